@@ -1,0 +1,1 @@
+"""ParityScope: parity-game strategy iteration, made visible."""

@@ -1,0 +1,187 @@
+"""The immutable parity game (Section 2): arrays, plus the file's ids and names.
+
+Inside the package a node is its *index*, its place among the ids in ascending order. Ids appear
+only at the surface: in files, on the command line and on the page.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Literal, NamedTuple, Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+Parity = Literal["max", "min"]
+Indices = NDArray[np.int32]
+Flags = NDArray[np.bool_]
+#: Natural numbers of any size: int64, or Python integers where one does not fit.
+Naturals = NDArray[Any]
+
+
+class InputError(ValueError):
+    """Something that a user gave is wrong. The message names the cause in their terms."""
+
+
+class Node(NamedTuple):
+    """One node as a file states it, with its successors by id."""
+
+    id: int
+    priority: int
+    owner: int
+    successors: Sequence[int]
+    name: str = ""
+
+
+def naturals(values: Sequence[int]) -> Naturals:
+    """Hold the values as int64 if they all fit, else as Python integers."""
+    try:
+        return np.array(values, dtype=np.int64)
+    except OverflowError:
+        return np.array(values, dtype=object)
+
+
+@dataclass(frozen=True, eq=False)
+class Game:
+    """A parity game. Build one with :meth:`from_nodes`, or read one from a file.
+
+    The successors of node ``v`` are ``targets[offsets[v]:offsets[v + 1]]``, without repeats and in
+    the file's order; an edge's index is its place in ``targets``. A node may have no successor,
+    and then its owner loses there.
+
+    >>> game = Game.from_nodes([(7, 2, 0, [7, 40], "idle"), (40, 1, 1, [7])])
+    >>> game.node_count, game.edge_count, game.index(40), game.label(0)
+    (2, 3, 1, 'idle')
+    """
+
+    ids: Naturals
+    priorities: Naturals
+    owners: NDArray[np.uint8]
+    offsets: Indices
+    targets: Indices
+    #: One name a node, "" for none; empty if no node has a name.
+    names: Sequence[str] = ()
+    #: The index of the file's start node.
+    start: int | None = None
+    parity: Parity = "max"
+
+    def __post_init__(self) -> None:
+        for array in (self.ids, self.priorities, self.owners, self.offsets, self.targets):
+            array.setflags(write=False)
+
+    @classmethod
+    def from_nodes(
+        cls, nodes: Iterable[Sequence[Any]], *, start: int | None = None, parity: Parity = "max"
+    ) -> Self:
+        """Build a game from ``(id, priority, owner, successor ids[, name])`` rows in any order."""
+        rows = sorted((Node(*row) for row in nodes), key=lambda node: node.id)
+        if not rows:
+            raise InputError("the game has no nodes")
+        if parity not in ("max", "min"):
+            raise InputError(f"parity is 'max' or 'min', not {parity!r}")
+        index = {node.id: place for place, node in enumerate(rows)}
+        targets: list[int] = []
+        offsets = [0]
+        for place, node in enumerate(rows):
+            if index[node.id] != place:
+                raise InputError(f"node {node.id} is defined twice")
+            if node.id < 0 or node.priority < 0:
+                raise InputError(f"node {node.id}: ids and priorities are natural numbers")
+            if node.owner not in (0, 1):
+                raise InputError(f"node {node.id}: owner {node.owner} is neither 0 nor 1")
+            for successor in dict.fromkeys(node.successors):
+                if successor not in index:
+                    raise InputError(f"node {successor}, a successor of {node.id}, is never defined")
+                targets.append(index[successor])
+            offsets.append(len(targets))
+        if start is not None and start not in index:
+            raise InputError(f"the start node {start} is never defined")
+        return cls(
+            ids=naturals([node.id for node in rows]),
+            priorities=naturals([node.priority for node in rows]),
+            owners=np.array([node.owner for node in rows], dtype=np.uint8),
+            offsets=np.array(offsets, dtype=np.int32),
+            targets=np.array(targets, dtype=np.int32),
+            names=tuple(node.name for node in rows) if any(node.name for node in rows) else (),
+            start=None if start is None else index[start],
+            parity=parity,
+        )
+
+    @property
+    def node_count(self) -> int:
+        return len(self.ids)
+
+    @property
+    def edge_count(self) -> int:
+        return len(self.targets)
+
+    @property
+    def nbytes(self) -> int:
+        """About how much memory the game takes, for caches that bound theirs."""
+        return 32 * self.node_count + 8 * self.edge_count + 64 * len(self.names)
+
+    def index(self, node_id: int) -> int:
+        """The index of the node with this id."""
+        if 0 <= node_id <= int(self.ids[-1]):
+            place = int(np.searchsorted(self.ids, node_id))
+            if self.ids[place] == node_id:
+                return place
+        raise InputError(f"the game has no node {node_id}")
+
+    def successors(self, node: int) -> Indices:
+        return self.targets[self.offsets[node] : self.offsets[node + 1]]
+
+    def name(self, node: int) -> str:
+        return self.names[node] if self.names else ""
+
+    def label(self, node: int) -> str:
+        """What to call a node: its name, or else its id."""
+        return self.name(node) or str(self.ids[node])
+
+    def nodes(self) -> Iterator[Node]:
+        """The rows that :meth:`from_nodes` takes, in order of id."""
+        successor_ids = self.ids[self.targets].tolist()
+        offsets = self.offsets.tolist()
+        columns = zip(self.ids.tolist(), self.priorities.tolist(), self.owners.tolist(), strict=True)
+        for node, (node_id, priority, owner) in enumerate(columns):
+            successors = successor_ids[offsets[node] : offsets[node + 1]]
+            yield Node(node_id, priority, owner, successors, self.name(node))
+
+    @cached_property
+    def sources(self) -> Indices:
+        """The node that each edge leaves."""
+        return np.repeat(np.arange(self.node_count, dtype=np.int32), np.diff(self.offsets))
+
+    @cached_property
+    def dead_ends(self) -> Flags:
+        dead_ends: Flags = np.diff(self.offsets) == 0
+        return dead_ends
+
+    @cached_property
+    def relevance(self) -> Indices:
+        """Each node's rank in the relevance order, 0 for the least relevant.
+
+        Among equal priorities the higher id is the more relevant, under either parity.
+        """
+        keys = self.priorities if self.parity == "max" else -self.priorities
+        ranks = np.empty(self.node_count, dtype=np.int32)
+        ranks[np.argsort(keys, kind="stable")] = np.arange(self.node_count, dtype=np.int32)
+        return ranks
+
+    @cached_property
+    def odd(self) -> Flags:
+        """Whether each node favours player 1.
+
+        A dead end counts as a self-loop that favours its owner's opponent, whatever its priority.
+        """
+        odd: Flags = np.where(self.dead_ends, self.owners == 0, self.priorities % 2 == 1)
+        return odd
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    """Who wins from each node, and how. Both arrays are by node index."""
+
+    winners: NDArray[np.uint8]
+    #: The winner's move where the winner owns the node and has one; -1 elsewhere.
+    moves: Indices

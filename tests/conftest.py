@@ -1,0 +1,27 @@
+import lzma
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, suppress_health_check=[HealthCheck.too_slow]
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """The folder of real games and dialects, which is not part of the repository."""
+    folder = os.environ.get("PARITYSCOPE_SHARED")
+    if not folder:
+        pytest.skip("PARITYSCOPE_SHARED is not set")
+    return Path(folder)
+
+
+@pytest.fixture(scope="session")
+def listed_winners(shared):
+    """Each real game's path, with one digit a node in order of id."""
+    rows = lzma.decompress((shared / "games" / "winners.tsv.xz").read_bytes()).decode().splitlines()
+    return {shared / "games" / path: winners for path, winners in (row.split("\t") for row in rows)}
