@@ -1,0 +1,71 @@
+"""Games and solutions as files: bytes in, text out, and no I/O.
+
+>>> document = read_game(b'parity 40; 7 2 0 7,40 "idle"; 40 1 1 7;')
+>>> print(write_game(document, renumber=True), end="")
+parity 1;
+0 2 0 0,1 "idle";
+1 1 1 0;
+"""
+
+import re
+
+from parityscope.formats import pgsolver, solutions
+from parityscope.formats.document import Document, FormatError, Limits
+from parityscope.formats.portable import portable
+from parityscope.formats.source import open_head, open_source
+from parityscope.game import Game, InputError, Solution
+
+__all__ = [
+    "GAME_FORMATS",
+    "Document",
+    "FormatError",
+    "Limits",
+    "is_solution",
+    "read_game",
+    "read_solution",
+    "write_game",
+    "write_solution",
+]
+
+_WRITERS = {"pgsolver": pgsolver.write}
+GAME_FORMATS = tuple(_WRITERS)
+
+_DEFAULT_LIMITS = Limits()
+_HOA = re.compile(rb"\s*+(HOA:)")
+
+
+def read_game(data: bytes, limits: Limits = _DEFAULT_LIMITS) -> Document:
+    """Read a game, telling its compression, encoding and format by content."""
+    source = open_source(data, limits)
+    if automaton := _HOA.match(source.text):
+        raise source.error(
+            "this is an HOA automaton, not a parity game; convert it to PGSolver format first, "
+            "for example with hoa2pg from the SYNTCOMP hoa-tools",
+            automaton.start(1),
+        )
+    return pgsolver.read(source)
+
+
+def write_game(document: Document, format: str = "pgsolver", *, renumber: bool = False) -> str:
+    """The game as text. With `renumber`, in the form that Oink and PGSolver accept."""
+    if format not in _WRITERS:
+        raise InputError(f"there is no format {format!r}; choose from {', '.join(GAME_FORMATS)}")
+    return _WRITERS[format](portable(document) if renumber else document)
+
+
+def read_solution(data: bytes, game: Game, limits: Limits = _DEFAULT_LIMITS) -> Solution:
+    """Read a ``paritysol`` file that speaks of this game, without judging it."""
+    return solutions.read(open_source(data, limits), game)
+
+
+def write_solution(game: Game, solution: Solution, *, renumber: bool = False) -> str:
+    """The solution as ``paritysol`` text. With `renumber`, it fits the renumbered game."""
+    return solutions.write(list(range(game.node_count)) if renumber else game.ids.tolist(), solution)
+
+
+def is_solution(data: bytes) -> bool:
+    """Whether the file begins as a ``paritysol`` file does."""
+    try:
+        return solutions.recognises(open_head(data))
+    except FormatError:
+        return False

@@ -1,0 +1,123 @@
+"""PGSolver's game format: ``[parity N;] [start N;] (id priority owner successor,… ["name"];)+``."""
+
+import json
+import re
+
+import msgspec
+import numpy as np
+
+from parityscope.formats import scanner
+from parityscope.formats.document import Document, shortened
+from parityscope.formats.rows import Rows, Shape, read_rows
+from parityscope.formats.source import Source
+from parityscope.formats.table import Table, build_game
+from parityscope.game import Game
+
+_GAME = Shape(
+    keyword=b"parity",
+    fields=("id", "priority", "owner"),
+    item="successor",
+    pattern='id priority owner successor,successor "name";',
+    other_kind="this is a solution, not a game; open its game first, then check the solution against it",
+)
+_ID, _PRIORITY, _OWNER = range(3)
+#: Inside a name with quotes in it, this shows that a lost quote or ';' has swallowed the next node.
+_SWALLOWED_NODE = re.compile(r"[\";'‘-‟]\s*\d+\s+\d+\s+[01]\s")
+#: A name with one of these would not read back from between plain quotes.
+_NEEDS_ESCAPES = re.compile(r"[\x00-\x1f]|\"[^!-~]*+[;#%/]")
+
+
+def read(source: Source) -> Document:
+    rows = read_rows(source, _GAME)
+    owners = rows.field(_OWNER)
+    if len(wrong := np.flatnonzero(owners > 1)):
+        cause = f"owner {rows.numbers.words(owners[wrong[0]])} is neither 0 nor 1"
+        raise source.error(cause, rows.place(wrong[0], _OWNER))
+    table = Table(
+        source=source,
+        numbers=rows.numbers,
+        ids=rows.field(_ID),
+        priorities=rows.field(_PRIORITY),
+        owners=owners,
+        offsets=rows.offsets,
+        successors=rows.items,
+        names=_names(rows),
+        row_place=rows.place,
+        successor_place=rows.item_place,
+        start=rows.start,
+    )
+    game = build_game(table)
+    _note_header(rows, game)
+    _note_punctuation(rows)
+    return Document(game, tuple(source.notices), rows.title)
+
+
+def write(document: Document) -> str:
+    game = document.game
+    lines = [f"parity {game.ids[-1]};\n"]
+    if game.start is not None:
+        lines.append(f"start {game.ids[game.start]};\n")
+    for node in game.nodes():
+        successors = " " + ",".join(map(str, node.successors)) if node.successors else ""
+        lines.append(f"{node.id} {node.priority} {node.owner}{successors}{_written_name(node.name)};\n")
+    return "".join(lines)
+
+
+def _written_name(name: str) -> str:
+    if not name:
+        return ""
+    if _NEEDS_ESCAPES.search(name) or ('"' in name and _SWALLOWED_NODE.search(name)):
+        return " e" + json.dumps(name, ensure_ascii=False)
+    return f' "{name}"'
+
+
+def _names(rows: Rows) -> list[str]:
+    source, text = rows.source, rows.source.text
+    starts, ends = rows.table[:, scanner.NAME_START], rows.table[:, scanner.NAME_END]
+    if not ends.any():
+        return []
+    names = [text[start:end].decode() for start, end in zip(starts.tolist(), ends.tolist(), strict=True)]
+    for row in rows.flagged(scanner.ESCAPED | scanner.INNER_QUOTE).tolist():
+        if rows.table[row, scanner.FLAGS] & scanner.ESCAPED:
+            try:
+                names[row] = msgspec.json.decode(f'"{names[row]}"', type=str)
+            except msgspec.DecodeError:
+                raise source.error('a name written e"…" is a JSON string', int(starts[row]) - 1) from None
+        elif swallowed := _SWALLOWED_NODE.search(names[row]):
+            place = int(starts[row]) + len(names[row][: swallowed.start()].encode())
+            raise source.error(
+                "the name runs into the next node: its closing quote or a ';' is missing", place
+            )
+    return names
+
+
+def _note_header(rows: Rows, game: Game) -> None:
+    """Tools write the highest id or the count. Anything else may mean that nodes were lost."""
+    if rows.header is None:
+        return
+    header, highest = rows.header.lstrip("0") or "0", str(game.ids[-1])
+    if header in (highest, str(game.node_count)):
+        return
+    too_large = (len(header), header) > (len(highest), highest)
+    rows.source.notices.append(
+        f"the header does not match the nodes: it says {shortened(header)}, but the highest id is "
+        f"{shortened(highest)} and the count is {game.node_count}" + "; the file may be cut off" * too_large
+    )
+
+
+def _note_punctuation(rows: Rows) -> None:
+    source = rows.source
+    unended = rows.flagged(scanner.NO_SEMICOLON)
+    ends_open = len(unended) > 0 and unended[-1] == len(rows.table) - 1
+    if ends_open and (len(unended) == 1 or not source.text.endswith(b"\n")):
+        source.notices.append("the last node has no ';', so the file may be cut off")
+        unended = unended[:-1]
+    for flagged, what in (
+        (unended, "a missing ';' was supplied"),
+        (rows.flagged(scanner.TRAILING_COMMA), "a comma after the last successor was skipped"),
+        (rows.flagged(scanner.ODD_QUOTES), "curly or single quotes were read as plain ones"),
+        (rows.flagged(scanner.INNER_QUOTE), "quotes inside a name were kept as part of it"),
+    ):
+        if len(flagged):
+            more = f" and in {len(flagged) - 1:,} more" if len(flagged) > 1 else ""
+            source.notices.append(f"{what} in the node on line {source.line(rows.place(flagged[0]))}{more}")

@@ -1,0 +1,138 @@
+"""From a file's bytes to one form of text, and from a place in that text to a located error."""
+
+import codecs
+import io
+import re
+from dataclasses import dataclass, field
+
+from parityscope.formats.compression import size_in_words, unpack
+from parityscope.formats.document import FormatError, Limits
+
+_STEP = 2**20
+_HEAD_BYTES = 2**16
+_EXCERPT_REACH = 80
+_CONTINUATION_BYTES = bytes(range(0x80, 0xC0))
+_LONGEST_CHARACTER = 4
+#: By byte-order mark, or else by where the zero bytes of the first two characters fall.
+_ENCODINGS = (
+    (re.compile(rb"\xef\xbb\xbf"), "UTF-8"),
+    (re.compile(rb"\xff\xfe\0\0|[^\0]\0\0\0[^\0]\0\0\0"), "UTF-32-LE"),
+    (re.compile(rb"\0\0\xfe\xff|\0\0\0[^\0]\0\0\0[^\0]"), "UTF-32-BE"),
+    (re.compile(rb"\xff\xfe|[^\0]\0[^\0]\0"), "UTF-16-LE"),
+    (re.compile(rb"\xfe\xff|\0[^\0]\0[^\0]"), "UTF-16-BE"),
+)
+_BYTE_ORDER_MARKS = re.compile(rb"(?:\xef\xbb\xbf)++")
+#: As browsers read it: the five bytes that the code page leaves out stand for themselves.
+_WINDOWS_1252 = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
+_OTHER_FILES = (
+    (re.compile(rb"PK\x03\x04"), "a zip archive or an office document; take the game out as plain text"),
+    (re.compile(rb"(?s).{257}ustar[ \0]{1,2}[0\0]"), "a tar archive; unpack it and pick one game"),
+    (re.compile(rb"\x28\xb5\x2f\xfd"), "packed with Zstandard; unpack it, or use gzip, bzip2 or xz"),
+    (re.compile(rb"7z\xbc\xaf|Rar!\x1a"), "an archive; unpack it and pick one game"),
+    (re.compile(rb"%PDF-\d"), "a PDF document, not a game"),
+    (re.compile(rb"\x89PNG|\xff\xd8\xff|GIF8[79]a"), "a picture, not a game"),
+    (re.compile(rb"\{\\rtf"), "rich text; save it as plain text"),
+)
+
+
+@dataclass
+class Source:
+    """A file as valid UTF-8 whose lines end in LF. A *place* is an offset into these bytes."""
+
+    text: bytes
+    limits: Limits
+    notices: list[str] = field(default_factory=list)
+
+    def line(self, place: int) -> int:
+        return self.text.count(b"\n", 0, place) + 1
+
+    def error(self, cause: str, place: int) -> FormatError:
+        text = self.text
+        line_start = text.rfind(b"\n", 0, place) + 1
+        column = 1 + sum(
+            len(text[at : min(at + _STEP, place)].translate(None, _CONTINUATION_BYTES))
+            for at in range(line_start, place, _STEP)
+        )
+        reach = _LONGEST_CHARACTER * (_EXCERPT_REACH + 2)
+        before = text[max(line_start, place - reach) : place].decode(errors="ignore")
+        after = text[place : place + reach].partition(b"\n")[0].decode(errors="ignore")
+        if len(before) > _EXCERPT_REACH:
+            before = "…" + before[-_EXCERPT_REACH:]
+        if len(after) > _EXCERPT_REACH:
+            after = after[:_EXCERPT_REACH] + "…"
+        return FormatError(cause, self.line(place), column, printable(before + after), len(before) + 1)
+
+
+def printable(text: str) -> str:
+    """The text at the same length, without the control characters that a terminal would obey."""
+    return "".join(
+        character if character.isprintable() else " " if character.isspace() else "\ufffd"
+        for character in text
+    )
+
+
+def open_source(data: bytes, limits: Limits) -> Source:
+    """Unpack and decode a whole file."""
+    data = unpack(data, limits.bytes)
+    for signature, what in _OTHER_FILES:
+        if signature.match(data):
+            raise FormatError(f"this file is {what}")
+    notices = []
+    encoding = _marked_encoding(data)
+    if encoding not in (None, "UTF-8"):
+        data = _transcode(data, str(encoding), limits)
+    elif not _is_utf8(data):
+        data = _transcode(data, encoding, limits)
+        notices.append("the file is not UTF-8 and was read as Windows-1252; check any accents in names")
+    source = Source(_tidy(data), limits, notices)
+    if (zero := source.text.find(b"\0")) >= 0:
+        raise source.error("this is not a text file: it holds a zero byte", zero)
+    return source
+
+
+def open_head(data: bytes) -> Source:
+    """Enough of a file's beginning to tell its format."""
+    head = unpack(data, _HEAD_BYTES, head_only=True)
+    return Source(_tidy(head.decode(_marked_encoding(head) or "UTF-8", "replace").encode()), Limits())
+
+
+def _marked_encoding(data: bytes) -> str | None:
+    return next((encoding for mark, encoding in _ENCODINGS if mark.match(data)), None)
+
+
+def _tidy(text: bytes) -> bytes:
+    if marks := _BYTE_ORDER_MARKS.match(text):
+        text = text[marks.end() :]
+    if b"\r" in text:
+        text = text.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    return text
+
+
+def _is_utf8(data: bytes) -> bool:
+    if data.isascii():
+        return True
+    decoder = codecs.getincrementaldecoder("UTF-8")()
+    try:
+        for at in range(0, len(data), _STEP):
+            decoder.decode(data[at : at + _STEP], final=at + _STEP >= len(data))
+    except UnicodeDecodeError:
+        return False
+    return True
+
+
+def _transcode(data: bytes, encoding: str | None, limits: Limits) -> bytes:
+    """To UTF-8, a step at a time, from the given encoding or else from Windows-1252."""
+    decoder = codecs.getincrementaldecoder(encoding or "latin-1")()
+    text = io.BytesIO()
+    for at in range(0, len(data), _STEP):
+        try:
+            piece = decoder.decode(data[at : at + _STEP], final=at + _STEP >= len(data))
+        except UnicodeDecodeError as error:
+            text.write(error.object[: error.start].decode(str(encoding)).encode())
+            sound = Source(_tidy(text.getvalue()), limits)
+            cause = f"the file begins as {encoding} but is damaged or cut off here"
+            raise sound.error(cause, len(sound.text)) from None
+        text.write((piece if encoding else piece.translate(_WINDOWS_1252)).encode())
+        if text.tell() > limits.bytes:
+            raise FormatError(f"the text is larger than {size_in_words(limits.bytes)}, which is the limit")
+    return text.getvalue()

@@ -1,0 +1,209 @@
+"""From nodes in a file's own order to a game. Every format ends here, so all forgive and refuse alike."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from parityscope.formats.document import FormatError, shortened
+from parityscope.formats.source import Source
+from parityscope.game import Game, Indices, Naturals, Parity, naturals
+
+Codes = NDArray[np.int64]
+
+#: Python converts no more than 4,300 digits, because the time grows with their square.
+LONGEST_NUMBER = 4000
+_FIRST_LARGE = 10**18
+_DIGITS = re.compile(rb"0*(\d+)")
+_MOST_LISTED = 5
+_STEP = 2**20
+
+
+class Numbers:
+    """Stands an int64 *code* in for each natural number, so that a huge one costs only itself.
+
+    A number below 10^18 is its own code. Larger ones get theirs in order of appearance.
+    """
+
+    def __init__(self, source: Source) -> None:
+        self._source = source
+        self._codes: dict[int, int] = {}
+        self._large: list[int] = []
+
+    def code(self, value: int) -> int:
+        if value < _FIRST_LARGE:
+            return value
+        if value not in self._codes:
+            self._codes[value] = _FIRST_LARGE + len(self._large)
+            self._large.append(value)
+        return self._codes[value]
+
+    def code_at(self, place: int) -> int:
+        """The code of the number that the text has here."""
+        digits = _DIGITS.match(self._source.text, place)
+        if digits is None or digits.end() - digits.start(1) > LONGEST_NUMBER:
+            raise self._source.error(f"a number may have at most {LONGEST_NUMBER:,} digits", place)
+        return self.code(int(digits[1]))
+
+    def value(self, code: int) -> int:
+        return int(code) if code < _FIRST_LARGE else self._large[code - _FIRST_LARGE]
+
+    def values(self, codes: Codes) -> Naturals:
+        if not self._large or codes.max() < _FIRST_LARGE:
+            return codes
+        return naturals([self.value(code) for code in codes.tolist()])
+
+    def codes(self, values: Naturals) -> Codes:
+        if values.max() < _FIRST_LARGE:
+            return values
+        return np.array([self.code(value) for value in values.tolist()], dtype=np.int64)
+
+    def words(self, code: int) -> str:
+        return shortened(self.value(code))
+
+
+@dataclass(frozen=True)
+class Table:
+    """Nodes as a file lists them, numbers as codes, and the way back to their places in the text."""
+
+    source: Source
+    numbers: Numbers
+    ids: Codes
+    priorities: Codes
+    owners: Codes
+    offsets: NDArray[np.int64]
+    successors: Codes
+    names: Sequence[str]
+    row_place: Callable[[int], int]
+    successor_place: Callable[[int], int]
+    #: The start node's code and place.
+    start: tuple[int, int] | None = None
+    parity: Parity = "max"
+
+
+def build_game(table: Table) -> Game:
+    """Check the table, add what is forgiven to its source's notices, and put it in order of id."""
+    source, numbers = table.source, table.numbers
+    if not len(table.ids):
+        raise FormatError("the file has no nodes")
+    ids = numbers.values(table.ids)
+    in_order = bool((ids[1:] > ids[:-1]).all())
+    rows = np.arange(len(ids)) if in_order else _distinct_rows(table, np.argsort(ids, kind="stable"))
+    id_codes = table.ids[rows]
+
+    targets = find_indices(id_codes, table.successors)
+    if len(targets) and targets.min() < 0:
+        edge = int(targets.argmin())
+        cause = f"node {numbers.words(table.successors[edge])} is never defined"
+        if table.successors[edge] > id_codes.max() and len(rows) > _MOST_LISTED:
+            cause += f"; the file ends with node {numbers.words(table.ids[-1])} and may be cut off"
+        raise source.error(cause, table.successor_place(edge))
+    start = None
+    if table.start is not None:
+        code, place = table.start
+        start = int(find_indices(id_codes, np.array([code]))[0])
+        if start < 0:
+            raise source.error(f"the start node {numbers.words(code)} is never defined", place)
+
+    offsets, names = table.offsets, table.names
+    if not in_order:
+        offsets, targets = reorder_lists(offsets, targets, rows)
+        names = [names[row] for row in rows.tolist()] if names else ()
+    degrees = np.diff(offsets)
+    offsets, targets = _without_repeats(offsets, targets)
+    ids = ids[rows]
+    if len(repeaters := ids[np.diff(offsets) < degrees]):
+        source.notices.append(f"{_nodes_have(repeaters)} a repeated successor, which counts once")
+    if len(dead_ends := ids[degrees == 0]):
+        whose = "its" if len(dead_ends) == 1 else "their"
+        source.notices.append(f"{_nodes_have(dead_ends)} no successor; {whose} owner loses there")
+    return Game(
+        ids=ids,
+        priorities=numbers.values(table.priorities[rows]),
+        owners=table.owners[rows].astype(np.uint8),
+        offsets=offsets.astype(np.int32),
+        targets=targets,
+        names=tuple(names) if any(names) else (),
+        start=start,
+        parity=table.parity,
+    )
+
+
+def find_indices(ids: Codes, wanted: Codes) -> Indices:
+    """Each wanted code's index among the distinct `ids`, or -1."""
+    indices = np.empty(len(wanted), dtype=np.int32)
+    highest = int(ids.max())
+    if highest < 4 * len(ids):
+        lookup = np.full(highest + 2, -1, dtype=np.int32)
+        lookup[ids] = np.arange(len(ids), dtype=np.int32)
+        return lookup.take(wanted, mode="clip", out=indices)
+    order = np.argsort(ids, kind="stable")
+    ascending = ids[order]
+    for at in range(0, len(wanted), _STEP):
+        part = wanted[at : at + _STEP]
+        places = np.searchsorted(ascending, part).clip(max=len(ids) - 1)
+        indices[at : at + _STEP] = np.where(ascending[places] == part, order[places], -1)
+    return indices
+
+
+def reorder_lists(
+    offsets: NDArray[np.int64], items: Indices, rows: NDArray[np.intp]
+) -> tuple[NDArray[np.int64], Indices]:
+    """The lists of the given rows, in that order."""
+    lengths = np.diff(offsets)[rows]
+    new_offsets = np.concatenate(([0], np.cumsum(lengths)))
+    places = np.repeat((offsets[rows] - new_offsets[:-1]).astype(np.int32), lengths)
+    places += np.arange(len(places), dtype=np.int32)
+    return new_offsets, items[places]
+
+
+def _distinct_rows(table: Table, order: NDArray[np.intp]) -> NDArray[np.intp]:
+    """Drop each row that says again what an earlier one said, and refuse one that contradicts it."""
+
+    def meaning(row: int) -> tuple[object, ...]:
+        successors = set(table.successors[table.offsets[row] : table.offsets[row + 1]].tolist())
+        return table.priorities[row], table.owners[row], successors, table.names[row] if table.names else ""
+
+    again = np.flatnonzero(np.diff(table.ids[order]) == 0) + 1
+    for repeat in again[np.argsort(order[again])].tolist():
+        earlier, row = int(order[repeat - 1]), int(order[repeat])
+        if meaning(earlier) != meaning(row):
+            node, line = table.numbers.words(table.ids[row]), table.source.line(table.row_place(earlier))
+            cause = f"node {node} is also defined on line {line}, differently"
+            raise table.source.error(cause, table.row_place(row))
+    if len(again):
+        repeated = table.numbers.values(np.unique(table.ids[order[again]]))
+        table.source.notices.append(f"{_nodes_have(repeated)} the same definition more than once")
+    return np.delete(order, again)
+
+
+def _without_repeats(offsets: NDArray[np.int64], targets: Indices) -> tuple[NDArray[np.int64], Indices]:
+    """Keep the first of equal edges. It goes by blocks of nodes, to need little memory on the side."""
+    node_count = len(offsets) - 1
+    keep = np.ones(len(targets), dtype=np.bool_)
+    degrees = np.diff(offsets)
+    first = 0
+    while first < node_count:
+        last = max(first + 1, int(np.searchsorted(offsets, offsets[first] + _STEP, side="right")) - 1)
+        block = slice(offsets[first], offsets[last])
+        edges = np.repeat(np.arange(last - first) * node_count, degrees[first:last])
+        edges += targets[block]
+        if not (edges[1:] > edges[:-1]).all() and not np.diff(np.sort(edges)).all():
+            distinct, firsts = np.unique(edges, return_index=True)
+            keep[block] = False
+            keep[block][firsts] = True
+            degrees[first:last] = np.bincount(distinct // node_count, minlength=last - first)
+        first = last
+    if keep.all():
+        return offsets, targets
+    return np.concatenate(([0], np.cumsum(degrees))), targets[keep]
+
+
+def _nodes_have(ids: Naturals) -> str:
+    listed = [shortened(node) for node in ids[:_MOST_LISTED]]
+    if len(ids) == 1:
+        return f"node {listed[0]} has"
+    last = f"{len(ids) - _MOST_LISTED:,} more" if len(ids) > _MOST_LISTED else listed.pop()
+    return f"nodes {', '.join(listed)} and {last} have"
