@@ -3,13 +3,14 @@
 from parityscope.families.drawn import Builtin
 from parityscope.families.examples import EXAMPLES
 from parityscope.families.friedmann import MAX_BITS, friedmann
+from parityscope.families.gadgets import GADGETS
 from parityscope.families.random_games import MAX_NODES, MAX_SEED, random_game
-from parityscope.families.wording import subscript
+from parityscope.families.wording import counted, subscript
 from parityscope.game import InputError
 
 __all__ = ["GALLERY", "Builtin", "builtin", "is_builtin"]
 
-_DRAWN = {**EXAMPLES}
+_DRAWN = {**GADGETS, **EXAMPLES}
 _FAMILIES = {"friedmann", "random", *(name.partition(":")[0] for name in _DRAWN)}
 
 #: The names to offer.
@@ -58,7 +59,7 @@ def _random(arguments: str) -> Builtin:
     seed = _number(seed_text, "SEED in random:N:SEED", 0, MAX_SEED) if has_seed else 0
     return Builtin(
         f"random:{size}:{seed}" if has_seed else f"random:{size}",
-        f"Random game of {size:,} {'node' if size == 1 else 'nodes'}",
+        f"Random game of {counted(size, 'node')}",
         f"Drawn from seed {seed}, with up to three successors a node.",
         random_game(size, seed),
         {},

@@ -1,0 +1,108 @@
+"""Captions in plain words, for any game."""
+
+from itertools import islice
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from parityscope.families.counter import play
+from parityscope.families.wording import counted, listing, mention, shortened
+from parityscope.game import Game, Indices
+
+#: A caption should be read at a glance.
+LONGEST_CAPTION = 120
+#: So many switches are named one by one.
+NAMED_SWITCHES = 3
+#: A switch is explained only if the plays behind it are shorter than this.
+_LONGEST_PLAY = 200
+
+
+class _Lasso(NamedTuple):
+    """A play, as its cycle's dominating node and the nodes on the way there."""
+
+    top: int
+    path: list[int]
+
+
+def outcome(winners: NDArray[np.uint8]) -> str:
+    """Who wins where, as a clause."""
+    won_by_1 = int(np.count_nonzero(winners))
+    won_by_0 = len(winners) - won_by_1
+    if won_by_0 and won_by_1:
+        return f"player 0 wins from {counted(won_by_0, 'node')} and player 1 from {won_by_1:,}"
+    return f"player {1 if won_by_1 else 0} wins from every node"
+
+
+def describe_switches(game: Game, moves: Indices, switches: Indices, winners: NDArray[np.uint8]) -> str:
+    """Say which nodes switch next, and add why, or how the game stands, if there is room."""
+    if len(switches) == 1:
+        node, new = switches[0].tolist()
+        old = moves.item(node)
+        text = f"Next, {mention(game, node)} switches from {mention(game, old)} to {mention(game, new)}."
+        remark = _reason(game, moves, old, new) or _standing(winners)
+    else:
+        text = f"Next, player 0 switches {counted(len(switches), 'node')} at once."
+        if len(switches) <= NAMED_SWITCHES:
+            pairs = [f"{mention(game, node)} to {mention(game, new)}" for node, new in switches.tolist()]
+            named = f"Next, player 0 switches {listing(pairs)}."
+            text = named if len(named) <= LONGEST_CAPTION else text
+        remark = _standing(winners)
+    return f"{text} {remark}" if len(text) + len(remark) < LONGEST_CAPTION else text
+
+
+def _standing(winners: NDArray[np.uint8]) -> str:
+    won = len(winners) - int(np.count_nonzero(winners))
+    if won == 0:
+        return "So far the strategy wins from no node."
+    if won == len(winners):
+        return "The strategy already wins from every node."
+    return f"So far the strategy wins from {won:,} of {len(winners):,} nodes."
+
+
+def _reason(game: Game, moves: Indices, old: int, new: int) -> str | None:
+    """Which part of the valuation makes ``new`` better than ``old``; None if none is seen to."""
+    before, after = _lasso(game, moves, old), _lasso(game, moves, new)
+    if before is None or after is None:
+        return None
+    if before.top != after.top:
+        return _cycle_reason(game, before.top, after.top)
+
+    differing = set(before.path).symmetric_difference(after.path)
+    decider = max(differing | {after.top}, key=game.relevance.item)
+    if decider != after.top:
+        if (decider in after.path) == game.odd[decider]:
+            return None
+        change = "avoids the odd" if game.odd[decider] else "gains the even"
+        return f"The cycle stays the same, but the path to it {change} priority {_priority(game, decider)}."
+    if game.odd[after.top] and len(after.path) > len(before.path):
+        return "That reaches the same odd cycle, but later."
+    if not game.odd[after.top] and len(after.path) < len(before.path):
+        return "That reaches the same even cycle, but sooner."
+    return None
+
+
+def _cycle_reason(game: Game, old_top: int, new_top: int) -> str | None:
+    decider = max(old_top, new_top, key=game.relevance.item)
+    if (decider == new_top) == game.odd[decider] or game.dead_ends[old_top] or game.dead_ends[new_top]:
+        return None
+    old, new = _priority(game, old_top), _priority(game, new_top)
+    if game.odd[old_top] != game.odd[new_top]:
+        return f"That leaves a cycle of odd priority {old} for one of even priority {new}."
+    if old == new:
+        return None
+    return f"That leads to a better cycle, of priority {new} instead of {old}."
+
+
+def _lasso(game: Game, moves: Indices, start: int) -> _Lasso | None:
+    nodes = list(islice(play(moves, start), _LONGEST_PLAY))
+    if len(nodes) == _LONGEST_PLAY:
+        return None
+    repeated = moves.item(nodes[-1])
+    cycle = nodes[nodes.index(repeated) :] if repeated >= 0 else nodes[-1:]
+    top = max(cycle, key=game.relevance.item)
+    return _Lasso(top, nodes[: nodes.index(top)])
+
+
+def _priority(game: Game, node: int) -> str:
+    return shortened(str(game.priorities[node]))
