@@ -1,6 +1,10 @@
-"""The one way in which the package compiles a function."""
+"""The ways in which the package compiles a function: on first use, cached on disk, free of the GIL."""
 
+import inspect
+import zlib
 from collections.abc import Callable
+from functools import cache
+from pathlib import Path
 from typing import TypeVar, cast
 
 import numba
@@ -10,4 +14,35 @@ Function = TypeVar("Function", bound=Callable[..., object])
 
 def compiled(function: Function) -> Function:
     """Compile on first use, cache on disk, and release the GIL so that sockets stay alive."""
-    return cast(Function, numba.njit(cache=True, nogil=True)(function))
+    return _cached(function, nogil=True)
+
+
+def kernel(function: Function) -> Function:
+    """Like :func:`compiled`, for a function that allocates nothing and returns no array.
+
+    It then need not count references to its arrays, which would cost more than its work.
+    """
+    return _cached(function, nogil=True, _nrt=False, error_model="numpy")
+
+
+def inlined(function: Function) -> Function:
+    """A part of a :func:`kernel`, compiled into its callers. Python cannot call it."""
+    decorate = numba.njit(
+        _nrt=False, error_model="numpy", forceinline=True, no_cpython_wrapper=True, no_cfunc_wrapper=True
+    )
+    return cast(Function, decorate(function))
+
+
+def _cached(function: Function, **options: object) -> Function:
+    # Numba notices a change to the function's own file, but not to a function that it calls in the
+    # file next door. It names a cache entry after the function, so the name vouches for the folder.
+    function.__qualname__ += f"_{_checksum(Path(inspect.getfile(function)).parent):08x}"
+    try:
+        return cast(Function, numba.njit(cache=True, no_cfunc_wrapper=True, **options)(function))
+    except RuntimeError:  # there is no folder that the cache could be written to
+        return cast(Function, numba.njit(no_cfunc_wrapper=True, **options)(function))
+
+
+@cache
+def _checksum(folder: Path) -> int:
+    return zlib.crc32(b"".join(path.read_bytes() for path in sorted(folder.glob("*.py"))))
