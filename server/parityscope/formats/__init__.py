@@ -9,7 +9,7 @@ parity 1;
 
 import re
 
-from parityscope.formats import pgsolver, solutions
+from parityscope.formats import dot, native, pgsolver, solutions
 from parityscope.formats.document import Document, FormatError, Limits
 from parityscope.formats.portable import portable
 from parityscope.formats.source import open_head, open_source
@@ -27,7 +27,7 @@ __all__ = [
     "write_solution",
 ]
 
-_WRITERS = {"pgsolver": pgsolver.write}
+_WRITERS = {"pgsolver": pgsolver.write, "dot": dot.write, "json": native.write}
 GAME_FORMATS = tuple(_WRITERS)
 
 _DEFAULT_LIMITS = Limits()
@@ -43,6 +43,10 @@ def read_game(data: bytes, limits: Limits = _DEFAULT_LIMITS) -> Document:
             "for example with hoa2pg from the SYNTCOMP hoa-tools",
             automaton.start(1),
         )
+    if native.recognises(source):
+        return native.read(source)
+    if dot.recognises(source):
+        return dot.read(source)
     return pgsolver.read(source)
 
 

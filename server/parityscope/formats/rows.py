@@ -164,7 +164,9 @@ def _skip_title(source: Source, shape: Shape) -> tuple[int, str]:
     first, last = source.line(prose[0]), source.line(prose[-1])
     skipped = f"line {first} was" if first == last else f"lines {first} to {last} were"
     source.notices.append(f"{skipped} taken for a title and skipped")
-    return at, shortened(printable(lines[0].decode(errors="ignore")), _TITLE_WIDTH)
+    # Without slashes, which would make it a path to the library.
+    title = re.sub(r"[/\\]", "-", printable(lines[0].decode(errors="ignore")))
+    return at, shortened(title, _TITLE_WIDTH)
 
 
 def _next_word(source: Source, at: int) -> str:

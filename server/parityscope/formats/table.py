@@ -15,7 +15,7 @@ Codes = NDArray[np.int64]
 
 #: Python converts no more than 4,300 digits, because the time grows with their square.
 LONGEST_NUMBER = 4000
-_FIRST_LARGE = 10**18
+FIRST_LARGE = 10**18
 _DIGITS = re.compile(rb"0*(\d+)")
 _MOST_LISTED = 5
 _STEP = 2**20
@@ -33,10 +33,10 @@ class Numbers:
         self._large: list[int] = []
 
     def code(self, value: int) -> int:
-        if value < _FIRST_LARGE:
+        if value < FIRST_LARGE:
             return value
         if value not in self._codes:
-            self._codes[value] = _FIRST_LARGE + len(self._large)
+            self._codes[value] = FIRST_LARGE + len(self._large)
             self._large.append(value)
         return self._codes[value]
 
@@ -48,15 +48,15 @@ class Numbers:
         return self.code(int(digits[1]))
 
     def value(self, code: int) -> int:
-        return int(code) if code < _FIRST_LARGE else self._large[code - _FIRST_LARGE]
+        return int(code) if code < FIRST_LARGE else self._large[code - FIRST_LARGE]
 
     def values(self, codes: Codes) -> Naturals:
-        if not self._large or codes.max() < _FIRST_LARGE:
+        if not self._large or codes.max() < FIRST_LARGE:
             return codes
         return naturals([self.value(code) for code in codes.tolist()])
 
     def codes(self, values: Naturals) -> Codes:
-        if values.max() < _FIRST_LARGE:
+        if values.max() < FIRST_LARGE:
             return values
         return np.array([self.code(value) for value in values.tolist()], dtype=np.int64)
 

@@ -1,0 +1,121 @@
+"""The words of Graphviz's DOT language, and its way of quoting."""
+
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+from parityscope.formats.document import shortened
+from parityscope.formats.source import Source, printable
+
+#: The kinds of token that are not a mark or a keyword, which are their own kind.
+WORD, END = b"word", b"end"
+
+GAP = rb"(?:\s++|\xc2\xa0|(?://|\#)[^\n]*+|/\*.*?\*/)*+"
+_QUOTED = rb'"(?:[^"\\]++|\\.)*+"'
+_TOKEN = re.compile(
+    rb"""(?sx) %b (?:
+        (?P<mark> -> | -- | [][{};,=:] )
+      | (?P<keyword> (?i: strict | digraph | graph | subgraph | node | edge ) (?![\w\x80-\xff]) )
+      | (?P<bare> [A-Za-z_\x80-\xff] (?:\w++|(?!\xc2\xa0)[\x80-\xff])*+
+               | -? (?:\d++(?:\.\d*+)?+|\.\d++) (?![\w.]) )
+      | (?P<quoted> %b )
+      | (?P<other> . | \Z )
+    )"""
+    % (GAP, _QUOTED),
+)
+_CONTINUATION = re.compile(rb"(?s)%b\+%b(%b)" % (GAP, GAP, _QUOTED))
+_NEXT_ARROW = re.compile(rb'(?s)(?:[^-"/#<]++|%b|(?://|#)[^\n]*+|/\*.*?\*/|-(?!>))*+->' % _QUOTED)
+_ANGLE = re.compile(rb"[<>]")
+_ESCAPE = re.compile(r"(?s)\\(.)|&(amp|lt|gt|quot|#[0-9]{1,3});")
+_ESCAPES = {'"': '"', "\\": "\\", "n": "\n", "\n": "", "amp": "&", "lt": "<", "gt": ">", "quot": '"'}
+_QUOTING = {code: f"&#{code};" for code in range(ord(" "))} | str.maketrans(
+    {'"': '\\"', "\\": "\\\\", "\n": "\\n", "&": "&amp;"}
+)
+_REACH = 200
+
+
+def quoted(text: str) -> str:
+    return f'"{text.translate(_QUOTING)}"'
+
+
+def excess_arrow(source: Source) -> int | None:
+    """The place of the first arrow past the limit on edges, found far sooner than by parsing."""
+    if source.text.count(b"->") <= source.limits.edges:
+        return None
+    arrow = next(islice(_arrows(source.text), source.limits.edges, None), None)
+    return None if arrow is None else arrow - len(b"->")
+
+
+def _arrows(text: bytes) -> Iterator[int]:
+    at = 0
+    while arrow := _NEXT_ARROW.match(text, at):
+        at = arrow.end()
+        yield at
+
+
+class Tokens:
+    """A cursor on the text: `kind`, `word` and `place` describe the token that comes next."""
+
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.kind, self.word, self.place = END, "", 0
+        self._end = 0
+        self.advance()
+
+    def advance(self) -> None:
+        token = _TOKEN.match(self.source.text, self._end)
+        assert token is not None  # The last alternative matches anything.
+        group = token.lastgroup or ""
+        self.place, self._end = token.span(group)
+        if group in ("mark", "keyword"):
+            self.kind = token[group].lower()
+        elif group == "bare":
+            self.kind, self.word = WORD, token[group].decode()
+        elif group == "quoted":
+            self.kind, self.word = WORD, self._joined(token[group][1:-1])
+        elif token[group] == b"<":
+            self.kind, self.word = WORD, self._html()
+        elif token[group] == b'"':
+            raise self.source.error("the string has no closing quote", self.place)
+        elif self.source.text.startswith(b"/*", self.place):
+            raise self.source.error("the comment is never closed with '*/'", self.place)
+        else:
+            self.kind = token[group] or END
+
+    def accept(self, kind: bytes) -> bool:
+        if self.kind != kind:
+            return False
+        self.advance()
+        return True
+
+    def expect(self, kind: bytes, what: str) -> str:
+        """Pass a token that must be of this kind, and return its word if it is one."""
+        word = self.word
+        if self.accept(kind):
+            return word
+        if self.kind == END:
+            raise self.source.error(f"the file is cut off: it ends before {what}", self.place)
+        found = self.source.text[self.place : self.place + _REACH].split()[0].decode(errors="ignore")
+        raise self.source.error(f"expected {what}, but found '{shortened(printable(found))}'", self.place)
+
+    def _joined(self, first: bytes) -> str:
+        content = bytearray(first)
+        while more := _CONTINUATION.match(self.source.text, self._end):
+            content += more[1][1:-1]
+            self._end = more.end()
+        return _ESCAPE.sub(_unescaped, content.decode())
+
+    def _html(self) -> str:
+        depth = 0
+        for angle in _ANGLE.finditer(self.source.text, self.place):
+            depth += 1 if angle[0] == b"<" else -1
+            if not depth:
+                self._end = angle.end()
+                return self.source.text[self.place + 1 : angle.start()].decode()
+        raise self.source.error("the HTML string has no closing '>'", self.place)
+
+
+def _unescaped(escape: re.Match[str]) -> str:
+    if escape[2] and escape[2].startswith("#"):
+        return chr(int(escape[2][1:]))
+    return _ESCAPES.get(escape[1] or escape[2], escape[0])
