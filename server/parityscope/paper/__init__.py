@@ -1,0 +1,1 @@
+"""The paper's claims and figures, each computed from real runs."""
