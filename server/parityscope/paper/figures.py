@@ -57,14 +57,18 @@ def _figure_2() -> Table:
         "lane",
         ("σ", "Ξ(s) ≺ Ξ(x)", *map(typeset, shown), "ℳ"),
         _numbered(islice(_rows("lane", cells), 8)),
-        "The paper prints the two No's one row lower: there they describe the valuation that led to a strategy.",
+        "The paper prints each No one row lower, beside the strategy that this valuation leads to.",
     )
 
 
 def _figure_5() -> Table:
     def cells(stepper: Stepper, roles: Roles) -> list[str]:
         game, moves = stepper.game, stepper.moves()
-        by_valuation = cmp_to_key(lambda first, second: stepper.compare(first, second).sign)
+
+        def sign(first: int, second: int) -> int:
+            return stepper.compare(first, second).sign
+
+        by_valuation = cmp_to_key(sign)
         exits: dict[int, str] = {}
         statuses = []
         for tail, head in CYCLE_EDGES:
@@ -72,7 +76,7 @@ def _figure_5() -> Table:
             outside = max(set(game.successors(node).tolist()) - {inside}, key=by_valuation)
             exits[outside] = f"Ξ(o_{tail})"
             for successor in (inside, outside):
-                improves = stepper.compare(successor, moves.item(node)).sign > 0
+                improves = sign(successor, moves.item(node)) > 0
                 statuses.append("S" if successor == moves[node] else "I" if improves else "N")
         return [" ≺ ".join(exits[node] for node in sorted(exits, key=by_valuation)), *statuses]
 

@@ -1,6 +1,7 @@
 """The data of Figure 9: iterations and time of complete runs on G_n, measured on many threads."""
 
 import statistics
+import sys
 import threading
 import time
 from collections import defaultdict
@@ -87,6 +88,19 @@ def growth(series: Sequence[Series], max_n: int, workers: int) -> Generator[Poin
     return _points(list(dict.fromkeys(series)), max_n, workers)
 
 
+def count_iterations(series: Series, n: int, seed: int = 0) -> int:
+    """The length of one complete run, computed in the caller's thread."""
+    return finished(
+        Stepper(series.game(n), policy=series.policy, initial=series.initial, seed=seed)
+    ).iteration
+
+
+def finished(stepper: Stepper) -> Stepper:
+    """The stepper, after it has run to its end."""
+    stepper.advance(sys.maxsize)
+    return stepper
+
+
 def _check(series: Series) -> None:
     for what, word, known in (
         ("policy", series.policy, POLICIES),
@@ -101,7 +115,7 @@ def _check(series: Series) -> None:
 
 def _points(series: list[Series], max_n: int, workers: int) -> Generator[Point | None, None, None]:
     bench = _Bench(series, max_n)
-    finished: dict[tuple[Series, int], list[_Result]] = defaultdict(list)
+    results: dict[tuple[Series, int], list[_Result]] = defaultdict(list)
     next_n = dict.fromkeys(series, 1)
     try:
         # An executor would keep the interpreter from exiting while an endless run is under way.
@@ -116,10 +130,10 @@ def _points(series: list[Series], max_n: int, workers: int) -> Generator[Point |
             if isinstance(result, Exception):
                 raise result
             one = result.job.series
-            finished[one, result.job.n].append(result)
-            if len(finished[one, next_n[one]]) < one.runs:
+            results[one, result.job.n].append(result)
+            if len(results[one, next_n[one]]) < one.runs:
                 yield None
-            while len(runs := finished[one, next_n[one]]) == one.runs:
+            while len(runs := results[one, next_n[one]]) == one.runs:
                 iterations, seconds = [run.iterations for run in runs], [run.seconds for run in runs]
                 yield Point(one, next_n[one], len(runs), _spread(iterations), _spread(seconds))
                 next_n[one] += 1
@@ -138,7 +152,9 @@ class _Bench:
     def __init__(self, series: list[Series], max_n: int) -> None:
         self.results: SimpleQueue[_Result | Exception] = SimpleQueue()
         self.stopped = threading.Event()
-        self._jobs = (_Job(n, one, seed) for n in range(1, max_n + 1) for one in series for seed in range(one.runs))
+        self._jobs = (
+            _Job(n, one, seed) for n in range(1, max_n + 1) for one in series for seed in range(one.runs)
+        )
         self._lock = threading.Lock()
         self._warm: set[Series] = set()
 

@@ -1,0 +1,133 @@
+"""The claims of Section 5, about G_n: Corollary 6, Lemma 7 and Theorem 8."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+import numpy as np
+
+from parityscope.engine import Stepper
+from parityscope.families.appendix import (
+    COUNTING,
+    FINALIZATION,
+    INITIALIZATION,
+    locate,
+    run_length,
+    strategy_at,
+)
+from parityscope.families.friedmann import friedmann
+from parityscope.families.roles import Roles, recognise
+from parityscope.families.wording import counted
+from parityscope.game import Indices
+from parityscope.paper.findings import Claim, judge, numbers, span
+from parityscope.paper.growth import Series, count_iterations
+
+#: Items 2 to 8 of Lemma 7, each with its note. A prime stands for one step of the policy.
+_STEPS = {
+    2: ("(σ⁰_β)′ = σ⁰_β+1 for −2 ≤ β < 8.", ""),
+    3: (
+        "(σ⁰_8)′ = σ¹_α,−2 with α = 0…01.",
+        "G_1 has no counting phase, so there the step is checked against σ²_−2.",
+    ),
+    4: (
+        "(σ¹_α,β)′ = σ¹_α,β+1 for −2 ≤ β < γ_α.",
+        "In the appendix, “−2 < β < j, γ” is read as −2 < β < j and β < γ, and “ν_α|_j” as ν of α|_j.",
+    ),
+    5: ("(σ¹_α,γ)′ = σ¹_α+1,−2 at the end of each round but the last.", ""),
+    6: ("(σ¹_α,γ)′ = σ²_−2 for α = 1…10.", "It says nothing about G_1, which has no counting phase."),
+    7: ("(σ²_β)′ = σ²_β+1 for −2 ≤ β < 3n.", ""),
+    8: ("(σ²_3n)′ = σ²_3n: the last strategy is not improvable.", ""),
+}
+_ITEMS_BY_PHASES = {
+    (INITIALIZATION, INITIALIZATION): 2,
+    (INITIALIZATION, COUNTING): 3,
+    (INITIALIZATION, FINALIZATION): 3,
+    (COUNTING, COUNTING): 4,
+    (COUNTING, FINALIZATION): 6,
+    (FINALIZATION, FINALIZATION): 7,
+}
+_NEXT_ROUND_ITEM, _LAST_ITEM = 5, 8
+
+
+def corollary_6(sizes: range) -> Claim:
+    games = [friedmann(n) for n in sizes]
+    measured = [(game.node_count, game.edge_count, int(game.priorities.max())) for game in games]
+    nodes, edges, priorities = map(numbers, zip(*measured, strict=True))
+    return Claim(
+        "corollary-6",
+        "Corollary 6",
+        "G_n has 14n + 11 nodes and 3n² + 28n + 17 edges, and its highest priority is 16n + 16.",
+        f"For {span(sizes)}: {nodes} nodes; {edges} edges; highest priorities {priorities}.",
+        judge(measured == [(14 * n + 11, 3 * n**2 + 28 * n + 17, 16 * n + 16) for n in sizes]),
+    )
+
+
+def lemma_7_start(sizes: range) -> Claim:
+    initial = second = 0
+    for n in sizes:
+        stepper = Stepper(friedmann(n))
+        first_in_appendix = strategy_at(_roles(n), 1)
+        initial += _plays(stepper, first_in_appendix)
+        stepper.advance()
+        second += _plays(stepper, first_in_appendix)
+    return Claim(
+        "lemma-7-1",
+        "Lemma 7(1)",
+        "ι′ = σ⁰_−2, where ι is the initial strategy and the prime is one step of the local policy.",
+        f"For {span(sizes)}, σ⁰_−2 is ι′ in {second} of {len(sizes)} games, and ι itself in {initial}.",
+        judge(second == len(sizes), initial == len(sizes)),
+        "The item is off by one step: ι = σ⁰_−2.",
+    )
+
+
+def lemma_7_steps(sizes: range) -> Iterator[Claim]:
+    """Items 2 to 8. Each step starts from the appendix's strategy, so one fault spoils no other item."""
+    checked: Counter[int] = Counter()
+    agreed: Counter[int] = Counter()
+    for n in sizes:
+        game, roles = friedmann(n), _roles(n)
+        stepper = Stepper(game, strategy=strategy_at(roles, 1))
+        for iteration in range(1, run_length(n)):
+            item, expected = _item(n, iteration), strategy_at(roles, iteration + 1)
+            stepper.advance()
+            checked[item] += 1
+            if _plays(stepper, expected):
+                agreed[item] += 1
+            else:
+                stepper = Stepper(game, strategy=expected)
+        checked[_LAST_ITEM] += 1
+        agreed[_LAST_ITEM] += stepper.done
+    for item, (statement, note) in _STEPS.items():
+        cases = counted(checked[item], "case")
+        measured = f"For {span(sizes)}, the engine agrees with the appendix in {agreed[item]:,} of {cases}."
+        verdict = judge(0 < agreed[item] == checked[item])
+        yield Claim(f"lemma-7-{item}", f"Lemma 7({item})", statement, measured, verdict, note)
+
+
+def theorem_8(sizes: range) -> Claim:
+    counts = [count_iterations(Series(), n) for n in sizes]
+    return Claim(
+        "theorem-8",
+        "Theorem 8",
+        "The locally optimizing policy takes 13·2ⁿ − 9 iterations on G_n.",
+        f"Complete runs for {span(sizes)} take {numbers(counts)} iterations.",
+        judge(counts == [run_length(n) for n in sizes]),
+        "The count is of strategies, the initial one included; the loop of Algorithm 1 runs once less.",
+    )
+
+
+def _roles(n: int) -> Roles:
+    roles = recognise(friedmann(n))
+    assert roles is not None
+    return roles
+
+
+def _plays(stepper: Stepper, strategy: Indices) -> bool:
+    return np.array_equal(np.where(stepper.game.owners == 0, stepper.moves(), -1), strategy)
+
+
+def _item(n: int, iteration: int) -> int:
+    """The item of Lemma 7 that covers the step from this iteration."""
+    before, after = locate(n, iteration), locate(n, iteration + 1)
+    if before.phase == after.phase and before.alpha != after.alpha:
+        return _NEXT_ROUND_ITEM
+    return _ITEMS_BY_PHASES[before.phase, after.phase]

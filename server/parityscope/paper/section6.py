@@ -1,0 +1,87 @@
+"""The remarks of Section 6, which the paper makes without proof."""
+
+from collections.abc import Sequence
+from statistics import fmean
+
+from parityscope.families.appendix import run_length
+from parityscope.paper.findings import Claim, judge, numbers, span
+from parityscope.paper.growth import Series, count_iterations
+
+#: Growth is judged on no fewer sizes than the first number; past the second it would take long.
+_FEWEST_SIZES, _MOST_SIZES = 6, 10
+#: Runs count as doubling if the last bit added makes them at least so much longer.
+_DOUBLING = 1.9
+_SEEDS = 30
+
+
+def out_degree_two(sizes: range) -> Claim:
+    sizes = _for_growth(sizes)
+    counts = [count_iterations(Series(transform="binary"), n) for n in sizes]
+    return Claim(
+        "out-degree-two",
+        "Section 6: out-degree two",
+        "A simple transformation limits G_n's out-degree to two, and the run stays super-polynomial.",
+        f"For {span(sizes)}: {_growth_text(counts)}.",
+        judge(_doubles(counts)),
+        "The paper does not give its transformation. Ours offers a node's successors along a chain, the most "
+        "relevant first; other orders can break the counter.",
+    )
+
+
+def random_start(sizes: range) -> Claim:
+    sizes = _for_growth(sizes)
+    runs = [[count_iterations(Series(initial="random"), n, seed) for seed in range(_SEEDS)] for n in sizes]
+    means = [fmean(counts) for counts in runs]
+    return Claim(
+        "random-start",
+        "Section 6: a random initial strategy",
+        "From a random initial strategy, the expected number of iterations on G_n is super-polynomial too.",
+        f"For {span(sizes)}, the mean over {_SEEDS} seeds: {_growth_text(means)}. "
+        f"On G_{sizes[-1]} the runs take from {min(runs[-1])} to {max(runs[-1])}.",
+        judge(_doubles(means)),
+        "Each node of player 0 draws its first move uniformly. A sample is evidence, not proof.",
+    )
+
+
+def alternating_and_global(sizes: range) -> Claim:
+    sizes = _for_growth(sizes)
+    local = [count_iterations(Series(transform="alternating"), n) for n in sizes]
+    best = [count_iterations(Series(policy="global", transform="alternating"), n) for n in sizes]
+    untransformed = [count_iterations(Series(policy="global"), n) for n in sizes]
+    return Claim(
+        "global-policy",
+        "Section 6: Schewe's globally optimizing policy",
+        "On G_n made alternating, Schewe's policy takes as many iterations as the locally optimizing one.",
+        f"For {span(sizes)}, the local policy takes {numbers(local)} iterations on the alternating game. "
+        f"The global policy takes {_growth_text(best)}; on G_n itself, {numbers(untransformed)}.",
+        judge(best == local and _doubles(best), _doubles(best)),
+        "We take the policy as the best strategy in the improvement arena, valued as in Section 3. It is "
+        "exponential too, but its count is a little lower. Schewe's own two formulations are not checked.",
+    )
+
+
+def memorization(sizes: range) -> Claim:
+    sizes = _for_growth(sizes)
+    counts = [count_iterations(Series(policy="memo"), n) for n in sizes]
+    return Claim(
+        "memorization",
+        "Section 6: remembering profitable substructures",
+        "It may help to remember profitable substructures, and to put them back as a whole.",
+        f"For {span(sizes)}, the memo policy takes {_growth_text(counts)}. "
+        f"The local policy takes {run_length(sizes[-1])} on G_{sizes[-1]}.",
+        judge(not _doubles(counts) and counts[-1] < run_length(sizes[-1])),
+        "This shows that the idea breaks this counter, not that it is fast on all games. Not checked at all: "
+        "Section 6's remarks that preprocessing can be fooled, and that worst cases can be combined.",
+    )
+
+
+def _for_growth(sizes: range) -> range:
+    return range(1, min(max(sizes[-1], _FEWEST_SIZES), _MOST_SIZES) + 1)
+
+
+def _doubles(counts: Sequence[float]) -> bool:
+    return counts[-1] >= _DOUBLING * counts[-2]
+
+
+def _growth_text(counts: Sequence[float]) -> str:
+    return f"{numbers(counts)} iterations, the last being {counts[-1] / counts[-2]:.2f} times the one before"

@@ -1,0 +1,65 @@
+import random
+from itertools import groupby
+
+import numpy as np
+
+from parityscope.engine import Stepper
+from parityscope.families.counter import read_counters
+from parityscope.families.friedmann import friedmann
+from parityscope.families.roles import recognise, roles_from
+from parityscope.game import Game
+
+
+def frames(stepper):
+    """The stepper at each iteration of its run."""
+    yield stepper
+    while stepper.advance():
+        yield stepper
+
+
+def recorded(stepper, limit=20_000):
+    """The moves of each iteration of a whole run."""
+    record = np.empty((limit, stepper.game.node_count), dtype=np.int32)
+    record[0] = stepper.moves()
+    made = stepper.advance(limit - 1, record[1:])
+    assert stepper.done
+    return record[: made + 1]
+
+
+def values_shown(game, roles, **options):
+    """The counter's values over a run, without repeats."""
+    return [value for value, _ in groupby(read_counters(roles, recorded(Stepper(game, **options))).tolist())]
+
+
+def shuffled(game, seed=0):
+    """The game with sparse random ids, shuffled successors and no names; and each old node's new id."""
+    chance = random.Random(seed)
+    ids = chance.sample(range(10 * game.node_count), game.node_count)
+    rows = [
+        (ids[node], priority, owner, chance.sample([ids[other] for other in successors], len(successors)))
+        for node, priority, owner, successors, _ in game.nodes()
+    ]
+    return Game.from_nodes(rows), ids
+
+
+def family(n):
+    return friedmann(n), recognise(friedmann(n))
+
+
+def edited(n, without_nodes=(), without_edges=()):
+    """A copy of G_n without these nodes and edges, given by name; and its roles."""
+    model = friedmann(n)
+    rows = [
+        node._replace(
+            successors=[
+                other
+                for other in node.successors
+                if model.name(other) not in without_nodes
+                and (node.name, model.name(other)) not in without_edges
+            ]
+        )
+        for node in model.nodes()
+        if node.name not in without_nodes
+    ]
+    game = Game.from_nodes(rows)
+    return game, roles_from(game, dict(enumerate(model.names)))

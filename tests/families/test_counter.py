@@ -1,0 +1,76 @@
+from itertools import groupby
+
+import numpy as np
+import pytest
+
+from parityscope.engine import Stepper
+from parityscope.families.appendix import strategy_at, tick_iteration
+from parityscope.families.counter import read_counter, read_counters
+from parityscope.families.transforms import TRANSFORMS, transform
+from tests.families.helpers import edited, family, recorded, values_shown
+
+
+def test_g3_ticks_where_it_should():
+    game, roles = family(3)
+    digits = [read_counter(roles, moves).bits for moves in recorded(Stepper(game))]
+    ticks = [row + 1 for row in range(1, len(digits)) if digits[row] != digits[row - 1]]
+    assert ticks == [11, 24, 34, 50, 60, 73, 83]
+    assert [digits[tick - 1] for tick in ticks] == ["001", "010", "011", "100", "101", "110", "111"]
+
+
+def test_closed_cycles_run_ahead_of_the_digits():
+    game, roles = family(3)
+    readings = [read_counter(roles, moves) for moves in recorded(Stepper(game))]
+    assert readings[46:50] == [("011", "011"), ("011", "111"), ("011", "100"), ("100", "100")]
+    closed = [int(state, 2) for state, _ in groupby(reading.closed for reading in readings)]
+    assert closed == [0, 1, 3, 2, 3, 7, 4, 5, 7, 6, 7]
+
+
+def test_closed_cycles_are_seen_through_relays():
+    game, roles = family(3)
+    plain, relayed = (recorded(Stepper(one)) for one in (game, transform(game, "alternating").game))
+    assert [read_counter(roles, moves) for moves in relayed] == [
+        read_counter(roles, moves) for moves in plain
+    ]
+
+
+@pytest.mark.parametrize("kind", [None, *TRANSFORMS])
+def test_the_compiled_reading_agrees_on_any_moves(kind):
+    game, roles = family(4)
+    game = transform(game, kind).game if kind else game
+    draws = np.random.default_rng(0).integers(np.diff(game.offsets), size=(300, game.node_count))
+    record = game.targets[game.offsets[:-1] + draws]
+    values = read_counters(roles, record).tolist()
+    assert values == [int(read_counter(roles, moves).bits, 2) for moves in record]
+    assert len(set(values)) > 4
+
+
+def test_a_play_that_never_reaches_q_reads_zero():
+    game, roles = family(2)
+    moves = Stepper(game).moves()
+    moves[roles.nodes["y"]], moves[roles.nodes["w"]] = roles.nodes["w"], roles.nodes["y"]
+    assert read_counter(roles, moves).bits == "00"
+    assert read_counters(roles, moves[np.newaxis]).tolist() == [0]
+
+
+@pytest.mark.parametrize("value", [2**63, 2**64 - 1, 0xDEADBEEF12345678])
+def test_all_64_bits_are_read(value):
+    game, roles = family(64)
+    moves = Stepper(game, strategy=strategy_at(roles, tick_iteration(64, value))).moves()
+    assert read_counter(roles, moves).bits == f"{value:064b}"
+    assert read_counters(roles, moves[np.newaxis]).tolist() == [value]
+
+
+def test_deleting_an_edge_of_the_lane_breaks_the_counter():
+    assert values_shown(*edited(3)) == list(range(8))
+    shown = values_shown(*edited(3, without_edges={("b_1", "b_0")}))
+    assert shown[-1] == 7
+    assert len(shown) < 8
+
+
+def test_a_copy_can_lack_any_node():
+    for name in family(2)[0].names:
+        game, roles = edited(2, without_nodes={name})
+        record = recorded(Stepper(game))
+        values = [int(read_counter(roles, moves).bits, 2) for moves in record]
+        assert read_counters(roles, record).tolist() == values

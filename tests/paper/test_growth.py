@@ -1,0 +1,83 @@
+import statistics
+import threading
+
+import pytest
+
+from parityscope.engine import POLICIES
+from parityscope.game import InputError
+from parityscope.paper.growth import Series, count_iterations, growth
+
+
+def workers_left():
+    threads = [thread for thread in threading.enumerate() if thread.name == "growth"]
+    for thread in threads:
+        thread.join(timeout=60)
+    return [thread for thread in threads if thread.is_alive()]
+
+
+@pytest.mark.parametrize("workers", [1, 3])
+def test_each_series_arrives_once_and_in_order(workers):
+    plain, binary = Series(), Series(transform="binary")
+    points = [point for point in growth([plain, binary, plain], 5, workers) if point]
+    counts = {
+        one: [(point.n, point.iterations.max) for point in points if point.series == one]
+        for one in (plain, binary)
+    }
+    assert counts == {
+        plain: list(enumerate([17, 43, 95, 199, 407], start=1)),
+        binary: list(enumerate([17, 44, 99, 209, 429], start=1)),
+    }
+    assert {(point.runs, point.iterations.deviation) for point in points} == {(1, 0)}
+    assert not workers_left()
+
+
+def test_random_starts_are_summed_up_over_their_seeds():
+    series = Series(initial="random", seeds=12)
+    *_, point = filter(None, growth([series], 3, workers=2))
+    counts = [count_iterations(series, 3, seed) for seed in range(12)]
+    assert (point.runs, point.iterations.min, point.iterations.max) == (12, min(counts), max(counts))
+    assert point.iterations.mean == pytest.approx(statistics.mean(counts))
+    assert point.iterations.deviation == pytest.approx(statistics.stdev(counts))
+    assert point.iterations.deviation > 0
+    assert 0 <= point.seconds.min <= point.seconds.max
+
+
+def test_only_seeded_policies_are_repeated():
+    points = filter(None, growth([Series(policy, seeds=3) for policy in POLICIES], 1, workers=2))
+    expected = {name: 3 if policy.seeded else 1 for name, policy in POLICIES.items()}
+    assert {point.series.policy: point.runs for point in points} == expected
+
+
+def test_closing_stops_runs_that_would_never_end():
+    # So many workers that some are given games with far more iterations than can be computed.
+    points = growth([Series()], 64, workers=40)
+    arrived = filter(None, points)
+    assert [next(arrived).n for _ in range(3)] == [1, 2, 3]
+    points.close()
+    assert not workers_left()
+
+
+def test_a_worker_s_failure_reaches_the_caller(monkeypatch):
+    def exhausted(series, n):
+        raise MemoryError
+
+    monkeypatch.setattr(Series, "game", exhausted)
+    with pytest.raises(MemoryError):
+        list(growth([Series()], 3, workers=2))
+    assert not workers_left()
+
+
+@pytest.mark.parametrize(
+    ("series", "max_n", "workers", "cause"),
+    [
+        (Series("best"), 3, 1, "no policy 'best'"),
+        (Series(initial="worst"), 3, 1, "no initial strategy"),
+        (Series(transform=""), 3, 1, "no transformation"),
+        (Series(seeds=0), 3, 1, "seeds"),
+        (Series(), 65, 1, "from 1 to 64"),
+        (Series(), 3, 0, "at least one worker"),
+    ],
+)
+def test_a_bad_request_is_refused_before_any_work(series, max_n, workers, cause):
+    with pytest.raises(InputError, match=cause):
+        growth([series], max_n, workers)
