@@ -98,3 +98,27 @@ class Reference:
 
     def is_nowhere_below(self, other):
         return all(self.worth(node) >= self.key(other.valuations[node]) for node in self.nodes)
+
+
+def walk(stepper):
+    """Run to the end, holding each iteration against brute force, and yield each one's reference."""
+    game = stepper.game
+    while True:
+        reference = Reference(game, stepper.moves())
+        assert [stepper.valuation(node) for node in reference.nodes] == reference.valuations
+        assert stepper.moves().tolist() == reference.moves()
+        flags = stepper.improving()
+        assert list(zip(game.sources[flags], game.targets[flags], strict=True)) == reference.improving()
+        assert stepper.winners().tolist() == [
+            not reference.is_even(cycle) for cycle, _, _ in reference.valuations
+        ]
+        assert stepper.done == (not reference.improving())
+        yield reference
+        announced = stepper.switches().tolist()
+        if not stepper.advance():
+            assert announced == []
+            return
+        moves = stepper.moves()
+        assert announced == [
+            [node, moves[node]] for node, move in reference.strategy.items() if moves[node] != move
+        ]

@@ -1,10 +1,13 @@
 """A strategy of player 0 with its valuation: what a policy looks at."""
 
+import copy
+from typing import Self
+
 import numpy as np
 from numpy.typing import NDArray
 
 from parityscope.engine.improvement import improvable, revalue, run_locally
-from parityscope.engine.state import Nodes, Records, new_state, tables_of
+from parityscope.engine.state import Nodes, Records, copy_state, new_state, tables_of
 from parityscope.engine.valuation import Comparison, Valuation, advantage
 from parityscope.game import Flags, Game, Indices
 from parityscope.jit import kernel
@@ -38,6 +41,12 @@ class Position:
         self.state.successors[self.graph.slots[nodes]] = switches[:, 1]
         self._revalue(nodes)
 
+    def copy(self) -> Self:
+        """A position to try things out in. It shares this one's room, so use both from one thread."""
+        twin = copy.copy(self)
+        twin.state = copy_state(self.state)
+        return twin
+
     def _revalue(self, nodes: Indices) -> None:
         self.state.stale[: len(nodes)] = nodes
         self.state.tally["stale"] = len(nodes)
@@ -69,13 +78,18 @@ class Position:
         nodes = self._wishes()
         return pairs(nodes, self.state.best[nodes])
 
-    def improving_edges(self) -> Indices:
-        """The indices of the strictly improving edges, ascending."""
+    def improving_edges(self, most: int | None = None) -> Indices:
+        """The indices of the strictly improving edges, ascending: all, or the first few."""
         game, state = self.game, self.state
-        edges = np.empty(game.edge_count, dtype=np.int32)
+        edges = np.empty(most or game.edge_count, dtype=np.int32)
         targets = game.targets.view(np.uint32)
         count = _list_improving(state.values, state.links, game.offsets, targets, self._wishes(), edges)
         return edges[:count]
+
+    def switches_to(self, choices: Indices) -> Indices:
+        """The switches that lead to another strategy."""
+        changed = choices != self.choices()
+        return pairs(self.choosers[changed], choices[changed])
 
     def switches_along(self, edges: Indices) -> Indices:
         return pairs(self.game.sources[edges], self.game.targets[edges])
@@ -128,6 +142,8 @@ def _list_improving(
             if advantage(values, links, targets[edge], values[node].move) > 0:
                 edges[count] = edge
                 count += 1
+                if count == len(edges):
+                    return count
     return count
 
 

@@ -9,6 +9,7 @@ from parityscope.engine.components import component_end, enter, find_components
 from parityscope.engine.cycles import worst_cycle
 from parityscope.engine.state import OPEN, TENTATIVE, VALUED, Graph, Nodes, State
 from parityscope.engine.valuation import advantage, extend, plant, preference
+from parityscope.engine.worklist import pop, push, reopen
 from parityscope.jit import inlined, kernel
 
 
@@ -64,22 +65,18 @@ def _value_component(graph: Graph, state: State, members: Nodes) -> None:
     cycle = worst_cycle(graph, state, members, outside)
     root = graph.ranked[abs(cycle)]
 
-    waiting = 0
     if cycle < outside:
         plant(values, links, root, cycle)
         status[root] = VALUED
-        state.queue[0] = root
-        waiting = 1
+        push(state, root)
     else:
         for node in members:
             successor = _worst_successor(graph, state, node)
             if successor != node and values[successor].cycle == cycle:
                 extend(values, links, node, graph.rewards[node], successor)
                 status[node] = TENTATIVE
-                state.queue[waiting] = node
-                state.queued[node] = True
-                waiting += 1
-    _correct_paths(graph, state, state.queue[: len(members)], waiting)
+                push(state, node)
+    _correct_paths(graph, state)
     for node in members:
         status[node] = VALUED
     if cycle < outside:
@@ -87,19 +84,11 @@ def _value_component(graph: Graph, state: State, members: Nodes) -> None:
 
 
 @inlined
-def _correct_paths(graph: Graph, state: State, ring: Nodes, waiting: int) -> None:
-    """Bellman and Ford's algorithm from the waiting nodes, with Tarjan's subtree disassembly.
-
-    When a node finds a worse path, all paths through it are reopened. So the tentative valuations
-    always form a tree, in which they can be compared.
-    """
+def _correct_paths(graph: Graph, state: State) -> None:
+    """Bellman and Ford's algorithm: offer each queued node's path to its predecessors."""
     values, links, status, rewards = state.values, state.links, state.status, graph.rewards
-    front, back = 0, waiting % len(ring)
-    while waiting:
-        node = ring[front]
-        front = front + 1 if front + 1 < len(ring) else 0
-        waiting -= 1
-        state.queued[node] = False
+    while state.tally[0].waiting:
+        node = pop(state)
         if status[node] == OPEN:
             continue
         for inlet in range(graph.inlets[node], graph.inlets[node + 1]):
@@ -115,26 +104,7 @@ def _correct_paths(graph: Graph, state: State, ring: Nodes, waiting: int) -> Non
                     values[source].move = node
                 if lead >= 0:
                     continue
-                _reopen_paths_through(graph, state, source)
+                reopen(graph, state, source)
             extend(values, links, source, rewards[source], node)
             status[source] = TENTATIVE
-            if not state.queued[source]:
-                state.queued[source] = True
-                ring[back] = source
-                back = back + 1 if back + 1 < len(ring) else 0
-                waiting += 1
-
-
-@inlined
-def _reopen_paths_through(graph: Graph, state: State, node: int) -> None:
-    state.stack[0] = node
-    height = 1
-    while height:
-        height -= 1
-        parent = state.stack[height]
-        for inlet in range(graph.inlets[parent], graph.inlets[parent + 1]):
-            child = graph.predecessors[inlet]
-            if state.status[child] == TENTATIVE and state.values[child].move == parent:
-                state.status[child] = OPEN
-                state.stack[height] = child
-                height += 1
+            push(state, source)

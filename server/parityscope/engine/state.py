@@ -3,7 +3,8 @@
 Node numbers are unsigned here, which spares every subscript Numba's check for a negative index.
 """
 
-from typing import Any, NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple, cast
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -13,6 +14,8 @@ from parityscope.game import Flags, Game, Indices
 
 Nodes = NDArray[np.uint32]
 Records = NDArray[Any]
+#: Numba compiles a function once more for each type of argument, so all node numbers have this one.
+unsigned = cast(Callable[[int], int], np.uint32)
 
 
 def _record(**fields: type) -> np.dtype[Any]:
@@ -28,8 +31,8 @@ VISIT = _record(cursor=np.uint32, stop=np.uint32, order=np.uint32, low=np.uint32
 #: An edge with the rank of its more relevant end, and a range of such edges; see :mod:`.cycles`.
 ARC = _record(source=np.uint32, target=np.uint32, rank=np.uint32)
 TASK = _record(start=np.int64, stop=np.int64, depth=np.int64)
-#: How many nodes are in ``State.stale`` and ``State.wishes``, and how many have an even cycle node.
-TALLY = _record(stale=np.int64, wishes=np.int64, even=np.int64)
+#: How many nodes are stale, have a wish, and have an even cycle node; the queue's front and length.
+TALLY = _record(stale=np.int64, wishes=np.int64, even=np.int64, front=np.int64, waiting=np.int64)
 
 #: The search for cycles halves its range of ranks at every second level.
 MOST_TASKS = 2 * 32 + 2
@@ -162,3 +165,11 @@ def new_state(tables: Tables) -> State:
         arc_ordered=np.empty(nodes, dtype=np.uint32),
         tasks=np.empty(MOST_TASKS, dtype=TASK),
     )
+
+
+def copy_state(state: State) -> State:
+    """An independent strategy and valuation, in the same room."""
+    lasting = ("successors", "values", "links", "best", "wishes", "wishing", "tally")
+    arrays = {name: getattr(state, name) for name in lasting}
+    # NumPy copies records field by field, and bytes much faster.
+    return state._replace(**{name: old.view(np.uint8).copy().view(old.dtype) for name, old in arrays.items()})

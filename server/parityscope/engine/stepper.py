@@ -27,6 +27,7 @@ class Checkpoint:
     """A place in a run, to which any stepper of that run can go."""
 
     iteration: int
+    _node_count: int = field(repr=False)
     _choices: Indices = field(repr=False)
     _memory: Memory = field(repr=False)
 
@@ -140,9 +141,14 @@ class Stepper:
         self._make(np.array(sorted(chosen.items()), dtype=np.int32))
 
     def save(self) -> Checkpoint:
-        return Checkpoint(self.iteration, self._position.choices(), self._policy.save())
+        return Checkpoint(self.iteration, self.game.node_count, self._position.choices(), self._policy.save())
 
     def restore(self, checkpoint: Checkpoint) -> None:
+        if (checkpoint._node_count, len(checkpoint._choices)) != (
+            self.game.node_count,
+            len(self._position.choosers),
+        ):
+            raise ValueError("the checkpoint is of another game")
         self._position.load(checkpoint._choices)
         self._policy.restore(checkpoint._memory)
         self.iteration = checkpoint.iteration

@@ -10,7 +10,7 @@ next, and all chains end at a rank above every node's. ``jump`` is a skew-binary
 chain (Myers, "An applicative random-access stack", 1983), which keeps every search logarithmic.
 """
 
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
@@ -99,6 +99,12 @@ def advantage(values: Records, links: Records, first: int, second: int) -> int:
         return int(one.cycle - other.cycle)
     if one.head != other.head:
         return _deciding(links, one.head, other.head)
+    return length_advantage(one, other)
+
+
+@inlined
+def length_advantage(one: Any, other: Any) -> int:
+    """Player 0 wants a short path to an even cycle node, and a long one to an odd one."""
     longer = np.int64(one.length) - np.int64(other.length)
     return int(longer if one.cycle < 0 else -longer)
 
