@@ -88,6 +88,9 @@ def check_against_the_next_frame(stepper, roles):
             assert old >> int(match[1]) & 1
         if match := re.search(r"reads ([01]+)", text):
             assert match[1] == read_counter(roles, before).bits
+        if match := re.search(r"\b([befg])(\d+) (?:switches to ([sx])\.|turns into)", text):
+            inside = f"{chr(ord(match[1]) + 1)}_{match[2]}"
+            assert target(after, f"{match[1]}_{match[2]}") == (match[3] or inside)
         if line.kind == "reset":
             assert {target(after, f"b_{index}") for index in range(3 * roles.bits + 1)} == {"s"}
     assert caption_of(stepper, roles).kind == "done"

@@ -68,6 +68,14 @@ def test_g_n_keeps_counting_whatever_the_order_of_its_file(n):
             assert values_shown(bigger, recognise(game)) == list(range(2**n))
 
 
+def test_the_alternating_g_n_runs_through_the_same_strategies():
+    game, _ = family(4)
+    relayed = recorded(Stepper(transform(game, "alternating").game))
+    moves = relayed[:, : game.node_count]
+    through_relays = np.where(moves < game.node_count, moves, np.take_along_axis(relayed, moves, axis=1))
+    assert np.array_equal(through_relays, recorded(Stepper(game)))
+
+
 @pytest.fixture(scope="module")
 def small_games(listed_winners):
     paths = [path for path in listed_winners if path.parent.name == "small"]

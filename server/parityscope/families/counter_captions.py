@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from parityscope.families.counter import choice, is_closed, play, read_counter
+from parityscope.families.counter import CYCLE_EDGES, choice, is_closed, play, read_counter
 from parityscope.families.lane import read_lane
 from parityscope.families.plain_captions import NAMED_SWITCHES
 from parityscope.families.roles import Roles
@@ -68,6 +68,10 @@ def _closing(scene: Scene) -> Line | None:
         last = typeset(f"a_{reach}")
         text = f"Bit {bits[0]} can chase the lane no further than {last}. So at last its cycle closes."
         return Line("close", text)
+    if scene.set_bits.issuperset(bits):
+        return Line(
+            "close", f"Next, {_cycles(bits, 'close')} at once, while the counter still shows 1 there."
+        )
     early = ", without waiting for the lane" if scene.lane.head < reach else ""
     return Line("close", f"Next, {_cycles(bits, 'close')}{early}.")
 
@@ -113,12 +117,13 @@ def _resetting(scene: Scene) -> Line | None:
 
 
 def _ticked(scene: Scene) -> Line | None:
-    if (scene.lane.state, scene.next_lane.state) != ("S", "T"):
+    if not (scene.lane.is_reset and scene.next_lane.is_reset):
         return None
-    text = f"The lane has reset, and the counter now reads {scene.reading}."
     entry = _entry(scene, scene.next_moves, "x")
-    if entry == scene.now("s") != _entry(scene, scene.moves, "x") and entry is not None:
-        text += f" Next, x follows s to bit {entry.partition('_')[2]}."
+    if entry is None or entry != scene.now("s") or entry == _entry(scene, scene.moves, "x"):
+        return None
+    bit = entry.partition("_")[2]
+    text = f"The lane has reset, and the counter now reads {scene.reading}. Next, x follows s to bit {bit}."
     return Line("tick", text)
 
 
@@ -153,6 +158,27 @@ def _chasing(scene: Scene) -> Line | None:
     return Line("chase", f"The lane {place}, and {chase}.")
 
 
+def _leaving_in_part(scene: Scene) -> Line | None:
+    """Only some of the lane's nodes change their exit, as under policies that make few switches."""
+    changes = {role: scene.change(role) for role in scene.roles.nodes if role.startswith("b_")}
+    for exit_role, event in (("s", "resets"), ("x", "swings back")):
+        if movers := [typeset(role) for role, new in changes.items() if new == exit_role]:
+            who = f"{movers[0]} switches" if len(movers) == 1 else f"{len(movers)} of its nodes switch"
+            return Line("switch", f"The lane {event} piece by piece: next, {who} to {exit_role}.")
+    return None
+
+
+def _turning_in(scene: Scene) -> Line | None:
+    for bit in range(scene.roles.bits):
+        edges = [(f"{tail}_{bit}", f"{head}_{bit}") for tail, head in CYCLE_EDGES]
+        if turning := [tail for tail, head in edges if scene.change(tail) == head]:
+            who = typeset(turning[0])
+            return Line(
+                "switch", f"Next, {who} turns into the cycle of bit {bit}, but that does not close it yet."
+            )
+    return None
+
+
 def _switching(scene: Scene) -> Line | None:
     changes = [(role, new) for role in scene.roles.nodes if (new := scene.change(role))]
     if not changes:
@@ -173,6 +199,8 @@ _RULES: tuple[Callable[[Scene], Line | None], ...] = (
     restarting,
     _advancing,
     _chasing,
+    _leaving_in_part,
+    _turning_in,
     _switching,
 )
 

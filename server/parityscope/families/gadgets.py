@@ -1,4 +1,4 @@
-"""Section 4's structures as games of their own, with the priorities that they have in G_n.
+"""Section 4's structures as games of their own, with priorities ordered as in G_n.
 
 In each, the default run shows what the paper describes, and every play ends in q as in G_n.
 """

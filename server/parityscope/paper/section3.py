@@ -10,6 +10,7 @@ from parityscope.families.catalog import builtin
 from parityscope.families.friedmann import friedmann
 from parityscope.families.random_games import random_game
 from parityscope.families.roles import recognise
+from parityscope.families.wording import subscript
 from parityscope.game import Game
 from parityscope.paper.findings import Claim, judge, span
 from parityscope.paper.growth import finished
@@ -41,7 +42,9 @@ def valuation_formula(sizes: range) -> Claim:
 
     def departure(keeps: Callable[[Game, int, int], bool]) -> str | None:
         found = ((n, iteration) for n in sizes if (iteration := _departure(n, keeps)))
-        return next((f"leaves the appendix's run on G_{n} at iteration {at}" for n, at in found), None)
+        return next(
+            (f"leaves the appendix's run on G{subscript(n)} at iteration {at}" for n, at in found), None
+        )
 
     printed, prose = departure(as_printed), departure(as_in_prose)
     follows = f"follows the appendix's run for {span(sizes)}"
@@ -67,7 +70,7 @@ def theorem_3(sizes: range) -> Claim:
         "theorem-3",
         "Theorem 3",
         "Each step of an improvement policy lowers no valuation, and raises at least one.",
-        f"On G_n for {span(sizes)}, {_rise_text(on_family)}. "
+        f"On Gₙ for {span(sizes)}, {_rise_text(on_family)}. "
         f"On {_RANDOM_GAMES} random games and example:standstill, {_rise_text(elsewhere)}.",
         judge(never_falls and on_family.stood + elsewhere.stood == 0, never_falls),
         "When only a cycle's dominating node switches, the locally optimizing policy can change the strategy "
@@ -84,8 +87,8 @@ def theorem_4(sizes: range) -> Claim:
         "theorem-4",
         "Theorem 4",
         "A strategy that is not improvable gives both players' winning regions and strategies.",
-        f"An independent verifier accepts {accepted} of {len(games)} solutions: G_n for {span(sizes)} and "
-        f"{_RANDOM_GAMES} random games. Player 1 wins everywhere in {lost} of the {len(sizes)} G_n.",
+        f"An independent verifier accepts {accepted} of {len(games)} solutions: Gₙ for {span(sizes)} and "
+        f"{_RANDOM_GAMES} random games. Player 1 wins everywhere in {lost} of the {len(sizes)} Gₙ.",
         judge(accepted == len(games)),
         "The games include repeated priorities and q's self-loop, which Section 2 rules out.",
     )

@@ -23,19 +23,19 @@ from parityscope.paper.growth import Series, count_iterations
 
 #: Items 2 to 8 of Lemma 7, each with its note. A prime stands for one step of the policy.
 _STEPS = {
-    2: ("(σ⁰_β)′ = σ⁰_β+1 for −2 ≤ β < 8.", ""),
+    2: ("σ⁰(β)′ = σ⁰(β + 1) for −2 ≤ β < 8.", ""),
     3: (
-        "(σ⁰_8)′ = σ¹_α,−2 with α = 0…01.",
-        "G_1 has no counting phase, so there the step is checked against σ²_−2.",
+        "σ⁰(8)′ = σ¹(α, −2) with α = 0…01.",
+        "G₁ has no counting phase, so there the step is checked against σ²(−2).",
     ),
     4: (
-        "(σ¹_α,β)′ = σ¹_α,β+1 for −2 ≤ β < γ_α.",
+        "σ¹(α, β)′ = σ¹(α, β + 1) for −2 ≤ β < γ.",
         "In the appendix, “−2 < β < j, γ” is read as −2 < β < j and β < γ, and “ν_α|_j” as ν of α|_j.",
     ),
-    5: ("(σ¹_α,γ)′ = σ¹_α+1,−2 at the end of each round but the last.", ""),
-    6: ("(σ¹_α,γ)′ = σ²_−2 for α = 1…10.", "It says nothing about G_1, which has no counting phase."),
-    7: ("(σ²_β)′ = σ²_β+1 for −2 ≤ β < 3n.", ""),
-    8: ("(σ²_3n)′ = σ²_3n: the last strategy is not improvable.", ""),
+    5: ("σ¹(α, γ)′ = σ¹(α + 1, −2) at the end of each round but the last.", ""),
+    6: ("σ¹(α, γ)′ = σ²(−2) for α = 1…10.", "It says nothing about G₁, which has no counting phase."),
+    7: ("σ²(β)′ = σ²(β + 1) for −2 ≤ β < 3n.", ""),
+    8: ("σ²(3n)′ = σ²(3n): the last strategy is not improvable.", ""),
 }
 _ITEMS_BY_PHASES = {
     (INITIALIZATION, INITIALIZATION): 2,
@@ -55,7 +55,7 @@ def corollary_6(sizes: range) -> Claim:
     return Claim(
         "corollary-6",
         "Corollary 6",
-        "G_n has 14n + 11 nodes and 3n² + 28n + 17 edges, and its highest priority is 16n + 16.",
+        "Gₙ has 14n + 11 nodes and 3n² + 28n + 17 edges, and its highest priority is 16n + 16.",
         f"For {span(sizes)}: {nodes} nodes; {edges} edges; highest priorities {priorities}.",
         judge(measured == [(14 * n + 11, 3 * n**2 + 28 * n + 17, 16 * n + 16) for n in sizes]),
     )
@@ -72,10 +72,10 @@ def lemma_7_start(sizes: range) -> Claim:
     return Claim(
         "lemma-7-1",
         "Lemma 7(1)",
-        "ι′ = σ⁰_−2, where ι is the initial strategy and the prime is one step of the local policy.",
-        f"For {span(sizes)}, σ⁰_−2 is ι′ in {second} of {len(sizes)} games, and ι itself in {initial}.",
+        "ι′ = σ⁰(−2), where ι is the initial strategy and the prime is one step of the local policy.",
+        f"For {span(sizes)}, σ⁰(−2) is ι′ in {second} of {len(sizes)} games, and ι itself in {initial}.",
         judge(second == len(sizes), initial == len(sizes)),
-        "The item is off by one step: ι = σ⁰_−2.",
+        "The item is off by one step: ι = σ⁰(−2).",
     )
 
 
@@ -108,7 +108,7 @@ def theorem_8(sizes: range) -> Claim:
     return Claim(
         "theorem-8",
         "Theorem 8",
-        "The locally optimizing policy takes 13·2ⁿ − 9 iterations on G_n.",
+        "The locally optimizing policy takes 13·2ⁿ − 9 iterations on Gₙ.",
         f"Complete runs for {span(sizes)} take {numbers(counts)} iterations.",
         judge(counts == [run_length(n) for n in sizes]),
         "The count is of strategies, the initial one included; the loop of Algorithm 1 runs once less.",

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from statistics import fmean
 
 from parityscope.families.appendix import run_length
+from parityscope.families.wording import subscript
 from parityscope.paper.findings import Claim, judge, numbers, span
 from parityscope.paper.growth import Series, count_iterations
 
@@ -20,7 +21,7 @@ def out_degree_two(sizes: range) -> Claim:
     return Claim(
         "out-degree-two",
         "Section 6: out-degree two",
-        "A simple transformation limits G_n's out-degree to two, and the run stays super-polynomial.",
+        "A simple transformation limits Gₙ's out-degree to two, and the run stays super-polynomial.",
         f"For {span(sizes)}: {_growth_text(counts)}.",
         judge(_doubles(counts)),
         "The paper does not give its transformation. Ours offers a node's successors along a chain, the most "
@@ -35,9 +36,9 @@ def random_start(sizes: range) -> Claim:
     return Claim(
         "random-start",
         "Section 6: a random initial strategy",
-        "From a random initial strategy, the expected number of iterations on G_n is super-polynomial too.",
+        "From a random initial strategy, the expected number of iterations on Gₙ is super-polynomial too.",
         f"For {span(sizes)}, the mean over {_SEEDS} seeds: {_growth_text(means)}. "
-        f"On G_{sizes[-1]} the runs take from {min(runs[-1])} to {max(runs[-1])}.",
+        f"On G{subscript(sizes[-1])} the runs take from {min(runs[-1])} to {max(runs[-1])}.",
         judge(_doubles(means)),
         "Each node of player 0 draws its first move uniformly. A sample is evidence, not proof.",
     )
@@ -51,9 +52,9 @@ def alternating_and_global(sizes: range) -> Claim:
     return Claim(
         "global-policy",
         "Section 6: Schewe's globally optimizing policy",
-        "On G_n made alternating, Schewe's policy takes as many iterations as the locally optimizing one.",
+        "On Gₙ made alternating, Schewe's policy takes as many iterations as the locally optimizing one.",
         f"For {span(sizes)}, the local policy takes {numbers(local)} iterations on the alternating game. "
-        f"The global policy takes {_growth_text(best)}; on G_n itself, {numbers(untransformed)}.",
+        f"The global policy takes {_growth_text(best)}; on Gₙ itself, {numbers(untransformed)}.",
         judge(best == local and _doubles(best), _doubles(best)),
         "We take the policy as the best strategy in the improvement arena, valued as in Section 3. It is "
         "exponential too, but its count is a little lower. Schewe's own two formulations are not checked.",
@@ -68,7 +69,7 @@ def memorization(sizes: range) -> Claim:
         "Section 6: remembering profitable substructures",
         "It may help to remember profitable substructures, and to put them back as a whole.",
         f"For {span(sizes)}, the memo policy takes {_growth_text(counts)}. "
-        f"The local policy takes {run_length(sizes[-1])} on G_{sizes[-1]}.",
+        f"The local policy takes {run_length(sizes[-1])} on G{subscript(sizes[-1])}.",
         judge(not _doubles(counts) and counts[-1] < run_length(sizes[-1])),
         "This shows that the idea breaks this counter, not that it is fast on all games. Not checked at all: "
         "Section 6's remarks that preprocessing can be fooled, and that worst cases can be combined.",
