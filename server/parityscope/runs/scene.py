@@ -1,0 +1,109 @@
+"""The part of a game that the page draws: all of it, or a neighbourhood in a big one."""
+
+from dataclasses import dataclass
+
+import msgspec
+import numpy as np
+
+from parityscope.game import Game, Indices
+from parityscope.runs.subject import Subject
+
+MAX_WHOLE_NODES = 500
+MAX_WHOLE_EDGES = 10_000
+NEIGHBOURHOOD_NODES = 30
+#: So that one crowded node does not fill the whole neighbourhood.
+_NEIGHBOURS_EACH_WAY = 8
+
+
+class SceneNode(msgspec.Struct, omit_defaults=True):
+    """Ids and priorities are strings, since they may be past 2^53."""
+
+    id: str
+    name: str
+    priority: str
+    owner: int
+    #: How many successors the node has, in view or not.
+    degree: int
+    role: str | None = None
+    #: For a helper node of a transformation, the place in the scene of the node it serves.
+    host: int | None = None
+    position: tuple[float, float] | None = None
+
+
+class Scene(msgspec.Struct):
+    nodes: list[SceneNode]
+    #: Pairs of places in ``nodes``. A frame lists the edges' states in this order.
+    edges: list[tuple[int, int]]
+    #: The width of the counter, or 0 where there is none.
+    bits: int
+    #: The id at the centre of a neighbourhood, or None for a whole game.
+    focus: str | None
+
+
+@dataclass(frozen=True, eq=False)
+class View:
+    """The indices, ascending, of the nodes and edges in a scene."""
+
+    subject: Subject
+    nodes: Indices
+    edges: Indices
+    focus: int | None
+
+    def scene(self) -> Scene:
+        subject, game = self.subject, self.subject.game
+        whole = self.focus is None
+        roles = subject.roles if whole else None
+        role_of = {node: role for role, node in roles.nodes.items()} if roles else {}
+        hosts = subject.hosts if roles else None
+        nodes = [
+            SceneNode(
+                id=str(game.ids[node]),
+                name=game.name(node),
+                priority=str(game.priorities[node]),
+                owner=int(game.owners[node]),
+                degree=len(game.successors(node)),
+                role=role_of.get(node),
+                host=int(hosts[node]) if hosts is not None and hosts[node] != node else None,
+                position=subject.document.positions.get(int(game.ids[node])) if whole else None,
+            )
+            for node in self.nodes.tolist()
+        ]
+        sources = np.searchsorted(self.nodes, game.sources[self.edges]).tolist()
+        targets = np.searchsorted(self.nodes, game.targets[self.edges]).tolist()
+        return Scene(
+            nodes=nodes,
+            edges=list(zip(sources, targets, strict=True)),
+            bits=subject.roles.bits if subject.roles else 0,
+            focus=None if self.focus is None else str(game.ids[self.focus]),
+        )
+
+
+def is_drawn_whole(subject: Subject) -> bool:
+    """G_n has a layout of its own at every size; its transformations outgrow it."""
+    game = subject.document.game if subject.roles and subject.roles.bits <= 10 else subject.game
+    if subject.roles and subject.hosts is None:
+        return game.node_count <= 14 * subject.roles.bits + MAX_WHOLE_NODES and game.edge_count <= 30_000
+    return game.node_count <= MAX_WHOLE_NODES and game.edge_count <= MAX_WHOLE_EDGES
+
+
+def make_view(subject: Subject, focus_id: int | None = None) -> View:
+    game = subject.game
+    if is_drawn_whole(subject):
+        everything = (np.arange(count, dtype=np.int32) for count in (game.node_count, game.edge_count))
+        return View(subject, next(everything), next(everything), None)
+    focus = (game.start or 0) if focus_id is None else game.index(focus_id)
+    nodes = np.array(sorted(_neighbourhood(game, focus)), dtype=np.int32)
+    leaving = np.concatenate([np.arange(game.offsets[node], game.offsets[node + 1]) for node in nodes])
+    return View(subject, nodes, leaving[np.isin(game.targets[leaving], nodes)].astype(np.int32), focus)
+
+
+def _neighbourhood(game: Game, focus: int) -> list[int]:
+    """The focus, some of its predecessors, and what follows it, breadth first."""
+    predecessors = game.sources[game.targets == focus][: _NEIGHBOURS_EACH_WAY // 2].tolist()
+    found = [focus]
+    for node in found:
+        most = 2 * _NEIGHBOURS_EACH_WAY if node == focus else _NEIGHBOURS_EACH_WAY // 2
+        found += [successor for successor in game.successors(node)[:most].tolist() if successor not in found]
+        if len(found) >= NEIGHBOURHOOD_NODES:
+            break
+    return list({*found[:NEIGHBOURHOOD_NODES], *predecessors})

@@ -1,0 +1,134 @@
+"""Iterations and results by node id, for the command line and the Python interface."""
+
+import time
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from parityscope.engine import Stepper, warm_up
+from parityscope.families import appendix
+from parityscope.families.counter import read_counter
+from parityscope.game import Flags, Game, Indices
+from parityscope.runs.cursor import Cursor
+from parityscope.runs.spec import RunSpec
+from parityscope.runs.subject import Subject
+
+_REPORT_SECONDS = 0.1
+#: The policies that G_n is known to trap for about 13·2^n iterations.
+_TRAPPED_POLICIES = ("local", "global")
+
+
+@dataclass(frozen=True)
+class Step:
+    """One iteration. Nodes appear by id."""
+
+    #: 1 for the initial strategy.
+    iteration: int
+    #: Player 0's move at each of their nodes.
+    strategy: dict[int, int]
+    #: Player 1's best reply at each of theirs.
+    reply: dict[int, int]
+    #: The edges that are strictly better than player 0's present move.
+    improving: list[tuple[int, int]]
+    #: The edges that the policy takes next; empty at the last iteration.
+    switches: list[tuple[int, int]]
+    #: G_n's counter, highest bit first; None in other games.
+    counter: str | None
+    #: On request: each node's cycle node, more relevant nodes (most relevant first) and path length.
+    valuations: dict[int, tuple[int, list[int], int]] | None
+
+
+@dataclass(frozen=True)
+class Result:
+    """The end of a run (Theorem 4). Nodes appear by id."""
+
+    iterations: int
+    winners: dict[int, int]
+    #: Each owner's move, which is winning wherever the owner wins.
+    strategy: dict[int, int]
+    seconds: float
+
+
+def _pairs(game: Game, sources: Indices | Flags, targets: Indices) -> list[tuple[int, int]]:
+    return list(zip(game.ids[sources].tolist(), game.ids[targets].tolist(), strict=True))
+
+
+def _moves_at(game: Game, moves: Indices, wanted: Flags) -> dict[int, int]:
+    wanted = wanted & ~game.dead_ends
+    return dict(_pairs(game, wanted, moves[wanted]))
+
+
+def _valuations(stepper: Stepper) -> dict[int, tuple[int, list[int], int]]:
+    ids = stepper.game.ids.tolist()
+    valued = (stepper.valuation(node) for node in range(len(ids)))
+    return {
+        node_id: (ids[cycle], [ids[node] for node in path], length)
+        for node_id, (cycle, path, length) in zip(ids, valued, strict=True)
+    }
+
+
+def steps(cursor: Cursor, valuations: bool = False) -> Iterator[Step]:
+    """Every iteration from the cursor's on."""
+    game, roles = cursor.run.subject.game, cursor.run.subject.roles
+    while True:
+        moves, improving, switches = cursor.stepper.moves(), cursor.stepper.improving(), cursor.switches()
+        yield Step(
+            iteration=cursor.iteration,
+            strategy=_moves_at(game, moves, game.owners == 0),
+            reply=_moves_at(game, moves, game.owners == 1),
+            improving=_pairs(game, game.sources[improving], game.targets[improving]),
+            switches=_pairs(game, switches[:, 0], switches[:, 1]),
+            counter=read_counter(roles, moves).bits if roles else None,
+            valuations=_valuations(cursor.stepper) if valuations else None,
+        )
+        if cursor.done:
+            return
+        cursor.advance(1)
+
+
+def _stepper(game: Game, spec: RunSpec) -> Stepper:
+    return Stepper(game, policy=spec.policy, initial=spec.initial, seed=spec.seed)
+
+
+def _run_for(stepper: Stepper, report: Callable[[int], bool | None]) -> None:
+    """Advance, reporting the iteration some ten times a second, until done or told to stop."""
+    count = 1
+    while not stepper.done:
+        started = time.perf_counter()
+        stepper.advance(count)
+        count = max(1, min(8 * count, int(count * _REPORT_SECONDS / (time.perf_counter() - started + 1e-9))))
+        if report(stepper.iteration):
+            return
+
+
+def run_to_end(
+    game: Game, spec: RunSpec, report: Callable[[int], None] = lambda _iteration: None
+) -> tuple[Stepper, float]:
+    """Compute every iteration. Returns the last one, and the seconds that solving alone took."""
+    warm_up()
+    started = time.perf_counter()
+    stepper = _stepper(game, spec)
+    _run_for(stepper, report)
+    return stepper, time.perf_counter() - started
+
+
+def result_of(stepper: Stepper, seconds: float) -> Result:
+    game = stepper.game
+    winners = dict(zip(game.ids.tolist(), stepper.winners().tolist(), strict=True))
+    strategy = _moves_at(game, stepper.moves(), np.ones(game.node_count, dtype=np.bool_))
+    return Result(stepper.iteration, winners, strategy, seconds)
+
+
+def forecast(subject: Subject, spec: RunSpec) -> tuple[int, float] | None:
+    """About how many iterations and seconds the run takes, where that is known to be exponential."""
+    roles = subject.roles
+    if roles is None or not roles.exact or spec.policy not in _TRAPPED_POLICIES or roles.bits < 12:
+        return None
+    stepper = _stepper(subject.game, spec)
+    stepper.advance(2)
+    first, started = stepper.iteration, time.perf_counter()
+    _run_for(stepper, lambda _iteration: time.perf_counter() - started > _REPORT_SECONDS / 2)
+    pace = (time.perf_counter() - started) / max(stepper.iteration - first, 1)
+    iterations = appendix.run_length(roles.bits)
+    return iterations, iterations * pace

@@ -1,0 +1,69 @@
+"""The whole run at a glance: its length, the counter's waveform, switches and region sizes."""
+
+import time
+from collections.abc import Iterator
+
+import msgspec
+
+from parityscope.runs.cursor import END, Cursor, Run
+
+#: How long to compute ahead in search of the end. A longer run shows as open-ended.
+SURVEY_SECONDS = 5.0
+_REPORT_SECONDS = 0.25
+#: How long the engine runs to measure its speed on a run that the appendix describes.
+_PROBE_SECONDS = 0.04
+
+
+class Timeline(msgspec.Struct):
+    """The lists have one entry for each span of iterations."""
+
+    #: The last iteration that the spans cover, and whether it is the run's last.
+    reached: str
+    complete: bool
+    #: Measured seconds an iteration.
+    pace: float | None
+    firsts: list[str]
+    #: A row a bit, highest first, with a letter a span: 0, 1, or ~ where the bit changes within it.
+    waveform: list[str]
+    #: Empty where the spans come from the appendix.
+    switches: list[int]
+    even: list[int]
+
+
+def make_timeline(run: Run) -> Timeline:
+    final = run.legs[-1].track
+    spans = [span for leg in run.legs for span in leg.track.spans(min(leg.until, leg.track.reached))]
+    roles = run.subject.roles
+    computed = not run.legs[0].track.jumps
+    return Timeline(
+        reached=str(final.reached),
+        complete=final.reached == final.last,
+        pace=final.pace,
+        firsts=[str(span.first) for span in spans],
+        waveform=[
+            "".join(["0~1"[(span.always >> bit & 1) + (span.ever >> bit & 1)] for span in spans])
+            for bit in reversed(range(roles.bits if roles else 0))
+        ],
+        switches=[span.switches for span in spans] if computed else [],
+        even=[span.even for span in spans] if computed else [],
+    )
+
+
+def survey(cursor: Cursor, seconds: float = SURVEY_SECONDS) -> Iterator[Timeline | None]:
+    """Compute ahead for a while, with the timeline as it grows."""
+    run, track = cursor.run, cursor.run.legs[-1].track
+    started = reported = time.perf_counter()
+    if track.jumps:
+        work, seconds = cursor.walk(END), _PROBE_SECONDS
+    else:
+        yield from (None for _ in cursor.seek(track.reached))
+        work = cursor.walk(END)
+    for _ in work:
+        now = time.perf_counter()
+        if now - started > seconds:
+            break
+        if now - reported > _REPORT_SECONDS:
+            yield make_timeline(run)
+            reported = time.perf_counter()
+        yield None
+    yield make_timeline(run)
