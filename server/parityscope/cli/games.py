@@ -1,0 +1,133 @@
+"""The commands that write, solve, trace and verify a game."""
+
+import sys
+from dataclasses import replace
+from itertools import islice
+from typing import Any
+
+import click
+import msgspec
+from rich.console import Console
+from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
+
+from parityscope.cli.options import (
+    WRONG_SOLUTION,
+    complain,
+    game_options,
+    limits_from,
+    read_subject,
+    reading,
+    run_options,
+    spec_from,
+)
+from parityscope.engine import verifier
+from parityscope.formats import GAME_FORMATS, read_solution, write_game, write_solution
+from parityscope.game import InputError
+from parityscope.runs.cache import Runs
+from parityscope.runs.cursor import Cursor, finish
+from parityscope.runs.steps import forecast, result_of, run_to_end, steps
+
+_WORTH_A_WARNING = 20.0
+_TOO_LONG = 86_400.0
+_UNITS = (("years", 365.25 * 86_400), ("days", 86_400), ("hours", 3600), ("minutes", 60))
+
+_renumber = click.option(
+    "--renumber",
+    is_flag=True,
+    help="Write the portable form that Oink and PGSolver read: ids from 0, no gaps.",
+)
+
+
+def _duration(seconds: float) -> str:
+    unit, length = next((entry for entry in _UNITS if seconds >= 2 * entry[1]), ("seconds", 1))
+    return f"{float(f'{seconds / length:.2g}'):,.0f} {unit}"
+
+
+def _progress() -> Progress:
+    console = Console(stderr=True)
+    columns = (TextColumn("iteration {task.completed:,}"), BarColumn(), TimeElapsedColumn())
+    return Progress(*columns, console=console, transient=True, disable=not console.is_terminal)
+
+
+@click.command()
+@click.argument("game")
+@click.option("--format", "form", type=click.Choice(GAME_FORMATS), default="pgsolver", show_default=True)
+@_renumber
+@game_options
+def generate(game: str, form: str, renumber: bool, **options: Any) -> None:
+    """Write GAME to standard output, as PGSolver text unless told otherwise."""
+    subject = read_subject(game, options)
+    sys.stdout.write(write_game(replace(subject.document, game=subject.game), form, renumber=renumber))
+
+
+@click.command()
+@click.argument("game")
+@click.option(
+    "--json", "as_json", is_flag=True, help="Write iterations, winners, strategy and seconds as JSON."
+)
+@_renumber
+@click.option("--force", is_flag=True, help="Start even if the run would take more than a day.")
+@run_options
+def solve(game: str, as_json: bool, renumber: bool, force: bool, **options: Any) -> None:
+    """Compute every iteration on GAME, and write the solution as paritysol text."""
+    if as_json and renumber:
+        raise click.UsageError("--renumber applies to paritysol text, not to --json")
+    subject, spec = read_subject(game, options), spec_from(options)
+    iterations, seconds = forecast(subject, spec) or (None, 0.0)
+    if seconds > _WORTH_A_WARNING:
+        warning = (
+            f"{game}: about {iterations:,} iterations would take some {_duration(seconds)} on this machine"
+        )
+        if seconds > _TOO_LONG and not force:
+            advice = "`trace --start K` jumps into the default run; --force starts all the same"
+            raise InputError(f"{warning}, too long to wait for. {advice}.")
+        complain(f"{warning}; Ctrl-C stops the run.")
+    with _progress() as progress:
+        task = progress.add_task("", total=iterations)
+        stepper, seconds = run_to_end(subject.game, spec, lambda at: progress.update(task, completed=at))
+    if as_json:
+        click.echo(msgspec.json.encode(result_of(stepper, seconds)).decode())
+    else:
+        sys.stdout.write(write_solution(subject.game, stepper.solution(), renumber=renumber))
+
+
+@click.command()
+@click.argument("game")
+@click.option("--start", type=click.IntRange(min=1), default=1, metavar="K", help="Begin at iteration K.")
+@click.option("--count", type=click.IntRange(0, sys.maxsize), metavar="N", help="Stop after N iterations.")
+@click.option("--valuations", is_flag=True, help="Add every node's valuation.")
+@click.option("--branch", metavar="STEPS", help="Switches by hand, as in the page's address.")
+@run_options
+def trace(game: str, start: int, count: int | None, valuations: bool, **options: Any) -> None:
+    """Write each iteration on GAME as a line of JSON."""
+    cursor = Cursor(finish(Runs().open(spec_from(options), read_subject(game, options))))
+    with _progress() as progress:
+        task = progress.add_task("", total=start)
+        for _ in cursor.seek(start):
+            progress.update(task, completed=cursor.iteration)
+    if cursor.iteration < start:
+        raise InputError(f"{game}: the run ends at iteration {cursor.iteration}, before {start}")
+    fields = ["iteration", "strategy", "improving", "counter"] + ["valuations"] * valuations
+    for step in islice(steps(cursor, valuations), count):
+        sys.stdout.write(
+            msgspec.json.encode({field: getattr(step, field) for field in fields}).decode() + "\n"
+        )
+
+
+@click.command()
+@click.argument("game")
+@click.argument("solution")
+@game_options
+def verify(game: str, solution: str, **options: Any) -> None:
+    """Check any solver's SOLUTION of GAME. The exit status is 1 if it is wrong."""
+    if game == solution == "-":
+        raise click.UsageError("only one of GAME and SOLUTION can come from standard input")
+    played, limits = read_subject(game, options).game, limits_from(options)
+    with reading(solution, limits) as data:
+        claimed = read_solution(data, played, limits)
+    if flaw := verifier.verify(played, claimed):
+        complain(f"{solution}: the solution is wrong: {flaw.message}")
+        sys.exit(WRONG_SOLUTION)
+    odd = int(claimed.winners.sum())
+    even = played.node_count - odd
+    click.echo(f"The solution is right: player 0 wins {even:,} of the nodes, player 1 wins {odd:,}.")

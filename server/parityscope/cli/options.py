@@ -1,0 +1,126 @@
+"""The options that several commands share, and reading the files that they name."""
+
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, TypeVar
+
+import click
+
+from parityscope.engine import INITIALS, POLICIES
+from parityscope.families.catalog import is_builtin
+from parityscope.families.transforms import TRANSFORMS
+from parityscope.formats import Document, FormatError, Limits, read_game
+from parityscope.game import InputError
+from parityscope.library import plain_title
+from parityscope.runs.spec import MAX_SEED, RunSpec
+from parityscope.runs.subject import Subject, find_document, make_subject
+
+WRONG_SOLUTION = 1
+BAD_INPUT = 2
+
+Command = TypeVar("Command", bound=Callable[..., Any])
+Options = dict[str, Any]
+
+
+def _together(*options: Callable[[Any], Any]) -> Callable[[Command], Command]:
+    def decorate(command: Command) -> Command:
+        for option in reversed(options):
+            command = option(command)
+        return command
+
+    return decorate
+
+
+def _limit(name: str, default: int, what: str) -> Callable[[Any], Any]:
+    return click.option(
+        f"--max-{name}",
+        type=click.IntRange(min=1),
+        default=default,
+        show_default=True,
+        envvar=f"PARITYSCOPE_MAX_{name.upper()}",
+        metavar="N",
+        help=f"Refuse a file with more {what}.",
+    )
+
+
+game_options: Callable[[Command], Command] = _together(
+    click.option(
+        "--parity", type=click.Choice(["max", "min"]), help="Which priority decides.  [default: max]"
+    ),
+    click.option("--transform", type=click.Choice(list(TRANSFORMS)), help="Transform the game first."),
+    _limit("nodes", Limits().nodes, "nodes"),
+    _limit("edges", Limits().edges, "edges"),
+    _limit("bytes", Limits().bytes, "bytes after decompression"),
+)
+
+run_options: Callable[[Command], Command] = _together(
+    click.option("--policy", type=click.Choice(list(POLICIES)), default="local", show_default=True),
+    click.option("--initial", type=click.Choice(INITIALS), default="reward", show_default=True),
+    click.option(
+        "--seed", type=click.IntRange(0, MAX_SEED), default=0, metavar="N", help="For random choices."
+    ),
+    game_options,
+)
+
+
+def complain(message: str) -> None:
+    click.echo(message, err=True)
+
+
+def spec_from(options: Options) -> RunSpec:
+    return RunSpec(**{field: options[field] for field in RunSpec.__struct_fields__ if options.get(field)})
+
+
+def limits_from(options: Options) -> Limits:
+    return Limits(nodes=options["max_nodes"], edges=options["max_edges"], bytes=options["max_bytes"])
+
+
+def _shown(path: str) -> str:
+    return "<stdin>" if path == "-" else path
+
+
+@contextmanager
+def reading(path: str, limits: Limits) -> Iterator[bytes]:
+    """Give a file's bytes, and put its name before whatever goes wrong with them."""
+    try:
+        with click.open_file(path, "rb") as file:
+            # In pieces, since one read would reserve the whole limit at once.
+            data = bytearray()
+            while len(data) <= limits.bytes and (piece := file.read(2**22)):
+                data += piece
+        yield bytes(data)
+    except OSError as error:
+        raise InputError(f"{_shown(path)}: {error.strerror or error}") from error
+    except FormatError as error:
+        lines = [f"{_shown(path)}:{f'{error.line}:' if error.line else ''} {error.cause}"]
+        if error.column:
+            lines[0] += f" (column {error.column})"
+        if error.excerpt:
+            lines.append(f"    {error.excerpt}")
+        if error.excerpt and error.excerpt_column:
+            lines.append(f"    {'^':>{error.excerpt_column}}")
+        raise InputError("\n".join(lines)) from error
+
+
+def names_a_builtin(game: str) -> bool:
+    return is_builtin(game) and not Path(game).is_file()
+
+
+def read_document(game: str, options: Options) -> Document:
+    if names_a_builtin(game):
+        return find_document(game)
+    if game == "-" and sys.stdin.isatty():
+        complain("Reading the game from standard input.")
+    limits = limits_from(options)
+    with reading(game, limits) as data:
+        document = read_game(data, limits)
+    for notice in document.notices:
+        complain(f"{_shown(game)}: note: {notice}")
+    return replace(document, title=document.title or plain_title("standard input" if game == "-" else game))
+
+
+def read_subject(game: str, options: Options) -> Subject:
+    return make_subject(read_document(game, options), spec_from(options))

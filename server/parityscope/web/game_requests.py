@@ -1,0 +1,3 @@
+from parityscope.web.session import Request
+
+REQUESTS: tuple[type[Request], ...] = ()

@@ -1,0 +1,36 @@
+"""The built-in HTTP server."""
+
+import socket
+
+from flask import Flask
+from werkzeug.serving import BaseWSGIServer, WSGIRequestHandler, make_server
+
+from parityscope.game import InputError
+
+DEFAULT_PORT = 8765
+
+
+class _Handler(WSGIRequestHandler):
+    # Otherwise two small frames in a row stall for 44 ms.
+    disable_nagle_algorithm = True
+
+    def log_request(self, code: int | str = "-", size: int | str = "-") -> None:
+        """Keep the terminal for what matters."""
+
+
+def _listen(host: str, ports: list[int]) -> socket.socket:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    for port in ports:
+        try:
+            return socket.create_server((host, port), family=family, backlog=1024)
+        except OSError as error:
+            cause = (error.strerror or str(error)).partition(" (while")[0]
+    raise InputError(f"cannot listen on {host}, port {ports[0]}: {cause}")
+
+
+def open_server(app: Flask, host: str, port: int | None) -> BaseWSGIServer:
+    """Listen on the given port; with none given, on the default one or the next that is free."""
+    ports = [port] if port is not None else [*range(DEFAULT_PORT, DEFAULT_PORT + 20), 0]
+    with _listen(host, ports) as listener:
+        port = listener.getsockname()[1]
+        return make_server(host, port, app, threaded=True, request_handler=_Handler, fd=listener.fileno())

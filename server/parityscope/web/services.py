@@ -1,0 +1,29 @@
+"""What one application shares among its requests."""
+
+import threading
+from dataclasses import dataclass, field
+
+from flask import current_app
+
+from parityscope.library import Library
+from parityscope.runs.cache import Runs
+from parityscope.web.settings import Settings
+
+
+@dataclass(frozen=True)
+class Services:
+    settings: Settings
+    library: Library
+    runs: Runs
+    #: Set once the engine is compiled, or loaded from Numba's cache.
+    compiled: threading.Event = field(default_factory=threading.Event)
+
+
+def services() -> Services:
+    found: Services = current_app.extensions["parityscope"]
+    return found
+
+
+def visitor() -> str:
+    """Whose shelf of saved games the present request may see."""
+    return "local"
