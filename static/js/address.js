@@ -1,0 +1,144 @@
+/** @import { Store } from "./store.js" */
+/** @import { Layers, RunSpec, Selection, State } from "./types.js" */
+import { SPEEDS } from "./player.js";
+import { ALL_LAYERS, DEFAULT_RUN, DEFAULT_SPEED } from "./store.js";
+
+const RUN_WORDS = /** @type {(keyof RunSpec)[]} */ (Object.keys(DEFAULT_RUN));
+const LAYER_NAMES = /** @type {(keyof Layers)[]} */ (Object.keys(ALL_LAYERS));
+const OWN_WORDS = [...RUN_WORDS, "iteration", "focus", "select", "hide", "speed", "tour", "present", "embed"];
+/** Browsers allow about ten changes of address a second, with some room for bursts. */
+const BURST = 40;
+const REFILL_MS = 200;
+
+/**
+ * @typedef {object} Address
+ * @property {RunSpec} run
+ * @property {string | undefined} iteration
+ * @property {string | null} focus
+ * @property {Partial<State>} view
+ * @property {string[]} ignored Words whose values make no sense.
+ */
+
+/**
+ * @param {string} search
+ * @param {string} game What to show if the address names none.
+ * @returns {Address}
+ */
+export function readAddress(search, game) {
+  const words = new URLSearchParams(search);
+  /** @type {string[]} */
+  const ignored = [];
+  /** @param {string} word @param {RegExp} form */
+  const read = (word, form) => {
+    const value = words.get(word) || undefined;
+    if (value === undefined || form.test(value)) return value;
+    ignored.push(`${word}=${value}`);
+    return undefined;
+  };
+  const named = Object.fromEntries(
+    RUN_WORDS.filter((word) => words.get(word)).map((word) => [word, words.get(word)]),
+  );
+  const [node, successor] = read("select", /^\d+(-\d+)?$/)?.split("-") ?? [];
+  const hidden = words.get("hide")?.split(",") ?? [];
+  const speed = read("speed", /^(max|\d*\.?\d+)$/);
+  return {
+    run: { ...DEFAULT_RUN, game, ...named, seed: Number(read("seed", /^\d+$/) ?? 0) },
+    iteration: read("iteration", /^\d+$/),
+    focus: read("focus", /^\d+$/) ?? null,
+    view: {
+      selection: node ? { node, successor } : null,
+      layers: /** @type {Layers} */ (
+        Object.fromEntries(LAYER_NAMES.map((name) => [name, !hidden.includes(name)]))
+      ),
+      speed:
+        speed === "max"
+          ? Number.POSITIVE_INFINITY
+          : Math.max(SPEEDS[0], Math.min(Number(speed ?? DEFAULT_SPEED), 1e9)),
+      tour: words.get("tour"),
+      presenting: words.get("present") === "1",
+      embedded: words.get("embed") === "1",
+      extras: Object.fromEntries([...words].filter(([word]) => !OWN_WORDS.includes(word))),
+    },
+    ignored,
+  };
+}
+
+/**
+ * A query string that leaves the punctuation of game names and branches readable.
+ * @param {Record<string, string | number | null | undefined | false>} words Empty ones are left out.
+ */
+export function query(words) {
+  const kept = Object.entries(words).flatMap(([word, value]) => (value ? [[word, String(value)]] : []));
+  return `?${String(new URLSearchParams(kept)).replace(/%(3A|2C|3B|40)/g, (code) => decodeURIComponent(code))}`;
+}
+
+/**
+ * The words that name a run: its game and policy, and whatever else is not the default.
+ * @param {RunSpec} run
+ */
+export function runWords(run) {
+  const named = RUN_WORDS.filter(
+    (word) => word === "game" || word === "policy" || run[word] !== DEFAULT_RUN[word],
+  );
+  return Object.fromEntries(named.map((word) => [word, run[word]]));
+}
+
+/** @param {Selection | null} selection */
+const selectionWord = (selection) =>
+  selection && [selection.node, selection.successor].filter(Boolean).join("-");
+
+/** @param {State} state */
+export function writeAddress(state) {
+  return query({
+    ...runWords(state.run),
+    iteration: state.frame?.iteration,
+    focus: state.opened?.scene.focus,
+    select: selectionWord(state.selection),
+    hide: LAYER_NAMES.filter((name) => !state.layers[name]).join(","),
+    speed: state.speed !== DEFAULT_SPEED && (Number.isFinite(state.speed) ? state.speed : "max"),
+    tour: state.tour,
+    present: state.presenting && "1",
+    embed: state.embedded && "1",
+    ...state.extras,
+  });
+}
+
+/**
+ * Keep the address on the frame that is shown. A new game makes a new entry in the browser's history.
+ * @param {Store} store
+ * @param {string} defaultGame
+ */
+export function keepAddress(store, defaultGame) {
+  let allowance = BURST;
+  let refilled = performance.now();
+  let timer = 0;
+
+  function write() {
+    const { frame, run, tour, tool } = store.state;
+    const address = writeAddress(store.state);
+    clearTimeout(timer);
+    timer = 0;
+    if (!frame || address === location.search) return;
+    const before = readAddress(location.search, defaultGame);
+    const moved = before.iteration && before.run.game !== run.game && !tour && tool !== "edit";
+    history[moved ? "pushState" : "replaceState"](null, "", address);
+  }
+
+  store.watch(
+    ["run", "frame", "playing", "selection", "layers", "speed", "tour", "presenting", "extras"],
+    (state) => {
+      const now = performance.now();
+      allowance = Math.min(BURST, allowance + (now - refilled) / REFILL_MS);
+      refilled = now;
+      // Playing leaves a reserve, so that the frame on which it stops is written at once.
+      if (allowance >= (state.playing ? BURST / 2 : 1)) {
+        allowance -= 1;
+        write();
+      } else if (!timer) {
+        allowance -= 1;
+        timer = setTimeout(write, REFILL_MS);
+      }
+    },
+  );
+  addEventListener("beforeunload", write);
+}

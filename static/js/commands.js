@@ -1,0 +1,80 @@
+/** @import { IconNode } from "lucide" */
+
+/**
+ * One thing that a user can do. The same table drives the keys, the buttons and the help.
+ * @typedef {object} Command
+ * @property {string} id
+ * @property {string} title
+ * @property {string} group Its heading in the help.
+ * @property {() => unknown} run
+ * @property {string[]} [keys] As in KeyboardEvent.key, with "Ctrl+" (or Command) and "Shift+" before it.
+ * @property {IconNode} [icon]
+ * @property {() => boolean} [when] While this is false, the keys do what they would do without it.
+ */
+
+/** @param {KeyboardEvent} event */
+function keyOf(event) {
+  const printable = event.key.length === 1;
+  const control = event.ctrlKey || event.metaKey;
+  const name = printable ? event.key.toUpperCase() : event.key;
+  return `${control ? "Ctrl+" : ""}${event.shiftKey && (control || !printable) ? "Shift+" : ""}${name}`;
+}
+
+/**
+ * Whether the element that has the focus needs this key for itself.
+ * @param {KeyboardEvent} event
+ */
+function isTaken(event) {
+  const [target] = event.composedPath();
+  if (event.defaultPrevented || event.altKey || document.querySelector("dialog[open]")) return true;
+  if (!(target instanceof HTMLElement)) return false;
+  const field = target.isContentEditable || target.matches("input, textarea, select");
+  if (field && event.key === "Escape") target.blur();
+  return field || (target.matches("button, summary, a") && [" ", "Enter"].includes(event.key));
+}
+
+export class Commands {
+  /** @type {Command[]} */
+  all = [];
+
+  constructor() {
+    addEventListener("keydown", (event) => {
+      if (isTaken(event)) return;
+      const key = keyOf(event);
+      const command = this.all.findLast(({ keys, when }) => keys?.includes(key) && (when?.() ?? true));
+      if (!command) return;
+      event.preventDefault();
+      command.run();
+    });
+    // A control that was clicked gives the keys back, so that Space plays instead of clicking it again.
+    addEventListener("click", (event) => {
+      const focused = document.activeElement;
+      const clickable = "button, summary, [type=range], [type=checkbox], [type=radio]";
+      if (event.detail && focused instanceof HTMLElement && focused.matches(clickable)) {
+        if (!focused.closest("dialog")) setTimeout(() => focused.blur());
+      }
+    });
+  }
+
+  /**
+   * Where keys clash, the command added last wins.
+   * @param {Command} command
+   */
+  add(command) {
+    this.all.push(command);
+    return command;
+  }
+}
+
+const KEY_NAMES = /** @type {Record<string, string>} */ ({
+  " ": "Space",
+  ArrowLeft: "←",
+  ArrowRight: "→",
+  ArrowUp: "↑",
+  ArrowDown: "↓",
+  Escape: "Esc",
+  "-": "−",
+});
+
+/** @param {string} key */
+export const keyName = (key) => key.replace(/Arrow\w+|Escape|^[ -]$/, (name) => KEY_NAMES[name]);

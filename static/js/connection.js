@@ -1,0 +1,67 @@
+/** @import { Listener, Source } from "./types.js" */
+import { io } from "socket.io-client";
+
+/**
+ * The websocket. Every request is a pure question, so those still open are simply asked again after a
+ * reconnect, whichever server answers then.
+ * @implements {Source}
+ */
+export class Connection {
+  /** @type {Map<number, {request: Record<string, unknown>, listener: Listener}>} */
+  #open = new Map();
+  /** @type {((online: boolean) => void)[]} */
+  #statusListeners = [];
+  #lastId = 0;
+
+  constructor() {
+    this.socket = io({ transports: ["websocket"], reconnectionDelay: 250, reconnectionDelayMax: 2000 });
+    this.socket.on("connect", () => {
+      const waiting = [...this.#open.keys()];
+      this.#announce(true);
+      for (const id of waiting) this.#send(id);
+    });
+    this.socket.on("disconnect", (reason) => {
+      this.#announce(false);
+      if (reason === "io server disconnect") setTimeout(() => this.socket.connect(), 2000);
+    });
+    this.socket.on("connect_error", () => this.#announce(false));
+    for (const event of /** @type {const} */ (["item", "progress", "end", "refused"])) {
+      this.socket.on(event, (/** @type {{id: number, data: any}} */ { id, data }) => {
+        const listener = this.#open.get(id)?.listener;
+        if (event === "end" || event === "refused") this.#open.delete(id);
+        listener?.[event]?.(data);
+      });
+    }
+  }
+
+  /** @type {Source["stream"]} */
+  stream(request, listener) {
+    const id = ++this.#lastId;
+    this.#open.set(id, { request, listener });
+    this.#send(id);
+    return {
+      grant: (count = 1) => {
+        if (this.#open.has(id) && this.socket.connected) this.socket.emit("grant", { id, count });
+      },
+      cancel: () => {
+        if (this.#open.delete(id) && this.socket.connected) this.socket.emit("cancel", { id });
+      },
+    };
+  }
+
+  /** @type {Source["onStatus"]} */
+  onStatus(listener) {
+    this.#statusListeners.push(listener);
+  }
+
+  /** @param {boolean} online */
+  #announce(online) {
+    for (const listener of this.#statusListeners) listener(online);
+  }
+
+  /** @param {number} id */
+  #send(id) {
+    const open = this.#open.get(id);
+    if (open && this.socket.connected) this.socket.emit("ask", { ...open.request, id });
+  }
+}

@@ -1,0 +1,104 @@
+/** @import { Box, Point } from "../types.js" */
+/** @import { D3ZoomEvent, ZoomBehavior } from "d3-zoom" */
+import { select } from "d3-selection";
+import "d3-transition";
+import { zoom, zoomIdentity, zoomTransform } from "d3-zoom";
+import { mayAnimate } from "../ui/dom.js";
+
+const MARGIN = 14;
+const MAX_FIT_SCALE = 2;
+const GLIDE_MS = 550;
+
+/** Pan and zoom. It keeps its subject in view through every resize, until the user takes over. */
+export class Camera {
+  /** @type {Box | null} */
+  #subject = null;
+  /** Whether the user has panned or zoomed since the last fit. */
+  moved = false;
+  /** Decides whether a gesture may pan; a tool can claim the others. @type {(event: any) => boolean} */
+  mayPan = () => true;
+
+  /** @param {SVGSVGElement} surface @param {SVGGElement} world */
+  constructor(surface, world) {
+    this.surface = surface;
+    this.selection = select(surface);
+    /** @type {ZoomBehavior<SVGSVGElement, unknown>} */
+    this.zoom = zoom();
+    this.zoom
+      .scaleExtent([0.005, 6])
+      .clickDistance(4)
+      .filter((event) => !event.button && (event.type === "wheel" || this.mayPan(event)))
+      .on("zoom", (/** @type {D3ZoomEvent<SVGSVGElement, unknown>} */ { transform, sourceEvent }) => {
+        if (sourceEvent) this.moved = true;
+        world.setAttribute("transform", String(transform));
+        // Far out, strokes grow, so that they stay at least a pixel or two wide.
+        surface.style.setProperty(
+          "--weight",
+          String(Math.round(10 * Math.min(Math.max(1, 0.6 / transform.k), 1.8)) / 10),
+        );
+      });
+    this.selection.call(this.zoom).on("dblclick.zoom", null);
+    new ResizeObserver(() => this.moved || this.#aim(false)).observe(surface.parentElement ?? surface);
+  }
+
+  get scale() {
+    return zoomTransform(this.surface).k;
+  }
+
+  /** @param {Box} subject @param {boolean} [glide] */
+  frame(subject, glide = false) {
+    this.#subject = subject;
+    this.moved = false;
+    this.#aim(glide);
+  }
+
+  /** @param {number} factor */
+  zoomBy(factor) {
+    this.moved = true;
+    this.#mover(true, 200).call(this.zoom.scaleBy, factor);
+  }
+
+  /** Pan just far enough to show an element of the drawing. @param {Element} element */
+  keepInView(element) {
+    const [inner, outer] = [element, this.surface].map((each) => each.getBoundingClientRect());
+    const right = Math.max(0, outer.left - inner.left) + Math.min(0, outer.right - inner.right);
+    const down = Math.max(0, outer.top - inner.top) + Math.min(0, outer.bottom - inner.bottom);
+    if (!right && !down) return;
+    this.moved = true;
+    this.selection.call(this.zoom.translateBy, right / this.scale, down / this.scale);
+  }
+
+  /**
+   * Where in the drawing an event happened.
+   * @param {{clientX: number, clientY: number}} event
+   * @returns {Point}
+   */
+  locate({ clientX, clientY }) {
+    const { left, top } = this.surface.getBoundingClientRect();
+    return zoomTransform(this.surface).invert([clientX - left, clientY - top]);
+  }
+
+  /** @param {boolean} glide @param {number} milliseconds @returns {{call: (act: any, value: unknown) => unknown}} */
+  #mover(glide, milliseconds) {
+    return glide && mayAnimate()
+      ? this.selection.transition().duration(milliseconds)
+      : this.selection.interrupt();
+  }
+
+  /** @param {boolean} glide */
+  #aim(glide) {
+    const { width, height } = this.surface.getBoundingClientRect();
+    if (!this.#subject || width <= 2 * MARGIN || height <= 2 * MARGIN) return;
+    const { left, top, right, bottom } = this.#subject;
+    const scale = Math.min(
+      (width - 2 * MARGIN) / (right - left),
+      (height - MARGIN) / (bottom - top),
+      MAX_FIT_SCALE,
+    );
+    const transform = zoomIdentity
+      .translate(width / 2, height / 2)
+      .scale(scale)
+      .translate(-(left + right) / 2, -(top + bottom) / 2);
+    this.#mover(glide, GLIDE_MS).call(this.zoom.transform, transform);
+  }
+}

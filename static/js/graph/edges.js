@@ -1,0 +1,173 @@
+/** @import { Geometry } from "./geometry.js" */
+import { setAttribute, svg } from "../ui/dom.js";
+import { MAX_WHOLE_BITS } from "./following.js";
+import { DASH_PERIOD } from "./friedmann-layout.js";
+import { EDGE_STATES } from "./geometry.js";
+import { ARROW_LENGTH } from "./route.js";
+
+/** From the bottom up, with half the width of each one's arrowhead. */
+const LAYERS = { idle: 4, forced: 5.5, improving: 5.5, reply: 7.5, strategy: 8, next: 8 };
+/** With more edges than this, idle ones are drawn only for the node under the pointer. */
+const MAX_IDLE_DRAWN = 2000;
+const MAX_ANIMATED = 120;
+const DASH = 14;
+
+let drawings = 0;
+
+/** The edges of one scene. Each is a path that moves between layers as its state changes. */
+export class Edges {
+  /** @type {(SVGPathElement | undefined)[]} */
+  #paths = [];
+  #states = "";
+  /** @type {Set<number>} Idle edges that are shown clearly for now. */
+  #revealed = new Set();
+  /** @type {Set<string> | null} */
+  #lit = null;
+  /** @type {Record<string, SVGGElement>} */
+  #layers = {};
+  #ghosts = svg("g", { class: "ghosts" });
+  /** @type {Animation[]} */
+  #animations = [];
+
+  /** @param {Geometry} geometry */
+  constructor(geometry) {
+    this.geometry = geometry;
+    const count = geometry.scene.edges.length;
+    this.dropsIdle = count > MAX_IDLE_DRAWN || (geometry.counter?.bits ?? 0) > MAX_WHOLE_BITS;
+    const markers = svg("defs");
+    this.element = svg("g", { class: "edges" }, markers);
+    drawings += 1;
+    for (const [name, half] of Object.entries(LAYERS)) {
+      const id = `arrow-${name}-${drawings}`;
+      const notch = name === "reply" ? "L3 0" : "";
+      const head = svg("path", {
+        class: `arrow ${name}`,
+        d: `M-1 ${-half}L${ARROW_LENGTH} 0L-1 ${half}${notch}Z`,
+      });
+      markers.append(
+        svg("marker", { id, orient: "auto", markerUnits: "userSpaceOnUse", overflow: "visible" }, head),
+      );
+      this.#layers[name] = svg("g", { class: `layer ${name}`, "marker-end": `url(#${id})` });
+      if (name === "reply") this.element.append(this.#ghosts);
+      this.element.append(this.#layers[name]);
+    }
+    this.show(".".repeat(count), 0);
+  }
+
+  /** @param {number} edge */
+  state(edge) {
+    return EDGE_STATES[this.#states[edge]];
+  }
+
+  /** Whether a user can see the edge, and so may mean it by a click. @param {number} edge */
+  isDrawn(edge) {
+    const path = this.#paths[edge];
+    return (
+      Boolean(path?.isConnected) && getComputedStyle(/** @type {Element} */ (path)).visibility === "visible"
+    );
+  }
+
+  /**
+   * @param {string} states A letter an edge.
+   * @param {number} milliseconds How long a switch may take to animate.
+   */
+  show(states, milliseconds) {
+    const before = this.#states;
+    if (states === before) return;
+    for (const animation of this.#animations.splice(0)) animation.cancel();
+    this.#ghosts.replaceChildren();
+    this.#states = states;
+    for (let edge = 0; edge < states.length; edge++) {
+      if (states[edge] === before[edge]) continue;
+      const animated = milliseconds > 0 && this.#animations.length < MAX_ANIMATED;
+      if (animated && "srn".includes(before[edge])) this.#leaveGhost(edge, milliseconds);
+      this.#place(edge);
+      if (animated) this.#enter(edge, milliseconds);
+    }
+  }
+
+  /** Show these edges clearly even if they are idle. @param {number[]} edges */
+  reveal(edges) {
+    const touched = [...this.#revealed, ...edges];
+    this.#revealed = new Set(edges);
+    for (const edge of touched) this.#place(edge);
+  }
+
+  /** @param {Set<string> | null} ids The nodes in the spotlight. */
+  light(ids) {
+    this.#lit = ids;
+    for (const [edge, path] of this.#paths.entries()) if (path) this.#place(edge);
+  }
+
+  /** @param {number} edge */
+  #place(edge) {
+    const { nodes, edges } = this.geometry.scene;
+    const [source, target] = [nodes[edges[edge][0]], nodes[edges[edge][1]]];
+    const state = this.state(edge);
+    const revealed = this.#revealed.has(edge);
+    if (state === "idle" && this.dropsIdle && !revealed) {
+      this.#paths[edge]?.remove();
+      return;
+    }
+    const path = this.#paths[edge] ?? this.#create(edge);
+    const layer = this.#layers[state === "reply" && source.degree === 1 ? "forced" : state];
+    setAttribute(path, "data-state", state);
+    path.classList.toggle("revealed", revealed);
+    path.classList.toggle("lit", Boolean(this.#lit?.has(source.id) && this.#lit.has(target.id)));
+    if (path.parentNode !== layer) layer.append(path);
+  }
+
+  /** @param {number} edge */
+  #create(edge) {
+    const { nodes, edges } = this.geometry.scene;
+    const [source, target] = [nodes[edges[edge][0]], nodes[edges[edge][1]]];
+    const { d, length } = this.geometry.route(edge);
+    const path = svg("path", {
+      class: "edge",
+      d,
+      "data-from": source.id,
+      "data-to": target.id,
+      // Dashes count from the arrowhead, so that edges which share a rail also share their gaps.
+      "stroke-dashoffset": (DASH_PERIOD + DASH - (length % DASH_PERIOD)).toFixed(2),
+      "marker-end": target.host === undefined ? null : "none",
+    });
+    this.#paths[edge] = path;
+    return path;
+  }
+
+  /** What the edge looked like fades away. @param {number} edge @param {number} duration */
+  #leaveGhost(edge, duration) {
+    const path = this.#paths[edge];
+    const layer = path?.parentElement;
+    if (!path || !layer) return;
+    const ghost = /** @type {SVGPathElement} */ (path.cloneNode());
+    for (const name of ["data-from", "data-to", "data-state"]) ghost.removeAttribute(name);
+    const holder = /** @type {SVGGElement} */ (layer.cloneNode());
+    holder.append(ghost);
+    this.#ghosts.append(holder);
+    const taken = this.state(edge) === "strategy";
+    const fade = holder.animate(
+      { opacity: taken ? [1, 1, 1, 0] : [1, 0.15, 0] },
+      { duration, fill: "forwards" },
+    );
+    fade.onfinish = () => holder.remove();
+    this.#animations.push(fade);
+  }
+
+  /** A move flows out of its node; what may come next fades in after it. @param {number} edge @param {number} duration */
+  #enter(edge, duration) {
+    const path = this.#paths[edge];
+    const state = this.state(edge);
+    if (!path || state === "idle") return;
+    const { length } = this.geometry.route(edge);
+    const keyframes =
+      state === "strategy" || state === "reply"
+        ? {
+            strokeDasharray: [`0 ${length + 1}`, `${length} ${length + 1}`],
+            strokeDashoffset: ["0", "0"],
+            markerEnd: ["none", "none"],
+          }
+        : { opacity: [0, 0, 1] };
+    this.#animations.push(path.animate(keyframes, { duration, easing: "ease-in-out" }));
+  }
+}

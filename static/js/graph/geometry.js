@@ -1,0 +1,213 @@
+// Where everything in a scene is drawn. It touches no DOM, so the page and the exports share it.
+/** @import { Box, Placement, Point, Scene } from "../types.js" */
+/** @import { Piece, Route, Shape } from "./route.js" */
+import { freeCourse, freeLoop } from "./free-routes.js";
+import { FriedmannLayout } from "./friedmann-layout.js";
+import { outsideLabel } from "./labels.js";
+import { ARROW_LENGTH, distance, makeRoute, through } from "./route.js";
+
+export const NODE_RADIUS = 30;
+const SQUARE_RADIUS = 27;
+/** A transformation's helper nodes are beads on an orbit round the node that they serve. */
+const BEAD_RADIUS = 5;
+const ORBIT = 42;
+
+/** The names of the letters in a frame's `edges`. */
+export const EDGE_STATES = /** @type {Record<string, string>} */ ({
+  ".": "idle",
+  s: "strategy",
+  r: "reply",
+  i: "improving",
+  n: "next",
+});
+
+/** @param {Scene} scene */
+export const hasCounterLayout = (scene) => scene.bits > 0 && scene.focus === null;
+
+/**
+ * The placement that a scene brings with it, if it needs no automatic layout.
+ * @param {Scene} scene
+ * @returns {Placement | null}
+ */
+export function ownPlacement(scene) {
+  const layout = hasCounterLayout(scene) ? new FriedmannLayout(scene.bits) : null;
+  if (!layout && !scene.nodes.every((node) => node.position)) return null;
+  let strays = 0;
+  /** @returns {Point} */
+  const spare = () => [(layout?.lane.left ?? 0) + 60 + 110 * strays++, (layout?.lane.bottom ?? 0) + 80];
+  return {
+    positions: scene.nodes.map(
+      ({ position, role, host }) =>
+        position ?? (role ? layout?.position(role) : undefined) ?? (host === undefined ? spare() : [0, 0]),
+    ),
+  };
+}
+
+/** @param {Point[]} points @param {number} [margin] @returns {Box} */
+export function boxAround(points, margin = 0) {
+  const box = { left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity };
+  for (const [x, y] of points) {
+    box.left = Math.min(box.left, x - margin);
+    box.right = Math.max(box.right, x + margin);
+    box.top = Math.min(box.top, y - margin);
+    box.bottom = Math.max(box.bottom, y + margin);
+  }
+  return box;
+}
+
+export class Geometry {
+  /** @type {Route[]} Filled on demand: G_64 has 14,097 edges, and few of them are ever drawn. */
+  #routes = [];
+  /** @type {Map<string, number>} */
+  #edgeAt = new Map();
+
+  /** @param {Scene} scene @param {Placement} placement */
+  constructor(scene, placement) {
+    this.scene = scene;
+    this.placement = placement;
+    this.counter = hasCounterLayout(scene) ? new FriedmannLayout(scene.bits) : null;
+    /** Each node's place in the scene, by id. */
+    this.places = new Map(scene.nodes.map((node, place) => [node.id, place]));
+    /** @type {Shape[]} */
+    this.shapes = scene.nodes.map(({ owner, host }, place) => {
+      const [x, y] = placement.positions[place];
+      const radius = host !== undefined ? BEAD_RADIUS : owner ? SQUARE_RADIUS : NODE_RADIUS;
+      return { x, y, radius, square: owner === 1 };
+    });
+    /** @type {number[][]} The edges that leave each node. */
+    this.leaving = scene.nodes.map(() => []);
+    for (const [edge, [source, target]] of scene.edges.entries()) {
+      this.#edgeAt.set(`${source} ${target}`, edge);
+      this.leaving[source].push(edge);
+    }
+    this.#placeBeads();
+    this.bounds = this.#measure();
+  }
+
+  /**
+   * The edge between two nodes, by their ids.
+   * @param {string} source
+   * @param {string} target
+   */
+  edge(source, target) {
+    return this.#edgeAt.get(`${this.places.get(source)} ${this.places.get(target)}`);
+  }
+
+  /** @param {number} edge */
+  route(edge) {
+    const [source, target] = this.scene.edges[edge];
+    const arrow = this.scene.nodes[target].host === undefined ? ARROW_LENGTH : -1;
+    this.#routes[edge] ??= makeRoute(this.#course(edge), this.shapes[source], this.shapes[target], arrow);
+    return this.#routes[edge];
+  }
+
+  /** @param {number} place @returns {Point} */
+  centre(place) {
+    return [this.shapes[place].x, this.shapes[place].y];
+  }
+
+  /** @param {number} edge @returns {Piece[]} */
+  #course(edge) {
+    const { nodes, edges } = this.scene;
+    const [source, target] = edges[edge];
+    const [from, to] = [this.centre(source), this.centre(target)];
+    const { host } = nodes[source];
+    if (nodes[target].host !== undefined) return [[from, to]];
+    if (host !== undefined) {
+      // From the bead to where the host's own edge would pass the orbit, and on along that edge.
+      const orbit = { ...this.shapes[host], radius: ORBIT + 8, square: false };
+      const { pieces } = makeRoute(this.#direct(host, target), orbit, this.shapes[target], 0);
+      return [[from, pieces[0][0]], ...pieces];
+    }
+    const bends = this.placement.bends?.[edge];
+    return bends && source !== target ? through([from, ...bends, to], 40) : this.#direct(source, target);
+  }
+
+  /** @param {number} source @param {number} target @returns {Piece[]} */
+  #direct(source, target) {
+    const { nodes, edges } = this.scene;
+    if (source === target) {
+      const neighbours = edges.flatMap((ends) =>
+        ends.includes(source) ? ends.filter((end) => end !== source) : [],
+      );
+      const taken = neighbours.map((place) => this.centre(nodes[place].host ?? place));
+      const { x, y } = this.shapes[source];
+      if (outsideLabel(nodes[source])) taken.push([x, y + 1]);
+      return freeLoop(
+        this.shapes[source],
+        taken.filter((point) => distance(point, [x, y]) > 0),
+      );
+    }
+    const [from, to] = [this.#roleAtHome(source), this.#roleAtHome(target)];
+    const twin = this.#edgeAt.has(`${target} ${source}`);
+    const obstacles = () => this.shapes.filter((shape) => shape.radius > BEAD_RADIUS);
+    return (
+      (from && to && this.counter?.course(from, to)) ||
+      freeCourse(this.shapes[source], this.shapes[target], obstacles(), twin)
+    );
+  }
+
+  /** A node's role in G_n, unless it was dragged from its place. @param {number} place */
+  #roleAtHome(place) {
+    const { role } = this.scene.nodes[place];
+    const home = role && this.counter?.position(role);
+    return home && distance(home, this.centre(place)) < 1 ? role : undefined;
+  }
+
+  /** Each host's beads go round it in order, from the direction in which the first one's edge leaves. */
+  #placeBeads() {
+    const { nodes, edges } = this.scene;
+    /** @type {Map<number, number[]>} */
+    const beads = new Map();
+    for (const [place, { host }] of nodes.entries()) {
+      if (host !== undefined) beads.set(host, [...(beads.get(host) ?? []), place]);
+    }
+    for (const [host, own] of beads) {
+      const { x, y, square } = this.shapes[host];
+      const orbit = { x, y, radius: ORBIT, square: false };
+      const gap = Math.min(0.36, (2 * Math.PI) / (own.length + 1));
+      /** @type {number[]} */
+      const taken = [];
+      for (const bead of own) {
+        const exit = this.leaving[bead]
+          .map((edge) => edges[edge][1])
+          .find((end) => nodes[end].host === undefined);
+        const towards =
+          exit === undefined
+            ? null
+            : makeRoute(this.#direct(host, exit), orbit, this.shapes[exit], 0).points[0];
+        const wanted = towards ? Math.atan2(towards[1] - y, towards[0] - x) : (taken.at(-1) ?? 0);
+        let angle = wanted;
+        for (
+          let tries = 1;
+          tries < 99 && taken.some((other) => Math.cos(other - angle) > Math.cos(gap * 0.95));
+          tries++
+        ) {
+          angle = wanted + (Math.ceil(tries / 2) * gap * (tries % 2 ? 1 : -1)) / 2;
+        }
+        taken.push(angle);
+        const reach = square ? ORBIT + 3 : ORBIT;
+        Object.assign(this.shapes[bead], { x: x + reach * Math.cos(angle), y: y + reach * Math.sin(angle) });
+      }
+    }
+  }
+
+  #measure() {
+    /** @type {Point[]} */
+    const points = this.shapes.flatMap(({ x, y, radius }, place) => {
+      const label = outsideLabel(this.scene.nodes[place]);
+      const reach = Math.max(radius, 4.5 * label.length);
+      return [
+        [x - reach, y - radius],
+        [x + reach, y + radius + (label ? 26 : 0)],
+      ];
+    });
+    if (this.counter) {
+      const { left, top, right, bottom } = this.counter.bounds;
+      points.push([left, top], [right, bottom]);
+    } else if (this.scene.edges.length <= 2000) {
+      for (const edge of this.scene.edges.keys()) points.push(...this.route(edge).points);
+    }
+    return boxAround(points, 8);
+  }
+}

@@ -1,0 +1,192 @@
+// The course of an edge, as cubic Bézier pieces that stop short of its nodes.
+/** @import { Point } from "../types.js" */
+
+/** @typedef {[Point, Point, Point, Point] | [Point, Point]} Piece A curve or a straight line. */
+/** @typedef {{x: number, y: number, radius: number, square: boolean}} Shape */
+
+/**
+ * @typedef {object} Route
+ * @property {Piece[]} pieces From the source's outline to the base of the arrowhead.
+ * @property {Point[]} points The same course, flattened.
+ * @property {string} d
+ * @property {number} length
+ */
+
+export const ARROW_LENGTH = 14;
+const CORNER = 14;
+/** Makes a cubic follow a quarter circle. */
+const KAPPA = 0.5523;
+const STEPS = 16;
+
+/** @param {Point} from @param {Point} to @param {number} share @returns {Point} */
+export const between = (from, to, share) => [
+  from[0] + (to[0] - from[0]) * share,
+  from[1] + (to[1] - from[1]) * share,
+];
+
+/** @param {Point} from @param {Point} to */
+export const distance = (from, to) => Math.hypot(to[0] - from[0], to[1] - from[1]);
+
+/**
+ * How far a point lies outside a shape; negative inside.
+ * @param {Shape} shape
+ * @param {Point} point
+ */
+export function clearance({ x, y, radius, square }, point) {
+  const [across, down] = [Math.abs(point[0] - x), Math.abs(point[1] - y)];
+  if (!square) return Math.hypot(across, down) - radius;
+  if (across <= radius || down <= radius) return Math.max(across, down) - radius;
+  return Math.hypot(across - radius, down - radius);
+}
+
+/**
+ * Straight lines through the points, with rounded corners.
+ * @param {Point[]} points
+ * @param {number} [corner]
+ * @returns {Piece[]}
+ */
+export function through(points, corner = CORNER) {
+  const stops = points.filter((point, place) => place === 0 || distance(point, points[place - 1]) > 0.01);
+  /** @type {Piece[]} */
+  const pieces = [];
+  let at = stops[0];
+  for (let place = 1; place < stops.length - 1; place++) {
+    const [before, bend, after] = stops.slice(place - 1, place + 2);
+    const reach = Math.min(corner, distance(before, bend) / 2, distance(bend, after) / 2);
+    const entry = between(bend, before, reach / distance(before, bend));
+    const exit = between(bend, after, reach / distance(bend, after));
+    pieces.push([at, entry], [entry, between(entry, bend, KAPPA), between(exit, bend, KAPPA), exit]);
+    at = exit;
+  }
+  return [...pieces, [at, stops[stops.length - 1]]];
+}
+
+/**
+ * A curve that bulges to the left of its direction by `bulge`.
+ * @param {Point} from
+ * @param {Point} to
+ * @param {number} bulge
+ * @returns {Piece[]}
+ */
+export function bow(from, to, bulge) {
+  if (!bulge) return [[from, to]];
+  const scale = (4 * bulge) / 3 / (distance(from, to) || 1);
+  const [right, down] = [(to[1] - from[1]) * scale, (from[0] - to[0]) * scale];
+  const [first, second] = [between(from, to, 1 / 4), between(from, to, 3 / 4)];
+  return [[from, [first[0] + right, first[1] + down], [second[0] + right, second[1] + down], to]];
+}
+
+/**
+ * A self-loop that points away from the node at `angle`.
+ * @param {Shape} shape
+ * @param {number} angle
+ * @returns {Piece[]}
+ */
+export function loop({ x, y, radius }, angle) {
+  /** @param {number} turn @returns {Point} */
+  const out = (turn) => [
+    x + (radius + 95) * Math.cos(angle + turn),
+    y + (radius + 95) * Math.sin(angle + turn),
+  ];
+  return [[[x, y], out(0.62), out(-0.62), [x, y]]];
+}
+
+/** @param {Piece} piece @param {number} share @returns {[Piece, Piece]} */
+function split(piece, share) {
+  if (piece.length === 2) {
+    const middle = between(piece[0], piece[1], share);
+    return [
+      [piece[0], middle],
+      [middle, piece[1]],
+    ];
+  }
+  const [first, second, third] = [0, 1, 2].map((place) => between(piece[place], piece[place + 1], share));
+  const [near, far] = [between(first, second, share), between(second, third, share)];
+  const middle = between(near, far, share);
+  return [
+    [piece[0], first, near, middle],
+    [middle, far, third, piece[3]],
+  ];
+}
+
+/** @param {Piece} piece @param {number} share */
+const pointAt = (piece, share) => split(piece, share)[1][0];
+
+/** @param {Piece[]} pieces */
+const reversed = (pieces) => pieces.map((piece) => /** @type {Piece} */ ([...piece].reverse())).reverse();
+
+/**
+ * Drop the start of a course, up to where it first is `margin` clear of the shape.
+ * @param {Piece[]} pieces
+ * @param {Shape} shape
+ * @param {number} margin
+ * @returns {Piece[]}
+ */
+function leave(pieces, shape, margin) {
+  for (const [place, piece] of pieces.entries()) {
+    for (let step = 1; step <= STEPS; step++) {
+      if (clearance(shape, pointAt(piece, step / STEPS)) < margin) continue;
+      let [inside, outside] = [(step - 1) / STEPS, step / STEPS];
+      for (let round = 0; round < 14; round++) {
+        const middle = (inside + outside) / 2;
+        if (clearance(shape, pointAt(piece, middle)) < margin) inside = middle;
+        else outside = middle;
+      }
+      return [split(piece, outside)[1], ...pieces.slice(place + 1)];
+    }
+  }
+  return [split(pieces[pieces.length - 1], 0.99)[1]];
+}
+
+/** @param {Piece[]} pieces @returns {Point[]} */
+export function flatten(pieces) {
+  const points = [pieces[0][0]];
+  for (const piece of pieces) {
+    const steps = piece.length === 2 ? 1 : STEPS;
+    for (let step = 1; step <= steps; step++) points.push(pointAt(piece, step / steps));
+  }
+  return points;
+}
+
+/** @param {Point} point */
+const written = (point) => `${+point[0].toFixed(2)} ${+point[1].toFixed(2)}`;
+
+/**
+ * Cut a course that runs from centre to centre down to what is drawn.
+ * @param {Piece[]} course
+ * @param {Shape} source
+ * @param {Shape} target
+ * @param {number} [arrow] The room to leave for the arrowhead.
+ * @returns {Route}
+ */
+export function makeRoute(course, source, target, arrow = ARROW_LENGTH) {
+  const pieces = reversed(leave(reversed(leave(course, source, 0)), target, arrow + 1));
+  const points = flatten(pieces);
+  const steps = pieces.map(
+    (piece) => (piece.length === 2 ? "L" : "C") + piece.slice(1).map(written).join(" "),
+  );
+  return {
+    pieces,
+    points,
+    d: `M${written(points[0])}${steps.join("")}`,
+    length: points.reduce((sum, point, place) => sum + distance(point, points[Math.max(place - 1, 0)]), 0),
+  };
+}
+
+/**
+ * The point of a flattened course that is nearest to another.
+ * @param {Point[]} points
+ * @param {Point} to
+ */
+export function nearestOn(points, to) {
+  let [nearest, least] = [points[0], distance(points[0], to)];
+  for (let place = 1; place < points.length; place++) {
+    const [from, until] = [points[place - 1], points[place]];
+    const [across, down] = [until[0] - from[0], until[1] - from[1]];
+    const share =
+      ((to[0] - from[0]) * across + (to[1] - from[1]) * down) / (across * across + down * down || 1);
+    const point = between(from, until, Math.max(0, Math.min(share, 1)));
+    if (distance(point, to) < least) [nearest, least] = [point, distance(point, to)];
+  }
+  return nearest;
+}

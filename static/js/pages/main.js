@@ -1,0 +1,48 @@
+import { keepAddress, readAddress } from "../address.js";
+import { App, readCatalog } from "../app.js";
+import { mountNodes } from "../big/nodes.js";
+import { Connection } from "../connection.js";
+import { mountEditor } from "../editor/editor.js";
+import { mountExport } from "../export/export.js";
+import { keepGeometry } from "../graph/placing.js";
+import { mountGames } from "../panels/games.js";
+import { mountHand } from "../panels/hand.js";
+import { mountRunSettings } from "../panels/run-settings.js";
+import { mountTitle } from "../panels/title.js";
+import { mountUpload } from "../panels/upload.js";
+import { mountPaper } from "../paper/paper.js";
+import { mountRoom } from "../room/room.js";
+import { DEFAULT_RUN } from "../store.js";
+import { mountTour } from "../tour/tour.js";
+import { toast } from "../ui/toasts.js";
+import { mountViews } from "../views.js";
+
+const catalog = readCatalog();
+const app = new App(new Connection(), catalog, readAddress(location.search, catalog.game).view);
+
+async function showAddress() {
+  const address = readAddress(location.search, catalog.game);
+  const { run, iteration, focus, view, ignored } = address;
+  if (ignored.length) toast("notice", `The address has ${ignored.join(" and ")}, which was ignored.`);
+  app.store.set(view);
+  for (const open of app.addressHandlers) if (await open(address)) return;
+  const outcome = await app.player.load(run, { iteration, focus, playing: !iteration });
+  if (outcome === "refused" && !app.store.state.frame) app.player.load(DEFAULT_RUN);
+}
+
+keepGeometry(app.store);
+mountTitle(app);
+mountViews(app);
+mountUpload(app);
+mountGames(app);
+mountRunSettings(app);
+mountHand(app);
+mountNodes(app);
+mountEditor(app);
+mountExport(app);
+mountPaper(app);
+mountRoom(app);
+mountTour(app);
+showAddress();
+keepAddress(app.store, catalog.game);
+addEventListener("popstate", showAddress);

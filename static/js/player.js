@@ -1,0 +1,331 @@
+/** @import { Store } from "./store.js" */
+/** @import { Frame, Opened, Refusal, RunSpec, Source, State, Stream } from "./types.js" */
+
+export const SPEEDS = [
+  0.25,
+  0.5,
+  1,
+  2,
+  3,
+  5,
+  8,
+  15,
+  30,
+  60,
+  120,
+  300,
+  1000,
+  3000,
+  10_000,
+  30_000,
+  100_000,
+  Number.POSITIVE_INFINITY,
+];
+/** Up to this speed every strategy is shown; above it, the newest. */
+const SHOWN_A_SECOND = 60;
+/** While a jump is this young, a further one waits for it, so that scrubbing shows frames on the way. */
+const PATIENCE_MS = 120;
+
+/** @typedef {{start?: string, seek?: "next-tick" | "previous-tick" | "last"}} Place */
+/** @typedef {"shown" | "refused" | "superseded"} Loaded */
+/** @typedef {{run: RunSpec, opened: Opened}} Target */
+/** @typedef {{iteration?: string, playing?: boolean, focus?: string | null}} LoadOptions */
+
+/** @param {RunSpec} first @param {RunSpec} second */
+const sameGame = (first, second) =>
+  first.game === second.game && first.parity === second.parity && first.transform === second.transform;
+
+/** @param {number} speed */
+const strideFor = (speed) => (Number.isFinite(speed) ? Math.ceil(speed / SHOWN_A_SECOND) : 0);
+
+/**
+ * Owns the cursor. It keeps one stream of frames open from the frame on screen, and grants the server
+ * credit for one more frame whenever it takes one: that is the back-pressure.
+ */
+export class Player {
+  /** @type {Stream | null} */
+  #stream = null;
+  #stride = 1;
+  /** @type {Frame[]} */
+  #buffer = [];
+  /** @type {{since: number, place: Place, target: Target, next?: Place} | null} The jump under way. */
+  #jump = null;
+  /** @type {Stream | null} */
+  #opening = null;
+  /** @type {((outcome: Loaded) => void) | null} */
+  #loaded = null;
+  /** Steps forward that were asked for before their frames arrived. */
+  #owed = 0;
+  #due = 0;
+  #ticking = false;
+
+  /**
+   * @param {Store} store
+   * @param {Source} source
+   * @param {(refusal: Refusal) => void} refused
+   */
+  constructor(store, source, refused) {
+    this.store = store;
+    this.source = source;
+    this.refused = refused;
+    source.onStatus((online) => {
+      store.set({ online });
+      if (online && !this.#jump) this.#follow();
+      else if (online && this.#jump) this.#jumpTo(this.#jump.place, this.#jump.target);
+    });
+  }
+
+  /**
+   * Show a run. If the server refuses it, what is on screen stays.
+   * @param {RunSpec} run
+   * @param {LoadOptions} [options]
+   * @returns {Promise<Loaded>}
+   */
+  load(run, { iteration = "1", playing = false, focus } = {}) {
+    const { run: present, opened, frame } = this.store.state;
+    this.#abandon();
+    this.store.set({ playing });
+    const shown = new Promise((resolve) => {
+      this.#loaded = resolve;
+    });
+    if (opened && frame && sameGame(run, present) && (focus === undefined || focus === opened.scene.focus)) {
+      this.#jumpTo({ start: iteration }, { run, opened });
+    } else {
+      this.#opening = this.source.stream(
+        { op: "open", run, focus },
+        {
+          end: (answer) => {
+            this.#opening = null;
+            this.#jumpTo({ start: iteration }, { run, opened: answer });
+          },
+          refused: (refusal) => this.#refuse(refusal),
+        },
+      );
+    }
+    return shown;
+  }
+
+  /**
+   * Show the neighbourhood of another node of a big game.
+   * @param {string} focus
+   */
+  focus(focus) {
+    const { run, frame, playing } = this.store.state;
+    return this.load(run, { iteration: frame?.iteration, playing, focus });
+  }
+
+  play() {
+    if (this.store.state.frame?.outcome) this.#go({ start: "1" });
+    this.store.set({ playing: true });
+    this.#due = performance.now();
+    this.#restream();
+    this.#startClock();
+  }
+
+  pause() {
+    this.store.set({ playing: false });
+    this.#restream();
+  }
+
+  toggle() {
+    if (this.store.state.playing) this.pause();
+    else this.play();
+  }
+
+  /** @param {number} speed */
+  setSpeed(speed) {
+    this.store.set({ speed });
+    this.#due = Math.min(this.#due, performance.now() + 1000 / speed);
+    this.#restream();
+  }
+
+  /** @param {number} notches */
+  changeSpeed(notches) {
+    const notch = SPEEDS.findIndex((speed) => speed >= this.store.state.speed) + notches;
+    this.setSpeed(SPEEDS[Math.max(0, Math.min(notch, SPEEDS.length - 1))]);
+  }
+
+  forward() {
+    this.pause();
+    if (this.#jump || !this.store.state.frame?.outcome) this.#owed += 1;
+    this.#payOwed();
+  }
+
+  back() {
+    const place = this.#jump?.next ?? this.#jump?.place;
+    const from = place && !place.seek ? place.start : this.store.state.frame?.iteration;
+    if (from) this.goTo(BigInt(from) + BigInt(this.#owed) - 1n);
+  }
+
+  /** @param {bigint} iteration */
+  goTo(iteration) {
+    this.store.set({ playing: false });
+    this.#go({ start: String(iteration < 1n ? 1n : iteration) });
+  }
+
+  /** @param {NonNullable<Place["seek"]>} seek */
+  seek(seek) {
+    this.store.set({ playing: false });
+    this.#go({ seek });
+  }
+
+  /** Give up a long seek, and stay on the frame that is shown. */
+  cancel() {
+    this.#abandon();
+    this.store.set({ playing: false });
+    if (this.store.state.frame) this.#follow();
+    else this.#go({ start: "1" });
+  }
+
+  /** Stop asking for frames, while something else supplies them. Any jump starts it again. */
+  detach() {
+    this.#abandon();
+    this.store.set({ playing: false });
+  }
+
+  /** @param {Place} place */
+  #go(place) {
+    const { run, opened } = this.store.state;
+    this.#owed = 0;
+    if (this.#opening || !opened) return;
+    if (this.#jump && performance.now() - this.#jump.since < PATIENCE_MS) {
+      const jump = this.#jump;
+      jump.next = place;
+      setTimeout(() => {
+        if (this.#jump === jump && jump.next) this.#jumpTo(jump.next, jump.target);
+      }, PATIENCE_MS);
+    } else {
+      this.#jumpTo(place, this.#jump?.target ?? { run, opened });
+    }
+  }
+
+  /** @param {Place} place @param {Target} target */
+  #jumpTo(place, target) {
+    const start = place.start ?? this.store.state.frame?.iteration;
+    this.#jump = { since: performance.now(), place, target };
+    this.#open({ ...place, start }, target, (frame) => {
+      const [next, loaded] = [this.#jump?.next, this.#loaded];
+      this.#jump = this.#loaded = null;
+      this.#due = performance.now() + 1000 / this.store.state.speed;
+      this.#show(frame, this.#arrival(target));
+      loaded?.("shown");
+      if (next) this.#jumpTo(next, target);
+      else this.#restream();
+      this.#startClock();
+    });
+  }
+
+  /** Open the stream anew from the frame on screen. */
+  #follow() {
+    const { run, opened, frame } = this.store.state;
+    if (opened && frame && !this.#opening && !this.store.state.following) {
+      this.#open({ start: frame.iteration }, { run, opened }, () => this.store.set({ progress: null }));
+    }
+  }
+
+  #restream() {
+    if (!this.#jump && (!this.#stream || this.#stride !== this.#wantedStride())) this.#follow();
+  }
+
+  #wantedStride() {
+    const { playing, speed } = this.store.state;
+    return playing ? strideFor(speed) : 1;
+  }
+
+  /** @param {Place} place @param {Target} target @param {(frame: Frame) => void} onFirst */
+  #open(place, target, onFirst) {
+    const { run, opened } = target;
+    this.#stream?.cancel();
+    this.#buffer = [];
+    this.#stride = this.#wantedStride();
+    let first = true;
+    const credit = opened.scene.focus === null && opened.edges < 2000 ? 8 : 3;
+    const request = { op: "frames", run, ...place, stride: this.#stride, focus: opened.scene.focus, credit };
+    const stream = this.source.stream(request, {
+      item: (/** @type {Frame} */ frame) => {
+        if (first) {
+          first = false;
+          onFirst(frame);
+          return;
+        }
+        this.#buffer.push(frame);
+        this.#payOwed();
+      },
+      progress: (progress) => this.store.set({ ...(this.store.state.opened ? {} : target), progress }),
+      refused: (refusal) => this.#refuse(refusal),
+    });
+    this.#stream = stream;
+  }
+
+  /**
+   * What changes in the state when a run comes on screen.
+   * @param {Target} target
+   * @returns {Partial<State>}
+   */
+  #arrival(target) {
+    const { run, opened } = this.store.state;
+    const fresh =
+      !opened || sameGame(run, target.run) ? {} : { selection: null, inspection: null, highlight: null };
+    return { ...target, ...fresh, progress: null };
+  }
+
+  /** @param {Frame} frame @param {Partial<State>} [more] */
+  #show(frame, more = {}) {
+    if (frame.outcome) this.#owed = 0;
+    this.store.set({ ...more, frame, playing: this.store.state.playing && !frame.outcome });
+  }
+
+  /** Show the last of the next `count` frames, and let the server replace them. @param {number} count */
+  #take(count) {
+    const frames = this.#buffer.splice(0, count);
+    this.#stream?.grant(frames.length);
+    this.#show(frames[frames.length - 1]);
+  }
+
+  #payOwed() {
+    const count = Math.min(this.#owed, this.#buffer.length);
+    this.#owed -= count;
+    if (count) this.#take(count);
+  }
+
+  #startClock() {
+    if (this.#ticking || !this.store.state.playing) return;
+    this.#ticking = true;
+    requestAnimationFrame(() => {
+      this.#ticking = false;
+      this.#tick(performance.now());
+      this.#startClock();
+    });
+  }
+
+  /** @param {number} now */
+  #tick(now) {
+    const { playing, speed, opened, geometry } = this.store.state;
+    const interval = (1000 * this.#stride) / speed;
+    if (geometry?.scene !== opened?.scene) this.#due = now + interval;
+    // A little early is better than a whole screen refresh late.
+    else if (playing && this.#buffer.length && now > this.#due - 4) {
+      const behind = interval ? Math.floor(Math.max(now - this.#due, 0) / interval) : this.#buffer.length;
+      const count = speed > SHOWN_A_SECOND ? Math.min(1 + behind, this.#buffer.length) : 1;
+      this.#due = Math.max(this.#due + count * interval, now + (behind >= count ? interval / 2 : 0));
+      this.#take(count);
+    }
+  }
+
+  #abandon() {
+    this.#opening?.cancel();
+    this.#stream?.cancel();
+    this.#loaded?.("superseded");
+    this.#opening = this.#stream = this.#jump = this.#loaded = null;
+    this.#buffer = [];
+    this.#owed = 0;
+    this.store.set({ progress: null });
+  }
+
+  /** @param {Refusal} refusal */
+  #refuse(refusal) {
+    this.#loaded?.("refused");
+    this.detach();
+    this.refused(refusal);
+  }
+}

@@ -1,0 +1,49 @@
+/** @import { Refusal } from "../types.js" */
+/** @import { Child } from "./dom.js" */
+import { X } from "lucide";
+import { html, icon, part } from "./dom.js";
+import { sentence } from "./words.js";
+
+const NOTICE_MS = 9000;
+const MOST = 4;
+
+/**
+ * A message in the corner. An error stays until it is closed, or the next one replaces it.
+ * @param {"notice" | "error"} kind
+ * @param {...Child} content
+ */
+export function toast(kind, ...content) {
+  const shelf = part("toasts");
+  const close = html(
+    "button",
+    { class: "tool", "aria-label": "Dismiss", onclick: () => element.remove() },
+    icon(X),
+  );
+  const role = kind === "error" ? "alert" : "status";
+  /** @type {HTMLElement} */
+  const element = html("div", { class: `toast ${kind}`, role }, html("div", {}, ...content), close);
+  if (kind === "error") clearErrors();
+  else setTimeout(() => element.remove(), NOTICE_MS);
+  shelf.append(element);
+  if (shelf.childElementCount > MOST) shelf.firstElementChild?.remove();
+  return element;
+}
+
+export function clearErrors() {
+  for (const element of part("toasts").querySelectorAll(".error")) element.remove();
+}
+
+/**
+ * @param {string} title
+ * @param {Refusal} refusal
+ */
+export function showRefusal(title, { message, line, column, excerpt, excerpt_column: caret }) {
+  const place = line && `Line ${line}${column ? `, column ${column}` : ""}: `;
+  const pointer = caret ? `\n${"^".padStart(caret)}` : "";
+  toast(
+    "error",
+    html("strong", {}, title),
+    html("p", {}, place ? `${place}${message}` : sentence(message)),
+    excerpt && html("pre", {}, excerpt + pointer),
+  );
+}

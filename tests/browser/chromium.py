@@ -1,0 +1,17 @@
+"""How the tests and benchmarks start Chromium."""
+
+import os
+import shutil
+
+
+def launch_arguments():
+    """The browser named in PARITYSCOPE_BROWSER, else one on PATH, else Playwright's own."""
+    names = (os.environ.get("PARITYSCOPE_BROWSER"), "chromium", "chromium-browser", "google-chrome")
+    path = next(filter(None, map(shutil.which, filter(None, names))), None)
+    flags = [
+        "--disable-gpu",
+        "--disable-quic",
+        "--disable-background-networking",
+        "--disable-component-update",
+    ]
+    return {"executable_path": path, "args": flags}

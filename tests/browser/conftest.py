@@ -1,0 +1,51 @@
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.chromium import launch_arguments
+from tests.browser.scope import Scope
+from tests.server import Server
+
+# Long enough for a first start, on which Numba compiles; it costs nothing when all is well.
+expect.set_options(timeout=90_000)
+
+
+@pytest.fixture(scope="session")
+def browser_type_launch_args(browser_type_launch_args):
+    return {**browser_type_launch_args, **launch_arguments()}
+
+
+@pytest.fixture(scope="session")
+def server(tmp_path_factory):
+    with Server(tmp_path_factory.mktemp("data")) as running:
+        yield running
+        assert "Traceback" not in running.errors()
+
+
+@pytest.fixture
+def own_server(tmp_path):
+    """A server that the test may kill and start again, with an empty data folder."""
+    with Server(tmp_path / "data") as running:
+        yield running
+
+
+@pytest.fixture
+def expected_errors():
+    """A test adds here parts of the console errors that it provokes, such as "status of 400"."""
+    return []
+
+
+@pytest.fixture(autouse=True)
+def _clean_console(context, expected_errors):
+    """Every test fails on a console error, an uncaught exception, or a request to another host."""
+    errors = []
+    context.on("console", lambda message: message.type == "error" and errors.append(message.text))
+    context.on("weberror", lambda failure: errors.append(str(failure.error)))
+    local = ("http://127.0.0.1:", "http://localhost:", "file:", "data:", "blob:")
+    context.on("request", lambda request: request.url.startswith(local) or errors.append(request.url))
+    yield
+    assert [error for error in errors if not any(part in error for part in expected_errors)] == []
+
+
+@pytest.fixture
+def scope(page, server):
+    return Scope(page, server)

@@ -1,0 +1,74 @@
+"""The page, as the tests drive it."""
+
+from playwright.sync_api import expect
+
+from tests.server import ROOT
+
+AXE = ROOT / "node_modules" / "axe-core" / "axe.min.js"
+
+
+class Scope:
+    def __init__(self, page, server):
+        self.page = page
+        self.server = server
+        self.iteration = page.get_by_test_id("iteration")
+        self.counter = page.get_by_test_id("counter")
+        self.caption = page.get_by_test_id("caption")
+
+    def open(self, game="friedmann:3", iteration=1, **words):
+        """Open the page paused on a frame, and wait until it is drawn."""
+        words = {"game": game, "iteration": iteration, **words}
+        self.page.goto(f"{self.server.url}/?{'&'.join(f'{word}={value}' for word, value in words.items())}")
+        self.at(iteration)
+        expect(self.page.locator("path[data-state=reply], path[data-state=strategy]").first).to_be_attached()
+        return self
+
+    def at(self, iteration):
+        expect(self.iteration).to_have_attribute("data-iteration", str(iteration))
+
+    def press(self, *keys):
+        for key in keys:
+            self.page.keyboard.press(key)
+
+    def node(self, name):
+        return self.page.locator(f'[data-node][data-name="{name}"]')
+
+    def edge(self, source, target):
+        """The edge between two nodes, by their names."""
+        source, target = (self.node(name).get_attribute("data-node") for name in (source, target))
+        return self.page.locator(f'path[data-from="{source}"][data-to="{target}"]')
+
+    def click_edge(self, source, target, share=0.5):
+        """Click on the line itself: the middle of a curve's bounding box is not on it."""
+        x, y = self.edge(source, target).evaluate(
+            """(path, share) => {
+                const point = path.getPointAtLength(share * path.getTotalLength());
+                const { x, y } = point.matrixTransform(path.getScreenCTM());
+                return [x, y];
+            }""",
+            share,
+        )
+        self.page.mouse.click(x, y)
+
+    def edges(self):
+        """The state of every drawn edge, by the ids of its ends."""
+        rows = self.page.locator("path[data-from]").evaluate_all(
+            "(paths) => paths.map(({ dataset }) => [dataset.from, dataset.to, dataset.state])"
+        )
+        return {(int(source), int(target)): state for source, target, state in rows}
+
+    def upload(self, content, name="game.pg"):
+        content = content.encode() if isinstance(content, str) else content
+        self.page.set_input_files(
+            "input[type=file]", {"name": name, "mimeType": "text/plain", "buffer": content}
+        )
+
+    def axe_findings(self):
+        """The serious and critical accessibility findings on the page as it stands."""
+        self.page.evaluate(f"() => {{ {AXE.read_text(encoding='utf-8')} }}")
+        violations = self.page.evaluate("async () => (await axe.run({ preload: false })).violations")
+        return [
+            (violation["id"], [node["html"][:120] for node in violation["nodes"]])
+            for violation in violations
+            if violation["impact"] in ("serious", "critical")
+        ]

@@ -1,0 +1,260 @@
+import re
+from itertools import pairwise
+
+import pytest
+from playwright.sync_api import expect
+
+import parityscope
+from tests.browser.scope import Scope
+from tests.server import Server, environment
+
+TICKS = [11, 24, 34, 50, 60, 73, 83]
+
+RECORD = """() => {
+    window.seen = [];
+    const number = document.querySelector("[data-testid=iteration]");
+    new MutationObserver(() => seen.push([
+        Number(number.dataset.iteration), document.querySelector("[data-testid=counter]").dataset.bits,
+    ])).observe(number, { attributeFilter: ["data-iteration"] });
+}"""
+
+
+def marked(step):
+    """What the page must show for one of the engine's steps."""
+    states = dict.fromkeys(step.improving, "improving") | dict.fromkeys(step.switches, "next")
+    return (
+        states | dict.fromkeys(step.strategy.items(), "strategy") | dict.fromkeys(step.reply.items(), "reply")
+    )
+
+
+def active(edges):
+    return {edge: state for edge, state in edges.items() if state != "idle"}
+
+
+def test_the_bare_address_plays_g3(scope):
+    scope.page.goto(scope.server.url)
+    expect(scope.page.get_by_test_id("title")).to_have_text("G₃")
+    expect(scope.iteration).to_have_attribute("data-iteration", re.compile(r"^([2-9]|\d\d)$"))
+    expect(scope.page.get_by_role("button", name="Pause")).to_be_visible()
+
+
+def test_playing_shows_every_strategy_and_the_counter_ticks(scope):
+    scope.open(speed=60)
+    scope.page.evaluate(RECORD)
+    scope.press("Space")
+    scope.at(95)
+    seen = [[1, "000"], *scope.page.evaluate("seen")]
+    assert [iteration for iteration, _ in seen] == list(range(1, 96))
+    ticks = [(at, bits) for (_, before), (at, bits) in pairwise(seen) if bits != before]
+    assert ticks == [(at, f"{value:03b}") for value, at in enumerate(TICKS, 1)]
+    expect(scope.page.get_by_test_id("verdict")).to_have_text("✓ verified")
+
+
+def test_the_marked_edges_are_the_engines_forwards_and_back(scope):
+    game = parityscope.load("friedmann:3")
+    steps = list(parityscope.iterate(game))
+    scope.page.emulate_media(reduced_motion="reduce")
+    scope.open()
+    assert len(scope.edges()) == game.edge_count
+    for step in steps:
+        scope.at(step.iteration)
+        assert active(scope.edges()) == marked(step)
+        scope.press("ArrowRight")
+    for step in steps[:44:-1]:
+        scope.at(step.iteration)
+        assert active(scope.edges()) == marked(step)
+        expect(scope.counter).to_have_attribute("data-bits", step.counter)
+        scope.press("ArrowLeft")
+
+
+def test_ticks_first_and_last_by_key_and_by_button(scope):
+    scope.open()
+    for tick in [*TICKS, 95]:
+        scope.press("Shift+ArrowRight")
+        scope.at(tick)
+    for tick in [*reversed(TICKS), 1]:
+        scope.page.get_by_role("button", name="Previous tick").click()
+        scope.at(tick)
+    scope.press("End")
+    scope.at(95)
+    scope.press("Home")
+    scope.at(1)
+
+
+def test_quick_key_presses_all_count(scope):
+    scope.open(iteration=40)
+    scope.page.evaluate(
+        """() => {
+            const press = (key, times) => {
+                while (times--) dispatchEvent(new KeyboardEvent("keydown", { key }));
+            };
+            press("ArrowRight", 30); press("ArrowLeft", 12); press("ArrowRight", 3);
+        }"""
+    )
+    scope.at(61)
+    scope.press("ArrowRight")
+    scope.at(62)
+
+
+def test_scrubbing_pauses_on_the_iteration_under_the_pointer(scope):
+    scope.open()
+    scope.press("Space")
+    expect(scope.page.get_by_test_id("timeline")).to_have_attribute("aria-valuemax", "95")
+    box = scope.page.get_by_test_id("timeline").bounding_box()
+    scope.page.mouse.move(box["x"] + 5, box["y"] + 10)
+    scope.page.mouse.down()
+    scope.page.mouse.move(box["x"] + box["width"] * 66.5 / 95, box["y"] + 10, steps=20)
+    scope.page.mouse.up()
+    scope.at(67)
+    expect(scope.page.get_by_role("button", name="Play", exact=True)).to_be_visible()
+
+
+@pytest.mark.parametrize("speed", ["max", "30000"])
+def test_fast_play_shows_only_the_newest_frames(scope, speed):
+    scope.open("friedmann:10", speed=speed)
+    scope.page.evaluate(RECORD)
+    scope.press("Space")
+    scope.at(13_303)
+    seen = [iteration for iteration, _ in scope.page.evaluate("seen")]
+    assert seen == sorted(seen)
+    assert len(seen) < 1000
+    expect(scope.counter).to_have_attribute("data-bits", "1" * 10)
+
+
+def test_the_speed_runs_from_one_in_four_seconds_to_flat_out(scope):
+    scope.open()
+    scope.press(*"-" * 6)
+    expect(scope.page.get_by_test_id("speed")).to_have_text("1 in 4 s")
+    scope.press(*"+" * 20)
+    expect(scope.page.get_by_test_id("speed")).to_have_text("flat out")
+
+
+def test_the_address_names_the_frame_and_a_reload_resumes_there(scope):
+    scope.open(iteration=66)
+    scope.press("ArrowRight")
+    expect(scope.page).to_have_url(f"{scope.server.url}/?game=friedmann:3&policy=local&iteration=67")
+    edges = scope.edges()
+    scope.page.reload()
+    scope.at(67)
+    expect(scope.counter).to_have_attribute("data-bits", "101")
+    assert scope.edges() == edges
+
+
+def test_the_back_button_returns_to_the_previous_game(scope):
+    scope.open(iteration=30)
+    scope.page.get_by_role("button", name="One bit more").click()
+    expect(scope.counter).to_have_attribute("data-bits", "0000")
+    scope.page.go_back()
+    scope.at(30)
+    expect(scope.counter).to_have_attribute("data-bits", "010")
+
+
+def test_two_tabs_are_independent(scope, context):
+    other = Scope(context.new_page(), scope.server).open(iteration=20)
+    scope.open(iteration=20)
+    scope.press("End")
+    scope.at(95)
+    other.press("ArrowRight")
+    other.at(21)
+
+
+def test_a_restarted_server_carries_on_from_the_same_frame(page, own_server, expected_errors):
+    expected_errors.append("WebSocket connection")
+    scope = Scope(page, own_server).open("friedmann:4", speed=8)
+    page.evaluate(RECORD)
+    scope.press("Space")
+    expect(scope.counter).to_have_attribute("data-bits", "0001")
+    own_server.kill()
+    expect(page.get_by_test_id("waiting")).to_contain_text("connection to the server is lost")
+    own_server.start()
+    expect(page.get_by_test_id("waiting")).to_be_hidden()
+    scope.press(*"+" * 3)
+    scope.at(199)
+    assert [iteration for iteration, _ in page.evaluate("seen")] == list(range(2, 200))
+
+
+def test_the_page_says_so_while_the_engine_compiles(page, tmp_path):
+    with Server(tmp_path, env=environment(NUMBA_CACHE_DIR=str(tmp_path / "cache"))) as fresh:
+        page.goto(fresh.url)
+        expect(page.get_by_test_id("waiting")).to_contain_text("Compiling the engine")
+        expect(page.locator("[data-node]")).to_have_count(53)
+        page.goto("about:blank")
+
+
+@pytest.mark.parametrize(
+    ("query", "cause"),
+    [("game=friedmann:99", "from 1 to 64"), ("policy=best", "best"), ("branch=3:0-1", "improving")],
+)
+def test_a_bad_address_is_explained_and_g3_shows(scope, query, cause):
+    scope.page.goto(f"{scope.server.url}/?{query}")
+    expect(scope.page.get_by_role("alert")).to_contain_text(cause)
+    scope.at(1)
+    expect(scope.page.locator("[data-node]")).to_have_count(53)
+
+
+def test_g64_opens_on_any_iteration_and_steps_both_ways(scope):
+    start = 123456789012345678901
+    steps = parityscope.iterate(parityscope.load("friedmann:64"), start=start - 1)
+    before, here, after = next(steps), next(steps), next(steps)
+    provenance = scope.page.get_by_test_id("provenance")
+    scope.open("friedmann:64", start)
+    expect(provenance).to_contain_text("formula")
+    expect(scope.counter).to_have_attribute("data-bits", here.counter)
+    expect(scope.counter).to_be_in_viewport(ratio=1)
+    expect(scope.page.get_by_test_id("estimate")).to_contain_text("years")
+    assert scope.edges() == marked(here)
+    scope.press("ArrowRight")
+    scope.at(start + 1)
+    expect(provenance).to_have_text("✓ engine = appendix")
+    assert scope.edges() == marked(after)
+    scope.press("ArrowLeft", "ArrowLeft")
+    scope.at(start - 1)
+    assert scope.edges() == marked(before)
+    expect(scope.page).to_have_url(re.compile(f"iteration={start - 1}$"))
+
+
+def test_a_long_seek_shows_progress_and_can_be_cancelled(scope):
+    scope.open("friedmann:40", 5, policy="global")
+    scope.press("End")
+    expect(scope.page.get_by_test_id("waiting")).to_contain_text("Computing iteration")
+    scope.page.get_by_role("button", name="Cancel").click()
+    expect(scope.page.get_by_test_id("waiting")).to_be_hidden()
+    scope.press("ArrowRight")
+    scope.at(6)
+
+
+def test_pan_zoom_and_fit(scope):
+    scope.page.emulate_media(reduced_motion="reduce")
+    scope.open()
+    node = scope.node("s")
+    fitted = node.bounding_box()
+    scope.press("]")
+    assert node.bounding_box()["width"] > 1.3 * fitted["width"]
+    zoomed = node.bounding_box()
+    scope.page.mouse.move(640, 300)
+    scope.page.mouse.down()
+    scope.page.mouse.move(540, 300, steps=3)
+    scope.page.mouse.up()
+    assert node.bounding_box()["x"] == pytest.approx(zoomed["x"] - 100, abs=1)
+    scope.press("0")
+    assert node.bounding_box() == pytest.approx(fitted, abs=1)
+
+
+@pytest.mark.parametrize(
+    ("label", "word"), [("out-degree two", "transform=binary"), ("alternating", "transform=alternating")]
+)
+def test_a_transformed_g3_keeps_its_counter(scope, label, word):
+    scope.open()
+    scope.press("r")
+    scope.page.get_by_role("radio", name=label).click()
+    expect(scope.page).to_have_url(re.compile(word))
+    assert scope.page.locator("[data-node]").count() > 53
+    scope.press("End")
+    expect(scope.counter).to_have_attribute("data-bits", "111")
+    expect(scope.page.get_by_test_id("verdict")).to_have_text("✓ verified")
+
+
+def test_a_seeded_link_replays_exactly(scope):
+    options = {"policy": "random-edge", "initial": "random", "seed": 7}
+    step = next(parityscope.iterate(parityscope.load("friedmann:3"), start=9, **options))
+    assert active(scope.open(iteration=9, **options).edges()) == marked(step)
