@@ -40,7 +40,7 @@ def read_game(data: bytes, limits: Limits = _DEFAULT_LIMITS) -> Document:
     if automaton := _HOA.match(source.text):
         raise source.error(
             "this is an HOA automaton, not a parity game; convert it to PGSolver format first, "
-            "for example with hoa2pg from the SYNTCOMP hoa-tools",
+            "with hoa2pg from hoa-tools or with knor --print-game",
             automaton.start(1),
         )
     if native.recognises(source):

@@ -1,8 +1,6 @@
 """The words of Graphviz's DOT language, and its way of quoting."""
 
 import re
-from collections.abc import Iterator
-from itertools import islice
 
 from parityscope.formats.document import shortened
 from parityscope.formats.source import Source, printable
@@ -10,13 +8,15 @@ from parityscope.formats.source import Source, printable
 #: The kinds of token that are not a mark or a keyword, which are their own kind.
 WORD, END = b"word", b"end"
 
-GAP = rb"(?:\s++|\xc2\xa0|(?://|\#)[^\n]*+|/\*.*?\*/)*+"
+# Before Python 3.11.5, a possessive group keeps what its last alternative consumed before it failed.
+# So these groups end with `(?!)`, an alternative that fails at once.
+GAP = rb"(?:\s++|\xc2\xa0|(?://|\#)[^\n]*+|/\*.*?\*/|(?!))*+"
 _QUOTED = rb'"(?:[^"\\]++|\\.)*+"'
 _TOKEN = re.compile(
     rb"""(?sx) %b (?:
         (?P<mark> -> | -- | [][{};,=:] )
       | (?P<keyword> (?i: strict | digraph | graph | subgraph | node | edge ) (?![\w\x80-\xff]) )
-      | (?P<bare> [A-Za-z_\x80-\xff] (?:\w++|(?!\xc2\xa0)[\x80-\xff])*+
+      | (?P<bare> [A-Za-z_\x80-\xff] (?:\w++|(?!\xc2\xa0)[\x80-\xff]|(?!))*+
                | -? (?:\d++(?:\.\d*+)?+|\.\d++) (?![\w.]) )
       | (?P<quoted> %b )
       | (?P<other> . | \Z )
@@ -24,7 +24,8 @@ _TOKEN = re.compile(
     % (GAP, _QUOTED),
 )
 _CONTINUATION = re.compile(rb"(?s)%b\+%b(%b)" % (GAP, GAP, _QUOTED))
-_NEXT_ARROW = re.compile(rb'(?s)(?:[^-"/#<]++|%b|(?://|#)[^\n]*+|/\*.*?\*/|-(?!>))*+->' % _QUOTED)
+_TO_NEXT_ARROW = rb'(?:[^-"/#<]++|%b|(?://|#)[^\n]*+|/\*.*?\*/|-(?!>)|(?!))*+->' % _QUOTED
+_ARROWS_A_STEP = 1000
 _ANGLE = re.compile(rb"[<>]")
 _ESCAPE = re.compile(r"(?s)\\(.)|&(amp|lt|gt|quot|#[0-9]{1,3});")
 _ESCAPES = {'"': '"', "\\": "\\", "n": "\n", "\n": "", "amp": "&", "lt": "<", "gt": ">", "quot": '"'}
@@ -42,15 +43,14 @@ def excess_arrow(source: Source) -> int | None:
     """The place of the first arrow past the limit on edges, found far sooner than by parsing."""
     if source.text.count(b"->") <= source.limits.edges:
         return None
-    arrow = next(islice(_arrows(source.text), source.limits.edges, None), None)
-    return None if arrow is None else arrow - len(b"->")
-
-
-def _arrows(text: bytes) -> Iterator[int]:
-    at = 0
-    while arrow := _NEXT_ARROW.match(text, at):
-        at = arrow.end()
-        yield at
+    at, to_pass = 0, source.limits.edges + 1
+    while to_pass:
+        step = min(to_pass, _ARROWS_A_STEP)
+        arrows = re.compile(rb"(?s)(?:%b){%d}" % (_TO_NEXT_ARROW, step)).match(source.text, at)
+        if arrows is None:
+            return None
+        at, to_pass = arrows.end(), to_pass - step
+    return at - len(b"->")
 
 
 class Tokens:

@@ -3,6 +3,7 @@
 import math
 import re
 from array import array
+from dataclasses import replace
 from itertools import islice
 from typing import Annotated, Any, Literal
 
@@ -18,7 +19,7 @@ FORMAT = "parityscope"
 VERSION = 1
 #: JavaScript's numbers are exact up to here; larger ones are written as strings.
 _LARGEST_EXACT = 2**53 - 1
-_BEGINNING = re.compile(rb"\s*+(\{|\[\s*+[{\[])")
+_BEGINNING = re.compile(rb"\s*+(?:(?://|#)[^\n]*+\s*+)*+(\{|\[\s*+[{\[])")
 _STRING = rb'"(?:[^"\\]++|\\.)*+"'
 _NEXT_OBJECT = re.compile(rb'(?s)(?:[^"{]++|%b)*+\{' % _STRING)
 _NEXT_ITEM = re.compile(rb"[\[,]\s*+")
@@ -65,7 +66,7 @@ class _WrittenNode(msgspec.Struct, omit_defaults=True, gc=False):
 
 
 _SMALL_NUMBERS = msgspec.json.Decoder(list[Annotated[int, msgspec.Meta(ge=0, lt=FIRST_LARGE)]])
-_ANY_NUMBERS = msgspec.json.Decoder(list[_Natural])
+_ANY_NUMBERS = msgspec.json.Decoder(list[_Natural], strict=False)
 
 
 def recognises(source: Source) -> bool:
@@ -73,6 +74,10 @@ def recognises(source: Source) -> bool:
 
 
 def read(source: Source) -> Document:
+    # Comment lines above the JSON become empty lines, so that line numbers stay.
+    beginning = _BEGINNING.match(source.text)
+    if beginning and (above := source.text[: beginning.start(1)]).strip():
+        source = replace(source, text=b"\n" * above.count(b"\n") + source.text[len(above) :])
     return _Reader(source).document()
 
 
@@ -146,6 +151,8 @@ class _Reader:
         for row, node in enumerate(nodes):
             if node.owner not in (0, 1):
                 raise self._error(f"owner {shortened(node.owner)} is neither 0 nor 1", row, "owner")
+            if node.position and not all(map(math.isfinite, node.position)):
+                raise self._error("a position is a pair of finite numbers", row, "position")
         ids = [self._code(node.id, row, "id") for row, node in enumerate(nodes)]
         offsets, successors = self._successors(nodes)
 
@@ -196,10 +203,10 @@ class _Reader:
 
     def _decode(self, kind: type[Any]) -> Any:
         try:
-            return msgspec.json.decode(self.source.text, type=kind)
+            return msgspec.json.decode(self.source.text, type=kind, strict=False)
         except msgspec.ValidationError as error:
             cause, _, path = str(error).partition(" - at `$")
-            steps = re.match(r"(?:\.nodes\[(\d+)\])?(?:\.(\w+))?", path)
+            steps = re.match(r"(?:\.nodes\[(\d{1,18})\])?(?:\.(\w+))?", path)
             row, key = (int(steps[1]) if steps and steps[1] else None), (steps[2] if steps else None)
             subject = f'"{key}"' if key else "a ParityScope game" if row is None else "this node"
             if unknown := re.search(r"unknown field `(\w+)`", cause):
@@ -281,6 +288,8 @@ def _plain(cause: str) -> str:
         ("`int | str | null`", "a natural number"),
         ("`int | str`", "a natural number"),
         ("`int` >= 0", "a natural number"),
+        ("`int | null`", "a whole number"),
+        ("`array | null`", "an array"),
         ("`int`", "a whole number"),
         ("`float`", "a decimal number"),
         ("`str`", "a string"),

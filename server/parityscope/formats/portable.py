@@ -25,6 +25,7 @@ def portable(document: Document) -> Document:
         offsets=np.concatenate(([0], np.cumsum(np.diff(game.offsets).clip(min=1)))).astype(np.int32),
         targets=np.insert(game.targets, game.offsets[dead_ends], dead_ends),
         names=tuple(_CONTROL.sub(" ", name).replace('"', "'") for name in game.names),
+        start=game.start,
     )
     ids = game.ids.tolist() if document.positions or document.roles else []
     return Document(

@@ -16,13 +16,13 @@ _MOST_TITLE_LINES = 30
 _TITLE_WIDTH = 200
 #: How far to look, from a place, for the words that explain it.
 _REACH = 4096
-_BLANK = rb"(?:[ \t]|\xc2\xa0)"
+_BLANK = rb"(?:[ \t]|\xc2\xa0|\xe2\x80[\x80-\x8f\xaf]|\xe3\x80\x80)"
 _STATEMENT = re.compile(
-    rb"(?i)(paritysol|parity|start|init)%b*+[:=]?%b*+(?:\n%b*+(?=\d++%b*+;))?(\d*+)%b*+(?:;|(?=[\n#%%/]|\Z))"
+    rb"(?i)(paritysol|parity|start|init)%b*+[:=]?%b*+(?:\n%b*+(?=\d++%b*+;))?(\d*+)%b*+(?:\s*+;|(?=[\n#%%/]|\Z))"
     % ((_BLANK,) * 5)
 )
 _ROW_LIKE = re.compile(rb"[-+]?\d++(?:(?:[\s,]|\xc2\xa0|\xe2\x80.)++[-+]?\d|\s*+\Z)|/\*")
-_NUMBER_OR_COMMENT = re.compile(rb"(\d+)|(?:[#%`]|//)[^\n]*|(?s:/\*.*?\*/)")
+_NUMBER_OR_COMMENT = re.compile(rb"(\d+)|(?:[#%]|//)[^\n]*|(?s:/\*.*?\*/)")
 _WORD = re.compile(r"[^\s,;]+|.", re.DOTALL)
 
 
@@ -96,13 +96,11 @@ def keyword_at(source: Source, at: int) -> bytes | None:
 
 def read_rows(source: Source, shape: Shape) -> Rows:
     text, limits = source.text, source.limits
-    at, title = _skip_title(source, shape)
+    at, title = _skip_title(source)
     # Room for the most that a text of this size can hold; pages never written cost no memory.
     row_room = min(limits.nodes, len(text) // (2 * len(shape.fields)) + 1)
-    table = np.empty((row_room + 1, scanner.FIELDS + len(shape.fields)), dtype=np.int64)
+    table = np.empty((row_room, scanner.FIELDS + len(shape.fields)), dtype=np.int64)
     items = np.empty(min(limits.edges, len(text) // 2 + 1), dtype=np.int64)
-    if row_room == limits.nodes:
-        table = table[:row_room]
     scan = scanner.scanner_for(text)
     numbers = Numbers(source)
     row_count = 0
@@ -125,10 +123,7 @@ def read_rows(source: Source, shape: Shape) -> Rows:
             raise source.error("a new header begins here, as if two files were joined; split them", at)
         else:
             header = statement[2][:_REACH].decode()
-            if (
-                not statement[0].endswith(b";")
-                and _next_word(source, _skip_gap(text, statement.end())) != ";"
-            ):
+            if not statement[0].endswith(b";"):
                 source.notices.append("the header has no ';'")
         at = statement.end()
     table = table[:row_count]
@@ -141,22 +136,18 @@ def read_rows(source: Source, shape: Shape) -> Rows:
 
 def _skip_gap(text: bytes, at: int) -> int:
     """The scanner's own idea of a gap: a scan with no room stops at the first thing that it meets."""
-    if len(text) > scanner.INTERPRETED_BYTES:
-        near = scanner.skip_gap(text[at : at + _REACH], 0)[0]
-        if near < _REACH // 2 and not text.startswith(b"/*", at + near):
-            return at + near
     no_rows, no_items = np.empty((0, scanner.FIELDS), dtype=np.int64), np.empty(0, dtype=np.int64)
     return scanner.scanner_for(text)(text, at, no_rows, no_items, 0)[1]
 
 
-def _skip_title(source: Source, shape: Shape) -> tuple[int, str]:
+def _skip_title(source: Source) -> tuple[int, str]:
     at, prose = first_statement(source)
     if not prose:
         return at, ""
     lines = [source.text[place : place + _REACH].partition(b"\n")[0].strip() for place in prose]
     if keyword_at(source, at) is None:
         if not _ROW_LIKE.match(source.text, at, at + _REACH):
-            raise source.error(_cause(source, shape, scanner.NOT_A_ROW, prose[0], 0), prose[0])
+            return prose[0], ""
         # With no header to set it apart, prose that looks like a mistyped row must not be dropped.
         for place, line in zip(prose, lines, strict=True):
             if re.search(rb"\d\s+\d|[\d\"]\s*;", line):
@@ -196,6 +187,8 @@ def _cause(source: Source, shape: Shape, stop: int, at: int, field: int) -> str:
         return f"{expected} {shortened(printable(word))} is negative, but {rule}"
     if re.match(r"\.\d", word):
         return "ids and priorities are natural numbers, with no decimal point"
+    if (word == "," and expected == "owner") or word.lower().startswith("generalized"):
+        return "this is a generalized parity game, with several priorities a node; only one is supported"
     if stop == scanner.NOT_A_ROW:
         return f"expected a line such as '{shape.pattern}', but found {found}"
     if stop == scanner.NO_END:
@@ -203,10 +196,8 @@ def _cause(source: Source, shape: Shape, stop: int, at: int, field: int) -> str:
             return f"expected ',' or ';' before {found}; a line reads '{shape.pattern}'"
         hint = "; nodes go by number, and a name goes in double quotes" if word[0].isalpha() else ""
         return f"expected ';', but found {found}{hint}"
-    if _skip_gap(source.text, at) == len(source.text):
+    if word != ";" and _skip_gap(source.text, at) == len(source.text):
         return f"the file is cut off: it ends before this node's {expected}"
-    if word == "," and expected == "owner":
-        return "this node has several priorities: it is a generalized parity game, and only one is supported"
     if word.isspace() or word == ";":
         return f"the {expected} is missing; a line reads '{shape.pattern}'"
     return f"expected the {expected}, a number, but found {found}; a line reads '{shape.pattern}'"

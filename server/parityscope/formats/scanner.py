@@ -24,7 +24,7 @@ MOST_DIGITS = 18
 
 _END = -1
 _TAB, _NEWLINE, _SPACE, _ZERO, _NINE, _COMMA, _SEMICOLON, _MINUS = b"\t\n 09,;-"
-_QUOTE, _APOSTROPHE, _HASH, _PERCENT, _SLASH, _STAR, _BACKTICK, _BACKSLASH, _ESCAPE_MARK = b"\"'#%/*`\\e"
+_QUOTE, _APOSTROPHE, _HASH, _PERCENT, _SLASH, _STAR, _BACKSLASH, _ESCAPE_MARK = b"\"'#%/*\\e"
 _VERTICAL_TAB, _FORM_FEED, _DOS_END = b"\v\f\x1a"
 _FIRST_WIDE_LEAD = 0xC2
 # Characters beyond ASCII, as their UTF-8 bytes read as one number.
@@ -73,7 +73,7 @@ def _skip_blanks(text: bytes, at: int) -> int:
 
 
 @_shared
-def skip_gap(text: bytes, at: int) -> tuple[int, bool]:
+def _skip_gap(text: bytes, at: int) -> tuple[int, bool]:
     """Past blanks, line ends and closed comments; and whether a line ended on the way."""
     new_line = False
     while True:
@@ -82,7 +82,7 @@ def skip_gap(text: bytes, at: int) -> tuple[int, bool]:
         if byte == _NEWLINE:
             new_line = True
             at += 1
-        elif byte in (_HASH, _PERCENT, _BACKTICK) or (byte == _SLASH and _peek(text, at + 1) == _SLASH):
+        elif byte in (_HASH, _PERCENT) or (byte == _SLASH and _peek(text, at + 1) == _SLASH):
             while at < len(text) and text[at] != _NEWLINE:
                 at += 1
         elif byte == _SLASH and _peek(text, at + 1) == _STAR:
@@ -134,7 +134,10 @@ def _ends_row(text: bytes, at: int) -> bool:
 
 @_shared
 def _name_end(text: bytes, at: int, flags: int) -> tuple[int, int]:
-    """Where the name that begins here has its closing quote (the first that ends the row), or -1."""
+    """Where the name that begins here has its closing quote (the first that ends the row).
+
+    If it has none, the line's end, negated.
+    """
     while at < len(text) and text[at] != _NEWLINE:
         if flags & ESCAPED and text[at] == _BACKSLASH:
             at += 1
@@ -143,7 +146,7 @@ def _name_end(text: bytes, at: int, flags: int) -> tuple[int, int]:
                 return at, flags
             flags |= INNER_QUOTE
         at += 1
-    return -1, flags
+    return -at, flags
 
 
 def scan(
@@ -156,8 +159,10 @@ def scan(
     """
     field_count = rows.shape[1] - FIELDS
     item_count = int(rows[row_count - 1, ITEMS_END]) if row_count else 0
+    # Remembered so that a long line is searched for a plain closing quote only once.
+    only_odd_quotes_until = 0
     while True:
-        at, new_line = skip_gap(text, at)
+        at, new_line = _skip_gap(text, at)
         byte = _peek(text, at)
         if byte == _SEMICOLON:
             at += 1
@@ -177,7 +182,7 @@ def scan(
                 return NO_NUMBER, (end if new_line else at), row_count, field
             rows[row_count, FIELDS + field] = value
             end = after
-            at, new_line = skip_gap(text, end)
+            at, new_line = _skip_gap(text, end)
 
         flags = 0
         while _ZERO <= _peek(text, at) <= _NINE and not (new_line and _begins_row(text, at)):
@@ -187,13 +192,13 @@ def scan(
             item_count += 1
             flags, new_line = 0, False
             if _peek(text, at) != _COMMA:
-                at, new_line = skip_gap(text, at)
+                at, new_line = _skip_gap(text, at)
                 if _peek(text, at) != _COMMA:
                     break
             flags, end = TRAILING_COMMA, at + 1
             at = end
             if not _ZERO <= _peek(text, at) <= _NINE:
-                at, new_line = skip_gap(text, at)
+                at, new_line = _skip_gap(text, at)
         if flags and _peek(text, at) != _SEMICOLON and not _quote_width(text, at):
             return NO_ITEM, (end if new_line else at), row_count, field_count
 
@@ -204,12 +209,15 @@ def scan(
         width = _quote_width(text, at)
         if width:
             name_start = at + width
-            name_end, flags = _name_end(text, name_start, flags | (0 if text[at] == _QUOTE else ODD_QUOTES))
+            if text[at] != _QUOTE or at < only_odd_quotes_until:
+                flags |= ODD_QUOTES
+            name_end, flags = _name_end(text, name_start, flags)
             if name_end < 0:
+                only_odd_quotes_until = -name_end
                 name_end, flags = _name_end(text, name_start, flags & ~INNER_QUOTE | ODD_QUOTES)
             if name_end < 0:
                 return OPEN_NAME, at, row_count, field_count
-            at, new_line = skip_gap(text, name_end + _quote_width(text, name_end))
+            at, new_line = _skip_gap(text, name_end + _quote_width(text, name_end))
 
         if _peek(text, at) == _SEMICOLON:
             at += 1

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from parityscope.formats.compression import size_in_words, unpack
 from parityscope.formats.document import FormatError, Limits
 
+_UTF8 = "UTF-8"
 _STEP = 2**20
 _HEAD_BYTES = 2**16
 _EXCERPT_REACH = 80
@@ -15,15 +16,16 @@ _CONTINUATION_BYTES = bytes(range(0x80, 0xC0))
 _LONGEST_CHARACTER = 4
 #: By byte-order mark, or else by where the zero bytes of the first two characters fall.
 _ENCODINGS = (
-    (re.compile(rb"\xef\xbb\xbf"), "UTF-8"),
     (re.compile(rb"\xff\xfe\0\0|[^\0]\0\0\0[^\0]\0\0\0"), "UTF-32-LE"),
     (re.compile(rb"\0\0\xfe\xff|\0\0\0[^\0]\0\0\0[^\0]"), "UTF-32-BE"),
     (re.compile(rb"\xff\xfe|[^\0]\0[^\0]\0"), "UTF-16-LE"),
     (re.compile(rb"\xfe\xff|\0[^\0]\0[^\0]"), "UTF-16-BE"),
 )
 _BYTE_ORDER_MARKS = re.compile(rb"(?:\xef\xbb\xbf)++")
-#: As browsers read it: the five bytes that the code page leaves out stand for themselves.
-_WINDOWS_1252 = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
+#: From the stand-ins that "surrogateescape" gives for invalid bytes.
+_WINDOWS_1252 = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(0x80, 0x100)}
+#: The Markdown fence that comes along when a game is copied from a chat or a README.
+_OPENING_FENCE = re.compile(rb"\s*+(```\w*+)[ \t]*+\n")
 _OTHER_FILES = (
     (re.compile(rb"PK\x03\x04"), "a zip archive or an office document; take the game out as plain text"),
     (re.compile(rb"(?s).{257}ustar[ \0]{1,2}[0\0]"), "a tar archive; unpack it and pick one game"),
@@ -78,12 +80,14 @@ def open_source(data: bytes, limits: Limits) -> Source:
         if signature.match(data):
             raise FormatError(f"this file is {what}")
     notices = []
-    encoding = _marked_encoding(data)
-    if encoding not in (None, "UTF-8"):
-        data = _transcode(data, str(encoding), limits)
-    elif not _is_utf8(data):
-        data = _transcode(data, encoding, limits)
-        notices.append("the file is not UTF-8 and was read as Windows-1252; check any accents in names")
+    encoding = _encoding(data)
+    if encoding != _UTF8 or not data.isascii():
+        text = _transcode(data, encoding, limits)
+        if encoding == _UTF8 and text != data:
+            notices.append(
+                "bytes that are not UTF-8 were read as Windows-1252; if names look wrong, save as UTF-8"
+            )
+        data = text
     source = Source(_tidy(data), limits, notices)
     if (zero := source.text.find(b"\0")) >= 0:
         raise source.error("this is not a text file: it holds a zero byte", zero)
@@ -93,11 +97,11 @@ def open_source(data: bytes, limits: Limits) -> Source:
 def open_head(data: bytes) -> Source:
     """Enough of a file's beginning to tell its format."""
     head = unpack(data, _HEAD_BYTES, head_only=True)
-    return Source(_tidy(head.decode(_marked_encoding(head) or "UTF-8", "replace").encode()), Limits())
+    return Source(_tidy(head.decode(_encoding(head), "replace").encode()), Limits())
 
 
-def _marked_encoding(data: bytes) -> str | None:
-    return next((encoding for mark, encoding in _ENCODINGS if mark.match(data)), None)
+def _encoding(data: bytes) -> str:
+    return next((encoding for mark, encoding in _ENCODINGS if mark.match(data)), _UTF8)
 
 
 def _tidy(text: bytes) -> bytes:
@@ -105,34 +109,26 @@ def _tidy(text: bytes) -> bytes:
         text = text[marks.end() :]
     if b"\r" in text:
         text = text.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    if fence := _OPENING_FENCE.match(text):
+        text = (text[: fence.start(1)] + text[fence.end(1) :]).rstrip().removesuffix(b"```")
     return text
 
 
-def _is_utf8(data: bytes) -> bool:
-    if data.isascii():
-        return True
-    decoder = codecs.getincrementaldecoder("UTF-8")()
-    try:
-        for at in range(0, len(data), _STEP):
-            decoder.decode(data[at : at + _STEP], final=at + _STEP >= len(data))
-    except UnicodeDecodeError:
-        return False
-    return True
-
-
-def _transcode(data: bytes, encoding: str | None, limits: Limits) -> bytes:
-    """To UTF-8, a step at a time, from the given encoding or else from Windows-1252."""
-    decoder = codecs.getincrementaldecoder(encoding or "latin-1")()
+def _transcode(data: bytes, encoding: str, limits: Limits) -> bytes:
+    """To valid UTF-8, a step at a time. In UTF-8, bytes that are invalid are taken for Windows-1252."""
+    decoder = codecs.getincrementaldecoder(encoding)("surrogateescape" if encoding == _UTF8 else "strict")
     text = io.BytesIO()
     for at in range(0, len(data), _STEP):
         try:
             piece = decoder.decode(data[at : at + _STEP], final=at + _STEP >= len(data))
+            text.write(piece.encode())
+        except UnicodeEncodeError:
+            text.write(piece.translate(_WINDOWS_1252).encode())
         except UnicodeDecodeError as error:
-            text.write(error.object[: error.start].decode(str(encoding)).encode())
+            text.write(error.object[: error.start].decode(encoding).encode())
             sound = Source(_tidy(text.getvalue()), limits)
             cause = f"the file begins as {encoding} but is damaged or cut off here"
             raise sound.error(cause, len(sound.text)) from None
-        text.write((piece if encoding else piece.translate(_WINDOWS_1252)).encode())
         if text.tell() > limits.bytes:
             raise FormatError(f"the text is larger than {size_in_words(limits.bytes)}, which is the limit")
     return text.getvalue()

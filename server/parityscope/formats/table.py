@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from parityscope.formats.document import FormatError, shortened
+from parityscope.formats.document import FormatError, past_limit, shortened
 from parityscope.formats.source import Source
 from parityscope.game import Game, Indices, Naturals, Parity, naturals
 
@@ -36,6 +36,9 @@ class Numbers:
         if value < FIRST_LARGE:
             return value
         if value not in self._codes:
+            # A node brings at most two new numbers, its id and its priority.
+            if len(self._large) > 2 * self._source.limits.nodes:
+                raise FormatError(past_limit(self._source.limits.nodes, "nodes"))
             self._codes[value] = FIRST_LARGE + len(self._large)
             self._large.append(value)
         return self._codes[value]

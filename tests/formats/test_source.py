@@ -1,0 +1,112 @@
+"""Compression, encodings, excerpts and limits."""
+
+import bz2
+import gzip
+import lzma
+import pickle
+import re
+import tracemalloc
+from pathlib import Path
+
+import pytest
+
+from parityscope.formats import GAME_FORMATS, read_solution, write_game
+from tests.formats.helpers import CLEAN, CLEAN_NODES, nodes_of, read, refusal
+
+PACKERS = pytest.mark.parametrize(
+    "pack", [gzip.compress, bz2.compress, lzma.compress], ids=["gz", "bz2", "xz"]
+)
+
+
+@pytest.mark.parametrize("format", GAME_FORMATS)
+@pytest.mark.parametrize("mark", ["", "\ufeff"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be"])
+def test_encodings(format, mark, encoding):
+    text = mark + write_game(read(CLEAN.replace("idle", "é😀")), format).replace("\n", "\r\n")
+    document = read(gzip.compress(text.encode(encoding)))
+    assert (document.game.names[0], document.notices) == ("é😀", ())
+
+
+@pytest.mark.parametrize("format", GAME_FORMATS)
+def test_a_game_pasted_with_its_fence_and_a_comment(format):
+    assert nodes_of(f"```{format}\n// mine\n{write_game(read(CLEAN), format)}```\n") == CLEAN_NODES
+
+
+def test_a_stray_byte_does_not_spoil_the_utf8_around_it():
+    document = read(b'0 0 0 0 "\xe9\x80 ' + 'î";'.encode())
+    assert document.game.names == ("é€ î",)
+    assert "Windows-1252" in document.notices[0]
+
+
+def test_utf16_cut_inside_a_character():
+    error = refusal(CLEAN.encode("utf-16")[:-5])
+    assert (error.line, "cut off" in error.cause) == (5, True)
+
+
+@pytest.mark.parametrize(
+    ("data", "words"),
+    [(b"PK\x03\x04", "zip"), (b"%PDF-1.7", "PDF"), (b"{\\rtf1", "rich text"), (b"0 0 0 0;\0\0", "zero byte")],
+)
+def test_other_kinds_of_file_are_named(data, words):
+    assert words in refusal(data).cause
+
+
+@PACKERS
+def test_streams_in_a_row_and_packing_twice(pack):
+    data = CLEAN.encode()
+    assert nodes_of(pack(data[:30]) + pack(data[30:]) + bytes(8)) == CLEAN_NODES
+    assert nodes_of(gzip.compress(pack(data))) == CLEAN_NODES
+
+
+@PACKERS
+def test_a_packed_file_that_is_cut_or_damaged_is_refused(pack):
+    packed = pack(CLEAN.encode())
+    for length in range(6, len(packed)):
+        assert "cut off" in refusal(packed[:length]).cause
+    assert "damaged" in refusal(packed + packed[:20] + bytes(20) + packed[40:]).cause
+
+
+@PACKERS
+def test_a_bomb_is_refused_in_bounded_memory(pack):
+    bomb = pack(b" " * 2**22) * 1000
+    tracemalloc.start()
+    try:
+        error = refusal(bomb, bytes=2**21)
+        peak = tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+    assert "unpacks to more than 2 MB" in error.cause
+    assert peak < 2**24
+
+
+@pytest.mark.parametrize("format", GAME_FORMATS)
+def test_each_limit_is_exact(format):
+    text = write_game(read(CLEAN.replace("idle", "{a -> b, c}")), format)
+    assert read(text, nodes=4, edges=7, bytes=len(text)).game.edge_count == 7
+    assert "more than 3 nodes" in refusal(text, nodes=3).cause
+    assert "more than 6 edges" in refusal(text, edges=6).cause
+    assert f"larger than {len(text) - 1} bytes" in refusal(text, bytes=len(text) - 1).cause
+
+
+def test_a_refusal_shows_its_line():
+    error = pickle.loads(pickle.dumps(refusal('0 0 0 0;\n1\t0 2 0 "\x1b";\n')))
+    assert str(error) == "line 2, column 5: owner 2 is neither 0 nor 1"
+    assert (error.excerpt, error.excerpt_column) == ('1 0 2 0 "\ufffd";', 5)
+
+
+def test_a_long_line_is_shown_through_a_window():
+    rows = '0 0 0 0 "é";' * 500
+    error = refusal(f"{rows}?{rows}")
+    assert error.column == len(rows) + 1
+    assert error.excerpt[error.excerpt_column - 1] == "?"
+    assert error.excerpt[0] == error.excerpt[-1] == "…"
+    assert len(error.excerpt) < 200
+
+
+def test_the_examples_in_the_manual_are_read():
+    manual = (Path(__file__).parents[2] / "docs" / "formats.md").read_text(encoding="utf-8")
+    game, solution, dot, native = re.findall(r"(?s)```\w*\n(.*?)```", manual)
+    assert nodes_of(game) == CLEAN_NODES
+    assert read_solution(solution.encode(), read(game).game).winners.tolist() == [0, 0, 1, 0]
+    assert nodes_of(dot) == [(0, 2, 0, [1], "idle"), (1, 1, 1, [0], "ask")]
+    assert (read(native).positions, read(native).roles) == ({0: (40, 80)}, {1: "b_3"})
