@@ -16,3 +16,5 @@ def default_data_dir() -> Path:
 class Settings:
     data_dir: Path = field(default_factory=default_data_dir)
     limits: Limits = field(default_factory=Limits)
+    #: Whether others can reach the server. Each visitor then has a shelf and quotas of their own.
+    public: bool = False
