@@ -1,6 +1,18 @@
 """The Flask application: routes and socket events, with no game logic of their own."""
 
-from parityscope.web.app import create_app
+from typing import TYPE_CHECKING
+
 from parityscope.web.settings import Settings
 
+if TYPE_CHECKING:
+    from flask import Flask
+
 __all__ = ["Settings", "create_app"]
+
+
+def create_app(settings: Settings | None = None) -> "Flask":
+    """Make a ParityScope application, with its socket attached."""
+    # Imported here so that the command line can list the settings without loading Flask.
+    from parityscope.web.app import assemble
+
+    return assemble(settings or Settings())

@@ -11,6 +11,7 @@ from parityscope.library import Library
 from parityscope.runs.cache import Runs
 from parityscope.web import features, sockets
 from parityscope.web.errors import refuse
+from parityscope.web.guard import Guard
 from parityscope.web.services import Services
 from parityscope.web.settings import Settings
 
@@ -28,9 +29,7 @@ def _compile(done: threading.Event) -> None:
         done.set()
 
 
-def create_app(settings: Settings | None = None) -> Flask:
-    """Make a ParityScope application, with its socket attached."""
-    settings = settings or Settings()
+def assemble(settings: Settings) -> Flask:
     folder = _page_folder()
     app = Flask("parityscope", static_folder=folder / "static", template_folder=folder / "templates")
     library = Library(settings.data_dir)
@@ -39,5 +38,6 @@ def create_app(settings: Settings | None = None) -> Flask:
         app.register_blueprint(blueprint)
     app.register_error_handler(InputError, refuse)
     sockets.attach(app, services)
+    app.wsgi_app = Guard(app.wsgi_app, settings)  # type: ignore[method-assign]
     threading.Thread(target=_compile, args=(services.compiled,), name="compile", daemon=True).start()
     return app

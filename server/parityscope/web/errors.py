@@ -7,6 +7,23 @@ from parityscope.formats import FormatError
 from parityscope.game import InputError
 from parityscope.library import UnknownGame
 
+_STATUSES = {
+    "unknown-game": 404,
+    "foreign-host": 400,
+    "foreign-origin": 403,
+    "too-large": 413,
+    "too-fast": 429,
+    "busy": 503,
+}
+
+
+class Denied(InputError):  # noqa: N818
+    """A request that is well formed, but not allowed or past a quota."""
+
+    def __init__(self, code: str, message: str) -> None:
+        super().__init__(message)
+        self.code = code
+
 
 class Refusal(msgspec.Struct, omit_defaults=True):
     code: str
@@ -18,6 +35,8 @@ class Refusal(msgspec.Struct, omit_defaults=True):
 
 
 def refusal(error: InputError) -> Refusal:
+    if isinstance(error, Denied):
+        return Refusal(error.code, str(error))
     if isinstance(error, FormatError):
         return Refusal("bad-file", error.cause, error.line, error.column, error.excerpt, error.excerpt_column)
     return Refusal("unknown-game" if isinstance(error, UnknownGame) else "bad-input", str(error))
@@ -29,4 +48,4 @@ def as_json(value: object, status: int = 200) -> Response:
 
 def refuse(error: InputError) -> Response:
     refused = refusal(error)
-    return as_json({"error": refused}, 404 if refused.code == "unknown-game" else 400)
+    return as_json({"error": refused}, _STATUSES.get(refused.code, 400))

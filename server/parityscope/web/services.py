@@ -3,10 +3,11 @@
 import threading
 from dataclasses import dataclass, field
 
-from flask import current_app
+from flask import current_app, has_request_context, request
 
 from parityscope.library import Library
 from parityscope.runs.cache import Runs
+from parityscope.web.guard import LOCAL, VISITOR
 from parityscope.web.settings import Settings
 
 
@@ -26,4 +27,4 @@ def services() -> Services:
 
 def visitor() -> str:
     """Whose shelf of saved games the present request may see."""
-    return "local"
+    return request.environ.get(VISITOR, LOCAL) if has_request_context() else LOCAL
