@@ -9,6 +9,7 @@ from parityscope.families.friedmann import friedmann
 from parityscope.game import InputError
 from parityscope.paper import growth, section3, section5, section6
 from parityscope.paper.claims import MAX_N, Claim, check_paper
+from parityscope.runs.cursor import finish
 from tests.families.helpers import edited
 
 SIZES = range(1, 4)
@@ -26,7 +27,7 @@ AS_PRINTED = {
 
 @pytest.mark.parametrize("max_n", [1, 6])
 def test_the_paper_holds_with_four_corrections(max_n):
-    claims = list(check_paper(max_n))
+    claims = list(filter(None, check_paper(max_n)))
     assert {claim.key: claim.verdict for claim in claims} == {
         **dict.fromkeys(AS_PRINTED, "holds"),
         **dict.fromkeys(CORRECTED, "holds with a correction"),
@@ -36,9 +37,9 @@ def test_the_paper_holds_with_four_corrections(max_n):
 
 
 def test_what_was_measured_is_told():
-    assert "17, 43, 95 iterations" in section5.theorem_8(SIZES).measured
-    assert "G₁ at iteration 2" in section3.valuation_formula(SIZES).measured
-    assert "15, 41, 93, 197, 405, 821" in section6.alternating_and_global(SIZES).measured
+    assert "17, 43, 95 iterations" in finish(section5.theorem_8(SIZES)).measured
+    assert "G₁ at iteration 2" in finish(section3.valuation_formula(SIZES)).measured
+    assert "15, 41, 93, 197, 405, 821" in finish(section6.alternating_and_global(SIZES)).measured
 
 
 @pytest.mark.parametrize("max_n", [0, MAX_N + 1])
@@ -62,7 +63,7 @@ def test_claims_fail_on_a_game_whose_bits_never_open(monkeypatch, check):
     carries |= {(f"e_{low}", "s") for low in range(6)}
     for module in (section5, growth):
         monkeypatch.setattr(module, "friedmann", lambda n: edited(n, without_edges=carries)[0])
-    assert check(SIZES).verdict == "fails"
+    assert finish(check(SIZES)).verdict == "fails"
 
 
 def spoil_appendix(monkeypatch, module, bits, iteration):
@@ -83,7 +84,7 @@ def spoil_appendix(monkeypatch, module, bits, iteration):
 )
 def test_a_misprint_in_the_appendix_fails_its_item_of_lemma_7(monkeypatch, iteration, item):
     spoil_appendix(monkeypatch, section5, 3, iteration)
-    failed = [claim.key for claim in section5.lemma_7_steps(SIZES) if claim.verdict == "fails"]
+    failed = [claim.key for claim in finish(section5.lemma_7_steps(SIZES)) if claim.verdict == "fails"]
     assert f"lemma-7-{item}" in failed
     assert len(failed) <= 2  # the step into the spoiled strategy, and the step out of it
 
@@ -91,8 +92,8 @@ def test_a_misprint_in_the_appendix_fails_its_item_of_lemma_7(monkeypatch, itera
 def test_a_wrong_first_strategy_fails_even_the_corrections(monkeypatch):
     spoil_appendix(monkeypatch, section5, 2, 1)
     spoil_appendix(monkeypatch, section3, 2, 2)
-    assert section5.lemma_7_start(SIZES).verdict == "fails"
-    assert section3.valuation_formula(SIZES).verdict == "fails"
+    assert finish(section5.lemma_7_start(SIZES)).verdict == "fails"
+    assert finish(section3.valuation_formula(SIZES)).verdict == "fails"
 
 
 def test_theorem_3_fails_for_a_run_that_steps_back(monkeypatch):
@@ -107,18 +108,18 @@ def test_theorem_3_fails_for_a_run_that_steps_back(monkeypatch):
             return super().advance()
 
     monkeypatch.setattr(section3, "Stepper", Relapsing)
-    assert section3.measure_rise([Relapsing(friedmann(1))]) == (19, 1, 0)
-    assert section3.theorem_3(range(1, 2)).verdict == "fails"
+    assert finish(section3.measure_rise([Relapsing(friedmann(1))])) == (19, 1, 0)
+    assert finish(section3.theorem_3(range(1, 2))).verdict == "fails"
 
 
 def test_theorem_4_fails_for_wrong_regions(monkeypatch):
     solution = Stepper.solution
     monkeypatch.setattr(Stepper, "solution", lambda self: replace(solution(self), winners=1 - self.winners()))
-    assert section3.theorem_4(SIZES).verdict == "fails"
+    assert finish(section3.theorem_4(SIZES)).verdict == "fails"
 
 
 def test_the_remarks_follow_the_policies(monkeypatch):
     monkeypatch.setitem(POLICIES, "memo", POLICIES["local"])
     monkeypatch.setitem(POLICIES, "global", POLICIES["local"])
-    assert section6.memorization(SIZES).verdict == "fails"
-    assert section6.alternating_and_global(SIZES).verdict == "holds"
+    assert finish(section6.memorization(SIZES)).verdict == "fails"
+    assert finish(section6.alternating_and_global(SIZES)).verdict == "holds"

@@ -1,11 +1,13 @@
 import statistics
 import threading
+from itertools import islice
 
 import pytest
 
 from parityscope.engine import POLICIES
 from parityscope.game import InputError
-from parityscope.paper.growth import Series, count_iterations, growth
+from parityscope.paper.growth import MAX_SEEDS, Series, count_iterations, growth
+from parityscope.runs.cursor import finish
 
 
 def workers_left():
@@ -15,7 +17,7 @@ def workers_left():
     return [thread for thread in threads if thread.is_alive()]
 
 
-@pytest.mark.parametrize("workers", [1, 3])
+@pytest.mark.parametrize("workers", [0, 1, 3])
 def test_each_series_arrives_once_and_in_order(workers):
     plain, binary = Series(), Series(transform="binary")
     points = [point for point in growth([plain, binary, plain], 5, workers) if point]
@@ -34,7 +36,7 @@ def test_each_series_arrives_once_and_in_order(workers):
 def test_random_starts_are_summed_up_over_their_seeds():
     series = Series(initial="random", seeds=12)
     *_, point = filter(None, growth([series], 3, workers=2))
-    counts = [count_iterations(series, 3, seed) for seed in range(12)]
+    counts = [finish(count_iterations(series, 3, seed)) for seed in range(12)]
     assert (point.runs, point.iterations.min, point.iterations.max) == (12, min(counts), max(counts))
     assert point.iterations.mean == pytest.approx(statistics.mean(counts))
     assert point.iterations.deviation == pytest.approx(statistics.stdev(counts))
@@ -57,6 +59,24 @@ def test_closing_stops_runs_that_would_never_end():
     assert not workers_left()
 
 
+def test_without_workers_it_computes_in_its_own_turns():
+    points = growth([Series()], 64, workers=0, known={Series(): 63})
+    assert list(islice(points, 20)) == [None] * 20
+    assert "growth" not in [thread.name for thread in threading.enumerate()]
+
+
+def test_known_points_are_not_measured_again():
+    plain, binary = Series(), Series(transform="binary")
+    points = filter(None, growth([plain, binary], 4, workers=0, known={plain: 2, binary: 9}))
+    assert [(point.series, point.n) for point in points] == [(plain, 3), (plain, 4)]
+
+
+def test_a_slow_series_does_not_hold_up_a_quick_one():
+    slow, quick = Series(initial="random", seeds=MAX_SEEDS), Series()
+    points = filter(None, growth([slow, quick], 3, workers=0))
+    assert [point.series for point in islice(points, 3)] == [quick] * 3
+
+
 def test_a_worker_s_failure_reaches_the_caller(monkeypatch):
     def exhausted(series, n):
         raise MemoryError
@@ -75,7 +95,7 @@ def test_a_worker_s_failure_reaches_the_caller(monkeypatch):
         (Series(transform=""), 3, 1, "no transformation"),
         (Series(seeds=0), 3, 1, "seeds"),
         (Series(), 65, 1, "from 1 to 64"),
-        (Series(), 3, 0, "at least one worker"),
+        (Series(), 3, -1, "number of workers"),
     ],
 )
 def test_a_bad_request_is_refused_before_any_work(series, max_n, workers, cause):

@@ -1,11 +1,14 @@
 """What the check of one claim finds."""
 
-from collections.abc import Iterable
-from typing import Literal
+from collections.abc import Generator, Iterable
+from typing import Literal, TypeVar
 
 import msgspec
 
 Verdict = Literal["holds", "holds with a correction", "fails"]
+Result = TypeVar("Result")
+#: Work that yields every few milliseconds, so that its caller can do other things, or give up.
+Slices = Generator[None, None, Result]
 
 
 class Claim(msgspec.Struct, frozen=True):
@@ -17,6 +20,15 @@ class Claim(msgspec.Struct, frozen=True):
     verdict: Verdict
     #: The correction, and what the check leaves out. May be empty.
     note: str = ""
+
+
+def each(works: Iterable[Slices[Result]]) -> Slices[list[Result]]:
+    """Do one after the other, and list the results."""
+    results = []
+    for work in works:
+        results.append((yield from work))
+        yield
+    return results
 
 
 def judge(as_printed: bool, corrected: bool = False) -> Verdict:

@@ -1,11 +1,10 @@
 """The data of Figure 9: iterations and time of complete runs on G_n, measured on many threads."""
 
 import statistics
-import sys
 import threading
 import time
 from collections import defaultdict
-from collections.abc import Generator, Sequence
+from collections.abc import Generator, Iterator, Mapping, Sequence
 from queue import Empty, SimpleQueue
 from typing import NamedTuple
 
@@ -15,6 +14,7 @@ from parityscope.engine import INITIALS, POLICIES, Stepper
 from parityscope.families.friedmann import MAX_BITS, friedmann
 from parityscope.families.transforms import TRANSFORMS, transform
 from parityscope.game import Game, InputError
+from parityscope.paper.findings import Slices
 
 MAX_SEEDS = 1000
 #: The longest that the generator waits, and about the longest that a worker computes without looking up.
@@ -70,35 +70,42 @@ class _Result(NamedTuple):
     seconds: float
 
 
-def growth(series: Sequence[Series], max_n: int, workers: int) -> Generator[Point | None, None, None]:
-    """Measure each series for n = 1 … max_n, starting the smallest games first.
+def growth(
+    series: Sequence[Series], max_n: int, workers: int, known: Mapping[Series, int] | None = None
+) -> Generator[Point | None, None, None]:
+    """Measure each series for n = 1 … max_n, or from past the n up to which it is ``known``.
 
     Each series' points come in order of n. While none is ready, None comes every few milliseconds,
     so that the caller can do other things, or close the generator, which stops all the work.
+    With no workers, the generator computes in its own turns.
 
     >>> [point.iterations.mean for point in growth([Series()], 3, workers=2) if point]
     [17.0, 43.0, 95.0]
     """
     if not 1 <= max_n <= MAX_BITS:
         raise InputError(f"the largest n is a number from 1 to {MAX_BITS}, not {max_n}")
-    if workers < 1:
-        raise InputError(f"measuring takes at least one worker, not {workers}")
+    if workers < 0:
+        raise InputError(f"the number of workers cannot be {workers}")
     for one in series:
         _check(one)
-    return _points(list(dict.fromkeys(series)), max_n, workers)
+    return _points({one: range((known or {}).get(one, 0) + 1, max_n + 1) for one in series}, workers)
 
 
-def count_iterations(series: Series, n: int, seed: int = 0) -> int:
-    """The length of one complete run, computed in the caller's thread."""
-    return finished(
-        Stepper(series.game(n), policy=series.policy, initial=series.initial, seed=seed)
-    ).iteration
+def count_iterations(series: Series, n: int, seed: int = 0) -> Slices[int]:
+    """The length of one complete run."""
+    stepper = Stepper(series.game(n), policy=series.policy, initial=series.initial, seed=seed)
+    yield from run_out(stepper)
+    return stepper.iteration
 
 
-def finished(stepper: Stepper) -> Stepper:
-    """The stepper, after it has run to its end."""
-    stepper.advance(sys.maxsize)
-    return stepper
+def run_out(stepper: Stepper) -> Slices[None]:
+    """Compute every remaining iteration."""
+    batch = 16
+    while not stepper.done:
+        before = time.perf_counter()
+        stepper.advance(batch)
+        batch = batch * 2 if time.perf_counter() - before < _SLICE_SECONDS else max(batch // 2, 1)
+        yield
 
 
 def _check(series: Series) -> None:
@@ -113,30 +120,21 @@ def _check(series: Series) -> None:
         raise InputError(f"a series has from 1 to {MAX_SEEDS} seeds, not {series.seeds}")
 
 
-def _points(series: list[Series], max_n: int, workers: int) -> Generator[Point | None, None, None]:
-    bench = _Bench(series, max_n)
+def _points(sizes: dict[Series, range], workers: int) -> Generator[Point | None, None, None]:
+    bench = _Bench(sizes)
     results: dict[tuple[Series, int], list[_Result]] = defaultdict(list)
-    next_n = dict.fromkeys(series, 1)
+    waiting = dict(sizes)
     try:
-        # An executor would keep the interpreter from exiting while an endless run is under way.
-        for _ in range(workers):
-            threading.Thread(target=bench.work, name="growth", daemon=True).start()
-        while any(n <= max_n for n in next_n.values()):
-            try:
-                result = bench.results.get(timeout=_SLICE_SECONDS)
-            except Empty:
-                yield None
-                continue
-            if isinstance(result, Exception):
-                raise result
-            one = result.job.series
-            results[one, result.job.n].append(result)
-            if len(results[one, next_n[one]]) < one.runs:
-                yield None
-            while len(runs := results[one, next_n[one]]) == one.runs:
-                iterations, seconds = [run.iterations for run in runs], [run.seconds for run in runs]
-                yield Point(one, next_n[one], len(runs), _spread(iterations), _spread(seconds))
-                next_n[one] += 1
+        arrivals = bench.on_threads(workers) if workers else bench.work()
+        while any(waiting.values()):
+            if result := next(arrivals):
+                one = result.job.series
+                results[one, result.job.n].append(result)
+                while waiting[one] and len(runs := results[one, waiting[one][0]]) == one.runs:
+                    iterations, seconds = [run.iterations for run in runs], [run.seconds for run in runs]
+                    yield Point(one, waiting[one][0], len(runs), _spread(iterations), _spread(seconds))
+                    waiting[one] = waiting[one][1:]
+            yield None
     finally:
         bench.stopped.set()
 
@@ -146,44 +144,73 @@ def _spread(values: Sequence[float]) -> Spread:
     return Spread(statistics.fmean(values), deviation, min(values), max(values))
 
 
-class _Bench:
-    """The jobs that the workers share, and their results."""
+def _jobs(series: Series, sizes: range) -> Iterator[_Job]:
+    return (_Job(n, series, seed) for n in sizes for seed in range(series.runs))
 
-    def __init__(self, series: list[Series], max_n: int) -> None:
-        self.results: SimpleQueue[_Result | Exception] = SimpleQueue()
+
+class _Bench:
+    """The jobs that the workers share.
+
+    The series that has had the least time goes next, so that a slow one does not hold up the others.
+    """
+
+    def __init__(self, sizes: dict[Series, range]) -> None:
         self.stopped = threading.Event()
-        self._jobs = (
-            _Job(n, one, seed) for n in range(1, max_n + 1) for one in series for seed in range(one.runs)
-        )
+        self._jobs = {series: _jobs(series, wanted) for series, wanted in sizes.items()}
+        self._spent = dict.fromkeys(sizes, 0.0)
         self._lock = threading.Lock()
         self._warm: set[Series] = set()
 
-    def work(self) -> None:
-        try:
-            while job := self._take():
-                if result := self._run(job):
-                    self.results.put(result)
-        except Exception as error:
-            self.results.put(error)
+    def work(self) -> Iterator[_Result | None]:
+        """Do jobs until none is left, with None between the slices."""
+        while job := self._take():
+            if job.series not in self._warm:
+                yield from count_iterations(job.series, _WARM_UP_BITS)
+                self._warm.add(job.series)
+            yield from self._run(job)
+
+    def on_threads(self, workers: int) -> Iterator[_Result | None]:
+        results: SimpleQueue[_Result | Exception] = SimpleQueue()
+
+        def serve() -> None:
+            try:
+                for result in self.work():
+                    if self.stopped.is_set():
+                        return
+                    if result:
+                        results.put(result)
+            except Exception as error:
+                results.put(error)
+
+        # An executor would keep the interpreter from exiting while an endless run is under way.
+        for _ in range(workers):
+            threading.Thread(target=serve, name="growth", daemon=True).start()
+        while True:
+            try:
+                result = results.get(timeout=_SLICE_SECONDS)
+            except Empty:
+                yield None
+                continue
+            if isinstance(result, Exception):
+                raise result
+            yield result
 
     def _take(self) -> _Job | None:
         with self._lock:
-            job = None if self.stopped.is_set() else next(self._jobs, None)
-            if job is not None and job.series not in self._warm:
-                self._run(job._replace(n=_WARM_UP_BITS))
-                self._warm.add(job.series)
-            return job
+            queues = (self._jobs[series] for series in sorted(self._spent, key=self._spent.__getitem__))
+            return next((job for queue in queues for job in queue), None)
 
-    def _run(self, job: _Job) -> _Result | None:
-        """Compute every iteration of one run; None if the bench is stopped first."""
-        game = job.series.game(job.n)
-        started = time.thread_time()
-        stepper = Stepper(game, policy=job.series.policy, initial=job.series.initial, seed=job.seed)
-        batch = 16
-        while not stepper.done:
-            if self.stopped.is_set():
-                return None
-            before = time.perf_counter()
-            stepper.advance(batch)
-            batch = batch * 2 if time.perf_counter() - before < _SLICE_SECONDS else max(batch // 2, 1)
-        return _Result(job, stepper.iteration, time.thread_time() - started)
+    def _run(self, job: _Job) -> Iterator[_Result | None]:
+        """Compute every iteration of one run. The clock stands still between its slices."""
+        series = job.series
+        game = series.game(job.n)
+        seconds, resumed = 0.0, time.thread_time()
+        stepper = Stepper(game, policy=series.policy, initial=series.initial, seed=job.seed)
+        for _ in run_out(stepper):
+            spent = time.thread_time() - resumed
+            seconds += spent
+            with self._lock:
+                self._spent[series] += spent
+            yield None
+            resumed = time.thread_time()
+        yield _Result(job, stepper.iteration, seconds + time.thread_time() - resumed)

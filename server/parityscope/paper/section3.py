@@ -1,6 +1,7 @@
 """The claims of Section 3, which hold for all games: the formula for ϑ, and Theorems 3 and 4."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain
 from typing import NamedTuple
 
 from parityscope.engine import Stepper, Valuation
@@ -12,8 +13,8 @@ from parityscope.families.random_games import random_game
 from parityscope.families.roles import recognise
 from parityscope.families.wording import subscript
 from parityscope.game import Game
-from parityscope.paper.findings import Claim, judge, span
-from parityscope.paper.growth import finished
+from parityscope.paper.findings import Claim, Slices, each, judge, span
+from parityscope.paper.growth import run_out
 
 #: The checks that read every valuation in Python stop at these sizes.
 _LITERAL_BITS = 3
@@ -31,7 +32,7 @@ class Rise(NamedTuple):
     stood: int
 
 
-def valuation_formula(sizes: range) -> Claim:
+def valuation_formula(sizes: range) -> Slices[Claim]:
     sizes = sizes[:_LITERAL_BITS]
 
     def as_printed(game: Game, cycle: int, node: int) -> bool:
@@ -40,13 +41,13 @@ def valuation_formula(sizes: range) -> Claim:
     def as_in_prose(game: Game, cycle: int, node: int) -> bool:
         return game.relevance.item(cycle) < game.relevance.item(node)
 
-    def departure(keeps: Callable[[Game, int, int], bool]) -> str | None:
-        found = ((n, iteration) for n in sizes if (iteration := _departure(n, keeps)))
-        return next(
-            (f"leaves the appendix's run on G{subscript(n)} at iteration {at}" for n, at in found), None
-        )
+    def departure(keeps: Callable[[Game, int, int], bool]) -> Slices[str | None]:
+        for n in sizes:
+            if iteration := (yield from _departure(n, keeps)):
+                return f"leaves the appendix's run on G{subscript(n)} at iteration {iteration}"
+        return None
 
-    printed, prose = departure(as_printed), departure(as_in_prose)
+    printed, prose = yield from each(map(departure, (as_printed, as_in_prose)))
     follows = f"follows the appendix's run for {span(sizes)}"
     return Claim(
         "valuation-formula",
@@ -59,12 +60,11 @@ def valuation_formula(sizes: range) -> Claim:
     )
 
 
-def theorem_3(sizes: range) -> Claim:
+def theorem_3(sizes: range) -> Slices[Claim]:
     sizes = sizes[:_VALUATION_BITS]
-    on_family = measure_rise([Stepper(friedmann(n)) for n in sizes])
-    elsewhere = measure_rise(
-        [Stepper(game) for game in (*_random_games(), builtin("example:standstill").game)]
-    )
+    on_family = yield from measure_rise(Stepper(friedmann(n)) for n in sizes)
+    others = chain(_random_games(), [builtin("example:standstill").game])
+    elsewhere = yield from measure_rise(map(Stepper, others))
     never_falls = on_family.fell + elsewhere.fell == 0
     return Claim(
         "theorem-3",
@@ -78,23 +78,26 @@ def theorem_3(sizes: range) -> Claim:
     )
 
 
-def theorem_4(sizes: range) -> Claim:
-    games = [*map(friedmann, sizes), *_random_games()]
-    solutions = [finished(Stepper(game)).solution() for game in games]
-    accepted = sum(verify(game, solution) is None for game, solution in zip(games, solutions, strict=True))
-    lost = sum(bool(solution.winners.all()) for solution in solutions[: len(sizes)])
+def theorem_4(sizes: range) -> Slices[Claim]:
+    games = accepted = lost = 0
+    for games, game in enumerate(chain(map(friedmann, sizes), _random_games()), start=1):
+        stepper = Stepper(game)
+        yield from run_out(stepper)
+        solution = stepper.solution()
+        accepted += verify(game, solution) is None
+        lost += games <= len(sizes) and bool(solution.winners.all())
     return Claim(
         "theorem-4",
         "Theorem 4",
         "A strategy that is not improvable gives both players' winning regions and strategies.",
-        f"An independent verifier accepts {accepted} of {len(games)} solutions: Gₙ for {span(sizes)} and "
+        f"An independent verifier accepts {accepted} of {games} solutions: Gₙ for {span(sizes)} and "
         f"{_RANDOM_GAMES} random games. Player 1 wins everywhere in {lost} of the {len(sizes)} Gₙ.",
-        judge(accepted == len(games)),
+        judge(accepted == games),
         "The games include repeated priorities and q's self-loop, which Section 2 rules out.",
     )
 
 
-def measure_rise(steppers: list[Stepper]) -> Rise:
+def measure_rise(steppers: Iterable[Stepper]) -> Slices[Rise]:
     """Run each stepper to its end, comparing all valuations before and after each step."""
     steps = fell = stood = 0
     for stepper in steppers:
@@ -105,6 +108,7 @@ def measure_rise(steppers: list[Stepper]) -> Rise:
             fell += any(new < old for old, new in zip(before, after, strict=True))
             stood += after == before
             before = after
+            yield
     return Rise(steps, fell, stood)
 
 
@@ -112,8 +116,8 @@ def _rise_text(rise: Rise) -> str:
     return f"{rise.fell} of {rise.steps:,} steps lower a valuation and {rise.stood} change none"
 
 
-def _random_games() -> list[Game]:
-    return [random_game(_RANDOM_NODES, seed) for seed in range(_RANDOM_GAMES)]
+def _random_games() -> Iterator[Game]:
+    return (random_game(_RANDOM_NODES, seed) for seed in range(_RANDOM_GAMES))
 
 
 def _reward(game: Game, node: int) -> int:
@@ -132,7 +136,7 @@ def _ranked_valuations(stepper: Stepper) -> list[tuple[int, int, int]]:
     return [_rank(stepper.game, stepper.valuation(node)) for node in range(stepper.game.node_count)]
 
 
-def _departure(n: int, keeps: Callable[[Game, int, int], bool]) -> int | None:
+def _departure(n: int, keeps: Callable[[Game, int, int], bool]) -> Slices[int | None]:
     """The first iteration at which the local policy, under this reading of ϑ, differs from the appendix.
 
     It uses no part of the engine. Under the appendix's strategies the worst cycle is always q.
@@ -152,6 +156,7 @@ def _departure(n: int, keeps: Callable[[Game, int, int], bool]) -> int | None:
                 for path in _loopless_paths(allowed, node, end)
             )
             preferences.append((min(_rank(game, valuation) for valuation in valuations), _reward(game, node)))
+            yield
         chosen = [
             -1 if move < 0 else max(successors[node], key=preferences.__getitem__)
             for node, move in enumerate(strategy)

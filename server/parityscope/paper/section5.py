@@ -1,7 +1,6 @@
 """The claims of Section 5, about G_n: Corollary 6, Lemma 7 and Theorem 8."""
 
 from collections import Counter
-from collections.abc import Iterator
 
 import numpy as np
 
@@ -18,7 +17,7 @@ from parityscope.families.friedmann import friedmann
 from parityscope.families.roles import Roles, recognise
 from parityscope.families.wording import counted
 from parityscope.game import Indices
-from parityscope.paper.findings import Claim, judge, numbers, span
+from parityscope.paper.findings import Claim, Slices, each, judge, numbers, span
 from parityscope.paper.growth import Series, count_iterations
 
 #: Items 2 to 8 of Lemma 7, each with its note. A prime stands for one step of the policy.
@@ -48,9 +47,11 @@ _ITEMS_BY_PHASES = {
 _NEXT_ROUND_ITEM, _LAST_ITEM = 5, 8
 
 
-def corollary_6(sizes: range) -> Claim:
-    games = [friedmann(n) for n in sizes]
-    measured = [(game.node_count, game.edge_count, int(game.priorities.max())) for game in games]
+def corollary_6(sizes: range) -> Slices[Claim]:
+    measured = []
+    for game in map(friedmann, sizes):
+        measured.append((game.node_count, game.edge_count, int(game.priorities.max())))
+        yield
     nodes, edges, priorities = map(numbers, zip(*measured, strict=True))
     return Claim(
         "corollary-6",
@@ -61,7 +62,7 @@ def corollary_6(sizes: range) -> Claim:
     )
 
 
-def lemma_7_start(sizes: range) -> Claim:
+def lemma_7_start(sizes: range) -> Slices[Claim]:
     initial = second = 0
     for n in sizes:
         stepper = Stepper(friedmann(n))
@@ -69,6 +70,7 @@ def lemma_7_start(sizes: range) -> Claim:
         initial += _plays(stepper, first_in_appendix)
         stepper.advance()
         second += _plays(stepper, first_in_appendix)
+        yield
     return Claim(
         "lemma-7-1",
         "Lemma 7(1)",
@@ -79,7 +81,7 @@ def lemma_7_start(sizes: range) -> Claim:
     )
 
 
-def lemma_7_steps(sizes: range) -> Iterator[Claim]:
+def lemma_7_steps(sizes: range) -> Slices[list[Claim]]:
     """Items 2 to 8. Each step starts from the appendix's strategy, so one fault spoils no other item."""
     checked: Counter[int] = Counter()
     agreed: Counter[int] = Counter()
@@ -94,17 +96,20 @@ def lemma_7_steps(sizes: range) -> Iterator[Claim]:
                 agreed[item] += 1
             else:
                 stepper = Stepper(game, strategy=expected)
+            yield
         checked[_LAST_ITEM] += 1
         agreed[_LAST_ITEM] += stepper.done
+    claims = []
     for item, (statement, note) in _STEPS.items():
         cases = counted(checked[item], "case")
         measured = f"For {span(sizes)}, the engine agrees with the appendix in {agreed[item]:,} of {cases}."
         verdict = judge(0 < agreed[item] == checked[item])
-        yield Claim(f"lemma-7-{item}", f"Lemma 7({item})", statement, measured, verdict, note)
+        claims.append(Claim(f"lemma-7-{item}", f"Lemma 7({item})", statement, measured, verdict, note))
+    return claims
 
 
-def theorem_8(sizes: range) -> Claim:
-    counts = [count_iterations(Series(), n) for n in sizes]
+def theorem_8(sizes: range) -> Slices[Claim]:
+    counts = yield from each(count_iterations(Series(), n) for n in sizes)
     return Claim(
         "theorem-8",
         "Theorem 8",
@@ -113,6 +118,12 @@ def theorem_8(sizes: range) -> Claim:
         judge(counts == [run_length(n) for n in sizes]),
         "The count is of strategies, the initial one included; the loop of Algorithm 1 runs once less.",
     )
+
+
+def first_cases(n: int) -> dict[int, int]:
+    """For each item of Lemma 7, the first iteration of G_n that it speaks of."""
+    steps = {_item(n, iteration): iteration for iteration in reversed(range(1, run_length(n)))}
+    return {1: 1, **steps, _LAST_ITEM: run_length(n)}
 
 
 def _roles(n: int) -> Roles:

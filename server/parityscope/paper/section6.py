@@ -5,7 +5,7 @@ from statistics import fmean
 
 from parityscope.families.appendix import run_length
 from parityscope.families.wording import subscript
-from parityscope.paper.findings import Claim, judge, numbers, span
+from parityscope.paper.findings import Claim, Slices, each, judge, numbers, span
 from parityscope.paper.growth import Series, count_iterations
 
 #: Growth is judged on no fewer sizes than the first number; past the second it would take long.
@@ -15,9 +15,9 @@ _DOUBLING = 1.9
 _SEEDS = 30
 
 
-def out_degree_two(sizes: range) -> Claim:
+def out_degree_two(sizes: range) -> Slices[Claim]:
     sizes = _for_growth(sizes)
-    counts = [count_iterations(Series(transform="binary"), n) for n in sizes]
+    counts = yield from _counts(Series(transform="binary"), sizes)
     return Claim(
         "out-degree-two",
         "Section 6: out-degree two",
@@ -29,9 +29,10 @@ def out_degree_two(sizes: range) -> Claim:
     )
 
 
-def random_start(sizes: range) -> Claim:
+def random_start(sizes: range) -> Slices[Claim]:
     sizes = _for_growth(sizes)
-    runs = [[count_iterations(Series(initial="random"), n, seed) for seed in range(_SEEDS)] for n in sizes]
+    series = Series(initial="random")
+    runs = yield from each(each(count_iterations(series, n, seed) for seed in range(_SEEDS)) for n in sizes)
     means = [fmean(counts) for counts in runs]
     return Claim(
         "random-start",
@@ -44,11 +45,11 @@ def random_start(sizes: range) -> Claim:
     )
 
 
-def alternating_and_global(sizes: range) -> Claim:
+def alternating_and_global(sizes: range) -> Slices[Claim]:
     sizes = _for_growth(sizes)
-    local = [count_iterations(Series(transform="alternating"), n) for n in sizes]
-    best = [count_iterations(Series(policy="global", transform="alternating"), n) for n in sizes]
-    untransformed = [count_iterations(Series(policy="global"), n) for n in sizes]
+    local = yield from _counts(Series(transform="alternating"), sizes)
+    best = yield from _counts(Series(policy="global", transform="alternating"), sizes)
+    untransformed = yield from _counts(Series(policy="global"), sizes)
     return Claim(
         "global-policy",
         "Section 6: Schewe's globally optimizing policy",
@@ -61,9 +62,9 @@ def alternating_and_global(sizes: range) -> Claim:
     )
 
 
-def memorization(sizes: range) -> Claim:
+def memorization(sizes: range) -> Slices[Claim]:
     sizes = _for_growth(sizes)
-    counts = [count_iterations(Series(policy="memo"), n) for n in sizes]
+    counts = yield from _counts(Series(policy="memo"), sizes)
     return Claim(
         "memorization",
         "Section 6: remembering profitable substructures",
@@ -74,6 +75,10 @@ def memorization(sizes: range) -> Claim:
         "This shows that the idea breaks this counter, not that it is fast on all games. Not checked at all: "
         "Section 6's remarks that preprocessing can be fooled, and that worst cases can be combined.",
     )
+
+
+def _counts(series: Series, sizes: range) -> Slices[list[int]]:
+    return each(count_iterations(series, n) for n in sizes)
 
 
 def _for_growth(sizes: range) -> range:
