@@ -1,4 +1,78 @@
+/** @import { IconNode } from "lucide" */
 /** @import { App } from "../app.js" */
+/** @import { RunSpec } from "../types.js" */
+import { BookOpenCheck, ChartLine, Flag, ListChecks, Play } from "lucide";
+import { query, runWords } from "../address.js";
+import { DEFAULT_RUN } from "../store.js";
+import { html, icon, setAttribute, setText } from "../ui/dom.js";
+import { figureView } from "./figure.js";
 
-/** @param {App} _app */
-export function mountPaper(_app) {}
+/** The games behind the paper's figures: the number of the drawing, and of the table. */
+const FIGURES = [
+  { game: "lane", drawing: 1, table: 2 },
+  { game: "simple-cycle", drawing: 3 },
+  { game: "stubborn-cycle", drawing: 4, table: 5 },
+  { game: "friedmann:3", table: 8 },
+];
+
+/** @param {string} href @param {IconNode} shape @param {string} title @param {Node | string} summary */
+const door = (href, shape, title, summary) =>
+  html("a", { class: "door", href }, icon(shape), html("b", {}, title), html("small", {}, summary));
+
+/** @param {RunSpec} run */
+const raceAddress = (run) =>
+  `/race${query({ ...runWords({ ...run, branch: "" }), versus: run.policy === "local" ? "memo" : "local" })}`;
+
+/** The panel that leads to the pages about the paper, and shows its figures. @param {App} app */
+export function mountPaper(app) {
+  const { store, player, shell, catalog } = app;
+
+  /** @param {(typeof FIGURES)[number]} figure */
+  function section({ game, drawing, table }) {
+    const { title, summary } = catalog.gallery.find(({ name }) => name === game) ?? { title: game };
+    const watch = () => {
+      store.set({ tour: null });
+      player.load({ ...DEFAULT_RUN, game }, { playing: true });
+    };
+    return html(
+      "section",
+      { class: "gadget-figure", "data-game": game },
+      html(
+        "button",
+        { class: "door", onclick: watch },
+        icon(Play),
+        html("b", {}, drawing ? `Figure ${drawing}. ${title}` : title),
+        html("small", {}, summary?.replace(/^Figure \d+\. /, "")),
+      ),
+      table && figureView(app, table),
+    );
+  }
+
+  /** @param {HTMLElement} body */
+  function build(body) {
+    const rivals = html("span");
+    const race = door("/race", Flag, "Race", rivals);
+    const sections = FIGURES.map(section);
+    const shelf = html("div", { class: "shelf" }, ...sections);
+    body.append(
+      html(
+        "nav",
+        { "aria-label": "The paper's pages" },
+        door("/paper", ListChecks, "Claims", "Each one run, and whether it holds as printed"),
+        door("/growth", ChartLine, "Growth", "Figure 9, measured live"),
+        race,
+      ),
+      shelf,
+    );
+    store.watch(["run", "opened", "panel"], ({ run, opened, panel }) => {
+      setAttribute(race, "href", raceAddress(run));
+      setText(rivals, `Two policies side by side on ${opened?.title || "this game"}`);
+      const fitting = sections.find(({ dataset }) => dataset.game === run.game);
+      if (panel !== "paper" || !fitting || fitting === shelf.firstElementChild) return;
+      // The others move instead of the fitting one, which may hold the focus.
+      shelf.append(...sections.filter((other) => other !== fitting));
+      body.scrollTo(0, 0);
+    });
+  }
+  shell.addPanel({ id: "paper", title: "The paper", key: "P", icon: BookOpenCheck, slot: "paper", build });
+}

@@ -1,0 +1,96 @@
+/** @import { Refusal, Source, Stream } from "../types.js" */
+
+/** @typedef {{policy: string, initial: string, transform: string | null, seeds: number}} Series */
+/** @typedef {{mean: number, deviation: number, min: number, max: number}} Spread */
+/** @typedef {{series: Series, n: number, runs: number, iterations: Spread, seconds: Spread}} Point */
+/** @typedef {{series: Series, points: Point[]}} Line */
+
+/** Enough that the server never waits for the page. */
+const CREDIT = 32;
+
+/** @param {Series} series */
+const keyOf = ({ policy, initial, transform, seeds }) => [policy, initial, transform, seeds].join();
+
+/** The points of Figure 9. Those that were measured once are kept, and not asked for again. */
+export class Measurements {
+  /** @type {Map<string, Point[]>} */
+  #points = new Map();
+  /** @type {Series[]} */
+  #series = [];
+  /** @type {Stream | null} */
+  #stream = null;
+  maxN = 1;
+  compiling = false;
+  /** @type {Refusal | null} */
+  refusal = null;
+
+  /** @param {Source} source @param {() => void} changed */
+  constructor(source, changed) {
+    this.source = source;
+    this.changed = changed;
+  }
+
+  get running() {
+    return this.#stream !== null;
+  }
+
+  /** @returns {Line[]} */
+  get lines() {
+    return this.#series.map((series) => ({ series, points: this.#pointsOf(series).slice(0, this.maxN) }));
+  }
+
+  /** Measure what is missing of these series, up to G_maxN. @param {Series[]} series @param {number} maxN */
+  measure(series, maxN) {
+    this.#stream?.cancel();
+    this.#series = series;
+    this.maxN = maxN;
+    this.refusal = null;
+    const lines = series.map((each) => ({ series: each, known: this.#pointsOf(each).length }));
+    this.#stream = this.source.stream(
+      { op: "growth", lines, max_n: maxN, credit: CREDIT },
+      {
+        item: (/** @type {Point} */ point) => {
+          this.#pointsOf(point.series)[point.n - 1] = point;
+          this.#stream?.grant();
+          this.compiling = false;
+          this.changed();
+        },
+        progress: ({ stage }) => {
+          this.compiling = stage === "compiling";
+          this.changed();
+        },
+        end: () => this.stop(),
+        refused: (refusal) => {
+          this.refusal = refusal;
+          this.stop();
+        },
+      },
+    );
+    this.changed();
+  }
+
+  stop() {
+    this.#stream?.cancel();
+    this.#stream = null;
+    this.compiling = false;
+    this.changed();
+  }
+
+  forget() {
+    this.#points.clear();
+  }
+
+  /** @param {Series} series */
+  #pointsOf(series) {
+    const points = this.#points.get(keyOf(series)) ?? [];
+    this.#points.set(keyOf(series), points);
+    return points;
+  }
+}
+
+/** The words that name a series, as in an address. @param {Series} series */
+export const seriesName = ({ policy, initial, transform }) =>
+  [policy, initial === "random" && "random start", transform].filter(Boolean).join(", ");
+
+/** Theorem 8's count. @param {number} n */
+export const theorem8 = (n) => 13 * 2 ** n - 9;
