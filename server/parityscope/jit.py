@@ -11,6 +11,9 @@ import numba
 
 Function = TypeVar("Function", bound=Callable[..., object])
 
+_BARE = {"_nrt": False, "error_model": "numpy"}
+_NO_ENTRY = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True}
+
 
 def compiled(function: Function) -> Function:
     """Compile on first use, cache on disk, and release the GIL so that sockets stay alive."""
@@ -22,15 +25,17 @@ def kernel(function: Function) -> Function:
 
     It then need not count references to its arrays, which would cost more than its work.
     """
-    return _cached(function, nogil=True, _nrt=False, error_model="numpy")
+    return _cached(function, nogil=True, **_BARE)
+
+
+def subroutine(function: Function) -> Function:
+    """A part of a :func:`kernel`, cached with it. It has no entry for Python, which is slow to compile."""
+    return cast(Function, numba.njit(**_BARE, **_NO_ENTRY)(function))
 
 
 def inlined(function: Function) -> Function:
-    """A part of a :func:`kernel`, compiled into its callers. Python cannot call it."""
-    decorate = numba.njit(
-        _nrt=False, error_model="numpy", forceinline=True, no_cpython_wrapper=True, no_cfunc_wrapper=True
-    )
-    return cast(Function, decorate(function))
+    """A :func:`subroutine` that is copied into its callers, since passing it arrays would outweigh it."""
+    return cast(Function, numba.njit(forceinline=True, **_BARE, **_NO_ENTRY)(function))
 
 
 def _cached(function: Function, **options: object) -> Function:

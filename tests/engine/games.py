@@ -1,9 +1,11 @@
 """Games for the engine's tests."""
 
 import random
+from unittest import mock
 
 from hypothesis import strategies as st
 
+from parityscope.engine import state
 from parityscope.game import Game
 
 #: Only the dominating node switches here, and no valuation rises.
@@ -70,5 +72,15 @@ def shuffled(game, seed):
     )
 
 
+def with_summit(game, ranks):
+    """Have the engine sum fewer ranks for this game. In a small one it would never search a chain."""
+    with mock.patch.object(state, "SUMMIT_RANKS", ranks):
+        state.tables_of(game)
+    return game
+
+
 seeds = st.integers(0, 2**32)
-brute_force_games = st.one_of(small_games(), seeds.map(tangled_game), seeds.map(stringy_game))
+summits = st.sampled_from([0, 3, state.SUMMIT_RANKS])
+brute_force_games = st.builds(
+    with_summit, st.one_of(small_games(), seeds.map(tangled_game), seeds.map(stringy_game)), summits
+)

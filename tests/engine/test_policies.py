@@ -98,6 +98,19 @@ def test_global_is_exponential_too(n):
     assert finished(friedmann(n), policy="global").iteration == 13 * 2**n - 11
 
 
+@pytest.mark.parametrize("n", range(1, 6))
+def test_global_saves_one_iteration_before_the_first_bit_and_one_after_the_last(n):
+    game = friedmann(n)
+    start = game.names.index("s")
+
+    def bits_set(policy):
+        moves = [row[start] for row in all_moves(Stepper(game, policy=policy))]
+        return [iteration for iteration, (old, new) in enumerate(pairwise(moves)) if old != new]
+
+    assert len(bits_set("local")) == 2**n - 1
+    assert bits_set("global") == [iteration - 1 for iteration in bits_set("local")]
+
+
 def test_memo_breaks_the_counter():
     iterations = [finished(friedmann(n), policy="memo").iteration for n in range(1, 11)]
     assert iterations == [17, 31, 49, 70, 95, 123, 154, 188, 225, 265]

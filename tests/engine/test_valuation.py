@@ -1,5 +1,6 @@
 """Valuations against the brute-force reading of Section 3, and on games made to be hard for them."""
 
+import random
 from itertools import pairwise, product
 
 import numpy as np
@@ -9,7 +10,7 @@ from hypothesis import strategies as st
 
 from parityscope.engine import INITIALS, Stepper
 from parityscope.game import Game
-from tests.engine.games import FLAT_STEP, brute_force_games, seeds, stringy_game, tangled_game
+from tests.engine.games import FLAT_STEP, brute_force_games, seeds, stringy_game, tangled_game, with_summit
 from tests.engine.reference import Reference, walk
 
 
@@ -41,9 +42,28 @@ def test_player_1_alone_finds_the_worst_cycle_and_path(make):
         game = make(seed)
         if make is tangled_game:
             game = Game.from_nodes(node._replace(owner=1) for node in game.nodes())
-        stepper = Stepper(game, initial="random", seed=seed)
+        stepper = Stepper(with_summit(game, seed % 4), initial="random", seed=seed)
         reference = Reference(game, stepper.moves())
         assert [stepper.valuation(node) for node in reference.nodes] == reference.valuations
+
+
+def test_a_component_with_long_paths_equals_exact_arithmetic():
+    """Too many paths for brute force, and enough corrections for sweeps: a ring, with short cuts ahead."""
+    for seed in range(10):
+        chance, count = random.Random(seed), 150
+        priorities = [2 * rank + 3 for rank in chance.sample(range(count), count)]
+        priorities[-1] = 4 * count
+        rows = [(count, 1, 1, [count])]
+        for node in range(count):
+            ahead = [min(node + step, count - 1) for step in (1, *chance.sample(range(2, 30), 2))]
+            rows.append((node, priorities[node], 1, ahead if node < count - 1 else [0, count]))
+        game = Game.from_nodes(rows)
+        stepper = Stepper(game)
+        worth = {count: 0}
+        for node in reversed(range(count)):
+            onward = min(worth[other] for other in game.successors(node) if other > node)
+            worth[node] = onward + (-2) ** priorities[node]
+            assert sum((-2) ** priorities[other] for other in stepper.valuation(node).path) == worth[node]
 
 
 def test_a_step_may_raise_no_valuation():

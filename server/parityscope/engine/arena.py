@@ -19,7 +19,7 @@ from parityscope.engine.state import OPEN, TENTATIVE, VALUED, Graph, Nodes, Reco
 from parityscope.engine.valuation import advantage, extend, plant, preference
 from parityscope.engine.worklist import pop, push, reopen
 from parityscope.game import Flags, Indices
-from parityscope.jit import inlined, kernel
+from parityscope.jit import inlined, kernel, subroutine
 
 
 class Arena(NamedTuple):
@@ -119,7 +119,7 @@ def _announce(graph: Graph, arena: Arena, room: State, node: int) -> None:
             _take(graph, room, source, node)
 
 
-@kernel
+@subroutine
 def _choose(graph: Graph, arena: Arena, room: State, node: int) -> int:
     """The successor that the node's owner takes by the present paths, or -1 if it has to wait."""
     chosen = -1

@@ -1,7 +1,7 @@
 """Strongly connected components, by Tarjan's algorithm without recursion."""
 
 from parityscope.engine.state import Nodes, Records
-from parityscope.jit import inlined, kernel
+from parityscope.jit import inlined, subroutine
 
 #: ``low`` of a node that has been entered and not yet reached. Reached nodes count down from FIRST.
 UNSEEN = 2**32 - 1
@@ -17,7 +17,7 @@ def enter(visits: Records, node: int, start: int, stop: int) -> None:
     visit.low = UNSEEN
 
 
-@kernel
+@subroutine
 def find_components(visits: Records, targets: Nodes, roots: Nodes, stack: Nodes, ordered: Nodes) -> int:
     """List the entered nodes that the roots reach in ``ordered``, and return their number.
 

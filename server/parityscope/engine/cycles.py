@@ -24,31 +24,40 @@ def worst_cycle(graph: Graph, state: State, members: Nodes, bound: int) -> int:
     if least >= worst:
         return worst
 
-    tasks, links = state.tasks, state.links
+    tasks = state.tasks
     tasks[0].start, tasks[0].stop, tasks[0].depth = 0, _list_arcs(graph, state, members), 0
     waiting = 1
     while waiting:
         waiting -= 1
         start, stop, depth = tasks[waiting].start, tasks[waiting].stop, tasks[waiting].depth
-        arcs = state.arcs[start:stop]
-        top_rank = 0
-        for arc in arcs:
-            top_rank = max(top_rank, int(arc.rank))
-        worst = min(worst, int(links[top_rank].reward))
-        lowest, highest = top_rank, 0
-        for arc in arcs:
-            if arc.rank > 0 and links[arc.rank].reward < worst:
-                lowest, highest = min(lowest, int(arc.rank)), max(highest, int(arc.rank))
-        if highest == 0:
+        pivot = _pivot(state.links, state.arcs[start:stop], worst, depth)
+        if pivot == 0:
             continue
-        # The highest candidate is usually the answer; halving in between bounds the depth.
-        middle = start + _split(state, arcs, (lowest + highest) // 2 if depth % 2 else highest)
+        middle = start + _split(state, state.arcs[start:stop], pivot)
         for part_start, part_stop in ((start, middle), (middle, stop)):
-            if part_start < part_stop:
+            top_rank = 0
+            for arc in state.arcs[part_start:part_stop]:
+                top_rank = max(top_rank, arc.rank)
+            if top_rank > 0:
+                worst = min(worst, state.links[top_rank].reward)
                 task = tasks[waiting]
                 task.start, task.stop, task.depth = part_start, part_stop, depth + 1
                 waiting += 1
     return worst
+
+
+@inlined
+def _pivot(links: Records, arcs: Records, worst: int, depth: int) -> int:
+    """The rank at which to split the arcs, or 0 if none of them could dominate a worse cycle."""
+    lowest, highest, least = len(links), 0, worst
+    for arc in arcs:
+        reward = links[arc.rank].reward
+        if arc.rank > 0 and reward < worst:
+            lowest, highest, least = min(lowest, arc.rank), max(highest, arc.rank), min(least, reward)
+    if highest == 0:
+        return 0
+    # The highest odd node is usually the answer. Halving at every second level bounds the depth.
+    return -least if least < 0 and depth % 2 == 0 else (lowest + highest) // 2
 
 
 @inlined

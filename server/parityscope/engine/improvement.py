@@ -12,11 +12,41 @@ from parityscope.jit import inlined, kernel
 
 
 @kernel
-def revalue(graph: Graph, state: State) -> None:
-    """Bring the valuation, the best successors and the wishes up to date with σ.
+def iterate(graph: Graph, state: State, count: int, record: Indices, stats: Indices) -> int:
+    """Catch up with σ, then make up to ``count`` locally optimizing iterations, and return how many.
 
-    ``state.stale`` lists the nodes at which σ has changed, and the change must lower no valuation.
+    ``state.stale`` lists the nodes at which σ has changed; the change must have lowered no valuation.
+    ``record`` and ``stats`` are as in :meth:`.Stepper.advance`, or have no rows.
     """
+    tally = state.tally[0]
+    made = 0
+    while True:
+        switches = tally.stale
+        if switches:
+            _spread_staleness(graph, state)
+            value_nodes(graph, state, state.stale[: tally.stale])
+            for node in state.stale[: tally.stale]:
+                tally.even += state.values[node].cycle > 0
+                _offer(graph, state, node)
+            tally.stale = 0
+            _review_wishes(graph, state)
+        if made and len(record):
+            for index in range(len(state.values)):
+                record[made - 1, index] = state.values[index].move
+        if made and len(stats):
+            stats[made - 1, 0], stats[made - 1, 1] = switches, tally.even
+        if made == count or not tally.improvable:
+            return made
+        for place in range(tally.wishes):
+            node = state.stale[place] = state.wishes[place]
+            state.successors[graph.slots[node]] = state.best[node]
+        tally.stale = tally.wishes
+        made += 1
+
+
+@inlined
+def _spread_staleness(graph: Graph, state: State) -> None:
+    """Add to the switched nodes all those whose play meets one."""
     values, status, stale, tally = state.values, state.status, state.stale, state.tally[0]
     count = tally.stale
     for node in stale[:count]:
@@ -34,24 +64,21 @@ def revalue(graph: Graph, state: State) -> None:
                 status[source] = STALE
                 stale[count] = source
                 count += 1
-    value_nodes(graph, state, stale[:count])
-    for node in stale[:count]:
-        tally.even += values[node].cycle > 0
-        _offer(graph, state, node)
-    tally.stale = 0
-    _drop_granted_wishes(graph, state)
+    tally.stale = count
 
 
 @inlined
 def _offer(graph: Graph, state: State, node: int) -> None:
     """Make the node the best successor of each predecessor for which it has become that."""
+    rival, wins = node, False  # predecessors often agree on the best so far
     for inlet in range(graph.inlets[node], graph.inlets[node + 1]):
         source = graph.predecessors[inlet]
-        if (
-            graph.chooses[source]
-            and state.best[source] != node
-            and preference(state.values, state.links, graph.rewards, node, state.best[source]) > 0
-        ):
+        if not graph.chooses[source] or state.best[source] == node:
+            continue
+        if state.best[source] != rival:
+            rival = state.best[source]
+            wins = preference(state.values, state.links, graph.rewards, node, rival) > 0
+        if wins:
             state.best[source] = node
             _note_wish(state, source)
 
@@ -65,45 +92,16 @@ def _note_wish(state: State, node: int) -> None:
 
 
 @inlined
-def _drop_granted_wishes(graph: Graph, state: State) -> None:
-    kept = 0
-    for node in state.wishes[: state.tally[0].wishes]:
-        if state.best[node] == state.successors[graph.slots[node]]:
+def _review_wishes(graph: Graph, state: State) -> None:
+    """Drop the wishes that σ fulfils. It is improvable if one of the rest is for a better valuation."""
+    tally = state.tally[0]
+    kept, improvable = 0, False
+    for node in state.wishes[: tally.wishes]:
+        best, move = state.best[node], state.values[node].move
+        if best == move:
             state.wishing[node] = False
         else:
             state.wishes[kept] = node
             kept += 1
-    state.tally[0].wishes = kept
-
-
-@kernel
-def improvable(graph: Graph, state: State) -> bool:
-    """Whether some wish is for a better valuation, not just for a better reward."""
-    for node in state.wishes[: state.tally[0].wishes]:
-        if advantage(state.values, state.links, state.best[node], state.values[node].move) > 0:
-            return True
-    return False
-
-
-@kernel
-def run_locally(graph: Graph, state: State, count: int, record: Indices, stats: Indices) -> int:
-    """Make up to ``count`` iterations of the locally optimizing policy, and return how many.
-
-    ``record`` and ``stats`` are as in :meth:`.Stepper.advance`, or have no rows.
-    """
-    tally = state.tally[0]
-    for made in range(count):
-        if not improvable(graph, state):
-            return made
-        switches = tally.wishes
-        for place in range(switches):
-            node = state.stale[place] = state.wishes[place]
-            state.successors[graph.slots[node]] = state.best[node]
-        tally.stale = switches
-        revalue(graph, state)
-        if len(record):
-            for index in range(len(state.values)):
-                record[made, index] = state.values[index].move
-        if len(stats):
-            stats[made, 0], stats[made, 1] = switches, tally.even
-    return count
+            improvable = improvable or advantage(state.values, state.links, best, move) > 0
+    tally.wishes, tally.improvable = kept, improvable

@@ -6,11 +6,13 @@ from typing import Self
 import numpy as np
 from numpy.typing import NDArray
 
-from parityscope.engine.improvement import improvable, revalue, run_locally
+from parityscope.engine.improvement import iterate
 from parityscope.engine.state import Nodes, Records, copy_state, new_state, tables_of
-from parityscope.engine.valuation import Comparison, Valuation, advantage
+from parityscope.engine.valuation import Comparison, Valuation, advantage, deciding
 from parityscope.game import Flags, Game, Indices
 from parityscope.jit import kernel
+
+NO_ROWS: Indices = np.empty((0, 0), dtype=np.int32)
 
 
 class Position:
@@ -50,13 +52,14 @@ class Position:
     def _revalue(self, nodes: Indices) -> None:
         self.state.stale[: len(nodes)] = nodes
         self.state.tally["stale"] = len(nodes)
-        revalue(self.graph, self.state)
-        self.improvable = improvable(self.graph, self.state)
+        self.run_locally(0, NO_ROWS, NO_ROWS)
 
     def run_locally(self, count: int, record: Indices, stats: Indices) -> int:
-        made = run_locally(self.graph, self.state, count, record, stats)
-        self.improvable = improvable(self.graph, self.state)
-        return made
+        return iterate(self.graph, self.state, count, record, stats)
+
+    @property
+    def improvable(self) -> bool:
+        return bool(self.state.tally["improvable"][0])
 
     @property
     def moves(self) -> Indices:
@@ -121,7 +124,8 @@ class Position:
             rank = max(abs(one["cycle"]), abs(other["cycle"]))
             return Comparison(sign, "cycle", int(self.graph.ranked[rank]))
         if one["head"] != other["head"]:
-            return Comparison(sign, "path", int(self.graph.ranked[abs(lead)]))
+            rank = _deciding_rank(self.state.links, one["head"], other["head"])
+            return Comparison(sign, "path", int(self.graph.ranked[rank]))
         return Comparison(sign, "length" if sign else None, None)
 
 
@@ -153,6 +157,11 @@ def _fill_advantages(
 ) -> None:
     for place in range(len(leads)):
         leads[place] = advantage(values, links, firsts[place], seconds[place])
+
+
+@kernel
+def _deciding_rank(links: Records, first: int, second: int) -> int:
+    return abs(deciding(links, first, second))
 
 
 @kernel

@@ -10,10 +10,13 @@ from parityscope.engine.cycles import worst_cycle
 from parityscope.engine.state import OPEN, TENTATIVE, VALUED, Graph, Nodes, State
 from parityscope.engine.valuation import advantage, extend, plant, preference
 from parityscope.engine.worklist import pop, push, reopen
-from parityscope.jit import inlined, kernel
+from parityscope.jit import inlined, subroutine
+
+#: How many turns in the queue each member gets, on average, between two sweeps over a component.
+PATIENCE = 2
 
 
-@kernel
+@subroutine
 def value_nodes(graph: Graph, state: State, nodes: Nodes) -> None:
     """Value these stale nodes. All their other successors in G|σ must be valued."""
     for node in nodes:
@@ -52,7 +55,7 @@ def _worst_successor(graph: Graph, state: State, node: int) -> int:
     return worst
 
 
-@kernel
+@subroutine
 def _value_component(graph: Graph, state: State, members: Nodes) -> None:
     values, links, status = state.values, state.links, state.status
     for node in members:
@@ -69,14 +72,7 @@ def _value_component(graph: Graph, state: State, members: Nodes) -> None:
         plant(values, links, root, cycle)
         status[root] = VALUED
         push(state, root)
-    else:
-        for node in members:
-            successor = _worst_successor(graph, state, node)
-            if successor != node and values[successor].cycle == cycle:
-                extend(values, links, node, graph.rewards[node], successor)
-                status[node] = TENTATIVE
-                push(state, node)
-    _correct_paths(graph, state)
+    _find_paths(graph, state, members, cycle)
     for node in members:
         status[node] = VALUED
     if cycle < outside:
@@ -84,27 +80,62 @@ def _value_component(graph: Graph, state: State, members: Nodes) -> None:
 
 
 @inlined
-def _correct_paths(graph: Graph, state: State) -> None:
-    """Bellman and Ford's algorithm: offer each queued node's path to its predecessors."""
-    values, links, status, rewards = state.values, state.links, state.status, graph.rewards
-    while state.tally[0].waiting:
+def _find_paths(graph: Graph, state: State, members: Nodes, cycle: int) -> None:
+    """Bellman and Ford's algorithm: offer each queued node's path to its predecessors.
+
+    The queue finds short paths soon, and long ones late. So now and then all members choose afresh,
+    in an order that suits long paths.
+    """
+    status, tally = state.status, state.tally[0]
+    patience = PATIENCE * len(members) if tally.waiting else 0
+    has_order = False
+    while tally.waiting or patience == 0:
+        if patience == 0:
+            patience = PATIENCE * len(members)
+            if not has_order:
+                _order_for_sweeps(graph, state, members, cycle)
+                has_order = True
+            for node in state.arc_ordered[: len(members)]:
+                successor = _worst_successor(graph, state, node)
+                if status[node] >= OPEN and successor != node and state.values[successor].cycle == cycle:
+                    _offer_path(graph, state, node, successor)
+            continue
+        patience -= 1
         node = pop(state)
         if status[node] == OPEN:
             continue
         for inlet in range(graph.inlets[node], graph.inlets[node + 1]):
             source = graph.predecessors[inlet]
-            if status[source] < OPEN or (
-                graph.chooses[source] and state.successors[graph.slots[source]] != node
+            if status[source] >= OPEN and (
+                not graph.chooses[source] or state.successors[graph.slots[source]] == node
             ):
-                continue
-            if status[source] == TENTATIVE:
-                move = values[source].move
-                lead = advantage(values, links, node, move)
-                if lead == 0 and rewards[node] < rewards[move]:
-                    values[source].move = node
-                if lead >= 0:
-                    continue
-                reopen(graph, state, source)
-            extend(values, links, source, rewards[source], node)
-            status[source] = TENTATIVE
-            push(state, source)
+                _offer_path(graph, state, source, node)
+
+
+@inlined
+def _order_for_sweeps(graph: Graph, state: State, members: Nodes, cycle: int) -> None:
+    """Successors first, except at the cycle node and at the even nodes above it.
+
+    Without those, no node that attracts player 1 lies on a cycle.
+    """
+    for node in members:
+        reward, start = graph.rewards[node], graph.slots[node]
+        cut = reward == cycle or reward > abs(cycle)
+        enter(state.visits, node, start, start if cut else graph.slots[node + 1])
+    find_components(state.visits, state.successors, members, state.stack, state.arc_ordered)
+
+
+@inlined
+def _offer_path(graph: Graph, state: State, node: int, successor: int) -> None:
+    """Let the node take the path through the successor, if player 1 prefers that."""
+    if state.status[node] == TENTATIVE:
+        value = state.values[node]
+        lead = advantage(state.values, state.links, successor, value.move)
+        if lead == 0 and graph.rewards[successor] < graph.rewards[value.move]:
+            value.move = successor
+        if lead >= 0:
+            return
+        reopen(graph, state, node)
+    extend(state.values, state.links, node, graph.rewards[node], successor)
+    state.status[node] = TENTATIVE
+    push(state, node)

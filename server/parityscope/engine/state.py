@@ -23,17 +23,22 @@ def _record(**fields: type) -> np.dtype[Any]:
 
 
 #: A node's valuation and its move in the play; see :mod:`.valuation`.
-VALUE = _record(cycle=np.int32, head=np.uint32, length=np.uint32, move=np.uint32)
+VALUE = _record(cycle=np.int32, head=np.uint32, length=np.uint32, move=np.uint32, summit=np.int64)
 #: A node's place among the chains of ever more relevant nodes; see :mod:`.valuation`.
-LINK = _record(up=np.uint32, jump=np.uint32, level=np.uint32, reward=np.int32)
+LINK = _record(up=np.uint32, jump=np.uint32, level=np.uint32, reward=np.int32, weight=np.int64)
 #: A node's progress in a depth-first search; see :mod:`.components`.
 VISIT = _record(cursor=np.uint32, stop=np.uint32, order=np.uint32, low=np.uint32, parent=np.uint32)
 #: An edge with the rank of its more relevant end, and a range of such edges; see :mod:`.cycles`.
 ARC = _record(source=np.uint32, target=np.uint32, rank=np.uint32)
 TASK = _record(start=np.int64, stop=np.int64, depth=np.int64)
-#: How many nodes are stale, have a wish, and have an even cycle node; the queue's front and length.
-TALLY = _record(stale=np.int64, wishes=np.int64, even=np.int64, front=np.int64, waiting=np.int64)
+#: How many nodes are stale, have a wish, and have an even cycle node; the queue's front and length;
+#: and whether σ is improvable.
+TALLY = _record(
+    stale=np.int64, wishes=np.int64, even=np.int64, front=np.int64, waiting=np.int64, improvable=np.bool_
+)
 
+#: So many of the highest ranks weigh a power of two; two sums of them differ by less than 2⁶³.
+SUMMIT_RANKS = 61
 #: The search for cycles halves its range of ranks at every second level.
 MOST_TASKS = 2 * 32 + 2
 
@@ -113,6 +118,8 @@ def _tabulate(game: Game) -> Tables:
     ranked[ranks] = np.arange(count)
     links = np.zeros(count + 2, dtype=LINK)
     links["reward"][ranks] = rewards
+    summit = links[max(1, count + 1 - SUMMIT_RANKS) : count + 1]
+    summit["weight"] = np.sign(summit["reward"]) * 2 ** np.arange(len(summit), dtype=np.int64)
     links["up"] = links["jump"] = count + 1
 
     loops = np.flatnonzero(game.dead_ends)

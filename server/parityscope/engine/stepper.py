@@ -10,7 +10,7 @@ from parityscope.engine.chance import BEFORE_THE_RUN, SEED_LIMIT, draw
 from parityscope.engine.policies import POLICIES
 from parityscope.engine.policies.base import Memory
 from parityscope.engine.policies.local import Local
-from parityscope.engine.position import Position
+from parityscope.engine.position import NO_ROWS, Position
 from parityscope.engine.state import tables_of
 from parityscope.engine.valuation import Comparison, Valuation
 from parityscope.game import Flags, Game, Indices, InputError, Solution
@@ -19,7 +19,6 @@ INITIALS = ("reward", "random")
 
 #: The compiled loop returns to Python after about this many edges' worth of work, so that Ctrl-C is heard.
 BATCH_EDGES = 2**24
-NO_ROWS: Indices = np.empty((0, 0), dtype=np.int32)
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,11 +71,11 @@ class Stepper:
         if strategy is not None:
             choices = _given_choices(game, np.asarray(strategy))
         elif initial == "random":
-            choices = _random_choices(game, seed)
+            choices = _random_choices(game, int(seed))
         self.game = game
         self.iteration = int(iteration)
         self._position = Position(game, choices)
-        self._policy = POLICIES[policy](game, seed)
+        self._policy = POLICIES[policy](game, int(seed))
         self._chosen: Indices | None = None
 
     @property
@@ -224,8 +223,7 @@ def _random_choices(game: Game, seed: int) -> Indices:
 
 def warm_up() -> None:
     """Compile, or load from the cache, all that the default policy needs on any game."""
-    stepper = Stepper(Game.from_nodes([(0, 0, 0, [0, 1]), (1, 2, 1, [2]), (2, 3, 1, [2])]))
+    stepper = Stepper(Game.from_nodes([(0, 2, 1, [1]), (1, 1, 1, [1])]))
     stepper.improving()
     stepper.valuation(0)
     stepper.compare(0, 1)
-    stepper.advance()

@@ -8,6 +8,9 @@ is therefore enough to know each path's *chain* of ever more relevant nodes.
 Chains are held by rank. ``values[v].head`` is the first rank of v's chain, ``links[rank].up`` the
 next, and all chains end at a rank above every node's. ``jump`` is a skew-binary shortcut up the
 chain (Myers, "An applicative random-access stack", 1983), which keeps every search logarithmic.
+
+Most comparisons need no search. ``values[v].summit`` sums ±2^k over those nodes of the set that are
+among the game's most relevant few, so sets that differ there compare as these integers do.
 """
 
 from typing import Any, Literal, NamedTuple
@@ -43,7 +46,7 @@ def plant(values: Records, links: Records, node: int, reward: int) -> None:
     value = values[node]
     value.cycle = reward
     value.head = len(links) - 1
-    value.length = 0
+    value.length = value.summit = 0
 
 
 @inlined
@@ -55,7 +58,7 @@ def extend(values: Records, links: Records, node: int, reward: int, successor: i
     value.length = onward.length + 1
     rank, above = np.uint32(abs(reward)), onward.head
     if rank < abs(onward.cycle):
-        value.head = above
+        value.head, value.summit = above, onward.summit
         return
     while above < rank:
         above = links[above].jump if links[above].jump < rank else links[above].up
@@ -65,11 +68,11 @@ def extend(values: Records, links: Records, node: int, reward: int, successor: i
     link.up = above
     link.jump = skipped.jump if evenly_spaced else above
     link.level = parent.level + 1
-    value.head = rank
+    value.head, value.summit = rank, onward.summit + link.weight
 
 
 @inlined
-def _deciding(links: Records, first: int, second: int) -> int:
+def deciding(links: Records, first: int, second: int) -> int:
     """The reward of the highest rank on just one of two different chains, negated if on the second."""
     side = 1
     if links[first].level < links[second].level:
@@ -90,15 +93,14 @@ def _deciding(links: Records, first: int, second: int) -> int:
 
 @inlined
 def advantage(values: Records, links: Records, first: int, second: int) -> int:
-    """Positive if the first node's valuation is the better for player 0, zero if they are equal.
-
-    Where the paths decide, its size is the rank of the deciding node.
-    """
+    """Positive if the first node's valuation is the better for player 0, zero if they are equal."""
     one, other = values[first], values[second]
     if one.cycle != other.cycle:
         return int(one.cycle - other.cycle)
+    if one.summit != other.summit:
+        return int(one.summit - other.summit)
     if one.head != other.head:
-        return _deciding(links, one.head, other.head)
+        return deciding(links, one.head, other.head)
     return length_advantage(one, other)
 
 

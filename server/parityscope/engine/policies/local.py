@@ -6,7 +6,7 @@ from parityscope.game import Indices
 
 
 class Local(Policy):
-    """The stepper runs this policy in a compiled loop, :func:`.improvement.run_locally`."""
+    """The stepper runs this policy in a compiled loop, :func:`.improvement.iterate`."""
 
     title = "locally optimizing"
     summary = "Every node switches to its best-valued successor, all at once."
