@@ -1,4 +1,47 @@
 /** @import { App } from "../app.js" */
+import { FilePlus, Pencil } from "lucide";
+import { Actions } from "./actions.js";
+import { mountBar } from "./bar.js";
+import { Desk } from "./desk.js";
+import { Gestures } from "./gestures.js";
+import { keepDrafts } from "./keeping.js";
+import { addCommands, keepFocus } from "./keys.js";
+import { keepPicture } from "./picture.js";
+import { Properties } from "./properties.js";
+import { mountUnsavedSign } from "./saving.js";
+import { mountTextPanel } from "./text-panel.js";
 
-/** @param {App} _app */
-export function mountEditor(_app) {}
+/** The game editor: a canvas and a text that follow each other, and a run that follows both. @param {App} app */
+export function mountEditor(app) {
+  const desk = new Desk(app);
+  app.shell.addTool(
+    "make",
+    {
+      id: "edit",
+      title: "Edit the game",
+      group: "Editor",
+      keys: ["E"],
+      icon: Pencil,
+      run: () => (desk.isOpen ? desk.close() : desk.open()),
+    },
+    { pressed: ["tool", ({ tool }) => tool === "edit"] },
+  );
+  app.commands.add({
+    id: "new-game",
+    title: "New game",
+    group: "Editor",
+    icon: FilePlus,
+    run: () => desk.startNew(),
+  });
+  app.refusalHandlers.push((refusal) => desk.handleRefusal(refusal));
+
+  keepPicture(desk);
+  const actions = new Actions(desk);
+  const properties = new Properties(desk, actions);
+  const gestures = new Gestures(desk, actions, () => properties.focus("priority"));
+  mountBar(desk, actions, properties, addCommands(desk, actions, gestures, properties));
+  keepFocus(desk, actions);
+  mountTextPanel(desk);
+  mountUnsavedSign(desk);
+  keepDrafts(desk);
+}

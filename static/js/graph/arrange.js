@@ -1,87 +1,98 @@
-// Automatic layouts. The slow ones run in workers, so the page stays alive.
+// Automatic layouts. The slow ones run in workers, so the page stays alive. They give positions only,
+// so that a game which is saved with them looks the same again.
 /** @import { Placement, Point, Scene } from "../types.js" */
-import Elk from "elkjs/lib/elk-api.js";
 import { NODE_RADIUS } from "./geometry.js";
 import { outsideLabel } from "./labels.js";
 
 /** @typedef {"layered" | "force" | "circular"} LayoutKind */
 
-/** A layered layout of more edges than this is slow, and no longer clearer than a force layout. */
-const MAX_LAYERED_EDGES = 160;
 const SIZE = 2 * NODE_RADIUS;
+const LETTER_WIDTH = 9.5;
+/** With more edges than this, ELK's best placement takes too long. */
+const MAX_CAREFUL_EDGES = 200;
 
-/** @param {string} name */
-const worker = (name) => new Worker(`/static/vendor/${name}.js`);
-
-/** @param {Scene} scene @returns {LayoutKind} */
-export const suitableLayout = (scene) => (scene.edges.length <= MAX_LAYERED_EDGES ? "layered" : "force");
+/** The width of the longest name that stands under a node. @param {Scene} scene */
+const labelWidth = ({ nodes }) => LETTER_WIDTH * Math.max(...nodes.map((node) => outsideLabel(node).length));
 
 /**
  * @param {Scene} scene
  * @param {LayoutKind} kind
- * @param {AbortSignal} signal Ends the worker; the promise then never settles.
+ * @param {AbortSignal} [signal] Ends the worker; the promise then never settles.
  * @returns {Promise<Placement>}
  */
 export function arrange(scene, kind, signal) {
   if (kind === "circular") return Promise.resolve(circular(scene));
-  const running = worker(kind === "layered" ? "elk-worker" : "force-worker");
-  signal.addEventListener("abort", () => running.terminate());
+  const running = new Worker(`/static/vendor/${kind === "layered" ? "elk" : "force"}-worker.js`);
+  signal?.addEventListener("abort", () => running.terminate());
   return new Promise((resolve, reject) => {
     running.onerror = () => reject(new Error("the layout could not be computed"));
     (kind === "layered" ? layered : force)(scene, running).then(resolve, reject);
   }).finally(() => running.terminate());
 }
 
+/** The nodes in the order of a depth-first walk, so that many edges join neighbours. @param {Scene} scene */
+function walked({ nodes, edges }) {
+  const successors = nodes.map(() => /** @type {number[]} */ ([]));
+  for (const [source, target] of edges) successors[source].unshift(target);
+  const seen = /** @type {Set<number>} */ (new Set());
+  const stack = [...nodes.keys()].reverse();
+  for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
+    if (!seen.has(node)) stack.push(...successors[node]);
+    seen.add(node);
+  }
+  return [...seen];
+}
+
 /** @param {Scene} scene @returns {Placement} */
-export function circular({ nodes }) {
-  const radius = Math.max(130, (nodes.length * 1.9 * SIZE) / (2 * Math.PI));
-  const angle = (2 * Math.PI) / nodes.length;
-  return {
-    positions: nodes.map((_, place) => [radius * Math.sin(place * angle), -radius * Math.cos(place * angle)]),
-  };
+export function circular(scene) {
+  const order = walked(scene);
+  const angle = (2 * Math.PI) / order.length;
+  const radius = Math.max(130, Math.max(1.9 * SIZE, labelWidth(scene)) / angle);
+  /** @type {Point[]} */
+  const positions = [];
+  for (const [turn, place] of order.entries())
+    positions[place] = [
+      Math.round(radius * Math.sin(turn * angle)),
+      Math.round(-radius * Math.cos(turn * angle)),
+    ];
+  return { positions };
 }
 
 /** @param {Scene} scene @param {Worker} running @returns {Promise<Placement>} */
-function force({ nodes, edges }, running) {
+function force(scene, running) {
   return new Promise((resolve) => {
     running.onmessage = ({ data }) => resolve({ positions: data });
-    running.postMessage({ count: nodes.length, edges });
+    running.postMessage({ count: scene.nodes.length, edges: scene.edges, labelWidth: labelWidth(scene) });
   });
 }
 
 /** @param {Scene} scene @param {Worker} running @returns {Promise<Placement>} */
-async function layered({ nodes, edges }, running) {
-  const named = nodes.some(outsideLabel);
+async function layered(scene, running) {
+  const { default: Elk } = await import("elkjs/lib/elk-api.js");
+  const { nodes, edges } = scene;
+  const label = labelWidth(scene);
+  const careful = edges.length <= MAX_CAREFUL_EDGES;
   const laid = await new Elk({ workerFactory: () => running }).layout({
     id: "game",
     layoutOptions: {
       "elk.algorithm": "layered",
       "elk.direction": "RIGHT",
       "elk.edgeRouting": "POLYLINE",
-      "elk.aspectRatio": "2.2",
-      "elk.spacing.nodeNode": named ? "85" : "60",
-      "elk.spacing.edgeNode": named ? "42" : "28",
-      "elk.spacing.edgeEdge": "16",
+      "elk.aspectRatio": "2.5",
+      "elk.spacing.nodeNode": label ? "75" : "50",
+      "elk.spacing.edgeNode": "25",
+      "elk.spacing.edgeEdge": careful ? "8" : "0",
       "elk.spacing.componentComponent": "130",
-      "elk.layered.spacing.nodeNodeBetweenLayers": named ? "130" : "90",
-      "elk.layered.nodePlacement.strategy": "NETWORK_SIMPLEX",
+      "elk.layered.spacing.nodeNodeBetweenLayers": String(Math.max(80, label - SIZE)),
+      "elk.layered.cycleBreaking.strategy": "BFS_NODE_ORDER",
+      "elk.layered.considerModelOrder.strategy": "NONE",
+      "elk.layered.nodePlacement.strategy": careful ? "NETWORK_SIMPLEX" : "SIMPLE",
+      "elk.layered.thoroughness": careful ? "7" : "1",
     },
     children: nodes.map((_, place) => ({ id: `n${place}`, width: SIZE, height: SIZE })),
     edges: edges.flatMap(([source, target], edge) =>
       source === target ? [] : [{ id: String(edge), sources: [`n${source}`], targets: [`n${target}`] }],
     ),
   });
-  /** @type {Point[]} */
-  const positions = (laid.children ?? []).map(({ x = 0, y = 0 }) => [x + NODE_RADIUS, y + NODE_RADIUS]);
-  /** @type {(Point[] | null)[]} */
-  const bends = edges.map(() => null);
-  for (const { id, sections } of /** @type {import("elkjs").ElkExtendedEdge[]} */ (laid.edges ?? [])) {
-    // Bends right beside a node only fan the edges out over its side; ours aim at its centre.
-    const ends = edges[Number(id)].map((place) => positions[place][0]);
-    const far = sections?.[0].bendPoints?.filter(({ x }) =>
-      ends.every((end) => Math.abs(x - end) > 1.2 * SIZE),
-    );
-    if (far?.length) bends[Number(id)] = far.map(({ x, y }) => [x, y]);
-  }
-  return { positions, bends };
+  return { positions: (laid.children ?? []).map(({ x = 0, y = 0 }) => [Math.round(x), Math.round(y)]) };
 }

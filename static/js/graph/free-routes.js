@@ -1,16 +1,41 @@
 // Courses for edges between nodes that stand anywhere: straight if the way is free, else bowed.
 /** @import { Point } from "../types.js" */
 /** @import { Piece, Shape } from "./route.js" */
-import { bow, clearance, distance, flatten, loop, nearestOn } from "./route.js";
+import { bow, loop } from "./route.js";
 
 const TWIN_BULGE = 17;
-const BULGES = [0, 55, -55, 85, -85, 125, -125, 180, -180];
-const MARGIN = 9;
+const SIDEWAYS = [20, 35, 50, 65, 85, 105, 130, 160];
+const BULGES = [0, ...SIDEWAYS.flatMap((bulge) => [bulge, -bulge])];
+const TWIN_BULGES = [TWIN_BULGE, ...SIDEWAYS.slice(1)];
+const MARGIN = 11;
+/** A box reaches further than its half side, towards its corners. */
+const CORNER_REACH = 1.25;
+const REACH = Math.max(...SIDEWAYS) + 50;
+/** What a unit of bulge costs, where running through the middle of a node costs 2. */
+const BULGE_COST = 1 / 170;
 
-/** @param {Piece[]} course @param {Shape[]} obstacles */
-function collisions(course, obstacles) {
-  const points = flatten(course);
-  return obstacles.filter((shape) => clearance(shape, nearestOn(points, [shape.x, shape.y])) < MARGIN).length;
+/**
+ * The nodes beside the line from one node to another.
+ * @param {Shape} source
+ * @param {Shape} target
+ * @param {Shape[]} shapes
+ * @returns {{rise: number, slope: number, left: number, room: number}[]} For each, how far out and how
+ *   steep a bow of bulge 1 is there, how far to the left of the line it stands, and the room it needs.
+ */
+function beside(source, target, shapes) {
+  const length = Math.hypot(target.x - source.x, target.y - source.y) || 1;
+  const [across, down] = [(target.x - source.x) / length, (target.y - source.y) / length];
+  const found = [];
+  for (const shape of shapes) {
+    const left = (shape.x - source.x) * down - (shape.y - source.y) * across;
+    const share = ((shape.x - source.x) * across + (shape.y - source.y) * down) / length;
+    if (Math.abs(left) > REACH || share <= 0 || share >= 1 || shape === source || shape === target) continue;
+    // A bow's parameter runs a little ahead of the way covered in its first half, and behind in its second.
+    const at = share + (share * (1 - share) * (1 - 2 * share)) / 4;
+    const room = shape.radius * (shape.square ? CORNER_REACH : 1) + MARGIN;
+    found.push({ rise: 4 * at * (1 - at), slope: (4 - 8 * at) / length, left, room });
+  }
+  return found;
 }
 
 /**
@@ -21,28 +46,19 @@ function collisions(course, obstacles) {
  * @returns {Piece[]}
  */
 export function freeCourse(source, target, shapes, twin) {
-  /** @type {Point[]} */
-  const [from, to] = [
-    [source.x, source.y],
-    [target.x, target.y],
-  ];
-  const reach = Math.max(...BULGES) + 50;
-  const obstacles = shapes.filter(
-    (shape) =>
-      shape !== source &&
-      shape !== target &&
-      distance(nearestOn([from, to], [shape.x, shape.y]), [shape.x, shape.y]) < reach,
-  );
+  const obstacles = beside(source, target, shapes);
+  let [best, least] = [0, Number.POSITIVE_INFINITY];
   // Twins both keep to their left, so that they never lie on each other.
-  const bulges = twin ? [TWIN_BULGE, ...BULGES.filter((bulge) => bulge > 0)] : BULGES;
-  let [best, fewest] = [bow(from, to, bulges[0]), Number.POSITIVE_INFINITY];
-  for (const bulge of bulges) {
-    const course = bow(from, to, bulge);
-    const count = collisions(course, obstacles);
-    if (count < fewest) [best, fewest] = [course, count];
-    if (!count) break;
+  for (const bulge of twin ? TWIN_BULGES : BULGES) {
+    let cost = Math.abs(bulge) * BULGE_COST;
+    if (cost >= least) break;
+    for (const { rise, slope, left, room } of obstacles) {
+      const gap = Math.abs(left - bulge * rise) / Math.sqrt(1 + (bulge * slope) ** 2);
+      if (gap < room) cost += 2 * Math.sqrt(1 - gap / room);
+    }
+    if (cost < least) [best, least] = [bulge, cost];
   }
-  return best;
+  return bow([source.x, source.y], [target.x, target.y], best);
 }
 
 /**

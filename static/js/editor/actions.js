@@ -1,0 +1,225 @@
+// What can be done to a draft, whether by pointer, key or button.
+/** @import { LayoutKind } from "../graph/arrange.js" */
+/** @import { Point } from "../types.js" */
+/** @import { Desk } from "./desk.js" */
+/** @import { DraftNode, Ends } from "./draft.js" */
+import { arrange } from "../graph/arrange.js";
+import { FriedmannLayout } from "../graph/friedmann-layout.js";
+import { boxAround } from "../graph/geometry.js";
+import { distance } from "../graph/route.js";
+import { recall, remember } from "../ui/memory.js";
+import { toast } from "../ui/toasts.js";
+import { sentence } from "../ui/words.js";
+import {
+  excerpt,
+  moved,
+  NOTHING,
+  patched,
+  sceneOf,
+  shifted,
+  withCopies,
+  withEdge,
+  withNode,
+  without,
+} from "./draft.js";
+import { freeSpot } from "./room.js";
+
+const CLIPBOARD = "copied-nodes.1";
+const PASTE_STEP = 45;
+const NUDGE = 10;
+
+/** @param {DraftNode[]} nodes */
+const positionsOf = (nodes) => nodes.map(({ position }) => position);
+
+/** @param {Point[]} points @returns {Point} */
+function middleOf(points) {
+  const { left, top, right, bottom } = boxAround(points);
+  return [(left + right) / 2, (top + bottom) / 2];
+}
+
+export class Actions {
+  /** The layout that is being computed. @type {{kind: string, running: AbortController} | null} */
+  arranging = null;
+  /** For where the browser's storage is closed. */
+  #copied = "[]";
+
+  /** @param {Desk} desk */
+  constructor(desk) {
+    this.desk = desk;
+    this.graph = desk.app.graph;
+  }
+
+  /** The node from which the keys act. */
+  get cursor() {
+    const { link, picked, draft } = this.desk;
+    const id = link?.target ?? picked.nodes.at(-1) ?? picked.edges.at(-1)?.[0];
+    return draft.nodes.find((node) => node.id === id);
+  }
+
+  /** @returns {DraftNode[]} */
+  get copied() {
+    return JSON.parse(recall(CLIPBOARD) ?? this.#copied);
+  }
+
+  /**
+   * @param {Point} [point] Without it, beside the cursor or in the middle of the view.
+   * @param {number} [owner]
+   * @param {string} [source] A node that gets an edge to the new one.
+   */
+  addNode(point, owner = 0, source = "") {
+    const near = this.cursor?.position ?? this.#viewMiddle();
+    return this.#add((nodes) => {
+      const [x, y] = point ?? freeSpot(positionsOf(nodes), near);
+      const more = withNode(nodes, [Math.round(x), Math.round(y)], owner);
+      return withEdge(more, [source, more[nodes.length].id]);
+    });
+  }
+
+  /** @param {string} id */
+  beginLink(id) {
+    this.desk.set({ picked: { nodes: [id], edges: [] }, link: { source: id, target: id } });
+  }
+
+  /** @param {Ends} ends */
+  async connect(ends) {
+    await this.desk.change((nodes) => withEdge(nodes, ends));
+    this.desk.set({ picked: { nodes: [], edges: [ends] }, link: null });
+  }
+
+  remove() {
+    const { picked } = this.desk;
+    return this.desk.change((nodes) => without(nodes, picked));
+  }
+
+  /** @param {(node: DraftNode) => Partial<DraftNode>} patch @param {string} [kind] */
+  patch(patch, kind) {
+    const ids = this.desk.picked.nodes;
+    return this.desk.change((nodes) => patched(nodes, ids, patch), kind && `${kind} ${ids}`);
+  }
+
+  /** @param {Point} direction */
+  async nudge([right, down]) {
+    const ids = this.desk.picked.nodes;
+    await this.desk.change((nodes) => moved(nodes, ids, [NUDGE * right, NUDGE * down]), `nudge ${ids}`);
+    this.#reveal();
+  }
+
+  /**
+   * Go to the nearest node in a direction, where straying sideways counts double.
+   * @param {Point} direction
+   * @param {boolean} adding
+   */
+  walk([right, down], adding) {
+    const { desk, cursor } = this;
+    if (!cursor) return;
+    let [id, least] = [cursor.id, Number.POSITIVE_INFINITY];
+    for (const node of desk.draft.nodes) {
+      const [across, along] = node.position.map((at, axis) => at - cursor.position[axis]);
+      const ahead = across * right + along * down;
+      const cost = ahead + 2 * Math.abs(across * down - along * right);
+      if (ahead > 1 && cost < least) [id, least] = [node.id, cost];
+    }
+    const others = adding ? desk.picked.nodes.filter((other) => other !== id) : [];
+    desk.set(
+      desk.link ? { link: { ...desk.link, target: id } } : { picked: { nodes: [...others, id], edges: [] } },
+    );
+    this.#reveal();
+  }
+
+  /** Select the cursor's edges one after another, and then the node again. */
+  nextEdge() {
+    const { desk, cursor } = this;
+    if (!cursor) return;
+    const next = cursor.successors[cursor.successors.indexOf(desk.picked.edges.at(-1)?.[1] ?? "") + 1];
+    desk.set({
+      picked: next ? { nodes: [], edges: [[cursor.id, next]] } : { nodes: [cursor.id], edges: [] },
+    });
+  }
+
+  pickAll() {
+    this.desk.set({ picked: { ...NOTHING, nodes: this.desk.draft.nodes.map(({ id }) => id) } });
+  }
+
+  copy() {
+    this.#copied = JSON.stringify(excerpt(this.desk.draft.nodes, this.desk.picked.nodes));
+    if (!remember(CLIPBOARD, this.#copied)) remember(CLIPBOARD, null);
+    this.desk.set();
+  }
+
+  /** Paste a little off the originals, or in the middle of the view if they come from elsewhere. */
+  paste() {
+    const { copied } = this;
+    const [from, to] = [middleOf(positionsOf(copied)), this.#viewMiddle()];
+    const { left, top } = this.graph.surface.getBoundingClientRect();
+    const corner = this.graph.camera.locate({ clientX: left, clientY: top });
+    const inView = from.every((at, axis) => Math.abs(at - to[axis]) < to[axis] - corner[axis]);
+    return this.#add((nodes) => {
+      /** @type {Point} */
+      let by = inView ? [0, 0] : [Math.round(to[0] - from[0]), Math.round(to[1] - from[1])];
+      const covers = () =>
+        copied.some((copy) =>
+          nodes.some(({ position }) => distance(position, shifted(copy.position, by)) < 1.6 * PASTE_STEP),
+        );
+      while (covers()) by = shifted(by, [PASTE_STEP, PASTE_STEP]);
+      return withCopies(nodes, copied, by);
+    });
+  }
+
+  /** Lay the game out anew, or with "counter" send G_n's nodes home. @param {LayoutKind | "counter"} kind */
+  async layOut(kind) {
+    const { desk, graph } = this;
+    const { session, draft } = desk;
+    const { store } = desk.app;
+    const counter = draft.bits ? new FriedmannLayout(draft.bits) : null;
+    let positions = draft.nodes.map(({ role, position }) => (role && counter?.position(role)) || position);
+    this.arranging?.running.abort();
+    if (kind !== "counter") {
+      this.arranging = { kind, running: new AbortController() };
+      desk.set();
+      try {
+        ({ positions } = await arrange(sceneOf(draft), kind, this.arranging.running.signal));
+      } catch (error) {
+        toast("error", sentence(/** @type {Error} */ (error).message));
+      }
+    }
+    this.arranging = null;
+    if (counter && kind !== "counter") {
+      // The digits stay where they are, so the graph goes under them.
+      const { left, right, top } = boxAround(positions);
+      const across = (counter.bounds.left + counter.bounds.right - left - right) / 2;
+      positions = positions.map((position) => shifted(position, [across, counter.top - top]));
+    }
+    if (session === desk.session) {
+      const places = new Map(draft.nodes.map(({ id }, place) => [id, positions[place]]));
+      await desk.change((nodes) =>
+        patched(nodes, [...places.keys()], ({ id }) => ({ position: places.get(id) })),
+      );
+      if (counter) store.set({ layers: { ...store.state.layers, outlines: kind === "counter" } });
+      graph.fit();
+    }
+    desk.set();
+  }
+
+  /** Add nodes, and select them. @param {(nodes: DraftNode[]) => DraftNode[]} change */
+  async #add(change) {
+    const { desk } = this;
+    let count = 0;
+    const made = await desk.change((nodes) => {
+      count = nodes.length;
+      return change(nodes);
+    });
+    if (!made) return;
+    desk.set({ picked: { nodes: desk.draft.nodes.slice(count).map(({ id }) => id), edges: [] } });
+    this.#reveal();
+  }
+
+  #reveal() {
+    const node = this.graph.nodes[this.graph.geometry?.places.get(this.cursor?.id ?? "") ?? -1];
+    if (node) this.graph.camera.keepInView(node);
+  }
+
+  #viewMiddle() {
+    const { left, top, width, height } = this.graph.surface.getBoundingClientRect();
+    return this.graph.camera.locate({ clientX: left + width / 2, clientY: top + height / 2 });
+  }
+}

@@ -1,0 +1,100 @@
+// Unsaved drafts in the browser's storage. A tab keeps its own, and hands them on when it is closed.
+/** @import { Desk } from "./desk.js" */
+/** @import { Kept } from "./session.js" */
+import { recall, remember } from "../ui/memory.js";
+import { toast } from "../ui/toasts.js";
+
+const OWN = "drafts.1";
+const LEFT = "left-drafts.1";
+const STORE_DELAY_MS = 300;
+
+/**
+ * @typedef {object} Stored
+ * @property {Kept | null} current The unsaved draft on screen.
+ * @property {Kept[]} aside
+ * @property {string | null} editing The game that the address names, if the editor is open.
+ */
+
+/** @param {string} key @param {"localStorage" | "sessionStorage"} where */
+function read(key, where) {
+  try {
+    return JSON.parse(recall(key, where) ?? "null");
+  } catch {
+    return null;
+  }
+}
+
+/** @returns {Kept[]} */
+const readLeft = () => read(LEFT, "localStorage") ?? [];
+
+/** @param {Desk} desk @returns {Stored} */
+function snapshot({ session, aside, isOpen }) {
+  const worthKeeping = session && (session.unsaved || !session.draft.nodes.length);
+  return {
+    current: worthKeeping ? session.kept : null,
+    aside,
+    editing: (isOpen && session?.address) || null,
+  };
+}
+
+/** @param {Desk} desk */
+export function keepDrafts(desk) {
+  const { app } = desk;
+  /** @type {Stored | null} Until the address is opened. */
+  let before = read(OWN, "sessionStorage");
+  let timer = 0;
+  let warned = false;
+  /** What this tab has left behind, in case it is closed. @type {Kept[]} */
+  let handedOn = [];
+
+  function store() {
+    const stored = remember(OWN, JSON.stringify(snapshot(desk)), "sessionStorage");
+    if (!stored && !warned && desk.session?.unsaved) {
+      toast("error", "This browser will not store your edit, so a reload would lose it. Save it to keep it.");
+      warned = true;
+    }
+    return stored;
+  }
+
+  function handOn() {
+    handedOn = desk.allUnsaved();
+    const stamps = new Set(handedOn.map(({ stamp }) => stamp));
+    const others = readLeft().filter(({ stamp }) => !stamps.has(stamp));
+    const stored = store();
+    return !handedOn.length || (remember(LEFT, JSON.stringify([...others, ...handedOn])) && stored);
+  }
+
+  /** Take back what this tab left, and take over what closed tabs did. @param {(Kept | null)[]} own */
+  function claim(own) {
+    if (app.store.state.embedded) return [];
+    const stamps = new Set(own.map((kept) => kept?.stamp));
+    const left = readLeft().filter(({ stamp }) => !stamps.has(stamp));
+    remember(LEFT, null);
+    return left;
+  }
+
+  const own = before?.aside ?? [];
+  desk.set({ aside: [...own, ...claim([before?.current ?? null, ...own])] });
+  desk.watch(() => {
+    clearTimeout(timer);
+    timer = setTimeout(store, STORE_DELAY_MS);
+  });
+  addEventListener("beforeunload", (event) => handOn() || event.preventDefault());
+  addEventListener("pagehide", handOn);
+  addEventListener(
+    "pageshow",
+    ({ persisted }) => persisted && desk.set({ aside: [...desk.aside, ...claim(handedOn)] }),
+  );
+
+  app.addressHandlers.push((address) => {
+    const { current, editing } = before ?? {};
+    const { game } = address.run;
+    before = null;
+    const kept = current?.address === game ? current : desk.aside.find((other) => other.held === game);
+    if (current && current !== kept && (current.draft.typed ?? current.draft.text))
+      desk.set({ aside: [current, ...desk.aside] });
+    if (kept) desk.resume(kept, { address, editing: editing === game });
+    else if (editing === game) desk.openWhenShown();
+    return Boolean(kept);
+  });
+}

@@ -1,0 +1,165 @@
+// The editor's commands. They take their keys only while it is open.
+/** @import { Command } from "../commands.js" */
+/** @import { Point } from "../types.js" */
+/** @import { Actions } from "./actions.js" */
+/** @import { Desk } from "./desk.js" */
+/** @import { Gestures } from "./gestures.js" */
+/** @import { Properties } from "./properties.js" */
+import { ClipboardPaste, Copy, Redo2, Trash2, Undo2 } from "lucide";
+import { NOTHING } from "./draft.js";
+import { askToSave } from "./saving.js";
+
+/** @type {Record<string, Point>} */
+const DIRECTIONS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+
+/**
+ * @param {Desk} desk
+ * @param {Actions} actions
+ * @param {Gestures} gestures
+ * @param {Properties} properties
+ * @returns {Record<string, Command>} The commands, by their ids without the prefix.
+ */
+export function addCommands(desk, actions, gestures, properties) {
+  const { commands } = desk.app;
+  /** @type {Record<string, Command>} */
+  const added = {};
+  /**
+   * @param {string} id
+   * @param {string} title
+   * @param {string[]} keys
+   * @param {() => unknown} possible
+   * @param {() => unknown} run
+   * @param {Command["icon"]} [icon]
+   */
+  function add(id, title, keys, possible, run, icon) {
+    const when = () => desk.isOpen && Boolean(possible());
+    added[id] = commands.add({ id: `edit-${id}`, title, keys, when, run, icon, group: "Editor" });
+  }
+  const always = () => true;
+  const someNode = () => desk.picked.nodes.length;
+  const anything = () => desk.picked.nodes.length + desk.picked.edges.length;
+
+  function link() {
+    if (desk.link) actions.connect([desk.link.source, desk.link.target]);
+    else if (actions.cursor) actions.beginLink(actions.cursor.id);
+  }
+  function backOut() {
+    if (gestures.cancel()) return;
+    if (desk.link) desk.set({ link: null });
+    else if (anything() || desk.mode !== "move") desk.set({ picked: NOTHING, mode: "move" });
+    else desk.close();
+  }
+  function cut() {
+    actions.copy();
+    actions.remove();
+  }
+  const pickFirst = () => desk.set({ picked: { nodes: [desk.draft.nodes[0].id], edges: [] } });
+  const flip = () => actions.patch(({ owner }) => ({ owner: 1 - owner }));
+  const enter = () => (desk.link ? link() : someNode() ? properties.focus("priority") : pickFirst());
+
+  add("add", "Add a node", ["A"], always, () => actions.addNode());
+  add("link", "Draw an edge from the node", ["C"], () => actions.cursor, link);
+  add(
+    "next-edge",
+    "Select the node's next edge",
+    ["J"],
+    () => actions.cursor,
+    () => actions.nextEdge(),
+  );
+  add("owner", "Give it to the other player", ["W"], someNode, flip);
+  add("priority", "Select a node; set its priority", ["Enter"], () => desk.draft.nodes.length, enter);
+  add("name", "Set its name", ["F2"], someNode, () => properties.focus("name"));
+  add("delete", "Delete the selection", ["Delete", "Backspace"], anything, () => actions.remove(), Trash2);
+  add("all", "Select all", ["Ctrl+A"], always, () => actions.pickAll());
+  add("copy", "Copy", ["Ctrl+C"], someNode, () => actions.copy(), Copy);
+  add("cut", "Cut", ["Ctrl+X"], someNode, cut);
+  add(
+    "paste",
+    "Paste",
+    ["Ctrl+V"],
+    () => actions.copied.length,
+    () => actions.paste(),
+    ClipboardPaste,
+  );
+  add(
+    "undo",
+    "Undo",
+    ["Ctrl+Z"],
+    () => desk.session?.canUndo,
+    () => desk.undo(),
+    Undo2,
+  );
+  add(
+    "redo",
+    "Redo",
+    ["Ctrl+Shift+Z", "Ctrl+Y"],
+    () => desk.session?.canRedo,
+    () => desk.redo(),
+    Redo2,
+  );
+  add("escape", "Clear the selection; leave", ["Escape"], always, backOut);
+  commands.add({
+    id: "edit-save",
+    title: "Save the edited game",
+    group: "Editor",
+    keys: ["Ctrl+S"],
+    when: () => desk.isOpen || Boolean(desk.session?.unsaved),
+    run: () => askToSave(desk),
+  });
+
+  // A command is not told its key, so the arrow that was pressed is noted just before.
+  let direction = DIRECTIONS.ArrowRight;
+  addEventListener(
+    "keydown",
+    (event) => {
+      direction = DIRECTIONS[event.key] ?? direction;
+    },
+    { capture: true },
+  );
+  /** @param {string} prefix */
+  const arrows = (prefix) => Object.keys(DIRECTIONS).map((key) => prefix + key);
+  add(
+    "walk",
+    "Go to the next node",
+    arrows(""),
+    () => actions.cursor,
+    () => actions.walk(direction, false),
+  );
+  add("extend", "Select it too", arrows("Shift+"), someNode, () => actions.walk(direction, true));
+  add("nudge", "Move the selection", arrows("Ctrl+"), someNode, () => actions.nudge(direction));
+  return added;
+}
+
+/**
+ * The selection follows the focus into the graph, and the focus then follows the selection, through
+ * every redrawing.
+ * @param {Desk} desk
+ * @param {Actions} actions
+ */
+export function keepFocus(desk, actions) {
+  const { graph, store } = desk.app;
+  let inGraph = false;
+  let following = false;
+  addEventListener("pointerdown", () => {
+    inGraph = false;
+  });
+  addEventListener("focusin", (event) => {
+    if (following) return;
+    const id = graph.geometry?.scene.nodes[graph.nodeAt(event) ?? -1]?.id;
+    inGraph = desk.isOpen && id !== undefined;
+    if (inGraph && id && id !== actions.cursor?.id) desk.set({ picked: { nodes: [id], edges: [] } });
+  });
+
+  function follow() {
+    const node = graph.nodes[graph.geometry?.places.get(actions.cursor?.id ?? "") ?? -1];
+    if (!desk.isOpen || !node) return;
+    for (const other of graph.surface.querySelectorAll("[tabindex]"))
+      if (other !== node) other.removeAttribute("tabindex");
+    node.setAttribute("tabindex", "0");
+    following = true;
+    if (inGraph) node.focus({ preventScroll: true });
+    following = false;
+  }
+  desk.watch(follow);
+  store.watch(["geometry"], follow);
+}

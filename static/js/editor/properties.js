@@ -1,0 +1,95 @@
+/** @import { Actions } from "./actions.js" */
+/** @import { Desk } from "./desk.js" */
+import { html, setAttribute } from "../ui/dom.js";
+
+const NATURAL = /^\d{1,4000}$/;
+
+/** The fields for the owner, the priority and the name of the selected nodes. */
+export class Properties {
+  /** @param {Desk} desk @param {Actions} actions */
+  constructor(desk, actions) {
+    this.desk = desk;
+    /** @param {number} owner */
+    const give = (owner) => () => actions.patch(() => ({ owner }));
+    this.owners = [0, 1].map((owner) =>
+      html("input", { type: "radio", name: "owner", onchange: give(owner) }),
+    );
+    const plain = { type: "text", autocomplete: "off", spellcheck: "false" };
+    /** @type {HTMLInputElement} */
+    this.priority = html("input", {
+      ...plain,
+      inputmode: "numeric",
+      oninput: () => {
+        const digits = this.priority.value.trim();
+        const valid = NATURAL.test(digits);
+        this.#complain(valid || !digits ? "" : "A priority is a natural number: 0, 1, 2, …");
+        if (valid) actions.patch(() => ({ priority: String(BigInt(digits)) }), "priority");
+      },
+    });
+    /** @type {HTMLInputElement} */
+    this.name = html("input", {
+      ...plain,
+      oninput: () => {
+        const name = this.name.value;
+        actions.patch(() => ({ name }), "name");
+      },
+    });
+    const choices = this.owners.map((radio, owner) =>
+      html(
+        "label",
+        { class: "option" },
+        radio,
+        html("span", { class: `player-${owner}` }, `Player ${owner}`),
+      ),
+    );
+    this.element = html(
+      "div",
+      { class: "properties", onfocusout: () => setTimeout(() => this.#show()) },
+      html("fieldset", { class: "segments", "aria-label": "Owner" }, html("div", {}, ...choices)),
+      html("label", { class: "field priority-field" }, "Priority", this.priority),
+      html("label", { class: "field name-field" }, "Name", this.name),
+    );
+    this.element.addEventListener("keydown", ({ key, target }) => {
+      if (key === "Enter" && target instanceof HTMLElement) setTimeout(() => target.blur());
+    });
+    addEventListener("keydown", (event) => this.#typeAhead(event), { capture: true });
+    desk.watch(() => this.#show());
+  }
+
+  /** @param {"priority" | "name"} field */
+  focus(field) {
+    this[field].focus();
+    this[field].select();
+  }
+
+  /** A digit, typed on a selected node, begins its priority. @param {KeyboardEvent} event */
+  #typeAhead(event) {
+    const onGraph = event.target === document.body || event.target instanceof SVGElement;
+    const digit = /^\d$/.test(event.key) && !event.ctrlKey && !event.metaKey && !event.altKey;
+    if (!digit || !onGraph || this.element.hidden || !this.desk.isOpen) return;
+    event.stopPropagation();
+    this.focus("priority");
+  }
+
+  /** @param {string} message */
+  #complain(message) {
+    this.priority.setCustomValidity(message);
+    setAttribute(this.priority, "aria-invalid", message && "true");
+    if (message) this.priority.reportValidity();
+  }
+
+  #show() {
+    const chosen = new Set(this.desk.picked.nodes);
+    const nodes = this.desk.draft.nodes.filter(({ id }) => chosen.has(id));
+    this.element.hidden = !nodes.length || Boolean(this.desk.link);
+    for (const [owner, radio] of this.owners.entries())
+      radio.checked = nodes.every((node) => node.owner === owner);
+    for (const field of /** @type {const} */ (["priority", "name"])) {
+      if (document.activeElement === this[field]) continue;
+      const values = [...new Set(nodes.map((node) => node[field]))];
+      this[field].value = values.length === 1 ? values[0] : "";
+      this[field].placeholder = values.length > 1 ? "mixed" : "";
+    }
+    if (document.activeElement !== this.priority) this.#complain("");
+  }
+}

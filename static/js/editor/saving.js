@@ -1,0 +1,126 @@
+// Saving, and the sign that says whether there is anything to save.
+/** @import { Desk } from "./desk.js" */
+/** @import { Kept } from "./session.js" */
+import { Refused } from "../asking.js";
+import { openDialog } from "../ui/dialog.js";
+import { fill, html, part, setText } from "../ui/dom.js";
+import { toast } from "../ui/toasts.js";
+import { counted, sentence } from "../ui/words.js";
+
+const LONGEST_TITLE = 200;
+
+/** @param {Desk} desk */
+export function askToSave(desk) {
+  const { session } = desk;
+  if (!session) return;
+  const name = html("input", {
+    type: "text",
+    required: true,
+    maxlength: LONGEST_TITLE,
+    value: session.title,
+  });
+  const failure = html("p", { class: "failure", role: "alert", hidden: true });
+  const button = html("button", { class: "button primary" }, "Save");
+
+  /** @param {SubmitEvent} event */
+  async function submit(event) {
+    event.preventDefault();
+    button.disabled = true;
+    try {
+      await desk.save(name.value.trim());
+      dialog.close();
+      toast("notice", `Saved as “${session?.title}”. This page's address is its link.`);
+    } catch (error) {
+      if (!(error instanceof Refused)) throw error;
+      const { line, message } = error.refusal;
+      const cause = sentence(line ? `line ${line} of the text: ${message}` : message);
+      setText(failure, `${cause} Your edit stays here, unsaved.`);
+      failure.hidden = button.disabled = false;
+    }
+  }
+  const dialog = openDialog(
+    "Save the game",
+    html(
+      "form",
+      { class: "save-form", onsubmit: submit },
+      html("div", { class: "row" }, html("label", { class: "field" }, "Name", name), button),
+      html(
+        "small",
+        {},
+        "The game and its positions are saved under a new link. Comments in the text are not.",
+      ),
+      failure,
+    ),
+  );
+  name.focus();
+  name.select();
+}
+
+/** @param {Desk} desk */
+function listUnsaved(desk) {
+  /** @param {string} label @param {() => void} act */
+  const action = (label, act) =>
+    html(
+      "button",
+      {
+        class: "button",
+        onclick() {
+          dialog.close();
+          act();
+        },
+      },
+      label,
+    );
+  /** @param {Kept} kept @param {boolean} onScreen */
+  function discard(kept, onScreen) {
+    if (onScreen) desk.discard();
+    else desk.set({ aside: desk.aside.filter((other) => other !== kept) });
+    const undo = () => {
+      note.remove();
+      desk.resume(kept);
+    };
+    const note = toast(
+      "notice",
+      `“${kept.title}” was discarded. `,
+      html("button", { class: "button", onclick: undo }, "Bring it back"),
+    );
+  }
+  /** @param {Kept} kept @param {boolean} onScreen */
+  const row = (kept, onScreen) =>
+    html(
+      "li",
+      { class: "row" },
+      html(
+        "span",
+        {},
+        html("b", {}, kept.title),
+        html("small", {}, counted(kept.draft.nodes.length, "node"), onScreen && ", on screen"),
+      ),
+      onScreen ? action("Save…", () => askToSave(desk)) : action("Resume", () => desk.resume(kept)),
+      action("Discard", () => discard(kept, onScreen)),
+    );
+  const dialog = openDialog(
+    "Unsaved edits",
+    html(
+      "ul",
+      { class: "unsaved-list" },
+      desk.session?.unsaved && row(desk.session.kept, true),
+      ...desk.aside.map((kept) => row(kept, false)),
+    ),
+    html("small", {}, "Only this browser has them. A link to one works for good once it is saved."),
+  );
+}
+
+/** @param {Desk} desk */
+export function mountUnsavedSign(desk) {
+  const sign = html("button", { "data-testid": "unsaved", onclick: () => listUnsaved(desk) });
+  part("title").append(sign);
+  desk.watch(() => {
+    const here = Boolean(desk.session?.unsaved);
+    const others = desk.aside.length;
+    sign.hidden = !here && !others;
+    sign.className = here ? "badge unsaved here" : "badge unsaved";
+    sign.title = "Save, resume or discard";
+    fill(sign, here ? `Unsaved${others ? ` +${others}` : ""}` : counted(others, "unsaved edit"));
+  });
+}
