@@ -41,7 +41,8 @@ export class Commands {
     addEventListener("keydown", (event) => {
       if (isTaken(event)) return;
       const key = keyOf(event);
-      const command = this.all.findLast(({ keys, when }) => keys?.includes(key) && (when?.() ?? true));
+      const bound = this.all.filter(({ keys }) => keys?.includes(key));
+      const command = bound.findLast(({ when }) => when?.()) ?? bound.findLast(({ when }) => !when);
       if (!command) return;
       event.preventDefault();
       command.run();
@@ -57,7 +58,7 @@ export class Commands {
   }
 
   /**
-   * Where keys clash, the command added last wins.
+   * Where keys clash, a command with a condition wins, and then the one added last.
    * @param {Command} command
    */
   add(command) {

@@ -63,6 +63,7 @@
  * @property {string} node
  * @property {Valuation} valuation
  * @property {string[]} play
+ * @property {string[]} detour
  * @property {Choice[]} choices
  * @property {number} degree
  * @property {Record<string, {name: string, priority: string, owner: number, odd: boolean}>} mentions
@@ -102,7 +103,7 @@
  */
 
 /** @typedef {{node: string, successor?: string}} Selection */
-/** @typedef {{nodes: string[], edges: [string, string][], tone: "play" | "flaw"}} Highlight */
+/** @typedef {{nodes: string[], edges: [string, string][], detour?: [string, string][], tone: "play" | "flaw"}} Highlight */
 /** @typedef {{idle: boolean, reply: boolean, improving: boolean, priorities: boolean, outlines: boolean}} Layers */
 
 /**

@@ -6,7 +6,7 @@ import msgspec
 import numpy as np
 
 from parityscope.engine import Stepper, Valuation
-from parityscope.game import Indices
+from parityscope.game import Game, Indices
 from parityscope.runs.cursor import Cursor
 from parityscope.runs.frames import edge_states
 
@@ -59,9 +59,11 @@ class Inspection(msgspec.Struct):
     valuation: ShownValuation
     #: The play from the node, up to the first node that repeats, which ends the list.
     play: list[str]
+    #: Likewise, but starting with the move to the successor that was asked about; else empty.
+    detour: list[str]
     choices: list[Choice]
     degree: int
-    #: Every node named above, except in ``play``.
+    #: Every node named above, except in the plays.
     mentions: dict[str, Mention]
 
 
@@ -98,12 +100,12 @@ class _Inspector:
         )
 
 
-def play_from(node: int, moves: Indices) -> list[int]:
+def _play(game: Game, node: int, moves: Indices) -> list[str]:
     seen: dict[int, None] = {}
     while node not in seen and len(seen) < MAX_PLAY:
         seen[node] = None
         node = int(moves[node])
-    return [*seen, node]
+    return [str(game.ids[visited]) for visited in (*seen, node)]
 
 
 def inspect(cursor: Cursor, node: int, wanted: int | None = None) -> Inspection:
@@ -133,7 +135,10 @@ def inspect(cursor: Cursor, node: int, wanted: int | None = None) -> Inspection:
         iteration=str(cursor.iteration),
         node=inspector.mention(node),
         valuation=inspector.show(stepper.valuation(node)),
-        play=[str(game.ids[visited]) for visited in play_from(node, moves)],
+        play=_play(game, node, moves),
+        detour=[]
+        if wanted is None or wanted not in states
+        else [str(game.ids[node]), *_play(game, wanted, moves)],
         choices=choices,
         degree=len(successors),
         mentions=inspector.mentions,

@@ -3,6 +3,7 @@ import { setAttribute, svg } from "../ui/dom.js";
 import { MAX_WHOLE_BITS } from "./following.js";
 import { DASH_PERIOD } from "./friedmann-layout.js";
 import { EDGE_STATES } from "./geometry.js";
+import { edgeLooks } from "./looks.js";
 import { ARROW_LENGTH } from "./route.js";
 
 /** From the bottom up, with half the width of each one's arrowhead. */
@@ -19,12 +20,16 @@ export class Edges {
   /** @type {(SVGPathElement | undefined)[]} */
   #paths = [];
   #states = "";
+  /** @type {string[]} */
+  #looks = [];
   /** @type {Set<number>} Idle edges that are shown clearly for now. */
   #revealed = new Set();
   /** @type {Set<string> | null} */
   #lit = null;
   /** @type {Record<string, SVGGElement>} */
   #layers = {};
+  /** The same layers for the edges outside a spotlight, which fade as one so that shared rails do too. @type {Record<string, SVGGElement>} */
+  #dimmed = {};
   #ghosts = svg("g", { class: "ghosts" });
   /** @type {Animation[]} */
   #animations = [];
@@ -35,7 +40,8 @@ export class Edges {
     const count = geometry.scene.edges.length;
     this.dropsIdle = count > MAX_IDLE_DRAWN || (geometry.counter?.bits ?? 0) > MAX_WHOLE_BITS;
     const markers = svg("defs");
-    this.element = svg("g", { class: "edges" }, markers);
+    const shade = svg("g", { class: "dimmed" });
+    this.element = svg("g", { class: "edges" }, markers, shade);
     drawings += 1;
     for (const [name, half] of Object.entries(LAYERS)) {
       const id = `arrow-${name}-${drawings}`;
@@ -48,6 +54,7 @@ export class Edges {
         svg("marker", { id, orient: "auto", markerUnits: "userSpaceOnUse", overflow: "visible" }, head),
       );
       this.#layers[name] = svg("g", { class: `layer ${name}`, "marker-end": `url(#${id})` });
+      this.#dimmed[name] = shade.appendChild(/** @type {SVGGElement} */ (this.#layers[name].cloneNode()));
       if (name === "reply") this.element.append(this.#ghosts);
       this.element.append(this.#layers[name]);
     }
@@ -72,15 +79,17 @@ export class Edges {
    * @param {number} milliseconds How long a switch may take to animate.
    */
   show(states, milliseconds) {
-    const before = this.#states;
+    const [before, looked] = [this.#states, this.#looks];
     if (states === before) return;
     for (const animation of this.#animations.splice(0)) animation.cancel();
     this.#ghosts.replaceChildren();
     this.#states = states;
-    for (let edge = 0; edge < states.length; edge++) {
-      if (states[edge] === before[edge]) continue;
+    this.#looks = edgeLooks(this.geometry, states);
+    for (const [edge, look] of this.#looks.entries()) {
+      if (states[edge] === before[edge] && look === looked[edge]) continue;
       const animated = milliseconds > 0 && this.#animations.length < MAX_ANIMATED;
-      if (animated && "srn".includes(before[edge])) this.#leaveGhost(edge, milliseconds);
+      if (animated && ["strategy", "reply", "next"].includes(looked[edge]))
+        this.#leaveGhost(edge, milliseconds);
       this.#place(edge);
       if (animated) this.#enter(edge, milliseconds);
     }
@@ -110,10 +119,10 @@ export class Edges {
       return;
     }
     const path = this.#paths[edge] ?? this.#create(edge);
-    const layer = this.#layers[state === "reply" && source.degree === 1 ? "forced" : state];
+    const bright = !this.#lit || (this.#lit.has(source.id) && this.#lit.has(target.id));
+    const layer = (bright ? this.#layers : this.#dimmed)[this.#looks[edge]];
     setAttribute(path, "data-state", state);
     path.classList.toggle("revealed", revealed);
-    path.classList.toggle("lit", Boolean(this.#lit?.has(source.id) && this.#lit.has(target.id)));
     if (path.parentNode !== layer) layer.append(path);
   }
 
@@ -139,13 +148,13 @@ export class Edges {
   #leaveGhost(edge, duration) {
     const path = this.#paths[edge];
     const layer = path?.parentElement;
-    if (!path || !layer) return;
+    if (!path || layer?.parentNode !== this.element) return;
     const ghost = /** @type {SVGPathElement} */ (path.cloneNode());
     for (const name of ["data-from", "data-to", "data-state"]) ghost.removeAttribute(name);
     const holder = /** @type {SVGGElement} */ (layer.cloneNode());
     holder.append(ghost);
     this.#ghosts.append(holder);
-    const taken = this.state(edge) === "strategy";
+    const taken = this.#looks[edge] === "strategy";
     const fade = holder.animate(
       { opacity: taken ? [1, 1, 1, 0] : [1, 0.15, 0] },
       { duration, fill: "forwards" },
@@ -157,11 +166,11 @@ export class Edges {
   /** A move flows out of its node; what may come next fades in after it. @param {number} edge @param {number} duration */
   #enter(edge, duration) {
     const path = this.#paths[edge];
-    const state = this.state(edge);
-    if (!path || state === "idle") return;
+    const look = this.#looks[edge];
+    if (!path || look === "idle") return;
     const { length } = this.geometry.route(edge);
     const keyframes =
-      state === "strategy" || state === "reply"
+      look === "strategy" || look === "reply"
         ? {
             strokeDasharray: [`0 ${length + 1}`, `${length} ${length + 1}`],
             strokeDashoffset: ["0", "0"],

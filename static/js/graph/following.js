@@ -3,8 +3,8 @@
 /** @import { Geometry } from "./geometry.js" */
 
 export const MAX_WHOLE_BITS = 10;
-const FEWEST_COLUMNS = 4;
-const MOST_COLUMNS = 8;
+const FEWEST_COLUMNS = 5;
+const MOST_COLUMNS = 7;
 
 /**
  * The columns from the lane's head and the changing bits down to bit 0, or as many of the highest as fit.
@@ -24,7 +24,7 @@ export function activeRegion(geometry, counter) {
     ? [...counter.bits].findIndex((digit, place) => digit !== counter.closed[place])
     : -1;
   const highest = Math.max(headBit, changing < 0 ? 0 : bits - 1 - changing);
-  const count = Math.min(bits, Math.max(FEWEST_COLUMNS, 2 * Math.ceil((highest + 1) / 2)));
+  const count = Math.min(bits, Math.max(FEWEST_COLUMNS, 2 * Math.ceil(highest / 2) + 1));
   return {
     top: bounds.top - 8,
     bottom: bounds.bottom + 8,

@@ -1,6 +1,6 @@
 // The purpose-built picture of G_n: a column a bit, highest on the left, above the deceleration lane.
 //
-// Long edges run on rails, a track for each target. All distances between targets and between tracks are
+// Long edges run on rails, with several tracks side by side. All distances between targets and between tracks are
 // multiples of half the dash period, so edges that share a stretch also share their dashes.
 /** @import { Box, Point } from "../types.js" */
 /** @import { Piece } from "./route.js" */
@@ -16,7 +16,7 @@ const ROW = 96;
 const RING = 76;
 /** How far off its middle an edge leaves a node, where two kinds leave on the same side. */
 const PORT = 13;
-const MAX_TRACKS = 10;
+const MAX_TRACKS = 5;
 const DIGITS_HEIGHT = 128;
 
 /** @typedef {{bit: number, box: Box, digit: Point, ring: Point}} Column */
@@ -36,8 +36,8 @@ export class FriedmannLayout {
     this.tracks = Math.min(bits, MAX_TRACKS);
     this.top = DIGITS_HEIGHT + this.tracks * TRACK + 46;
     this.ring = this.top + ROW + RING;
-    this.channel = this.ring + RING + 58;
-    this.upper = this.channel + this.tracks * TRACK + 88;
+    this.channel = this.ring + RING + 56;
+    this.upper = this.channel + this.tracks * TRACK + 102;
     this.lower = this.upper + ROW - 4;
     /** @type {Column[]} Lowest bit first. */
     this.columns = Array.from({ length: bits }, (_, bit) => {
@@ -122,7 +122,8 @@ export class FriedmannLayout {
     if (kind === "bx") return railFrom(PORT, this.lower + 64);
     if (kind === "bs") return this.#resetRail(start, end);
     if (kind === "xw") return through([start, [end[0], start[1]], end]);
-    if (["ea", "fa", "ga", "ec"].includes(kind)) return this.#descent(start, end);
+    if (["ea", "fa", "ga", "ec"].includes(kind))
+      return railFrom(0, this.upper - 62 - "gfe".indexOf(source) * TRACK);
     if (["he", "ef", "fg", "gh"].includes(kind)) return from === to ? this.#quarter(start, end, from) : null;
     if (["yw", "wy"].includes(kind)) return bow(start, end, 20);
     if (kind === "bb") return from === to + 1 ? [[start, end]] : null;
@@ -150,26 +151,6 @@ export class FriedmannLayout {
   #resetRail(start, end) {
     const [x, y, side] = [start[0] - PORT, this.lower + 82, this.bounds.right - 8];
     return through([[x, start[1]], [x, y], [side, y], [side, end[1]], end]);
-  }
-
-  /**
-   * From a stubborn cycle down to the lane, turning only in the empty band between them.
-   * @param {Point} start
-   * @param {Point} end
-   * @returns {Piece[]}
-   */
-  #descent(start, end) {
-    const [high, low] = [this.channel - 22, this.upper - 44];
-    /** @type {Point[]} */
-    const [leave, arrive] = [
-      [start[0], high],
-      [end[0], low],
-    ];
-    return [
-      [start, leave],
-      [leave, [start[0], low - 8], [end[0], high + 8], arrive],
-      [arrive, end],
-    ];
   }
 
   /**

@@ -64,7 +64,7 @@ export class GraphView {
   }
 
   /**
-   * Bring into view what matters: the spotlight, the active part of a long counter, or everything.
+   * Bring into view what matters: the active part of a long counter, or else everything.
    * @param {boolean} [glide]
    */
   fit(glide = true) {
@@ -75,18 +75,19 @@ export class GraphView {
     this.camera.frame(region ?? geometry.bounds, glide);
   }
 
-  /** Bring these nodes into view. @param {string[]} ids @param {number} [margin] */
+  /**
+   * Bring these nodes into view, and on G_n the digits above them.
+   * @param {string[]} ids
+   * @param {number} [margin]
+   */
   frameNodes(ids, margin = 5 * NODE_RADIUS) {
     const { geometry } = this;
-    const places = ids.flatMap((id) => geometry?.places.get(id) ?? []);
-    if (geometry && places.length)
-      this.camera.frame(
-        boxAround(
-          places.map((place) => geometry.centre(place)),
-          margin,
-        ),
-        true,
-      );
+    const centres = ids
+      .flatMap((id) => geometry?.places.get(id) ?? [])
+      .flatMap((place) => (geometry ? [geometry.centre(place)] : []));
+    if (!centres.length) return;
+    const box = boxAround(centres, margin);
+    this.camera.frame(geometry?.counter ? { ...box, top: geometry.bounds.top } : box, true);
   }
 
   /** The place in the scene of the node that an event is on. @param {Event} event */
@@ -176,6 +177,7 @@ export class GraphView {
     setAttribute(this.#halo, "data-tone", highlight?.tone);
     fill(
       this.#halo,
+      ...(highlight?.detour?.map((ends) => band(ends, "band chosen")) ?? []),
       ...(highlight?.edges.map((ends) => band(ends, "band")) ?? []),
       ...places
         .filter((place) => geometry.scene.nodes[place].host === undefined)

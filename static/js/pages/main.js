@@ -31,8 +31,9 @@ async function showAddress() {
 }
 
 keepGeometry(app.store);
-mountTitle(app);
+mountTour(app);
 mountViews(app);
+mountTitle(app);
 mountUpload(app);
 mountGames(app);
 mountRunSettings(app);
@@ -42,7 +43,6 @@ mountEditor(app);
 mountExport(app);
 mountPaper(app);
 mountRoom(app);
-mountTour(app);
 showAddress();
 keepAddress(app.store, catalog.game);
 addEventListener("popstate", showAddress);

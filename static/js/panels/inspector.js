@@ -15,11 +15,15 @@ const STATE_NAMES = /** @type {Record<string, string>} */ ({
   ".": "",
 });
 
+/** @param {string[]} play @returns {[string, string][]} */
+const edgesOf = (play) => play.slice(1).map((id, step) => [play[step], id]);
+
 /** @param {Inspection} inspection @returns {Highlight} */
-export const playOf = ({ play }) => ({
+export const playOf = ({ play, detour }) => ({
   tone: "play",
   nodes: play,
-  edges: play.slice(1).map((id, step) => [play[step], id]),
+  edges: edgesOf(play),
+  detour: edgesOf(detour),
 });
 
 /** Keep `inspection`, and the play that lights up, true to the selection and the frame. @param {App} app */

@@ -50,6 +50,11 @@ export function mountStatus({ store }) {
   });
   store.watch(["timeline"], ({ timeline }) => {
     setText(total, ofTotal(timeline));
+    if (timeline)
+      line.style.setProperty(
+        "--more",
+        Number(timeline.reached) >= LONG_RUN ? `${12 + 1.5 * timeline.reached.length}em` : "0em",
+      );
     const pace = timeline?.complete && Number(timeline.reached) >= LONG_RUN && timeline.pace;
     setText(estimate, pace ? `the whole run: ${duration(pace * Number(timeline.reached))}` : "");
     setAttribute(estimate, "title", pace && `At the measured ${duration(pace)} an iteration`);

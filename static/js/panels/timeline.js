@@ -3,7 +3,7 @@
 import { fill, html, part, setAttribute, setText } from "../ui/dom.js";
 import { grouped } from "../ui/words.js";
 import { readBranch } from "./branch.js";
-import { paintTimeline } from "./waveform.js";
+import { paintTimeline, shownBits } from "./waveform.js";
 
 /** How many iterations the timeline's width stands for. One of unknown length leaves room ahead. @param {State} state */
 function extent({ timeline, frame }) {
@@ -67,15 +67,10 @@ export function mountTimeline({ store, player }) {
   function paint() {
     const { timeline, opened, run } = store.state;
     paintTimeline(canvas, timeline, Number(extent(store.state)), opened?.nodes ?? 1);
-    const bits = opened?.scene.bits ?? 0;
-    const names = Array.from({ length: bits }, (_, row) => `bit ${bits - 1 - row}`);
-    const shown = !opened
-      ? []
-      : !bits
-        ? ["switches", "regions"]
-        : bits > 4
-          ? [names[0], names[bits - 1]]
-          : names;
+    if (!timeline) return;
+    const names = shownBits(timeline).map(({ bit }) => `bit ${bit}`);
+    const bits = names.length;
+    const shown = !bits ? ["switches", "regions"] : bits > 4 ? [names[0], names[bits - 1]] : names;
     rows.classList.toggle("ends", !bits || bits > 4);
     fill(rows, ...shown.map((name) => html("span", {}, name)));
     fill(

@@ -2,6 +2,19 @@
 /** @import { Timeline } from "../types.js" */
 
 const ROW_GAP = 2;
+const MAX_ROWS = 10;
+
+/**
+ * The bits that get a row, highest first. Of a long counter these are the highest that ever change;
+ * the lower ones flicker too fast to draw.
+ * @param {Timeline} timeline
+ */
+export function shownBits({ waveform }) {
+  const rows = waveform.map((letters, row) => ({ bit: waveform.length - 1 - row, letters }));
+  const firstAlive = rows.findIndex(({ letters }) => /[1~]/.test(letters));
+  const first = Math.max(0, Math.min(firstAlive < 0 ? rows.length : firstAlive, rows.length - MAX_ROWS));
+  return rows.slice(first, first + MAX_ROWS);
+}
 
 /**
  * @param {HTMLCanvasElement} canvas
@@ -26,9 +39,10 @@ export function paintTimeline(canvas, timeline, total, nodes) {
   };
   const spans = timeline.firsts.length;
 
-  const rows = timeline.waveform.length;
-  const gap = rows <= 12 ? Math.round((rows <= 6 ? ROW_GAP : 1) * ratio) : 0;
-  for (const [row, letters] of timeline.waveform.entries()) {
+  const bits = shownBits(timeline);
+  const rows = bits.length;
+  const gap = Math.round((rows <= 6 ? ROW_GAP : 1) * ratio);
+  for (const [row, { letters }] of bits.entries()) {
     const [top, bottom] = [row, row + 1].map((edge) => Math.round((edge * (height + gap)) / rows));
     bar("--wave-off", 0, spans, top, bottom - top - gap);
     for (const { 0: stretch, index } of letters.matchAll(/1+|~+/g)) {

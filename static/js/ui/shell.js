@@ -53,7 +53,7 @@ export class Shell {
     store.watch(["panel"], () => this.#showPanel());
     commands.add({
       id: "close",
-      title: "Close the panel and clear the selection",
+      title: "Close and deselect",
       group: "View",
       keys: ["Escape"],
       when: () => Boolean(store.state.panel || store.state.selection),

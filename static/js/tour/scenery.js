@@ -1,0 +1,58 @@
+/** @import { App } from "../app.js" */
+/** @import { TourScene } from "./scenes.js" */
+import { figureView } from "../paper/figure.js";
+import { growthPreview } from "../paper/growth-preview.js";
+import { html, part } from "../ui/dom.js";
+import { SCENES } from "./scenes.js";
+
+const CLOSE_UP_MARGIN = 100;
+/** On a narrow screen a panel would cover the graph. */
+const roomy = matchMedia("(min-width: 1000px)");
+
+/** @param {TourScene | undefined} scene */
+const panelOf = (scene) => (scene?.figure ? `figure-${scene.figure}` : scene?.select ? "inspector" : null);
+
+/**
+ * What a scene adds to the picture: its spotlight, its table or its chart. It follows from the scene's
+ * id alone, so an audience that follows a speaker sees it too.
+ * @param {App} app
+ */
+export function mountScenery(app) {
+  const { store, shell, graph } = app;
+  for (const { figure } of SCENES) {
+    if (!figure) continue;
+    shell.addPanel({
+      id: `figure-${figure}`,
+      title: "From the real run",
+      build: (body) => body.append(figureView(app, figure)),
+    });
+  }
+  const cover = html("div", { class: "cover", hidden: true });
+  part("canvas").append(cover);
+  /** @type {ReturnType<typeof growthPreview> | null} */
+  let chart = null;
+  /** @type {TourScene | undefined} */
+  let shown;
+
+  store.watch(["tour"], ({ tour, panel }) => {
+    const before = shown;
+    shown = SCENES.find(({ id }) => id === tour);
+    if (shown === before) return;
+    chart?.stop();
+    chart = shown?.growth ? growthPreview(app) : null;
+    cover.replaceChildren(...(chart ? [chart.element] : []));
+    cover.hidden = !chart;
+    part("app").classList.toggle("touring", Boolean(shown));
+    part("app").classList.toggle("plain", Boolean(shown?.plain));
+    part("app").classList.toggle("covered", Boolean(chart));
+    if (shown || panel === panelOf(before)) store.set({ panel: roomy.matches ? panelOf(shown) : null });
+  });
+
+  store.watch(["tour", "geometry", "run"], ({ geometry, run, spotlight }) => {
+    const names = shown?.game === run.game && !run.branch ? shown.spotlight : undefined;
+    const lit = names && geometry?.scene.nodes.filter(({ name }) => names.test(name)).map(({ id }) => id);
+    store.set({ spotlight: lit ?? null });
+    if (lit && shown?.closeUp) graph.frameNodes(lit, CLOSE_UP_MARGIN);
+    else if (lit || spotlight) graph.fit();
+  });
+}
