@@ -6,10 +6,11 @@ from parityscope.game import InputError
 from parityscope.paper import section3, section5, section6
 from parityscope.paper.findings import Claim, Slices, Verdict
 
-__all__ = ["MAX_N", "Claim", "Verdict", "check_paper"]
+__all__ = ["DEFAULT_N", "MAX_N", "Claim", "Verdict", "check_paper"]
 
 #: Lemma 7 is checked strategy by strategy, which takes twice as long for each further bit.
 MAX_N = 14
+DEFAULT_N = 6
 #: Some items of Lemma 7 have no case on G_1 alone.
 _FEWEST_SIZES = 2
 _CHECKS: tuple[Callable[[range], Slices[Claim | list[Claim]]], ...] = (
@@ -27,7 +28,7 @@ _CHECKS: tuple[Callable[[range], Slices[Claim | list[Claim]]], ...] = (
 )
 
 
-def check_paper(max_n: int = 6) -> Generator[Claim | None, None, None]:
+def check_paper(max_n: int = DEFAULT_N) -> Generator[Claim | None, None, None]:
     """Yield each claim as soon as it is checked, in the paper's order, on G_1 … G_max_n.
 
     Each claim says which sizes it was checked on, since some need more and some can afford fewer.
