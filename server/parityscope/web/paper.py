@@ -6,7 +6,7 @@ from functools import cache
 from typing import Annotated
 
 import msgspec
-from flask import Blueprint
+from flask import Blueprint, render_template
 
 from parityscope.paper import claims, growth
 from parityscope.paper.figures import figure_table
@@ -16,6 +16,7 @@ from parityscope.web.worker import Steps
 
 blueprint = Blueprint("paper", __name__)
 
+#: As many lines as the chart can tell apart.
 MAX_SERIES = 14
 _figure_table = cache(figure_table)
 
@@ -60,6 +61,21 @@ _LINKS = {
         Link("Chart", "/growth?policy=local,memo"),
     ],
 }
+
+
+@blueprint.get("/paper")
+def claims_page() -> str:
+    return render_template("paper.html", max_n=claims.MAX_N, default_n=claims.DEFAULT_N)
+
+
+@blueprint.get("/growth")
+def growth_page() -> str:
+    return render_template("growth.html", max_series=MAX_SERIES, max_seeds=growth.MAX_SEEDS)
+
+
+@blueprint.get("/race")
+def race_page() -> str:
+    return render_template("race.html")
 
 
 def _cores() -> int:

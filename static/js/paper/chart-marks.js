@@ -23,8 +23,9 @@ const SHAPES = /** @type {const} */ ([
 /** Only the first is solid, and each is thinner than the one before: a line never hides an earlier one. */
 const DASHES = [[], [0.45, 0.45], [0.9, 0.25], [0.14, 0.3], [0.8, 0.3, 0.14, 0.3], [0.3, 0.2], [0.14, 0.6]];
 const WIDTHS = [0.22, 0.16, 0.15, 0.14, 0.13, 0.12, 0.11];
-/** The average width of a letter, in ems. */
-const LETTER = 0.57;
+/** Room for bold figures, and for another typeface where the file is opened. */
+const SLACK = 1.08;
+const ruler = document.createElement("canvas").getContext("2d");
 
 /** @param {Pen} pen @param {number} place */
 export const colourOf = ({ paint }, place) => paint(COLOURS[place % COLOURS.length]);
@@ -60,6 +61,9 @@ export function marker(pen, place, x, y) {
   });
 }
 
+/** The range of several runs. @param {string} colour @param {string | null} d */
+export const shade = (colour, d) => svg("path", { class: "spread", d, fill: colour, opacity: 0.2 });
+
 /** The broad pale line of Theorem 8, behind all others. @param {Pen} pen @param {string | null} d */
 export const band = ({ em, paint }, d) =>
   svg("path", {
@@ -71,5 +75,9 @@ export const band = ({ em, paint }, d) =>
     "stroke-linejoin": "round",
   });
 
-/** A guess that needs no layout, and errs on the wide side. @param {Pen} pen @param {string} text */
-export const textWidth = ({ em }, text) => text.length * LETTER * em;
+/** The room that a text needs, with all figures equally wide. @param {Pen} pen @param {string} text */
+export function textWidth({ em }, text) {
+  if (!ruler) return text.length * em;
+  ruler.font = `${em}px Inter, sans-serif`;
+  return SLACK * ruler.measureText(text.replace(/\d/g, "0")).width;
+}

@@ -6,7 +6,7 @@ import { scaleLinear, scaleLog } from "d3-scale";
 import { area, line } from "d3-shape";
 import { fill, html, svg } from "../ui/dom.js";
 import { duration, grouped } from "../ui/words.js";
-import { band, colourOf, marker, stroke, textWidth } from "./chart-marks.js";
+import { band, colourOf, marker, shade, stroke, textWidth } from "./chart-marks.js";
 import { seriesName, theorem8 } from "./measurements.js";
 
 /** @typedef {"iterations" | "seconds"} Measure */
@@ -17,6 +17,8 @@ const FORMULA = "13·2ⁿ − 9 (Theorem 8)";
 const SHORTEST = 1e-6;
 /** A plot at least so many ems wide has room for names at the ends of its lines. */
 const ROOMY = 30;
+/** No label needs room for more iterations than this. */
+const OUT_OF_REACH = 1e9;
 const TIME_UNITS = ["s", "ms", "µs"];
 
 /** @param {number} power */
@@ -31,7 +33,7 @@ function timeTick(power) {
   return `${grouped(10 ** (power + 3 * thousands))} ${TIME_UNITS[thousands]}`;
 }
 
-export const MEASURES = {
+const MEASURES = {
   iterations: {
     title: "Iterations",
     tick: countTick,
@@ -60,12 +62,17 @@ export function describe(point, measure) {
 function drawLegend(pen, { lines, measures }, width) {
   const { em } = pen;
   const sample = `M0 0H${2.8 * em}`;
-  const entries = lines.map(({ series, points }, place) => ({
-    text: seriesName(series) + (points[0]?.runs > 1 ? ` (mean and range of ${points[0].runs})` : ""),
+  const entries = lines.map(({ series }, place) => ({
+    text: seriesName(series),
     marks: [stroke(pen, place, sample), marker(pen, place, 1.4 * em, 0)],
   }));
   if (measures.includes("iterations"))
     entries.push({ text: FORMULA, marks: [band(pen, `M${0.4 * em} 0H${2.4 * em}`)] });
+  const runs = Math.max(...lines.map(({ points }) => points[0]?.runs ?? 1));
+  if (runs > 1) {
+    const swatch = shade(pen.paint("--quiet"), `M0 ${-em / 2}h${2.8 * em}v${em}H0z`);
+    entries.push({ text: `range of ${runs} runs, around their mean`, marks: [swatch] });
+  }
   let [x, y] = [em, em];
   const drawn = entries.map(({ text, marks }) => {
     const length = 4.4 * em + textWidth(pen, text);
@@ -97,7 +104,7 @@ function makeAxes(pen, { lines, maxN }, measure, box) {
   const values = [
     ...least,
     ...lines.flatMap(({ points }) => points.flatMap((point) => [point[measure].min, point[measure].max])),
-    ...(measure === "iterations" ? [theorem8(maxN)] : []),
+    ...(measure === "iterations" ? [Number(theorem8(maxN))] : []),
   ].map((value) => Math.max(value, SHORTEST));
   const lowest = Math.floor(Math.log10(Math.min(...values)));
   const highest = Math.log10(Math.max(...values)) + 0.15;
@@ -108,7 +115,7 @@ function makeAxes(pen, { lines, maxN }, measure, box) {
   const left = box.left + 1.2 * em + Math.max(...powers.map((power) => textWidth(pen, tick(power))));
   const x = scaleLinear([1, Math.max(maxN, 2)], [left + em, box.right - 0.7 * em]);
   const y = scaleLog([10 ** lowest, 10 ** highest], [bottom, top]).clamp(true);
-  const sizes = x.ticks(Math.min(maxN, (box.right - left) / (2.2 * em))).filter(Number.isInteger);
+  const sizes = x.ticks(Math.min(maxN, (box.right - left) / (2.6 * em))).filter(Number.isInteger);
   const element = svg(
     "g",
     { fill: paint("--quiet") },
@@ -133,7 +140,7 @@ function drawPlot(pen, chart, measure, box) {
   const { write } = MEASURES[measure];
   const longestName = Math.max(0, ...lines.map(({ series }) => textWidth(pen, `${seriesName(series)} `)));
   const named = box.right - box.left - longestName >= ROOMY * em;
-  const widest = measure === "iterations" ? write(Math.min(theorem8(maxN), 1e9)) : "000 ms";
+  const widest = measure === "iterations" ? write(Math.min(Number(theorem8(maxN)), OUT_OF_REACH)) : "000 ms";
   const margin = textWidth(pen, widest) + (named ? longestName + 1.2 * em : 2.2 * em);
   const { element, x, y, top, bottom } = makeAxes(pen, chart, measure, { ...box, right: box.right - margin });
 
@@ -145,9 +152,7 @@ function drawPlot(pen, chart, measure, box) {
     (point) => y(point[measure].max),
   );
   const ranges = lines.map(
-    ({ points }, place) =>
-      points[0]?.runs > 1 &&
-      svg("path", { d: range(points), fill: colourOf(pen, place), opacity: 0.22, "data-spread": true }),
+    ({ points }, place) => points[0]?.runs > 1 && shade(colourOf(pen, place), range(points)),
   );
   const crowded = x(2) - x(1) < 1.1 * em;
   const marks = lines.map(({ series, points }, place) =>
@@ -187,7 +192,7 @@ function drawPlot(pen, chart, measure, box) {
     "g",
     { "data-measure": measure },
     element,
-    measure === "iterations" && band(pen, line()(formula.map((n) => [x(n), y(theorem8(n))]))),
+    measure === "iterations" && band(pen, line()(formula.map((n) => [x(n), y(Number(theorem8(n)))]))),
     ...ranges,
     ...lines.map(({ points }, place) => stroke(pen, place, line()(points.map(spot)))),
     ...marks,

@@ -23,11 +23,13 @@ const isDefault = ({ policy, initial, parity, transform, branch }) =>
 function markRow(figure, { run, frame }) {
   const shown = run.game === figure.dataset.game && isDefault(run);
   const row = shown ? figure.querySelector(`[data-at="${frame?.iteration}"]`) : null;
-  const before = figure.querySelector("[aria-current]");
-  if (row === before) return;
-  before?.removeAttribute("aria-current");
-  row?.setAttribute("aria-current", "step");
-  row?.scrollIntoView({ block: "nearest" });
+  figure.querySelector("[aria-current]")?.removeAttribute("aria-current");
+  const sheet = row?.closest(".sheet");
+  if (!(row instanceof HTMLElement && sheet)) return;
+  row.setAttribute("aria-current", "step");
+  // A table that scrolls by itself leaves its surroundings where the reader put them.
+  if (sheet.scrollHeight > sheet.clientHeight) sheet.scrollTop = row.offsetTop - sheet.clientHeight / 2;
+  else row.scrollIntoView({ block: "nearest" });
 }
 
 /** A name such as `o_e` gets its subscript. @param {string} text */

@@ -92,5 +92,5 @@ export class Measurements {
 export const seriesName = ({ policy, initial, transform }) =>
   [policy, initial === "random" && "random start", transform].filter(Boolean).join(", ");
 
-/** Theorem 8's count. @param {number} n */
-export const theorem8 = (n) => 13 * 2 ** n - 9;
+/** Theorem 8's count, which may be past 2^53. @param {number} n */
+export const theorem8 = (n) => 13n * 2n ** BigInt(n) - 9n;

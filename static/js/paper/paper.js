@@ -20,8 +20,7 @@ const door = (href, shape, title, summary) =>
   html("a", { class: "door", href }, icon(shape), html("b", {}, title), html("small", {}, summary));
 
 /** @param {RunSpec} run */
-const raceAddress = (run) =>
-  `/race${query({ ...runWords({ ...run, branch: "" }), versus: run.policy === "local" ? "memo" : "local" })}`;
+const raceAddress = (run) => `/race${query(runWords({ ...run, branch: "" }))}`;
 
 /** The panel that leads to the pages about the paper, and shows its figures. @param {App} app */
 export function mountPaper(app) {

@@ -1,0 +1,63 @@
+/** @import { Settings } from "../paper/growth-settings.js" */
+import { readCatalog } from "../app.js";
+import { liveChart } from "../paper/chart.js";
+import { mountSettings } from "../paper/growth-settings.js";
+import { asCsv, asSvg, drawValues } from "../paper/growth-values.js";
+import { Measurements } from "../paper/measurements.js";
+import { COMPILING, mountSheet, OFFLINE } from "../paper/sheet.js";
+import { fill, part, setAttribute, setText } from "../ui/dom.js";
+import { download } from "../ui/download.js";
+import { counted, sentence } from "../ui/words.js";
+
+/** @type {Settings} */
+let settings = { series: [], maxN: 1, measures: [] };
+let online = true;
+const source = mountSheet(() => measurements.stop());
+const measurements = new Measurements(source, showState);
+const read = () => ({ lines: measurements.lines, maxN: settings.maxN, measures: settings.measures });
+const chart = liveChart(read);
+
+const wanted = () => settings.series.length * settings.maxN;
+const measured = () => measurements.lines.reduce((count, { points }) => count + points.length, 0);
+
+function status() {
+  const { running, compiling, refusal } = measurements;
+  const share = `${measured()} of ${counted(wanted(), "point")}`;
+  if (refusal) return sentence(refusal.message);
+  if (running) return !online ? OFFLINE : compiling ? COMPILING : `Computing every iteration: ${share}`;
+  return measured() < wanted() ? `Cancelled at ${share}` : `Measured ${counted(wanted(), "point")}`;
+}
+
+function showState() {
+  const { running } = measurements;
+  setText(part("status"), status());
+  setText(part("announcer"), running && online ? "Measuring" : status());
+  setText(part("action"), running ? "Cancel" : measured() < wanted() ? "Carry on" : "Measure again");
+  part("spinner").hidden = !running;
+  for (const id of ["csv", "svg"]) setAttribute(part(id), "disabled", !measured());
+  fill(part("values"), drawValues(read()));
+  chart.refresh();
+}
+
+part("figure").append(chart.element);
+part("csv").addEventListener("click", () => download("growth.csv", asCsv(read())));
+part("svg").addEventListener("click", () => download("growth.svg", asSvg(read())));
+part("action").addEventListener("click", () => {
+  if (measurements.running) {
+    measurements.stop();
+    return;
+  }
+  if (measured() === wanted()) measurements.forget();
+  measurements.measure(settings.series, settings.maxN);
+});
+source.onStatus((connected) => {
+  online = connected;
+  showState();
+});
+mountSettings(readCatalog(), (chosen) => {
+  const same =
+    JSON.stringify([chosen.series, chosen.maxN]) === JSON.stringify([settings.series, settings.maxN]);
+  settings = chosen;
+  if (same) chart.refresh();
+  else measurements.measure(settings.series, settings.maxN);
+});

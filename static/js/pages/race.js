@@ -1,0 +1,45 @@
+/** @import { App } from "../app.js" */
+import { keepAddress } from "../address.js";
+import { readCatalog } from "../app.js";
+import { Connection } from "../connection.js";
+import { keepGeometry } from "../graph/placing.js";
+import { mountCaption } from "../panels/caption.js";
+import { mountHelp } from "../panels/help.js";
+import { mountLegend } from "../panels/legend.js";
+import { mountPresenter } from "../panels/presenter.js";
+import { mountRunSettings } from "../panels/run-settings.js";
+import { mountTimeline } from "../panels/timeline.js";
+import { mountTitle } from "../panels/title.js";
+import { mountTransport } from "../panels/transport.js";
+import { mountWaiting } from "../panels/waiting.js";
+import { mountZoom } from "../panels/zoom.js";
+import { keepArrangement, linkCameras } from "../race/course.js";
+import { mountGames } from "../race/games.js";
+import { DEFAULT_GAME, Race } from "../race/race.js";
+import { mountStanding } from "../race/standing.js";
+import { mountWaveforms } from "../race/waveforms.js";
+import { part } from "../ui/dom.js";
+
+const race = new Race(new Connection(), readCatalog());
+const { store, sides } = race;
+const app = /** @type {App} */ (/** @type {unknown} */ (race));
+
+keepGeometry(store);
+mountTitle(app);
+mountTransport(app);
+mountTimeline(app);
+mountWaiting(app);
+mountCaption(app);
+mountZoom(app);
+mountRunSettings(app);
+mountPresenter(app);
+mountHelp(app);
+mountLegend(part("legend"), store);
+mountGames(race);
+mountStanding(store);
+mountWaveforms(store, sides);
+keepArrangement(store, sides);
+linkCameras(sides);
+race.showAddress();
+keepAddress(store, DEFAULT_GAME);
+addEventListener("popstate", () => race.showAddress());

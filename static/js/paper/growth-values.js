@@ -1,0 +1,88 @@
+// The points of Figure 9 in other forms: a table, CSV, and a drawing as a file.
+/** @import { Chart } from "./chart.js" */
+import { html, svg } from "../ui/dom.js";
+import { grouped } from "../ui/words.js";
+import { describe, drawChart } from "./chart.js";
+import { seriesName, theorem8 } from "./measurements.js";
+
+const MEASURES = /** @type {const} */ (["iterations", "seconds"]);
+const STATISTICS = /** @type {const} */ (["mean", "deviation", "min", "max"]);
+const FILE = { em: 16, plotWidth: 720, height: 560 };
+
+/** @param {Chart} chart */
+export function drawValues({ lines }) {
+  const reached = Math.max(0, ...lines.map(({ points }) => points.length));
+  /** @param {number} n */
+  const row = (n) =>
+    html(
+      "tr",
+      {},
+      html("th", { scope: "row" }, n),
+      html("td", {}, grouped(theorem8(n))),
+      ...lines.flatMap(({ points }) =>
+        MEASURES.map((measure) =>
+          html("td", { class: measure }, points[n - 1] && describe(points[n - 1], measure)),
+        ),
+      ),
+    );
+  const spread = lines.some(({ points }) => points[0]?.runs > 1);
+  return html(
+    "table",
+    {},
+    html(
+      "caption",
+      {},
+      "The values",
+      spread && ". Of several runs: mean ± standard deviation (least to most)",
+    ),
+    html(
+      "thead",
+      {},
+      html(
+        "tr",
+        {},
+        ...["n", "13·2ⁿ − 9"].map((name) => html("th", { scope: "col", rowspan: 2 }, name)),
+        ...lines.map(({ series }) => html("th", { scope: "colgroup", colspan: 2 }, seriesName(series))),
+      ),
+      html(
+        "tr",
+        {},
+        ...lines.flatMap(() => ["iterations", "time"].map((name) => html("th", { scope: "col" }, name))),
+      ),
+    ),
+    html("tbody", {}, ...Array.from({ length: reached }, (_, place) => row(place + 1))),
+  );
+}
+
+/** @param {Chart} chart */
+export function asCsv({ lines }) {
+  const columns = MEASURES.flatMap((measure) => STATISTICS.map((statistic) => ({ measure, statistic })));
+  const names = columns.map(({ measure, statistic }) => `${measure}_${statistic}`);
+  const rows = lines.flatMap(({ series, points }) =>
+    points.map((point) => [
+      series.policy,
+      series.initial,
+      series.transform ?? "none",
+      point.n,
+      point.runs,
+      ...columns.map(({ measure, statistic }) => point[measure][statistic]),
+    ]),
+  );
+  const header = ["policy", "initial", "transform", "n", "runs", ...names];
+  return new Blob(
+    [header, ...rows].map((row) => `${row.join()}\n`),
+    { type: "text/csv" },
+  );
+}
+
+/** The chart in the present theme's colours, at a size that does not depend on the window. @param {Chart} chart */
+export function asSvg(chart) {
+  const theme = getComputedStyle(document.documentElement);
+  /** @param {string} name */
+  const paint = (name) => theme.getPropertyValue(name).trim();
+  const width = FILE.plotWidth * chart.measures.length;
+  const drawing = drawChart({ em: FILE.em, paint }, chart, width, FILE.height);
+  drawing.setAttribute("font-family", paint("--sans"));
+  drawing.prepend(svg("rect", { width, height: FILE.height, fill: paint("--paper") }));
+  return new Blob([new XMLSerializer().serializeToString(drawing)], { type: "image/svg+xml" });
+}

@@ -1,0 +1,37 @@
+/** @import { Race } from "./race.js" */
+import { query, runWords } from "../address.js";
+import { html, setAttribute } from "../ui/dom.js";
+
+/** The panel that chooses the game to race on. @param {Race} race */
+export function mountGames(race) {
+  /** @param {HTMLElement} body */
+  function build(body) {
+    const cards = race.catalog.gallery.map(({ name, title, summary }) =>
+      html(
+        "li",
+        {},
+        html(
+          "button",
+          { class: "pick", onclick: () => race.openGame(name) },
+          html("b", {}, title),
+          html("small", {}, summary),
+        ),
+      ),
+    );
+    const back = html("a", {}, "the main page");
+    race.store.watch(["run"], ({ run }) => setAttribute(back, "href", `/${query(runWords(run))}`));
+    body.append(
+      html(
+        "p",
+        { class: "quiet" },
+        "To race on a game of your own, open it in ",
+        back,
+        " and press ",
+        html("kbd", {}, "P"),
+        ".",
+      ),
+      html("ul", {}, ...cards),
+    );
+  }
+  race.shell.addPanel({ id: "games", title: "Games", key: "O", build });
+}

@@ -1,0 +1,64 @@
+/** @import { Store } from "../store.js" */
+/** @import { Side } from "./side.js" */
+import { Flag } from "lucide";
+import { paintTimeline } from "../panels/waveform.js";
+import { html, icon, part, setText } from "../ui/dom.js";
+
+const NO_SPANS = { complete: true, pace: null, firsts: [], waveform: [], switches: [], even: [] };
+
+/** How far a side reaches on the axis. A run of unknown length leaves room ahead. @param {Side} side */
+function extent({ store }) {
+  const { timeline, frame } = store.state;
+  const [reached, at] = [BigInt(timeline?.reached ?? 1), BigInt(frame?.iteration ?? 1)];
+  if (frame?.outcome) return at;
+  return timeline?.complete ? reached : ((at > reached ? at : reached) * 11n) / 10n + 1n;
+}
+
+/**
+ * Put both runs' waveforms, with a flag at each finish, into the timeline. The race's own `timeline` is
+ * only their common axis.
+ * @param {Store} store
+ * @param {Side[]} sides
+ */
+export function mountWaveforms(store, sides) {
+  const lanes = sides.map((side) => ({
+    side,
+    name: html("span"),
+    canvas: html("canvas"),
+    flag: html("i", { class: "flag", hidden: true }, icon(Flag)),
+  }));
+  const waves = html(
+    "div",
+    { class: "waves" },
+    ...lanes.map(({ canvas, flag }) => html("div", {}, canvas, flag)),
+  );
+  part("timeline").prepend(
+    html("div", { class: "names", "aria-hidden": "true" }, ...lanes.map(({ name }) => name)),
+  );
+  part("timeline").querySelector(".track")?.prepend(waves);
+
+  function paint() {
+    const total = Number(store.state.timeline?.reached ?? 1);
+    for (const { side, name, canvas, flag } of lanes) {
+      const { timeline, opened, run } = side.store.state;
+      setText(name, opened ? run.policy : "");
+      paintTimeline(canvas, timeline, total, opened?.nodes ?? 1);
+      flag.hidden = !timeline?.complete;
+      flag.style.setProperty("--at", String(Number(timeline?.reached ?? 0) / total));
+    }
+  }
+
+  function fitAxis() {
+    if (!store.state.frame) return;
+    const reached = String(sides.map(extent).sort((first, second) => Number(second - first))[0]);
+    if (reached !== store.state.timeline?.reached) store.set({ timeline: { ...NO_SPANS, reached } });
+  }
+
+  for (const side of sides) {
+    side.store.watch(["frame", "timeline"], fitAxis);
+    side.store.watch(["timeline"], paint);
+  }
+  store.watch(["timeline"], paint);
+  new ResizeObserver(paint).observe(waves);
+  new MutationObserver(paint).observe(document.documentElement, { attributeFilter: ["data-theme"] });
+}
