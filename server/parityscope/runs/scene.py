@@ -1,18 +1,16 @@
 """The part of a game that the page draws: all of it, or a neighbourhood in a big one."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import msgspec
 import numpy as np
 
-from parityscope.game import Game, Indices
+from parityscope.game import Indices
+from parityscope.runs.neighbourhood import Places, Point, around
 from parityscope.runs.subject import Subject
 
 MAX_WHOLE_NODES = 500
 MAX_WHOLE_EDGES = 10_000
-NEIGHBOURHOOD_NODES = 30
-#: So that one crowded node does not fill the whole neighbourhood.
-_NEIGHBOURS_EACH_WAY = 8
 
 
 class SceneNode(msgspec.Struct, omit_defaults=True):
@@ -27,7 +25,9 @@ class SceneNode(msgspec.Struct, omit_defaults=True):
     role: str | None = None
     #: For a helper node of a transformation, the place in the scene of the node it serves.
     host: int | None = None
-    position: tuple[float, float] | None = None
+    position: Point | None = None
+    #: For the centre of a neighbourhood, how many predecessors it has, in view or not.
+    entering: int | None = None
 
 
 class Scene(msgspec.Struct):
@@ -48,10 +48,12 @@ class View:
     nodes: Indices
     edges: Indices
     focus: int | None
+    #: Where the nodes of a neighbourhood stand.
+    places: Places = field(default_factory=dict)
 
     def scene(self) -> Scene:
         subject, game = self.subject, self.subject.game
-        whole = self.focus is None
+        whole, positions = self.focus is None, subject.document.positions
         roles = subject.roles if whole else None
         role_of = {node: role for role, node in roles.nodes.items()} if roles else {}
         hosts = subject.hosts if roles else None
@@ -64,7 +66,8 @@ class View:
                 degree=len(game.successors(node)),
                 role=role_of.get(node),
                 host=int(hosts[node]) if hosts is not None and hosts[node] != node else None,
-                position=subject.document.positions.get(int(game.ids[node])) if whole else None,
+                position=positions.get(int(game.ids[node])) if whole else self.places[node],
+                entering=int(np.count_nonzero(game.targets == node)) if node == self.focus else None,
             )
             for node in self.nodes.tolist()
         ]
@@ -92,18 +95,14 @@ def make_view(subject: Subject, focus_id: int | None = None) -> View:
         everything = (np.arange(count, dtype=np.int32) for count in (game.node_count, game.edge_count))
         return View(subject, next(everything), next(everything), None)
     focus = (game.start or 0) if focus_id is None else game.index(focus_id)
-    nodes = np.array(sorted(_neighbourhood(game, focus)), dtype=np.int32)
+    return partial_view(subject, focus, around(game, focus))
+
+
+def partial_view(subject: Subject, focus: int, places: Places) -> View:
+    """The placed nodes, with all edges among them."""
+    game = subject.game
+    nodes = np.array(sorted(places), dtype=np.int32)
     leaving = np.concatenate([np.arange(game.offsets[node], game.offsets[node + 1]) for node in nodes])
-    return View(subject, nodes, leaving[np.isin(game.targets[leaving], nodes)].astype(np.int32), focus)
-
-
-def _neighbourhood(game: Game, focus: int) -> list[int]:
-    """The focus, some of its predecessors, and what follows it, breadth first."""
-    predecessors = game.sources[game.targets == focus][: _NEIGHBOURS_EACH_WAY // 2].tolist()
-    found = [focus]
-    for node in found:
-        most = 2 * _NEIGHBOURS_EACH_WAY if node == focus else _NEIGHBOURS_EACH_WAY // 2
-        found += [successor for successor in game.successors(node)[:most].tolist() if successor not in found]
-        if len(found) >= NEIGHBOURHOOD_NODES:
-            break
-    return list({*found[:NEIGHBOURHOOD_NODES], *predecessors})
+    edges = leaving[np.isin(game.targets[leaving], nodes)].astype(np.int32)
+    rounded = {node: (round(x, 1), round(y, 1)) for node, (x, y) in places.items()}
+    return View(subject, nodes, edges, focus, rounded)

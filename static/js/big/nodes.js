@@ -1,4 +1,37 @@
 /** @import { App } from "../app.js" */
+import { Table2 } from "lucide";
+import { html } from "../ui/dom.js";
+import { mountNeighbourhood } from "./neighbourhood.js";
+import { mountStubs } from "./stubs.js";
+import { NodeTable } from "./table.js";
+import { Walk } from "./walk.js";
 
-/** @param {App} _app */
-export function mountNodes(_app) {}
+/** The table of nodes with its chart, and all that shows a part of a big game. @param {App} app */
+export function mountNodes(app) {
+  const { store, shell } = app;
+  const walk = new Walk(app);
+  const table = new NodeTable(app, walk);
+
+  /** @param {HTMLElement} body */
+  async function build(body) {
+    const summary = html("summary", {}, "Switches and regions by iteration");
+    const chart = html(
+      "details",
+      { class: "run-chart", open: matchMedia("(min-width: 821px)").matches },
+      summary,
+    );
+    body.append(chart, ...table.elements);
+    const { buildChart } = await import("./chart.js");
+    chart.append(...buildChart(app));
+  }
+
+  /** @param {string} [query] Without one, the user is about to type it. */
+  function find(query) {
+    store.set({ panel: "nodes" });
+    table.search(query);
+  }
+
+  shell.addPanel({ id: "nodes", title: "Nodes", key: "N", icon: Table2, slot: "explore", build });
+  mountNeighbourhood(app, walk, find);
+  mountStubs(app, find);
+}

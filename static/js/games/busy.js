@@ -1,0 +1,37 @@
+import { html, part, setText } from "../ui/dom.js";
+
+/** A banner over the graph for as long as some work takes. */
+export class Busy {
+  #text = html("span");
+  #bar = html("progress", { "aria-label": "Progress" });
+  #banner;
+
+  /** @param {string} text @param {() => void} [cancel] */
+  constructor(text, cancel) {
+    this.#banner = html(
+      "div",
+      { class: "banner busy", role: "status", "data-testid": "busy" },
+      html("i", { class: "spinner" }),
+      this.#text,
+      this.#bar,
+      cancel && html("button", { class: "button", onclick: cancel }, "Cancel"),
+    );
+    this.say(text);
+    part("banners").append(this.#banner);
+  }
+
+  get ended() {
+    return !this.#banner.isConnected;
+  }
+
+  /** @param {string} text @param {number} [fraction] How much is done, if that is known. */
+  say(text, fraction) {
+    setText(this.#text, text);
+    this.#bar.hidden = fraction === undefined;
+    this.#bar.value = fraction ?? 0;
+  }
+
+  end() {
+    this.#banner.remove();
+  }
+}

@@ -1,0 +1,86 @@
+/** @import { App } from "../app.js" */
+/** @import { Refusal } from "../types.js" */
+import { query } from "../address.js";
+import { http, Refused } from "../asking.js";
+import { clearErrors, toast } from "../ui/toasts.js";
+import { grouped, sentence } from "../ui/words.js";
+import { Busy } from "./busy.js";
+import { ClaimView } from "./claim.js";
+
+const MEGABYTE = 2 ** 20;
+
+/** @param {number} bytes */
+const sizeInWords = (bytes) =>
+  bytes % MEGABYTE ? `${grouped(bytes)} bytes` : `${grouped(bytes / MEGABYTE)} MB`;
+
+/** Refuse what is not worth sending. @param {File} file */
+async function check(file) {
+  try {
+    await file.slice(0, 1).arrayBuffer();
+  } catch {
+    throw new Refused({ code: "bad-file", message: "it is a folder, or the browser may not open it" });
+  }
+  if (file.size <= MEGABYTE) return;
+  const { bytes } = await http("GET", "/api/limits");
+  if (file.size > bytes) {
+    const message = `the file is larger than ${sizeInWords(bytes)}, which is the limit`;
+    throw new Refused({ code: "too-large", message });
+  }
+}
+
+/**
+ * What to write above a refusal.
+ * @param {string} name
+ * @param {Refusal} refusal
+ */
+export const refusalTitle = (name, { code }) =>
+  code === "bad-solution"
+    ? `${name} is a solution, not a game, and does not fit the game on screen`
+    : `${name} cannot be read`;
+
+/** Sends files to the server. A game comes on screen; a solution is verified against the game there. */
+export class Opener {
+  /** @type {Busy | null} The newest file's banner; the answers for earlier files are dropped. */
+  #busy = null;
+
+  /** @param {App} app */
+  constructor(app) {
+    this.app = app;
+    this.claims = new ClaimView(app);
+  }
+
+  /**
+   * @param {File} file
+   * @returns {Promise<boolean>} Whether it is on screen. A refusal is thrown, as `Refused`.
+   */
+  async open(file) {
+    this.#busy?.end();
+    const busy = new Busy(`Uploading ${file.name}…`);
+    this.#busy = busy;
+    try {
+      await check(file);
+      return await this.#send(file, busy);
+    } catch (error) {
+      if (busy.ended && error instanceof Refused) return false;
+      throw error;
+    } finally {
+      busy.end();
+    }
+  }
+
+  /** @param {File} file @param {Busy} busy */
+  async #send(file, busy) {
+    const { run, opened } = this.app.store.state;
+    const { game, parity, transform } = run;
+    const onScreen = opened && { game, parity, transform, focus: opened.scene.focus };
+    const answer = await http("POST", `/api/files${query({ name: file.name, ...onScreen })}`, file, (sent) =>
+      sent < 1 ? busy.say(`Uploading ${file.name}…`, sent) : busy.say(`Reading ${file.name}…`),
+    );
+    if (busy.ended) return false;
+    busy.end();
+    clearErrors();
+    if (answer.claim) return this.claims.show(answer.claim, run, file.name);
+    for (const notice of answer.notices) toast("notice", sentence(notice));
+    return (await this.app.openGame(answer.game)) === "shown";
+  }
+}

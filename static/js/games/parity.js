@@ -1,0 +1,34 @@
+/** @import { App } from "../app.js" */
+import { html } from "../ui/dom.js";
+
+const READINGS = { max: "highest", min: "lowest" };
+
+/**
+ * The switch that reads the game on screen as max- or min-parity.
+ * @param {App} app
+ * @param {string} name Sets it apart from the page's other such switches.
+ */
+export function paritySwitch({ store, player }, name) {
+  /** @param {string} parity */
+  async function change(parity) {
+    const { run, opened, playing, frame } = store.state;
+    store.set({ tour: null });
+    const options = { playing: playing || Boolean(frame?.outcome), focus: opened?.scene.focus };
+    const outcome = await player.load({ ...run, parity, branch: "" }, options);
+    if (outcome === "refused") store.set({ run: { ...store.state.run } });
+  }
+
+  const options = Object.entries(READINGS).map(([parity, end]) => {
+    const radio = html("input", { type: "radio", name, value: parity, onchange: () => change(parity) });
+    store.watch(["run", "opened"], ({ opened }) => {
+      radio.checked = opened?.parity === parity;
+    });
+    const title = `The ${end} priority on a cycle decides who wins it`;
+    return html("label", { class: "option", title }, radio, html("span", {}, `${parity}-parity`));
+  });
+  return html(
+    "fieldset",
+    { class: "segments parity", "aria-label": "How to read the priorities", "data-testid": name },
+    html("div", {}, ...options),
+  );
+}

@@ -1,0 +1,170 @@
+/** @import { IconNode } from "lucide" */
+/** @import { App } from "../app.js" */
+import { Pencil, Trash2 } from "lucide";
+import { http, Refused } from "../asking.js";
+import { fill, html, icon, setAttribute } from "../ui/dom.js";
+import { clearErrors, showRefusal } from "../ui/toasts.js";
+import { counted, sentence } from "../ui/words.js";
+import { choose } from "./gallery.js";
+
+/** @typedef {{game: string, title: string, nodes: number, edges: number, saved: number}} Entry */
+
+const WHEN = new Intl.DateTimeFormat("en-US", { dateStyle: "medium" });
+const MAX_TITLE = 200;
+
+/** @param {string} label @param {IconNode} shape @param {() => void} onclick */
+const tool = (label, shape, onclick) =>
+  html("button", { class: "tool", title: label, "aria-label": label, onclick }, icon(shape));
+
+/**
+ * @param {string} failure What to say if the server refuses.
+ * @param {string} method
+ * @param {Entry} entry
+ * @param {object} [body]
+ */
+async function change(failure, method, { game }, body) {
+  try {
+    const answer = await http(method, `/api/games/${game}`, body ? JSON.stringify(body) : null);
+    clearErrors();
+    return answer;
+  } catch (error) {
+    if (!(error instanceof Refused)) throw error;
+    showRefusal(failure, error.refusal);
+    return null;
+  }
+}
+
+/**
+ * One saved game, which turns into a form to rename it, or a question before it is deleted.
+ * @param {App} app
+ * @param {Entry} saved
+ * @param {() => void} deleted
+ */
+function row(app, saved, deleted) {
+  let entry = saved;
+  const item = html("li", { "data-game": entry.game });
+  /** @param {KeyboardEvent} event */
+  function onkeydown(event) {
+    if (event.key !== "Escape") return;
+    event.preventDefault();
+    rest(true);
+  }
+  const cancel = () =>
+    html("button", { class: "button", type: "button", onclick: () => rest(true) }, "Cancel");
+
+  /** @param {boolean} focused */
+  function rest(focused) {
+    const { game, title, nodes, edges } = entry;
+    const facts = [counted(nodes, "node"), counted(edges, "edge"), WHEN.format(1000 * entry.saved)];
+    const open = html(
+      "button",
+      { class: "card", onclick: () => choose(app, game) },
+      html("b", {}, title),
+      html("small", {}, facts.join(" · ")),
+    );
+    fill(item, open, tool(`Rename ${title}`, Pencil, askName), tool(`Delete ${title}`, Trash2, confirm));
+    if (focused) open.focus();
+  }
+
+  function askName() {
+    const name = html("input", {
+      value: entry.title,
+      required: true,
+      maxlength: MAX_TITLE,
+      "aria-label": "Name",
+    });
+    /** @param {SubmitEvent} event */
+    async function onsubmit(event) {
+      event.preventDefault();
+      const renamed = await change("The game keeps its name", "PATCH", entry, { title: name.value });
+      if (!renamed) return;
+      entry = renamed;
+      const { run, opened } = app.store.state;
+      if (opened && run.game === entry.game) app.store.set({ opened: { ...opened, title: entry.title } });
+      rest(true);
+    }
+    const save = html("button", { class: "button primary" }, "Save");
+    fill(
+      item,
+      html(
+        "form",
+        { class: "row", onsubmit, onkeydown },
+        html("div", { class: "field" }, name),
+        save,
+        cancel(),
+      ),
+    );
+    name.focus();
+    name.select();
+  }
+
+  function confirm() {
+    const onclick = async () => (await change("The game is not deleted", "DELETE", entry)) && deleted();
+    const keep = cancel();
+    fill(
+      item,
+      html(
+        "div",
+        { class: "row", onkeydown },
+        html(
+          "span",
+          { class: "grows" },
+          "Delete ",
+          html("b", {}, entry.title),
+          "? Its link will stop working.",
+        ),
+        html("button", { class: "button danger", onclick }, "Delete"),
+        keep,
+      ),
+    );
+    keep.focus();
+  }
+
+  rest(false);
+  return item;
+}
+
+/** The visitor's saved games, newest first. @param {App} app */
+export function buildShelf(app) {
+  const { store } = app;
+  const list = html("ul", { class: "shelf", "data-testid": "shelf" });
+  const note = html("p", { class: "quiet" });
+  let [asked, listed] = [0, ""];
+
+  function markCurrent() {
+    for (const item of list.querySelectorAll("li"))
+      setAttribute(item, "aria-current", item.dataset.game === store.state.run.game && "true");
+  }
+
+  async function deleted() {
+    list.closest("aside")?.focus();
+    await refresh();
+  }
+
+  async function refresh() {
+    const turn = ++asked;
+    try {
+      /** @type {{games: Entry[]}} */
+      const { games } = await http("GET", "/api/games");
+      if (turn !== asked) return;
+      fill(
+        note,
+        !games.length && "Games that you open, paste or edit are kept here, each under a link of its own.",
+      );
+      // A name that is being typed survives, unless the list has really changed.
+      if (listed !== JSON.stringify(games)) fill(list, ...games.map((entry) => row(app, entry, deleted)));
+      listed = JSON.stringify(games);
+      markCurrent();
+    } catch (error) {
+      if (!(error instanceof Refused)) throw error;
+      fill(note, sentence(error.message));
+    }
+  }
+
+  store.watch(["panel", "run", "online"], ({ panel, online }) => {
+    markCurrent();
+    if (panel !== "games") listed = "";
+    else if (online) refresh();
+  });
+  return [note, list];
+}
