@@ -156,11 +156,11 @@ def _run_at_scale(make: Family, size: int) -> Scaled:
     sampler.start()
     try:
         game = make(size, SEED)
-        iterations = finished(game).iteration
+        first, iterations = timed(lambda: finished(game).iteration)
     finally:
         over.set()
         sampler.join()
-    seconds = min(timed(finished, replace(game))[0] for _ in range(2))
+    seconds = min(first, timed(finished, replace(game))[0])
     return Scaled(iterations, seconds, max(samples) - samples[0], max(samples))
 
 

@@ -4,7 +4,7 @@ In the arena no edge leads to a worse cycle node, and among the nodes that share
 that avoids it is good for player 0. With the cycle nodes as goals, the arena is therefore a
 shortest-path game in which player 1 has to arrive. Its values are found from above: a node of player 1
 takes the worst path offered so far, and a node of player 0 the best, once all its successors have
-one. That takes at most 2n passes over the edges. A node that never gets a path *escapes*: from it
+one. That takes O(n) passes over the edges. A node that never gets a path *escapes*: from it
 player 0 can force a better cycle.
 
 Sven Schewe, "An optimal strategy improvement algorithm for solving parity and payoff games", 2008.

@@ -84,6 +84,7 @@ class State(NamedTuple):
     ordered: Nodes
     queue: Nodes
     queued: Flags
+    # Room for a second search inside the component in hand.
     arcs: Records
     arc_targets: Nodes
     arc_ordered: Nodes
