@@ -98,6 +98,10 @@ def test_a_branch_shares_the_past_and_closing_a_cycle_early_beats_the_algorithm(
     assert branch.iteration < 95
 
 
+def test_a_branch_opened_twice_is_the_same_run(cursor_on):
+    assert cursor_on(branch=CLOSE_EARLY).run == cursor_on(branch=CLOSE_EARLY).run != cursor_on().run
+
+
 def test_another_policy_can_carry_on_from_a_branch(cursor_on):
     by_local, by_bland = (
         cursor_on(16, branch=CLOSE_EARLY),

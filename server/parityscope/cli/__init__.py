@@ -9,7 +9,7 @@ import click
 
 from parityscope.cli.games import generate, solve, trace, verify
 from parityscope.cli.options import BAD_INPUT, complain
-from parityscope.cli.paper import check_paper
+from parityscope.cli.paper import check_paper, race
 from parityscope.cli.serve import serve
 from parityscope.game import InputError
 
@@ -40,7 +40,7 @@ class _Commands(click.Group):
 
 @click.group(
     cls=_Commands,
-    commands=[serve, generate, solve, trace, verify, check_paper],
+    commands=[serve, generate, solve, trace, verify, race, check_paper],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
 @click.version_option(package_name="parityscope")

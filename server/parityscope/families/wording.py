@@ -7,7 +7,7 @@ from parityscope.game import Game
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _INDEXED_NAME = re.compile(r"(\w+?)_([0-9]+)")
-_LONGEST_LABEL = 14
+_LONGEST_LABEL = 18
 
 
 def subscript(number: int | str) -> str:

@@ -5,7 +5,6 @@ from collections.abc import Callable, Hashable
 from functools import partial
 from typing import TypeVar, cast
 
-import numpy as np
 from cachetools import LRUCache
 from msgspec.structs import replace
 
@@ -70,6 +69,6 @@ class Runs:
                 cursor.stepper.switch(switches)
                 moves = cursor.stepper.moves()
                 onward = self._keep(key, partial(Track, subject, specs[count], moves, step.iteration + 1))
-            legs.append(Leg(track, step.iteration, np.array(switches, dtype=np.int32)))
+            legs.append(Leg(track, step.iteration, tuple(switches)))
             track = onward
         return Run((*legs, Leg(track)))

@@ -45,7 +45,7 @@ class Leg(NamedTuple):
 
     track: Track
     until: int = END
-    switches: Indices | None = None
+    switches: tuple[tuple[int, int], ...] = ()
 
 
 @dataclass(frozen=True)
@@ -97,9 +97,7 @@ class Cursor:
         return self.iteration == self.leg.until
 
     def switches(self) -> Indices:
-        if self.by_hand and self.leg.switches is not None:
-            return self.leg.switches
-        return self.stepper.switches()
+        return np.array(self.leg.switches, dtype=np.int32) if self.by_hand else self.stepper.switches()
 
     def counter(self) -> int:
         return self.leg.track.counter(self.stepper)

@@ -6,7 +6,7 @@ import msgspec
 import numpy as np
 
 from parityscope.engine import Stepper, Valuation
-from parityscope.game import Game, Indices
+from parityscope.game import Indices
 from parityscope.runs.cursor import Cursor
 from parityscope.runs.frames import edge_states
 
@@ -100,12 +100,12 @@ class _Inspector:
         )
 
 
-def _play(game: Game, node: int, moves: Indices) -> list[str]:
+def play_from(node: int, moves: Indices) -> list[int]:
     seen: dict[int, None] = {}
     while node not in seen and len(seen) < MAX_PLAY:
         seen[node] = None
         node = int(moves[node])
-    return [str(game.ids[visited]) for visited in (*seen, node)]
+    return [*seen, node]
 
 
 def inspect(cursor: Cursor, node: int, wanted: int | None = None) -> Inspection:
@@ -131,14 +131,13 @@ def inspect(cursor: Cursor, node: int, wanted: int | None = None) -> Inspection:
             rival = best_other if successor == move else move
             duel = None if rival is None else inspector.duel(successor, rival)
             choices.append(Choice(inspector.mention(successor), states[successor], rank, duel))
+    detour = [node, *play_from(wanted, moves)] if wanted is not None and wanted in states else []
     return Inspection(
         iteration=str(cursor.iteration),
         node=inspector.mention(node),
         valuation=inspector.show(stepper.valuation(node)),
-        play=_play(game, node, moves),
-        detour=[]
-        if wanted is None or wanted not in states
-        else [str(game.ids[node]), *_play(game, wanted, moves)],
+        play=[str(game.ids[visited]) for visited in play_from(node, moves)],
+        detour=[str(game.ids[visited]) for visited in detour],
         choices=choices,
         degree=len(successors),
         mentions=inspector.mentions,
