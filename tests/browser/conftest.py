@@ -1,12 +1,19 @@
 import pytest
 from playwright.sync_api import expect
 
+from parityscope.engine import warm_up
 from tests.browser.chromium import launch_arguments
 from tests.browser.scope import Scope
 from tests.server import Server
 
-# Long enough for a first start, on which Numba compiles; it costs nothing when all is well.
-expect.set_options(timeout=90_000)
+# Generous, for a busy machine; it costs nothing when all is well.
+expect.set_options(timeout=30_000)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _compiled():
+    """Fill Numba's cache, so that no server has to compile while a test waits."""
+    warm_up()
 
 
 @pytest.fixture(scope="session")

@@ -183,7 +183,7 @@ def test_the_page_says_so_while_the_engine_compiles(page, tmp_path):
 
 @pytest.mark.parametrize(
     ("query", "cause"),
-    [("game=friedmann:99", "from 1 to 64"), ("policy=best", "best"), ("branch=3:0-1", "improving")],
+    [("game=friedmann:99", "from 1 to 64"), ("policy=best", "best"), ("branch=3:0-1", "no edge 0 → 1")],
 )
 def test_a_bad_address_is_explained_and_g3_shows(scope, query, cause):
     scope.page.goto(f"{scope.server.url}/?{query}")

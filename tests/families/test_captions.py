@@ -178,5 +178,5 @@ def test_long_names_and_huge_numbers_are_cut_short():
         [(0, 0, 0, [1, huge], "n" * 300), (1, 1, 1, [1]), (huge, huge + 1, 1, [2]), (2, 2, 1, [2])]
     )
     text = captions(game)[0].text
-    assert text.startswith("Next, nnnnnnnnnnnnn… switches from node 1 to node 1000000000000….")
+    assert text.startswith(f"Next, {'n' * 17}… switches from node 1 to node {10**16}….")
     assert len(text) <= 120

@@ -46,7 +46,7 @@ class Track:
         self._checkpoints = Checkpoints(stepper.save())
         self._history = History(first, self.counter(stepper), int((stepper.winners() == 0).sum()))
         self.jumps = self.appendix_roles is not None and self.appendix_roles.bits > MAX_COMPUTED_BITS
-        if self.appendix_roles is not None:
+        if self.jumps and self.appendix_roles:
             self.last = appendix.run_length(self.appendix_roles.bits)
         elif stepper.done:
             self.last = first

@@ -1,0 +1,166 @@
+"""What the picture must keep to, measured on what the browser draws."""
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.scope import Scope
+
+# The layout does not depend on the iteration, and all edges are checked, whatever their state:
+# so what holds here holds at every iteration.
+COLLISIONS = """() => {
+    const nodes = [...document.querySelectorAll("[data-node]")].map((node) => {
+        const { e: x, f: y } = node.transform.baseVal.consolidate().matrix;
+        const outline = node.querySelector(".outline");
+        return { id: node.dataset.node, name: node.dataset.name, x, y,
+                 radius: outline.getBBox().width / 2, square: outline.tagName === "rect" };
+    });
+    const outside = (node, x, y) => (node.square
+        ? Math.max(Math.abs(x - node.x), Math.abs(y - node.y))
+        : Math.hypot(x - node.x, y - node.y)) - node.radius;
+    const found = [];
+    for (const node of nodes) for (const other of nodes) {
+        const reach = other.radius * (other.square ? Math.SQRT2 : 1);
+        if (node !== other && outside(node, other.x, other.y) < reach) found.push([node.name, other.name]);
+    }
+    const paths = [...document.querySelectorAll("path[data-from]")];
+    for (const path of paths) {
+        const { from, to } = path.dataset;
+        const others = nodes.filter(({ id }) => id !== from && id !== to);
+        for (let along = 0, length = path.getTotalLength(); along <= length; ) {
+            const { x, y } = path.getPointAtLength(along);
+            const gaps = others.map((node) => outside(node, x, y));
+            const least = Math.min(...gaps);
+            // Half the widest stroke, and a little air.
+            if (least < 5) found.push([from, to, others[gaps.indexOf(least)].name]);
+            along += Math.max(least - 5, 1);
+        }
+    }
+    return { found, courses: paths.map((path) => path.getAttribute("d")).sort() };
+}"""
+
+
+@pytest.mark.parametrize("bits", [1, 2, 3, 4, 5, 6, 10])
+def test_no_nodes_overlap_and_no_edge_passes_through_a_node(scope, bits):
+    scope.open(f"friedmann:{bits}")
+    drawn = scope.page.evaluate(COLLISIONS)
+    assert len(drawn["courses"]) == 3 * bits**2 + 28 * bits + 17
+    assert drawn["found"] == []
+    scope.press("End")
+    scope.at(13 * 2**bits - 9)
+    courses = scope.page.locator("path[data-from]").evaluate_all(
+        "(paths) => paths.map((path) => path.getAttribute('d')).sort()"
+    )
+    assert courses == drawn["courses"]
+
+
+def test_the_geometry_check_sees_a_node_in_the_way(scope):
+    scope.open()
+    scope.node("q").evaluate(
+        "(node, place) => node.setAttribute('transform', place)", scope.node("b_3").get_attribute("transform")
+    )
+    assert {len(collision) for collision in scope.page.evaluate(COLLISIONS)["found"]} == {2, 3}
+
+
+def test_edges_on_one_rail_share_their_dashes(scope):
+    scope.open(iteration=49)
+    target = scope.node("s").get_attribute("data-node")
+    phases = scope.page.locator(f'path[data-to="{target}"][data-state=next]').evaluate_all(
+        """(paths) => paths.map((path) =>
+            (path.getTotalLength() + parseFloat(getComputedStyle(path).strokeDashoffset)) % 22)"""
+    )
+    assert len(phases) > 10
+    assert max(phases) - min(phases) < 0.5
+
+
+def test_edge_kinds_differ_without_colour(scope):
+    scope.open(iteration=23)
+    strokes = {
+        scope.page.locator(f"path[data-state={state}]").last.evaluate(
+            "(path) => getComputedStyle(path).strokeWidth + getComputedStyle(path).strokeDasharray"
+        )
+        for state in ("strategy", "reply", "next", "improving", "idle")
+    }
+    assert len(strokes) == 5
+
+
+def test_a_carry_shows_in_the_digits(scope):
+    scope.open(iteration=49)
+    expect(scope.counter.locator(".digit")).to_have_text(["0", "1", "1"])
+    expect(scope.counter.locator(".carry")).to_have_text(["→1", "→0", "→0"])
+    expect(scope.counter.locator(".value")).to_have_text("= 3")
+
+
+@pytest.mark.parametrize(("motion", "animates"), [("no-preference", True), ("reduce", False)])
+def test_switches_animate_unless_motion_is_reduced(scope, motion, animates):
+    scope.page.emulate_media(reduced_motion=motion)
+    scope.open(iteration=48)
+    scope.page.evaluate(
+        """() => new MutationObserver(() => { window.running = document.getAnimations().length; })
+            .observe(document.querySelector("[data-testid=iteration]"), { attributes: true })"""
+    )
+    scope.press("ArrowRight")
+    scope.at(49)
+    assert (scope.page.evaluate("running") > 0) == animates
+
+
+def test_presenter_mode_has_large_names_and_no_controls(scope):
+    scope.page.set_viewport_size({"width": 1920, "height": 1080})
+    scope.open(iteration=49, present=1)
+    sizes = scope.page.locator("[data-node] .name").evaluate_all(
+        "(names) => names.map((name) => parseFloat(getComputedStyle(name).fontSize) * name.getScreenCTM().a)"
+    )
+    assert len(sizes) == 53
+    assert min(sizes) >= 18
+    expect(scope.page.get_by_role("navigation")).to_be_hidden()
+    expect(scope.page.locator("#controls")).to_have_css("opacity", "0")
+
+
+@pytest.mark.parametrize("words", [{}, {"present": 1}, {"embed": 1}, {"tour": "count"}])
+def test_all_fits_at_1280_by_720(scope, words):
+    scope.page.set_viewport_size({"width": 1280, "height": 720})
+    scope.open(iteration=49, **words)
+    assert scope.page.evaluate(
+        "[document.documentElement.scrollWidth, document.documentElement.scrollHeight]"
+    ) == [1280, 720]
+    for part in (
+        scope.counter,
+        scope.caption,
+        scope.node("b_9"),
+        scope.node("w"),
+        scope.page.get_by_test_id("timeline"),
+    ):
+        expect(part).to_be_in_viewport(ratio=0.99)
+
+
+def test_a_phone_has_the_counter_and_a_transport_for_fingers(new_context, server):
+    page = new_context(viewport={"width": 375, "height": 700}, has_touch=True, is_mobile=True).new_page()
+    scope = Scope(page, server).open(iteration=10)
+    assert page.evaluate("document.documentElement.scrollWidth") == 375
+    for button in page.locator("#controls button").all():
+        box = button.bounding_box()
+        assert min(box["width"], box["height"]) >= 44
+        expect(button).to_be_in_viewport(ratio=1)
+    page.get_by_role("button", name="Step forward").tap()
+    expect(scope.counter).to_have_attribute("data-bits", "001")
+    assert scope.counter.bounding_box()["height"] >= 40
+    page.get_by_test_id("timeline").tap()
+    scope.at(48)
+
+
+@pytest.mark.parametrize("theme", ["light", "dark"])
+def test_axe_finds_nothing_serious(scope, theme):
+    scope.page.emulate_media(color_scheme=theme, reduced_motion="reduce")
+    scope.open(iteration=49, select="28-41")
+    expect(scope.page.locator("html")).to_have_attribute("data-theme", theme)
+    assert scope.axe_findings() == []
+    for keys, shown in [
+        ("i", "[data-testid=comparison]"),
+        ("l", ".log li"),
+        ("v", "#drawer .option"),
+        ("r", "#drawer fieldset"),
+        ("ht", ".tour"),
+        ("?", ".keys"),
+    ]:
+        scope.press(*keys)
+        expect(scope.page.locator(shown).first).to_be_visible()
+        assert scope.axe_findings() == [], keys

@@ -1,0 +1,43 @@
+from playwright.sync_api import expect
+
+#: Each scene's id, its game's title, where it comes to rest, and something that it must show there.
+SCENES = [
+    ("game", "Five nodes", 1, "[data-node]"),
+    ("valuation", "Five nodes", 1, "[data-testid=inspector] .chip"),
+    ("improvement", "Five nodes", 2, "[data-testid=comparison] tr.decides"),
+    ("lane", "Deceleration lane", 9, "#drawer table"),
+    ("simple-cycle", "Simple cycle", 7, ".node.lit"),
+    ("stubborn-cycle", "Stubborn cycle", 11, "#drawer table"),
+    ("bit", "G₃", 11, "[data-bits='001']"),
+    ("carry", "G₃", 50, "[data-bits='100']"),
+    ("count", "G₃", 95, "[data-bits='111']"),
+    ("growth", "G₃", 95, ".cover svg"),
+    ("your-turn", "G₃", 15, "[data-testid=hand]"),
+]
+
+
+def test_a_clicker_walks_the_whole_tour(scope):
+    page = scope.open().page
+    scope.press("t")
+    expect(page.locator(".dots button")).to_have_count(len(SCENES))
+    for scene, title, rest, shown in SCENES:
+        expect(page.get_by_test_id("tour")).to_have_attribute("data-scene", scene)
+        expect(page.get_by_test_id("title")).to_have_text(title)
+        scope.press(*"+" * 6)
+        scope.at(rest)
+        expect(page.get_by_role("button", name="Pause")).to_be_hidden()
+        expect(page.locator(shown).first).to_be_visible()
+        scope.press("PageDown")
+    expect(page.get_by_test_id("tour")).to_be_hidden()
+    expect(page.locator(".spotlit")).to_have_count(0)
+    expect(page.get_by_test_id("speed")).to_have_text("2 / s")
+
+
+def test_a_scene_opens_by_its_link_and_survives_a_reload(scope):
+    scope.page.goto(f"{scope.server.url}/?tour=improvement")
+    scope.at(2)
+    expect(scope.page.get_by_test_id("comparison")).to_contain_text("d is better than b")
+    scope.page.reload()
+    expect(scope.page.get_by_test_id("comparison")).to_contain_text("d is better than b")
+    scope.page.get_by_role("button", name="Back", exact=True).click()
+    expect(scope.page.get_by_test_id("tour")).to_have_attribute("data-scene", "valuation")

@@ -1,0 +1,47 @@
+"""Installed outside the checkout, the package serves the same page."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+import zipfile
+from urllib.request import urlopen
+
+import pytest
+
+from tests.server import ROOT, Server
+
+pytestmark = pytest.mark.skipif(
+    not (ROOT / ".git").exists() or not shutil.which("git"), reason="needs a git checkout"
+)
+
+
+def pip(*arguments):
+    subprocess.run([sys.executable, "-m", "pip", "--quiet", *map(str, arguments)], check=True)
+
+
+def fetch(server, path):
+    with urlopen(server.url + path) as response:
+        return response.read()
+
+
+def test_a_wheel_built_from_a_git_url_serves_the_page(tmp_path):
+    pip("wheel", "--no-deps", "--wheel-dir", tmp_path, f"git+{ROOT.as_uri()}")
+    (wheel,) = tmp_path.glob("parityscope-*-py3-none-any.whl")
+    assert not [name for name in zipfile.ZipFile(wheel).namelist() if "node_modules" in name]
+    pip("install", "--no-deps", "--target", tmp_path / "site", wheel)
+    env = {**os.environ, "PYTHONPATH": str(tmp_path / "site")}
+    where = subprocess.check_output(
+        [sys.executable, "-c", "import parityscope; print(parityscope.__file__)"], env=env, text=True
+    )
+    assert where.startswith(str(tmp_path))
+
+    with Server(tmp_path / "data", env=env) as installed:
+        page = fetch(installed, "/").decode()
+        assets = re.findall(r'"(/static/[^"]+)"', page)
+        assert 'id="canvas"' in page
+        assert len(assets) >= 3
+        for asset in [*assets, "/static/vendor/elk-worker.js"]:
+            assert len(fetch(installed, asset)) > 100
+        assert b"data-testid" in fetch(installed, "/static/vendor/main.js")
