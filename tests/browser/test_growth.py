@@ -35,6 +35,8 @@ def test_the_chart_and_the_table_show_real_runs(scope):
     page = visit(scope, "n=4", points=12)
     counts = ["17", "15", "17", "43", "41", "31", "95", "93", "49", "199", "197", "70"]
     expect(page.locator("td.iterations")).to_have_text(counts)
+    for time in page.locator("td.seconds").all_text_contents():
+        assert re.fullmatch(r"[\d.]{1,3} [mµ]?s", time)
     expect(marks(page, "memo")).to_have_count(4)
     heights = marks(page, "local").evaluate_all(
         "(all) => all.map((mark) => mark.transform.baseVal[0].matrix.f)"

@@ -5,7 +5,7 @@
 import { scaleLinear, scaleLog } from "d3-scale";
 import { area, line } from "d3-shape";
 import { fill, html, svg } from "../ui/dom.js";
-import { duration, grouped } from "../ui/words.js";
+import { grouped } from "../ui/words.js";
 import { band, colourOf, marker, shade, stroke, textWidth } from "./chart-marks.js";
 import { seriesName, theorem8 } from "./measurements.js";
 
@@ -19,7 +19,12 @@ const SHORTEST = 1e-6;
 const ROOMY = 30;
 /** No label needs room for more iterations than this. */
 const OUT_OF_REACH = 1e9;
-const TIME_UNITS = ["s", "ms", "µs"];
+const TIME_UNITS = /** @type {const} */ ([
+  ["s", 1],
+  ["ms", 1e-3],
+  ["µs", 1e-6],
+]);
+const ROUGH = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 2 });
 
 /** @param {number} power */
 const countTick = (power) =>
@@ -27,10 +32,11 @@ const countTick = (power) =>
     ? grouped(10 ** power)
     : `10${[...String(power)].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]).join("")}`;
 
-/** @param {number} power */
-function timeTick(power) {
-  const thousands = Math.max(0, Math.ceil(-power / 3));
-  return `${grouped(10 ** (power + 3 * thousands))} ${TIME_UNITS[thousands]}`;
+/** @param {number} seconds */
+function writeTime(seconds) {
+  const rounded = Number(seconds.toPrecision(2));
+  const [unit, length] = TIME_UNITS.find(([, size]) => rounded >= size) ?? TIME_UNITS[TIME_UNITS.length - 1];
+  return `${ROUGH.format(rounded / length)} ${unit}`;
 }
 
 const MEASURES = {
@@ -42,9 +48,8 @@ const MEASURES = {
   },
   seconds: {
     title: "Processor time",
-    tick: timeTick,
-    write: (/** @type {number} */ seconds) =>
-      duration(seconds).replace("seconds", "s").replace("minutes", "min"),
+    tick: (/** @type {number} */ power) => writeTime(10 ** power),
+    write: writeTime,
     least: [1e-3, 1e-1],
   },
 };
@@ -141,7 +146,7 @@ function drawPlot(pen, chart, measure, box) {
   const longestName = Math.max(0, ...lines.map(({ series }) => textWidth(pen, `${seriesName(series)} `)));
   const named = box.right - box.left - longestName >= ROOMY * em;
   const widest = measure === "iterations" ? write(Math.min(Number(theorem8(maxN)), OUT_OF_REACH)) : "000 ms";
-  const margin = textWidth(pen, widest) + (named ? longestName + 1.2 * em : 2.2 * em);
+  const margin = textWidth(pen, widest) + (named ? longestName + 1.8 * em : 2.2 * em);
   const { element, x, y, top, bottom } = makeAxes(pen, chart, measure, { ...box, right: box.right - margin });
 
   /** @param {Point} point */
@@ -233,7 +238,7 @@ export function drawChart(pen, chart, width, height) {
  * @param {() => Chart} read
  */
 export function liveChart(read) {
-  const element = html("div", { class: "chart", "data-testid": "chart" });
+  const element = html("div", { class: "growth-chart", "data-testid": "chart" });
   let due = 0;
   function draw() {
     due = 0;

@@ -24,7 +24,7 @@ function markRow(figure, { run, frame }) {
   const shown = run.game === figure.dataset.game && isDefault(run);
   const row = shown ? figure.querySelector(`[data-at="${frame?.iteration}"]`) : null;
   figure.querySelector("[aria-current]")?.removeAttribute("aria-current");
-  const sheet = row?.closest(".sheet");
+  const sheet = row?.closest(".figure-rows");
   if (!(row instanceof HTMLElement && sheet)) return;
   row.setAttribute("aria-current", "step");
   // A table that scrolls by itself leaves its surroundings where the reader put them.
@@ -81,7 +81,7 @@ export function figureView(app, number) {
       fill(
         figure,
         html("figcaption", {}, table.title),
-        html("div", { class: "sheet" }, drawTable(app, table)),
+        html("div", { class: "figure-rows" }, drawTable(app, table)),
         html("small", {}, ...typeset(table.note)),
       );
       markRow(figure, store.state);

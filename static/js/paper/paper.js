@@ -52,7 +52,7 @@ export function mountPaper(app) {
     const rivals = html("span");
     const race = door("/race", Flag, "Race", rivals);
     const sections = FIGURES.map(section);
-    const shelf = html("div", { class: "shelf" }, ...sections);
+    const shelf = html("div", {}, ...sections);
     body.append(
       html(
         "nav",

@@ -78,23 +78,31 @@ class Lockstep {
 
   /**
    * A stride of 0 lets each run go at its own speed, so it is passed on only when one is left alone.
-   * @param {{start: string, seek: string | undefined}} place
-   * @param {boolean} [alone] Whether one run has ended, and the pair at `start` has been given already.
+   * @param {Frame[]} frames The pair that was given last.
    */
-  #follow(place, alone = false) {
-    const stride = this.request.stride || (alone ? 0 : this.pairing.fullStride());
+  #strideAfter(frames) {
+    return this.request.stride || (frames.some(({ outcome }) => outcome) ? 0 : this.pairing.fullStride());
+  }
+
+  /**
+   * @param {{start: string, seek: string | undefined}} place
+   * @param {Frame[]} [given] The pair at `start`, if it has been given already.
+   */
+  #follow(place, given = []) {
+    const stride = this.#strideAfter(given);
     /** @type {Frame[][]} */
     const queues = [[], []];
-    let repeated = alone;
+    let repeated = given.length > 0;
     this.#askBoth({ ...place, stride }, (frame, side) => {
       const streams = this.#streams;
       queues[side].push(frame);
       while (streams === this.#streams && queues.every((queue) => queue.length)) {
         const frames = queues.map((queue) => (queue[0].outcome ? queue[0] : queue.splice(0, 1)[0]));
         const paired = pair(this.runs, frames);
+        const wanted = this.#strideAfter(frames);
         if (paired.outcome) this.cancel();
-        else if (stride !== this.request.stride && frames.some(({ outcome }) => outcome))
-          this.#follow({ start: paired.iteration, seek: undefined }, true);
+        else if (wanted > 2 * stride || 2 * wanted < stride)
+          this.#follow({ start: paired.iteration, seek: undefined }, frames);
         if (!repeated) this.listener.item?.(paired);
         repeated = false;
       }
