@@ -40,10 +40,10 @@ def measuring():
     return any(thread.name == "growth" for thread in threading.enumerate())
 
 
-@pytest.mark.parametrize("page", ["paper", "growth", "race"])
-def test_each_page_links_to_the_others(app, page):
-    text = app.test_client().get(f"/{page}").text
-    assert f'href="/{page}" aria-current="page"' in text
+@pytest.mark.parametrize("name", ["paper", "growth", "race"])
+def test_each_page_links_to_the_others(app, name):
+    text = app.test_client().get(f"/{name}").text
+    assert f'href="/{name}" aria-current="page"' in text
     assert all(f'href="/{other}"' in text for other in ("", "paper", "growth", "race"))
 
 
