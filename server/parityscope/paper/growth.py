@@ -204,6 +204,8 @@ class _Bench:
         """Compute every iteration of one run. The clock stands still between its slices."""
         series = job.series
         game = series.game(job.n)
+        # The first stepper on a game builds tables that the later ones share; no run is to pay for that.
+        Stepper(game)
         seconds, resumed = 0.0, time.thread_time()
         stepper = Stepper(game, policy=series.policy, initial=series.initial, seed=job.seed)
         for _ in run_out(stepper):
