@@ -1,16 +1,20 @@
-"""The command that serves the page."""
+"""The command that serves the page, and the settings of a server."""
 
 import signal
 import threading
 import webbrowser
+from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
-from urllib.parse import urlencode
+from urllib.parse import urlencode, urlsplit
 
 import click
+from click.core import ParameterSource
 
 from parityscope.cli.options import (
+    Command,
     complain,
     limits_from,
     names_a_builtin,
@@ -19,6 +23,9 @@ from parityscope.cli.options import (
     spec_from,
 )
 from parityscope.runs.spec import RunSpec
+from parityscope.web import Settings, create_app
+from parityscope.web.addresses import bracketed, is_loopback, is_wildcard, name_in
+from parityscope.web.settings import PUBLIC_LIMITS, Quotas, default_data_dir
 
 
 def _query(spec: RunSpec, game: str | None) -> str:
@@ -32,27 +39,91 @@ def _query(spec: RunSpec, game: str | None) -> str:
     return f"?{urlencode(words, safe=':')}" if words else ""
 
 
+def _setting(flag: str, **details: Any) -> Callable[[Command], Command]:
+    """An option that an environment variable of the same name can set."""
+    name = flag.partition("/")[0].removeprefix("--").replace("-", "_")
+    return click.option(flag, envvar=f"PARITYSCOPE_{name.upper()}", **details)
+
+
+def _quota_options(command: Command) -> Command:
+    for quota in reversed(fields(Quotas)):
+        kind = click.IntRange(min=1) if quota.type is int else click.FloatRange(min=0, min_open=True)
+        command = _setting(
+            f"--{quota.name.replace('_', '-')}",
+            type=kind,
+            default=quota.default,
+            metavar="N",
+            show_default=f"{quota.default:g}",
+            help=f"If public: {quota.metadata['help']}",
+        )(command)
+    return command
+
+
+def _origin(_context: click.Context, _option: click.Parameter, url: str | None) -> str | None:
+    if not url:
+        return None
+    parts = urlsplit(url) if name_in(url) else None
+    if not parts or parts.scheme not in ("http", "https") or parts.path.strip("/") or parts.query:
+        raise click.BadParameter("it must be like https://scope.example.edu, with no path")
+    usual_port = ":443" if parts.scheme == "https" else ":80"
+    return f"{parts.scheme}://{parts.netloc.lower().removesuffix(usual_port)}"
+
+
+def settings_from(context: click.Context, host: str | None) -> Settings:
+    options = context.params
+    names = tuple(
+        name_in(f"//{name.strip()}") for given in options["allowed_host"] for name in given.split(",")
+    )
+    public = options["public"]
+    if public is None:
+        public = bool(options["public_url"] or names) or not is_loopback(host or "")
+    limits = limits_from(options)
+    for name in ("nodes", "edges", "bytes"):
+        if public and context.get_parameter_source(f"max_{name}") is ParameterSource.DEFAULT:
+            limits = replace(limits, **{name: getattr(PUBLIC_LIMITS, name)})
+    return Settings(
+        data_dir=options["data_dir"] or default_data_dir(),
+        limits=limits,
+        public=public,
+        quotas=Quotas(**{quota.name: options[quota.name] for quota in fields(Quotas)}),
+        host=host,
+        public_url=options["public_url"],
+        allowed_hosts=names,
+        message_queue=options["message_queue"],
+    )
+
+
 @click.command()
 @click.argument("game", required=False)
-@click.option("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
-@click.option(
-    "--port", type=click.IntRange(0, 65535), metavar="PORT", help="[default: 8765, or the next free]"
-)
-@click.option("--no-browser", is_flag=True, help="Do not open a browser.")
-@click.option("--data-dir", type=click.Path(path_type=Path), help="Where saved games are kept.")
+@_setting("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
+@_setting("--port", type=click.IntRange(0, 65535), metavar="PORT", help="[default: 8765, or the next free]")
+@_setting("--no-browser", is_flag=True, help="Do not open a browser.")
+@_setting("--data-dir", type=click.Path(path_type=Path), help="Where saved games are kept.")
 @run_options
+@_setting(
+    "--public/--private",
+    default=None,
+    help="Give each visitor a shelf and quotas of their own.  [default: if others can reach the server]",
+)
+@_setting("--public-url", metavar="URL", callback=_origin, help="Where visitors find the server.")
+@_setting("--allowed-host", multiple=True, metavar="NAME", help="A further name to answer to.")
+@_setting("--message-queue", metavar="URL", help="The Redis through which processes share rooms.")
+@_quota_options
+@click.pass_context
 def serve(
-    game: str | None, host: str, port: int | None, no_browser: bool, data_dir: Path | None, **options: Any
+    context: click.Context, /, game: str | None, host: str, port: int | None, no_browser: bool, **options: Any
 ) -> None:
-    """Serve the page, and open it in the browser on GAME or on friedmann:3."""
+    """Serve the page, and open it in the browser on GAME or on friedmann:3.
+
+    A server's settings can also be environment variables: PARITYSCOPE_DATA_DIR for --data-dir, and so on.
+    """
     # Imported here so that the other commands start without Flask.
-    from parityscope.web import Settings, create_app
     from parityscope.web.games import keep
     from parityscope.web.server import open_server
-    from parityscope.web.settings import default_data_dir
 
     document = read_document(game, options) if game else None
-    app = create_app(Settings(data_dir=data_dir or default_data_dir(), limits=limits_from(options)))
+    settings = settings_from(context, host)
+    app = create_app(settings)
     with app.app_context():
         if game and document and not names_a_builtin(game):
             game, notices = keep(document)
@@ -61,11 +132,13 @@ def serve(
         if game:
             app.config["GAME"] = game
     server = open_server(app, host, port)
-    shown = {"0.0.0.0": "127.0.0.1", "::": "[::1]"}.get(host, f"[{host}]" if ":" in host else host)
-    address = f"http://{shown}:{server.port}/{_query(spec_from(options), game)}"
-    click.echo(f"ParityScope is at {address}  (Ctrl-C stops it)")
-    if not no_browser:
-        threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+    shown = ("::1" if ":" in host else "127.0.0.1") if is_wildcard(host) else host
+    address = f"http://{bracketed(shown)}:{server.port}/{_query(spec_from(options), game)}"
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     with suppress(KeyboardInterrupt):
+        click.echo(f"ParityScope is at {address}  (Ctrl-C stops it)")
+        if settings.public:
+            click.echo("It is open to others. Press S in the page for a link and a QR code.")
+        if not no_browser:
+            threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
         server.serve_forever()

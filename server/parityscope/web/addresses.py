@@ -60,7 +60,8 @@ def origins_for_others(settings: Settings, origin: str) -> list[str]:
     if settings.host is None or is_loopback(settings.host):
         return []
     names = _network_addresses() if is_wildcard(settings.host) else [settings.host]
-    return [f"http://{bracketed(name)}:{urlsplit(origin).port or 80}" for name in names]
+    port = origin.rpartition(":")[2]
+    return [f"http://{bracketed(name)}:{port if port.isdecimal() else 80}" for name in names]
 
 
 def _network_addresses() -> list[str]:

@@ -1,19 +1,25 @@
-"""The application factory."""
+"""Putting the application together."""
 
 import threading
 from pathlib import Path
 
-from flask import Flask
+from flask import Flask, Response
 
 from parityscope.engine import warm_up
 from parityscope.game import InputError
 from parityscope.library import Library
 from parityscope.runs.cache import Runs
-from parityscope.web import features, sockets
-from parityscope.web.errors import refuse
+from parityscope.web import features
+from parityscope.web.errors import as_json, refuse
+from parityscope.web.footprint import BoundedRuns
 from parityscope.web.guard import Guard
+from parityscope.web.metering import meter
+from parityscope.web.quotas import Accounts
+from parityscope.web.relay import Relay, SharedLibrary
+from parityscope.web.rooms import Rooms
 from parityscope.web.services import Services
-from parityscope.web.settings import Settings
+from parityscope.web.settings import MB, Settings
+from parityscope.web.sockets import Sockets
 
 
 def _page_folder() -> Path:
@@ -29,15 +35,52 @@ def _compile(done: threading.Event) -> None:
         done.set()
 
 
+def _services(settings: Settings) -> Services:
+    quotas, public = settings.quotas, settings.public
+    stored = {
+        "owner_bytes": int(quotas.visitor_stored_mb * MB) if public else None,
+        "total_bytes": int(quotas.total_stored_mb * MB) if public else None,
+    }
+    relay = Relay(settings.message_queue) if settings.message_queue else None
+    library = (
+        SharedLibrary(relay, settings.limits, settings.data_dir, **stored)
+        if relay
+        else Library(settings.data_dir, **stored)
+    )
+    runs = BoundedRuns(library, settings.limits) if public else Runs(library)
+    rooms = Rooms(relay.publish) if relay else Rooms()
+    return Services(settings, library, runs, Accounts(settings), rooms, relay)
+
+
+def _health(services: Services, sockets: Sockets) -> Response:
+    """The process serves pages also while it compiles or lacks its queue, so the status is always 200."""
+    relay = services.relay
+    response = as_json(
+        {
+            "status": "ok",
+            "engine": "ready" if services.compiled.is_set() else "compiling",
+            "queue": relay and ("up" if relay.up else "down"),
+            "rooms": len(services.rooms),
+            **sockets.load(),
+        }
+    )
+    response.cache_control.no_store = True
+    return response
+
+
 def assemble(settings: Settings) -> Flask:
     folder = _page_folder()
     app = Flask("parityscope", static_folder=folder / "static", template_folder=folder / "templates")
-    library = Library(settings.data_dir)
-    services = app.extensions["parityscope"] = Services(settings, library, Runs(library))
+    services = app.extensions["parityscope"] = _services(settings)
     for blueprint in features.BLUEPRINTS:
         app.register_blueprint(blueprint)
     app.register_error_handler(InputError, refuse)
-    sockets.attach(app, services)
-    app.wsgi_app = Guard(app.wsgi_app, settings)  # type: ignore[method-assign]
+    if settings.public:
+        meter(app)
+    sockets = Sockets(app, services)
+    app.add_url_rule("/health", "health", lambda: _health(services, sockets))
+    app.wsgi_app = Guard(sockets, settings)  # type: ignore[method-assign]
+    if services.relay and isinstance(services.library, SharedLibrary):
+        services.relay.start(services.rooms, services.library)
     threading.Thread(target=_compile, args=(services.compiled,), name="compile", daemon=True).start()
     return app

@@ -14,6 +14,10 @@ class _Handler(WSGIRequestHandler):
     # Otherwise two small frames in a row stall for 44 ms.
     disable_nagle_algorithm = True
 
+    def connection_dropped(self, error: BaseException, environ: object = None) -> None:
+        """This is how a websocket ends. What is left of it must not be read as a further request."""
+        self.close_connection = True
+
     def log_request(self, code: int | str = "-", size: int | str = "-") -> None:
         """Keep the terminal for what matters."""
 

@@ -8,6 +8,9 @@ from flask import current_app, has_request_context, request
 from parityscope.library import Library
 from parityscope.runs.cache import Runs
 from parityscope.web.guard import LOCAL, VISITOR
+from parityscope.web.quotas import Accounts
+from parityscope.web.relay import Relay
+from parityscope.web.rooms import Rooms
 from parityscope.web.settings import Settings
 
 
@@ -16,6 +19,10 @@ class Services:
     settings: Settings
     library: Library
     runs: Runs
+    accounts: Accounts
+    rooms: Rooms
+    #: Present where several processes share the rooms.
+    relay: Relay | None
     #: Set once the engine is compiled, or loaded from Numba's cache.
     compiled: threading.Event = field(default_factory=threading.Event)
 

@@ -1,8 +1,9 @@
 """What the server keeps for one connected page: only caches, which any server can make again."""
 
+import weakref
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Annotated
+from typing import Annotated, TypeVar
 
 import msgspec
 
@@ -10,6 +11,10 @@ from parityscope.runs.cursor import Cursor, Progress, Run, Work
 from parityscope.runs.scene import View, make_view
 from parityscope.runs.spec import RunSpec
 from parityscope.runs.subject import Subject
+from parityscope.web.errors import Denied
+from parityscope.web.footprint import cursor_claims, run_claims
+from parityscope.web.line import Line
+from parityscope.web.quotas import Account, Claims, Lease
 from parityscope.web.services import Services
 from parityscope.web.worker import Steps
 
@@ -17,12 +22,22 @@ from parityscope.web.worker import Steps
 Number = Annotated[str, msgspec.Meta(pattern=r"\A[0-9]+\Z", max_length=4000)]
 _MAX_IDLE_CURSORS = 3
 
+Holder = TypeVar("Holder")
+
+
+def _leased(holder: Holder, lease: Lease) -> Holder:
+    """Keep the lease for as long as the holder lives."""
+    weakref.finalize(holder, lambda _lease: None, lease)
+    return holder
+
 
 class Session:
     """Used by the page's worker thread alone."""
 
-    def __init__(self, services: Services) -> None:
+    def __init__(self, services: Services, account: Account | None = None, line: Line | None = None) -> None:
         self.services = services
+        self.account = account or Account()
+        self.line = line
         self._idle: list[Cursor] = []
         self._view: tuple[str | None, View] | None = None
 
@@ -32,7 +47,16 @@ class Session:
 
     def open(self, spec: RunSpec) -> Work[Run]:
         yield from self.wait_for_engine()
-        return (yield from self.services.runs.open(spec))
+        subject = self.services.runs.subject(spec)
+        lease = self._lease(run_claims(spec, subject.game))
+        return _leased((yield from self.services.runs.open(spec, subject)), lease)
+
+    def _lease(self, claims: Claims) -> Lease:
+        try:
+            return self.account.lease(claims)
+        except Denied:
+            self._idle = []
+        return self.account.lease(claims)
 
     def view(self, subject: Subject, focus: str | None) -> View:
         if self._view is None or self._view[0] != focus or self._view[1].subject is not subject:
@@ -48,7 +72,8 @@ class Session:
             cursor = max(fitting, key=lambda idle: idle.iteration if idle.iteration <= near else 0)
             self._idle.remove(cursor)
         else:
-            cursor = Cursor(run)
+            lease = self._lease(cursor_claims(run.subject.game))
+            cursor = _leased(Cursor(run), lease)
         try:
             yield cursor
         finally:

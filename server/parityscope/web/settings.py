@@ -26,18 +26,17 @@ def _quota(default: float, meaning: str) -> Any:
 class Quotas:
     """What visitors may use of a server that is open to others. Each field is a flag of ``serve``."""
 
-    upload_mb: float = _quota(8.0, "The largest upload, as sent.")
-    upload_rate: float = _quota(8.0, "Uploads and other changes a second, for a visitor.")
-    upload_mb_rate: float = _quota(0.5, "Megabytes uploaded a second, for a visitor.")
-    message_rate: float = _quota(500.0, "Socket messages a second, for a visitor.")
-    visitor_stored_mb: float = _quota(20.0, "A visitor's saved games, compressed.")
-    total_stored_mb: float = _quota(2048.0, "All saved games, compressed.")
-    visitor_cores: float = _quota(0.5, "Processor cores that a visitor may keep busy.")
-    total_cores: float = _quota(max(1.0, (os.cpu_count() or 1) / 2), "Cores that busy visitors share.")
-    visitor_memory_mb: float = _quota(512.0, "Memory for a visitor's runs and uploads.")
-    total_memory_mb: float = _quota(2048.0, "Memory for all large runs and uploads.")
-    visitor_pages: int = _quota(16, "Pages that a visitor may have connected.")
-    total_pages: int = _quota(900, "Pages connected to one process.")
+    upload_rate: float = _quota(8.0, "uploads and other changes a second, for a visitor.")
+    upload_mb_rate: float = _quota(0.5, "megabytes uploaded a second, for a visitor.")
+    message_rate: float = _quota(500.0, "socket messages a second, for a visitor.")
+    visitor_stored_mb: float = _quota(20.0, "a visitor's saved games, compressed.")
+    total_stored_mb: float = _quota(2048.0, "all saved games, compressed.")
+    visitor_cores: float = _quota(0.5, "processor cores that a visitor may keep busy.")
+    total_cores: float = _quota(max(1.0, (os.cpu_count() or 1) / 2), "cores that busy visitors share.")
+    visitor_memory_mb: float = _quota(512.0, "memory for a visitor's runs and uploads.")
+    total_memory_mb: float = _quota(2048.0, "memory for all large runs and uploads.")
+    visitor_pages: int = _quota(16, "pages that a visitor may have connected.")
+    total_pages: int = _quota(900, "pages connected to one process.")
 
 
 @dataclass(frozen=True)

@@ -3,21 +3,25 @@
 import logging
 import threading
 import time
-from collections.abc import Callable, Generator
+from collections.abc import Generator
 from dataclasses import dataclass, field
 
 from parityscope.game import InputError
 from parityscope.runs.cursor import Progress
 from parityscope.web.errors import Refusal, refusal
+from parityscope.web.line import Line
+from parityscope.web.quotas import Account
 
 #: Yields items, progress, or None to end its turn; its return value is the answer.
 Steps = Generator[object, None, object]
-Send = Callable[[str, dict[str, object]], None]
 
 MAX_JOBS = 32
 MAX_CREDIT = 64
 _PROGRESS_SECONDS = 0.15
 _IDLE_SECONDS = 10.0
+_CONGESTED_SECONDS = 0.02
+#: A visitor's share changes as others come and go, so a long rest is taken in pieces.
+_LONGEST_REST_SECONDS = 0.5
 _log = logging.getLogger(__name__)
 
 
@@ -32,15 +36,23 @@ class _Job:
 
 
 class Worker:
-    def __init__(self, send: Send) -> None:
-        self._send = send
+    def __init__(self, line: Line, account: Account) -> None:
+        self._line = line
+        self._account = account
         self._jobs: dict[int, _Job] = {}
         self._dropped: list[_Job] = []
         self._changed = threading.Condition()
         self._running = False
+        self._closed = False
+
+    @property
+    def job_count(self) -> int:
+        return len(self._jobs)
 
     def start(self, job_id: int, steps: Steps, credit: int) -> None:
         with self._changed:
+            if self._closed:
+                return
             self.cancel(job_id)
             if len(self._jobs) >= MAX_JOBS:
                 raise InputError(f"a page may have at most {MAX_JOBS} requests open")
@@ -61,8 +73,10 @@ class Worker:
 
     def close(self) -> None:
         with self._changed:
+            self._closed = True
             for job_id in list(self._jobs):
                 self.cancel(job_id)
+            self._changed.notify()
 
     def _wake(self) -> None:
         self._changed.notify()
@@ -71,17 +85,39 @@ class Worker:
             threading.Thread(target=self._work, name="page", daemon=True).start()
 
     def _work(self) -> None:
-        while True:
-            with self._changed:
-                if not self._changed.wait_for(lambda: self._dropped or self._ready(), _IDLE_SECONDS):
-                    self._running = False
-                    return
-                dropped, self._dropped = self._dropped, []
-                job = min(self._ready(), key=lambda ready: ready.last_turn, default=None)
-            for cancelled in dropped:
-                cancelled.steps.close()
-            if job:
-                self._take_turn(job)
+        while self._wait():
+            started = time.thread_time()
+            self._take_next_turn()
+            self._account.work(time.thread_time() - started)
+
+    def _wait(self) -> bool:
+        """Until there is something to do, and leave to do it. False ends the thread."""
+        with self._changed:
+            while not self._dropped:
+                if not self._ready():
+                    if not self._changed.wait_for(self._stirred, _IDLE_SECONDS) or self._finished():
+                        self._running = False
+                        return False
+                elif rest := _CONGESTED_SECONDS if self._line.congested else self._account.work():
+                    self._changed.wait(min(rest, _LONGEST_REST_SECONDS))
+                else:
+                    return True
+            return True
+
+    def _stirred(self) -> bool:
+        return bool(self._closed or self._dropped or self._ready())
+
+    def _finished(self) -> bool:
+        return self._closed and not self._dropped
+
+    def _take_next_turn(self) -> None:
+        with self._changed:
+            dropped, self._dropped = self._dropped, []
+            job = None if dropped else min(self._ready(), key=lambda ready: ready.last_turn, default=None)
+        for cancelled in dropped:
+            cancelled.steps.close()
+        if job:
+            self._take_turn(job)
 
     def _ready(self) -> list[_Job]:
         return [job for job in self._jobs.values() if job.credit > 0]
@@ -89,7 +125,7 @@ class Worker:
     def _take_turn(self, job: _Job) -> None:
         job.last_turn = time.monotonic()
         try:
-            step = next(job.steps)
+            self._pass_on(job, next(job.steps))
         except StopIteration as stop:
             self._finish(job, "end", stop.value)
         except InputError as error:
@@ -99,21 +135,19 @@ class Worker:
             self._finish(
                 job, "refused", Refusal("failed", "the server failed at this; its log has the details")
             )
-        else:
-            self._pass_on(job, step)
 
     def _pass_on(self, job: _Job, step: object) -> None:
         if isinstance(step, Progress):
             if time.monotonic() - job.last_word > _PROGRESS_SECONDS:
                 job.last_word = time.monotonic()
-                self._send("progress", {"id": job.id, "data": step})
+                self._line.emit("progress", {"id": job.id, "data": step})
         elif step is not None:
             with self._changed:
                 job.credit -= 1
-            self._send("item", {"id": job.id, "data": step})
+            self._line.emit("item", {"id": job.id, "data": step})
 
     def _finish(self, job: _Job, event: str, data: object) -> None:
         with self._changed:
             if self._jobs.get(job.id) is job:
                 del self._jobs[job.id]
-        self._send(event, {"id": job.id, "data": data})
+        self._line.emit(event, {"id": job.id, "data": data})
