@@ -20,10 +20,7 @@ export class Connection {
       this.#announce(true);
       for (const id of waiting) this.#send(id);
     });
-    this.socket.on("disconnect", (reason) => {
-      this.#announce(false);
-      if (reason === "io server disconnect") setTimeout(() => this.socket.connect(), 2000);
-    });
+    this.socket.on("disconnect", () => this.#announce(false));
     this.socket.on("connect_error", () => this.#announce(false));
     for (const event of /** @type {const} */ (["item", "progress", "end", "refused"])) {
       this.socket.on(event, (/** @type {{id: number, data: any}} */ { id, data }) => {
@@ -41,12 +38,30 @@ export class Connection {
     this.#send(id);
     return {
       grant: (count = 1) => {
-        if (this.#open.has(id) && this.socket.connected) this.socket.emit("grant", { id, count });
+        if (this.#open.has(id)) this.tell("grant", { id, count });
       },
       cancel: () => {
-        if (this.#open.delete(id) && this.socket.connected) this.socket.emit("cancel", { id });
+        if (this.#open.delete(id)) this.tell("cancel", { id });
       },
     };
+  }
+
+  /**
+   * Send an event that has no answer. Without a connection it is dropped, since the next one starts afresh.
+   * @param {string} event
+   * @param {Record<string, unknown>} message
+   */
+  tell(event, message) {
+    if (this.socket.connected) this.socket.emit(event, message);
+  }
+
+  /**
+   * Hear an event that the server sends of its own accord.
+   * @param {string} event
+   * @param {(message: any) => void} listener
+   */
+  on(event, listener) {
+    this.socket.on(event, listener);
   }
 
   /** @type {Source["onStatus"]} */
@@ -62,6 +77,6 @@ export class Connection {
   /** @param {number} id */
   #send(id) {
     const open = this.#open.get(id);
-    if (open && this.socket.connected) this.socket.emit("ask", { ...open.request, id });
+    if (open) this.tell("ask", { ...open.request, id });
   }
 }
