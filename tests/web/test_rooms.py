@@ -41,6 +41,7 @@ def test_the_link_has_the_room_and_not_the_token(speaker):
 
 def test_a_follower_gets_what_the_speaker_would_ask_for(speaker, follower):
     run = {"game": "friedmann:2", "policy": "global"}
+    speaker.frame(run, seek="last")
     *_, timeline = speaker.stream("timeline", run=run)
     look = {"selection": {"node": "5"}, "layers": {"idle": False}, "tour": "carry"}
     speaker.steer(12, run=run, look=look)
@@ -55,7 +56,7 @@ def test_a_follower_gets_what_the_speaker_would_ask_for(speaker, follower):
 
 
 def test_a_late_joiner_lands_on_the_frame_and_then_gets_only_changes(server, speaker):
-    list(speaker.stream("timeline", run={}))
+    speaker.frame({}, seek="last")
     speaker.steer(50)
     with Follower(server.port, speaker.room) as late:
         assert late.take()["frame"]["counter"]["bits"] == "100"
