@@ -25,6 +25,8 @@ export const SPEEDS = [
 const SHOWN_A_SECOND = 60;
 /** While a jump is this young, a further one waits for it, so that scrubbing shows frames on the way. */
 const PATIENCE_MS = 120;
+/** After this long without a word from the server, the page says that it is waiting. */
+const SILENCE_MS = 300;
 
 /** @typedef {{start?: string, seek?: "next-tick" | "previous-tick" | "last"}} Place */
 /** @typedef {"shown" | "refused" | "superseded"} Loaded */
@@ -88,6 +90,11 @@ export class Player {
     const shown = new Promise((resolve) => {
       this.#loaded = resolve;
     });
+    const loaded = this.#loaded;
+    setTimeout(() => {
+      if (this.#loaded !== loaded || this.store.state.progress) return;
+      this.store.set({ progress: { stage: "preparing", iteration: null, target: null } });
+    }, SILENCE_MS);
     if (opened && frame && sameGame(run, present) && (focus === undefined || focus === opened.scene.focus)) {
       this.#jumpTo({ start: iteration }, { run, opened });
     } else {

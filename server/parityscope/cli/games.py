@@ -20,27 +20,19 @@ from parityscope.cli.options import (
     run_options,
     spec_from,
 )
+from parityscope.cli.patience import force_option, warn_if_long
 from parityscope.engine import verifier
 from parityscope.formats import GAME_FORMATS, read_solution, write_game, write_solution
 from parityscope.game import InputError
 from parityscope.runs.cache import Runs
 from parityscope.runs.cursor import Cursor, finish
-from parityscope.runs.steps import forecast, result_of, run_to_end, steps
-
-_WORTH_A_WARNING = 20.0
-_TOO_LONG = 86_400.0
-_UNITS = (("years", 365.25 * 86_400), ("days", 86_400), ("hours", 3600), ("minutes", 60))
+from parityscope.runs.steps import result_of, run_to_end, steps
 
 _renumber = click.option(
     "--renumber",
     is_flag=True,
     help="Write the portable form that Oink and PGSolver read: ids from 0, no gaps.",
 )
-
-
-def _duration(seconds: float) -> str:
-    unit, length = next((entry for entry in _UNITS if seconds >= 2 * entry[1]), ("seconds", 1))
-    return f"{float(f'{seconds / length:.2g}'):,.0f} {unit}"
 
 
 def _progress() -> Progress:
@@ -66,22 +58,14 @@ def generate(game: str, form: str, renumber: bool, **options: Any) -> None:
     "--json", "as_json", is_flag=True, help="Write iterations, winners, strategy and seconds as JSON."
 )
 @_renumber
-@click.option("--force", is_flag=True, help="Start even if the run would take more than a day.")
+@force_option
 @run_options
 def solve(game: str, as_json: bool, renumber: bool, force: bool, **options: Any) -> None:
     """Compute every iteration on GAME, and write the solution as paritysol text."""
     if as_json and renumber:
         raise click.UsageError("--renumber applies to paritysol text, not to --json")
     subject, spec = read_subject(game, options), spec_from(options)
-    iterations, seconds = forecast(subject, spec) or (None, 0.0)
-    if seconds > _WORTH_A_WARNING:
-        warning = (
-            f"{game}: about {iterations:,} iterations would take some {_duration(seconds)} on this machine"
-        )
-        if seconds > _TOO_LONG and not force:
-            advice = "`trace --start K` jumps into the default run; --force starts all the same"
-            raise InputError(f"{warning}, too long to wait for. {advice}.")
-        complain(f"{warning}; Ctrl-C stops the run.")
+    iterations = warn_if_long(game, subject, spec, force)
     with _progress() as progress:
         task = progress.add_task("", total=iterations)
         stepper, seconds = run_to_end(subject.game, spec, lambda at: progress.update(task, completed=at))

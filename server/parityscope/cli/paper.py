@@ -12,21 +12,16 @@ from rich.status import Status
 from rich.table import Column, Table
 from rich.text import Text
 
-from parityscope.cli.options import complain, read_subject, run_options, spec_from
+from parityscope.cli.options import read_subject, run_options, spec_from
+from parityscope.cli.patience import force_option, warn_if_long
 from parityscope.engine import POLICIES
-from parityscope.families.friedmann import friedmann
 from parityscope.families.wording import counted
-from parityscope.game import InputError
 from parityscope.paper import claims
 from parityscope.runs.spec import RunSpec
-from parityscope.runs.steps import forecast, run_to_end
+from parityscope.runs.steps import run_to_end
 from parityscope.runs.subject import Subject
 
 _COLOURS = {"holds": "green", "holds with a correction": "yellow", "fails": "red"}
-_WORTH_A_WARNING = 20.0
-_TOO_LONG = 86_400.0
-#: A run on G_n with so many bits reaches all of a policy's compiled code.
-_WARM_UP_BITS = 3
 
 
 class _Entry(msgspec.Struct):
@@ -85,15 +80,6 @@ def check_paper(max_n: int, as_json: bool) -> None:
         sys.exit(1)
 
 
-def _warn_if_long(game: str, subject: Subject, spec: RunSpec, force: bool) -> None:
-    iterations, seconds = forecast(subject, spec) or (0, 0.0)
-    warning = f"{game}: the {spec.policy} policy takes about {iterations:,} iterations"
-    if seconds > _TOO_LONG and not force:
-        raise InputError(f"{warning}, more than a day on this machine. --force starts all the same.")
-    if seconds > _WORTH_A_WARNING:
-        complain(f"{warning}, some {seconds:,.0f} seconds on this machine; Ctrl-C stops the run.")
-
-
 def _time(subject: Subject, spec: RunSpec) -> _Entry:
     with _status(spec.policy) as status:
         stepper, seconds = run_to_end(
@@ -118,16 +104,14 @@ def _result(entries: list[_Entry]) -> str:
     help="The second policy.  [default: memo against local, else local]",
 )
 @click.option("--json", "as_json", is_flag=True, help="Write policy, iterations and seconds of both as JSON.")
-@click.option("--force", is_flag=True, help="Start even if a run would take more than a day.")
+@force_option
 @run_options
 def race(game: str, versus: str | None, as_json: bool, force: bool, **options: Any) -> None:
     """Solve GAME with two policies, and compare their iterations and seconds."""
     subject, first = read_subject(game, options), spec_from(options)
     specs = [first, replace(first, policy=versus or ("memo" if first.policy == "local" else "local"))]
     for spec in specs:
-        with _status("Loading the engine…"):
-            run_to_end(friedmann(_WARM_UP_BITS), spec)
-        _warn_if_long(game, subject, spec, force)
+        warn_if_long(game, subject, spec, force)
     entries = [_time(subject, spec) for spec in specs]
     if as_json:
         click.echo(msgspec.json.encode(entries).decode())

@@ -9,12 +9,14 @@ import numpy as np
 from parityscope.engine import Stepper, warm_up
 from parityscope.families import appendix
 from parityscope.families.counter import read_counter
+from parityscope.families.friedmann import friedmann
 from parityscope.game import Flags, Game, Indices
 from parityscope.runs.cursor import Cursor
 from parityscope.runs.spec import RunSpec
 from parityscope.runs.subject import Subject
 
 _REPORT_SECONDS = 0.1
+_WARM_UP_ITERATIONS = 100
 #: The policies that G_n is known to trap for about 13·2^n iterations.
 _TRAPPED_POLICIES = ("local", "global")
 
@@ -91,6 +93,12 @@ def _stepper(game: Game, spec: RunSpec) -> Stepper:
     return Stepper(game, policy=spec.policy, initial=spec.initial, seed=spec.seed)
 
 
+def _warm_up(spec: RunSpec) -> None:
+    """Compile or load the policy's code, which no timing should include. G_3 reaches all of it."""
+    warm_up()
+    Stepper(friedmann(3), policy=spec.policy).advance(_WARM_UP_ITERATIONS)
+
+
 def _run_for(stepper: Stepper, report: Callable[[int], bool | None]) -> None:
     """Advance, reporting the iteration some ten times a second, until done or told to stop."""
     count = 1
@@ -106,7 +114,7 @@ def run_to_end(
     game: Game, spec: RunSpec, report: Callable[[int], None] = lambda _iteration: None
 ) -> tuple[Stepper, float]:
     """Compute every iteration. Returns the last one, and the seconds that solving alone took."""
-    warm_up()
+    _warm_up(spec)
     started = time.perf_counter()
     stepper = _stepper(game, spec)
     _run_for(stepper, report)
@@ -125,10 +133,10 @@ def forecast(subject: Subject, spec: RunSpec) -> tuple[int, float] | None:
     roles = subject.roles
     if roles is None or not roles.exact or spec.policy not in _TRAPPED_POLICIES or roles.bits < 12:
         return None
+    _warm_up(spec)
     stepper = _stepper(subject.game, spec)
-    stepper.advance(2)
-    first, started = stepper.iteration, time.perf_counter()
+    started = time.perf_counter()
     _run_for(stepper, lambda _iteration: time.perf_counter() - started > _REPORT_SECONDS / 2)
-    pace = (time.perf_counter() - started) / max(stepper.iteration - first, 1)
+    pace = (time.perf_counter() - started) / stepper.iteration
     iterations = appendix.run_length(roles.bits)
     return iterations, iterations * pace

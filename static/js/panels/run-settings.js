@@ -68,11 +68,11 @@ export function mountRunSettings({ store, player, shell, catalog }) {
       html("label", { class: "field" }, "Seed", seed),
       html("button", { class: "button", onclick: shuffle }, "Another"),
     );
-    store.watch(["run"], ({ run }) => {
+    store.watch(["run", "extras"], ({ run, extras }) => {
       seed.value = String(run.seed);
       seeding.hidden =
         run.initial !== "random" &&
-        !catalog.policies.some(({ name, seeded }) => seeded && name === run.policy);
+        !catalog.policies.some(({ name, seeded }) => seeded && [run.policy, extras.versus].includes(name));
     });
     body.append(
       choice("policy", "Improvement policy", catalog.policies),

@@ -10,7 +10,7 @@ function reason({ online, progress, opened, geometry }) {
   if (progress?.iteration) {
     return `Computing iteration ${grouped(progress.iteration)}${progress.target ? ` of ${grouped(progress.target)}` : ""}…`;
   }
-  if (progress) return "Waiting for the server…";
+  if (progress) return "Preparing the run…";
   return opened && geometry?.scene !== opened.scene ? "Laying out the graph…" : "";
 }
 

@@ -25,7 +25,8 @@ export const counted = (count, noun) => `${grouped(count)} ${noun}${count === 1 
 
 /** @param {number} seconds */
 export function duration(seconds) {
-  const [unit, length] = UNITS.find(([, size]) => seconds >= 2 * size) ?? UNITS[UNITS.length - 1];
+  const [unit, length] =
+    UNITS.find(([, size]) => seconds >= (size > 1 ? 2 : 1) * size) ?? UNITS[UNITS.length - 1];
   return `${ROUGH.format(seconds / length)} ${unit}`;
 }
 
