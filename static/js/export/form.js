@@ -1,0 +1,230 @@
+// The export panel's controls. They say what to export, and know nothing of how.
+/** @import { App } from "../app.js" */
+/** @import { Box, Scene, State } from "../types.js" */
+/** @import { Theme } from "./look.js" */
+/** @import { Format, Order } from "./order.js" */
+import { MAX_WHOLE_BITS } from "../graph/following.js";
+import { speedName } from "../panels/transport.js";
+import { html, setText } from "../ui/dom.js";
+import { counted, grouped } from "../ui/words.js";
+import { pageTheme } from "./look.js";
+import { FORMATS, mostInspected, mostIterations, readRange } from "./order.js";
+
+const GIF_SPEEDS = [0.5, 1, 2, 3, 5, 10, 25];
+const GIF_PIXELS = [800, 1280, 1600, 1920];
+/** Where the whole run does not fit a PDF or a GIF, this many iterations are proposed. */
+const PROPOSED = 20;
+/** With more digits than this, each end of a range gets a row of its own. */
+const MAX_SHORT_NUMBER = 9;
+
+/** @param {string} name @param {string} title @param {[string, string | Node][]} options */
+function segments(name, title, options) {
+  const radios = options.map(([value], place) =>
+    html("input", { type: "radio", name: `export-${name}`, value, checked: place === 0 }),
+  );
+  const labels = options.map(([, text], place) =>
+    html("label", { class: "option" }, radios[place], html("span", {}, text)),
+  );
+  return {
+    element: html(
+      "fieldset",
+      { class: "segments" },
+      html("legend", { class: "unseen" }, title),
+      html("div", {}, ...labels),
+    ),
+    get value() {
+      return radios.find(({ checked }) => checked)?.value ?? "";
+    },
+    set value(chosen) {
+      for (const radio of radios) radio.checked = radio.value === chosen;
+    },
+  };
+}
+
+/** @param {number[]} values @param {number} chosen @param {(value: number) => string} name */
+const menu = (values, chosen, name) =>
+  html(
+    "select",
+    {},
+    ...values.map((value) => html("option", { value, selected: value === chosen }, name(value))),
+  );
+
+/** @param {string} title @param {HTMLElement} control */
+const field = (title, control) => html("label", { class: "field" }, title, control);
+
+/** @param {string} title @param {HTMLElement} box */
+const option = (title, box) => html("label", { class: "option" }, box, html("span", {}, title));
+
+const numberField = () => html("input", { type: "text", inputmode: "numeric", autocomplete: "off" });
+
+/** @param {State} state */
+const totalOf = ({ timeline }) => (timeline?.complete ? BigInt(timeline.reached) : null);
+
+export class ExportForm {
+  #format = segments(
+    "format",
+    "Format",
+    Object.entries(FORMATS).map(([name, { title }]) => [name, title]),
+  );
+  #theme = segments("theme", "Colours", [
+    ["light", "Light"],
+    ["dark", "Dark"],
+  ]);
+  #whole = html("span");
+  #area = segments("area", "Area", [
+    ["fit", this.#whole],
+    ["view", "As in view"],
+  ]);
+  #worded = html("input", { type: "checkbox", checked: true });
+  #inspected = html("input", { type: "checkbox", checked: true });
+  #first = numberField();
+  #last = numberField();
+  #speed = menu(GIF_SPEEDS, 1, speedName);
+  #pixels = menu(GIF_PIXELS, 1280, (pixels) => `${pixels} px`);
+  #summary = html("p", { class: "quiet" });
+  #extent = html("small", { "data-testid": "export-extent" });
+  #inspectorOption = option("With the inspector", this.#inspected);
+  #inspectorNote = html("small");
+  #range = html(
+    "div",
+    { class: "export-options" },
+    html("div", { class: "row" }, field("From", this.#first), field("to", this.#last)),
+    this.#extent,
+  );
+  #motion = html("div", { class: "row" }, field("Speed", this.#speed), field("Size", this.#pixels));
+  #look = html(
+    "div",
+    { class: "export-options" },
+    this.#theme.element,
+    this.#area.element,
+    option("Caption, iteration and legend", this.#worded),
+  );
+  #player = html("div", { class: "export-options" }, this.#inspectorOption, this.#inspectorNote);
+  /** Until the user sets these, they follow the page. */
+  #typed = { range: false, theme: false };
+
+  /** @param {App} app */
+  constructor(app) {
+    this.app = app;
+    this.elements = [
+      this.#format.element,
+      this.#summary,
+      this.#range,
+      this.#motion,
+      this.#look,
+      this.#player,
+    ];
+    this.#range.addEventListener("input", () => Object.assign(this.#typed, { range: true }));
+    this.#theme.element.addEventListener("input", () => Object.assign(this.#typed, { theme: true }));
+    app.store.watch(["run"], () => Object.assign(this.#typed, { range: false }));
+  }
+
+  /** @returns {Format} */
+  get format() {
+    return FORMATS[/** @type {keyof typeof FORMATS} */ (this.#format.value)];
+  }
+
+  /**
+   * Bring the controls up to date, and read them.
+   * @returns {{order: Order | null, problem: string}} With a problem, the order is good only for a preview.
+   */
+  read() {
+    const { app, format } = this;
+    const { state } = app.store;
+    const { run, opened, geometry, frame, highlight, layers, selection } = state;
+    if (!opened || !frame || geometry?.scene !== opened.scene) return { order: null, problem: "" };
+    const total = totalOf(state);
+    if (!this.#typed.theme) this.#theme.value = pageTheme();
+    if (!this.#typed.range && !this.#range.matches(":focus-within"))
+      this.#propose(BigInt(frame.iteration), total, mostIterations(format, opened.scene));
+    const { start, count, problem } = format.limit
+      ? readRange([this.#first.value, this.#last.value], total, format, opened.scene)
+      : { start: frame.iteration, count: 1, problem: "" };
+    this.#explain(opened.scene, count, total);
+
+    const policy = run.policy === "local" ? "" : ` · ${app.policyTitle(run)}`;
+    const drawn = format !== FORMATS.html;
+    const setting = {
+      geometry,
+      layers,
+      selection,
+      title: (opened.title || "Game") + policy,
+      total: total ? String(total) : null,
+      theme: drawn ? /** @type {Theme} */ (this.#theme.value) : pageTheme(),
+      view: drawn && this.#area.value === "view" ? this.#inView() : null,
+      worded: !drawn || this.#worded.checked,
+    };
+    const speed = drawn ? Number(this.#speed.value) : state.speed;
+    const [pixels, inspected] = [Number(this.#pixels.value), this.#inspected.checked];
+    return {
+      order: {
+        format,
+        run,
+        opened,
+        setting,
+        shot: { frame, highlight },
+        start,
+        count,
+        speed,
+        pixels,
+        inspected,
+      },
+      problem,
+    };
+  }
+
+  /** The whole run if it fits, or else a stretch from the frame on screen. @param {bigint} at @param {bigint | null} total @param {number} most */
+  #propose(at, total, most) {
+    const length = BigInt(this.format === FORMATS.html ? most : Math.min(most, PROPOSED));
+    const [first, last] = total && total <= most ? [1n, total] : [at, at + length - 1n];
+    for (const [input, value] of /** @type {const} */ ([
+      [this.#first, first],
+      [this.#last, total && last > total ? total : last],
+    ])) {
+      if (input.value !== String(value)) input.value = String(value);
+    }
+  }
+
+  /** @param {Scene} scene @param {number} count @param {bigint | null} total */
+  #explain(scene, count, total) {
+    const { format } = this;
+    this.#range.hidden = !format.limit;
+    this.#range.classList.toggle("long", this.#last.value.length > MAX_SHORT_NUMBER);
+    this.#motion.hidden = format !== FORMATS.gif;
+    this.#look.hidden = format === FORMATS.html;
+    this.#player.hidden = format !== FORMATS.html;
+    setText(this.#summary, format.summary);
+    setText(
+      this.#whole,
+      scene.bits > MAX_WHOLE_BITS && scene.focus === null ? "The active bits" : "The whole graph",
+    );
+
+    const most = mostIterations(format, scene);
+    const chosen =
+      total === BigInt(count)
+        ? `The whole run, ${counted(count, "iteration")}.`
+        : `${counted(count, "iteration")}.`;
+    const tooLong =
+      !total || total > most
+        ? ` One file holds at most ${grouped(most)}${total ? ` of the run's ${grouped(total)}` : ""}.`
+        : "";
+    setText(this.#extent, count ? chosen + tooLong : "");
+    const fitting = mostInspected(scene);
+    this.#inspectorOption.hidden = count > fitting;
+    setText(
+      this.#inspectorNote,
+      count > fitting
+        ? `The inspector is left out: for this game, it fits into a file of at most ${counted(fitting, "iteration")}.`
+        : "",
+    );
+  }
+
+  /** The part of the drawing that the page shows. @returns {Box} */
+  #inView() {
+    const { camera, surface } = this.app.graph;
+    const screen = surface.getBoundingClientRect();
+    const [left, top] = camera.locate({ clientX: screen.left, clientY: screen.top });
+    const [right, bottom] = camera.locate({ clientX: screen.right, clientY: screen.bottom });
+    return { left, top, right, bottom };
+  }
+}

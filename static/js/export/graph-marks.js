@@ -1,0 +1,262 @@
+// The graph as marks, in the drawing's own units. Sizes and colours are those of graph.css.
+/** @import { FriedmannLayout } from "../graph/friedmann-layout.js" */
+/** @import { Geometry } from "../graph/geometry.js" */
+/** @import { Route, Shape } from "../graph/route.js" */
+/** @import { Box, Counter, Frame, Highlight, Layers, Point, Selection } from "../types.js" */
+/** @import { Layer, Mark, Paint } from "./marks.js" */
+import { counterValue } from "../graph/columns.js";
+import { MAX_WHOLE_BITS } from "../graph/following.js";
+import { DASH_PERIOD } from "../graph/friedmann-layout.js";
+import { boxAround, EDGE_STATES, NODE_RADIUS } from "../graph/geometry.js";
+import { insideLabel, outsideLabel, priorityLabel } from "../graph/labels.js";
+import { ARROW_LENGTH, distance } from "../graph/route.js";
+import { widthOf } from "./look.js";
+import { circle, path, polygon, rectangle, text } from "./marks.js";
+
+/**
+ * One iteration to draw.
+ * @typedef {object} Shot
+ * @property {Frame} frame
+ * @property {Highlight | null} highlight
+ * @property {{edges: string, share: number}} [towards] The next iteration's edges, and how far its moves have flowed.
+ */
+
+/** @typedef {{geometry: Geometry, layers: Layers, selection: Selection | null}} Subject */
+
+/**
+ * @typedef {object} Lens
+ * @property {Box} view The part of the drawing that is seen. Marks far from it may be left out.
+ * @property {number} weight Far out, the edges' strokes grow by this factor.
+ */
+
+/** No node, and no edge of G_n, reaches further than this beyond the centres that it belongs to. */
+const REACH = 400;
+const DASH = 14;
+export const MAX_IDLE_DRAWN = 2000;
+const PANEL_CORNER = 20;
+
+/**
+ * From the bottom up, with half the width of each one's arrowhead and the layer that hides it.
+ * @type {Record<string, {paint: Paint & {stroke: string, width: number}, head: number, layer?: keyof Layers}>}
+ */
+export const EDGE_KINDS = {
+  idle: { paint: { stroke: "idle", width: 1.2 }, head: 4, layer: "idle" },
+  forced: { paint: { stroke: "forced", width: 2 }, head: 5.5 },
+  improving: {
+    paint: { stroke: "improving", width: 2.6, dash: [3, 8], round: true },
+    head: 5.5,
+    layer: "improving",
+  },
+  reply: { paint: { stroke: "reply", width: 2.8 }, head: 7.5, layer: "reply" },
+  strategy: { paint: { stroke: "strategy", width: 4.4 }, head: 8 },
+  next: {
+    paint: { stroke: "next", width: 5, dash: [DASH, DASH_PERIOD - DASH] },
+    head: 8,
+    layer: "improving",
+  },
+};
+
+/** A node's outline, by its winner. @type {Record<string, Paint>} */
+export const NODE_PAINTS = {
+  open: { fill: "node", stroke: "ink", width: 1.8 },
+  0: { fill: "even-wash", stroke: "strategy", width: 3 },
+  1: { fill: "odd-wash", stroke: "reply", width: 3, dash: [7, 3] },
+};
+
+/** @param {Shape} shape @param {Paint} paint */
+export const outline = ({ x, y, radius, square }, paint) =>
+  square ? rectangle(boxAround([[x, y]], radius), radius / 5, paint) : circle([x, y], radius, paint);
+
+/** @param {FriedmannLayout} layout @param {Counter} counter @param {boolean} outlined */
+function columnMarks(layout, counter, outlined) {
+  const { lane, bits, bounds, value } = layout;
+  /** @type {Mark[]} */
+  const marks = [];
+  /** @param {Point} at @param {number} size @param {string} name */
+  const label = (at, size, name) => text(at, size, "start", { text: name, colour: "quiet", weight: 500 });
+  if (outlined) {
+    marks.push(
+      rectangle(lane, PANEL_CORNER, { fill: "lane" }),
+      label([lane.left + 18, lane.bottom - 10], 19, "deceleration lane"),
+    );
+  }
+  for (const {
+    bit,
+    box,
+    digit: [x, y],
+    ring,
+  } of layout.columns.toReversed()) {
+    const [digit, closed] = [counter.bits[bits - 1 - bit], counter.closed[bits - 1 - bit]];
+    const [set, carries] = [digit === "1", digit !== closed];
+    if (outlined) {
+      const fill = set ? "column-set" : "column";
+      marks.push(
+        rectangle(box, PANEL_CORNER, carries ? { fill, stroke: "carry", width: 3 } : { fill }),
+        label([box.left + 18, box.top + 32], 21, `bit ${bit}`),
+      );
+      if (closed === "1") marks.push(circle(ring, layout.ringRadius, { fill: "ring" }));
+    }
+    marks.push(
+      text([x, y + 42], 118, "middle", { text: digit, colour: set ? "digit-set" : "digit", weight: 750 }),
+    );
+    if (carries)
+      marks.push(text([x + 44, y + 20], 58, "start", { text: `→${closed}`, colour: "carry", weight: 700 }));
+  }
+  if (bits > MAX_WHOLE_BITS) return marks;
+  const [x, y] = value;
+  marks.push(
+    text([x, y + 26], 76, "start", { text: `= ${counterValue(counter)}`, colour: "ink", weight: 500 }),
+  );
+  if (counter.bits !== counter.closed)
+    marks.push(text([bounds.right - 8, y + 16], 44, "end", { text: "carry", colour: "carry", weight: 650 }));
+  return marks;
+}
+
+/** @param {Subject} subject @param {Highlight | null} highlight @returns {Mark[]} */
+function haloMarks({ geometry, selection }, highlight) {
+  /** @param {[string, string]} ends @param {string} stroke */
+  const band = (ends, stroke) => {
+    const edge = geometry.edge(...ends);
+    return edge === undefined ? [] : [path(geometry.route(edge).pieces, { stroke, width: 20, round: true })];
+  };
+  const { nodes = [], edges = [], tone = "play" } = highlight ?? {};
+  return [
+    ...edges.flatMap((ends) => band(ends, tone)),
+    ...nodes
+      .flatMap((id) => geometry.places.get(id) ?? [])
+      .filter((place) => geometry.scene.nodes[place].host === undefined)
+      .map((place) => circle(geometry.centre(place), NODE_RADIUS + 12, { fill: tone })),
+    ...(selection?.successor ? band([selection.node, selection.successor], "ring") : []),
+  ];
+}
+
+/** @param {Route} route @param {string} kind @param {string | undefined} fill */
+function arrowhead({ pieces, points }, kind, fill) {
+  const base = points[points.length - 1];
+  const behind = pieces.flat().findLast((point) => distance(point, base) > 1e-6) ?? base;
+  const angle = Math.atan2(base[1] - behind[1], base[0] - behind[0]);
+  const [cos, sin, half] = [Math.cos(angle), Math.sin(angle), EDGE_KINDS[kind].head];
+  const corners = [[-1, -half], [ARROW_LENGTH, 0], [-1, half], ...(kind === "reply" ? [[3, 0]] : [])];
+  return polygon(
+    corners.map(([along, aside]) => [
+      base[0] + along * cos - aside * sin,
+      base[1] + along * sin + aside * cos,
+    ]),
+    { fill },
+  );
+}
+
+/** The edges that are shown clearly even if idle: the selected node's, and a flaw's. @param {Subject} subject @param {Shot} shot */
+const revealedEdges = ({ geometry, selection }, { highlight }) =>
+  new Set([
+    ...(geometry.leaving[geometry.places.get(selection?.node ?? "") ?? -1] ?? []),
+    ...(highlight?.tone === "flaw" ? highlight.edges.flatMap((ends) => geometry.edge(...ends) ?? []) : []),
+  ]);
+
+/** Whether these nodes all lie far off on one side of the view. @param {Geometry} geometry @param {number[]} places @param {Box} view */
+const isAside = ({ shapes }, places, { left, right }) =>
+  places.every((place) => shapes[place].x < left - REACH) ||
+  places.every((place) => shapes[place].x > right + REACH);
+
+/** @param {Subject} subject @param {Shot} shot @param {Lens} lens @returns {Layer[]} */
+function edgeLayers(subject, shot, { view, weight }) {
+  const { geometry, layers } = subject;
+  const { nodes, edges } = geometry.scene;
+  const dropsIdle = edges.length > MAX_IDLE_DRAWN || (geometry.counter?.bits ?? 0) > MAX_WHOLE_BITS;
+  const revealed = revealedEdges(subject, shot);
+  const byKind = Object.fromEntries(
+    Object.keys(EDGE_KINDS).map((kind) => [kind, /** @type {Mark[]} */ ([])]),
+  );
+  /** @type {Mark[]} */
+  const flowing = [];
+  /** @param {string} kind */
+  const shown = (kind) => !EDGE_KINDS[kind].layer || layers[EDGE_KINDS[kind].layer];
+
+  for (const [edge, ends] of edges.entries()) {
+    if (geometry.counter && isAside(geometry, ends, view)) continue;
+    const [source, target] = ends.map((place) => nodes[place]);
+    const state = EDGE_STATES[shot.frame.edges[edge]];
+    const coming = shot.towards && EDGE_STATES[shot.towards.edges[edge]];
+    if (shot.towards && coming !== state && (coming === "strategy" || coming === "reply") && shown(coming)) {
+      const { pieces, length } = geometry.route(edge);
+      const { stroke, width } = EDGE_KINDS[coming].paint;
+      flowing.push(
+        path(pieces, { stroke, width: (width + 1) * weight, dash: [shot.towards.share * length, length] }),
+      );
+    }
+    const kind = state === "reply" && source.degree === 1 ? "forced" : state;
+    const idle = kind === "idle";
+    if (!(idle && revealed.has(edge)) && (!shown(kind) || (idle && dropsIdle))) continue;
+    const route = geometry.route(edge);
+    const usual = idle && !geometry.counter ? { stroke: "unused", width: 1.6 } : EDGE_KINDS[kind].paint;
+    const paint = idle && revealed.has(edge) ? EDGE_KINDS.forced.paint : usual;
+    // Dashes count from the arrowhead, so that edges which share a rail also share their gaps.
+    const phase = DASH_PERIOD + DASH - (route.length % DASH_PERIOD);
+    const data = { from: source.id, to: target.id, state };
+    byKind[kind].push(path(route.pieces, { ...paint, width: paint.width * weight, phase, data }));
+    if (target.host === undefined && !(idle && geometry.counter))
+      byKind[kind].push(arrowhead(route, kind, usual.stroke));
+  }
+  return [
+    ...Object.entries(byKind).map(([kind, marks]) => ({ name: `${kind} edges`, marks })),
+    { name: "switches", marks: flowing },
+  ];
+}
+
+/** @param {Subject} subject @param {Frame} frame @param {number} place @returns {Mark[]} */
+function nodeMarks({ geometry, layers, selection }, frame, place) {
+  const [node, shape] = [geometry.scene.nodes[place], geometry.shapes[place]];
+  const winner = frame.outcome?.winners[place];
+  /** @type {Paint} */
+  const paint = { ...NODE_PAINTS[winner ?? "open"], data: { node: node.id, name: node.name } };
+  if (node.host !== undefined) paint.width = 1.4;
+  if (node.id === geometry.scene.focus) paint.width = 3.5;
+  if (node.id === selection?.node) Object.assign(paint, { stroke: "carry", width: 5 });
+  /** @type {Mark[]} */
+  const marks = [outline(shape, paint)];
+  if (node.host !== undefined) return marks;
+
+  const { x, y, radius } = shape;
+  const { text: name, index, symbol, size } = insideLabel(node);
+  const drop = layers.priorities ? (symbol ? 0 : 2) : 8;
+  marks.push(
+    text(
+      [x, y + drop],
+      size,
+      "middle",
+      { text: name, colour: "ink", weight: 550, symbol },
+      { text: index, colour: "ink", weight: 500, index: true },
+    ),
+  );
+  if (layers.priorities) {
+    const priority = { text: priorityLabel(node), colour: winner ? "ink" : "quiet", weight: 500 };
+    marks.push(text([x, y + 21], 14.5, "middle", priority));
+  }
+  const below = { text: outsideLabel(node), colour: "ink" };
+  if (below.text) {
+    const [reach, baseline] = [widthOf([below], 17) / 2 + 2, y + radius + 20];
+    const behind = { left: x - reach, right: x + reach, top: baseline - 14, bottom: baseline + 4 };
+    marks.push(rectangle(behind, 5, { fill: "paper" }), text([x, baseline], 17, "middle", below));
+  }
+  return marks;
+}
+
+/**
+ * @param {Subject} subject
+ * @param {Shot} shot
+ * @param {Lens} lens
+ * @returns {Layer[]}
+ */
+export function graphLayers(subject, shot, lens) {
+  const { geometry, layers } = subject;
+  const { frame } = shot;
+  const near = [...geometry.shapes.keys()].filter((place) => !isAside(geometry, [place], lens.view));
+  const columns =
+    geometry.counter && frame.counter ? columnMarks(geometry.counter, frame.counter, layers.outlines) : [];
+  return [
+    { name: "counter", marks: columns },
+    { name: "play", marks: haloMarks(subject, shot.highlight) },
+    ...edgeLayers(subject, shot, lens),
+    { name: "nodes", marks: near.flatMap((place) => nodeMarks(subject, frame, place)) },
+  ];
+}

@@ -1,0 +1,117 @@
+// What can be asked of the exports, and how much of it.
+/** @import { Opened, RunSpec, Scene } from "../types.js" */
+/** @import { Shot } from "./graph-marks.js" */
+/** @import { Setting } from "./picture.js" */
+import { grouped } from "../ui/words.js";
+import { MAX_IDLE_DRAWN } from "./graph-marks.js";
+
+/**
+ * One export, fixed when it is asked for: the page may move on meanwhile.
+ * @typedef {object} Order
+ * @property {Format} format
+ * @property {RunSpec} run
+ * @property {Opened} opened
+ * @property {Setting} setting
+ * @property {Shot} shot The frame on screen.
+ * @property {string} start
+ * @property {number} count
+ * @property {number} speed Iterations a second.
+ * @property {number} pixels A GIF's longer side.
+ * @property {boolean} inspected Whether an HTML file should have the inspector, if it fits.
+ */
+
+/**
+ * @typedef {object} Format
+ * @property {string} title
+ * @property {string} extension
+ * @property {string} summary
+ * @property {{iterations: number, elements: number}} [limit] A range's most iterations, and the most nodes and edges in all of them.
+ */
+
+/** @satisfies {Record<string, Format>} */
+export const FORMATS = {
+  svg: { title: "SVG", extension: "svg", summary: "This frame in vectors, for slides or Inkscape." },
+  png: { title: "PNG", extension: "png", summary: "This frame in pixels, sharp on a 4K screen." },
+  tikz: { title: "TikZ", extension: "tex", summary: "This frame for LaTeX, to \\input in a paper." },
+  pdf: {
+    title: "PDF",
+    extension: "pdf",
+    summary: "A page an iteration, in vectors.",
+    limit: { iterations: 200, elements: 100_000 },
+  },
+  gif: {
+    title: "GIF",
+    extension: "gif",
+    summary: "An animation that loops.",
+    limit: { iterations: 200, elements: 100_000 },
+  },
+  html: {
+    title: "HTML",
+    extension: "html",
+    summary: "The run in one file, which plays with no server and no network.",
+    limit: { iterations: 20_000, elements: 20_000_000 },
+  },
+};
+
+/** The most edges that an HTML file's inspector compares, over all its iterations. */
+const MAX_INSPECTED_EDGES = 120_000;
+/** The inspector ranks no more successors of a node than this. */
+const MAX_RANKED = 40;
+/** Of a large scene's edges the idle ones are not drawn, which leaves about this many a node. */
+const DRAWN_EDGES_A_NODE = 3;
+
+/** The longest range of this scene in this format. @param {Format} format @param {Scene} scene */
+export function mostIterations(format, { nodes, edges }) {
+  if (!format.limit) return 1;
+  const drawn =
+    format === FORMATS.html || edges.length <= MAX_IDLE_DRAWN
+      ? edges.length
+      : DRAWN_EDGES_A_NODE * nodes.length;
+  const fitting = Math.floor(format.limit.elements / (nodes.length + drawn));
+  return Math.max(1, Math.min(format.limit.iterations, fitting));
+}
+
+/** The longest range for which an HTML file has the inspector. @param {Scene} scene */
+export function mostInspected({ nodes }) {
+  const compared = nodes.reduce((sum, { degree }) => sum + Math.max(1, Math.min(degree, MAX_RANKED)), 0);
+  return Math.floor(MAX_INSPECTED_EDGES / compared);
+}
+
+/**
+ * A range as a user typed it. One that passes the run's end stops there.
+ * @param {[string, string]} ends
+ * @param {bigint | null} total
+ * @param {Format} format
+ * @param {Scene} scene
+ * @returns {{start: string, count: number, problem: string}}
+ */
+export function readRange(ends, total, format, scene) {
+  /** @param {string} problem */
+  const refused = (problem) => ({ start: "1", count: 0, problem });
+  const digits = ends.map((end) => end.replace(/[\s,]/g, ""));
+  if (!digits.every((end) => /^0*[1-9]\d{0,39}$/.test(end)))
+    return refused("Iterations are whole numbers from 1 on.");
+  const [first, last] = digits.map(BigInt);
+  if (total && first > total) return refused(`The run ends at iteration ${grouped(total)}.`);
+  if (last < first) return refused("The range ends before it starts.");
+  const count = (total && last > total ? total : last) - first + 1n;
+  const most = mostIterations(format, scene);
+  if (count <= most) return { start: String(first), count: Number(count), problem: "" };
+  return refused(
+    `These are ${grouped(count)} iterations. For this game, one ${format.title} file holds at most ${grouped(most)}.`,
+  );
+}
+
+/** @param {Order} order */
+export function fileName({ format, run, opened, start, count }) {
+  const name = /^friedmann:/.test(run.game) ? run.game : opened.title;
+  const stem =
+    name
+      .normalize("NFKC")
+      .replace(/[^\p{L}\p{N}]+/gu, "-")
+      .slice(0, 60)
+      .replace(/^-|-$/g, "") || "game";
+  const last = BigInt(start) + BigInt(count) - 1n;
+  const place = count === 1 ? `iteration-${start}` : `iterations-${start}-${last}`;
+  return `${stem}-${place}.${format.extension}`;
+}

@@ -1,0 +1,54 @@
+// The script of an exported HTML file: the live page's views, on a recording.
+/** @import { Recording } from "../export/recorded.js" */
+import { keepAddress, readAddress } from "../address.js";
+import { App, readCatalog } from "../app.js";
+import { mountExcerpt } from "../export/excerpt.js";
+import { RecordedSource, readRecording } from "../export/recorded.js";
+import { Geometry } from "../graph/geometry.js";
+import { fill, html, part } from "../ui/dom.js";
+import { showRefusal } from "../ui/toasts.js";
+import { mountViews } from "../views.js";
+
+/** @param {App} app @param {Recording} recording */
+function showTitle(app, { run, opened }) {
+  const title = opened.title || "Game";
+  const details = [
+    app.policyTitle(run),
+    run.initial === "random" && "random start",
+    run.transform,
+    opened.parity === "min" && "min-parity",
+    run.branch && "with switches by hand",
+  ];
+  document.title = `${title} · ParityScope`;
+  fill(
+    part("title"),
+    html("span", { class: "game", "data-testid": "title" }, title),
+    html("span", { class: "quiet" }, details.filter(Boolean).join(" · ")),
+  );
+}
+
+/** @param {Recording} recording */
+async function play(recording) {
+  const { run, opened, placement, layers, speed, frames } = recording;
+  const { iteration, view } = readAddress(location.search, run.game);
+  // Until the address names a frame, the file opens as it was exported.
+  const app = new App(
+    new RecordedSource(recording),
+    readCatalog(),
+    iteration ? view : { ...view, layers, speed },
+  );
+  showTitle(app, recording);
+  mountViews(app);
+  if (frames[0].iteration !== "1" || !frames[frames.length - 1].outcome) mountExcerpt(app, recording);
+  app.store.set({ geometry: new Geometry(opened.scene, placement) });
+  await app.player.load(run, { iteration });
+  // Inside some viewers a file has no address that it may change.
+  if (/^(file|https?):$/.test(location.protocol)) keepAddress(app.store, run.game);
+}
+
+readRecording(part("recording").textContent ?? "").then(play, () =>
+  showRefusal("This file cannot be played", {
+    code: "damaged",
+    message: "its recording is damaged, or the browser is too old to unpack it",
+  }),
+);

@@ -1,0 +1,253 @@
+"""The export panel, and the pictures that it makes."""
+
+import re
+import shutil
+import subprocess
+from xml.etree import ElementTree
+
+import pytest
+from playwright.sync_api import expect
+
+FAR = 123456789012345678901
+NAMES = ["<b>x_1</b> & 50%", "</script><!--", r"\input{x} $#^~", "β₁ → π² ✓", "Größe Жук"]
+NAMED_GAME = "parity 4;\n" + "".join(
+    f'{node} {node + 2} {node % 2} {(node + 1) % 5},{(node + 2) % 5} "{name}";\n'
+    for node, name in enumerate(NAMES)
+)
+EDGE_LOOKS = """(paths) => Object.fromEntries(paths.flatMap((path) => {
+    const style = getComputedStyle(path);
+    const { from, to, state } = path.dataset;
+    const dashes = style.strokeDasharray.match(/[\\d.]+/g) ?? [];
+    const width = parseFloat(style.strokeWidth.replace("calc(", ""));
+    const sizes = [width, ...dashes].map((size) => size / path.getTotalLength());
+    return style.visibility === "visible" ? [[`${from} ${to}`, [state, style.stroke, sizes]]] : [];
+}))"""
+
+
+def needs(*programs):
+    missing = [program for program in programs if not shutil.which(program)]
+    return pytest.mark.skipif(bool(missing), reason=f"needs {' and '.join(missing)}")
+
+
+def choose(page, kind, first=None, last=None):
+    """Open the panel on a format and a range, and return the button that exports."""
+    if not page.locator(".export-form").is_visible():
+        page.keyboard.press("x")
+    page.get_by_role("radio", name=kind, exact=True).check()
+    if first is not None:
+        page.get_by_label("From", exact=True).fill(str(first))
+        page.get_by_label("to", exact=True).fill(str(last))
+    return page.get_by_role("button", name=f"Export {kind}")
+
+
+def export(page, folder, kind, first=None, last=None):
+    button = choose(page, kind, first, last)
+    with page.expect_download(timeout=120_000) as started:
+        button.click()
+    path = folder / started.value.suggested_filename
+    started.value.save_as(path)
+    return path
+
+
+def open_named_game(scope):
+    scope.open()
+    scope.upload(NAMED_GAME, "<i>&amp;.pg")
+    expect(scope.page.locator("[data-node]")).to_have_count(len(NAMES))
+    scope.press("End")
+    expect(scope.page.get_by_test_id("verdict")).to_be_visible()
+
+
+def svg_texts(path, layer=None):
+    root = ElementTree.parse(path).getroot()
+    group = root if layer is None else root.find(f".//*[@id='{layer}']")
+    return ["".join(text.itertext()) for text in group.iterfind(".//{*}text")]
+
+
+def pdf_pages(path):
+    done = subprocess.run(["pdftotext", "-raw", path, "-"], capture_output=True, encoding="utf-8", check=True)
+    assert done.stderr == ""
+    return done.stdout.split("\f")[:-1]
+
+
+def compile_tikz(path):
+    paper = path.with_name("paper.tex")
+    preamble = r"\documentclass{article}\usepackage{tikz}\begin{document}\noindent"
+    paper.write_text(preamble + r"\resizebox{\linewidth}{!}{\input{" + path.name + r"}}\end{document}")
+    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", paper.name]
+    done = subprocess.run(command, cwd=path.parent, capture_output=True, encoding="latin-1", check=False)
+    assert done.returncode == 0, done.stdout[-2000:]
+    assert not re.search("Warning|Overfull|Missing character", paper.with_suffix(".log").read_text("latin-1"))
+    return paper.with_suffix(".pdf")
+
+
+def decoded(page, path, kind):
+    """An image's frames as the browser reads them: size, milliseconds, and a thumbnail's grey levels."""
+    return page.evaluate(
+        """async ([bytes, type]) => {
+            const data = Uint8Array.from(bytes.match(/../g), (pair) => parseInt(pair, 16));
+            const decoder = new ImageDecoder({ data, type });
+            await decoder.tracks.ready;
+            await decoder.completed;
+            const frames = [];
+            for (let frameIndex = 0; frameIndex < decoder.tracks.selectedTrack.frameCount; frameIndex++) {
+                const { image } = await decoder.decode({ frameIndex });
+                const pen = new OffscreenCanvas(64, 32).getContext("2d");
+                pen.imageSmoothingQuality = "high";
+                pen.drawImage(await createImageBitmap(image), 0, 0, 64, 32);
+                const grey = [...pen.getImageData(0, 0, 64, 32).data].filter((_, place) => place % 4 === 1);
+                frames.push({ width: image.displayWidth, milliseconds: image.duration / 1000, grey });
+                image.close();
+            }
+            return frames;
+        }""",
+        [path.read_bytes().hex(), f"image/{kind}"],
+    )
+
+
+def difference(first, second):
+    return max(abs(one - other) for one, other in zip(first["grey"], second["grey"], strict=True))
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        {"iteration": 11, "select": 31},
+        {"iteration": 48, "theme": "dark", "hide": "idle,reply"},
+        {"game": "friedmann:2", "transform": "binary", "iteration": 9},
+        {"game": "random:12"},
+    ],
+    ids=["selected", "dark-layers", "transformed", "plain"],
+)
+def test_the_svg_draws_each_edge_as_the_page_does(scope, page, tmp_path, words):
+    page.set_viewport_size({"width": 2400, "height": 1400})
+    scope.open(**words)
+    live = page.locator("path[data-from]").evaluate_all(EDGE_LOOKS)
+    nodes, caption = page.locator("[data-node]").count(), scope.caption.text_content()
+    path = export(page, tmp_path, "SVG")
+    assert " ".join(svg_texts(path, "caption")) == caption
+    page.goto(path.as_uri())
+    drawn = page.locator("path[data-from]").evaluate_all(EDGE_LOOKS)
+    assert page.locator("[data-node]").count() == nodes
+    assert drawn.keys() == live.keys()
+    for edge, (state, colour, sizes) in drawn.items():
+        assert (state, sizes) == (live[edge][0], pytest.approx(live[edge][2], rel=0.02)), edge
+        assert colour == live[edge][1] or live[edge][1].startswith("color("), edge
+
+
+def test_a_carry_shows_and_the_words_can_be_left_out(scope, page, tmp_path):
+    scope.open(iteration=48)
+    path = export(page, tmp_path, "SVG")
+    assert path.name == "friedmann-3-iteration-48.svg"
+    counter = [text for text in svg_texts(path, "counter") if not text.startswith(("bit", "dec"))]
+    assert counter == ["0", "→1", "1", "1", "= 3", "carry"]
+    assert "Iteration 48 of 95" in svg_texts(path, "status")[0]
+    page.get_by_label("Caption, iteration and legend").uncheck()
+    page.get_by_role("radio", name="Dark").check()
+    bare = export(page, tmp_path, "SVG")
+    assert not {"strategy", scope.caption.text_content()} & set(svg_texts(bare))
+    assert int(ElementTree.parse(bare).find("*[@id='paper']").get("fill")[1:3], 16) < 64
+    expect(page.locator("html")).to_have_attribute("data-theme", "light")
+
+
+def test_a_long_counter_keeps_all_its_digits_and_the_active_columns(scope, page, tmp_path):
+    scope.open("friedmann:64", FAR)
+    path = export(page, tmp_path, "SVG")
+    assert "".join(svg_texts(path, "digits")[:-1]) == scope.counter.get_attribute("data-bits")
+    assert 4 <= sum(text.startswith("bit") for text in svg_texts(path, "counter")) <= 10
+    assert f"{FAR:,}" in svg_texts(path, "status")[0]
+
+
+def test_names_stay_text_in_svg(scope, page, tmp_path):
+    open_named_game(scope)
+    path = export(page, tmp_path, "SVG")
+    assert set(NAMES) <= set(svg_texts(path, "nodes"))
+    assert svg_texts(path, "caption")[-1].endswith("✓ verified")
+
+
+@needs("pdftotext")
+def test_names_stay_text_in_pdf(scope, page, tmp_path):
+    open_named_game(scope)
+    last = pdf_pages(export(page, tmp_path, "PDF"))[-1]
+    assert [name for name in [*NAMES, "✓ verified", "won by 0"] if name not in last] == []
+
+
+@needs("pdflatex", "pdftotext")
+def test_names_stay_text_in_tikz(scope, page, tmp_path):
+    open_named_game(scope)
+    (text,) = pdf_pages(compile_tikz(export(page, tmp_path, "TikZ")))
+    wanted = [*NAMES[:3], "β1→π2✓", "Größe[0416][0443][043A]", "✓verified"]
+    assert [name for name in wanted if name.replace(" ", "") not in "".join(text.split())] == []
+
+
+@needs("pdflatex", "pdftotext")
+def test_the_tikz_of_a_long_counter_compiles(scope, page, tmp_path):
+    scope.open("friedmann:64", FAR)
+    (text,) = pdf_pages(compile_tikz(export(page, tmp_path, "TikZ")))
+    assert scope.counter.get_attribute("data-bits") in "".join(text.split())
+
+
+@needs("pdftotext")
+def test_a_pdf_has_a_page_for_each_iteration_up_to_the_end(scope, page, tmp_path):
+    scope.open(iteration=91)
+    caption = scope.caption.text_content()
+    path = export(page, tmp_path, "PDF", 91, 500)
+    pages = pdf_pages(path)
+    assert path.name == "friedmann-3-iterations-91-95.pdf"
+    assert [int(re.search(r"G₃ · Iteration (\d+) of 95", text)[1]) for text in pages] == [91, 92, 93, 94, 95]
+    assert caption in pages[0]
+    assert b"/Subtype /Image" not in path.read_bytes()
+
+
+def test_a_gif_runs_from_one_png_to_the_other(scope, page, tmp_path):
+    stills = []
+    for iteration in (48, 50):
+        scope.open(iteration=iteration, select=31)
+        expect(page.locator(".halo circle").first).to_be_attached()
+        stills += decoded(page, export(page, tmp_path, "PNG"), "png")
+    frames = decoded(page, export(page, tmp_path, "GIF", 48, 50), "gif")
+    assert (stills[0]["width"], frames[0]["width"]) == (3200, 1280)
+    assert sum(frame["milliseconds"] for frame in frames[:-1]) == 2000
+    assert difference(stills[0], stills[1]) > 60
+    assert difference(frames[0], stills[0]) < 20
+    assert difference(frames[-1], stills[1]) < 20
+
+
+def test_a_bad_range_is_explained(scope, page):
+    scope.open("friedmann:6")
+    for first, last, problem in [
+        (1, 800, "These are 800 iterations. For this game, one PDF file holds at most 200."),
+        (9, 3, "ends before it starts"),
+        (900, 901, "ends at iteration 823"),
+        (0, "x", "whole numbers"),
+    ]:
+        expect(choose(page, "PDF", first, last)).to_be_disabled()
+        expect(page.get_by_test_id("export-problem")).to_contain_text(problem)
+
+
+@pytest.mark.parametrize("kind", ["PDF", "GIF"])
+def test_the_page_works_during_an_export_which_can_be_cancelled(scope, page, tmp_path, kind):
+    downloads = []
+    page.on("download", lambda download: downloads.append(download.suggested_filename))
+    scope.open("friedmann:6")
+    choose(page, kind, 1, 200).click()
+    expect(page.get_by_test_id("export-stage")).to_contain_text("Drawing")
+    scope.press("ArrowRight")
+    scope.at(2)
+    page.locator(".export-form").get_by_role("button", name="Cancel").click()
+    expect(page.get_by_test_id("export-result")).to_have_text("Cancelled.")
+    assert downloads == []
+    assert export(page, tmp_path, kind, 1, 1).name == f"friedmann-6-iteration-1.{kind.lower()}"
+
+
+@pytest.mark.parametrize("theme", ["light", "dark"])
+def test_the_panel_is_accessible_and_works_by_keyboard(scope, page, theme):
+    scope.open("friedmann:1", theme=theme)
+    scope.press("x")
+    expect(page.get_by_role("button", name="Export SVG")).to_be_enabled()
+    scope.press("Tab", "Tab", "Tab", *["ArrowRight"] * 4)
+    expect(page.get_by_role("radio", name="GIF")).to_be_checked()
+    assert scope.axe_findings() == []
+    scope.press("ArrowRight")
+    with page.expect_download() as started:
+        scope.press("Tab", "Enter")
+    assert started.value.suggested_filename == "friedmann-1-iterations-1-17.html"
