@@ -23,7 +23,7 @@ def inspect_edge(scope):
     inspector = scope.page.get_by_test_id("inspector")
     inspector.locator(".choice").last.click()
     expect(scope.page.get_by_test_id("comparison")).to_be_visible()
-    return inspector.text_content()
+    return inspector.text_content(), scope.page.locator(".halo").inner_html()
 
 
 def test_g3_plays_from_a_file_with_the_server_stopped(page, own_server, tmp_path):

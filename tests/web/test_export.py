@@ -46,11 +46,11 @@ def test_a_range_is_exact_across_batches_and_past_what_a_float_holds(client):
 
 def test_plays_and_inspections_are_the_inspectors(client):
     nodes = [node["id"] for node in client.ask("open", run=G2)["scene"]["nodes"]]
-    takes = recorded(client, G2, 20, 3, selected=nodes[5], inspected=True)
+    takes = recorded(client, G2, 20, 3, selection=[nodes[5]], inspected=True)
     assert len(takes) == 3
     for take in takes:
         packed = json.loads(gzip.decompress(base64.b64decode(take["inspections"])))
-        assert take["play"] == packed["nodes"][5]["play"]
+        assert {**take["selected"], "mentions": {}} == packed["nodes"][5]
         for node, inspection in zip(nodes, packed["nodes"], strict=True):
             live = client.ask("inspect", run=G2, iteration=take["frame"]["iteration"], node=node)
             assert inspection == {**live, "mentions": {}}
@@ -63,7 +63,7 @@ def test_plays_and_inspections_are_the_inspectors(client):
         (44, 1, {}, "ends at iteration 43"),
         (1, 0, {}, "count"),
         (1, MAX_RECORDED + 1, {}, "count"),
-        (1, 1, {"selected": "999"}, "999"),
+        (1, 1, {"selection": ["999"]}, "999"),
     ],
 )
 def test_a_bad_range_is_refused_with_its_cause(client, start, count, fields, cause):

@@ -2,13 +2,13 @@
 
 import gzip
 import time
-from collections.abc import Generator, Iterator
+from collections.abc import Generator, Iterator, Sequence
 
 import msgspec
 
 from parityscope.runs.cursor import Cursor
 from parityscope.runs.frames import Frame, make_frame
-from parityscope.runs.inspection import inspect, play_from
+from parityscope.runs.inspection import Inspection, inspect
 from parityscope.runs.scene import View
 from parityscope.runs.track import SLICE_SECONDS
 
@@ -21,8 +21,8 @@ class Take(msgspec.Struct, omit_defaults=True):
     """One iteration of a recording."""
 
     frame: Frame
-    #: The ids along the selected node's play.
-    play: list[str] | None = None
+    #: That of the selected node.
+    selected: Inspection | None = None
     #: Gzipped JSON: ``{"mentions": …, "nodes": […]}``, with an inspection for each node of the scene.
     inspections: bytes = b""
 
@@ -51,16 +51,19 @@ def _inspect_all(cursor: Cursor, view: View, turns: _Turns) -> Generator[None, N
 
 
 def record(
-    cursor: Cursor, view: View, count: int, selected: int | None = None, inspected: bool = False
+    cursor: Cursor, view: View, count: int, selection: Sequence[int] = (), inspected: bool = False
 ) -> Iterator[list[Take] | None]:
-    """``count`` iterations from the cursor on, or as many as the run has left."""
-    ids, turns = cursor.run.subject.game.ids, _Turns()
+    """``count`` iterations from the cursor on, or as many as the run has left.
+
+    The selection is a node, a node and its successor, or nothing.
+    """
+    turns = _Turns()
     batch: list[Take] = []
     size, started = 0, time.perf_counter()
     for left in reversed(range(count)):
         take = Take(make_frame(cursor, view))
-        if selected is not None:
-            take.play = [str(ids[node]) for node in play_from(selected, cursor.stepper.moves())]
+        if selection:
+            take.selected = inspect(cursor, *selection)
         if inspected:
             take.inspections = yield from _inspect_all(cursor, view, turns)
         batch.append(take)

@@ -34,20 +34,20 @@ class Record(Request, tag="record"):
     start: Number
     count: Annotated[int, msgspec.Meta(ge=1, le=MAX_RECORDED)]
     focus: Number | None = None
-    #: The node whose play comes with each iteration.
-    selected: Number | None = None
+    #: A node, or a node and its successor, whose inspection comes with each iteration.
+    selection: Annotated[tuple[Number, ...], msgspec.Meta(max_length=2)] = ()
     #: Whether each iteration brings the inspections of all nodes in the scene.
     inspected: bool = False
 
     def answer(self, session: Session) -> Steps:
         run = yield from session.open(self.run)
         start, view = int(self.start), session.view(run.subject, self.focus)
-        selected = None if self.selected is None else run.subject.game.index(int(self.selected))
+        selection = [run.subject.game.index(int(node)) for node in self.selection]
         with session.cursor(run, start) as cursor:
             yield from cursor.seek(start)
             if cursor.iteration < start:
                 raise InputError(f"the run ends at iteration {cursor.iteration:,}, before {start:,}")
-            yield from record(cursor, view, self.count, selected, self.inspected)
+            yield from record(cursor, view, self.count, selection, self.inspected)
         return None
 
 

@@ -9,6 +9,7 @@ import { MAX_WHOLE_BITS } from "../graph/following.js";
 import { DASH_PERIOD } from "../graph/friedmann-layout.js";
 import { boxAround, EDGE_STATES, NODE_RADIUS } from "../graph/geometry.js";
 import { insideLabel, outsideLabel, priorityLabel } from "../graph/labels.js";
+import { edgeLooks } from "../graph/looks.js";
 import { ARROW_LENGTH, distance } from "../graph/route.js";
 import { widthOf } from "./look.js";
 import { circle, path, polygon, rectangle, text } from "./marks.js";
@@ -119,8 +120,9 @@ function haloMarks({ geometry, selection }, highlight) {
     const edge = geometry.edge(...ends);
     return edge === undefined ? [] : [path(geometry.route(edge).pieces, { stroke, width: 20, round: true })];
   };
-  const { nodes = [], edges = [], tone = "play" } = highlight ?? {};
+  const { nodes = [], edges = [], detour = [], tone = "play" } = highlight ?? {};
   return [
+    ...detour.flatMap((ends) => band(ends, "ring")),
     ...edges.flatMap((ends) => band(ends, tone)),
     ...nodes
       .flatMap((id) => geometry.places.get(id) ?? [])
@@ -164,6 +166,8 @@ function edgeLayers(subject, shot, { view, weight }) {
   const { nodes, edges } = geometry.scene;
   const dropsIdle = edges.length > MAX_IDLE_DRAWN || (geometry.counter?.bits ?? 0) > MAX_WHOLE_BITS;
   const revealed = revealedEdges(subject, shot);
+  const looks = edgeLooks(geometry, shot.frame.edges);
+  const comingLooks = shot.towards ? edgeLooks(geometry, shot.towards.edges) : looks;
   const byKind = Object.fromEntries(
     Object.keys(EDGE_KINDS).map((kind) => [kind, /** @type {Mark[]} */ ([])]),
   );
@@ -176,17 +180,17 @@ function edgeLayers(subject, shot, { view, weight }) {
     if (geometry.counter && isAside(geometry, ends, view)) continue;
     const [source, target] = ends.map((place) => nodes[place]);
     const state = EDGE_STATES[shot.frame.edges[edge]];
-    const coming = shot.towards && EDGE_STATES[shot.towards.edges[edge]];
-    if (shot.towards && coming !== state && (coming === "strategy" || coming === "reply") && shown(coming)) {
+    const [kind, coming] = [looks[edge], comingLooks[edge]];
+    if (shot.towards && coming !== kind && (coming === "strategy" || coming === "reply") && shown(coming)) {
       const { pieces, length } = geometry.route(edge);
       const { stroke, width } = EDGE_KINDS[coming].paint;
       flowing.push(
         path(pieces, { stroke, width: (width + 1) * weight, dash: [shot.towards.share * length, length] }),
       );
     }
-    const kind = state === "reply" && source.degree === 1 ? "forced" : state;
+
     const idle = kind === "idle";
-    if (!(idle && revealed.has(edge)) && (!shown(kind) || (idle && dropsIdle))) continue;
+    if (!(idle && revealed.has(edge)) && (!shown(kind) || (state === "idle" && dropsIdle))) continue;
     const route = geometry.route(edge);
     const usual = idle && !geometry.counter ? { stroke: "unused", width: 1.6 } : EDGE_KINDS[kind].paint;
     const paint = idle && revealed.has(edge) ? EDGE_KINDS.forced.paint : usual;

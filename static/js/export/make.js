@@ -1,4 +1,4 @@
-/** @import { Inspection, Source } from "../types.js" */
+/** @import { Source } from "../types.js" */
 /** @import { Job } from "./job.js" */
 /** @import { Order } from "./order.js" */
 /** @import { Take } from "./recorder.js" */
@@ -26,16 +26,16 @@ function recordFor(source, { format, run, setting, start, count, inspected }, jo
   const extras =
     format === FORMATS.html
       ? { inspected: inspected && count <= mostInspected(scene) }
-      : { selected: setting.selection?.node };
+      : { selection: [setting.selection?.node, setting.selection?.successor].filter(Boolean) };
   return record(source, { run, start, count, focus: scene.focus, ...extras }, job);
 }
 
 /** @param {Source} source @param {Order} order @param {Take[]} takes @param {Job} job */
 function rangeFile(source, order, takes, job) {
   if (order.format === FORMATS.html) return toHtml(source, order, takes, job);
-  const shots = takes.map(({ frame, play }) => ({
+  const shots = takes.map(({ frame, selected }) => ({
     frame,
-    highlight: play ? playOf(/** @type {Inspection} */ ({ play })) : null,
+    highlight: selected ? playOf(selected) : null,
   }));
   const sheet = new Sheet(
     order.setting,

@@ -119,23 +119,24 @@ export class RecordedSource {
   }
 
   /** @param {Record<string, any>} request */
-  async #answer({ op, start, count, iteration, node }) {
+  async #answer({ op, start, count, iteration, node, successor }) {
     const { opened, frames } = this.recording;
     if (op === "open") return opened;
-    if (op === "inspect") return this.#inspect(iteration, node);
+    if (op === "inspect") return this.#inspect(iteration, node, successor);
     if (op !== "log") return null;
     const first = this.#place(start);
     return frames.slice(first, first + count).map(({ caption }) => caption);
   }
 
-  /** @param {string} iteration @param {string} id @returns {Promise<Inspection>} */
-  async #inspect(iteration, id) {
+  /** @param {string} iteration @param {string} id @param {string} [successor] @returns {Promise<Inspection>} */
+  async #inspect(iteration, id, successor) {
     const { inspections, uninspected } = this.recording;
     if (!inspections.length) throw new Refused({ code: "unrecorded", message: uninspected });
     /** @type {{mentions: Inspection["mentions"], nodes: Inspection[]}} */
     const { mentions, nodes } = await unpack(inspections[this.#place(iteration)]);
     const inspection = nodes.find(({ node }) => node === id);
     if (!inspection) throw new Refused({ code: "unrecorded", message: `node ${id} is not in this file` });
-    return { ...inspection, mentions };
+    const onward = nodes.find(({ node }) => node === successor)?.play;
+    return { ...inspection, mentions, detour: onward ? [id, ...onward] : [] };
   }
 }

@@ -1,9 +1,9 @@
-/** @import { Frame, Listener, Source } from "../types.js" */
+/** @import { Frame, Inspection, Listener, Source } from "../types.js" */
 /** @import { Job } from "./job.js" */
 import { Refused } from "../asking.js";
 import { grouped } from "../ui/words.js";
 
-/** @typedef {{frame: Frame, play?: string[], inspections?: string}} Take */
+/** @typedef {{frame: Frame, selected?: Inspection, inspections?: string}} Take */
 
 const CREDIT = 4;
 
