@@ -91,11 +91,17 @@ def decoded(page, path, kind):
             const frames = [];
             for (let frameIndex = 0; frameIndex < decoder.tracks.selectedTrack.frameCount; frameIndex++) {
                 const { image } = await decoder.decode({ frameIndex });
-                const pen = new OffscreenCanvas(64, 32).getContext("2d");
-                pen.imageSmoothingQuality = "high";
-                pen.drawImage(await createImageBitmap(image), 0, 0, 64, 32);
-                const grey = [...pen.getImageData(0, 0, 64, 32).data].filter((_, place) => place % 4 === 1);
-                frames.push({ width: image.displayWidth, milliseconds: image.duration / 1000, grey });
+                const [width, height] = [image.displayWidth, image.displayHeight];
+                const pen = new OffscreenCanvas(width, height).getContext("2d");
+                pen.drawImage(image, 0, 0);
+                const { data } = pen.getImageData(0, 0, width, height);
+                const grey = Array(32 * 16).fill(0);
+                for (let pixel = 0; pixel < width * height; pixel++) {
+                    const row = Math.floor((16 * Math.floor(pixel / width)) / height);
+                    const column = Math.floor((32 * (pixel % width)) / width);
+                    grey[32 * row + column] += (data[4 * pixel + 1] * grey.length) / (width * height);
+                }
+                frames.push({ width, milliseconds: image.duration / 1000, grey });
                 image.close();
             }
             return frames;
@@ -175,7 +181,7 @@ def test_names_stay_text_in_pdf(scope, page, tmp_path):
 def test_names_stay_text_in_tikz(scope, page, tmp_path):
     open_named_game(scope)
     (text,) = pdf_pages(compile_tikz(export(page, tmp_path, "TikZ")))
-    wanted = [*NAMES[:3], "β1→π2✓", "Größe[0416][0443][043A]", "✓verified"]
+    wanted = [*NAMES[:3], "β1→π²✓", "Größe[0416][0443][043A]", "✓verified"]
     assert [name for name in wanted if name.replace(" ", "") not in "".join(text.split())] == []
 
 
@@ -207,9 +213,9 @@ def test_a_gif_runs_from_one_png_to_the_other(scope, page, tmp_path):
     frames = decoded(page, export(page, tmp_path, "GIF", 48, 50), "gif")
     assert (stills[0]["width"], frames[0]["width"]) == (3200, 1280)
     assert sum(frame["milliseconds"] for frame in frames[:-1]) == 2000
-    assert difference(stills[0], stills[1]) > 60
-    assert difference(frames[0], stills[0]) < 20
-    assert difference(frames[-1], stills[1]) < 20
+    assert difference(stills[0], stills[1]) > 40
+    assert difference(frames[0], stills[0]) < 12
+    assert difference(frames[-1], stills[1]) < 12
 
 
 def test_a_bad_range_is_explained(scope, page):

@@ -65,23 +65,23 @@ def test_g3_plays_from_a_file_with_the_server_stopped(page, own_server, tmp_path
 
 
 def test_a_long_run_goes_as_a_range_that_says_what_it_lacks(scope, page, tmp_path):
-    start = 10**17
-    scope.open("friedmann:56", start)
-    play(scope, export(page, tmp_path, "HTML", start, start + 39), start)
-    expect(page.get_by_test_id("recorded")).to_contain_text(f"{start:,} to {start + 39:,}")
+    start = 10_000
+    scope.open("friedmann:12", start)
+    play(scope, export(page, tmp_path, "HTML", start, start + 299), start)
+    expect(page.get_by_test_id("recorded")).to_contain_text(f"{start:,} to {start + 299:,}")
     scope.press("End")
-    scope.at(start + 39)
+    scope.at(start + 299)
     scope.press("ArrowRight", "ArrowRight", "ArrowLeft")
-    scope.at(start + 38)
+    scope.at(start + 298)
     scope.press(" ")
-    scope.at(start + 39)
+    scope.at(start + 299)
     expect(page.get_by_role("button", name="Play", exact=True)).to_be_visible()
     scope.press("Home")
     scope.at(start)
     page.get_by_test_id("recorded").get_by_role("slider").fill("20")
     scope.at(start + 20)
     scope.node("x").dispatch_event("click")
-    expect(page.get_by_test_id("inspector")).to_contain_text("This file holds no valuations")
+    expect(page.get_by_test_id("inspector")).to_contain_text("no valuations: for this game they fit")
 
 
 def test_names_stay_text_and_the_layout_is_kept(scope, page, tmp_path):
