@@ -108,7 +108,12 @@ def test_the_largest_real_game_is_solved_in_small_frames(scope, shared, listed_w
     page, sizes = scope.page, []
     page.on("websocket", lambda socket: socket.on("framereceived", lambda data: sizes.append(len(data))))
     scope.open("example:five")
+    slow = {"offline": False, "latency": 0, "downloadThroughput": -1, "uploadThroughput": 300_000}
+    network = page.context.new_cdp_session(page)
+    network.send("Network.enable")
+    network.send("Network.emulateNetworkConditions", slow)
     page.set_input_files("input[type=file]", path)
+    expect(page.get_by_test_id("busy").locator("progress")).to_have_attribute("value", re.compile(r"^0\.\d"))
     listed = listed_winners[path]
     expect(scope.caption).to_contain_text(f"player 0 wins from {listed.count('0'):,} nodes")
     expect(page.get_by_test_id("verdict")).to_have_text("✓ verified")

@@ -7,6 +7,8 @@ depends on the game alone, so the picture stands still while the strategy change
 import math
 from collections.abc import Sequence
 
+import numpy as np
+
 from parityscope.game import Game
 
 Point = tuple[float, float]
@@ -20,6 +22,7 @@ _MAX_ROWS = 6
 _MAX_DEPTH = 4
 #: The room that a node takes, across and down; more where a name is written under it.
 _CELL, _NAMED_CELL = (210.0, 92.0), (260.0, 116.0)
+_RING_STEP, _NAMED_RING_STEP = 120.0, 190.0
 _FAN_STEP = math.radians(14)
 #: Screens are about this much wider than high.
 _ASPECT = 2.0
@@ -45,14 +48,16 @@ def around(game: Game, focus: int, wanted: Sequence[int] = ()) -> Places:
 
 
 def ring(game: Game, cycle: Sequence[int]) -> Places:
-    """A cycle, clockwise from the top. Of a long one, the beginning, with a gap where it goes on."""
+    """A cycle, evenly round an ellipse from the top. Of a long one, the beginning and a gap."""
     shown = cycle[:MAX_RING]
-    turn = math.tau / (len(shown) + (2 if len(cycle) > MAX_RING else 0))
-    radius = max(_cell(game)[1] / turn, _CELL[1] * 2)
-    return {
-        node: (_ASPECT * radius * math.sin(step * turn), -radius * math.cos(step * turn))
-        for step, node in enumerate(shown)
-    }
+    steps = len(shown) + (2 if len(cycle) > MAX_RING else 0)
+    angles = np.linspace(0, math.tau, 360)
+    xs, ys = _ASPECT * np.sin(angles), -np.cos(angles)
+    along = np.concatenate([[0], np.cumsum(np.hypot(np.diff(xs), np.diff(ys)))])
+    scale = max(steps * (_NAMED_RING_STEP if game.names else _RING_STEP) / along[-1], _CELL[1] * 2)
+    stops = np.arange(len(shown)) * along[-1] / steps
+    across, down = ((scale * np.interp(stops, along, values)).tolist() for values in (xs, ys))
+    return dict(zip(shown, zip(across, down, strict=True), strict=True))
 
 
 def _cell(game: Game) -> Point:

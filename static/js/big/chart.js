@@ -115,7 +115,7 @@ export function buildChart({ store, player }) {
     const exact = firsts.length === Number(reached);
     cursor.setAttribute("d", `M${iterationScale(drawn)(at)} ${SWITCHES.top}V${REGIONS.bottom}`);
     const count = `${grouped(switches[span])} switch${switches[span] === 1 ? "" : "es"}`;
-    setText(readings[0], exact ? count : `up to ${count}`);
+    setText(readings[0], exact ? `after ${count}` : `up to ${count}`);
     setText(readings[1], `player 0: ${grouped(even[span])}`);
     setText(
       readings[2],

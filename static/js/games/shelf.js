@@ -9,7 +9,7 @@ import { choose } from "./gallery.js";
 
 /** @typedef {{game: string, title: string, nodes: number, edges: number, saved: number}} Entry */
 
-const WHEN = new Intl.DateTimeFormat("en-US", { dateStyle: "medium" });
+const WHEN = new Intl.DateTimeFormat("en-US", { month: "short", day: "numeric" });
 const MAX_TITLE = 200;
 
 /** @param {string} label @param {IconNode} shape @param {() => void} onclick */
@@ -37,11 +37,10 @@ async function change(failure, method, { game }, body) {
 /**
  * One saved game, which turns into a form to rename it, or a question before it is deleted.
  * @param {App} app
- * @param {Entry} saved
+ * @param {Entry} entry Kept true to a new name.
  * @param {() => void} deleted
  */
-function row(app, saved, deleted) {
-  let entry = saved;
+function row(app, entry, deleted) {
   const item = html("li", { "data-game": entry.game });
   /** @param {KeyboardEvent} event */
   function onkeydown(event) {
@@ -78,7 +77,7 @@ function row(app, saved, deleted) {
       event.preventDefault();
       const renamed = await change("The game keeps its name", "PATCH", entry, { title: name.value });
       if (!renamed) return;
-      entry = renamed;
+      entry.title = renamed.title;
       const { run, opened } = app.store.state;
       if (opened && run.game === entry.game) app.store.set({ opened: { ...opened, title: entry.title } });
       rest(true);
@@ -129,7 +128,9 @@ export function buildShelf(app) {
   const { store } = app;
   const list = html("ul", { class: "shelf", "data-testid": "shelf" });
   const note = html("p", { class: "quiet" });
-  let [asked, listed] = [0, ""];
+  let asked = 0;
+  /** @type {Entry[] | null} */
+  let listed = null;
 
   function markCurrent() {
     for (const item of list.querySelectorAll("li"))
@@ -152,8 +153,10 @@ export function buildShelf(app) {
         !games.length && "Games that you open, paste or edit are kept here, each under a link of its own.",
       );
       // A name that is being typed survives, unless the list has really changed.
-      if (listed !== JSON.stringify(games)) fill(list, ...games.map((entry) => row(app, entry, deleted)));
-      listed = JSON.stringify(games);
+      if (JSON.stringify(listed) !== JSON.stringify(games)) {
+        listed = games;
+        fill(list, ...games.map((entry) => row(app, entry, deleted)));
+      }
       markCurrent();
     } catch (error) {
       if (!(error instanceof Refused)) throw error;
@@ -161,9 +164,9 @@ export function buildShelf(app) {
     }
   }
 
-  store.watch(["panel", "run", "online"], ({ panel, online }) => {
+  store.watch(["panel", "run", "opened", "online"], ({ panel, online }) => {
     markCurrent();
-    if (panel !== "games") listed = "";
+    if (panel !== "games") listed = null;
     else if (online) refresh();
   });
   return [note, list];
