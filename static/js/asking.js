@@ -65,9 +65,10 @@ export function newestOnly(source, answered, refused) {
  * @param {string} address
  * @param {XMLHttpRequestBodyInit | null} [body]
  * @param {(fraction: number) => void} [onProgress]
+ * @param {AbortSignal} [signal]
  * @returns {Promise<any>}
  */
-export function http(method, address, body = null, onProgress) {
+export function http(method, address, body = null, onProgress, signal) {
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest();
     /** @param {string} message */
@@ -76,6 +77,8 @@ export function http(method, address, body = null, onProgress) {
     request.responseType = "json";
     request.upload.onprogress = (event) => onProgress?.(event.loaded / event.total);
     request.onerror = () => fail("the server cannot be reached");
+    request.onabort = () => fail("the request was cancelled");
+    signal?.addEventListener("abort", () => request.abort());
     request.onload = () => {
       if (request.response?.error) reject(new Refused(request.response.error));
       else if (request.status >= 400) fail(`the server answered ${request.status} ${request.statusText}`);

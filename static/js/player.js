@@ -34,7 +34,7 @@ const SILENCE_MS = 300;
 /** @typedef {{iteration?: string, playing?: boolean, focus?: string | null}} LoadOptions */
 
 /** @param {RunSpec} first @param {RunSpec} second */
-const sameGame = (first, second) =>
+export const sameGame = (first, second) =>
   first.game === second.game && first.parity === second.parity && first.transform === second.transform;
 
 /** @param {number} speed */

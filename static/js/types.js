@@ -19,6 +19,7 @@
  * @property {string} priority
  * @property {number} owner
  * @property {number} degree
+ * @property {number} [entering] In a neighbourhood, how many edges lead to the node, in view or not.
  * @property {string} [role]
  * @property {number} [host]
  * @property {Point} [position]

@@ -169,3 +169,15 @@ def test_a_step_leaves_the_solution_and_a_foreign_one_is_refused(scope, expected
     expect(page.get_by_test_id("claim")).to_be_hidden()
     expect(page.locator("[data-node][data-winner]")).to_have_count(0)
     assert scope.edges() == second
+
+
+def test_an_upload_can_be_cancelled(scope):
+    scope.open(iteration=5)
+    scope.page.route("**/api/files*", lambda _never_answered: None)
+    with scope.page.expect_request("**/api/files*"):
+        scope.upload("0 0 0 0;")
+    with scope.page.expect_event("requestfailed"):
+        scope.page.get_by_role("button", name="Cancel").click()
+    expect(scope.page.get_by_test_id("busy")).to_have_count(0)
+    expect(scope.page.get_by_role("alert")).to_have_count(0)
+    scope.at(5)

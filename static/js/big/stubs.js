@@ -1,7 +1,7 @@
 // Where a part of a game is drawn, a stub with a count stands for a node's edges that lead out of view.
 /** @import { App } from "../app.js" */
 /** @import { Geometry } from "../graph/geometry.js" */
-/** @import { Point, SceneNode } from "../types.js" */
+/** @import { Point } from "../types.js" */
 import { boxAround, NODE_RADIUS } from "../graph/geometry.js";
 import { outsideLabel } from "../graph/labels.js";
 import { fill, setAttribute, svg } from "../ui/dom.js";
@@ -105,7 +105,7 @@ export function mountStubs({ store, graph }, find) {
       return element;
     }
     for (const [place, node] of scene.nodes.entries()) {
-      const { degree, entering = 0 } = /** @type {SceneNode & {entering?: number}} */ (node);
+      const { degree, entering = 0 } = node;
       const unseen = degree - geometry.leaving[place].length;
       const unseenEntering = entering - scene.edges.filter(([, target]) => target === place).length;
       if (unseen > 0) leaving.set(place, add(place, unseen, false));

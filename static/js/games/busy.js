@@ -5,6 +5,9 @@ export class Busy {
   #text = html("span");
   #bar = html("progress", { "aria-label": "Progress" });
   #banner;
+  #ending = new AbortController();
+  /** Fires when the banner goes, so that a request can stop with it. */
+  signal = this.#ending.signal;
 
   /** @param {string} text @param {() => void} [cancel] */
   constructor(text, cancel) {
@@ -21,7 +24,7 @@ export class Busy {
   }
 
   get ended() {
-    return !this.#banner.isConnected;
+    return this.signal.aborted;
   }
 
   /** @param {string} text @param {number} [fraction] How much is done, if that is known. */
@@ -33,5 +36,6 @@ export class Busy {
 
   end() {
     this.#banner.remove();
+    this.#ending.abort();
   }
 }

@@ -1,6 +1,7 @@
 /** @import { App } from "../app.js" */
 /** @import { RunSpec, Scene, State } from "../types.js" */
 import { Geometry, ownPlacement } from "../graph/geometry.js";
+import { sameGame } from "../player.js";
 import { fill, html, part } from "../ui/dom.js";
 import { toast } from "../ui/toasts.js";
 import { counted, grouped, sentence } from "../ui/words.js";
@@ -13,10 +14,6 @@ import { counted, grouped, sentence } from "../ui/words.js";
 const MAX_SEEN_AT_ONCE = 60;
 const FLAW_MARGIN = 260;
 const RIGHT = "Each region is a trap for the opponent, and every cycle in it has the winner's parity.";
-
-/** @param {RunSpec} first @param {RunSpec} second */
-const sameGame = (first, second) =>
-  first.game === second.game && first.parity === second.parity && first.transform === second.transform;
 
 /**
  * Shows somebody's solution in place of the run, which waits as it was.

@@ -55,7 +55,8 @@ export class Opener {
    */
   async open(file) {
     this.#busy?.end();
-    const busy = new Busy(`Uploading ${file.name}…`);
+    /** @type {Busy} */
+    const busy = new Busy(`Uploading ${file.name}…`, () => busy.end());
     this.#busy = busy;
     try {
       await check(file);
@@ -73,8 +74,12 @@ export class Opener {
     const { run, opened } = this.app.store.state;
     const { game, parity, transform } = run;
     const onScreen = opened && { game, parity, transform, focus: opened.scene.focus };
-    const answer = await http("POST", `/api/files${query({ name: file.name, ...onScreen })}`, file, (sent) =>
-      sent < 1 ? busy.say(`Uploading ${file.name}…`, sent) : busy.say(`Reading ${file.name}…`),
+    const answer = await http(
+      "POST",
+      `/api/files${query({ name: file.name, ...onScreen })}`,
+      file,
+      (sent) => (sent < 1 ? busy.say(`Uploading ${file.name}…`, sent) : busy.say(`Reading ${file.name}…`)),
+      busy.signal,
     );
     if (busy.ended) return false;
     busy.end();

@@ -28,7 +28,7 @@ export function insideLabel(node) {
       size: symbol.index.length > 2 ? 24 : 30,
     };
   const text = shortened(name, 7);
-  return { text, index: "", symbol: false, size: Math.min(24, 84 / Math.max([...text].length, 1)) };
+  return { text, index: "", symbol: false, size: Math.min(24, 74 / Math.max([...text].length, 1)) };
 }
 
 /** A name too long for the node itself; empty if there is none. @param {SceneNode} node */
