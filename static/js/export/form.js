@@ -3,7 +3,7 @@
 /** @import { Box, Scene, State } from "../types.js" */
 /** @import { Theme } from "./look.js" */
 /** @import { Format, Order } from "./order.js" */
-import { MAX_WHOLE_BITS } from "../graph/following.js";
+import { MAX_WHOLE_BITS } from "../graph/friedmann-layout.js";
 import { speedName } from "../panels/transport.js";
 import { html, setText } from "../ui/dom.js";
 import { counted, grouped } from "../ui/words.js";

@@ -1,15 +1,14 @@
 // The graph as marks, in the drawing's own units. Sizes and colours are those of graph.css.
-/** @import { FriedmannLayout } from "../graph/friedmann-layout.js" */
+/** @import { FriedmannLayout, Lettering } from "../graph/friedmann-layout.js" */
 /** @import { Geometry } from "../graph/geometry.js" */
 /** @import { Route, Shape } from "../graph/route.js" */
-/** @import { Box, Counter, Frame, Highlight, Layers, Point, Selection } from "../types.js" */
+/** @import { Box, Counter, Frame, Highlight, Layers, Selection } from "../types.js" */
 /** @import { Layer, Mark, Paint } from "./marks.js" */
 import { counterValue } from "../graph/columns.js";
-import { MAX_WHOLE_BITS } from "../graph/following.js";
-import { DASH_PERIOD } from "../graph/friedmann-layout.js";
+import { DASH_PERIOD, MAX_WHOLE_BITS } from "../graph/friedmann-layout.js";
 import { boxAround, EDGE_STATES, NODE_RADIUS } from "../graph/geometry.js";
 import { insideLabel, outsideLabel, priorityLabel } from "../graph/labels.js";
-import { edgeLooks } from "../graph/looks.js";
+import { ARROW_HEADS, DASH, dashPhase, dropsIdle, edgeLooks } from "../graph/looks.js";
 import { ARROW_LENGTH, distance } from "../graph/route.js";
 import { widthOf } from "./look.js";
 import { circle, path, polygon, rectangle, text } from "./marks.js";
@@ -32,27 +31,23 @@ import { circle, path, polygon, rectangle, text } from "./marks.js";
 
 /** No node, and no edge of G_n, reaches further than this beyond the centres that it belongs to. */
 const REACH = 400;
-const DASH = 14;
-export const MAX_IDLE_DRAWN = 2000;
 const PANEL_CORNER = 20;
 
 /**
- * From the bottom up, with half the width of each one's arrowhead and the layer that hides it.
- * @type {Record<string, {paint: Paint & {stroke: string, width: number}, head: number, layer?: keyof Layers}>}
+ * From the bottom up, each with the layer that hides it.
+ * @type {Record<string, {paint: Paint & {stroke: string, width: number}, layer?: keyof Layers}>}
  */
 export const EDGE_KINDS = {
-  idle: { paint: { stroke: "idle", width: 1.2 }, head: 4, layer: "idle" },
-  forced: { paint: { stroke: "forced", width: 2 }, head: 5.5 },
+  idle: { paint: { stroke: "idle", width: 1.2 }, layer: "idle" },
+  forced: { paint: { stroke: "forced", width: 2 } },
   improving: {
     paint: { stroke: "improving", width: 2.6, dash: [3, 8], round: true },
-    head: 5.5,
     layer: "improving",
   },
-  reply: { paint: { stroke: "reply", width: 2.8 }, head: 7.5, layer: "reply" },
-  strategy: { paint: { stroke: "strategy", width: 4.4 }, head: 8 },
+  reply: { paint: { stroke: "reply", width: 2.8 }, layer: "reply" },
+  strategy: { paint: { stroke: "strategy", width: 4.4 } },
   next: {
     paint: { stroke: "next", width: 5, dash: [DASH, DASH_PERIOD - DASH] },
-    head: 8,
     layer: "improving",
   },
 };
@@ -70,46 +65,33 @@ export const outline = ({ x, y, radius, square }, paint) =>
 
 /** @param {FriedmannLayout} layout @param {Counter} counter @param {boolean} outlined */
 function columnMarks(layout, counter, outlined) {
-  const { lane, bits, bounds, value } = layout;
+  const { bits } = layout;
   /** @type {Mark[]} */
   const marks = [];
-  /** @param {Point} at @param {number} size @param {string} name */
-  const label = (at, size, name) => text(at, size, "start", { text: name, colour: "quiet", weight: 500 });
+  /** @param {Lettering} place @param {"start" | "middle" | "end"} anchor @param {string} words @param {string} colour @param {number} weight */
+  const write = ({ at, size }, anchor, words, colour, weight) =>
+    marks.push(text(at, size, anchor, { text: words, colour, weight }));
   if (outlined) {
-    marks.push(
-      rectangle(lane, PANEL_CORNER, { fill: "lane" }),
-      label([lane.left + 18, lane.bottom - 10], 19, "deceleration lane"),
-    );
+    marks.push(rectangle(layout.lane, PANEL_CORNER, { fill: "lane" }));
+    write(layout.laneName, "start", "deceleration lane", "quiet", 500);
   }
-  for (const {
-    bit,
-    box,
-    digit: [x, y],
-    ring,
-  } of layout.columns.toReversed()) {
-    const [digit, closed] = [counter.bits[bits - 1 - bit], counter.closed[bits - 1 - bit]];
+  for (const column of layout.columns.toReversed()) {
+    const [digit, closed] = [counter.bits[bits - 1 - column.bit], counter.closed[bits - 1 - column.bit]];
     const [set, carries] = [digit === "1", digit !== closed];
     if (outlined) {
       const fill = set ? "column-set" : "column";
       marks.push(
-        rectangle(box, PANEL_CORNER, carries ? { fill, stroke: "carry", width: 3 } : { fill }),
-        label([box.left + 18, box.top + 32], 21, `bit ${bit}`),
+        rectangle(column.box, PANEL_CORNER, carries ? { fill, stroke: "carry", width: 3 } : { fill }),
       );
-      if (closed === "1") marks.push(circle(ring, layout.ringRadius, { fill: "ring" }));
+      write(column.name, "start", `bit ${column.bit}`, "quiet", 500);
+      if (closed === "1") marks.push(circle(column.ring, layout.ringRadius, { fill: "ring" }));
     }
-    marks.push(
-      text([x, y + 42], 118, "middle", { text: digit, colour: set ? "digit-set" : "digit", weight: 750 }),
-    );
-    if (carries)
-      marks.push(text([x + 44, y + 20], 58, "start", { text: `→${closed}`, colour: "carry", weight: 700 }));
+    write(column.digit, "middle", digit, set ? "digit-set" : "digit", 750);
+    if (carries) write(column.carry, "start", `→${closed}`, "carry", 700);
   }
   if (bits > MAX_WHOLE_BITS) return marks;
-  const [x, y] = value;
-  marks.push(
-    text([x, y + 26], 76, "start", { text: `= ${counterValue(counter)}`, colour: "ink", weight: 500 }),
-  );
-  if (counter.bits !== counter.closed)
-    marks.push(text([bounds.right - 8, y + 16], 44, "end", { text: "carry", colour: "carry", weight: 650 }));
+  write(layout.value, "start", `= ${counterValue(counter)}`, "ink", 500);
+  if (counter.bits !== counter.closed) write(layout.carryNote, "end", "carry", "carry", 650);
   return marks;
 }
 
@@ -137,7 +119,7 @@ function arrowhead({ pieces, points }, kind, fill) {
   const base = points[points.length - 1];
   const behind = pieces.flat().findLast((point) => distance(point, base) > 1e-6) ?? base;
   const angle = Math.atan2(base[1] - behind[1], base[0] - behind[0]);
-  const [cos, sin, half] = [Math.cos(angle), Math.sin(angle), EDGE_KINDS[kind].head];
+  const [cos, sin, half] = [Math.cos(angle), Math.sin(angle), ARROW_HEADS[kind]];
   const corners = [[-1, -half], [ARROW_LENGTH, 0], [-1, half], ...(kind === "reply" ? [[3, 0]] : [])];
   return polygon(
     corners.map(([along, aside]) => [
@@ -164,7 +146,6 @@ const isAside = ({ shapes }, places, { left, right }) =>
 function edgeLayers(subject, shot, { view, weight }) {
   const { geometry, layers } = subject;
   const { nodes, edges } = geometry.scene;
-  const dropsIdle = edges.length > MAX_IDLE_DRAWN || (geometry.counter?.bits ?? 0) > MAX_WHOLE_BITS;
   const revealed = revealedEdges(subject, shot);
   const looks = edgeLooks(geometry, shot.frame.edges);
   const comingLooks = shot.towards ? edgeLooks(geometry, shot.towards.edges) : looks;
@@ -190,12 +171,12 @@ function edgeLayers(subject, shot, { view, weight }) {
     }
 
     const idle = kind === "idle";
-    if (!(idle && revealed.has(edge)) && (!shown(kind) || (state === "idle" && dropsIdle))) continue;
+    if (!(idle && revealed.has(edge)) && (!shown(kind) || (state === "idle" && dropsIdle(geometry))))
+      continue;
     const route = geometry.route(edge);
     const usual = idle && !geometry.counter ? { stroke: "unused", width: 1.6 } : EDGE_KINDS[kind].paint;
     const paint = idle && revealed.has(edge) ? EDGE_KINDS.forced.paint : usual;
-    // Dashes count from the arrowhead, so that edges which share a rail also share their gaps.
-    const phase = DASH_PERIOD + DASH - (route.length % DASH_PERIOD);
+    const phase = dashPhase(route);
     const data = { from: source.id, to: target.id, state };
     byKind[kind].push(path(route.pieces, { ...paint, width: paint.width * weight, phase, data }));
     if (target.host === undefined && !(idle && geometry.counter))

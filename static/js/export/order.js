@@ -2,8 +2,9 @@
 /** @import { Opened, RunSpec, Scene } from "../types.js" */
 /** @import { Shot } from "./graph-marks.js" */
 /** @import { Setting } from "./picture.js" */
+
+import { MAX_IDLE_DRAWN } from "../graph/looks.js";
 import { grouped } from "../ui/words.js";
-import { MAX_IDLE_DRAWN } from "./graph-marks.js";
 
 /**
  * One export, fixed when it is asked for: the page may move on meanwhile.

@@ -3,7 +3,8 @@
 /** @import { Shot, Subject } from "./graph-marks.js" */
 /** @import { Theme } from "./look.js" */
 /** @import { Layer, Picture } from "./marks.js" */
-import { activeRegion, MAX_WHOLE_BITS } from "../graph/following.js";
+import { activeRegion } from "../graph/following.js";
+import { MAX_WHOLE_BITS } from "../graph/friedmann-layout.js";
 import { grouped } from "../ui/words.js";
 import { common, cropped, holds, overlaps } from "./cropping.js";
 import { graphLayers } from "./graph-marks.js";

@@ -1,12 +1,16 @@
 /** @import { Box, Counter } from "../types.js" */
-/** @import { FriedmannLayout } from "./friedmann-layout.js" */
+/** @import { FriedmannLayout, Lettering } from "./friedmann-layout.js" */
 import { setAttribute, setText, svg } from "../ui/dom.js";
 import { grouped } from "../ui/words.js";
-import { MAX_WHOLE_BITS } from "./following.js";
+import { MAX_WHOLE_BITS } from "./friedmann-layout.js";
 
 /** @param {string} name @param {Box} box */
 const panel = (name, { left, top, right, bottom }) =>
   svg("rect", { class: name, x: left, y: top, width: right - left, height: bottom - top, rx: 20 });
+
+/** @param {string} name @param {Lettering} place @param {string} [text] */
+const lettering = (name, { at: [x, y], size }, text) =>
+  svg("text", { class: name, x, y, "font-size": size }, text);
 
 /**
  * The counter in decimal.
@@ -26,31 +30,29 @@ export class Columns {
   /** @param {FriedmannLayout} layout */
   constructor(layout) {
     /** Highest bit first, as the digits are read. */
-    this.columns = layout.columns.toReversed().map(({ bit, box, digit, ring }) => {
-      const numeral = svg("text", { class: "digit", x: digit[0], y: digit[1] + 42 }, "0");
-      const carry = svg("text", { class: "carry", x: digit[0] + 44, y: digit[1] + 20 });
+    this.columns = layout.columns.toReversed().map((column) => {
+      const { bit, box, ring } = column;
+      const [numeral, carry] = [lettering("digit", column.digit, "0"), lettering("carry", column.carry)];
       const group = svg(
         "g",
         { class: "column" },
         panel("backdrop", box),
         svg("circle", { class: "ring", cx: ring[0], cy: ring[1], r: layout.ringRadius }),
-        svg("text", { class: "gadget", x: box.left + 18, y: box.top + 32 }, `bit ${bit}`),
+        lettering("gadget", column.name, `bit ${bit}`),
         numeral,
         carry,
       );
       return { group, numeral, carry };
     });
-    const [x, y] = layout.value;
-    this.value = svg("text", { class: "value", x, y: y + 26 });
-    this.carrying = svg("text", { class: "carrying", x: layout.bounds.right - 8, y: y + 16 }, "carry");
-    const { lane } = layout;
+    this.value = lettering("value", layout.value);
     this.counter = svg("g", { class: "counter", role: "img" }, ...this.columns.map(({ group }) => group));
-    if (layout.bits <= MAX_WHOLE_BITS) this.counter.append(this.value, this.carrying);
+    if (layout.bits <= MAX_WHOLE_BITS)
+      this.counter.append(this.value, lettering("carrying", layout.carryNote, "carry"));
     this.element = svg(
       "g",
       { class: "columns" },
-      panel("backdrop lane", lane),
-      svg("text", { class: "gadget lane-name", x: lane.left + 18, y: lane.bottom - 10 }, "deceleration lane"),
+      panel("backdrop lane", layout.lane),
+      lettering("gadget", layout.laneName, "deceleration lane"),
       this.counter,
     );
   }

@@ -1,17 +1,10 @@
 /** @import { Geometry } from "./geometry.js" */
 import { setAttribute, svg } from "../ui/dom.js";
-import { MAX_WHOLE_BITS } from "./following.js";
-import { DASH_PERIOD } from "./friedmann-layout.js";
 import { EDGE_STATES } from "./geometry.js";
-import { edgeLooks } from "./looks.js";
+import { ARROW_HEADS, dashPhase, dropsIdle, edgeLooks } from "./looks.js";
 import { ARROW_LENGTH } from "./route.js";
 
-/** From the bottom up, with half the width of each one's arrowhead. */
-const LAYERS = { idle: 4, forced: 5.5, improving: 5.5, reply: 7.5, strategy: 8, next: 8 };
-/** With more edges than this, idle ones are drawn only for the node under the pointer. */
-const MAX_IDLE_DRAWN = 2000;
 const MAX_ANIMATED = 120;
-const DASH = 14;
 
 let drawings = 0;
 
@@ -38,12 +31,12 @@ export class Edges {
   constructor(geometry) {
     this.geometry = geometry;
     const count = geometry.scene.edges.length;
-    this.dropsIdle = count > MAX_IDLE_DRAWN || (geometry.counter?.bits ?? 0) > MAX_WHOLE_BITS;
+    this.dropsIdle = dropsIdle(geometry);
     const markers = svg("defs");
     const shade = svg("g", { class: "dimmed" });
     this.element = svg("g", { class: "edges" }, markers, shade);
     drawings += 1;
-    for (const [name, half] of Object.entries(LAYERS)) {
+    for (const [name, half] of Object.entries(ARROW_HEADS)) {
       const id = `arrow-${name}-${drawings}`;
       const notch = name === "reply" ? "L3 0" : "";
       const head = svg("path", {
@@ -130,14 +123,13 @@ export class Edges {
   #create(edge) {
     const { nodes, edges } = this.geometry.scene;
     const [source, target] = [nodes[edges[edge][0]], nodes[edges[edge][1]]];
-    const { d, length } = this.geometry.route(edge);
+    const route = this.geometry.route(edge);
     const path = svg("path", {
       class: "edge",
-      d,
+      d: route.d,
       "data-from": source.id,
       "data-to": target.id,
-      // Dashes count from the arrowhead, so that edges which share a rail also share their gaps.
-      "stroke-dashoffset": (DASH_PERIOD + DASH - (length % DASH_PERIOD)).toFixed(2),
+      "stroke-dashoffset": dashPhase(route).toFixed(2),
       "marker-end": target.host === undefined ? null : "none",
     });
     this.#paths[edge] = path;

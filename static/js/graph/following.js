@@ -2,7 +2,10 @@
 /** @import { Box, Counter } from "../types.js" */
 /** @import { Geometry } from "./geometry.js" */
 
-export const MAX_WHOLE_BITS = 10;
+import { MAX_WHOLE_BITS } from "./friedmann-layout.js";
+
+export { MAX_WHOLE_BITS };
+
 const FEWEST_COLUMNS = 5;
 const MOST_COLUMNS = 7;
 

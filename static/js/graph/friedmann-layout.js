@@ -18,8 +18,11 @@ const RING = 76;
 const PORT = 13;
 const MAX_TRACKS = 5;
 const DIGITS_HEIGHT = 128;
+/** Up to this many bits the whole game is in view; beyond, the view follows the action. */
+export const MAX_WHOLE_BITS = 10;
 
-/** @typedef {{bit: number, box: Box, digit: Point, ring: Point}} Column */
+/** @typedef {{at: Point, size: number}} Lettering A text's anchor on its baseline, and its font size. */
+/** @typedef {{bit: number, box: Box, ring: Point, name: Lettering, digit: Lettering, carry: Lettering}} Column */
 
 /** @param {string} role @returns {[string, number]} */
 function parse(role) {
@@ -34,7 +37,10 @@ export class FriedmannLayout {
   constructor(bits) {
     this.bits = bits;
     this.tracks = Math.min(bits, MAX_TRACKS);
-    this.top = DIGITS_HEIGHT + this.tracks * TRACK + 46;
+    // A longer counter is seen from further away, and leaves height to spare: its digits grow.
+    const zoom = bits > MAX_WHOLE_BITS ? 1 : Math.max(1, (bits + 1) / 5.5);
+    const line = (zoom * DIGITS_HEIGHT) / 2;
+    this.top = Math.round(2 * line) + this.tracks * TRACK + 46;
     this.ring = this.top + ROW + RING;
     this.channel = this.ring + RING + 56;
     this.upper = this.channel + this.tracks * TRACK + 102;
@@ -44,7 +50,14 @@ export class FriedmannLayout {
       const middle = -bit * COLUMN;
       const half = COLUMN / 2 - 12;
       const box = { left: middle - half, right: middle + half, top: 0, bottom: this.channel - 14 };
-      return { bit, box, digit: [middle, DIGITS_HEIGHT / 2], ring: [middle, this.ring] };
+      return {
+        bit,
+        box,
+        ring: [middle, this.ring],
+        name: { at: [box.left + 18, 11 + 21 * zoom], size: 21 * zoom },
+        digit: { at: [middle, line + 42 * zoom], size: 118 * zoom },
+        carry: { at: [middle + 44 * zoom, line + 20], size: 58 },
+      };
     });
     /** @type {Box} */
     this.lane = {
@@ -53,10 +66,14 @@ export class FriedmannLayout {
       top: this.upper - 48,
       bottom: this.lower + 116,
     };
-    /** @type {Point} Where the counter's decimal value starts. */
-    this.value = [COLUMN / 2 + 36, DIGITS_HEIGHT / 2];
     /** @type {Box} */
     this.bounds = { left: this.lane.left - 4, right: 5 * CELL + 36, top: 0, bottom: this.lane.bottom };
+    /** @type {Lettering} */
+    this.laneName = { at: [this.lane.left + 18, this.lane.bottom - 10], size: 19 };
+    /** @type {Lettering} The counter's decimal value. */
+    this.value = { at: [COLUMN / 2 + 36, line + 26], size: 76 * Math.min(zoom, 1.15) };
+    /** @type {Lettering} The word "carry", which ends here. */
+    this.carryNote = { at: [this.bounds.right - 8, line + 16], size: 44 };
   }
 
   /**

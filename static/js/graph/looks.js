@@ -1,5 +1,20 @@
+// How edges look, in the page and in the exports.
 /** @import { Geometry } from "./geometry.js" */
+/** @import { Route } from "./route.js" */
+import { DASH_PERIOD, MAX_WHOLE_BITS } from "./friedmann-layout.js";
 import { EDGE_STATES } from "./geometry.js";
+
+export const DASH = 14;
+export const MAX_IDLE_DRAWN = 2000;
+/** The looks from the bottom up, with half the width of each one's arrowhead. @type {Record<string, number>} */
+export const ARROW_HEADS = { idle: 4, forced: 5.5, improving: 5.5, reply: 7.5, strategy: 8, next: 8 };
+
+/** Whether there are so many idle edges that only those of the node in question are drawn. @param {Geometry} geometry */
+export const dropsIdle = ({ scene, counter }) =>
+  scene.edges.length > MAX_IDLE_DRAWN || (counter?.bits ?? 0) > MAX_WHOLE_BITS;
+
+/** Dashes count from the arrowhead, so that edges which share a rail also share their gaps. @param {Route} route */
+export const dashPhase = ({ length }) => DASH_PERIOD + DASH - (length % DASH_PERIOD);
 
 /**
  * How each edge is drawn: mostly as its state, with two exceptions. Player 1's only move is "forced".

@@ -1,6 +1,6 @@
 /** @import { App } from "../app.js" */
 import { counterLabel, counterValue } from "../graph/columns.js";
-import { MAX_WHOLE_BITS } from "../graph/following.js";
+import { MAX_WHOLE_BITS } from "../graph/friedmann-layout.js";
 import { fill, html, part, setAttribute, setText } from "../ui/dom.js";
 
 const narrow = matchMedia("(max-width: 700px)");
