@@ -8,7 +8,7 @@
 import { CirclePlus, FileCode, MousePointer2, MoveUpRight, SquareDashed, SquarePlus } from "lucide";
 import { fill, html, icon, part, setAttribute } from "../ui/dom.js";
 import { commandButton } from "../ui/shell.js";
-import { counted, nodeName } from "../ui/words.js";
+import { counted, nodeName, sentence } from "../ui/words.js";
 import { NOTHING } from "./draft.js";
 import { askToSave } from "./saving.js";
 
@@ -30,21 +30,21 @@ const MODES = [
   },
   {
     mode: "even",
-    title: "Add nodes of player 0",
+    title: "Add a node of player 0",
     label: "Node",
     shape: CirclePlus,
     hint: "Click wherever player 0 should have a node.",
   },
   {
     mode: "odd",
-    title: "Add nodes of player 1",
+    title: "Add a node of player 1",
     label: "Node",
     shape: SquarePlus,
     hint: "Click wherever player 1 should have a node.",
   },
   {
     mode: "edge",
-    title: "Add edges",
+    title: "Add an edge",
     label: "Edge",
     shape: MoveUpRight,
     hint: "Drag from node to node, or click one and then the other. The same node twice makes a loop.",
@@ -113,9 +113,9 @@ export function mountBar(desk, actions, properties, commands) {
   );
   const text = html(
     "button",
-    { class: "tool", title: "The game as text", onclick: () => shell.toggle("text") },
+    { class: "tool", title: "The game as text", "aria-label": "Text", onclick: () => shell.toggle("text") },
     icon(FileCode),
-    "Text",
+    html("span", { class: "wide" }, "Text"),
   );
   const save = html(
     "button",
@@ -174,7 +174,10 @@ export function mountBar(desk, actions, properties, commands) {
     const [words, advice] = situation(desk);
     const fresh = html("span", {}, ...words);
     if (fresh.textContent !== subject.textContent) fill(subject, ...words);
-    fill(hint, ...withKeys(advice));
+    const fault =
+      store.state.panel !== "text" && (desk.courier?.trouble || desk.courier?.verdict?.problem?.message);
+    hint.classList.toggle("fault", Boolean(fault));
+    fill(hint, ...(fault ? [sentence(fault)] : withKeys(advice)));
   }
   desk.watch(show);
   store.watch(["panel"], show);

@@ -88,11 +88,12 @@ export class Code {
         return true;
       },
     });
-    const listener = EditorView.updateListener.of(({ state, docChanged, selectionSet, transactions }) => {
+    const listener = EditorView.updateListener.of(({ state, docChanged, transactions }) => {
       if (transactions.some((each) => each.annotation(fromDraft))) return;
       const pasted = transactions.some((each) => each.isUserEvent("input.paste"));
       if (docChanged) intents.typed(state.doc.toString(), pasted ? "" : "typing");
-      else if (selectionSet) intents.pointed(state.selection.main.head);
+      else if (transactions.some((each) => each.isUserEvent("select")) && this.view.hasFocus)
+        intents.pointed(state.selection.main.head);
     });
     this.view = new EditorView({
       root,
@@ -110,7 +111,15 @@ export class Code {
         EditorView.domEventHandlers({
           // A dropped file is the page's to open.
           drop: (event) => Boolean(event.dataTransfer?.files.length),
-          beforeinput({ inputType }) {
+          beforeinput({ inputType, data }, view) {
+            // Left to replace coloured text, the browser adds inline styles, which the page's policy forbids.
+            if (inputType === "insertText" && data && !view.state.selection.main.empty) {
+              view.dispatch(view.state.replaceSelection(data), {
+                userEvent: "input.type",
+                scrollIntoView: true,
+              });
+              return true;
+            }
             if (inputType === "historyUndo") intents.undo();
             if (inputType === "historyRedo") intents.redo();
             return inputType.startsWith("history");

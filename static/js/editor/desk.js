@@ -42,9 +42,15 @@ export class Desk {
     store.watch(["opened"], (state) => this.#noticeGame(state));
     store.watch(["opened", "geometry"], () => this.#wanted && this.open());
     store.watch(["tool"], ({ tool }) => tool !== "edit" && this.#closed());
-    store.watch(["frame", "online"], ({ playing }) => {
-      this.#wasPlaying = playing;
-    });
+    store.watch(["presenting"], ({ presenting }) => presenting && this.isOpen && this.close());
+    // Another policy may have overtaken an edit on its way to the screen.
+    store.watch(["run"], () => queueMicrotask(() => this.courier?.send()));
+    // A refusal pauses the run just before it is handed on, so this lags behind on purpose.
+    store.watch(["playing"], ({ playing }) =>
+      queueMicrotask(() => {
+        this.#wasPlaying = playing;
+      }),
+    );
   }
 
   get session() {
@@ -125,9 +131,10 @@ export class Desk {
   }
 
   startNew() {
+    const origin = this.session?.origin ?? this.app.store.state.run.game;
     this.resume({
       title: "Untitled game",
-      origin: "",
+      origin,
       parity: "max",
       address: "",
       held: "",
@@ -196,8 +203,10 @@ export class Desk {
 
   /** Save the draft as it is drawn. Throws `Refused`. @param {string} title */
   async save(title) {
-    const { courier, session, draft } = this;
+    const { courier, session } = this;
     if (!courier || !session) return;
+    await courier.send();
+    const { draft } = session;
     const { game } = await http("POST", "/api/drafts/save", session.body(draft.typed ?? draft.text, title));
     session.title = title;
     session.markSaved(game, draft);
@@ -267,7 +276,7 @@ export class Desk {
     if (this.session && !this.draft.nodes.length) {
       const { origin } = this.session;
       this.#putAside();
-      this.app.openGame(origin || store.state.run.game, { playing: false });
+      this.app.openGame(origin || this.app.catalog.game, { playing: false });
     }
     this.set({ picked: NOTHING, link: null });
   }

@@ -48,7 +48,7 @@ export function sceneOf({ nodes, bits }) {
     edges: nodes.flatMap(({ successors }, source) =>
       successors.map((id) => /** @type {[number, number]} */ ([source, places.get(id)])),
     ),
-    bits: nodes.length ? bits : 0,
+    bits,
     focus: null,
   };
 }

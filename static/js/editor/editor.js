@@ -35,11 +35,12 @@ export function mountEditor(app) {
   });
   app.refusalHandlers.push((refusal) => desk.handleRefusal(refusal));
 
-  keepPicture(desk);
   const actions = new Actions(desk);
   const properties = new Properties(desk, actions);
   const gestures = new Gestures(desk, actions, () => properties.focus("priority"));
   mountBar(desk, actions, properties, addCommands(desk, actions, gestures, properties));
+  // After the bar, which decides how much room the picture has.
+  keepPicture(desk);
   keepFocus(desk, actions);
   mountTextPanel(desk);
   mountUnsavedSign(desk);

@@ -20,7 +20,7 @@ const DIRECTIONS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], A
  * @returns {Record<string, Command>} The commands, by their ids without the prefix.
  */
 export function addCommands(desk, actions, gestures, properties) {
-  const { commands } = desk.app;
+  const { commands, store } = desk.app;
   /** @type {Record<string, Command>} */
   const added = {};
   /**
@@ -47,6 +47,7 @@ export function addCommands(desk, actions, gestures, properties) {
     if (gestures.cancel()) return;
     if (desk.link) desk.set({ link: null });
     else if (anything() || desk.mode !== "move") desk.set({ picked: NOTHING, mode: "move" });
+    else if (store.state.panel && store.state.panel !== "text") store.set({ panel: null });
     else desk.close();
   }
   function cut() {

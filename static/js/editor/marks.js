@@ -83,9 +83,7 @@ export function mover(graph, geometry, ids) {
   const moving = new Set(ids.flatMap((id) => geometry.places.get(id) ?? []));
   const paths = [...graph.surface.querySelectorAll("path[data-from]")].flatMap((path) => {
     const edge = geometry.edge(path.getAttribute("data-from") ?? "", path.getAttribute("data-to") ?? "");
-    return edge !== undefined && edges[edge].some((end) => moving.has(end))
-      ? [{ path, ends: edges[edge] }]
-      : [];
+    return edge !== undefined && edges[edge].some((end) => moving.has(end)) ? [{ path, edge }] : [];
   });
   return ([right, down]) => {
     const shapes = geometry.shapes.map((shape, place) =>
@@ -93,10 +91,12 @@ export function mover(graph, geometry, ids) {
     );
     for (const place of moving)
       graph.nodes[place].setAttribute("transform", `translate(${shapes[place].x} ${shapes[place].y})`);
-    for (const { path, ends } of paths) {
+    for (const { path, edge } of paths) {
+      const ends = edges[edge];
       const [source, target] = ends.map((place) => shapes[place]);
       const twin = geometry.edge(nodes[ends[1]].id, nodes[ends[0]].id) !== undefined;
       if (ends.every((end) => moving.has(end))) path.setAttribute("transform", `translate(${right} ${down})`);
+      else if (!right && !down) path.setAttribute("d", geometry.route(edge).d);
       else path.setAttribute("d", makeRoute(freeCourse(source, target, shapes, twin), source, target).d);
     }
   };

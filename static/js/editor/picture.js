@@ -4,14 +4,16 @@
 import { Geometry } from "../graph/geometry.js";
 import { contentOf, nodesOf, sceneOf, wordsOf } from "./draft.js";
 
-/** The least that the view shows, so that there is room to draw. */
-const SHEET = { width: 1000, height: 520, margin: 50 };
+/** A small game is not shown larger than this, so that there is room to draw. */
+const LARGEST_SCALE = 1.1;
+const MARGIN = 30;
 
-/** @param {Box} box @returns {Box} */
-function roomy({ left, top, right, bottom }) {
+/** @param {Box} box @param {Element} surface @returns {Box} */
+function roomy({ left, top, right, bottom }, surface) {
+  const { width, height } = surface.getBoundingClientRect();
   const [x, y] = Number.isFinite(left) ? [(left + right) / 2, (top + bottom) / 2] : [0, 0];
-  const across = Math.max(SHEET.width / 2, (right - left) / 2 + SHEET.margin);
-  const down = Math.max(SHEET.height / 2, (bottom - top) / 2 + SHEET.margin);
+  const across = Math.max(width / LARGEST_SCALE / 2, (right - left) / 2 + MARGIN);
+  const down = Math.max(height / LARGEST_SCALE / 2, (bottom - top) / 2 + MARGIN);
   return { left: x - across, right: x + across, top: y - down, bottom: y + down };
 }
 
@@ -26,10 +28,12 @@ const carried = ({ nodes, edges }, before, letters) =>
     .map(([source, target]) => letters[before?.edge(nodes[source].id, nodes[target].id) ?? -1] ?? ".")
     .join("");
 
+/** @param {Geometry} geometry */
+const drawnIn = ({ scene, placement }) => `${scene.bits} ${contentOf(nodesOf(scene, placement.positions))}`;
+
 /** @param {Desk} desk */
 export function keepPicture(desk) {
   const { store, graph } = desk.app;
-  let drawn = "";
   /** @type {unknown} The session for which the view was last fitted. */
   let fitted = null;
   /** @type {{geometry: Geometry | null, letters: string}} The last picture that had a frame. */
@@ -39,30 +43,38 @@ export function keepPicture(desk) {
     if (!frame || geometry?.scene === opened?.scene) coloured = { geometry, letters: frame?.edges ?? "" };
   });
 
+  /** @returns {Geometry} */
   function redraw() {
-    const { draft } = desk;
-    const { opened, geometry: before } = store.state;
-    const running =
-      opened && wordsOf(nodesOf(opened.scene, [])) === wordsOf(draft.nodes) ? opened.scene : null;
-    const content = contentOf(draft.nodes);
-    if (content === drawn && (!running || running === before?.scene)) return;
-    drawn = content;
-    const scene = running ?? sceneOf(draft);
-    const geometry = new Geometry(scene, { positions: draft.nodes.map(({ position }) => position) });
-    if (!geometry.counter) geometry.bounds = roomy(geometry.bounds);
+    const { nodes, bits } = desk.draft;
+    const before = store.state.geometry;
+    if (before && drawnIn(before) === `${bits} ${contentOf(nodes)}`) return before;
+    const geometry = new Geometry(sceneOf(desk.draft), { positions: nodes.map(({ position }) => position) });
+    if (!geometry.counter) geometry.bounds = roomy(geometry.bounds, graph.surface);
     store.set({ geometry });
-    if (!running) graph.edges?.show(carried(scene, coloured.geometry, coloured.letters), 0);
+    graph.edges?.show(carried(geometry.scene, coloured.geometry, coloured.letters), 0);
+    return geometry;
+  }
+
+  /** Once the run is of the game that is drawn, its frames go onto this picture, which saves drawing another. @param {Scene} scene */
+  function joinRun(scene) {
+    const { opened, frame } = store.state;
+    if (!opened || opened.scene === scene) return;
+    if (wordsOf(nodesOf(opened.scene, [])) === wordsOf(desk.draft.nodes))
+      store.set({ opened: { ...opened, scene }, frame: frame && { ...frame } });
   }
 
   desk.watch(() => {
-    const session = desk.isOpen ? desk.session : null;
-    const before = store.state.geometry;
-    if (session !== fitted) drawn = "";
-    if (session) redraw();
+    const { session, isOpen, draft, courier } = desk;
+    const [before, fresh] = [store.state.geometry, session !== fitted];
+    fitted = isOpen ? session : null;
+    if (!fitted) return;
+    const geometry = redraw();
+    joinRun(geometry.scene);
     // Nodes that come from the text may lie anywhere; on the canvas, the view must hold still.
-    const typedIn = desk.courier?.verdict?.text === desk.draft.text && store.state.geometry !== before;
-    const grew = typedIn && before?.scene.nodes.length !== desk.draft.nodes.length && !graph.camera.moved;
-    if (session && (session !== fitted || grew)) graph.fit(session === fitted);
-    fitted = session;
+    const typedIn =
+      courier?.verdict?.text === draft.text && before?.scene.nodes.length !== draft.nodes.length;
+    if (fresh && !geometry.counter && geometry === before)
+      graph.camera.frame(roomy(geometry.bounds, graph.surface));
+    else if (fresh || (typedIn && !graph.camera.moved)) graph.fit(!fresh);
   });
 }

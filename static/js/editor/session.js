@@ -11,7 +11,7 @@ const MERGE_MS = 900;
  * @typedef {object} Kept
  * @property {string} stamp Tells this state of this draft from all others.
  * @property {string} title
- * @property {string} origin The game that it was made from, or last saved as; empty for a new one.
+ * @property {string} origin The game that was on screen before it, or that it was last saved as.
  * @property {string} parity
  * @property {string} address The game that the address names while the draft is on screen.
  * @property {string} held The name under which the server last held it; empty if it never did.

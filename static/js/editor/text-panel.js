@@ -45,8 +45,7 @@ function report(desk, code) {
 
 /** @param {Desk} desk @param {HTMLElement} body */
 async function build(desk, body) {
-  // Seen from the page, the host is no field, and a paste into it would open the text as a new game.
-  const host = html("div", { class: "code", onpaste: (event) => event.stopPropagation() });
+  const host = html("div", { class: "code" });
   const verdict = html("div", { class: "verdict", role: "status", tabindex: 0, "data-testid": "verdict" });
   body.removeAttribute("tabindex");
   fill(body, html("small", { class: "pattern" }, 'id priority owner successor,… "name";'), host, verdict);

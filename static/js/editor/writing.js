@@ -54,7 +54,7 @@ export function rewritten(draft, nodes) {
     put(subject, line);
     text += "\n";
   }
-  return { ...draft, nodes, text, statements };
+  return { ...draft, nodes, text, statements, bits: nodes.length ? draft.bits : 0 };
 }
 
 /**

@@ -1,13 +1,16 @@
 // Automatic layouts. The slow ones run in workers, so the page stays alive. They give positions only,
 // so that a game which is saved with them looks the same again.
 /** @import { Placement, Point, Scene } from "../types.js" */
-import { NODE_RADIUS } from "./geometry.js";
+import { boxAround, NODE_RADIUS } from "./geometry.js";
 import { outsideLabel } from "./labels.js";
 
 /** @typedef {"layered" | "force" | "circular"} LayoutKind */
 
 const SIZE = 2 * NODE_RADIUS;
 const LETTER_WIDTH = 9.5;
+/** The width of the page's canvas over its height, on a wide screen. */
+const ASPECT = 2.5;
+const MOST_STRETCH = { force: 1.4, layered: 2.5 };
 /** With more edges than this, ELK's best placement takes too long. */
 const MAX_CAREFUL_EDGES = 200;
 
@@ -28,6 +31,18 @@ export function arrange(scene, kind, signal) {
     running.onerror = () => reject(new Error("the layout could not be computed"));
     (kind === "layered" ? layered : force)(scene, running).then(resolve, reject);
   }).finally(() => running.terminate());
+}
+
+/**
+ * Stretch a drawing that came out narrow into the room that it would leave empty.
+ * @param {Point[]} points
+ * @param {number} most
+ * @returns {Placement}
+ */
+function filling(points, most) {
+  const { left, top, right, bottom } = boxAround(points, SIZE);
+  const stretch = Math.max(1, Math.min((ASPECT * (bottom - top)) / (right - left), most));
+  return { positions: points.map(([x, y]) => [Math.round(x * stretch), Math.round(y)]) };
 }
 
 /** The nodes in the order of a depth-first walk, so that many edges join neighbours. @param {Scene} scene */
@@ -61,8 +76,13 @@ export function circular(scene) {
 /** @param {Scene} scene @param {Worker} running @returns {Promise<Placement>} */
 function force(scene, running) {
   return new Promise((resolve) => {
-    running.onmessage = ({ data }) => resolve({ positions: data });
-    running.postMessage({ count: scene.nodes.length, edges: scene.edges, labelWidth: labelWidth(scene) });
+    running.onmessage = ({ data }) => resolve(filling(data, MOST_STRETCH.force));
+    running.postMessage({
+      count: scene.nodes.length,
+      edges: scene.edges,
+      labelWidth: labelWidth(scene),
+      aspect: ASPECT,
+    });
   });
 }
 
@@ -78,14 +98,13 @@ async function layered(scene, running) {
       "elk.algorithm": "layered",
       "elk.direction": "RIGHT",
       "elk.edgeRouting": "POLYLINE",
-      "elk.aspectRatio": "2.5",
+      "elk.aspectRatio": String(ASPECT),
       "elk.spacing.nodeNode": label ? "75" : "50",
       "elk.spacing.edgeNode": "25",
       "elk.spacing.edgeEdge": careful ? "8" : "0",
       "elk.spacing.componentComponent": "130",
       "elk.layered.spacing.nodeNodeBetweenLayers": String(Math.max(80, label - SIZE)),
       "elk.layered.cycleBreaking.strategy": "BFS_NODE_ORDER",
-      "elk.layered.considerModelOrder.strategy": "NONE",
       "elk.layered.nodePlacement.strategy": careful ? "NETWORK_SIMPLEX" : "SIMPLE",
       "elk.layered.thoroughness": careful ? "7" : "1",
     },
@@ -94,5 +113,10 @@ async function layered(scene, running) {
       source === target ? [] : [{ id: String(edge), sources: [`n${source}`], targets: [`n${target}`] }],
     ),
   });
-  return { positions: (laid.children ?? []).map(({ x = 0, y = 0 }) => [Math.round(x), Math.round(y)]) };
+  /** @type {Point[]} */
+  const points = (laid.children ?? []).map(({ x = 0, y = 0 }) => [x, y]);
+  const { left, top, right, bottom } = boxAround(points);
+  // Few and long layers fill a wide screen better as rows.
+  const asRows = bottom - top > right - left && label < 2 * SIZE;
+  return filling(asRows ? points.map(([x, y]) => [y, x]) : points, MOST_STRETCH.layered);
 }

@@ -13,6 +13,8 @@ const CORNER_REACH = 1.25;
 const REACH = Math.max(...SIDEWAYS) + 50;
 /** What a unit of bulge costs, where running through the middle of a node costs 2. */
 const BULGE_COST = 1 / 170;
+/** Where every course costs more than this, the plainest is the easiest to follow. */
+const HOPELESS = 2.2;
 
 /**
  * The nodes beside the line from one node to another.
@@ -47,14 +49,16 @@ function beside(source, target, shapes) {
  */
 export function freeCourse(source, target, shapes, twin) {
   const obstacles = beside(source, target, shapes);
-  let [best, least] = [0, Number.POSITIVE_INFINITY];
   // Twins both keep to their left, so that they never lie on each other.
-  for (const bulge of twin ? TWIN_BULGES : BULGES) {
+  const bulges = twin ? TWIN_BULGES : BULGES;
+  let [best, least] = [bulges[0], HOPELESS];
+  for (const bulge of bulges) {
     let cost = Math.abs(bulge) * BULGE_COST;
     if (cost >= least) break;
     for (const { rise, slope, left, room } of obstacles) {
       const gap = Math.abs(left - bulge * rise) / Math.sqrt(1 + (bulge * slope) ** 2);
       if (gap < room) cost += 2 * Math.sqrt(1 - gap / room);
+      if (cost >= least) break;
     }
     if (cost < least) [best, least] = [bulge, cost];
   }

@@ -29,10 +29,15 @@ export function keepGeometry(store) {
     if (!scene || geometry?.scene === scene) return;
     running = new AbortController();
     const { signal } = running;
-    /** @param {Placement} placement */
-    const show = (placement) => signal.aborted || store.set({ geometry: new Geometry(scene, placement) });
     const placement = place(scene, signal);
-    if (placement instanceof Promise) placement.then(show);
-    else show(placement);
+    if (placement instanceof Promise) {
+      // Routing the edges and drawing them are a task each, so that input gets its turn between them.
+      placement.then((found) => {
+        const routed = new Geometry(scene, found);
+        setTimeout(() => signal.aborted || store.set({ geometry: routed }));
+      });
+    } else {
+      store.set({ geometry: new Geometry(scene, placement) });
+    }
   });
 }

@@ -1,4 +1,6 @@
 // The force layout, off the main thread.
 import { forceLayout } from "../graph/force/layout.js";
 
-addEventListener("message", ({ data }) => postMessage(forceLayout(data.count, data.edges, data.labelWidth)));
+addEventListener("message", ({ data }) =>
+  postMessage(forceLayout(data.count, data.edges, data.labelWidth, data.aspect)),
+);

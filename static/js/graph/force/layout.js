@@ -4,20 +4,16 @@ import { forceCollide, forceSimulation, forceX, forceY } from "d3-force";
 import { stressLayout } from "./stress.js";
 import { CLOSEST, Tangle } from "./untangle.js";
 
-/** The width of the page's canvas over its height, on a wide screen. */
-const ASPECT = 2.5;
 /** Small games get room; big ones give it up, so that their nodes stay legible. */
 const SMALL = { nodes: 60, spacing: 140, step: 35 };
 const BIG = { spacing: 115, step: 10 };
 /** The sheet's area for each node, in squares of the spacing. */
 const ROOM_A_NODE = 1.5;
 /** How many comparisons the untangling may take in all. */
-const WORK = 5e7;
+const WORK = 4e7;
 /** The moves for each node that untangle a drawing from any start. */
 const THOROUGH = 900;
 const MOST_TRIES = 4;
-/** A drawing that came out narrow is stretched by at most this, into room that it would leave empty. */
-const MOST_STRETCH = 1.4;
 
 /** A linear congruential generator, with values strictly between 0 and 1. */
 function seeded() {
@@ -58,9 +54,10 @@ function spread(shape, { width, height }) {
  * @param {number} count
  * @param {[number, number][]} edges
  * @param {number} labelWidth Of the long names under the nodes, if they have any.
+ * @param {number} aspect The width to aim for, over the height.
  * @returns {Point[]}
  */
-export function forceLayout(count, edges, labelWidth) {
+export function forceLayout(count, edges, labelWidth, aspect) {
   const adjacent = Array.from({ length: count }, () => new Set());
   for (const [source, target] of edges.filter(([source, target]) => source !== target)) {
     adjacent[source].add(target);
@@ -69,8 +66,8 @@ export function forceLayout(count, edges, labelWidth) {
   const neighbours = adjacent.map((others) => [...others]);
   const { spacing, step } = count <= SMALL.nodes ? SMALL : BIG;
   const widening = Math.max(1, labelWidth / CLOSEST);
-  const height = spacing * Math.sqrt((ROOM_A_NODE * count * widening) / ASPECT);
-  const sheet = { width: (height * ASPECT) / widening, height, spacing, step };
+  const height = spacing * Math.sqrt((ROOM_A_NODE * count * widening) / aspect);
+  const sheet = { width: (height * aspect) / widening, height, spacing, step };
   const random = seeded();
 
   let [best, least] = [/** @type {Point[]} */ ([]), Number.POSITIVE_INFINITY];
@@ -84,10 +81,5 @@ export function forceLayout(count, edges, labelWidth) {
   }
   // The first node is usually where a play starts, and reading starts on the left.
   const flip = best[0][0] > 0 ? -1 : 1;
-  const [across, down] = [0, 1].map((axis) => {
-    const places = best.map((point) => point[axis]);
-    return Math.max(...places) - Math.min(...places) + CLOSEST;
-  });
-  const stretch = Math.max(widening, Math.min((ASPECT * down) / across, MOST_STRETCH));
-  return best.map(([x, y]) => [Math.round(flip * x * stretch), y]);
+  return best.map(([x, y]) => [Math.round(flip * x * widening), y]);
 }

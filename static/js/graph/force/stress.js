@@ -5,25 +5,30 @@
 const ROUNDS = 16;
 const LAST_RATE = 0.1;
 
-/** The number of edges between any two nodes; separate parts count as a little more than the most. @param {number[][]} neighbours */
-function hops(neighbours) {
+/**
+ * How far apart any two nodes are. An edge at a hub counts as long, or else a sink that all nodes reach
+ * would make them all neighbours. Separate parts count as half the greatest distance apart.
+ * @param {number[][]} neighbours
+ */
+function distances(neighbours) {
+  const halves = neighbours.map(({ length }) => Math.round(Math.sqrt(Math.max(length - 1, 1))) / 2);
   let most = 1;
   const rows = neighbours.map((_, source) => {
-    const row = new Int32Array(neighbours.length).fill(-1);
+    const row = new Float32Array(neighbours.length).fill(Number.POSITIVE_INFINITY);
     const queue = [source];
     row[source] = 0;
     for (const node of queue) {
-      most = Math.max(most, row[node]);
       for (const next of neighbours[node]) {
-        if (row[next] >= 0) continue;
-        row[next] = row[node] + 1;
+        const way = row[node] + halves[node] + halves[next];
+        if (way >= row[next]) continue;
+        row[next] = way;
         queue.push(next);
       }
     }
+    for (const node of queue) most = Math.max(most, row[node]);
     return row;
   });
-  const apart = Math.ceil(most / 2) + 1;
-  return { rows: rows.map((row) => row.map((count) => (count < 0 ? apart : count))), most: most + 1 };
+  return { rows: rows.map((row) => row.map((way) => (way > most ? most / 2 + 1 : way))), most: most + 1 };
 }
 
 /** Centre the points, and turn their longest extent level. @param {Point[]} points @returns {Point[]} */
@@ -46,7 +51,7 @@ function levelled(points) {
  */
 export function stressLayout(neighbours, random) {
   const count = neighbours.length;
-  const { rows, most } = hops(neighbours);
+  const { rows, most } = distances(neighbours);
   const [xs, ys] = [Float64Array.from(neighbours, random), Float64Array.from(neighbours, random)];
   for (let round = 0; round < ROUNDS; round++) {
     const rate = most ** 2 * (LAST_RATE / most ** 2) ** (round / (ROUNDS - 1));

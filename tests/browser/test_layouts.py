@@ -1,0 +1,119 @@
+"""The automatic layouts, judged by geometry."""
+
+import math
+import re
+from itertools import combinations
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.editing import Editor
+
+#: Two boxes, corner to corner.
+LEAST_GAP = 77
+GRID = "".join(
+    f"{node} {node} 0 {node + 4 if node < 8 else node},{node + 1 if node % 4 < 3 else node};\n"
+    for node in range(12)
+)
+
+
+@pytest.fixture
+def editor(page, server):
+    return Editor(page, server)
+
+
+def least_gap(positions):
+    return min(math.dist(*pair) for pair in combinations(positions.values(), 2))
+
+
+def edges_through_nodes(page):
+    return page.evaluate(
+        """() => [...document.querySelectorAll("path[data-from]")].flatMap((path) => {
+            const { from, to } = path.dataset;
+            const points = Array.from({ length: 40 }, (_, step) =>
+                path.getPointAtLength((step / 40) * path.getTotalLength()));
+            return [...document.querySelectorAll("#canvas [data-node]")].flatMap((node) => {
+                const { e, f } = node.transform.baseVal[0].matrix;
+                const hit = points.some(({ x, y }) => Math.hypot(x - e, y - f) < 30);
+                return hit && ![from, to].includes(node.dataset.node) ? [[from, to, node.dataset.node]] : [];
+            });
+        })"""
+    )
+
+
+def crossings(positions, edges):
+    def side(*nodes):
+        (ax, ay), (bx, by), (cx, cy) = map(positions.get, nodes)
+        return (bx - ax) * (cy - ay) - (by - ay) * (cx - ax)
+
+    def straddles(line, other):
+        return side(*line, other[0]) * side(*line, other[1]) < 0
+
+    return sum(straddles(one, other) and straddles(other, one) for one, other in combinations(edges, 2))
+
+
+@pytest.mark.parametrize(
+    "game", ["lane", "simple-cycle", "stubborn-cycle", "example:dominoes", "random:12", "random:25"]
+)
+def test_no_node_touches_another_or_lies_on_an_edge(editor, game):
+    editor.open(game)
+    assert least_gap(editor.positions()) > LEAST_GAP
+    assert edges_through_nodes(editor.page) == []
+
+
+def test_a_planar_upload_is_drawn_without_crossings_and_always_alike(editor):
+    editor.open("example:five").upload(GRID)
+    expect(editor.nodes).to_have_count(12)
+    positions = editor.positions()
+    assert crossings(positions, editor.edges()) == 0
+    editor.page.reload()
+    expect(editor.nodes).to_have_count(12)
+    assert editor.positions() == positions
+
+
+def test_500_nodes_fill_a_wide_sheet_without_overlap(editor):
+    positions = editor.open("random:500").positions()
+    width, height = (max(axis) - min(axis) for axis in zip(*positions.values(), strict=True))
+    assert len(positions) == 500
+    assert least_gap(positions) > LEAST_GAP
+    assert 2 < width / height < 3
+
+
+def laid_out(editor, layout):
+    before = editor.game()
+    editor.click(layout)
+    expect(editor.page).not_to_have_url(re.compile(f"game={before}&"))
+    return editor.positions()
+
+
+def test_each_layout_is_one_step_and_a_dragged_node_then_stays(editor):
+    editor.edit("example:dominoes")
+    layered = laid_out(editor, "Layered")
+    assert all(
+        layered[source][0] < layered[target][0] for source, target in editor.edges() if source != target
+    )
+    circle = laid_out(editor, "Circular")
+    radii = [math.hypot(*position) for position in circle.values()]
+    assert max(radii) - min(radii) < 2
+    force = laid_out(editor, "Force")
+    assert crossings(force, editor.edges()) == 0
+    assert min(map(least_gap, (layered, circle, force))) > LEAST_GAP
+    editor.click("Undo")
+    assert editor.positions() == circle
+
+    editor.page.mouse.click(*editor.middle(0))
+    editor.press("Control+ArrowUp")
+    moved = editor.positions()
+    editor.code.click()
+    editor.press("Control+End")
+    editor.page.keyboard.type("6 1 0 0;")
+    expect(editor.nodes).to_have_count(7)
+    assert moved.items() < editor.positions().items()
+    assert least_gap(editor.positions()) > LEAST_GAP
+
+
+def test_the_counter_layout_sends_g_n_home(editor):
+    home = editor.edit("friedmann:1").positions()
+    assert laid_out(editor, "Circular") != home
+    assert laid_out(editor, "Counter") == home
+    assert editor.game() == "friedmann:1"
