@@ -100,7 +100,7 @@
 
 /**
  * Where the nodes of a scene stand. Plain data, so that it can be stored and exported.
- * @typedef {{positions: Point[], bends?: (Point[] | null)[]}} Placement
+ * @typedef {{positions: Point[]}} Placement
  */
 
 /** @typedef {{node: string, successor?: string}} Selection */

@@ -13,7 +13,7 @@ from parityscope.formats.source import Source
 from parityscope.formats.table import Table, build_game
 from parityscope.game import Game
 
-_GAME = Shape(
+GAME_ROWS = Shape(
     keyword=b"parity",
     fields=("id", "priority", "owner"),
     item="successor",
@@ -28,7 +28,7 @@ _NEEDS_ESCAPES = re.compile(r"[\x00-\x1f]|\"[^!-~]*+[;#%/]")
 
 
 def read(source: Source) -> Document:
-    rows = read_rows(source, _GAME)
+    rows = read_rows(source, GAME_ROWS)
     owners = rows.field(_OWNER)
     if len(wrong := np.flatnonzero(owners > 1)):
         cause = f"owner {rows.numbers.words(owners[wrong[0]])} is neither 0 nor 1"

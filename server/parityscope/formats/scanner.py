@@ -73,7 +73,7 @@ def _skip_blanks(text: bytes, at: int) -> int:
 
 
 @_shared
-def _skip_gap(text: bytes, at: int) -> tuple[int, bool]:
+def skip_gap(text: bytes, at: int) -> tuple[int, bool]:
     """Past blanks, line ends and closed comments; and whether a line ended on the way."""
     new_line = False
     while True:
@@ -162,7 +162,7 @@ def scan(
     # Remembered so that a long line is searched for a plain closing quote only once.
     only_odd_quotes_until = 0
     while True:
-        at, new_line = _skip_gap(text, at)
+        at, new_line = skip_gap(text, at)
         byte = _peek(text, at)
         if byte == _SEMICOLON:
             at += 1
@@ -182,7 +182,7 @@ def scan(
                 return NO_NUMBER, (end if new_line else at), row_count, field
             rows[row_count, FIELDS + field] = value
             end = after
-            at, new_line = _skip_gap(text, end)
+            at, new_line = skip_gap(text, end)
 
         flags = 0
         while _ZERO <= _peek(text, at) <= _NINE and not (new_line and _begins_row(text, at)):
@@ -192,13 +192,13 @@ def scan(
             item_count += 1
             flags, new_line = 0, False
             if _peek(text, at) != _COMMA:
-                at, new_line = _skip_gap(text, at)
+                at, new_line = skip_gap(text, at)
                 if _peek(text, at) != _COMMA:
                     break
             flags, end = TRAILING_COMMA, at + 1
             at = end
             if not _ZERO <= _peek(text, at) <= _NINE:
-                at, new_line = _skip_gap(text, at)
+                at, new_line = skip_gap(text, at)
         if flags and _peek(text, at) != _SEMICOLON and not _quote_width(text, at):
             return NO_ITEM, (end if new_line else at), row_count, field_count
 
@@ -217,7 +217,7 @@ def scan(
                 name_end, flags = _name_end(text, name_start, flags & ~INNER_QUOTE | ODD_QUOTES)
             if name_end < 0:
                 return OPEN_NAME, at, row_count, field_count
-            at, new_line = _skip_gap(text, name_end + _quote_width(text, name_end))
+            at, new_line = skip_gap(text, name_end + _quote_width(text, name_end))
 
         if _peek(text, at) == _SEMICOLON:
             at += 1

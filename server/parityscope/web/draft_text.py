@@ -31,7 +31,7 @@ def _is_pgsolver(source: Source) -> bool:
 def has_no_nodes(data: bytes, limits: Limits) -> bool:
     """Whether the text is sound as far as it goes, but has not come to its first node."""
     source = open_source(data, limits)
-    return _is_pgsolver(source) and not len(read_rows(source, pgsolver._GAME).table)
+    return _is_pgsolver(source) and not len(read_rows(source, pgsolver.GAME_ROWS).table)
 
 
 def find_statements(data: bytes, limits: Limits) -> list[Statement] | None:
@@ -46,7 +46,7 @@ def find_statements(data: bytes, limits: Limits) -> list[Statement] | None:
         return None
     statements = []
     counted = units = 0
-    for subject, start, end in _stretches(read_rows(source, pgsolver._GAME), first):
+    for subject, start, end in _stretches(read_rows(source, pgsolver.GAME_ROWS), first):
         before = units + _units(data[counted : start + shift])
         counted, units = end + shift, before + _units(source.text[start:end])
         statements.append(Statement(subject, before, units))
@@ -60,7 +60,7 @@ def _units(piece: bytes) -> int:
 def _stretches(rows: Rows, at: int) -> Iterator[tuple[str, int, int]]:
     text, ids, offsets = rows.source.text, rows.field(0), rows.offsets
     for row, start in enumerate([*rows.table[:, scanner.PLACE].tolist(), len(text)]):
-        while (at := scanner._skip_gap(text, at)[0]) < start:
+        while (at := scanner.skip_gap(text, at)[0]) < start:
             keyword = keyword_at(rows.source, at)
             end = _end_of(_KEYWORD_STATEMENT, text, at) if keyword else at + 1
             if keyword:
@@ -78,7 +78,7 @@ def _row_end(rows: Rows, row: int, degree: int) -> int:
     else:
         end = _end_of(_DIGITS, text, rows.place(row, _ROW_FIELDS + degree - 1))
     for punctuation in (b",", b";"):
-        ahead = scanner._skip_gap(text, end)[0]
+        ahead = scanner.skip_gap(text, end)[0]
         if text.startswith(punctuation, ahead):
             end = ahead + 1
     return end

@@ -4,7 +4,7 @@
 // multiples of half the dash period, so edges that share a stretch also share their dashes.
 /** @import { Box, Point } from "../types.js" */
 /** @import { Piece } from "./route.js" */
-import { bow, through } from "./route.js";
+import { bow, KAPPA, through } from "./route.js";
 
 export const DASH_PERIOD = 22;
 const TRACK = DASH_PERIOD / 2;
@@ -180,7 +180,7 @@ export class FriedmannLayout {
   #quarter(start, end, bit) {
     const [x, y] = this.columns[bit].ring;
     /** @param {Point} at @param {Point} other @returns {Point} */
-    const handle = (at, other) => [at[0] + 0.5523 * (other[0] - x), at[1] + 0.5523 * (other[1] - y)];
+    const handle = (at, other) => [at[0] + KAPPA * (other[0] - x), at[1] + KAPPA * (other[1] - y)];
     return [[start, handle(start, end), handle(end, start), end]];
   }
 }

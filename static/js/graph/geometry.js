@@ -4,7 +4,7 @@
 import { freeCourse, freeLoop } from "./free-routes.js";
 import { FriedmannLayout } from "./friedmann-layout.js";
 import { outsideLabel } from "./labels.js";
-import { ARROW_LENGTH, distance, makeRoute, through } from "./route.js";
+import { ARROW_LENGTH, distance, makeRoute } from "./route.js";
 
 export const NODE_RADIUS = 30;
 const SQUARE_RADIUS = 27;
@@ -60,6 +60,8 @@ export class Geometry {
   #routes = [];
   /** @type {Map<string, number>} */
   #edgeAt = new Map();
+  /** @type {Shape[]} What edges steer round: all nodes but the beads. */
+  #obstacles;
 
   /** @param {Scene} scene @param {Placement} placement */
   constructor(scene, placement) {
@@ -80,6 +82,7 @@ export class Geometry {
       this.#edgeAt.set(`${source} ${target}`, edge);
       this.leaving[source].push(edge);
     }
+    this.#obstacles = this.shapes.filter((shape) => shape.radius > BEAD_RADIUS);
     this.#placeBeads();
     this.bounds = this.#measure();
   }
@@ -119,8 +122,7 @@ export class Geometry {
       const { pieces } = makeRoute(this.#direct(host, target), orbit, this.shapes[target], 0);
       return [[from, pieces[0][0]], ...pieces];
     }
-    const bends = this.placement.bends?.[edge];
-    return bends && source !== target ? through([from, ...bends, to], 40) : this.#direct(source, target);
+    return this.#direct(source, target);
   }
 
   /** @param {number} source @param {number} target @returns {Piece[]} */
@@ -140,10 +142,9 @@ export class Geometry {
     }
     const [from, to] = [this.#roleAtHome(source), this.#roleAtHome(target)];
     const twin = this.#edgeAt.has(`${target} ${source}`);
-    const obstacles = () => this.shapes.filter((shape) => shape.radius > BEAD_RADIUS);
     return (
       (from && to && this.counter?.course(from, to)) ||
-      freeCourse(this.shapes[source], this.shapes[target], obstacles(), twin)
+      freeCourse(this.shapes[source], this.shapes[target], this.#obstacles, twin)
     );
   }
 

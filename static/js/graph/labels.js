@@ -12,6 +12,13 @@ const shortened = (text, most) =>
 /** A name that is just a number goes under the node, so that it is not taken for the id. @param {SceneNode} node */
 const fitsInside = ({ id, name }) => [...name].length <= MAX_INSIDE && (name === id || !/^\d+$/.test(name));
 
+/** @param {string} name */
+const bare = (name) => name.replace(/[\W_]/g, "");
+
+/** A node's role in G_n, unless it has a name that says something else. @param {SceneNode} node */
+const shownRole = ({ role, name }) =>
+  role && (/^\d*$/.test(name) || bare(name) === bare(role)) ? role : undefined;
+
 /**
  * The node's role in G_n, a short name, or else its id.
  * @param {SceneNode} node
@@ -19,7 +26,7 @@ const fitsInside = ({ id, name }) => [...name].length <= MAX_INSIDE && (name ===
  */
 export function insideLabel(node) {
   const name = (fitsInside(node) && node.name) || node.id;
-  const symbol = asSymbol(node.role ?? name);
+  const symbol = asSymbol(shownRole(node) ?? name);
   if (symbol)
     return {
       text: symbol.letter,
@@ -33,7 +40,7 @@ export function insideLabel(node) {
 
 /** A name too long for the node itself; empty if there is none. @param {SceneNode} node */
 export const outsideLabel = (node) =>
-  fitsInside(node) || node.role || node.host !== undefined ? "" : shortened(node.name, MAX_OUTSIDE);
+  fitsInside(node) || shownRole(node) || node.host !== undefined ? "" : shortened(node.name, MAX_OUTSIDE);
 
 /** @param {SceneNode} node */
 export const priorityLabel = (node) => shortened(node.priority, 6);

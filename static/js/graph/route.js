@@ -15,7 +15,7 @@
 export const ARROW_LENGTH = 14;
 const CORNER = 14;
 /** Makes a cubic follow a quarter circle. */
-const KAPPA = 0.5523;
+export const KAPPA = 0.5523;
 const STEPS = 16;
 
 /** @param {Point} from @param {Point} to @param {number} share @returns {Point} */
@@ -42,17 +42,16 @@ export function clearance({ x, y, radius, square }, point) {
 /**
  * Straight lines through the points, with rounded corners.
  * @param {Point[]} points
- * @param {number} [corner]
  * @returns {Piece[]}
  */
-export function through(points, corner = CORNER) {
+export function through(points) {
   const stops = points.filter((point, place) => place === 0 || distance(point, points[place - 1]) > 0.01);
   /** @type {Piece[]} */
   const pieces = [];
   let at = stops[0];
   for (let place = 1; place < stops.length - 1; place++) {
     const [before, bend, after] = stops.slice(place - 1, place + 2);
-    const reach = Math.min(corner, distance(before, bend) / 2, distance(bend, after) / 2);
+    const reach = Math.min(CORNER, distance(before, bend) / 2, distance(bend, after) / 2);
     const entry = between(bend, before, reach / distance(before, bend));
     const exit = between(bend, after, reach / distance(bend, after));
     pieces.push([at, entry], [entry, between(entry, bend, KAPPA), between(exit, bend, KAPPA), exit]);
@@ -109,8 +108,16 @@ function split(piece, share) {
   ];
 }
 
-/** @param {Piece} piece @param {number} share */
-const pointAt = (piece, share) => split(piece, share)[1][0];
+/** @param {Piece} piece @param {number} share @returns {Point} */
+function pointAt(piece, share) {
+  if (piece.length === 2) return between(piece[0], piece[1], share);
+  const rest = 1 - share;
+  /** @param {0 | 1} axis */
+  const along = (axis) =>
+    rest * rest * (rest * piece[0][axis] + 3 * share * piece[1][axis]) +
+    share * share * (3 * rest * piece[2][axis] + share * piece[3][axis]);
+  return [along(0), along(1)];
+}
 
 /** @param {Piece[]} pieces */
 const reversed = (pieces) => pieces.map((piece) => /** @type {Piece} */ ([...piece].reverse())).reverse();

@@ -132,8 +132,9 @@ export class GraphView {
     this.nodes[0]?.setAttribute("tabindex", "0");
     this.surface.classList.toggle("counting", Boolean(this.columns));
     const nodes = svg("g", { class: "nodes" }, ...this.nodes);
-    fill(this.#world, this.columns?.element, this.#halo, this.edges?.element, nodes, this.overlay);
+    // Fitting measures the page, which is cheap only before the new drawing is in it.
     if (first || tool !== "edit") this.fit(false);
+    fill(this.#world, this.columns?.element, this.#halo, this.edges?.element, nodes, this.overlay);
   }
 
   /** @param {State} state */

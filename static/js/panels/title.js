@@ -41,7 +41,7 @@ export function mountTitle(app) {
   );
 
   store.watch(["run", "opened"], ({ run, opened }) => {
-    const title = opened?.title || "Game";
+    const title = opened?.title || (opened ? "Untitled game" : "Games");
     const details = [
       run.initial === "random" && "random start",
       run.transform,
