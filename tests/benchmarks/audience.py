@@ -31,7 +31,7 @@ TALK_SECONDS = 60
 SHORT_SECONDS = 15
 PROMPT_SECONDS = 0.25
 PROMPT_SHARE = 0.95
-FLAT_OUT_VISITORS = 4
+FLAT_OUT_VISITORS = 30
 RUN = {"game": "friedmann:6"}
 PLAYER_CREDIT = 8
 _SETTLING_SECONDS = 5
@@ -157,6 +157,7 @@ def _talk(server: Server, seconds: int, stalled: int = 0, flat_out: int = 0) -> 
 
         steer(1)
         followers = [hall.seat(Follower(server.port, room)) for _ in range(FOLLOWERS)]
+        steer(1)
         for seed in range(flat_out):
             request = {"op": "frames", "id": 1, "run": {**ENDLESS, "seed": seed}, "seek": "last"}
             hall.seat(Page(server.port)).emit("ask", request)

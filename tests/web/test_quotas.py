@@ -52,11 +52,20 @@ def test_a_ledger_counts_what_is_shared_once_and_frees_it_with_its_last_holder()
 
 def test_busy_visitors_share_the_cores_and_others_never_wait():
     accounts = Accounts(Settings(public=True, quotas=Quotas(visitor_cores=0.5, total_cores=1)))
-    rests = [accounts.of(str(visitor)).work(0.5 * BURST_SECONDS + 10) for visitor in range(10)]
+    rests = [accounts.of(str(visitor)).work(10) for visitor in range(10)]
     assert rests == pytest.approx([20, 20, *range(30, 101, 10)], rel=0.05)
     assert accounts.of("speaker").work(0.01) == 0
     with pytest.raises(Denied, match="your share"):
         accounts.of("0").admit()
+
+
+def test_a_crowd_has_no_burst_and_a_speaker_has_the_share_of_the_room():
+    accounts = Accounts(Settings(public=True, quotas=Quotas(visitor_cores=0.5, total_cores=1)))
+    rests = [accounts.of(str(visitor)).work(0.4) for visitor in range(100)]
+    assert rests[:2] == [0, 0]
+    assert rests[-1] > 30
+    accounts.of("speaker").speak_to(100)
+    assert accounts.of("speaker").work(0.4) == 0
 
 
 def test_a_full_server_still_has_memory_for_small_games():

@@ -1,5 +1,6 @@
 """Each visitor's use of a server that is open to others: requests, processor time and memory."""
 
+import math
 import threading
 import time
 import weakref
@@ -17,9 +18,13 @@ Claims = Mapping[Hashable, int]
 
 #: A visitor who has been idle may use this many seconds' worth of a rate at once.
 BURST_SECONDS = 4
+#: While the cores are all in use, a visitor's burst of processor time is only this long.
+_CROWDED_BURST_SECONDS = 0.02
+#: For this long after steering, a speaker has the share of everyone in their room.
+_SPEAKING_SECONDS = 60
 #: A visitor who owes more than this many seconds of rest gets no answer from the routes.
 _MAX_REST_SECONDS = 10
-#: A visitor counts as busy for this long after they last had to rest.
+#: A visitor counts as busy for this long after they last had work while the cores were all in use.
 _BUSY_SECONDS = 1
 #: Claims up to this size do not draw on the server's total, so a full server still shows G_n.
 _SMALL_BYTES = 8 * MB
@@ -38,11 +43,11 @@ class Bucket:
         self._filled = clock()
         self._lock = threading.Lock()
 
-    def spend(self, amount: float = 0) -> float:
-        """Returns the seconds until the debt, if any, is paid."""
+    def spend(self, amount: float = 0, most: float = math.inf) -> float:
+        """Returns the seconds until the debt, if any, is paid. Savings beyond ``most`` are lost."""
         with self._lock:
             now = self._clock()
-            self._level = min(self._size, self._level + (now - self._filled) * self.rate) - amount
+            self._level = min(self._size, most, self._level + (now - self._filled) * self.rate) - amount
             self._filled = now
             return max(0.0, -self._level / self.rate)
 
@@ -97,6 +102,9 @@ class Account:
         """Count processor time. Returns the seconds to rest before working on."""
         return 0.0
 
+    def speak_to(self, followers: int) -> None:
+        """The visitor's work is for so many others too."""
+
     def lease(self, claims: Claims) -> Lease:
         return Lease()
 
@@ -120,6 +128,7 @@ class Accounts:
         self.settings = settings
         self.lock = threading.Lock()
         self.memory = Ledger(int(settings.quotas.total_memory_mb * MB))
+        self.seconds = Bucket(settings.quotas.total_cores, settings.quotas.total_cores)
         self.pages = 0
         self._busy: TTLCache[Account, bool] = TTLCache(_MAX_REMEMBERED, _BUSY_SECONDS)
         self._by_address: LRUCache[str, _Uploads] = LRUCache(_MAX_REMEMBERED)
@@ -137,12 +146,12 @@ class Accounts:
                 self._by_address[address] = _Uploads(self.settings, VISITORS_AN_ADDRESS)
             return self._by_address[address]
 
-    def share_of(self, busy: Account) -> float:
+    def share_of(self, busy: Account, people: int) -> float:
         """The cores that a busy visitor gets: an equal part, so that new cookies win no more in all."""
         quotas = self.settings.quotas
         with self.lock:
             self._busy[busy] = True
-            return min(quotas.visitor_cores, quotas.total_cores / len(self._busy))
+            return min(quotas.visitor_cores, quotas.total_cores * people / len(self._busy))
 
 
 class _MeteredAccount(Account):
@@ -154,6 +163,7 @@ class _MeteredAccount(Account):
         self._seconds = Bucket(quotas.visitor_cores, quotas.visitor_cores * BURST_SECONDS)
         self._memory = Ledger(int(quotas.visitor_memory_mb * MB))
         self._pages = 0
+        self._followers, self._spoke = 0, 0.0
 
     def upload(self, size: int, address: str) -> None:
         allowances = (self._uploads, self._accounts.uploads_from(address))
@@ -171,10 +181,15 @@ class _MeteredAccount(Account):
         return self._messages.spend(messages)
 
     def work(self, seconds: float = 0) -> float:
-        if not self._seconds.spend(seconds):
-            return 0.0
-        self._seconds.rate = self._accounts.share_of(self)
-        return self._seconds.spend()
+        people = 1 + (self._followers if time.monotonic() - self._spoke < _SPEAKING_SECONDS else 0)
+        if not self._accounts.seconds.spend(seconds):
+            self._seconds.rate = self._quotas.visitor_cores
+            return self._seconds.spend(seconds)
+        self._seconds.rate = self._accounts.share_of(self, people)
+        return self._seconds.spend(seconds, people * _CROWDED_BURST_SECONDS)
+
+    def speak_to(self, followers: int) -> None:
+        self._followers, self._spoke = followers, time.monotonic()
 
     def lease(self, claims: Claims) -> Lease:
         lease = Lease()

@@ -132,7 +132,7 @@ class Steer(_Order, tag="steer"):
             "inspection": encode_part(inspection),
         }
         assert session.line is not None
-        session.services.rooms.steer(session.line, self.room, parts)
+        session.account.speak_to(session.services.rooms.steer(session.line, self.room, parts))
         return {"again": stage.reached != run.legs[-1].track.reached}
 
 

@@ -101,6 +101,10 @@ class _Room:
     elsewhere: TTLCache[str, int] = field(default_factory=lambda: TTLCache(math.inf, _SILENCE_SECONDS))
     lacking: bool = True
 
+    @property
+    def audience(self) -> int:
+        return len(self.followers) + sum(self.elsewhere.values())
+
 
 class Rooms:
     """The rooms that have a speaker or a follower in this process. One thread does all the sending."""
@@ -121,13 +125,13 @@ class Rooms:
     def __len__(self) -> int:
         return len(self._rooms)
 
-    def steer(self, line: Line, room_id: str, parts: dict[str, Part]) -> None:
-        """Show a new picture. Of several pages with the token, the last to steer is the speaker."""
+    def steer(self, line: Line, room_id: str, parts: dict[str, Part]) -> int:
+        """Show a new picture, and return to how many. Of two pages with the token, the last one speaks."""
         with self._changed:
             if room_id in self._ended:
                 raise Denied("ended", "this talk has ended")
             if line.closed:
-                return
+                return 0
             room = self._room(room_id)
             if room.speaker is not line:
                 self._step_down(line)
@@ -135,6 +139,7 @@ class Rooms:
             room.parts, room.status = parts, "live"
             room.stamp = max(time.time(), math.nextafter(room.stamp, math.inf))
             self._touch(room)
+            return room.audience
 
     def end(self, room_id: str) -> None:
         with self._changed:
@@ -296,10 +301,7 @@ class Rooms:
         if room.speaker:
             if room.relayed != room.parts:
                 self._relay(room)
-            audience = {
-                "followers": len(room.followers) + sum(room.elsewhere.values()),
-                "linked": self.linked,
-            }
+            audience = {"followers": room.audience, "linked": self.linked}
             if audience != room.told and not room.speaker.congested:
                 room.told = audience
                 sendings.append(partial(room.speaker.emit, "audience", audience))
