@@ -31,6 +31,7 @@ def test_solving_and_verifying_speak_in_the_files_ids(game):
     assert result.winners == {1: 0, 5: 0, 40: 1, 900: 0}
     assert parityscope.verify(game, result.winners, result.strategy) is None
     assert "40" in parityscope.verify(game, result.winners, {**result.strategy, 1: 40})
+    assert parityscope.verify(game, result.winners, {1: 2}) == "the game has no node 2"
     assert parityscope.verify(game, {1: 0}, {}) == "node 5 has no winner"
 
 
@@ -49,3 +50,5 @@ def test_bad_input_raises_the_one_error(game):
         parityscope.iterate(game, policy="best")
     with pytest.raises(parityscope.InputError, match="max"):
         parityscope.load("friedmann:2", parity="most")
+    with pytest.raises(parityscope.InputError, match="No such file"):
+        parityscope.load("friedman:3")

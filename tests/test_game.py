@@ -29,6 +29,7 @@ def test_numbers_beyond_64_bits_work():
     ("rows", "cause"),
     [
         ([], "no nodes"),
+        ([(0.7, 1, 0, [0])], "whole numbers"),
         ([(0, 0, 0, [0]), (0, 1, 0, [0])], "defined twice"),
         ([(0, -1, 0, [0])], "natural"),
         ([(0, 0, 2, [0])], "neither 0 nor 1"),

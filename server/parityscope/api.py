@@ -24,8 +24,13 @@ def load(source: str | os.PathLike[str], *, parity: Parity | None = None) -> Gam
     >>> load("friedmann:3").node_count
     53
     """
-    builtin = isinstance(source, str) and is_builtin(source) and not Path(source).exists()
-    game = (find_document(str(source)) if builtin else read_game(Path(source).read_bytes())).game
+    if isinstance(source, str) and is_builtin(source) and not Path(source).exists():
+        game = find_document(source).game
+    else:
+        try:
+            game = read_game(Path(source).read_bytes()).game
+        except OSError as error:
+            raise InputError(f"{source}: {error.strerror}") from error
     if parity not in (None, "max", "min"):
         raise InputError(f"parity is 'max' or 'min', not {parity!r}")
     return replace(game, parity=parity) if parity else game
@@ -71,6 +76,8 @@ def verify(game: Game, winners: Mapping[int, int], strategy: Mapping[int, int]) 
     for node_id in ids:
         if winners.get(node_id) not in (0, 1):
             return f"node {node_id} has no winner"
+    if strangers := {*winners, *strategy, *strategy.values()} - set(ids):
+        return f"the game has no node {min(strangers)}"
     regions = np.array([winners[node_id] for node_id in ids], dtype=np.uint8)
     moves = np.full(game.node_count, -1, dtype=np.int32)
     for node_id, successor_id in strategy.items():

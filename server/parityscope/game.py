@@ -4,6 +4,7 @@ Inside the package a node is its *index*, its place among the ids in ascending o
 only at the surface: in files, on the command line and on the page.
 """
 
+import operator
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -31,6 +32,17 @@ class Node(NamedTuple):
     owner: int
     successors: Sequence[int]
     name: str = ""
+
+
+def _checked(row: Sequence[Any]) -> Node:
+    try:
+        node = Node(*row)
+        node_id, priority, owner, *successors = map(operator.index, (*node[:3], *node.successors))
+        return Node(node_id, priority, owner, successors, node.name)
+    except TypeError as error:
+        raise InputError(
+            f"{row!r} is not (id, priority, owner, successors[, name]) in whole numbers"
+        ) from error
 
 
 def naturals(values: Sequence[int]) -> Naturals:
@@ -74,7 +86,7 @@ class Game:
         cls, nodes: Iterable[Sequence[Any]], *, start: int | None = None, parity: Parity = "max"
     ) -> Self:
         """Build a game from ``(id, priority, owner, successor ids[, name])`` rows in any order."""
-        rows = sorted((Node(*row) for row in nodes), key=lambda node: node.id)
+        rows = sorted(map(_checked, nodes), key=lambda node: node.id)
         if not rows:
             raise InputError("the game has no nodes")
         if parity not in ("max", "min"):

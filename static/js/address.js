@@ -42,7 +42,13 @@ export function readAddress(search, game) {
   const hidden = words.get("hide")?.split(",") ?? [];
   const speed = read("speed", /^(max|\d*\.?\d+)$/);
   return {
-    run: { ...DEFAULT_RUN, game, ...named, seed: Number(read("seed", /^\d+$/) ?? 0) },
+    run: {
+      ...DEFAULT_RUN,
+      game,
+      ...named,
+      parity: read("parity", /^(max|min)$/) ?? "",
+      seed: Number(read("seed", /^(\d{1,15}|[1-8]\d{15})$/) ?? 0),
+    },
     iteration: read("iteration", /^\d+$/),
     focus: read("focus", /^\d+$/) ?? null,
     view: {
@@ -104,26 +110,42 @@ export function writeAddress(state) {
 }
 
 /**
- * Keep the address on the frame that is shown. A new game makes a new entry in the browser's history.
+ * Open the address, now and after Back or Forward, and keep it on the frame that is shown. Another game,
+ * or starting the tour, makes a new entry in the browser's history.
  * @param {Store} store
- * @param {string} defaultGame
+ * @param {() => Promise<unknown>} open Shows what the address names.
  */
-export function keepAddress(store, defaultGame) {
+export function keepAddress(store, open) {
   let allowance = BURST;
   let refilled = performance.now();
   let timer = 0;
+  /** While an address is being opened, the state still is that of the one before. */
+  let opening = 0;
+  /** @type {State | null} What the present entry was last written from. */
+  let written = null;
+
+  async function follow() {
+    opening += 1;
+    await open();
+    opening -= 1;
+    written = null;
+    write();
+  }
 
   function write() {
-    const { frame, run, tour, tool } = store.state;
+    const { frame, run, tour, tool, following } = store.state;
     const address = writeAddress(store.state);
     clearTimeout(timer);
     timer = 0;
-    if (!frame || address === location.search) return;
-    const before = readAddress(location.search, defaultGame);
-    const moved = before.iteration && before.run.game !== run.game && !tour && tool !== "edit";
-    history[moved ? "pushState" : "replaceState"](null, "", address);
+    if (!frame || opening) return;
+    const moved = written && (tour ? !written.tour : written.run.game !== run.game && tool !== "edit");
+    written = store.state;
+    if (address !== location.search)
+      history[moved && !following ? "pushState" : "replaceState"](null, "", address);
   }
 
+  follow();
+  addEventListener("popstate", follow);
   store.watch(
     ["run", "frame", "playing", "selection", "layers", "speed", "tour", "presenting", "extras"],
     (state) => {

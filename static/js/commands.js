@@ -15,7 +15,7 @@
 /** @param {KeyboardEvent} event */
 function keyOf(event) {
   const printable = event.key.length === 1;
-  const control = event.ctrlKey || event.metaKey;
+  const control = (event.ctrlKey && !event.altKey) || event.metaKey;
   const name = printable ? event.key.toUpperCase() : event.key;
   return `${control ? "Ctrl+" : ""}${event.shiftKey && (control || !printable) ? "Shift+" : ""}${name}`;
 }
@@ -26,7 +26,9 @@ function keyOf(event) {
  */
 function isTaken(event) {
   const [target] = event.composedPath();
-  if (event.defaultPrevented || event.altKey || document.querySelector("dialog[open]")) return true;
+  // Some keyboards need Alt for brackets; with any other key it belongs to the browser.
+  const alt = event.altKey && !/^[[\]<>]$/.test(event.key);
+  if (event.defaultPrevented || alt || document.querySelector("dialog[open]")) return true;
   if (!(target instanceof HTMLElement)) return false;
   const field = target.isContentEditable || target.matches("input, textarea, select");
   if (field && event.key === "Escape") target.blur();

@@ -27,6 +27,8 @@ const SHOWN_A_SECOND = 60;
 const PATIENCE_MS = 120;
 /** After this long without a word from the server, the page says that it is waiting. */
 const SILENCE_MS = 300;
+/** So that a key held down does not keep the page moving long after. */
+const MAX_DEFERRED = 16;
 
 /** @typedef {{start?: string, seek?: "next-tick" | "previous-tick" | "last"}} Place */
 /** @typedef {"shown" | "refused" | "superseded"} Loaded */
@@ -58,6 +60,10 @@ export class Player {
   #loaded = null;
   /** Steps forward that were asked for before their frames arrived. */
   #owed = 0;
+  /** @type {(() => void)[]} Moves that start from a frame which the server has yet to find. */
+  #deferred = [];
+  /** @type {RunSpec | null} */
+  #loading = null;
   #due = 0;
   #ticking = false;
 
@@ -77,6 +83,11 @@ export class Player {
     });
   }
 
+  /** The run on screen, or the one on its way there: what a further change should build on. */
+  get run() {
+    return this.#loading ?? this.store.state.run;
+  }
+
   /**
    * Show a run. If the server refuses it, what is on screen stays.
    * @param {RunSpec} run
@@ -86,6 +97,7 @@ export class Player {
   load(run, { iteration = "1", playing = false, focus } = {}) {
     const { run: present, opened, frame } = this.store.state;
     this.#abandon();
+    this.#loading = run;
     this.store.set({ playing });
     const shown = new Promise((resolve) => {
       this.#loaded = resolve;
@@ -154,26 +166,46 @@ export class Player {
 
   forward() {
     this.pause();
-    if (this.#jump || !this.store.state.frame?.outcome) this.#owed += 1;
-    this.#payOwed();
+    this.#fromHere(() => {
+      if (this.#jump || !this.store.state.frame?.outcome) this.#owed += 1;
+      this.#payOwed();
+    });
   }
 
   back() {
-    const place = this.#jump?.next ?? this.#jump?.place;
-    const from = place && !place.seek ? place.start : this.store.state.frame?.iteration;
-    if (from) this.goTo(BigInt(from) + BigInt(this.#owed) - 1n);
+    this.pause();
+    this.#fromHere((here) => this.#go({ start: String(here > 1n ? here - 1n : 1n) }));
   }
 
   /** @param {bigint} iteration */
   goTo(iteration) {
+    this.#deferred = [];
     this.store.set({ playing: false });
     this.#go({ start: String(iteration < 1n ? 1n : iteration) });
   }
 
   /** @param {NonNullable<Place["seek"]>} seek */
   seek(seek) {
+    if (seek === "last") this.#deferred = [];
     this.store.set({ playing: false });
-    this.#go({ seek });
+    if (seek === "last") this.#go({ seek });
+    else this.#fromHere((here) => this.#go({ start: String(here), seek }));
+  }
+
+  /**
+   * Make a move from where the moves so far will end, as soon as that is known.
+   * @param {(here: bigint) => void} move
+   */
+  #fromHere(move) {
+    const { frame, timeline } = this.store.state;
+    const place = this.#jump?.next ?? this.#jump?.place;
+    if (place?.seek) {
+      if (this.#deferred.length < MAX_DEFERRED) this.#deferred.push(() => this.#fromHere(move));
+      return;
+    }
+    const here = BigInt(place?.start ?? frame?.iteration ?? 1) + BigInt(this.#owed);
+    const last = timeline?.complete && !this.#loading ? BigInt(timeline.reached) : here;
+    move(here < last ? here : last);
   }
 
   /** Give up a long seek, and stay on the frame that is shown. */
@@ -208,16 +240,16 @@ export class Player {
 
   /** @param {Place} place @param {Target} target */
   #jumpTo(place, target) {
-    const start = place.start ?? this.store.state.frame?.iteration;
     this.#jump = { since: performance.now(), place, target };
-    this.#open({ ...place, start }, target, (frame) => {
+    this.#open(place, target, (frame) => {
       const [next, loaded] = [this.#jump?.next, this.#loaded];
-      this.#jump = this.#loaded = null;
+      this.#jump = this.#loaded = this.#loading = null;
       this.#due = performance.now() + 1000 / this.store.state.speed;
       this.#show(frame, this.#arrival(target));
       loaded?.("shown");
       if (next) this.#jumpTo(next, target);
       else this.#restream();
+      for (const move of this.#deferred.splice(0)) move();
       this.#startClock();
     });
   }
@@ -323,8 +355,9 @@ export class Player {
     this.#opening?.cancel();
     this.#stream?.cancel();
     this.#loaded?.("superseded");
-    this.#opening = this.#stream = this.#jump = this.#loaded = null;
+    this.#opening = this.#stream = this.#jump = this.#loaded = this.#loading = null;
     this.#buffer = [];
+    this.#deferred = [];
     this.#owed = 0;
     this.store.set({ progress: null });
   }

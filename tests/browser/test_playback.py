@@ -81,19 +81,32 @@ def test_ticks_first_and_last_by_key_and_by_button(scope):
     scope.at(1)
 
 
-def test_quick_key_presses_all_count(scope):
-    scope.open(iteration=40)
+def burst(scope, keys):
+    """Press all the keys before the server can answer any."""
     scope.page.evaluate(
-        """() => {
-            const press = (key, times) => {
-                while (times--) dispatchEvent(new KeyboardEvent("keydown", { key }));
-            };
-            press("ArrowRight", 30); press("ArrowLeft", 12); press("ArrowRight", 3);
-        }"""
+        "(keys) => keys.forEach((key) => dispatchEvent(new KeyboardEvent('keydown', { key })))", keys
     )
-    scope.at(61)
+
+
+@pytest.mark.parametrize(
+    ("keys", "landing"),
+    [
+        (["ArrowRight"] * 30 + ["ArrowLeft"] * 12 + ["ArrowRight"] * 3, 61),
+        (["ArrowDown"] * 3 + ["ArrowRight", "ArrowUp", "ArrowLeft"], 72),
+        (["End", "ArrowLeft"], 94),
+    ],
+)
+def test_quick_key_presses_all_count(scope, keys, landing):
+    scope.open(iteration=40)
+    burst(scope, keys)
+    scope.at(landing)
     scope.press("ArrowRight")
-    scope.at(62)
+    scope.at(landing + 1)
+
+
+def test_a_change_builds_on_one_that_is_still_loading(scope):
+    burst(scope.open(), [">"] * 3)
+    expect(scope.counter).to_have_attribute("data-bits", "000000")
 
 
 def test_scrubbing_pauses_on_the_iteration_under_the_pointer(scope):
@@ -140,13 +153,16 @@ def test_the_address_names_the_frame_and_a_reload_resumes_there(scope):
     assert scope.edges() == edges
 
 
-def test_the_back_button_returns_to_the_previous_game(scope):
-    scope.open(iteration=30)
-    scope.page.get_by_role("button", name="One bit more").click()
-    expect(scope.counter).to_have_attribute("data-bits", "0000")
-    scope.page.go_back()
+def test_back_and_forward_go_through_the_games_and_the_tour(scope):
+    scope.open(iteration=30, select=4)
+    for key, shown in [(">", "G₄"), (">", "G₅"), ("t", "Five nodes")]:
+        scope.press(key)
+        expect(scope.page.get_by_test_id("title")).to_have_text(shown)
+    for move, shown in [("back", "G₅"), ("back", "G₄"), ("back", "G₃"), ("forward", "G₄"), ("back", "G₃")]:
+        scope.page.evaluate(f"history.{move}()")
+        expect(scope.page.get_by_test_id("title")).to_have_text(shown)
     scope.at(30)
-    expect(scope.counter).to_have_attribute("data-bits", "010")
+    expect(scope.page.locator(".node.selected")).to_have_attribute("data-node", "4")
 
 
 def test_two_tabs_are_independent(scope, context):

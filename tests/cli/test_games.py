@@ -1,6 +1,7 @@
 import json
 import lzma
 import subprocess
+from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
@@ -102,6 +103,23 @@ def test_solve_says_beforehand_that_g64_takes_too_long():
     assert result.exit_code == 2
     assert "239,807,672,958,224,170,999 iterations" in result.stderr
     assert "years" in result.stderr
+
+
+def test_solve_warns_of_other_trapped_policies_too():
+    assert "years" in run("solve", "friedmann:64", "--policy", "bland").stderr
+
+
+def test_writing_min_parity_as_pgsolver_text_is_noticed(game):
+    assert "cannot say min-parity" in run("generate", game, "--parity", "min").stderr
+    assert run("generate", game, "--parity", "min", "--renumber").stderr == ""
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
+def test_a_full_disk_gives_its_cause_and_no_traceback():
+    with Path("/dev/full").open("w") as full:
+        command = [*COMMAND, "generate", "friedmann:3"]
+        ended = subprocess.run(command, env=environment(), stdout=full, stderr=subprocess.PIPE, text=True)
+    assert (ended.returncode, ended.stderr) == (2, "parityscope: No space left on device\n")
 
 
 def test_a_refusal_gives_file_line_cause_and_the_line(game):

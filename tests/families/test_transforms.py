@@ -10,9 +10,15 @@ from parityscope.families.roles import recognise
 from parityscope.families.transforms import TRANSFORMS, transform
 from parityscope.formats import read_game
 from parityscope.game import Game, InputError
-from parityscope.paper.growth import finished
 from parityscope.paper.section3 import measure_rise
 from tests.families.helpers import family, recorded, shuffled, values_shown
+
+
+def finished(stepper):
+    while not stepper.done:
+        stepper.advance(10_000)
+    return stepper
+
 
 NUMBERS = st.integers(0, 5) | st.integers(2**63 - 3, 2**63 + 1)
 
@@ -89,7 +95,7 @@ def small_games(listed_winners):
 def test_real_games_keep_their_winners_and_no_valuation_falls(small_games, policy, initial, kind):
     for seed, (game, winners) in enumerate(small_games):
         stepper = Stepper(transform(game, kind).game, policy=policy, initial=initial, seed=seed)
-        assert measure_rise([stepper]).fell == 0
+        assert finish(measure_rise([stepper])).fell == 0
         assert "".join(map(str, stepper.winners()[: game.node_count])) == winners
 
 

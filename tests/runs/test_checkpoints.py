@@ -9,6 +9,6 @@ def test_checkpoints_stay_within_their_memory_and_spread_over_the_run(monkeypatc
     kept = checkpoints.Checkpoints(stepper.save())
     while stepper.advance(3):
         kept.offer(stepper)
-        assert len(kept) <= 20
+        assert kept.nbytes <= checkpoints.MAX_BYTES
     gaps = [iteration - kept.before(iteration).iteration for iteration in range(1, stepper.iteration + 1)]
     assert 0 <= min(gaps) <= max(gaps) < stepper.iteration / 4

@@ -33,9 +33,13 @@ class _Commands(click.Group):
             ctx.exit(BAD_INPUT)
         except KeyboardInterrupt:
             ctx.exit(_INTERRUPTED)
-        except BrokenPipeError:
-            # The reader, such as `head`, has had enough; Python would complain at its last flush.
+        except OSError as error:
+            # A reader such as `head` has had enough, or the disk is full.
+            if not isinstance(error, BrokenPipeError):
+                complain(f"parityscope: {error.strerror or error}")
+            # Python would complain again at its last flush.
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            ctx.exit(0 if isinstance(error, BrokenPipeError) else BAD_INPUT)
 
 
 @click.group(

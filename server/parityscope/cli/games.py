@@ -49,6 +49,8 @@ def _progress() -> Progress:
 def generate(game: str, form: str, renumber: bool, **options: Any) -> None:
     """Write GAME to standard output, as PGSolver text unless told otherwise."""
     subject = read_subject(game, options)
+    if form == "pgsolver" and subject.game.parity == "min" and not renumber:
+        complain("note: PGSolver text cannot say min-parity; --renumber converts it, --format json keeps it")
     sys.stdout.write(write_game(replace(subject.document, game=subject.game), form, renumber=renumber))
 
 

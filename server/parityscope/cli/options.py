@@ -48,7 +48,9 @@ def _limit(name: str, default: int, what: str) -> Callable[[Any], Any]:
 
 game_options: Callable[[Command], Command] = _together(
     click.option(
-        "--parity", type=click.Choice(["max", "min"]), help="Which priority decides.  [default: max]"
+        "--parity",
+        type=click.Choice(["max", "min"]),
+        help="Which priority decides.  [default: the file's, else max]",
     ),
     click.option("--transform", type=click.Choice(list(TRANSFORMS)), help="Transform the game first."),
     _limit("nodes", Limits().nodes, "nodes"),
@@ -85,6 +87,10 @@ def _shown(path: str) -> str:
 @contextmanager
 def reading(path: str, limits: Limits) -> Iterator[bytes]:
     """Give a file's bytes, and put its name before whatever goes wrong with them."""
+    if path == "-" and sys.stdin is None:
+        raise InputError("standard input is closed")
+    if path == "-" and sys.stdin.isatty():
+        complain("Reading from standard input.")
     try:
         with click.open_file(path, "rb") as file:
             # In pieces, since one read would reserve the whole limit at once.
@@ -112,8 +118,6 @@ def names_a_builtin(game: str) -> bool:
 def read_document(game: str, options: Options) -> Document:
     if names_a_builtin(game):
         return find_document(game)
-    if game == "-" and sys.stdin.isatty():
-        complain("Reading the game from standard input.")
     limits = limits_from(options)
     with reading(game, limits) as data:
         document = read_game(data, limits)

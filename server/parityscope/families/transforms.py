@@ -4,9 +4,8 @@ The original nodes keep their ids, names, priorities and indices, and their winn
 nodes come after them and have a priority that decides no play.
 """
 
-from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,12 +18,6 @@ class Transformed:
     game: Game
     #: For each node, the original node whose edges it serves; an original node is its own host.
     hosts: Indices
-
-
-class Transformation(NamedTuple):
-    title: str
-    summary: str
-    apply: Callable[[Game], Transformed]
 
 
 def _binary(game: Game) -> Transformed:
@@ -67,10 +60,7 @@ def _alternating(game: Game) -> Transformed:
     return _with_helpers(game, hosts, 1 - game.owners[hosts], *edges)
 
 
-TRANSFORMS: dict[str, Transformation] = {
-    "binary": Transformation("Out-degree two", "No node has more than two successors.", _binary),
-    "alternating": Transformation("Alternating", "The players move strictly in turn.", _alternating),
-}
+TRANSFORMS = {"binary": _binary, "alternating": _alternating}
 
 
 def transform(game: Game, kind: str) -> Transformed:
@@ -82,7 +72,7 @@ def transform(game: Game, kind: str) -> Transformed:
     """
     if kind not in TRANSFORMS:
         raise InputError(f"there is no transformation {kind!r}; try {' or '.join(TRANSFORMS)}")
-    return TRANSFORMS[kind].apply(game)
+    return TRANSFORMS[kind](game)
 
 
 def _with_helpers(

@@ -1,8 +1,8 @@
 """From a run's description to the run, through a cache of bounded size."""
 
 import threading
-from collections.abc import Callable, Hashable
-from functools import partial
+from collections.abc import Hashable
+from operator import itemgetter
 from typing import TypeVar, cast
 
 from cachetools import LRUCache
@@ -13,9 +13,11 @@ from parityscope.library import Library
 from parityscope.runs.cursor import Cursor, Leg, Run, Work
 from parityscope.runs.spec import RunSpec, parse_branch
 from parityscope.runs.subject import Subject, find_document, make_subject
-from parityscope.runs.track import Track
+from parityscope.runs.track import Track, most_track_bytes
 
 Kept = TypeVar("Kept", Subject, Track)
+#: A game with all that is derived from it, as a multiple of its own size.
+SUBJECT_FACTOR = 4
 
 
 class Runs:
@@ -24,29 +26,26 @@ class Runs:
     def __init__(self, library: Library | None = None, max_bytes: int = 512 * 2**20) -> None:
         self._library = library
         self._lock = threading.Lock()
-
-        def weigh(kept: Subject | Track) -> int:
-            # The cap leaves room for a huge game beside its track.
-            size = kept.nbytes if isinstance(kept, Track) else 4 * kept.game.nbytes
-            return min(size, max_bytes // 3)
-
-        self._cache: LRUCache[Hashable, Subject | Track] = LRUCache(max_bytes, weigh)
+        self._cache: LRUCache[Hashable, tuple[Subject | Track, int]] = LRUCache(max_bytes, itemgetter(1))
 
     def _find(self, key: Hashable) -> Subject | Track | None:
         with self._lock:
-            return self._cache.get(key)
+            return self._cache.get(key, (None,))[0]
 
-    def _keep(self, key: Hashable, make: Callable[[], Kept]) -> Kept:
-        kept = self._find(key)
-        if kept is None:
-            made = make()
-            with self._lock:
-                kept = self._cache.setdefault(key, made)
-        return cast(Kept, kept)
+    def _keep(self, key: Hashable, kept: Kept, size: int) -> Kept:
+        """Note the size, and return what the cache holds: another thread may have been quicker."""
+        with self._lock:
+            kept = cast(Kept, self._cache.get(key, (kept,))[0])
+            # The cap leaves room for a huge game beside its track.
+            self._cache[key] = (kept, min(size, int(self._cache.maxsize) // 3))
+        return kept
 
     def subject(self, spec: RunSpec) -> Subject:
         key = (spec.game, spec.parity, spec.transform)
-        return self._keep(key, lambda: make_subject(find_document(spec.game, self._library), spec))
+        subject = self._find(key)
+        if not isinstance(subject, Subject):
+            subject = make_subject(find_document(spec.game, self._library), spec)
+        return self._keep(key, subject, SUBJECT_FACTOR * subject.game.nbytes)
 
     def open(self, spec: RunSpec, subject: Subject | None = None) -> Work[Run]:
         """The run of this description; on ``subject`` if the game has no name that finds it."""
@@ -55,20 +54,28 @@ class Runs:
         steps = parse_branch(spec)
         specs = [replace(spec, policy=step.policy, branch="") for step in steps]
         specs.append(replace(spec, branch=""))
-        track = self._keep((subject, specs[0], ()), partial(Track, subject, specs[0]))
-        legs = []
-        for count, step in enumerate(steps, 1):
-            switches = sorted((game.index(node), game.index(successor)) for node, successor in step.switches)
-            key = (subject, specs[count], steps[:count])
-            onward = self._find(key)
-            if not isinstance(onward, Track):
-                cursor = Cursor(Run((Leg(track),)))
-                yield from cursor.seek(step.iteration)
-                if cursor.iteration < step.iteration:
-                    raise InputError(f"the branch starts at iteration {step.iteration}, after the run's end")
-                cursor.stepper.switch(switches)
-                moves = cursor.stepper.moves()
-                onward = self._keep(key, partial(Track, subject, specs[count], moves, step.iteration + 1))
-            legs.append(Leg(track, step.iteration, tuple(switches)))
-            track = onward
-        return Run((*legs, Leg(track)))
+        legs: list[Leg] = []
+        for count, leg_spec in enumerate(specs):
+            key = (subject, leg_spec, steps[:count])
+            track = self._find(key)
+            if not isinstance(track, Track):
+                track = (yield from _branch_off(legs[-1], leg_spec)) if legs else Track(subject, leg_spec)
+            if count == len(steps):
+                legs.append(Leg(self._keep(key, track, most_track_bytes(game))))
+            else:
+                # A track that a branch leaves grows no further.
+                switches = sorted((game.index(node), game.index(to)) for node, to in steps[count].switches)
+                legs.append(
+                    Leg(self._keep(key, track, track.nbytes), steps[count].iteration, tuple(switches))
+                )
+        return Run(tuple(legs))
+
+
+def _branch_off(leg: Leg, spec: RunSpec) -> Work[Track]:
+    """The track that starts with the leg's switches by hand."""
+    cursor = Cursor(Run((Leg(leg.track),)))
+    yield from cursor.seek(leg.until)
+    if cursor.iteration < leg.until:
+        raise InputError(f"the branch starts at iteration {leg.until}, after the run's end")
+    cursor.stepper.switch(leg.switches)
+    return Track(leg.track.subject, spec, cursor.stepper.moves(), leg.until + 1)

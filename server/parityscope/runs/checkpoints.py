@@ -17,8 +17,9 @@ class Checkpoints:
         self._kept = [first]
         self._spacing = 1
 
-    def __len__(self) -> int:
-        return len(self._kept)
+    @property
+    def nbytes(self) -> int:
+        return sum(checkpoint.nbytes for checkpoint in self._kept)
 
     def before(self, iteration: int) -> Checkpoint:
         """The last checkpoint that is not past this iteration."""

@@ -11,6 +11,8 @@ from parityscope.runs.subject import Subject
 
 MAX_WHOLE_NODES = 500
 MAX_WHOLE_EDGES = 10_000
+#: Past this many bits, a transformed G_n has too many helper nodes to draw round their hosts.
+MAX_TRANSFORMED_BITS = 16
 
 
 class SceneNode(msgspec.Struct, omit_defaults=True):
@@ -83,7 +85,11 @@ class View:
 
 def is_drawn_whole(subject: Subject) -> bool:
     """G_n has a layout of its own at every size; its transformations outgrow it."""
-    game = subject.document.game if subject.roles and subject.roles.bits <= 10 else subject.game
+    game = (
+        subject.document.game
+        if subject.roles and subject.roles.bits <= MAX_TRANSFORMED_BITS
+        else subject.game
+    )
     if subject.roles and subject.hosts is None:
         return game.node_count <= 14 * subject.roles.bits + MAX_WHOLE_NODES and game.edge_count <= 30_000
     return game.node_count <= MAX_WHOLE_NODES and game.edge_count <= MAX_WHOLE_EDGES

@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from fractions import Fraction
 
 import numpy as np
 
@@ -17,8 +18,8 @@ from parityscope.runs.subject import Subject
 
 _REPORT_SECONDS = 0.1
 _WARM_UP_ITERATIONS = 100
-#: The policies that G_n is known to trap for about 13·2^n iterations.
-_TRAPPED_POLICIES = ("local", "global")
+#: The policies that G_n is known to trap, with about what share of Theorem 8's iterations they take.
+_TRAPPED_POLICIES = {"local": Fraction(1), "global": Fraction(1), "bland": Fraction(8, 9)}
 
 
 @dataclass(frozen=True)
@@ -138,5 +139,5 @@ def forecast(subject: Subject, spec: RunSpec) -> tuple[int, float] | None:
     started = time.perf_counter()
     _run_for(stepper, lambda _iteration: time.perf_counter() - started > _REPORT_SECONDS / 2)
     pace = (time.perf_counter() - started) / stepper.iteration
-    iterations = appendix.run_length(roles.bits)
+    iterations = int(_TRAPPED_POLICIES[spec.policy] * appendix.run_length(roles.bits))
     return iterations, iterations * pace

@@ -10,9 +10,9 @@ from numpy.typing import NDArray
 from parityscope.engine import Stepper
 from parityscope.families import appendix
 from parityscope.families.counter import read_counter, read_counters
-from parityscope.game import Indices
+from parityscope.game import Game, Indices
 from parityscope.runs.checkpoints import MAX_BYTES, MAX_COUNT, Checkpoints
-from parityscope.runs.history import History, Span, appendix_spans
+from parityscope.runs.history import MAX_SPANS, History, Span, appendix_spans
 from parityscope.runs.spec import RunSpec
 from parityscope.runs.subject import Subject
 
@@ -21,6 +21,14 @@ SLICE_SECONDS = 0.004
 #: Up to this many bits, computing the whole run is quicker than anyone can notice.
 MAX_COMPUTED_BITS = 10
 _MAX_RECORDED_MOVES = 2**20
+_CHECKPOINT_BYTES_A_NODE = 8
+_SPAN_BYTES = 256
+
+
+def most_track_bytes(game: Game, iterations: int = MAX_SPANS) -> int:
+    """About the most memory that a track comes to hold, also if only so many iterations are computed."""
+    checkpoints = min(iterations, MAX_COUNT) * _CHECKPOINT_BYTES_A_NODE * game.node_count
+    return min(checkpoints, MAX_BYTES) + min(iterations, MAX_SPANS) * _SPAN_BYTES
 
 
 class Track:
@@ -53,8 +61,9 @@ class Track:
 
     @property
     def nbytes(self) -> int:
-        """About the most memory that the track comes to hold."""
-        return min(MAX_BYTES, MAX_COUNT * 8 * self.subject.game.node_count) + 2**19
+        """About the memory that the track holds now."""
+        with self._lock:
+            return self._checkpoints.nbytes + _SPAN_BYTES * len(self._history.spans)
 
     def stepper(self) -> Stepper:
         """A new stepper at the first iteration."""

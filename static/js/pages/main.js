@@ -26,8 +26,12 @@ async function showAddress() {
   if (ignored.length) toast("notice", `The address has ${ignored.join(" and ")}, which was ignored.`);
   app.store.set(view);
   for (const open of app.addressHandlers) if (await open(address)) return;
-  const outcome = await app.player.load(run, { iteration, focus, playing: !iteration });
-  if (outcome === "refused" && !app.store.state.frame) app.player.load(DEFAULT_RUN);
+  /** @param {string | null} centre */
+  const load = (centre) => app.player.load(run, { iteration, focus: centre, playing: !iteration });
+  let outcome = await load(focus);
+  if (outcome === "refused" && focus) outcome = await load(null);
+  if (outcome === "shown") app.store.set({ selection: view.selection });
+  else if (outcome === "refused" && !app.store.state.frame) await app.player.load(DEFAULT_RUN);
 }
 
 keepGeometry(app.store);
@@ -43,6 +47,4 @@ mountEditor(app);
 mountExport(app);
 mountPaper(app);
 mountRoom(app);
-showAddress();
-keepAddress(app.store, catalog.game);
-addEventListener("popstate", showAddress);
+keepAddress(app.store, showAddress);

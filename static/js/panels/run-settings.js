@@ -9,7 +9,7 @@ import { readBranch, writeBranch } from "./branch.js";
 export function mountRunSettings({ store, player, shell, catalog }) {
   /** @param {Partial<RunSpec>} patch */
   async function change(patch) {
-    const { run, playing } = store.state;
+    const [{ run }, { playing }] = [player, store.state];
     // After switches by hand, another policy takes over from the last of them.
     const steps = patch.policy
       ? readBranch(run.branch).map((step) => ({ ...step, policy: step.policy ?? run.policy }))

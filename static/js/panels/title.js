@@ -22,7 +22,7 @@ export function mountTitle(app) {
 
   /** @param {number} by */
   function resize(by) {
-    const { run, playing } = store.state;
+    const [{ run }, { playing }] = [player, store.state];
     const bits = bitsOf(run) + by;
     if (!bitsOf(run) || bits < 1 || bits > catalog.maxBits) return;
     store.set({ tour: null });

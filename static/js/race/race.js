@@ -11,7 +11,7 @@ import { showRefusal } from "../ui/toasts.js";
 import { Pairing } from "./pairing.js";
 import { Side } from "./side.js";
 
-export const DEFAULT_GAME = "friedmann:5";
+const DEFAULT_GAME = "friedmann:5";
 /** A race takes hundreds of iterations, so it starts faster than a single run. */
 const RACE_SPEED = 8;
 const REFRESH_SECONDS = 1 / 60;
@@ -75,7 +75,7 @@ export class Race {
     this.store.set({ ...view, speed, extras, selection: null, tour: null });
     const outcome = await this.player.load({ ...run, branch: "" }, { iteration, focus, playing: !iteration });
     if (outcome === "refused" && !this.store.state.frame)
-      this.player.load({ ...DEFAULT_RUN, game: DEFAULT_GAME });
+      await this.player.load({ ...DEFAULT_RUN, game: DEFAULT_GAME });
   }
 
   /** @param {string} game */

@@ -41,9 +41,10 @@ async function play(recording) {
   mountViews(app);
   if (frames[0].iteration !== "1" || !frames[frames.length - 1].outcome) mountExcerpt(app, recording);
   app.store.set({ geometry: new Geometry(opened.scene, placement) });
-  await app.player.load(run, { iteration });
+  const open = () => app.player.load(run, { iteration: readAddress(location.search, run.game).iteration });
   // Inside some viewers a file has no address that it may change.
-  if (/^(file|https?):$/.test(location.protocol)) keepAddress(app.store, run.game);
+  if (/^(file|https?):$/.test(location.protocol)) keepAddress(app.store, open);
+  else await open();
 }
 
 readRecording(part("recording").textContent ?? "").then(play, () =>

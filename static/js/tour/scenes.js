@@ -49,7 +49,7 @@ export const SCENES = [
   {
     id: "lane",
     title: "A way to waste time",
-    text: "In Friedmann's deceleration lane only one edge improves at a time, so it advances by one node an iteration, and offers a new best entry $a_i$ each time. When $s$ becomes better than $x$, the whole lane resets at once, ready to be used again.",
+    text: "Of the edges in Friedmann's deceleration lane only one improves at a time, so it advances by one node an iteration, and offers a new best entry $a_i$ each time. When $s$ becomes better than $x$, the whole lane resets at once, ready to be used again.",
     game: "lane",
     iteration: 1,
     until: 9,

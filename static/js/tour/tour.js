@@ -46,9 +46,11 @@ export function mountTour(app) {
   }
 
   store.watch(["frame"], ({ frame, playing, tour }) => {
-    if (!playing || !running || running.id !== tour || frame?.iteration !== String(running.until)) return;
+    const until = running?.id === tour && running.until;
+    if (!playing || !until || Number(frame?.iteration) < until) return;
     running = null;
     player.pause();
+    if (Number(frame?.iteration) > until) player.goTo(BigInt(until));
   });
 
   let touring = false;
@@ -65,9 +67,7 @@ export function mountTour(app) {
     const place = placeOf(store.state);
     if (view.tour && place < 0) leave();
     if (place >= 0 && iteration && SCENES[place].hand) store.set({ tool: "hand" });
-    if (place < 0 || iteration) return false;
-    show(place);
-    return true;
+    return place >= 0 && !iteration && show(place).then(() => true);
   });
 
   const group = "Tour";
