@@ -114,3 +114,22 @@ def test_the_links_show_their_claims(app, checked):
     before = list(map(stepper.valuation, nodes))
     assert stepper.advance()
     assert list(map(stepper.valuation, nodes)) == before
+
+
+def test_an_audience_reuses_the_points_that_the_speaker_measured(tmp_path):
+    app = create_app(Settings(data_dir=tmp_path))
+
+    def points(max_n, reuse):
+        message = {
+            "op": "growth",
+            "id": 1,
+            "lines": [{"series": {"seeds": 1}}],
+            "max_n": max_n,
+            "reuse": reuse,
+        }
+        return list(filter(None, msgspec.convert(message, Growth).answer(open_session(app))))
+
+    spoken, followed = points(3, reuse=False), points(4, reuse=True)
+    assert [id(point) for point in followed[:3]] == [id(point) for point in spoken]
+    assert followed[3].iterations.mean == 199
+    assert points(1, reuse=False)[0] is not spoken[0]

@@ -6,33 +6,27 @@ from msgspec.structs import replace
 from parityscope.formats import Limits
 from parityscope.game import Game
 from parityscope.library import Library
-from parityscope.runs.cache import Runs
-from parityscope.runs.checkpoints import MAX_BYTES, MAX_COUNT
+from parityscope.runs.cache import SUBJECT_FACTOR, Runs
 from parityscope.runs.spec import RunSpec, parse_branch
 from parityscope.runs.subject import Subject
+from parityscope.runs.track import most_track_bytes
 from parityscope.web.errors import Denied
 from parityscope.web.quotas import Claims
 
-#: As multiples of the game's own size: the game with what is derived from it, and the largest stepper.
-_SUBJECT_FACTOR = 4
+#: The largest stepper, as a multiple of the game's own size.
 _CURSOR_FACTOR = 6
 _CURSOR_BYTES = 2**16
-_CHECKPOINT_BYTES_A_NODE = 8
-_HISTORY_BYTES = 2**19
-_HISTORY_BYTES_AN_ITERATION = 256
 
 
 def run_claims(spec: RunSpec, game: Game) -> Claims:
     """The game, and the checkpoints and history of each stretch between switches by hand."""
-    checkpoint = _CHECKPOINT_BYTES_A_NODE * game.node_count
-    full_track = min(MAX_BYTES, MAX_COUNT * checkpoint) + _HISTORY_BYTES
     branch, first = 0, 0
     for step in parse_branch(spec):
-        branch += min(full_track, (step.iteration - first + 1) * (checkpoint + _HISTORY_BYTES_AN_ITERATION))
+        branch += most_track_bytes(game, step.iteration - first + 1)
         first = step.iteration
     return {
-        (spec.game, spec.parity, spec.transform): _SUBJECT_FACTOR * game.nbytes,
-        spec: full_track + branch,
+        (spec.game, spec.parity, spec.transform): SUBJECT_FACTOR * game.nbytes,
+        spec: most_track_bytes(game) + branch,
     }
 
 

@@ -1,4 +1,4 @@
-"""Routes for games. They travel over HTTP, since the socket drops messages past a megabyte."""
+"""Routes for games. They travel over HTTP, since the socket refuses messages past a megabyte."""
 
 from dataclasses import replace
 from typing import Annotated, TypeVar

@@ -8,7 +8,7 @@ from parityscope.runs.cursor import END
 from parityscope.runs.frames import make_caption, stream_frames
 from parityscope.runs.inspection import inspect
 from parityscope.runs.spec import RunSpec
-from parityscope.runs.subject import SAVED, find_document
+from parityscope.runs.subject import SAVED
 from parityscope.runs.timeline import survey
 from parityscope.web.session import Number, Request, Session
 from parityscope.web.worker import Steps
@@ -24,8 +24,9 @@ class Open(Request, tag="open"):
         yield None
         subject = session.services.runs.subject(self.run)
         # A saved game may have been renamed or deleted since it was cached.
-        saved = self.run.game.startswith(SAVED)
-        document = find_document(self.run.game, session.services.library) if saved else subject.document
+        document = subject.document
+        if self.run.game.startswith(SAVED):
+            document = session.services.library.load(self.run.game.removeprefix(SAVED), session.visitor)
         return {
             "title": document.title,
             "nodes": subject.game.node_count,

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from flask import current_app, has_request_context, request
 
 from parityscope.library import Library
+from parityscope.paper.growth import Point, Series
 from parityscope.runs.cache import Runs
 from parityscope.web.guard import LOCAL, VISITOR
 from parityscope.web.quotas import Accounts
@@ -23,6 +24,8 @@ class Services:
     rooms: Rooms
     #: Present where several processes share the rooms.
     relay: Relay | None
+    #: Points of the growth chart, so that the audience of a talk need not each measure them again.
+    points: dict[tuple[Series, int], Point] = field(default_factory=dict)
     #: Set once the engine is compiled, or loaded from Numba's cache.
     compiled: threading.Event = field(default_factory=threading.Event)
 

@@ -34,7 +34,10 @@ def _leased(holder: Holder, lease: Lease) -> Holder:
 class Session:
     """Used by the page's worker thread alone."""
 
-    def __init__(self, services: Services, account: Account | None = None, line: Line | None = None) -> None:
+    def __init__(
+        self, services: Services, account: Account | None = None, line: Line | None = None, visitor: str = ""
+    ) -> None:
+        self.visitor = visitor
         self.services = services
         self.account = account or Account()
         self.line = line

@@ -145,7 +145,7 @@ class Sockets:
         account = self._services.accounts.of(environ[VISITOR])
         with account.page():
             line = Line(environ[where], self._server, account)
-            page = _Page(Session(self._services, account, line), line)
+            page = _Page(Session(self._services, account, line, environ[VISITOR]), line)
             # Compression would encode a room's frame once a follower, and hide a message's size.
             inner = {key: value for key, value in environ.items() if key != "HTTP_SEC_WEBSOCKET_EXTENSIONS"}
             self._pages.add(page)

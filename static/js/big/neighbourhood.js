@@ -100,10 +100,10 @@ export function mountNeighbourhood({ store, source, commands }, walk, find) {
   });
 
   /** @param {State} state */
-  function update({ run, opened, frame }) {
+  function update({ run, opened, frame, following }) {
     const node = opened?.scene.focus;
     bar.hidden = !node;
-    ask(node && frame ? { op: "play", run, iteration: frame.iteration, node } : null);
+    ask(node && frame && !following ? { op: "play", run, iteration: frame.iteration, node } : null);
     if (!opened || !node) return;
     const total = counted(opened.nodes, "node");
     setText(
@@ -112,6 +112,6 @@ export function mountNeighbourhood({ store, source, commands }, walk, find) {
     );
     backButton.disabled = !walk.trail.length;
   }
-  store.watch(["opened", "frame"], update);
+  store.watch(["opened", "frame", "following"], update);
   store.watch(["selection", "geometry"], () => queueMicrotask(light));
 }

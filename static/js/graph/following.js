@@ -4,8 +4,6 @@
 
 import { MAX_WHOLE_BITS } from "./friedmann-layout.js";
 
-export { MAX_WHOLE_BITS };
-
 const FEWEST_COLUMNS = 5;
 const MOST_COLUMNS = 7;
 

@@ -24,7 +24,9 @@ function markRow(figure, { run, frame }) {
   const shown = run.game === figure.dataset.game && isDefault(run);
   const row = shown ? figure.querySelector(`[data-at="${frame?.iteration}"]`) : null;
   figure.querySelector("[aria-current]")?.removeAttribute("aria-current");
-  const sheet = row?.closest(".figure-rows");
+  const sheet = figure.querySelector(".figure-rows");
+  const first = figure.querySelector("[data-at]")?.getAttribute("data-at");
+  if (shown && Number(frame?.iteration) < Number(first)) sheet?.scrollTo(0, 0);
   if (!(row instanceof HTMLElement && sheet)) return;
   row.setAttribute("aria-current", "step");
   // A table that scrolls by itself leaves its surroundings where the reader put them.

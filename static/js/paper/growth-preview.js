@@ -16,7 +16,7 @@ const MAX_N = 10;
  * @param {App} app
  * @returns {{element: HTMLElement, stop(): void}}
  */
-export function growthPreview({ source }) {
+export function growthPreview({ source, store }) {
   const status = html("span", { class: "quiet", role: "status" });
   const link = html("a", { href: "/growth" }, "Larger n, other policies, and time");
   const element = html("div", { class: "growth-preview" }, html("p", {}, status, link));
@@ -26,7 +26,7 @@ export function growthPreview({ source }) {
     setText(status, refusal ? sentence(refusal.message) : running ? "Computing every iteration…" : "");
     refresh();
   });
-  measurements.measure(SERIES, MAX_N);
+  measurements.measure(SERIES, MAX_N, store.state.following);
   // The opening screen does not pay for the chart's libraries.
   import("./chart.js").then(({ liveChart }) => {
     const chart = liveChart(() => ({ lines: measurements.lines, maxN: MAX_N, measures: ["iterations"] }));

@@ -39,15 +39,15 @@ export class Measurements {
     return this.#series.map((series) => ({ series, points: this.#pointsOf(series).slice(0, this.maxN) }));
   }
 
-  /** Measure what is missing of these series, up to G_maxN. @param {Series[]} series @param {number} maxN */
-  measure(series, maxN) {
+  /** Measure what is missing of these series, up to G_maxN. @param {Series[]} series @param {number} maxN @param {boolean} [reuse] Take what another page has measured. */
+  measure(series, maxN, reuse = false) {
     this.#stream?.cancel();
     this.#series = series;
     this.maxN = maxN;
     this.refusal = null;
     const lines = series.map((each) => ({ series: each, known: this.#pointsOf(each).length }));
     this.#stream = this.source.stream(
-      { op: "growth", lines, max_n: maxN, credit: CREDIT },
+      { op: "growth", lines, max_n: maxN, reuse, credit: CREDIT },
       {
         item: (/** @type {Point} */ point) => {
           this.#pointsOf(point.series)[point.n - 1] = point;

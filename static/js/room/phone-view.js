@@ -3,7 +3,7 @@
 /** @import { App } from "../app.js" */
 /** @import { Geometry } from "../graph/geometry.js" */
 /** @import { Point, State } from "../types.js" */
-import { MAX_WHOLE_BITS } from "../graph/following.js";
+import { MAX_WHOLE_BITS } from "../graph/friedmann-layout.js";
 import { html, part, setText } from "../ui/dom.js";
 
 /** Below this scale the nodes' names cannot be read. */
@@ -16,16 +16,17 @@ const SLACK = 0.3;
 const MAX_SPEED = 8;
 
 /**
- * The selected node; else the lane's head; else the middle one of the nodes that switch next.
+ * The selected node; else the lane's head; else the middle one of the bright nodes that switch next.
  * @param {State} state
  * @param {Geometry} geometry
  * @returns {Point | null}
  */
-function subjectOf({ selection, frame }, geometry) {
+function subjectOf({ selection, frame, spotlight }, geometry) {
   const named = geometry.places.get(selection?.node ?? frame?.counter?.head ?? "");
   if (named !== undefined) return geometry.centre(named);
   const switching = geometry.scene.edges
     .filter((_, edge) => frame?.edges[edge] === "n")
+    .filter(([source]) => spotlight?.includes(geometry.scene.nodes[source].id) ?? true)
     .map(([source]) => geometry.centre(source))
     .sort(([first], [second]) => first - second);
   return switching[switching.length >> 1] ?? null;
@@ -95,7 +96,7 @@ export function mountPhoneView({ store, graph }) {
   }
 
   store.watch(["geometry", "following"], () => aim(true));
-  store.watch(["frame", "selection", "playing"], () => aim(false));
+  store.watch(["frame", "selection", "playing", "spotlight"], () => aim(false));
   new ResizeObserver(([{ contentRect }]) => {
     size = contentRect;
     aim(true);

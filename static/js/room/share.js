@@ -47,8 +47,8 @@ const howToOpen = () =>
     "div",
     { class: "room-note", "data-testid": "loopback" },
     html("strong", {}, "Only this computer can reach the server."),
-    html("p", {}, "To let the room in, stop it with Ctrl-C and start it again with"),
-    html("code", {}, `parityscope serve --host 0.0.0.0 --port ${location.port || 80}`),
+    html("p", {}, "To let the room in, stop it with Ctrl-C and start it as before, adding"),
+    html("code", {}, `--host 0.0.0.0 --port ${location.port || 80}`),
     html(
       "p",
       {},
@@ -77,6 +77,8 @@ export function mountShare({ store, shell, commands }, speaker) {
     const shown = link();
     if (document.querySelector("dialog.poster")) return;
     if (!shown) {
+      if (store.state.panel === "share")
+        toast("notice", "There is no code to show until others can reach the server.");
       store.set({ panel: "share" });
       return;
     }
