@@ -67,6 +67,12 @@ export class Commands {
     this.all.push(command);
     return command;
   }
+
+  /** Run another feature's command, if the page has it and it applies. @param {string} id */
+  run(id) {
+    const command = this.all.find((each) => each.id === id);
+    if (command?.when?.() ?? true) command?.run();
+  }
 }
 
 const KEY_NAMES = /** @type {Record<string, string>} */ ({

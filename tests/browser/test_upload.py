@@ -181,3 +181,11 @@ def test_an_upload_can_be_cancelled(scope):
     expect(scope.page.get_by_test_id("busy")).to_have_count(0)
     expect(scope.page.get_by_role("alert")).to_have_count(0)
     scope.at(5)
+
+
+def test_the_editor_opens_from_a_solution(scope):
+    page = scope.open("example:five").page
+    scope.upload("paritysol 4; 0 1 0; 1 0; 2 0 1; 3 0 4; 4 0;", "wrong.sol")
+    expect(page.get_by_test_id("claim-verdict")).to_contain_text("wrong")
+    scope.press("e")
+    expect(page.locator("#canvas .graph")).to_have_attribute("data-tool", "edit")

@@ -11,6 +11,7 @@ from parityscope.families.transforms import TRANSFORMS, transform
 from parityscope.formats import read_game
 from parityscope.game import Game, InputError
 from parityscope.paper.section3 import measure_rise
+from parityscope.runs.cursor import finish
 from tests.families.helpers import family, recorded, shuffled, values_shown
 
 

@@ -86,7 +86,8 @@ export class Desk {
 
   /** Open the editor on the game on screen. */
   open() {
-    const { store, player } = this.app;
+    const { store, player, commands } = this.app;
+    commands.run("leave-solution");
     const { run, opened, geometry, following } = store.state;
     this.#wanted = false;
     if (following) {

@@ -2,7 +2,7 @@
 /** @import { Refusal } from "../types.js" */
 import { query } from "../address.js";
 import { http, Refused } from "../asking.js";
-import { clearErrors, toast } from "../ui/toasts.js";
+import { clearToasts, toast } from "../ui/toasts.js";
 import { grouped, sentence } from "../ui/words.js";
 import { Busy } from "./busy.js";
 import { ClaimView } from "./claim.js";
@@ -83,7 +83,7 @@ export class Opener {
     );
     if (busy.ended) return false;
     busy.end();
-    clearErrors();
+    clearToasts();
     if (answer.claim) return this.claims.show(answer.claim, run, file.name);
     for (const notice of answer.notices) toast("notice", sentence(notice));
     return (await this.app.openGame(answer.game)) === "shown";

@@ -69,7 +69,7 @@ export class Columns {
       setText(numeral, digit);
       setText(carry, digit === closed ? "" : `→${closed}`);
       if (milliseconds && before && before.bits[place] !== digit) {
-        const from = { transform: `translateY(${digit === "1" ? 36 : -36}px)`, opacity: 0 };
+        const from = { transform: `translateY(${digit === "1" ? 36 : -36}px)`, opacity: 0.4 };
         numeral.animate([from, {}], { duration: milliseconds, easing: "cubic-bezier(0.2, 0.9, 0.3, 1.2)" });
       }
     }

@@ -36,7 +36,7 @@ export function mountPresenter(app) {
 
   /** @param {boolean} presenting */
   function present(presenting) {
-    store.set({ presenting, panel: null });
+    store.set({ presenting, panel: store.state.tour ? store.state.panel : null });
     // Where full screen is not allowed, presenter mode still fills the window.
     if (presenting) document.documentElement.requestFullscreen?.().catch(() => {});
     else if (document.fullscreenElement) document.exitFullscreen();

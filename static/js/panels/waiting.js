@@ -37,6 +37,7 @@ export function mountWaiting({ store, player, commands }) {
   });
   store.watch(["online", "progress", "opened", "geometry"], (state) => {
     setText(text, reason(state));
+    banner.toggleAttribute("data-online", state.online);
     banner.hidden = !reason(state);
     cancel.hidden = !seeking();
   });

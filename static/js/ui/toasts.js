@@ -4,7 +4,7 @@ import { X } from "lucide";
 import { html, icon, part } from "./dom.js";
 import { sentence } from "./words.js";
 
-const NOTICE_MS = 9000;
+const NOTICE_MS = 8000;
 const MOST = 4;
 
 /**
@@ -32,6 +32,8 @@ export function toast(kind, ...content) {
 export function clearErrors() {
   for (const element of part("toasts").querySelectorAll(".error")) element.remove();
 }
+
+export const clearToasts = () => part("toasts").replaceChildren();
 
 /**
  * @param {string} title
