@@ -1,0 +1,26 @@
+"""`./run bench [PART ...]`: measure, and print each figure beside its target."""
+
+import click
+
+from tests.benchmarks import audience, page, solving
+
+PARTS = {"solving": solving, "page": page, "audience": audience}
+VERDICTS = {True: click.style("met   ", fg="green"), False: click.style("MISSED", fg="red"), None: "      "}
+
+
+@click.command()
+@click.argument("parts", nargs=-1, type=click.Choice(list(PARTS)))
+def main(parts):
+    """Run the named parts of the benchmark, or all.
+
+    The peers' binaries come from the environment variables OINK and PGSOLVER, and the real games
+    from the folder in PARITYSCOPE_SHARED.
+    """
+    for name in parts or PARTS:
+        click.secho(name, bold=True)
+        for row in PARTS[name].run():
+            target = f"  (target: {row.target})" if row.target else ""
+            click.echo(f"{VERDICTS[row.met]} {row.work}: {row.measured}{target}")
+
+
+main()
