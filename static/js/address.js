@@ -9,6 +9,9 @@ const OWN_WORDS = [...RUN_WORDS, "iteration", "focus", "select", "hide", "speed"
 /** Browsers allow about ten changes of address a second, with some room for bursts. */
 const BURST = 40;
 const REFILL_MS = 200;
+/** Each change costs the browser a frame or so, which fast playing cannot spare often. */
+const FAST_SPEED = 8;
+const FAST_MS = 1000;
 
 /**
  * @typedef {object} Address
@@ -153,12 +156,13 @@ export function keepAddress(store, open) {
       allowance = Math.min(BURST, allowance + (now - refilled) / REFILL_MS);
       refilled = now;
       // Playing leaves a reserve, so that the frame on which it stops is written at once.
-      if (allowance >= (state.playing ? BURST / 2 : 1)) {
+      const fast = state.playing && state.speed > FAST_SPEED;
+      if (!fast && allowance >= (state.playing ? BURST / 2 : 1)) {
         allowance -= 1;
         write();
       } else if (!timer) {
         allowance -= 1;
-        timer = setTimeout(write, REFILL_MS);
+        timer = setTimeout(write, fast ? FAST_MS : REFILL_MS);
       }
     },
   );

@@ -288,6 +288,8 @@ export class Player {
           return;
         }
         this.#buffer.push(frame);
+        // A tab in the background has no animation frames, but a run that is flat out should go on.
+        if (document.hidden && !this.#stride) this.#tick(performance.now());
         this.#payOwed();
       },
       progress: (progress) => this.store.set({ ...(this.store.state.opened ? {} : target), progress }),

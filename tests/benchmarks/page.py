@@ -2,7 +2,9 @@
 
 import random
 import tempfile
+import threading
 import time
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from statistics import median
 
@@ -63,6 +65,8 @@ def watched(browser, server, game, iteration=1, **words):
 
 def first_frame(browser, folder, **env):
     page = browser.new_page(viewport=VIEWPORT)
+    # The browser is open already: its own start is not ours.
+    page.wait_for_timeout(2000)
     started = time.perf_counter()
     with Server(folder, env=environment(**env)) as server:
         page.goto(f"{server.url}/?iteration=1")
@@ -86,20 +90,46 @@ def starts(browser, folder):
     yield Row("start to first frame", f"{warm:.2f} s", "under 2 s", warm < 2)
 
 
+@contextmanager
+def flat_out_unseen(server):
+    """What a tab in the background does: it takes the frames, and paints none. Headless tabs all paint."""
+    stop = threading.Event()
+
+    def take():
+        with Client(server.port) as client:
+            for _ in client.stream("frames", run={"game": "friedmann:30"}, stride=0, credit=3):
+                if stop.is_set():
+                    return
+
+    thread = threading.Thread(target=take)
+    thread.start()
+    yield
+    stop.set()
+    thread.join()
+
+
+@contextmanager
+def flat_out_in_view(browser, server):
+    other = watched(browser, server, "friedmann:30", speed="max")
+    other.press("Space")
+    yield
+    other.page.close()
+
+
 def key_presses(browser, server):
-    for busy in (False, True):
-        other = busy and watched(browser, server, "friedmann:24", speed="max")
-        if other:
-            other.press("Space")
-        scope = watched(browser, server, "friedmann:5", 200)
-        for key in ["ArrowRight"] * 20 + ["ArrowLeft"] * 20:
-            scope.press(key)
-            scope.page.wait_for_timeout(250)
-        wait = median(scope.page.evaluate("waits"))
-        work = "key press to painted frame, G_5" + ", another tab flat out" * busy
-        yield Row(work, f"{wait:.0f} ms", "under 30 ms", wait < 30)
-        for opened in filter(None, (scope, other)):
-            opened.page.close()
+    for beside, load in [
+        ("", nullcontext()),
+        (", a background tab flat out", flat_out_unseen(server)),
+        (", a second window flat out", flat_out_in_view(browser, server)),
+    ]:
+        with load:
+            scope = watched(browser, server, "friedmann:5", 200)
+            for key in ["ArrowRight"] * 20 + ["ArrowLeft"] * 20:
+                scope.press(key)
+                scope.page.wait_for_timeout(400)
+            wait = median(scope.page.evaluate("waits"))
+            scope.page.close()
+        yield Row(f"key press to painted frame, G_5{beside}", f"{wait:.0f} ms", "under 30 ms", wait < 30)
 
 
 def playing(browser, server):

@@ -15,7 +15,7 @@ from parityscope.runs.cursor import Cursor, Progress
 from parityscope.runs.scene import View
 
 #: At full speed, how long the engine runs between two frames.
-FRAME_SECONDS = 1 / 60
+FRAME_SECONDS = 1 / 20
 _IDLE, _STRATEGY, _REPLY, _IMPROVING, _NEXT = b".srin"
 
 
@@ -100,7 +100,7 @@ def make_frame(cursor: Cursor, view: View) -> Frame:
 
 
 def stream_frames(cursor: Cursor, view: View, stride: int) -> Iterator[Frame | Progress | None]:
-    """Every ``stride``-th frame from the cursor on, and the last; for 0, sixty a second at full speed."""
+    """Every ``stride``-th frame from the cursor on, and the last; for 0, twenty a second at full speed."""
     yield make_frame(cursor, view)
     while not cursor.done:
         if stride:

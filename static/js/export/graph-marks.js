@@ -171,8 +171,7 @@ function edgeLayers(subject, shot, { view, weight }) {
     }
 
     const idle = kind === "idle";
-    if (!(idle && revealed.has(edge)) && (!shown(kind) || (state === "idle" && dropsIdle(geometry))))
-      continue;
+    if (!(idle && revealed.has(edge)) && (!shown(kind) || (idle && dropsIdle(geometry)))) continue;
     const route = geometry.route(edge);
     const usual = idle && !geometry.counter ? { stroke: "unused", width: 1.6 } : EDGE_KINDS[kind].paint;
     const paint = idle && revealed.has(edge) ? EDGE_KINDS.forced.paint : usual;

@@ -2,9 +2,11 @@
 import { setAttribute, svg } from "../ui/dom.js";
 import { EDGE_STATES } from "./geometry.js";
 import { ARROW_HEADS, dashPhase, dropsIdle, edgeLooks } from "./looks.js";
+import { Rails } from "./rails.js";
 import { ARROW_LENGTH } from "./route.js";
 
 const MAX_ANIMATED = 120;
+const MOVES = ["strategy", "reply"];
 
 let drawings = 0;
 
@@ -12,6 +14,10 @@ let drawings = 0;
 export class Edges {
   /** @type {(SVGPathElement | undefined)[]} */
   #paths = [];
+  #dropsIdle;
+  #rails;
+  /** @type {Set<number>} */
+  #attached = new Set();
   #states = "";
   /** @type {string[]} */
   #looks = [];
@@ -31,10 +37,12 @@ export class Edges {
   constructor(geometry) {
     this.geometry = geometry;
     const count = geometry.scene.edges.length;
-    this.dropsIdle = dropsIdle(geometry);
+    this.#rails = new Rails(geometry);
+    this.#dropsIdle = dropsIdle(geometry);
     const markers = svg("defs");
     const shade = svg("g", { class: "dimmed" });
-    this.element = svg("g", { class: "edges" }, markers, shade);
+    const live = svg("g", { class: "live" });
+    this.element = svg("g", { class: "edges" }, markers, shade, live);
     drawings += 1;
     for (const [name, half] of Object.entries(ARROW_HEADS)) {
       const id = `arrow-${name}-${drawings}`;
@@ -48,8 +56,9 @@ export class Edges {
       );
       this.#layers[name] = svg("g", { class: `layer ${name}`, "marker-end": `url(#${id})` });
       this.#dimmed[name] = shade.appendChild(/** @type {SVGGElement} */ (this.#layers[name].cloneNode()));
-      if (name === "reply") this.element.append(this.#ghosts);
-      this.element.append(this.#layers[name]);
+      if (name === "reply") live.append(this.#ghosts);
+      if (name === "idle" || name === "forced") live.before(this.#layers[name]);
+      else live.append(this.#layers[name]);
     }
     this.show(".".repeat(count), 0);
   }
@@ -57,6 +66,11 @@ export class Edges {
   /** @param {number} edge */
   state(edge) {
     return EDGE_STATES[this.#states[edge]];
+  }
+
+  /** @param {number} edge */
+  isAttached(edge) {
+    return this.#attached.has(edge);
   }
 
   /** Whether a user can see the edge, and so may mean it by a click. @param {number} edge */
@@ -81,11 +95,12 @@ export class Edges {
     for (const [edge, look] of this.#looks.entries()) {
       if (states[edge] === before[edge] && look === looked[edge]) continue;
       const animated = milliseconds > 0 && this.#animations.length < MAX_ANIMATED;
-      if (animated && ["strategy", "reply", "next"].includes(looked[edge]))
-        this.#leaveGhost(edge, milliseconds);
+      const taken = looked[edge] === "next" && look === "strategy";
+      if (animated && (taken || MOVES.includes(looked[edge]))) this.#leaveGhost(edge, milliseconds, taken);
       this.#place(edge);
       if (animated) this.#enter(edge, milliseconds);
     }
+    this.#mergeRails();
   }
 
   /** Show these edges clearly even if they are idle. @param {number[]} edges */
@@ -93,27 +108,40 @@ export class Edges {
     const touched = [...this.#revealed, ...edges];
     this.#revealed = new Set(edges);
     for (const edge of touched) this.#place(edge);
+    this.#mergeRails();
   }
 
   /** @param {Set<string> | null} ids The nodes in the spotlight. */
   light(ids) {
     this.#lit = ids;
-    for (const [edge, path] of this.#paths.entries()) if (path) this.#place(edge);
+    for (const edge of this.#attached) this.#place(edge);
+    this.#mergeRails();
+  }
+
+  /** @param {number} edge */
+  #isBright(edge) {
+    const { nodes, edges } = this.geometry.scene;
+    return !this.#lit || edges[edge].every((end) => this.#lit?.has(nodes[end].id));
+  }
+
+  #mergeRails() {
+    /** @param {number} edge */
+    const appearance = (edge) => `${this.#looks[edge]} ${this.#isBright(edge)} ${this.#revealed.has(edge)}`;
+    this.#rails.merge(this.#attached, this.#paths, appearance);
   }
 
   /** @param {number} edge */
   #place(edge) {
-    const { nodes, edges } = this.geometry.scene;
-    const [source, target] = [nodes[edges[edge][0]], nodes[edges[edge][1]]];
     const state = this.state(edge);
     const revealed = this.#revealed.has(edge);
-    if (state === "idle" && this.dropsIdle && !revealed) {
+    if (this.#dropsIdle && this.#looks[edge] === "idle" && !revealed) {
       this.#paths[edge]?.remove();
+      this.#attached.delete(edge);
       return;
     }
     const path = this.#paths[edge] ?? this.#create(edge);
-    const bright = !this.#lit || (this.#lit.has(source.id) && this.#lit.has(target.id));
-    const layer = (bright ? this.#layers : this.#dimmed)[this.#looks[edge]];
+    this.#attached.add(edge);
+    const layer = (this.#isBright(edge) ? this.#layers : this.#dimmed)[this.#looks[edge]];
     setAttribute(path, "data-state", state);
     path.classList.toggle("revealed", revealed);
     if (path.parentNode !== layer) layer.append(path);
@@ -136,39 +164,41 @@ export class Edges {
     return path;
   }
 
-  /** What the edge looked like fades away. @param {number} edge @param {number} duration */
-  #leaveGhost(edge, duration) {
+  /**
+   * What the edge looked like fades away, or if it was just taken, stays until the move has flowed over it.
+   * Strokes are animated rather than `opacity`, which would give each edge a compositor layer of its own.
+   * @param {number} edge
+   * @param {number} duration
+   * @param {boolean} taken
+   */
+  #leaveGhost(edge, duration, taken) {
     const path = this.#paths[edge];
     const layer = path?.parentElement;
-    if (!path || layer?.parentNode !== this.element) return;
+    if (!path || !layer || !this.#isBright(edge)) return;
     const ghost = /** @type {SVGPathElement} */ (path.cloneNode());
     for (const name of ["data-from", "data-to", "data-state"]) ghost.removeAttribute(name);
     const holder = /** @type {SVGGElement} */ (layer.cloneNode());
+    if (!taken) holder.removeAttribute("marker-end");
     holder.append(ghost);
     this.#ghosts.append(holder);
-    const taken = this.#looks[edge] === "strategy";
-    const fade = holder.animate(
-      { opacity: taken ? [1, 1, 1, 0] : [1, 0.15, 0] },
-      { duration, fill: "forwards" },
-    );
+    const fade = taken
+      ? holder.animate(null, duration)
+      : holder.animate({ strokeOpacity: [1, 0] }, { duration: duration / 2, fill: "forwards" });
     fade.onfinish = () => holder.remove();
     this.#animations.push(fade);
   }
 
-  /** A move flows out of its node; what may come next fades in after it. @param {number} edge @param {number} duration */
+  /** A move flows out of its node; what comes next lights up after it. @param {number} edge @param {number} duration */
   #enter(edge, duration) {
     const path = this.#paths[edge];
     const look = this.#looks[edge];
-    if (!path || look === "idle") return;
+    if (!path || !(MOVES.includes(look) || look === "next")) return;
     const { length } = this.geometry.route(edge);
-    const keyframes =
-      look === "strategy" || look === "reply"
-        ? {
-            strokeDasharray: [`0 ${length + 1}`, `${length} ${length + 1}`],
-            strokeDashoffset: ["0", "0"],
-            markerEnd: ["none", "none"],
-          }
-        : { opacity: [0, 0, 1] };
-    this.#animations.push(path.animate(keyframes, { duration, easing: "ease-in-out" }));
+    const keyframes = MOVES.includes(look)
+      ? { strokeDasharray: [`0 ${length + 1}`, `${length} ${length + 1}`], strokeDashoffset: ["0", "0"] }
+      : { strokeOpacity: [0, 0, 1] };
+    this.#animations.push(
+      path.animate({ ...keyframes, markerEnd: ["none", "none"] }, { duration, easing: "ease-in-out" }),
+    );
   }
 }

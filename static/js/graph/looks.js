@@ -6,6 +6,7 @@ import { EDGE_STATES } from "./geometry.js";
 
 export const DASH = 14;
 export const MAX_IDLE_DRAWN = 2000;
+const MAX_IMPROVING_DRAWN = 100;
 /** The looks from the bottom up, with half the width of each one's arrowhead. @type {Record<string, number>} */
 export const ARROW_HEADS = { idle: 4, forced: 5.5, improving: 5.5, reply: 7.5, strategy: 8, next: 8 };
 
@@ -17,17 +18,22 @@ export const dropsIdle = ({ scene, counter }) =>
 export const dashPhase = ({ length }) => DASH_PERIOD + DASH - (length % DASH_PERIOD);
 
 /**
- * How each edge is drawn: mostly as its state, with two exceptions. Player 1's only move is "forced".
+ * How each edge is drawn: mostly as its state, with three exceptions. Player 1's only move is "forced".
+ * Where idle edges are dropped, so is a crowd of improving ones that the policy does not take.
  * And past a transformation's helper node an edge looks like the move that it continues, so that the
  * picture still reads like the original game.
  * @param {Geometry} geometry
  * @param {string} states A letter an edge.
  * @returns {string[]}
  */
-export function edgeLooks({ scene: { nodes, edges }, leaving }, states) {
-  const looks = edges.map(([source], edge) =>
-    states[edge] === "r" && nodes[source].degree === 1 ? "forced" : EDGE_STATES[states[edge]],
-  );
+export function edgeLooks(geometry, states) {
+  const { nodes, edges } = geometry.scene;
+  const { leaving } = geometry;
+  const crowded = dropsIdle(geometry) && states.split("i").length > MAX_IMPROVING_DRAWN;
+  const looks = edges.map(([source], edge) => {
+    if (states[edge] === "r" && nodes[source].degree === 1) return "forced";
+    return states[edge] === "i" && crowded ? "idle" : EDGE_STATES[states[edge]];
+  });
   /** @param {number} place */
   const isHelper = (place) => nodes[place].host !== undefined;
   const entries = [...edges.keys()].filter((edge) => isHelper(edges[edge][1]) && !isHelper(edges[edge][0]));

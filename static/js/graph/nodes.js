@@ -32,7 +32,7 @@ export function drawNode(node, { x, y, radius, square }) {
   element.append(
     svg(
       "text",
-      { class: symbol ? "name symbol" : "name", "font-size": size },
+      { class: symbol ? "name symbol" : "name", y: symbol ? 0 : 2, "font-size": size },
       text,
       index && svg("tspan", { class: "index", dy: 4, "font-size": 0.62 * size }, index),
     ),

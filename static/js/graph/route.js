@@ -158,6 +158,14 @@ export function flatten(pieces) {
 /** @param {Point} point */
 const written = (point) => `${+point[0].toFixed(2)} ${+point[1].toFixed(2)}`;
 
+/** @param {Piece[]} pieces */
+export function pathData(pieces) {
+  const steps = pieces.map(
+    (piece) => (piece.length === 2 ? "L" : "C") + piece.slice(1).map(written).join(" "),
+  );
+  return `M${written(pieces[0][0])}${steps.join("")}`;
+}
+
 /**
  * Cut a course that runs from centre to centre down to what is drawn.
  * @param {Piece[]} course
@@ -169,13 +177,10 @@ const written = (point) => `${+point[0].toFixed(2)} ${+point[1].toFixed(2)}`;
 export function makeRoute(course, source, target, arrow = ARROW_LENGTH) {
   const pieces = reversed(leave(reversed(leave(course, source, 0)), target, arrow + 1));
   const points = flatten(pieces);
-  const steps = pieces.map(
-    (piece) => (piece.length === 2 ? "L" : "C") + piece.slice(1).map(written).join(" "),
-  );
   return {
     pieces,
     points,
-    d: `M${written(points[0])}${steps.join("")}`,
+    d: pathData(pieces),
     length: points.reduce((sum, point, place) => sum + distance(point, points[Math.max(place - 1, 0)]), 0),
   };
 }

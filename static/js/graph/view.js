@@ -35,6 +35,7 @@ export class GraphView {
   /** @type {number | undefined} */
   #hovered;
   #region = "";
+  #shownAt = 0;
 
   /** @param {HTMLElement} container @param {Store} store */
   constructor(container, store) {
@@ -107,7 +108,7 @@ export class GraphView {
     const point = this.camera.locate(event);
     const reach = EDGE_REACH_PX / this.camera.scale;
     const near = [...geometry.scene.edges.keys()]
-      .filter((edge) => !(edges.dropsIdle && edges.state(edge) === "idle"))
+      .filter((edge) => edges.isAttached(edge))
       .map((edge) => ({ edge, gap: distance(nearestOn(geometry.route(edge).points, point), point) }))
       .filter(({ edge, gap }) => gap < reach && edges.isDrawn(edge));
     /** @param {{edge: number, gap: number}} candidate */
@@ -145,8 +146,11 @@ export class GraphView {
     this.#frame = frame;
     const step = before ? BigInt(frame.iteration) - BigInt(before.iteration) : 0n;
     const watchable = !playing || speed <= MAX_ANIMATED_SPEED;
+    // An animation should be over before the next step comes, by the clock or by an impatient key.
+    const interval = playing ? 1000 / speed : performance.now() - this.#shownAt;
+    this.#shownAt = performance.now();
     const animated = (step === 1n || step === -1n) && watchable && mayAnimate();
-    const milliseconds = animated ? Math.min(SWITCH_MS, playing ? 700 / speed : SWITCH_MS) : 0;
+    const milliseconds = animated ? Math.min(SWITCH_MS, 0.6 * interval) : 0;
     edges.show(frame.edges, milliseconds);
     if (frame.counter) this.columns?.show(frame.counter, milliseconds);
     this.surface.classList.toggle("still", !animated);

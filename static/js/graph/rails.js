@@ -1,0 +1,56 @@
+// In a long counter, dozens of edges run along one rail to one node. Painting each of them whole is slow
+// and shows nothing more, so only the longest is; the others end where they join it.
+/** @import { Geometry } from "./geometry.js" */
+import { setAttribute } from "../ui/dom.js";
+import { pathData } from "./route.js";
+
+/** Up to this many bits, rails are short enough to paint every edge whole. */
+const MAX_BITS_PAINTED_WHOLE = 6;
+
+/** @typedef {{rail: string, length: number, whole: string, stub: string}} Rider */
+
+export class Rails {
+  /** @type {(Rider | null)[]} By edge, on demand; null for an edge that is on no rail. */
+  #riders = [];
+
+  /** @param {Geometry} geometry */
+  constructor(geometry) {
+    this.geometry = geometry;
+  }
+
+  /**
+   * @param {Iterable<number>} edges Those that are drawn.
+   * @param {(SVGPathElement | undefined)[]} paths
+   * @param {(edge: number) => string} appearance Only edges that appear alike can stand in for each other.
+   */
+  merge(edges, paths, appearance) {
+    if ((this.geometry.counter?.bits ?? 0) <= MAX_BITS_PAINTED_WHOLE) return;
+    /** @type {Map<string, Rider>} */
+    const longest = new Map();
+    /** @type {[SVGPathElement, Rider, string][]} */
+    const riding = [];
+    for (const edge of edges) {
+      if (this.#riders[edge] === undefined) this.#riders[edge] = this.#rider(edge);
+      const [rider, path] = [this.#riders[edge], paths[edge]];
+      if (!rider || !path) continue;
+      const key = rider.rail + appearance(edge);
+      if (rider.length > (longest.get(key)?.length ?? 0)) longest.set(key, rider);
+      riding.push([path, rider, key]);
+    }
+    for (const [path, rider, key] of riding) {
+      const whole = longest.get(key) === rider;
+      if (path.hasAttribute("marker-end") !== whole) continue;
+      setAttribute(path, "d", whole ? rider.whole : rider.stub);
+      setAttribute(path, "marker-end", whole ? null : "none");
+    }
+  }
+
+  /** An edge on a rail leaves its node, turns a corner, and runs level. @param {number} edge @returns {Rider | null} */
+  #rider(edge) {
+    const { pieces, length, d } = this.geometry.route(edge);
+    const [from, to] = pieces[2] ?? [];
+    if (pieces.length < 5 || pieces[2].length !== 2 || Math.abs(from[1] - to[1]) > 0.01) return null;
+    const rail = `${this.geometry.scene.edges[edge][1]} ${Math.round(to[0])} ${Math.round(to[1])} `;
+    return { rail, length, whole: d, stub: pathData(pieces.slice(0, 2)) };
+  }
+}
