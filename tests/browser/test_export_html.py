@@ -23,6 +23,8 @@ def inspect_edge(scope):
     inspector = scope.page.get_by_test_id("inspector")
     inspector.locator(".choice").last.click()
     expect(scope.page.get_by_test_id("comparison")).to_be_visible()
+    # The play that follows the chosen edge comes with an answer of its own.
+    expect(scope.page.locator(".halo .chosen").nth(1)).to_be_attached()
     return inspector.text_content(), scope.page.locator(".halo").inner_html()
 
 

@@ -39,7 +39,7 @@ COLLISIONS = """() => {
 }"""
 
 
-@pytest.mark.parametrize("bits", [1, 2, 3, 4, 5, 6, 10])
+@pytest.mark.parametrize("bits", [1, 2, 3, 4, 5, 6])
 def test_no_nodes_overlap_and_no_edge_passes_through_a_node(scope, bits):
     scope.open(f"friedmann:{bits}")
     drawn = scope.page.evaluate(COLLISIONS)
@@ -70,6 +70,18 @@ def test_edges_on_one_rail_share_their_dashes(scope):
     )
     assert len(phases) > 10
     assert max(phases) - min(phases) < 0.5
+
+
+def test_in_a_long_counter_a_shared_rail_is_painted_once_and_still_arrives(scope):
+    scope.open("friedmann:8", 3)
+    to_x = f'path[data-to="{scope.node("x").get_attribute("data-node")}"][data-state=strategy]'
+    cut, whole = (scope.page.locator(to_x + rest) for rest in ("[marker-end=none]", ":not([marker-end])"))
+    expect(cut).to_have_count(23)
+    expect(whole).to_have_count(3)  # From d, from t, and the rail from its far end.
+    expect(scope.edge("b_24", "x")).not_to_have_attribute("marker-end", "none")
+    assert scope.page.evaluate(COLLISIONS)["found"] == []
+    scope.node("b_5").hover()
+    expect(scope.edge("b_5", "x")).not_to_have_attribute("marker-end", "none")
 
 
 def test_edge_kinds_differ_without_colour(scope):

@@ -213,19 +213,26 @@ def test_g64_opens_on_any_iteration_and_steps_both_ways(scope):
     steps = parityscope.iterate(parityscope.load("friedmann:64"), start=start - 1)
     before, here, after = next(steps), next(steps), next(steps)
     provenance = scope.page.get_by_test_id("provenance")
+
+    def assert_drawn(step):
+        """Idle edges are dropped, and so may be those that improve and are not taken."""
+        drawn, wanted = scope.edges(), marked(step)
+        assert drawn.items() <= wanted.items()
+        assert {wanted[edge] for edge in wanted.keys() - drawn.keys()} <= {"improving"}
+
     scope.open("friedmann:64", start)
     expect(provenance).to_contain_text("formula")
     expect(scope.counter).to_have_attribute("data-bits", here.counter)
     expect(scope.counter).to_be_in_viewport(ratio=1)
     expect(scope.page.get_by_test_id("estimate")).to_contain_text("years")
-    assert scope.edges() == marked(here)
+    assert_drawn(here)
     scope.press("ArrowRight")
     scope.at(start + 1)
     expect(provenance).to_have_text("✓ engine = appendix")
-    assert scope.edges() == marked(after)
+    assert_drawn(after)
     scope.press("ArrowLeft", "ArrowLeft")
     scope.at(start - 1)
-    assert scope.edges() == marked(before)
+    assert_drawn(before)
     expect(scope.page).to_have_url(re.compile(f"iteration={start - 1}$"))
 
 

@@ -130,7 +130,7 @@ def test_the_arrangement_gives_the_larger_picture(scope):
     expect(page.locator(".bar")).to_be_hidden()
     visit(scope, "friedmann:1")
     expect(course).to_have_attribute("data-arrangement", "columns")
-    worlds = page.locator(".canvas > svg > g")
+    worlds = page.locator(".canvas .sheet:last-child > g")
     fitted = worlds.last.get_attribute("transform")
     scope.press("]")
     expect(worlds.last).not_to_have_attribute("transform", fitted)

@@ -1,5 +1,6 @@
 """The command that serves the page, and the settings of a server."""
 
+import gc
 import signal
 import threading
 import webbrowser
@@ -117,6 +118,8 @@ def serve(
 
     A server's settings can also be environment variables: PARITYSCOPE_DATA_DIR for --data-dir, and so on.
     """
+    # What is loaded by now stays for good; not scanning it again and again shortens the start.
+    gc.freeze()
     # Imported here so that the other commands start without Flask.
     from parityscope.web.games import keep
     from parityscope.web.server import open_server

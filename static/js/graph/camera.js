@@ -18,19 +18,19 @@ export class Camera {
   /** Decides whether a gesture may pan; a tool can claim the others. @type {(event: any) => boolean} */
   mayPan = () => true;
 
-  /** @param {SVGSVGElement} surface @param {SVGGElement} world */
-  constructor(surface, world) {
+  /** @param {HTMLElement} surface @param {SVGGElement[]} worlds */
+  constructor(surface, worlds) {
     this.surface = surface;
     this.selection = select(surface);
-    /** @type {ZoomBehavior<SVGSVGElement, unknown>} */
+    /** @type {ZoomBehavior<HTMLElement, unknown>} */
     this.zoom = zoom();
     this.zoom
       .scaleExtent([0.005, 6])
       .clickDistance(4)
       .filter((event) => !event.button && (event.type === "wheel" || this.mayPan(event)))
-      .on("zoom", (/** @type {D3ZoomEvent<SVGSVGElement, unknown>} */ { transform, sourceEvent }) => {
+      .on("zoom", (/** @type {D3ZoomEvent<HTMLElement, unknown>} */ { transform, sourceEvent }) => {
         if (sourceEvent) this.moved = true;
-        world.setAttribute("transform", String(transform));
+        for (const world of worlds) world.setAttribute("transform", String(transform));
         // Far out, strokes grow, so that they stay at least a pixel or two wide.
         surface.style.setProperty(
           "--weight",

@@ -41,8 +41,9 @@ export class Edges {
     this.#dropsIdle = dropsIdle(geometry);
     const markers = svg("defs");
     const shade = svg("g", { class: "dimmed" });
-    const live = svg("g", { class: "live" });
-    this.element = svg("g", { class: "edges" }, markers, shade, live);
+    /** The edges that seldom change. */
+    this.quiet = svg("g", { class: "edges" }, markers, shade);
+    this.live = svg("g", { class: "edges" });
     drawings += 1;
     for (const [name, half] of Object.entries(ARROW_HEADS)) {
       const id = `arrow-${name}-${drawings}`;
@@ -56,9 +57,8 @@ export class Edges {
       );
       this.#layers[name] = svg("g", { class: `layer ${name}`, "marker-end": `url(#${id})` });
       this.#dimmed[name] = shade.appendChild(/** @type {SVGGElement} */ (this.#layers[name].cloneNode()));
-      if (name === "reply") live.append(this.#ghosts);
-      if (name === "idle" || name === "forced") live.before(this.#layers[name]);
-      else live.append(this.#layers[name]);
+      if (name === "reply") this.live.append(this.#ghosts);
+      (name === "idle" || name === "forced" ? this.quiet : this.live).append(this.#layers[name]);
     }
     this.show(".".repeat(count), 0);
   }

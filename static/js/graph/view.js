@@ -1,7 +1,7 @@
 /** @import { Store } from "../store.js" */
 /** @import { Frame, Point, State } from "../types.js" */
 /** @import { Geometry } from "./geometry.js" */
-import { fill, mayAnimate, setAttribute, svg } from "../ui/dom.js";
+import { fill, html, mayAnimate, setAttribute, svg } from "../ui/dom.js";
 import { Camera } from "./camera.js";
 import { Columns } from "./columns.js";
 import { Edges } from "./edges.js";
@@ -28,7 +28,8 @@ export class GraphView {
   nodes = [];
   /** In the drawing's coordinates, above all else: for a tool's own marks. */
   overlay = svg("g", { class: "overlay" });
-  #world = svg("g");
+  /** Three drawings on top of each other, so that a switch repaints only the middle one. */
+  #worlds = [svg("g"), svg("g"), svg("g")];
   #halo = svg("g", { class: "halo" });
   /** @type {Frame | null} */
   #frame = null;
@@ -40,13 +41,14 @@ export class GraphView {
   /** @param {HTMLElement} container @param {Store} store */
   constructor(container, store) {
     this.store = store;
-    this.surface = svg(
-      "svg",
+    const sheets = this.#worlds.map((world) => svg("svg", { class: "sheet", role: "none" }, world));
+    this.surface = html(
+      "div",
       { class: "graph", role: "group", "aria-label": "The game's graph" },
-      this.#world,
+      ...sheets,
     );
     container.append(this.surface);
-    this.camera = new Camera(this.surface, this.#world);
+    this.camera = new Camera(this.surface, this.#worlds);
     this.surface.addEventListener("pointerover", (event) => {
       const hovered = this.nodeAt(event);
       if (hovered === this.#hovered) return;
@@ -135,7 +137,10 @@ export class GraphView {
     const nodes = svg("g", { class: "nodes" }, ...this.nodes);
     // Fitting measures the page, which is cheap only before the new drawing is in it.
     if (first || tool !== "edit") this.fit(false);
-    fill(this.#world, this.columns?.element, this.#halo, this.edges?.element, nodes, this.overlay);
+    const [back, middle, front] = this.#worlds;
+    fill(back, this.columns?.element, this.#halo, this.edges?.quiet);
+    fill(middle, this.edges?.live);
+    fill(front, nodes, this.overlay);
   }
 
   /** @param {State} state */
