@@ -97,7 +97,7 @@ const selectionWord = (selection) =>
   selection && [selection.node, selection.successor].filter(Boolean).join("-");
 
 /** @param {State} state */
-export function writeAddress(state) {
+function writeAddress(state) {
   return query({
     ...runWords(state.run),
     iteration: state.frame?.iteration,

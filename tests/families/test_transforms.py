@@ -12,14 +12,8 @@ from parityscope.formats import read_game
 from parityscope.game import Game, InputError
 from parityscope.paper.section3 import measure_rise
 from parityscope.runs.cursor import finish
+from tests.engine.running import finished
 from tests.families.helpers import family, recorded, shuffled, values_shown
-
-
-def finished(stepper):
-    while not stepper.done:
-        stepper.advance(10_000)
-    return stepper
-
 
 NUMBERS = st.integers(0, 5) | st.integers(2**63 - 3, 2**63 + 1)
 
@@ -61,9 +55,9 @@ def test_originals_keep_all_that_is_theirs_and_helpers_serve_one_host(kind, game
         assert np.diff(bigger.offsets).max() <= 2
     else:
         assert (bigger.owners[bigger.sources] != bigger.owners[bigger.targets]).all()
-    solution = finished(Stepper(bigger)).solution()
+    solution = finished(bigger).solution()
     assert verify(bigger, solution) is None
-    assert np.array_equal(solution.winners[:size], finished(Stepper(game)).winners())
+    assert np.array_equal(solution.winners[:size], finished(game).winners())
 
 
 @pytest.mark.parametrize("n", range(3, 9))

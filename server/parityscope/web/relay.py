@@ -54,7 +54,7 @@ class Relay(RedisManager):  # type: ignore[misc]
         try:
             import redis
         except ImportError:
-            raise InputError("a message queue needs the extra: pip install 'parityscope[redis]'") from None
+            raise InputError("a message queue needs the redis extra: pip install redis") from None
         try:
             self._client = redis.Redis.from_url(
                 url, socket_connect_timeout=_TIMEOUT_SECONDS, socket_timeout=_TIMEOUT_SECONDS

@@ -64,7 +64,7 @@ export const wordsOf = (nodes) => rulesOf(nodes) + JSON.stringify(nodes.map(({ n
 export const contentOf = (nodes) => wordsOf(nodes) + nodes.map(({ position }) => position).join(";");
 
 /** @param {DraftNode[]} nodes */
-export const nextId = (nodes) => String(BigInt(nodes.at(-1)?.id ?? -1) + 1n);
+const nextId = (nodes) => String(BigInt(nodes.at(-1)?.id ?? -1) + 1n);
 
 /**
  * Add a node, with the lowest priority that is still free.

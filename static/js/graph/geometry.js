@@ -22,7 +22,7 @@ export const EDGE_STATES = /** @type {Record<string, string>} */ ({
 });
 
 /** @param {Scene} scene */
-export const hasCounterLayout = (scene) => scene.bits > 0 && scene.focus === null;
+const hasCounterLayout = (scene) => scene.bits > 0 && scene.focus === null;
 
 /**
  * The placement that a scene brings with it, if it needs no automatic layout.

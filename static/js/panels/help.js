@@ -16,7 +16,7 @@ const row = ({ title, keys = [] }) =>
   );
 
 /** The table of keys, written from the commands themselves. @param {Commands} commands */
-export function showKeys(commands) {
+function showKeys(commands) {
   const keyed = commands.all.filter(({ keys }) => keys?.length);
   const groups = [...new Set(["Playback", ...keyed.map(({ group }) => group)])];
   const sections = groups.map((name) =>
