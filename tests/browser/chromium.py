@@ -6,7 +6,9 @@ import shutil
 
 def launch_arguments():
     """The browser named in PARITYSCOPE_BROWSER, else one on PATH, else Playwright's own."""
-    names = (os.environ.get("PARITYSCOPE_BROWSER"), "chromium", "chromium-browser", "google-chrome")
+    # The headless shell has no window to set up, which halves the cost of a test's page.
+    usual = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
+    names = (os.environ.get("PARITYSCOPE_BROWSER"), *usual)
     path = next(filter(None, map(shutil.which, filter(None, names))), None)
     flags = [
         "--disable-gpu",
