@@ -5,6 +5,8 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
+from tests.server import Server
+
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, suppress_health_check=[HealthCheck.too_slow]
 )
@@ -25,3 +27,11 @@ def listed_winners(shared):
     """Each real game's path, with one digit a node in order of id."""
     rows = lzma.decompress((shared / "games" / "winners.tsv.xz").read_bytes()).decode().splitlines()
     return {shared / "games" / path: winners for path, winners in (row.split("\t") for row in rows)}
+
+
+@pytest.fixture(scope="session")
+def server(tmp_path_factory):
+    """One real server, shared by the tests that leave it running."""
+    with Server(tmp_path_factory.mktemp("data")) as running:
+        yield running
+        assert "Traceback" not in running.errors()

@@ -21,13 +21,6 @@ def browser_type_launch_args(browser_type_launch_args):
     return {**browser_type_launch_args, **launch_arguments()}
 
 
-@pytest.fixture(scope="session")
-def server(tmp_path_factory):
-    with Server(tmp_path_factory.mktemp("data")) as running:
-        yield running
-        assert "Traceback" not in running.errors()
-
-
 @pytest.fixture
 def own_server(tmp_path):
     """A server that the test may kill and start again, with an empty data folder."""

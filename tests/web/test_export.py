@@ -7,17 +7,9 @@ from urllib.request import urlopen
 import pytest
 
 from parityscope.web.export import MAX_RECORDED
-from tests.server import Server
 from tests.web.client import Client, RefusedError
 
 G2 = {"game": "friedmann:2"}
-
-
-@pytest.fixture(scope="module")
-def server(tmp_path_factory):
-    with Server(tmp_path_factory.mktemp("data")) as running:
-        yield running
-        assert "Traceback" not in running.errors()
 
 
 @pytest.fixture

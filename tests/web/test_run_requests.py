@@ -4,21 +4,15 @@ import sys
 
 import pytest
 
-from tests.server import ROOT, Server
+from tests.server import ROOT
 from tests.web.client import Client, RefusedError
 
 G3 = {"game": "friedmann:3"}
 
 
-@pytest.fixture(scope="module")
-def port(tmp_path_factory):
-    with Server(tmp_path_factory.mktemp("data")) as server:
-        yield server.port
-
-
 @pytest.fixture
-def client(port):
-    with Client(port) as connected:
+def client(server):
+    with Client(server.port) as connected:
         yield connected
 
 
@@ -48,11 +42,11 @@ def test_inspecting_a_node_that_is_not_there_is_refused(client):
         client.ask("inspect", run=G3, iteration="1", node="53")
 
 
-def test_the_example_in_the_docs_runs(port):
+def test_the_example_in_the_docs_runs(server):
     (example,) = re.findall(
         r"```python\n(.*?)```", (ROOT / "docs" / "protocol.md").read_text("utf-8"), re.DOTALL
     )
     assert (
-        subprocess.check_output([sys.executable, "-c", example.replace("8765", str(port))], text=True)
+        subprocess.check_output([sys.executable, "-c", example.replace("8765", str(server.port))], text=True)
         == "101\n"
     )

@@ -76,9 +76,7 @@ export class Edges {
   /** Whether a user can see the edge, and so may mean it by a click. @param {number} edge */
   isDrawn(edge) {
     const path = this.#paths[edge];
-    return (
-      Boolean(path?.isConnected) && getComputedStyle(/** @type {Element} */ (path)).visibility === "visible"
-    );
+    return path !== undefined && this.isAttached(edge) && getComputedStyle(path).visibility === "visible";
   }
 
   /**

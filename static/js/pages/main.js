@@ -14,7 +14,7 @@ import { mountPaper } from "../paper/paper.js";
 import { mountRoom } from "../room/room.js";
 import { DEFAULT_RUN } from "../store.js";
 import { mountTour } from "../tour/tour.js";
-import { toast } from "../ui/toasts.js";
+import { tellIgnored } from "../ui/toasts.js";
 import { mountViews } from "../views.js";
 
 const catalog = readCatalog();
@@ -23,7 +23,7 @@ const app = new App(new Connection(), catalog, readAddress(location.search, cata
 async function showAddress() {
   const address = readAddress(location.search, catalog.game);
   const { run, iteration, focus, view, ignored } = address;
-  if (ignored.length) toast("notice", `The address has ${ignored.join(" and ")}, which was ignored.`);
+  tellIgnored(ignored);
   app.store.set(view);
   for (const open of app.addressHandlers) if (await open(address)) return;
   /** @param {string | null} centre */

@@ -1,8 +1,9 @@
 /** @import { Checked, Claim } from "../paper/claim.js" */
 /** @import { Stream } from "../types.js" */
 import { drawClaim, drawTally } from "../paper/claim.js";
-import { COMPILING, mountSheet, OFFLINE, setWords, tellIgnored } from "../paper/sheet.js";
+import { COMPILING, mountSheet, OFFLINE, setWords } from "../paper/sheet.js";
 import { fill, part, setText } from "../ui/dom.js";
+import { tellIgnored } from "../ui/toasts.js";
 import { counted, sentence } from "../ui/words.js";
 
 const CREDIT = 8;

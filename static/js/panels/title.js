@@ -3,6 +3,7 @@
 import { ChevronDown, Minus, Plus } from "lucide";
 import { fill, html, icon, part, setAttribute, setText } from "../ui/dom.js";
 import { commandButton } from "../ui/shell.js";
+import { runDetails } from "../ui/words.js";
 
 /** @param {RunSpec} run The n of friedmann:n, or 0 for any other game. */
 const bitsOf = (run) => Number(/^friedmann:(\d+)$/.exec(run.game)?.[1] ?? 0);
@@ -42,13 +43,8 @@ export function mountTitle(app) {
 
   store.watch(["run", "opened"], ({ run, opened }) => {
     const title = opened?.title || (opened ? "Untitled game" : "Games");
-    const details = [
-      run.initial === "random" && "random start",
-      run.transform,
-      opened?.parity === "min" && "min-parity",
-    ];
     setText(game, title);
-    setText(how, [app.policyTitle(run), ...details].filter(Boolean).join(" · "));
+    setText(how, [app.policyTitle(run), ...runDetails(run, opened?.parity)].join(" · "));
     fewer.hidden = more.hidden = !bitsOf(run);
     setAttribute(fewer, "disabled", bitsOf(run) <= 1);
     setAttribute(more, "disabled", bitsOf(run) >= catalog.maxBits);

@@ -3,7 +3,8 @@
 /** @import { Measure } from "./chart.js" */
 /** @import { Series } from "./measurements.js" */
 import { part } from "../ui/dom.js";
-import { setWords, tellIgnored } from "./sheet.js";
+import { tellIgnored } from "../ui/toasts.js";
+import { setWords } from "./sheet.js";
 
 /** @typedef {{series: Series[], maxN: number, measures: Measure[]}} Settings */
 

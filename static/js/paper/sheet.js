@@ -6,7 +6,6 @@ import { Connection } from "../connection.js";
 import { part } from "../ui/dom.js";
 import { commandButton } from "../ui/shell.js";
 import { toggleTheme } from "../ui/theme.js";
-import { toast } from "../ui/toasts.js";
 
 export const OFFLINE = "The connection to the server is lost. Trying again…";
 export const COMPILING = "Compiling the engine. Only the first start takes this long.";
@@ -25,9 +24,4 @@ export function mountSheet(cancel) {
 export function setWords(words) {
   const present = Object.fromEntries(new URLSearchParams(location.search));
   history.replaceState(null, "", query({ ...present, ...words }));
-}
-
-/** @param {string[]} words Those of the address whose values make no sense. */
-export function tellIgnored(words) {
-  if (words.length) toast("notice", `The address has ${words.join(" and ")}, which was ignored.`);
 }

@@ -2,12 +2,11 @@
 /** @import { RaceFrame } from "./pairing.js" */
 import { readAddress } from "../address.js";
 import { Commands } from "../commands.js";
-import { tellIgnored } from "../paper/sheet.js";
 import { Player } from "../player.js";
 import { DEFAULT_RUN, Store } from "../store.js";
 import { part } from "../ui/dom.js";
 import { Shell } from "../ui/shell.js";
-import { showRefusal } from "../ui/toasts.js";
+import { showRefusal, tellIgnored } from "../ui/toasts.js";
 import { Pairing } from "./pairing.js";
 import { Side } from "./side.js";
 

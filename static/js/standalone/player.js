@@ -7,6 +7,7 @@ import { RecordedSource, readRecording } from "../export/recorded.js";
 import { Geometry } from "../graph/geometry.js";
 import { fill, html, part } from "../ui/dom.js";
 import { showRefusal } from "../ui/toasts.js";
+import { runDetails } from "../ui/words.js";
 import { mountViews } from "../views.js";
 
 /** @param {App} app @param {Recording} recording */
@@ -14,9 +15,7 @@ function showTitle(app, { run, opened }) {
   const title = opened.title || "Game";
   const details = [
     app.policyTitle(run),
-    run.initial === "random" && "random start",
-    run.transform,
-    opened.parity === "min" && "min-parity",
+    ...runDetails(run, opened.parity),
     run.branch && "with switches by hand",
   ];
   document.title = `${title} · ParityScope`;

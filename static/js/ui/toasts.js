@@ -49,3 +49,8 @@ export function showRefusal(title, { message, line, column, excerpt, excerpt_col
     excerpt && html("pre", {}, excerpt + pointer),
   );
 }
+
+/** @param {string[]} words Those of the address whose values make no sense. */
+export function tellIgnored(words) {
+  if (words.length) toast("notice", `The address has ${words.join(" and ")}, which was ignored.`);
+}

@@ -54,3 +54,11 @@ export function nodeName(id, name) {
   if (symbol) return html("var", {}, symbol.letter, symbol.index && html("sub", {}, symbol.index));
   return html("span", { class: "node-name", title: name ? `${name} (id ${id})` : null }, name || id);
 }
+
+/**
+ * What sets a run apart from the default, besides its policy.
+ * @param {import("../types.js").RunSpec} run
+ * @param {string | undefined} parity The game's, as it is run.
+ */
+export const runDetails = ({ initial, transform }, parity) =>
+  [initial === "random" && "random start", transform, parity === "min" && "min-parity"].filter(Boolean);
