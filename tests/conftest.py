@@ -5,6 +5,9 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
+from parityscope.runs.cache import Runs
+from parityscope.runs.cursor import Cursor, finish
+from parityscope.runs.spec import RunSpec
 from tests.server import Server
 
 settings.register_profile(
@@ -35,3 +38,16 @@ def server(tmp_path_factory):
     with Server(tmp_path_factory.mktemp("data")) as running:
         yield running
         assert "Traceback" not in running.errors()
+
+
+@pytest.fixture
+def cursor_on():
+    """Makes a cursor on a run, at an iteration. All cursors of one test share one cache."""
+    runs = Runs()
+
+    def make(iteration=1, **words):
+        cursor = Cursor(finish(runs.open(RunSpec(**words))))
+        finish(cursor.seek(iteration))
+        return cursor
+
+    return make

@@ -17,7 +17,7 @@ import pytest
 import parityscope
 from parityscope import library as library_module
 from parityscope.formats import Document, read_game
-from parityscope.game import Game, InputError
+from parityscope.games.game import Game, InputError
 from parityscope.library import Library, StorageError, UnknownGame, plain_title
 
 ROWS = [(7, 2, 0, [10**20, 7], "début"), (10**20, 1, 1, [7])]
@@ -50,7 +50,7 @@ def start(folder, script):
         import os, sys, time
         from pathlib import Path
         from parityscope.formats import Document
-        from parityscope.game import Game
+        from parityscope.games.game import Game
         from parityscope.library import Library, StorageError
         folder = Path(sys.argv[1])
         library = Library(folder)

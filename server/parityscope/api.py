@@ -7,10 +7,10 @@ from pathlib import Path
 
 import numpy as np
 
-from parityscope.engine import verifier
+from parityscope.algorithms import verifier
 from parityscope.families.catalog import is_builtin
 from parityscope.formats import Document, read_game
-from parityscope.game import Game, InputError, Parity, Solution
+from parityscope.games.game import Game, InputError, Parity, Solution
 from parityscope.runs.cache import Runs
 from parityscope.runs.cursor import Cursor, finish
 from parityscope.runs.spec import RunSpec

@@ -24,7 +24,7 @@ from typing import Any
 import numpy as np
 
 from parityscope.formats import Document, FormatError, Limits, read_game, write_game
-from parityscope.game import InputError, Naturals
+from parityscope.games.game import InputError, Naturals
 
 _CATALOG_VERSION = 1
 _SCHEMA = (

@@ -7,7 +7,7 @@ import click
 from flask import Flask
 
 from parityscope.cli.serve import serve, settings_from
-from parityscope.game import InputError
+from parityscope.games.game import InputError
 from parityscope.web import create_app
 
 __all__ = ["application"]

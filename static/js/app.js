@@ -1,9 +1,9 @@
-/** @import { Catalog, Refusal, RunSpec, Source, State } from "./types.js" */
-import { Commands } from "./commands.js";
+/** @import { Catalog, Refusal, RunSpec, Source, State } from "./core/types.js" */
+import { Commands } from "./core/commands.js";
+import { Player } from "./core/player.js";
+import { DEFAULT_RUN, Store } from "./core/store.js";
+import { keepTimeline } from "./core/timeline.js";
 import { GraphView } from "./graph/view.js";
-import { Player } from "./player.js";
-import { DEFAULT_RUN, Store } from "./store.js";
-import { keepTimeline } from "./survey.js";
 import { part } from "./ui/dom.js";
 import { Shell } from "./ui/shell.js";
 import { showRefusal } from "./ui/toasts.js";
@@ -17,7 +17,7 @@ export class App {
   refusalHandlers = [];
   /**
    * A feature may open an address itself, by returning true; otherwise the run that it names is loaded.
-   * @type {((address: import("./address.js").Address) => boolean | Promise<boolean>)[]}
+   * @type {((address: import("./core/address.js").Address) => boolean | Promise<boolean>)[]}
    */
   addressHandlers = [];
   /**

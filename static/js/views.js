@@ -1,18 +1,19 @@
 /** @import { App } from "./app.js" */
-import { mountCaption } from "./panels/caption.js";
-import { mountCounter } from "./panels/counter.js";
-import { mountHelp } from "./panels/help.js";
-import { mountInspector } from "./panels/inspector.js";
-import { mountLayers } from "./panels/layers.js";
-import { mountLegend } from "./panels/legend.js";
-import { mountLog } from "./panels/log.js";
-import { mountPointing } from "./panels/pointing.js";
-import { mountPresenter } from "./panels/presenter.js";
-import { mountStatus } from "./panels/status.js";
-import { mountTimeline } from "./panels/timeline.js";
-import { mountTransport } from "./panels/transport.js";
-import { mountWaiting } from "./panels/waiting.js";
-import { mountZoom } from "./panels/zoom.js";
+
+import { mountInspector } from "./inspector/inspector.js";
+import { mountPointing } from "./inspector/pointing.js";
+import { mountCaption } from "./playback/caption.js";
+import { mountCounter } from "./playback/counter.js";
+import { mountLog } from "./playback/log.js";
+import { mountStatus } from "./playback/status.js";
+import { mountTimeline } from "./playback/timeline.js";
+import { mountTransport } from "./playback/transport.js";
+import { mountWaiting } from "./playback/waiting.js";
+import { mountHelp } from "./stage/help.js";
+import { mountLayers } from "./stage/layers.js";
+import { mountLegend } from "./stage/legend.js";
+import { mountPresenter } from "./stage/presenter.js";
+import { mountZoom } from "./stage/zoom.js";
 import { part } from "./ui/dom.js";
 
 /**

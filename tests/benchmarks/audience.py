@@ -18,7 +18,7 @@ from statistics import quantiles
 
 import psutil
 
-from parityscope.web.rooms import WINDOW, room_of
+from parityscope.web.rooms.rooms import WINDOW, room_of
 from tests.benchmarks.harness import Row, duration
 from tests.server import Server
 from tests.web.client import Client

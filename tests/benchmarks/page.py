@@ -12,7 +12,7 @@ import psutil
 from playwright.sync_api import expect, sync_playwright
 
 import parityscope
-from parityscope.families.appendix import run_length
+from parityscope.families.friedmann.appendix import run_length
 from tests.benchmarks.harness import Row
 from tests.browser.chromium import launch_arguments
 from tests.browser.scope import Scope

@@ -18,15 +18,15 @@ from typing import NamedTuple
 import numpy as np
 import psutil
 
-from parityscope.engine import warm_up
-from parityscope.engine.verifier import verify
-from parityscope.families.friedmann import friedmann
-from parityscope.families.random_games import random_game
+from parityscope.algorithms.improvement import warm_up
+from parityscope.algorithms.verifier import verify
+from parityscope.families.friedmann.game import friedmann
 from parityscope.formats import Document, read_game, write_game
-from parityscope.game import Game
+from parityscope.games.game import Game
+from parityscope.games.random_games import random_game
+from tests.algorithms.games import shuffled
+from tests.algorithms.running import finished
 from tests.benchmarks.harness import OINK, PGSOLVER, Row, duration, shared_folder, timed
-from tests.engine.games import shuffled
-from tests.engine.running import finished
 
 ROUNDS = 3
 BIG_GAME_NODES = 5_000

@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from parityscope.engine import warm_up
+from parityscope.algorithms.improvement import warm_up
 from tests.browser.chromium import launch_arguments
 from tests.browser.scope import Scope
 from tests.server import Server

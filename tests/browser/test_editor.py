@@ -6,7 +6,7 @@ import time
 import pytest
 from playwright.sync_api import expect
 
-from parityscope.families.friedmann import friedmann
+from parityscope.families.friedmann.game import friedmann
 from parityscope.formats import Document, write_game
 from tests.browser.editing import Editor
 

@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 import parityscope
-from parityscope.engine.verifier import verify
+from parityscope.algorithms.verifier import verify
 from parityscope.formats import read_game, read_solution
 from tests.browser.scope import Scope
 

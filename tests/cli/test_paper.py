@@ -5,7 +5,7 @@ from click.testing import CliRunner
 
 from parityscope.cli import main
 from parityscope.cli.paper import race
-from parityscope.game import InputError
+from parityscope.games.game import InputError
 from parityscope.paper import claims
 
 FEW = [

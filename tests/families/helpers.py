@@ -3,11 +3,11 @@ from itertools import groupby
 
 import numpy as np
 
-from parityscope.engine import Stepper
-from parityscope.families.counter import read_counters
-from parityscope.families.friedmann import friedmann
-from parityscope.families.roles import recognise, roles_from
-from parityscope.game import Game
+from parityscope.algorithms.improvement import Stepper
+from parityscope.families.friedmann.counter import read_counters
+from parityscope.families.friedmann.game import friedmann
+from parityscope.families.friedmann.roles import recognise, roles_from
+from parityscope.games.game import Game
 
 
 def frames(stepper):

@@ -3,8 +3,8 @@ import random
 import numpy as np
 import pytest
 
-from parityscope.engine import Stepper
-from parityscope.families.appendix import (
+from parityscope.algorithms.improvement import Stepper
+from parityscope.families.friedmann.appendix import (
     Position,
     counter_at,
     gamma,
@@ -14,9 +14,9 @@ from parityscope.families.appendix import (
     strategy_at,
     tick_iteration,
 )
-from parityscope.families.counter import read_counter, read_counters
-from parityscope.families.roles import recognise
-from parityscope.game import InputError
+from parityscope.families.friedmann.counter import read_counter, read_counters
+from parityscope.families.friedmann.roles import recognise
+from parityscope.games.game import InputError
 from tests.families.helpers import edited, family, recorded, shuffled
 
 

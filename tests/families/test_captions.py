@@ -3,14 +3,14 @@ from dataclasses import replace
 
 import pytest
 
-from parityscope.engine import INITIALS, POLICIES, Stepper
-from parityscope.families.appendix import locate, strategy_at, tick_iteration
+from parityscope.algorithms.improvement import INITIALS, POLICIES, Stepper
 from parityscope.families.captions import caption, lane_head
 from parityscope.families.catalog import builtin
-from parityscope.families.counter import read_counter
-from parityscope.families.random_games import random_game
-from parityscope.families.transforms import TRANSFORMS, transform
-from parityscope.game import Game
+from parityscope.families.friedmann.appendix import locate, strategy_at, tick_iteration
+from parityscope.families.friedmann.counter import read_counter
+from parityscope.games.game import Game
+from parityscope.games.random_games import random_game
+from parityscope.games.transforms import TRANSFORMS, transform
 from tests.families.helpers import edited, family, frames, shuffled
 
 PHASES = ("initialization", "counting", "finalization")

@@ -3,11 +3,11 @@ from itertools import combinations
 import numpy as np
 import pytest
 
-from parityscope.engine import Stepper
+from parityscope.algorithms.improvement import Stepper
 from parityscope.families.catalog import GALLERY, builtin, is_builtin
-from parityscope.families.examples import EXAMPLES
-from parityscope.families.gadgets import GADGETS
-from parityscope.game import InputError
+from parityscope.families.gadgets.game import GADGETS
+from parityscope.games.examples import EXAMPLES
+from parityscope.games.game import InputError
 from tests.families.helpers import frames
 
 NODE_RADIUS = 26

@@ -3,10 +3,10 @@ from itertools import groupby
 import numpy as np
 import pytest
 
-from parityscope.engine import Stepper
-from parityscope.families.appendix import strategy_at, tick_iteration
-from parityscope.families.counter import read_counter, read_counters
-from parityscope.families.transforms import TRANSFORMS, transform
+from parityscope.algorithms.improvement import Stepper
+from parityscope.families.friedmann.appendix import strategy_at, tick_iteration
+from parityscope.families.friedmann.counter import read_counter, read_counters
+from parityscope.games.transforms import TRANSFORMS, transform
 from tests.families.helpers import edited, family, recorded, values_shown
 
 

@@ -1,9 +1,9 @@
 import pytest
 
-from parityscope.engine import Stepper
-from parityscope.families.friedmann import MAX_BITS, friedmann, role_names
+from parityscope.algorithms.improvement import Stepper
+from parityscope.families.friedmann.game import MAX_BITS, friedmann, role_names
 from parityscope.formats import Document, read_game, write_game
-from parityscope.game import InputError
+from parityscope.games.game import InputError
 from tests.families.helpers import shuffled
 
 

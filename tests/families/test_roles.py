@@ -3,10 +3,10 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from parityscope.families.friedmann import MAX_BITS, friedmann
-from parityscope.families.random_games import random_game
-from parityscope.families.roles import recognise, roles_from
-from parityscope.game import Game
+from parityscope.families.friedmann.game import MAX_BITS, friedmann
+from parityscope.families.friedmann.roles import recognise, roles_from
+from parityscope.games.game import Game
+from parityscope.games.random_games import random_game
 from tests.families.helpers import edited, shuffled
 
 

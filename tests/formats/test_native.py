@@ -3,7 +3,7 @@ import json
 import pytest
 
 from parityscope.formats import Document, write_game
-from parityscope.game import Game, InputError
+from parityscope.games.game import Game, InputError
 from tests.formats.helpers import assert_refused, nodes_of, read, refusal
 
 FIRST = (

@@ -3,7 +3,7 @@ import json
 import pytest
 
 from parityscope.formats import Document, read_game, write_game
-from parityscope.game import Game, InputError
+from parityscope.games.game import Game, InputError
 from tests.formats.helpers import CLEAN, CLEAN_NODES, DIALECTS, assert_refused, nodes_of, read, refusal
 
 pytestmark = pytest.mark.usefixtures("either_scanner")

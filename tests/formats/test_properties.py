@@ -17,7 +17,7 @@ from parityscope.formats import (
     write_game,
     write_solution,
 )
-from parityscope.game import Game, Solution
+from parityscope.games.game import Game, Solution
 from tests.formats.helpers import CLEAN, content, read
 
 NUMBERS = st.integers(0, 12) | st.sampled_from([2**53, 10**18 - 1, 10**18, 2**63 - 1, 2**63, 10**30 + 1])

@@ -6,9 +6,9 @@ import subprocess
 
 import pytest
 
-from parityscope.engine.verifier import verify
+from parityscope.algorithms.verifier import verify
 from parityscope.formats import Document, read_game, read_solution, write_game, write_solution
-from parityscope.game import Game
+from parityscope.games.game import Game
 from tests.formats.helpers import content
 
 

@@ -3,10 +3,10 @@ from dataclasses import replace
 import msgspec
 import pytest
 
-from parityscope.engine import POLICIES, Stepper
-from parityscope.families import appendix
-from parityscope.families.friedmann import friedmann
-from parityscope.game import InputError
+from parityscope.algorithms.improvement import POLICIES, Stepper
+from parityscope.families.friedmann import appendix
+from parityscope.families.friedmann.game import friedmann
+from parityscope.games.game import InputError
 from parityscope.paper import growth, section3, section5, section6
 from parityscope.paper.claims import MAX_N, Claim, check_paper
 from parityscope.runs.cursor import finish

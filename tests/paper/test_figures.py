@@ -1,7 +1,7 @@
 import msgspec
 import pytest
 
-from parityscope.game import InputError
+from parityscope.games.game import InputError
 from parityscope.paper.figures import Table, figure_table
 
 PRINTED_2 = [

@@ -4,8 +4,8 @@ from itertools import islice
 
 import pytest
 
-from parityscope.engine import POLICIES
-from parityscope.game import InputError
+from parityscope.algorithms.improvement import POLICIES
+from parityscope.games.game import InputError
 from parityscope.paper.growth import MAX_SEEDS, Series, count_iterations, growth
 from parityscope.runs.cursor import finish
 

@@ -1,5 +1,5 @@
-from parityscope.engine import Stepper
-from parityscope.families.friedmann import friedmann
+from parityscope.algorithms.improvement import Stepper
+from parityscope.families.friedmann.game import friedmann
 from parityscope.runs import checkpoints
 
 

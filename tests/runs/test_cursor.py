@@ -3,9 +3,9 @@ import random
 import numpy as np
 import pytest
 
-from parityscope.engine import POLICIES, Stepper
-from parityscope.families.friedmann import friedmann
-from parityscope.game import InputError
+from parityscope.algorithms.improvement import POLICIES, Stepper
+from parityscope.families.friedmann.game import friedmann
+from parityscope.games.game import InputError
 from parityscope.runs.cursor import END, finish
 
 G3 = {name: node for node, name in enumerate(friedmann(3).names)}

@@ -10,7 +10,7 @@ from contextlib import closing, contextmanager
 from http.client import HTTPConnection
 
 from parityscope.web import Settings, create_app
-from parityscope.web.guard import COOKIE
+from parityscope.web.limits.guard import COOKIE
 from parityscope.web.server import open_server
 from tests.web.client import PATIENCE, Client
 

@@ -4,11 +4,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from parityscope.families.friedmann import friedmann
+from parityscope.families.friedmann.game import friedmann
 from parityscope.formats import Document, Limits, read_game, write_game
 from parityscope.web import Settings, create_app
 from parityscope.web.draft_text import find_statements
-from parityscope.web.drafts import MAX_DRAFT_BYTES
+from parityscope.web.routes.drafts import MAX_DRAFT_BYTES
 
 PAIR = 'parity 1;\n0 2 0 0,1 "a";\n1 3 1 0;\n'
 

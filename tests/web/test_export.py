@@ -6,7 +6,7 @@ from urllib.request import urlopen
 
 import pytest
 
-from parityscope.web.export import MAX_RECORDED
+from parityscope.web.routes.export import MAX_RECORDED
 from tests.web.client import Client, RefusedError
 
 G2 = {"game": "friedmann:2"}

@@ -8,7 +8,7 @@ import websocket
 
 from parityscope.web import Settings, create_app
 from parityscope.web.addresses import origins_for_others
-from parityscope.web.guard import COOKIE
+from parityscope.web.limits.guard import COOKIE
 from tests.web.client import Client
 from tests.web.hosts import SMALL_GAME, hosted
 
@@ -82,7 +82,7 @@ def test_the_socket_checks_host_and_origin(tmp_path, public):
 
 def test_the_policy_is_strict_and_only_an_embedded_page_may_be_framed(tmp_path):
     client = browser(tmp_path)
-    for path in ("/", "/missing", "/static/js/store.js"):
+    for path in ("/", "/missing", "/static/js/core/store.js"):
         policy = client.get(path).headers["Content-Security-Policy"]
         assert policy.startswith("default-src 'self';")
         assert "unsafe" not in policy

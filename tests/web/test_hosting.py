@@ -85,7 +85,7 @@ pathlib.Path.mkdir = refuse
 )
 def test_a_game_that_cannot_be_saved_still_runs_and_can_be_shared(tmp_path, failure, words):
     # The engine comes first, since Numba writes files too.
-    command = patched(f"from parityscope.engine import warm_up\nwarm_up()\n{failure}")
+    command = patched(f"from parityscope.algorithms.improvement import warm_up\nwarm_up()\n{failure}")
     with Server(tmp_path / "data", command=command) as server, Speaker(server.port) as speaker:
         status, answer = call(server.port, "POST", "/api/games", SMALL_GAME)
         assert (status, words in answer["notices"][0]) == (200, True)

@@ -5,14 +5,14 @@ from urllib.parse import parse_qsl, urlsplit
 import msgspec
 import pytest
 
-from parityscope.families import appendix
-from parityscope.game import InputError
+from parityscope.families.friedmann import appendix
+from parityscope.games.game import InputError
 from parityscope.paper.claims import check_paper
 from parityscope.runs.cursor import Cursor, finish
 from parityscope.runs.spec import RunSpec
 from parityscope.web import Settings, create_app
-from parityscope.web.paper import MAX_SERIES, Check, Figure, Growth
-from parityscope.web.session import Session
+from parityscope.web.routes.paper import MAX_SERIES, Check, Figure, Growth
+from parityscope.web.socket.session import Session
 from tests.paper.test_growth import workers_left
 
 

@@ -3,15 +3,15 @@ import gzip
 import pytest
 import websocket
 
-from parityscope.families.transforms import TRANSFORMS
 from parityscope.formats import Limits
+from parityscope.games.transforms import TRANSFORMS
 from parityscope.library import Library
 from parityscope.runs.cache import Runs
 from parityscope.runs.spec import RunSpec
 from parityscope.web import Settings, create_app
 from parityscope.web.errors import Denied
-from parityscope.web.footprint import BoundedRuns
-from parityscope.web.quotas import BURST_SECONDS, VISITORS_AN_ADDRESS, Accounts, Bucket, Lease, Ledger
+from parityscope.web.limits.memory import BoundedRuns
+from parityscope.web.limits.quotas import BURST_SECONDS, VISITORS_AN_ADDRESS, Accounts, Bucket, Lease, Ledger
 from parityscope.web.settings import MB, PUBLIC_LIMITS, Quotas
 from tests.web.client import Client, RefusedError
 from tests.web.hosts import ENDLESS, SMALL_GAME, Follower, Speaker, eventually, hosted, new_cookie

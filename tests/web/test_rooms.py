@@ -3,8 +3,8 @@ import socket
 
 import pytest
 
-from parityscope.web import room_requests
-from parityscope.web.rooms import WINDOW, room_of
+from parityscope.web.rooms import requests as room_requests
+from parityscope.web.rooms.rooms import WINDOW, room_of
 from tests.server import Server
 from tests.web.client import Client, RefusedError
 from tests.web.hosts import SMALL_GAME, Follower, Speaker, call, eventually, health, hosted

@@ -6,8 +6,8 @@ import time
 import pytest
 
 from parityscope.runs.spec import RunSpec
-from parityscope.web.line import MAX_BACKLOG, MAX_MESSAGE_BYTES
-from parityscope.web.worker import MAX_JOBS
+from parityscope.web.socket.connection import MAX_BACKLOG, MAX_MESSAGE_BYTES
+from parityscope.web.socket.worker import MAX_JOBS
 from tests.web.client import Client, RefusedError
 from tests.web.hosts import ENDLESS, eventually, health, hosted
 

@@ -11,7 +11,7 @@ from parityscope.cli.games import generate, solve, trace, verify
 from parityscope.cli.options import BAD_INPUT, complain
 from parityscope.cli.paper import check_paper, race
 from parityscope.cli.serve import serve
-from parityscope.game import InputError
+from parityscope.games.game import InputError
 
 _INTERRUPTED = 130
 

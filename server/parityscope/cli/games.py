@@ -10,6 +10,8 @@ import msgspec
 from rich.console import Console
 from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
 
+from parityscope.algorithms import verifier
+from parityscope.cli.forecast import force_option, warn_if_long
 from parityscope.cli.options import (
     WRONG_SOLUTION,
     complain,
@@ -20,10 +22,8 @@ from parityscope.cli.options import (
     run_options,
     spec_from,
 )
-from parityscope.cli.patience import force_option, warn_if_long
-from parityscope.engine import verifier
 from parityscope.formats import GAME_FORMATS, read_solution, write_game, write_solution
-from parityscope.game import InputError
+from parityscope.games.game import InputError
 from parityscope.runs.cache import Runs
 from parityscope.runs.cursor import Cursor, finish
 from parityscope.runs.steps import result_of, run_to_end, steps

@@ -9,11 +9,11 @@ from typing import Any, TypeVar
 
 import click
 
-from parityscope.engine import INITIALS, POLICIES
+from parityscope.algorithms.improvement import INITIALS, POLICIES
 from parityscope.families.catalog import is_builtin
-from parityscope.families.transforms import TRANSFORMS
 from parityscope.formats import Document, FormatError, Limits, read_game
-from parityscope.game import InputError
+from parityscope.games.game import InputError
+from parityscope.games.transforms import TRANSFORMS
 from parityscope.library import plain_title
 from parityscope.runs.spec import MAX_SEED, RunSpec
 from parityscope.runs.subject import Subject, find_document, make_subject

@@ -12,10 +12,10 @@ from rich.status import Status
 from rich.table import Column, Table
 from rich.text import Text
 
+from parityscope.algorithms.improvement import POLICIES
+from parityscope.cli.forecast import force_option, warn_if_long
 from parityscope.cli.options import read_subject, run_options, spec_from
-from parityscope.cli.patience import force_option, warn_if_long
-from parityscope.engine import POLICIES
-from parityscope.families.wording import counted
+from parityscope.games.wording import counted
 from parityscope.paper import claims
 from parityscope.runs.spec import RunSpec
 from parityscope.runs.steps import run_to_end

@@ -121,7 +121,7 @@ def serve(
     # What is loaded by now stays for good; not scanning it again and again shortens the start.
     gc.freeze()
     # Imported here so that the other commands start without Flask.
-    from parityscope.web.games import keep
+    from parityscope.web.routes.games import keep
     from parityscope.web.server import open_server
 
     document = read_document(game, options) if game else None

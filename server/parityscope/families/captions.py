@@ -5,14 +5,14 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from parityscope.families.counter import play
-from parityscope.families.counter_captions import Scene, narrate
-from parityscope.families.gadget_captions import narrate_gadget
-from parityscope.families.gadgets import gadget_roles
-from parityscope.families.lane import read_lane
+from parityscope.families.friedmann.captions import Scene, narrate
+from parityscope.families.friedmann.counter import play
+from parityscope.families.friedmann.lane import read_lane
+from parityscope.families.friedmann.roles import Roles
+from parityscope.families.gadgets.captions import narrate_gadget
+from parityscope.families.gadgets.game import gadget_roles
 from parityscope.families.plain_captions import describe_switches, outcome
-from parityscope.families.roles import Roles
-from parityscope.game import Game, Indices
+from parityscope.games.game import Game, Indices
 
 
 class Caption(NamedTuple):

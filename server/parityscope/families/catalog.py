@@ -1,12 +1,12 @@
 """The built-in games, by name."""
 
-from parityscope.families.drawn import Builtin
-from parityscope.families.examples import EXAMPLES
-from parityscope.families.friedmann import MAX_BITS, friedmann
-from parityscope.families.gadgets import GADGETS
-from parityscope.families.random_games import MAX_NODES, MAX_SEED, random_game
-from parityscope.families.wording import counted, subscript
-from parityscope.game import InputError
+from parityscope.families.friedmann.game import MAX_BITS, friedmann
+from parityscope.families.gadgets.game import GADGETS
+from parityscope.games.drawn import Builtin
+from parityscope.games.examples import EXAMPLES
+from parityscope.games.game import InputError
+from parityscope.games.random_games import MAX_NODES, MAX_SEED, random_game
+from parityscope.games.wording import counted, subscript
 
 __all__ = ["GALLERY", "Builtin", "builtin", "is_builtin"]
 

@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from parityscope.families.counter import play
-from parityscope.families.wording import counted, listing, mention, shortened
-from parityscope.game import Game, Indices
+from parityscope.families.friedmann.counter import play
+from parityscope.games.game import Game, Indices
+from parityscope.games.wording import counted, listing, mention, shortened
 
 #: A caption should be read at a glance.
 LONGEST_CAPTION = 120

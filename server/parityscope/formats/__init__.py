@@ -13,7 +13,7 @@ from parityscope.formats import dot, native, pgsolver, solutions
 from parityscope.formats.document import Document, FormatError, Limits
 from parityscope.formats.portable import portable
 from parityscope.formats.source import open_head, open_source
-from parityscope.game import Game, InputError, Solution
+from parityscope.games.game import Game, InputError, Solution
 
 __all__ = [
     "GAME_FORMATS",

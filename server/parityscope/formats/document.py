@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from parityscope.game import Game, InputError
+from parityscope.games.game import Game, InputError
 
 
 class FormatError(InputError):

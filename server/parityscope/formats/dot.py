@@ -13,7 +13,7 @@ from parityscope.formats.dot_tokens import END, GAP, WORD, Tokens, excess_arrow,
 from parityscope.formats.native import finite_positions
 from parityscope.formats.source import Source, printable
 from parityscope.formats.table import LONGEST_NUMBER, Numbers, Table, build_game
-from parityscope.game import Parity, naturals
+from parityscope.games.game import Parity, naturals
 
 #: Values by lower-case name, each with its place.
 Attributes = dict[str, tuple[str, int]]

@@ -13,7 +13,7 @@ import numpy as np
 from parityscope.formats.document import Document, FormatError, past_limit, shortened
 from parityscope.formats.source import Source, printable
 from parityscope.formats.table import FIRST_LARGE, LONGEST_NUMBER, Numbers, Table, build_game
-from parityscope.game import InputError, Naturals, Parity, naturals
+from parityscope.games.game import InputError, Naturals, Parity, naturals
 
 FORMAT = "parityscope"
 VERSION = 1

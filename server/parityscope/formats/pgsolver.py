@@ -11,7 +11,7 @@ from parityscope.formats.document import Document, shortened
 from parityscope.formats.rows import Rows, Shape, read_rows
 from parityscope.formats.source import Source
 from parityscope.formats.table import Table, build_game
-from parityscope.game import Game
+from parityscope.games.game import Game
 
 GAME_ROWS = Shape(
     keyword=b"parity",

@@ -5,7 +5,7 @@ import re
 import numpy as np
 
 from parityscope.formats.document import Document
-from parityscope.game import Game, Naturals
+from parityscope.games.game import Game, Naturals
 
 #: Other solvers keep a priority in a 32-bit integer and add to it.
 _HIGHEST_PRIORITY = 2**30 - 1

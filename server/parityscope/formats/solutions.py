@@ -7,7 +7,7 @@ from parityscope.formats.document import FormatError, shortened
 from parityscope.formats.rows import Rows, Shape, first_statement, keyword_at, read_rows
 from parityscope.formats.source import Source
 from parityscope.formats.table import find_indices
-from parityscope.game import Game, Indices, Solution
+from parityscope.games.game import Game, Indices, Solution
 
 _SOLUTION = Shape(
     keyword=b"paritysol",

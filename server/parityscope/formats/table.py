@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from parityscope.formats.document import FormatError, past_limit, shortened
 from parityscope.formats.source import Source
-from parityscope.game import Game, Indices, Naturals, Parity, naturals
+from parityscope.games.game import Game, Indices, Naturals, Parity, naturals
 
 Codes = NDArray[np.int64]
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Generator
 
-from parityscope.game import InputError
+from parityscope.games.game import InputError
 from parityscope.paper import section3, section5, section6
 from parityscope.paper.findings import Claim, Slices, Verdict
 

@@ -6,14 +6,14 @@ from itertools import dropwhile, islice
 
 import msgspec
 
-from parityscope.engine import Stepper
+from parityscope.algorithms.improvement import Stepper
 from parityscope.families.catalog import builtin
-from parityscope.families.counter import CYCLE_EDGES, read_counter
-from parityscope.families.gadgets import gadget_roles
-from parityscope.families.lane import read_lane
-from parityscope.families.roles import Roles, recognise
-from parityscope.families.wording import subscript, typeset
-from parityscope.game import InputError
+from parityscope.families.friedmann.counter import CYCLE_EDGES, read_counter
+from parityscope.families.friedmann.lane import read_lane
+from parityscope.families.friedmann.roles import Roles, recognise
+from parityscope.families.gadgets.game import gadget_roles
+from parityscope.games.game import InputError
+from parityscope.games.wording import subscript, typeset
 
 
 class Row(msgspec.Struct, frozen=True):

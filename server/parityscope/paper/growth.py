@@ -10,10 +10,10 @@ from typing import NamedTuple
 
 import msgspec
 
-from parityscope.engine import INITIALS, POLICIES, Stepper
-from parityscope.families.friedmann import MAX_BITS, friedmann
-from parityscope.families.transforms import TRANSFORMS, transform
-from parityscope.game import Game, InputError
+from parityscope.algorithms.improvement import INITIALS, POLICIES, Stepper
+from parityscope.families.friedmann.game import MAX_BITS, friedmann
+from parityscope.games.game import Game, InputError
+from parityscope.games.transforms import TRANSFORMS, transform
 from parityscope.paper.findings import Slices
 
 MAX_SEEDS = 1000

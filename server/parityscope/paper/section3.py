@@ -4,15 +4,15 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 from typing import NamedTuple
 
-from parityscope.engine import Stepper, Valuation
-from parityscope.engine.verifier import verify
-from parityscope.families.appendix import run_length, strategy_at
+from parityscope.algorithms.improvement import Stepper, Valuation
+from parityscope.algorithms.verifier import verify
 from parityscope.families.catalog import builtin
-from parityscope.families.friedmann import friedmann
-from parityscope.families.random_games import random_game
-from parityscope.families.roles import recognise
-from parityscope.families.wording import subscript
-from parityscope.game import Game
+from parityscope.families.friedmann.appendix import run_length, strategy_at
+from parityscope.families.friedmann.game import friedmann
+from parityscope.families.friedmann.roles import recognise
+from parityscope.games.game import Game
+from parityscope.games.random_games import random_game
+from parityscope.games.wording import subscript
 from parityscope.paper.findings import Claim, Slices, each, judge, span
 from parityscope.paper.growth import run_out
 

@@ -4,8 +4,8 @@ from collections import Counter
 
 import numpy as np
 
-from parityscope.engine import Stepper
-from parityscope.families.appendix import (
+from parityscope.algorithms.improvement import Stepper
+from parityscope.families.friedmann.appendix import (
     COUNTING,
     FINALIZATION,
     INITIALIZATION,
@@ -13,10 +13,10 @@ from parityscope.families.appendix import (
     run_length,
     strategy_at,
 )
-from parityscope.families.friedmann import friedmann
-from parityscope.families.roles import Roles, recognise
-from parityscope.families.wording import counted
-from parityscope.game import Indices
+from parityscope.families.friedmann.game import friedmann
+from parityscope.families.friedmann.roles import Roles, recognise
+from parityscope.games.game import Indices
+from parityscope.games.wording import counted
 from parityscope.paper.findings import Claim, Slices, each, judge, numbers, span
 from parityscope.paper.growth import Series, count_iterations
 

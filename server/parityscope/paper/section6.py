@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from statistics import fmean
 
-from parityscope.families.appendix import run_length
-from parityscope.families.wording import subscript
+from parityscope.families.friedmann.appendix import run_length
+from parityscope.games.wording import subscript
 from parityscope.paper.findings import Claim, Slices, each, judge, numbers, span
 from parityscope.paper.growth import Series, count_iterations
 

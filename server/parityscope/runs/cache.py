@@ -8,7 +8,7 @@ from typing import TypeVar, cast
 from cachetools import LRUCache
 from msgspec.structs import replace
 
-from parityscope.game import InputError
+from parityscope.games.game import InputError
 from parityscope.library import Library
 from parityscope.runs.cursor import Cursor, Leg, Run, Work
 from parityscope.runs.spec import RunSpec, parse_branch

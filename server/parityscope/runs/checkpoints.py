@@ -3,7 +3,7 @@
 from bisect import bisect_right, insort
 from operator import attrgetter
 
-from parityscope.engine import Checkpoint, Stepper
+from parityscope.algorithms.improvement import Checkpoint, Stepper
 
 MAX_COUNT = 512
 MAX_BYTES = 32 * 2**20

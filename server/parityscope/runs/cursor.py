@@ -7,8 +7,8 @@ from typing import NamedTuple, TypeVar
 import msgspec
 import numpy as np
 
-from parityscope.engine import Stepper
-from parityscope.game import Indices
+from parityscope.algorithms.improvement import Stepper
+from parityscope.games.game import Indices
 from parityscope.runs.subject import Subject
 from parityscope.runs.track import Track
 

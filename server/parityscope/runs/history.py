@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from parityscope.families import appendix
-from parityscope.game import Indices
+from parityscope.families.friedmann import appendix
+from parityscope.games.game import Indices
 
 MAX_SPANS = 2048
 

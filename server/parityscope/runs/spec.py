@@ -5,7 +5,7 @@ from typing import Annotated, Literal, NamedTuple
 
 import msgspec
 
-from parityscope.game import InputError, Parity
+from parityscope.games.game import InputError, Parity
 
 #: The largest seed that JavaScript's numbers hold exactly.
 MAX_SEED = 2**53 - 1

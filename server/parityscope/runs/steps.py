@@ -7,11 +7,11 @@ from fractions import Fraction
 
 import numpy as np
 
-from parityscope.engine import Stepper, warm_up
-from parityscope.families import appendix
-from parityscope.families.counter import read_counter
-from parityscope.families.friedmann import friedmann
-from parityscope.game import Flags, Game, Indices
+from parityscope.algorithms.improvement import Stepper, warm_up
+from parityscope.families.friedmann import appendix
+from parityscope.families.friedmann.counter import read_counter
+from parityscope.families.friedmann.game import friedmann
+from parityscope.games.game import Flags, Game, Indices
 from parityscope.runs.cursor import Cursor
 from parityscope.runs.spec import RunSpec
 from parityscope.runs.subject import Subject

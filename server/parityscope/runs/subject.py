@@ -3,10 +3,10 @@
 from dataclasses import dataclass, replace
 
 from parityscope.families.catalog import builtin, is_builtin
-from parityscope.families.roles import Roles, recognise, roles_from
-from parityscope.families.transforms import transform
+from parityscope.families.friedmann.roles import Roles, recognise, roles_from
 from parityscope.formats import Document
-from parityscope.game import Game, Indices, InputError
+from parityscope.games.game import Game, Indices, InputError
+from parityscope.games.transforms import transform
 from parityscope.library import Library
 from parityscope.runs.spec import RunSpec
 

@@ -7,10 +7,10 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import NDArray
 
-from parityscope.engine import Stepper
-from parityscope.families import appendix
-from parityscope.families.counter import read_counter, read_counters
-from parityscope.game import Game, Indices
+from parityscope.algorithms.improvement import Stepper
+from parityscope.families.friedmann import appendix
+from parityscope.families.friedmann.counter import read_counter, read_counters
+from parityscope.games.game import Game, Indices
 from parityscope.runs.checkpoints import MAX_BYTES, MAX_COUNT, Checkpoints
 from parityscope.runs.history import MAX_SPANS, History, Span, appendix_spans
 from parityscope.runs.spec import RunSpec

@@ -5,21 +5,21 @@ from pathlib import Path
 
 from flask import Flask, Response
 
-from parityscope.engine import warm_up
-from parityscope.game import InputError
+from parityscope.algorithms.improvement import warm_up
+from parityscope.games.game import InputError
 from parityscope.library import Library
 from parityscope.runs.cache import Runs
 from parityscope.web import features
 from parityscope.web.errors import as_json, refuse
-from parityscope.web.footprint import BoundedRuns
-from parityscope.web.guard import Guard
-from parityscope.web.metering import meter
-from parityscope.web.quotas import Accounts
-from parityscope.web.relay import Relay, SharedLibrary
-from parityscope.web.rooms import Rooms
+from parityscope.web.limits.guard import Guard
+from parityscope.web.limits.memory import BoundedRuns
+from parityscope.web.limits.metering import meter
+from parityscope.web.limits.quotas import Accounts
+from parityscope.web.rooms.relay import Relay, SharedLibrary
+from parityscope.web.rooms.rooms import Rooms
 from parityscope.web.services import Services
 from parityscope.web.settings import MB, Settings
-from parityscope.web.sockets import Sockets
+from parityscope.web.socket.events import Sockets
 
 
 def _page_folder() -> Path:

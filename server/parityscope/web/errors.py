@@ -4,7 +4,7 @@ import msgspec
 from flask import Response
 
 from parityscope.formats import FormatError
-from parityscope.game import InputError
+from parityscope.games.game import InputError
 from parityscope.library import UnknownGame
 
 _STATUSES = {

@@ -5,7 +5,7 @@ import socket
 from flask import Flask
 from werkzeug.serving import BaseWSGIServer, WSGIRequestHandler, make_server
 
-from parityscope.game import InputError
+from parityscope.games.game import InputError
 
 DEFAULT_PORT = 8765
 

@@ -8,10 +8,10 @@ from flask import current_app, has_request_context, request
 from parityscope.library import Library
 from parityscope.paper.growth import Point, Series
 from parityscope.runs.cache import Runs
-from parityscope.web.guard import LOCAL, VISITOR
-from parityscope.web.quotas import Accounts
-from parityscope.web.relay import Relay
-from parityscope.web.rooms import Rooms
+from parityscope.web.limits.guard import LOCAL, VISITOR
+from parityscope.web.limits.quotas import Accounts
+from parityscope.web.rooms.relay import Relay
+from parityscope.web.rooms.rooms import Rooms
 from parityscope.web.settings import Settings
 
 

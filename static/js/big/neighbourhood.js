@@ -1,8 +1,8 @@
 /** @import { App } from "../app.js" */
-/** @import { State } from "../types.js" */
+/** @import { State } from "../core/types.js" */
 /** @import { Walk } from "./walk.js" */
 import { CornerDownRight, Search, Undo2 } from "lucide";
-import { newestOnly } from "../asking.js";
+import { newestOnly } from "../core/requests.js";
 import { fill, html, icon, part, setText } from "../ui/dom.js";
 import { counted } from "../ui/words.js";
 

@@ -2,7 +2,7 @@
 /** @import { Named } from "./neighbourhood.js" */
 /** @import { Walk } from "./walk.js" */
 import { ChevronLeft, ChevronRight } from "lucide";
-import { newestOnly } from "../asking.js";
+import { newestOnly } from "../core/requests.js";
 import { fill, html, icon, setAttribute, setText } from "../ui/dom.js";
 import { grouped, sentence } from "../ui/words.js";
 

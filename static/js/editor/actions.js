@@ -1,15 +1,17 @@
 // What can be done to a draft, whether by pointer, key or button.
-/** @import { LayoutKind } from "../graph/arrange.js" */
-/** @import { Point } from "../types.js" */
+/** @import { LayoutKind } from "../graph/layouts/arrange.js" */
+/** @import { Point } from "../core/types.js" */
 /** @import { Desk } from "./desk.js" */
 /** @import { DraftNode, Ends } from "./draft.js" */
-import { arrange } from "../graph/arrange.js";
-import { FriedmannLayout } from "../graph/friedmann-layout.js";
+
+import { FriedmannLayout } from "../families/friedmann/layout.js";
 import { boxAround } from "../graph/geometry.js";
+import { arrange } from "../graph/layouts/arrange.js";
 import { distance } from "../graph/route.js";
 import { recall, remember } from "../ui/memory.js";
 import { toast } from "../ui/toasts.js";
 import { sentence } from "../ui/words.js";
+import { freeSpot } from "./canvas/free-position.js";
 import {
   excerpt,
   moved,
@@ -22,7 +24,6 @@ import {
   withNode,
   without,
 } from "./draft.js";
-import { freeSpot } from "./room.js";
 
 const CLIPBOARD = "copied-nodes.1";
 const PASTE_STEP = 45;

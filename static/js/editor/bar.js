@@ -1,6 +1,6 @@
 // The editor's bar above the graph: its tools, the selection's fields, and a hint at what to do next.
 /** @import { IconNode } from "lucide" */
-/** @import { Command } from "../commands.js" */
+/** @import { Command } from "../core/commands.js" */
 /** @import { Child } from "../ui/dom.js" */
 /** @import { Actions } from "./actions.js" */
 /** @import { Desk, Mode } from "./desk.js" */

@@ -1,16 +1,16 @@
 /** @import { App } from "../app.js" */
-/** @import { Address } from "../address.js" */
-/** @import { Refusal, State } from "../types.js" */
+/** @import { Address } from "../core/address.js" */
+/** @import { Refusal, State } from "../core/types.js" */
 /** @import { Draft, DraftNode, Picked } from "./draft.js" */
 /** @import { Kept } from "./session.js" */
-import { http } from "../asking.js";
-import { DEFAULT_RUN } from "../store.js";
+import { http } from "../core/requests.js";
+import { DEFAULT_RUN } from "../core/store.js";
 import { toast } from "../ui/toasts.js";
 import { counted } from "../ui/words.js";
-import { Courier } from "./courier.js";
 import { contentOf, NOTHING, nodesOf, surviving } from "./draft.js";
 import { Session } from "./session.js";
-import { EMPTY_DRAFT, firstDraft, rewritten } from "./writing.js";
+import { Courier } from "./sync.js";
+import { EMPTY_DRAFT, firstDraft, rewritten } from "./text/writing.js";
 
 /** @typedef {"move" | "box" | "even" | "odd" | "edge"} Mode What the pointer does. */
 /** @typedef {{source: string, target: string}} Link An edge that the keys are drawing. */

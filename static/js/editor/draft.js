@@ -1,5 +1,5 @@
 // A game under edit, as plain data, and the changes that the canvas can make to its nodes.
-/** @import { Point, Scene } from "../types.js" */
+/** @import { Point, Scene } from "../core/types.js" */
 
 /**
  * @typedef {object} DraftNode

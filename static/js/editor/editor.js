@@ -2,14 +2,14 @@
 import { FilePlus, Pencil } from "lucide";
 import { Actions } from "./actions.js";
 import { mountBar } from "./bar.js";
+import { Gestures } from "./canvas/gestures.js";
+import { keepPicture } from "./canvas/picture.js";
 import { Desk } from "./desk.js";
-import { Gestures } from "./gestures.js";
-import { keepDrafts } from "./keeping.js";
 import { addCommands, keepFocus } from "./keys.js";
-import { keepPicture } from "./picture.js";
 import { Properties } from "./properties.js";
 import { mountUnsavedSign } from "./saving.js";
-import { mountTextPanel } from "./text-panel.js";
+import { keepDrafts } from "./storage.js";
+import { mountTextPanel } from "./text/panel.js";
 
 /** The game editor: a canvas and a text that follow each other, and a run that follows both. @param {App} app */
 export function mountEditor(app) {

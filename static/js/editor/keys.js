@@ -1,9 +1,9 @@
 // The editor's commands. They take their keys only while it is open.
-/** @import { Command } from "../commands.js" */
-/** @import { Point } from "../types.js" */
+/** @import { Command } from "../core/commands.js" */
+/** @import { Point } from "../core/types.js" */
 /** @import { Actions } from "./actions.js" */
 /** @import { Desk } from "./desk.js" */
-/** @import { Gestures } from "./gestures.js" */
+/** @import { Gestures } from "./canvas/gestures.js" */
 /** @import { Properties } from "./properties.js" */
 import { ClipboardPaste, Copy, Redo2, Trash2, Undo2 } from "lucide";
 import { NOTHING } from "./draft.js";

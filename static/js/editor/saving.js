@@ -1,7 +1,7 @@
 // Saving, and the sign that says whether there is anything to save.
 /** @import { Desk } from "./desk.js" */
 /** @import { Kept } from "./session.js" */
-import { Refused } from "../asking.js";
+import { Refused } from "../core/requests.js";
 import { openDialog } from "../ui/dialog.js";
 import { fill, html, part, setText } from "../ui/dom.js";
 import { toast } from "../ui/toasts.js";

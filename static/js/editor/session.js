@@ -1,4 +1,4 @@
-/** @import { Point } from "../types.js" */
+/** @import { Point } from "../core/types.js" */
 /** @import { Draft } from "./draft.js" */
 import { contentOf } from "./draft.js";
 

@@ -1,17 +1,17 @@
-/** @import { Source } from "../types.js" */
+/** @import { Source } from "../core/types.js" */
 /** @import { Job } from "./job.js" */
 /** @import { Order } from "./order.js" */
-/** @import { Take } from "./recorder.js" */
-import { playOf } from "../panels/inspector.js";
-import { toGif } from "./gif.js";
-import { toHtml } from "./html.js";
+/** @import { Take } from "./recording/recorder.js" */
+import { playOf } from "../inspector/inspector.js";
+import { pictureOf, Sheet } from "../picture/sheet.js";
 import { FORMATS, fileName, mostInspected } from "./order.js";
-import { toPdf } from "./pdf.js";
-import { pictureOf, Sheet } from "./picture.js";
-import { toPng } from "./raster.js";
-import { record } from "./recorder.js";
-import { toSvg } from "./svg.js";
-import { toTikz } from "./tikz.js";
+import { record } from "./recording/recorder.js";
+import { toGif } from "./writers/gif.js";
+import { toHtml } from "./writers/html.js";
+import { toPdf } from "./writers/pdf.js";
+import { toPng } from "./writers/raster.js";
+import { toSvg } from "./writers/svg.js";
+import { toTikz } from "./writers/tikz.js";
 
 /** @param {Order} order */
 function frameFile({ format, setting, shot }) {

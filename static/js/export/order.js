@@ -1,7 +1,7 @@
 // What can be asked of the exports, and how much of it.
-/** @import { Opened, RunSpec, Scene } from "../types.js" */
-/** @import { Shot } from "./graph-marks.js" */
-/** @import { Setting } from "./picture.js" */
+/** @import { Opened, RunSpec, Scene } from "../core/types.js" */
+/** @import { Shot } from "../picture/graph-marks.js" */
+/** @import { Setting } from "../picture/sheet.js" */
 
 import { MAX_IDLE_DRAWN } from "../graph/looks.js";
 import { grouped } from "../ui/words.js";

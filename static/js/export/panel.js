@@ -1,16 +1,15 @@
 /** @import { App } from "../app.js" */
-import { Refused } from "../asking.js";
+import { Refused } from "../core/requests.js";
+import { loadFonts } from "../picture/look.js";
+import { pictureOf } from "../picture/sheet.js";
 import { html, setText } from "../ui/dom.js";
 import { download } from "../ui/download.js";
 import { showRefusal } from "../ui/toasts.js";
 import { grouped } from "../ui/words.js";
 import { ExportForm } from "./form.js";
 import { Job } from "./job.js";
-import { loadFonts } from "./look.js";
 import { makeFile } from "./make.js";
-
-import { pictureOf } from "./picture.js";
-import { paint } from "./raster.js";
+import { paint } from "./writers/raster.js";
 
 /** While the page plays or pans, the preview follows this often. */
 const PREVIEW_MS = 300;

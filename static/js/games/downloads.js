@@ -1,5 +1,5 @@
 /** @import { App } from "../app.js" */
-/** @import { Point, State } from "../types.js" */
+/** @import { Point, State } from "../core/types.js" */
 import { Download } from "lucide";
 import { html, icon, setText } from "../ui/dom.js";
 import { download } from "../ui/download.js";

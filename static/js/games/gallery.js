@@ -1,8 +1,8 @@
 /** @import { App } from "../app.js" */
-/** @import { Catalog, Opened, Point, Scene } from "../types.js" */
+/** @import { Catalog, Opened, Point, Scene } from "../core/types.js" */
 import { Dices } from "lucide";
+import { DEFAULT_RUN } from "../core/store.js";
 import { boxAround } from "../graph/geometry.js";
-import { DEFAULT_RUN } from "../store.js";
 import { html, icon, setAttribute, setText, svg } from "../ui/dom.js";
 import { grouped } from "../ui/words.js";
 

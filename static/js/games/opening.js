@@ -1,11 +1,11 @@
 /** @import { App } from "../app.js" */
-/** @import { Refusal } from "../types.js" */
-import { query } from "../address.js";
-import { http, Refused } from "../asking.js";
+/** @import { Refusal } from "../core/types.js" */
+import { query } from "../core/address.js";
+import { http, Refused } from "../core/requests.js";
 import { clearToasts, toast } from "../ui/toasts.js";
 import { grouped, sentence } from "../ui/words.js";
 import { Busy } from "./busy.js";
-import { ClaimView } from "./claim.js";
+import { ClaimView } from "./solution.js";
 
 const MEGABYTE = 2 ** 20;
 

@@ -1,6 +1,6 @@
-/** @import { Refusal } from "../types.js" */
+/** @import { Refusal } from "../core/types.js" */
 /** @import { Opener } from "./opening.js" */
-import { Refused } from "../asking.js";
+import { Refused } from "../core/requests.js";
 import { openDialog } from "../ui/dialog.js";
 import { fill, html } from "../ui/dom.js";
 import { sentence } from "../ui/words.js";

@@ -1,7 +1,7 @@
 /** @import { IconNode } from "lucide" */
 /** @import { App } from "../app.js" */
 import { Pencil, Trash2 } from "lucide";
-import { http, Refused } from "../asking.js";
+import { http, Refused } from "../core/requests.js";
 import { fill, html, icon, setAttribute } from "../ui/dom.js";
 import { clearErrors, showRefusal } from "../ui/toasts.js";
 import { counted, sentence } from "../ui/words.js";

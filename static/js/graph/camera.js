@@ -1,4 +1,4 @@
-/** @import { Box, Point } from "../types.js" */
+/** @import { Box, Point } from "../core/types.js" */
 /** @import { D3ZoomEvent, ZoomBehavior } from "d3-zoom" */
 import { select } from "d3-selection";
 import "d3-transition";

@@ -1,5 +1,5 @@
 // Courses for edges between nodes that stand anywhere: straight if the way is free, else bowed.
-/** @import { Point } from "../types.js" */
+/** @import { Point } from "../core/types.js" */
 /** @import { Piece, Shape } from "./route.js" */
 import { bow, loop } from "./route.js";
 

@@ -1,8 +1,9 @@
 // Where everything in a scene is drawn. It touches no DOM, so the page and the exports share it.
-/** @import { Box, Placement, Point, Scene } from "../types.js" */
+/** @import { Box, Placement, Point, Scene } from "../core/types.js" */
 /** @import { Piece, Route, Shape } from "./route.js" */
+
+import { FriedmannLayout } from "../families/friedmann/layout.js";
 import { freeCourse, freeLoop } from "./free-routes.js";
-import { FriedmannLayout } from "./friedmann-layout.js";
 import { outsideLabel } from "./labels.js";
 import { ARROW_LENGTH, distance, makeRoute } from "./route.js";
 

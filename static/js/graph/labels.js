@@ -1,5 +1,5 @@
 // What is written in and under a node. Pure text, shared by the page and the exports.
-/** @import { SceneNode } from "../types.js" */
+/** @import { SceneNode } from "../core/types.js" */
 import { asSymbol } from "../ui/words.js";
 
 const MAX_INSIDE = 5;

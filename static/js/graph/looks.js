@@ -1,7 +1,7 @@
 // How edges look, in the page and in the exports.
 /** @import { Geometry } from "./geometry.js" */
 /** @import { Route } from "./route.js" */
-import { DASH_PERIOD, MAX_WHOLE_BITS } from "./friedmann-layout.js";
+import { DASH_PERIOD, MAX_WHOLE_BITS } from "../families/friedmann/layout.js";
 import { EDGE_STATES } from "./geometry.js";
 
 export const DASH = 14;

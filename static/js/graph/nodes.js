@@ -1,4 +1,4 @@
-/** @import { SceneNode } from "../types.js" */
+/** @import { SceneNode } from "../core/types.js" */
 /** @import { Shape } from "./route.js" */
 import { svg } from "../ui/dom.js";
 import { describeNode, insideLabel, outsideLabel, priorityLabel } from "./labels.js";

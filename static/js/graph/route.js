@@ -1,5 +1,5 @@
 // The course of an edge, as cubic Bézier pieces that stop short of its nodes.
-/** @import { Point } from "../types.js" */
+/** @import { Point } from "../core/types.js" */
 
 /** @typedef {[Point, Point, Point, Point] | [Point, Point]} Piece A curve or a straight line. */
 /** @typedef {{x: number, y: number, radius: number, square: boolean}} Shape */

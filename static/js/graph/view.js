@@ -1,11 +1,12 @@
-/** @import { Store } from "../store.js" */
-/** @import { Frame, Point, State } from "../types.js" */
+/** @import { Store } from "../core/store.js" */
+/** @import { Frame, Point, State } from "../core/types.js" */
 /** @import { Geometry } from "./geometry.js" */
+
+import { Columns } from "../families/friedmann/columns.js";
+import { activeRegion } from "../families/friedmann/following.js";
 import { fill, html, mayAnimate, setAttribute, svg } from "../ui/dom.js";
 import { Camera } from "./camera.js";
-import { Columns } from "./columns.js";
 import { Edges } from "./edges.js";
-import { activeRegion } from "./following.js";
 import { boxAround, NODE_RADIUS } from "./geometry.js";
 import { drawNode } from "./nodes.js";
 import { distance, nearestOn } from "./route.js";

@@ -1,6 +1,6 @@
-/** @import { Checked, Claim } from "../paper/claim.js" */
-/** @import { Stream } from "../types.js" */
-import { drawClaim, drawTally } from "../paper/claim.js";
+/** @import { Checked, Claim } from "../paper/finding.js" */
+/** @import { Stream } from "../core/types.js" */
+import { drawClaim, drawTally } from "../paper/finding.js";
 import { COMPILING, mountSheet, OFFLINE, setWords } from "../paper/sheet.js";
 import { fill, part, setText } from "../ui/dom.js";
 import { tellIgnored } from "../ui/toasts.js";

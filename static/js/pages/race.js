@@ -1,23 +1,24 @@
 /** @import { App } from "../app.js" */
-import { keepAddress } from "../address.js";
+
 import { readCatalog } from "../app.js";
-import { Connection } from "../connection.js";
-import { keepGeometry } from "../graph/placing.js";
-import { mountCaption } from "../panels/caption.js";
-import { mountHelp } from "../panels/help.js";
-import { mountLegend } from "../panels/legend.js";
-import { mountPresenter } from "../panels/presenter.js";
-import { mountRunSettings } from "../panels/run-settings.js";
-import { mountTimeline } from "../panels/timeline.js";
-import { mountTitle } from "../panels/title.js";
-import { mountTransport } from "../panels/transport.js";
-import { mountWaiting } from "../panels/waiting.js";
-import { mountZoom } from "../panels/zoom.js";
+import { keepAddress } from "../core/address.js";
+import { Connection } from "../core/connection.js";
+import { mountTitle } from "../games/title.js";
+import { keepGeometry } from "../graph/layouts/placing.js";
+import { mountCaption } from "../playback/caption.js";
+import { mountRunSettings } from "../playback/run-settings.js";
+import { mountTimeline } from "../playback/timeline.js";
+import { mountTransport } from "../playback/transport.js";
+import { mountWaiting } from "../playback/waiting.js";
 import { keepArrangement, linkCameras } from "../race/course.js";
 import { mountGames } from "../race/games.js";
 import { Race } from "../race/race.js";
 import { mountStanding } from "../race/standing.js";
 import { mountWaveforms } from "../race/waveforms.js";
+import { mountHelp } from "../stage/help.js";
+import { mountLegend } from "../stage/legend.js";
+import { mountPresenter } from "../stage/presenter.js";
+import { mountZoom } from "../stage/zoom.js";
 import { part } from "../ui/dom.js";
 
 const race = new Race(new Connection(), readCatalog());

@@ -1,7 +1,7 @@
 // Figure 9: iterations and time against n, on log axes.
 /** @import { Pen } from "./chart-marks.js" */
 /** @import { Line, Point } from "./measurements.js" */
-/** @import { Box } from "../types.js" */
+/** @import { Box } from "../core/types.js" */
 import { scaleLinear, scaleLog } from "d3-scale";
 import { area, line } from "d3-shape";
 import { fill, html, svg } from "../ui/dom.js";

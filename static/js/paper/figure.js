@@ -1,8 +1,8 @@
 /** @import { App } from "../app.js" */
-/** @import { Store } from "../store.js" */
-/** @import { RunSpec, State } from "../types.js" */
-import { ask } from "../asking.js";
-import { DEFAULT_RUN } from "../store.js";
+/** @import { Store } from "../core/store.js" */
+/** @import { RunSpec, State } from "../core/types.js" */
+import { ask } from "../core/requests.js";
+import { DEFAULT_RUN } from "../core/store.js";
 import { fill, html } from "../ui/dom.js";
 import { sentence } from "../ui/words.js";
 

@@ -1,5 +1,5 @@
 // The form of the growth page, and the address, which holds the same words.
-/** @import { Catalog } from "../types.js" */
+/** @import { Catalog } from "../core/types.js" */
 /** @import { Measure } from "./chart.js" */
 /** @import { Series } from "./measurements.js" */
 import { part } from "../ui/dom.js";

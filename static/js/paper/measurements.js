@@ -1,4 +1,4 @@
-/** @import { Refusal, Source, Stream } from "../types.js" */
+/** @import { Refusal, Source, Stream } from "../core/types.js" */
 
 /** @typedef {{policy: string, initial: string, transform: string | null, seeds: number}} Series */
 /** @typedef {{mean: number, deviation: number, min: number, max: number}} Spread */

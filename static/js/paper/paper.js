@@ -1,9 +1,9 @@
 /** @import { IconNode } from "lucide" */
 /** @import { App } from "../app.js" */
-/** @import { RunSpec } from "../types.js" */
+/** @import { RunSpec } from "../core/types.js" */
 import { BookOpenCheck, ChartLine, Flag, ListChecks, Play } from "lucide";
-import { query, runWords } from "../address.js";
-import { DEFAULT_RUN } from "../store.js";
+import { query, runWords } from "../core/address.js";
+import { DEFAULT_RUN } from "../core/store.js";
 import { html, icon, setAttribute, setText } from "../ui/dom.js";
 import { figureView } from "./figure.js";
 

@@ -1,8 +1,8 @@
 // What the pages of the claims and of the chart share.
 import { SunMoon } from "lucide";
-import { query } from "../address.js";
-import { Commands } from "../commands.js";
-import { Connection } from "../connection.js";
+import { query } from "../core/address.js";
+import { Commands } from "../core/commands.js";
+import { Connection } from "../core/connection.js";
 import { part } from "../ui/dom.js";
 import { commandButton } from "../ui/shell.js";
 import { toggleTheme } from "../ui/theme.js";

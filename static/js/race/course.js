@@ -1,7 +1,7 @@
 // Where the two graphs stand, and how they move together.
-/** @import { Store } from "../store.js" */
+/** @import { Store } from "../core/store.js" */
 /** @import { Side } from "./side.js" */
-import { activeRegion } from "../graph/following.js";
+import { activeRegion } from "../families/friedmann/following.js";
 import { part } from "../ui/dom.js";
 
 /** Beside each other; one above the other, with the scores at their left; or with the scores on top. */

@@ -1,5 +1,5 @@
 /** @import { Race } from "./race.js" */
-import { query, runWords } from "../address.js";
+import { query, runWords } from "../core/address.js";
 import { html, setAttribute } from "../ui/dom.js";
 
 /** The panel that chooses the game to race on. @param {Race} race */

@@ -1,4 +1,4 @@
-/** @import { Frame, Listener, RunSpec, Source, Stream } from "../types.js" */
+/** @import { Frame, Listener, RunSpec, Source, Stream } from "../core/types.js" */
 
 /**
  * Both runs at one iteration. It reads as the frame of the side that is still running, so that it has an

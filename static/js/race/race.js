@@ -1,9 +1,9 @@
-/** @import { Catalog, RunSpec, Source } from "../types.js" */
+/** @import { Catalog, RunSpec, Source } from "../core/types.js" */
 /** @import { RaceFrame } from "./pairing.js" */
-import { readAddress } from "../address.js";
-import { Commands } from "../commands.js";
-import { Player } from "../player.js";
-import { DEFAULT_RUN, Store } from "../store.js";
+import { readAddress } from "../core/address.js";
+import { Commands } from "../core/commands.js";
+import { Player } from "../core/player.js";
+import { DEFAULT_RUN, Store } from "../core/store.js";
 import { part } from "../ui/dom.js";
 import { Shell } from "../ui/shell.js";
 import { showRefusal, tellIgnored } from "../ui/toasts.js";

@@ -1,9 +1,9 @@
-/** @import { Catalog, Counter, Source } from "../types.js" */
+/** @import { Catalog, Counter, Source } from "../core/types.js" */
 import { Flag } from "lucide";
-import { counterLabel, counterValue } from "../graph/columns.js";
+import { Store } from "../core/store.js";
+import { keepTimeline } from "../core/timeline.js";
+import { counterLabel, counterValue } from "../families/friedmann/columns.js";
 import { GraphView } from "../graph/view.js";
-import { Store } from "../store.js";
-import { keepTimeline } from "../survey.js";
 import { fill, html, icon, setAttribute, setText } from "../ui/dom.js";
 import { grouped } from "../ui/words.js";
 

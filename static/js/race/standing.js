@@ -1,4 +1,4 @@
-/** @import { Store } from "../store.js" */
+/** @import { Store } from "../core/store.js" */
 /** @import { RaceFrame } from "./pairing.js" */
 import { fill, html, part, setAttribute, setText } from "../ui/dom.js";
 import { grouped } from "../ui/words.js";

@@ -1,7 +1,7 @@
-/** @import { Store } from "../store.js" */
+/** @import { Store } from "../core/store.js" */
 /** @import { Side } from "./side.js" */
 import { Flag } from "lucide";
-import { paintTimeline } from "../panels/waveform.js";
+import { paintTimeline } from "../playback/waveform.js";
 import { html, icon, part, setText } from "../ui/dom.js";
 
 const NO_SPANS = { complete: true, pace: null, firsts: [], waveform: [], switches: [], even: [] };

@@ -1,8 +1,9 @@
 /** @import { App } from "../app.js" */
-/** @import { Connection } from "../connection.js" */
-/** @import { Frame, Inspection, Layers, Opened, RunSpec, Selection, State, Timeline } from "../types.js" */
-import { playOf } from "../panels/inspector.js";
-import { DEFAULT_SPEED } from "../store.js";
+/** @import { Connection } from "../core/connection.js" */
+/** @import { Frame, Inspection, Layers, Opened, RunSpec, Selection, State, Timeline } from "../core/types.js" */
+
+import { DEFAULT_SPEED } from "../core/store.js";
+import { playOf } from "../inspector/inspector.js";
 
 const ROOM_ID = /^[a-z2-7]{16}$/;
 /** Half the server's window, so that it never waits for a page that keeps up. */

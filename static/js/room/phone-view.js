@@ -2,8 +2,8 @@
 // which moves with what the speaker is showing.
 /** @import { App } from "../app.js" */
 /** @import { Geometry } from "../graph/geometry.js" */
-/** @import { Point, State } from "../types.js" */
-import { MAX_WHOLE_BITS } from "../graph/friedmann-layout.js";
+/** @import { Point, State } from "../core/types.js" */
+import { MAX_WHOLE_BITS } from "../families/friedmann/layout.js";
 import { html, part, setText } from "../ui/dom.js";
 
 /** Below this scale the nodes' names cannot be read. */

@@ -1,5 +1,5 @@
 /** @import { App } from "../app.js" */
-import { Connection } from "../connection.js";
+import { Connection } from "../core/connection.js";
 import { mountFollowBar } from "./follow-bar.js";
 import { Follower } from "./follower.js";
 import { mountPhoneView } from "./phone-view.js";

@@ -1,7 +1,7 @@
 /** @import { App } from "../app.js" */
 /** @import { Speaker, Talk } from "./speaker.js" */
 import { Copy, Maximize, QrCode, Users } from "lucide";
-import { Refused } from "../asking.js";
+import { Refused } from "../core/requests.js";
 import { openDialog } from "../ui/dialog.js";
 import { fill, html, icon, part, setAttribute, setText } from "../ui/dom.js";
 import { showRefusal, toast } from "../ui/toasts.js";

@@ -1,7 +1,7 @@
 /** @import { App } from "../app.js" */
-/** @import { Connection } from "../connection.js" */
-/** @import { Refusal, State, Stream } from "../types.js" */
-import { ask } from "../asking.js";
+/** @import { Connection } from "../core/connection.js" */
+/** @import { Refusal, State, Stream } from "../core/types.js" */
+import { ask } from "../core/requests.js";
 import { recall, remember } from "../ui/memory.js";
 
 /** The room gets at most this many frames a second, always the newest. */

@@ -1,9 +1,10 @@
 // The script of an exported HTML file: the live page's views, on a recording.
-/** @import { Recording } from "../export/recorded.js" */
-import { keepAddress, readAddress } from "../address.js";
+/** @import { Recording } from "../export/recording/recorded.js" */
+
 import { App, readCatalog } from "../app.js";
-import { mountExcerpt } from "../export/excerpt.js";
-import { RecordedSource, readRecording } from "../export/recorded.js";
+import { keepAddress, readAddress } from "../core/address.js";
+import { mountExcerpt } from "../export/recording/excerpt.js";
+import { RecordedSource, readRecording } from "../export/recording/recorded.js";
 import { Geometry } from "../graph/geometry.js";
 import { fill, html, part } from "../ui/dom.js";
 import { showRefusal } from "../ui/toasts.js";

@@ -1,4 +1,4 @@
-/** @import { Store } from "../store.js" */
+/** @import { Store } from "../core/store.js" */
 import { RotateCcw, X } from "lucide";
 import { fill, html, icon, part, setAttribute, setText } from "../ui/dom.js";
 import { nodeName } from "../ui/words.js";

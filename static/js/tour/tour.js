@@ -1,8 +1,8 @@
 /** @import { App } from "../app.js" */
-/** @import { State } from "../types.js" */
+/** @import { State } from "../core/types.js" */
 /** @import { TourScene } from "./scenes.js" */
 import { GraduationCap } from "lucide";
-import { DEFAULT_RUN, DEFAULT_SPEED } from "../store.js";
+import { DEFAULT_RUN, DEFAULT_SPEED } from "../core/store.js";
 import { mountCard } from "./card.js";
 import { mountScenery } from "./scenery.js";
 import { SCENES } from "./scenes.js";

@@ -1,9 +1,9 @@
 /** @import { IconNode } from "lucide" */
-/** @import { Command, Commands } from "../commands.js" */
-/** @import { Store } from "../store.js" */
-/** @import { State } from "../types.js" */
+/** @import { Command, Commands } from "../core/commands.js" */
+/** @import { Store } from "../core/store.js" */
+/** @import { State } from "../core/types.js" */
 import { X } from "lucide";
-import { keyName } from "../commands.js";
+import { keyName } from "../core/commands.js";
 import { fill, html, icon, part, setAttribute } from "./dom.js";
 
 /**

@@ -1,4 +1,4 @@
-/** @import { Refusal } from "../types.js" */
+/** @import { Refusal } from "../core/types.js" */
 /** @import { Child } from "./dom.js" */
 import { X } from "lucide";
 import { html, icon, part } from "./dom.js";

@@ -57,7 +57,7 @@ export function nodeName(id, name) {
 
 /**
  * What sets a run apart from the default, besides its policy.
- * @param {import("../types.js").RunSpec} run
+ * @param {import("../core/types.js").RunSpec} run
  * @param {string | undefined} parity The game's, as it is run.
  */
 export const runDetails = ({ initial, transform }, parity) =>

@@ -1,0 +1,1 @@
+"""Ways to solve a parity game, and the verifier that checks them."""

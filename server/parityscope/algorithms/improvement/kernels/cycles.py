@@ -1,0 +1,116 @@
+"""The worst dominating cycle node of a strongly connected part of G|σ.
+
+The most relevant node of a strongly connected graph dominates a cycle. To find the others, split the
+edges at some rank. Those that lie on a cycle among the nodes up to that rank form one smaller
+problem; the rest, with these cycles shrunk to points, form another. Each edge goes to one side
+only, so the search takes O(m log n) steps however many priorities there are (after King, Kupferman
+and Vardi, "On the complexity of parity word automata", 2001).
+"""
+
+from parityscope.algorithms.improvement.kernels.components import UNSEEN, find_components
+from parityscope.algorithms.improvement.kernels.state import OPEN, Graph, Nodes, Records, State
+from parityscope.jit import inlined
+
+
+@inlined
+def worst_cycle(graph: Graph, state: State, members: Nodes, bound: int) -> int:
+    """The least reward of a dominating cycle node among the open members, or the bound if that is less."""
+    top = least = graph.rewards[members[0]]
+    for node in members:
+        reward = graph.rewards[node]
+        least = min(least, reward)
+        top = reward if abs(reward) > abs(top) else top
+    worst = min(bound, int(top))
+    if least >= worst:
+        return worst
+
+    tasks = state.tasks
+    tasks[0].start, tasks[0].stop, tasks[0].depth = 0, _list_arcs(graph, state, members), 0
+    waiting = 1
+    while waiting:
+        waiting -= 1
+        start, stop, depth = tasks[waiting].start, tasks[waiting].stop, tasks[waiting].depth
+        pivot = _pivot(state.links, state.arcs[start:stop], worst, depth)
+        if pivot == 0:
+            continue
+        middle = start + _split(state, state.arcs[start:stop], pivot)
+        for part_start, part_stop in ((start, middle), (middle, stop)):
+            top_rank = 0
+            for arc in state.arcs[part_start:part_stop]:
+                top_rank = max(top_rank, arc.rank)
+            if top_rank > 0:
+                worst = min(worst, state.links[top_rank].reward)
+                task = tasks[waiting]
+                task.start, task.stop, task.depth = part_start, part_stop, depth + 1
+                waiting += 1
+    return worst
+
+
+@inlined
+def _pivot(links: Records, arcs: Records, worst: int, depth: int) -> int:
+    """The rank at which to split the arcs, or 0 if none of them could dominate a worse cycle."""
+    lowest, highest, least = len(links), 0, worst
+    for arc in arcs:
+        reward = links[arc.rank].reward
+        if arc.rank > 0 and reward < worst:
+            lowest, highest, least = min(lowest, arc.rank), max(highest, arc.rank), min(least, reward)
+    if highest == 0:
+        return 0
+    # The highest odd node is usually the answer. Halving at every second level bounds the depth.
+    return -least if least < 0 and depth % 2 == 0 else (lowest + highest) // 2
+
+
+@inlined
+def _list_arcs(graph: Graph, state: State, members: Nodes) -> int:
+    count = 0
+    for node in members:
+        for slot in range(graph.slots[node], graph.slots[node + 1]):
+            successor = state.successors[slot]
+            if state.status[successor] == OPEN:
+                arc = state.arcs[count]
+                arc.source, arc.target = node, successor
+                arc.rank = max(abs(graph.rewards[node]), abs(graph.rewards[successor]))
+                count += 1
+    return count
+
+
+@inlined
+def _split(state: State, arcs: Records, pivot: int) -> int:
+    """Move the arcs on cycles up to the pivot's rank to the front, and return their number.
+
+    The others are joined to one node of each such cycle. One that is not above the pivot
+    dominates no cycle, and gets rank 0.
+    """
+    visits, nodes = state.visits, state.queue
+    count = 0
+    for arc in arcs:  # every arc lies on some cycle, so the sources are all the nodes
+        visit = visits[arc.source]
+        if visit.low != UNSEEN:
+            visit.low, visit.stop = UNSEEN, 0
+            nodes[count] = arc.source
+            count += 1
+        visit.stop += arc.rank <= pivot
+    filled = 0
+    for node in nodes[:count]:
+        filled += int(visits[node].stop)
+        visits[node].cursor = visits[node].stop = filled
+    for arc in arcs:
+        if arc.rank <= pivot:
+            visit = visits[arc.source]
+            visit.cursor -= 1
+            state.arc_targets[visit.cursor] = arc.target
+    find_components(visits, state.arc_targets, nodes[:count], state.stack, state.arc_ordered)
+
+    inner = 0
+    for arc in arcs:
+        source, target, rank = arc.source, arc.target, arc.rank
+        if rank <= pivot and visits[source].low == visits[target].low:
+            front = arcs[inner]
+            arc.source, arc.target, arc.rank = front.source, front.target, front.rank
+            front.source, front.target, front.rank = source, target, rank
+            inner += 1
+        else:
+            arc.source = state.arc_ordered[visits[source].low]
+            arc.target = state.arc_ordered[visits[target].low]
+            arc.rank = rank if rank > pivot else 0
+    return inner

@@ -1,0 +1,23 @@
+"""The rule that takes a random half of the local policy's switches."""
+
+from parityscope.algorithms.improvement.policies.base import Policy
+from parityscope.algorithms.improvement.policies.chance import draw
+from parityscope.algorithms.improvement.position import Position
+from parityscope.games.game import Indices
+
+
+class SwitchHalf(Policy):
+    """If no coin says to switch, all are tossed again."""
+
+    title = "switch half"
+    summary = "Each node that can improve tosses a coin, and on heads switches to its best-valued successor."
+    seeded = True
+
+    def choose(self, position: Position, iteration: int) -> Indices:
+        best = position.best_switches()
+        best = best[position.advantages(best[:, 1], position.moves[best[:, 0]]) > 0]
+        attempt = 0
+        while not (heads := draw(self.seed, iteration, len(best), attempt) % 2 == 1).any():
+            attempt += 1
+        switches: Indices = best[heads]
+        return switches

@@ -1,0 +1,35 @@
+"""Zadeh's rule from the simplex method."""
+
+import numpy as np
+
+from parityscope.algorithms.improvement.policies.base import Memory, Policy
+from parityscope.algorithms.improvement.position import Position
+from parityscope.games.game import Game, Indices
+
+
+class Zadeh(Policy):
+    """Among equally often entered edges, the first in Bland's order is taken."""
+
+    title = "least entered"
+    summary = "Zadeh's rule makes one switch at a time: the improving edge that has been taken least often."
+
+    def __init__(self, game: Game, seed: int) -> None:
+        super().__init__(game, seed)
+        self._entered = np.zeros(game.edge_count, dtype=np.int64)
+
+    def choose(self, position: Position, iteration: int) -> Indices:
+        edges = position.improving_edges()
+        return position.switches_along(edges[[self._entered[edges].argmin()]])
+
+    def observe(self, position: Position, switches: Indices) -> None:
+        for node, successor in switches.tolist():
+            self._entered[self.game.offsets[node] + self.game.successors(node).tolist().index(successor)] += 1
+
+    def save(self) -> Memory:
+        edges = np.flatnonzero(self._entered)
+        return edges.astype(np.int32), self._entered[edges]
+
+    def restore(self, memory: Memory) -> None:
+        edges, counts = memory
+        self._entered[:] = 0
+        self._entered[edges] = counts

@@ -1,0 +1,171 @@
+"""A strategy of player 0 with its valuation: what a policy looks at."""
+
+import copy
+from typing import Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+from parityscope.algorithms.improvement.kernels.iteration import iterate
+from parityscope.algorithms.improvement.kernels.state import Nodes, Records, copy_state, new_state, tables_of
+from parityscope.algorithms.improvement.kernels.valuation import Comparison, Valuation, advantage, deciding
+from parityscope.games.game import Flags, Game, Indices
+from parityscope.jit import kernel
+
+NO_ROWS: Indices = np.empty((0, 0), dtype=np.int32)
+
+
+class Position:
+    """A valued strategy σ. It is given by its *choices*, its moves at the nodes in ``choosers``."""
+
+    def __init__(self, game: Game, choices: Indices | None = None) -> None:
+        """Value the given choices, or else the best-reward strategy."""
+        tables = tables_of(game)
+        self.game = game
+        self.graph = tables.graph
+        self.state = new_state(tables)
+        #: Player 0's nodes with two successors or more, ascending.
+        self.choosers = tables.choosers
+        self._slots = self.graph.slots[self.choosers]
+        self.load(self.choices() if choices is None else choices)
+
+    def choices(self) -> Indices:
+        return self.state.successors[self._slots].view(np.int32)
+
+    def load(self, choices: Indices) -> None:
+        """Change to any strategy, and value it from scratch."""
+        self.state.successors[self._slots] = self.state.best[self.choosers] = choices
+        self._revalue(np.arange(self.game.node_count, dtype=np.int32))
+
+    def apply(self, switches: Indices) -> None:
+        """Make (node, new successor) switches that lower no valuation, one a node."""
+        nodes = switches[:, 0]
+        self.state.successors[self.graph.slots[nodes]] = switches[:, 1]
+        self._revalue(nodes)
+
+    def copy(self) -> Self:
+        """A position to try things out in. It shares this one's room, so use both from one thread."""
+        twin = copy.copy(self)
+        twin.state = copy_state(self.state)
+        return twin
+
+    def _revalue(self, nodes: Indices) -> None:
+        self.state.stale[: len(nodes)] = nodes
+        self.state.tally["stale"] = len(nodes)
+        self.run_locally(0, NO_ROWS, NO_ROWS)
+
+    def run_locally(self, count: int, record: Indices, stats: Indices) -> int:
+        return iterate(self.graph, self.state, count, record, stats)
+
+    @property
+    def improvable(self) -> bool:
+        return bool(self.state.tally["improvable"][0])
+
+    @property
+    def moves(self) -> Indices:
+        """σ and player 1's best reply, as a view that follows the position."""
+        moves: Indices = self.state.values["move"].view(np.int32)
+        return moves
+
+    @property
+    def even_count(self) -> int:
+        """How many nodes have an even cycle node."""
+        return int(self.state.tally["even"][0])
+
+    def winners(self) -> NDArray[np.uint8]:
+        odd: Flags = self.state.values["cycle"] < 0
+        return odd.astype(np.uint8)
+
+    def best_switches(self) -> Indices:
+        """Each node's switch to its best-valued successor, the one of best reward among equals."""
+        nodes = self._wishes()
+        return pairs(nodes, self.state.best[nodes])
+
+    def improving_edges(self, most: int | None = None) -> Indices:
+        """The indices of the strictly improving edges, ascending: all, or the first few."""
+        game, state = self.game, self.state
+        edges = np.empty(most or game.edge_count, dtype=np.int32)
+        targets = game.targets.view(np.uint32)
+        count = _list_improving(state.values, state.links, game.offsets, targets, self._wishes(), edges)
+        return edges[:count]
+
+    def switches_to(self, choices: Indices) -> Indices:
+        """The switches that lead to another strategy."""
+        changed = choices != self.choices()
+        return pairs(self.choosers[changed], choices[changed])
+
+    def switches_along(self, edges: Indices) -> Indices:
+        return pairs(self.game.sources[edges], self.game.targets[edges])
+
+    def _wishes(self) -> Nodes:
+        return np.sort(self.state.wishes[: self.state.tally["wishes"][0]])
+
+    def advantages(self, firsts: Indices, seconds: Indices) -> NDArray[np.int64]:
+        """For each pair of nodes: positive, zero or negative as the first is valued better or worse."""
+        leads = np.empty(len(firsts), dtype=np.int64)
+        nodes = firsts.astype(np.uint32), seconds.astype(np.uint32)
+        _fill_advantages(self.state.values, self.state.links, *nodes, leads)
+        return leads
+
+    def valuation(self, node: int) -> Valuation:
+        value = self.state.values[node]
+        cycle_rank, length = abs(int(value["cycle"])), int(value["length"])
+        path = np.empty(length, dtype=np.uint32)
+        _fill_path(self.state.values, np.uint32(node), path)
+        ranks = np.sort(np.abs(self.graph.rewards[path]))[::-1]
+        ranked = self.graph.ranked
+        return Valuation(int(ranked[cycle_rank]), tuple(ranked[ranks[ranks > cycle_rank]].tolist()), length)
+
+    def compare(self, first: int, second: int) -> Comparison:
+        one, other = self.state.values[first], self.state.values[second]
+        lead = int(self.advantages(np.array([first]), np.array([second]))[0])
+        sign = (lead > 0) - (lead < 0)
+        if one["cycle"] != other["cycle"]:
+            rank = max(abs(one["cycle"]), abs(other["cycle"]))
+            return Comparison(sign, "cycle", int(self.graph.ranked[rank]))
+        if one["head"] != other["head"]:
+            rank = _deciding_rank(self.state.links, one["head"], other["head"])
+            return Comparison(sign, "path", int(self.graph.ranked[rank]))
+        return Comparison(sign, "length" if sign else None, None)
+
+
+def pairs(nodes: Indices | Nodes, successors: Indices | Nodes) -> Indices:
+    """Switches as rows of (node, new successor)."""
+    switches = np.empty((len(nodes), 2), dtype=np.int32)
+    switches[:, 0], switches[:, 1] = nodes, successors
+    return switches
+
+
+@kernel
+def _list_improving(
+    values: Records, links: Records, offsets: Indices, targets: Nodes, nodes: Nodes, edges: Indices
+) -> int:
+    count = 0
+    for node in nodes:
+        for edge in range(offsets[node], offsets[node + 1]):
+            if advantage(values, links, targets[edge], values[node].move) > 0:
+                edges[count] = edge
+                count += 1
+                if count == len(edges):
+                    return count
+    return count
+
+
+@kernel
+def _fill_advantages(
+    values: Records, links: Records, firsts: Nodes, seconds: Nodes, leads: NDArray[np.int64]
+) -> None:
+    for place in range(len(leads)):
+        leads[place] = advantage(values, links, firsts[place], seconds[place])
+
+
+@kernel
+def _deciding_rank(links: Records, first: int, second: int) -> int:
+    return abs(deciding(links, first, second))
+
+
+@kernel
+def _fill_path(values: Records, node: np.uint32, path: Nodes) -> None:
+    for place in range(len(path)):
+        path[place] = node
+        node = values[node].move

@@ -1,0 +1,1 @@
+"""Friedmann's games G_n."""

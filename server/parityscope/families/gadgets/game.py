@@ -1,0 +1,89 @@
+"""Section 4's structures as games of their own, with priorities ordered as in G_n.
+
+In each, the default run shows what the paper describes, and every play ends in q as in G_n.
+"""
+
+from collections.abc import Iterator
+
+from parityscope.families.friedmann.roles import Roles
+from parityscope.games.drawn import Placed, drawn
+from parityscope.games.game import Game
+
+_SPACING = 1.2
+
+
+def _lane(last: int, exits: str, top: float) -> Iterator[Placed]:
+    """The entries a_last, …, a_0 and c, above the lane b_last, …, b_0; d belongs below c."""
+    for i in range(last + 1):
+        column = _SPACING * (last - i)
+        yield Placed(f"a_{i}", 2 * i + 16, 1, f"b_{i}", (column, top))
+        yield Placed(f"b_{i}", 2 * i + 15, 0, f"{exits} {f'b_{i - 1}' if i > 0 else 'd'}", (column, top + 1))
+    yield Placed("c", 2 * last + 17, 1, "d", (_SPACING * (last + 1), top))
+
+
+# The fuse u_1, …, u_5 stands for the rest of the game. It passes the good news of m on by one node
+# an iteration, which reaches s in iteration 5 and x in iteration 7: Figure 2's external event.
+_LANE = drawn(
+    "lane",
+    "Deceleration lane",
+    "Figure 1. It advances by one node an iteration and resets at once, when the fuse u₁ … u₅ reaches s.",
+    [
+        *_lane(3, "s x", top=0),
+        Placed("d", 24, 0, "t x", (4.8, 1)),
+        Placed("t", 3, 0, "x s", (6, 1)),
+        Placed("x", 26, 0, "p u_5", (2.4, 4.2)),
+        Placed("s", 2, 0, "p u_3", (5.2, 2.4)),
+        Placed("u_5", 13, 0, "p u_4", (6.2, 4.2)),
+        Placed("u_4", 11, 0, "p u_3", (7.5, 4.2)),
+        Placed("u_3", 9, 0, "p u_2", (8.8, 4.2)),
+        Placed("u_2", 7, 0, "p u_1", (10.1, 4.2)),
+        Placed("u_1", 5, 0, "p m", (10.6, 2.4)),
+        Placed("m", 28, 1, "p", (10.1, 1)),
+        Placed("p", 30, 1, "q", (8.4, 2)),
+        Placed("q", 1, 1, "q", (8.4, 0.7)),
+    ],
+)
+
+_SIMPLE_CYCLE = drawn(
+    "simple-cycle",
+    "Simple cycle",
+    "Figure 3. Closing the cycle would force player 1 out to m, but the lane keeps luring e away.",
+    [
+        *_lane(3, "x", top=1.5),
+        Placed("d", 24, 0, "x", (4.8, 2.5)),
+        Placed("x", 26, 0, "q", (3.6, 3.7)),
+        Placed("e", 9, 0, "h c a_0 a_1 a_2 a_3", (2.4, 0)),
+        Placed("h", 10, 1, "e m", (5.4, 0)),
+        Placed("m", 28, 1, "q", (8.4, 0)),
+        Placed("q", 1, 1, "q", (8.4, 3.7)),
+    ],
+)
+
+_STUBBORN_CYCLE = drawn(
+    "stubborn-cycle",
+    "Stubborn cycle",
+    "Figure 4. Its three nodes chase the lane in turn, so it cannot close until the lane has run out.",
+    [
+        *_lane(6, "x", top=2.8),
+        Placed("d", 30, 0, "x", (8.4, 3.8)),
+        Placed("x", 32, 0, "q", (4.2, 5.1)),
+        Placed("e", 9, 0, "f c a_2 a_5", (2.9, 1.1)),
+        Placed("f", 11, 0, "g a_1 a_4", (4.2, 1.1)),
+        Placed("g", 13, 0, "h a_0 a_3 a_6", (5.5, 1.1)),
+        Placed("h", 14, 1, "e m", (4.2, 0)),
+        Placed("m", 34, 1, "q", (11, 0)),
+        Placed("q", 1, 1, "q", (11, 5.1)),
+    ],
+)
+
+GADGETS = {gadget.name: gadget for gadget in (_LANE, _SIMPLE_CYCLE, _STUBBORN_CYCLE)}
+
+
+def gadget_roles(game: Game) -> Roles | None:
+    """The nodes of a gadget, or of a transformed one, by name; its lane is that of G_bits."""
+    for gadget in GADGETS.values():
+        names = gadget.game.names
+        if len(names) <= game.node_count and all(game.name(node) == name for node, name in enumerate(names)):
+            bits = sum(name.startswith("b_") for name in names) // 3
+            return Roles(bits, {name: node for node, name in enumerate(names)}, exact=False)
+    return None

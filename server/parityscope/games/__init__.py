@@ -1,0 +1,1 @@
+"""The immutable game, its transformations, and the random and teaching games."""

@@ -1,0 +1,104 @@
+"""Section 6's transformations, for any game: out-degree two, and strict alternation.
+
+The original nodes keep their ids, names, priorities and indices, and their winners. The helper
+nodes come after them and have a priority that decides no play.
+"""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from parityscope.games.game import Game, Indices, InputError, Naturals, naturals
+
+
+@dataclass(frozen=True)
+class Transformed:
+    game: Game
+    #: For each node, the original node whose edges it serves; an original node is its own host.
+    hosts: Indices
+
+
+def _binary(game: Game) -> Transformed:
+    """Give each node with more than two successors a chain that offers them one by one.
+
+    The most relevant successor comes first. A chain passes news up by one link an iteration, so
+    the order matters: most others, and balanced trees, let G_n's stubborn cycles close early.
+    """
+    degrees = np.diff(game.offsets)
+    sources = game.sources
+    is_chained = degrees[sources] > 2
+    targets = game.targets[np.lexsort((np.where(is_chained, -game.relevance[game.targets], 0), sources))]
+
+    lengths = np.maximum(degrees - 2, 0)
+    hosts = np.repeat(np.arange(game.node_count), lengths)
+    helpers = game.node_count + np.arange(len(hosts))
+    first_helpers = game.node_count + np.cumsum(lengths) - lengths
+    links = np.where(helpers == first_helpers[hosts], hosts, helpers - 1)
+
+    depths = np.minimum(np.arange(game.edge_count) - game.offsets[sources], lengths[sources])
+    offered_by = np.where(depths == 0, sources, first_helpers[sources] + depths - 1)
+    edges = np.concatenate((offered_by, links)), np.concatenate((targets, helpers))
+    return _with_helpers(game, hosts, game.owners[hosts], *edges)
+
+
+def _alternating(game: Game) -> Transformed:
+    """Put a relay of the other player on each edge between two nodes of one player.
+
+    A node's relays are numbered in the reward order of their targets, so that the best-reward
+    start prefers among them what it preferred before.
+    """
+    rewards = np.where(game.odd, -1 - game.relevance, game.relevance)
+    relayed = np.flatnonzero(game.owners[game.sources] == game.owners[game.targets])
+    relayed = relayed[np.lexsort((rewards[game.targets[relayed]], game.sources[relayed]))]
+    hosts = game.sources[relayed]
+    relays = game.node_count + np.arange(len(relayed))
+    targets = game.targets.copy()
+    targets[relayed] = relays
+    edges = np.concatenate((game.sources, relays)), np.concatenate((targets, game.targets[relayed]))
+    return _with_helpers(game, hosts, 1 - game.owners[hosts], *edges)
+
+
+TRANSFORMS = {"binary": _binary, "alternating": _alternating}
+
+
+def transform(game: Game, kind: str) -> Transformed:
+    """Apply one of :data:`TRANSFORMS`.
+
+    >>> loop = Game.from_nodes([(7, 2, 0, [7])])
+    >>> [node[:4] for node in transform(loop, "alternating").game.nodes()]
+    [(7, 2, 0, [8]), (8, 0, 1, [7])]
+    """
+    if kind not in TRANSFORMS:
+        raise InputError(f"there is no transformation {kind!r}; try {' or '.join(TRANSFORMS)}")
+    return TRANSFORMS[kind](game)
+
+
+def _with_helpers(
+    game: Game,
+    hosts: NDArray[Any],
+    owners: NDArray[Any],
+    sources: NDArray[Any],
+    targets: NDArray[Any],
+) -> Transformed:
+    """The game's nodes and one helper for each host, with these edges in place of the game's."""
+    count = len(hosts)
+    degrees = np.bincount(sources, minlength=game.node_count + count)
+    first_id = int(game.ids[-1]) + 1
+    least_relevant = 0 if game.parity == "max" else (int(game.priorities.max()) // 2 + 1) * 2
+    extended = Game(
+        ids=_extended(game.ids, list(range(first_id, first_id + count))),
+        priorities=_extended(game.priorities, [least_relevant] * count),
+        owners=np.concatenate((game.owners, owners)).astype(np.uint8),
+        offsets=np.concatenate(([0], np.cumsum(degrees))).astype(np.int32),
+        targets=targets[np.argsort(sources, kind="stable")].astype(np.int32),
+        names=(*game.names, *[""] * count) if game.names else (),
+        start=game.start,
+        parity=game.parity,
+    )
+    return Transformed(extended, np.concatenate((np.arange(game.node_count), hosts)).astype(np.int32))
+
+
+def _extended(numbers: Naturals, more: list[int]) -> Naturals:
+    return np.concatenate((numbers, naturals(more)))

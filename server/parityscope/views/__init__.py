@@ -1,0 +1,1 @@
+"""What the page is sent: scenes, frames, timelines and inspections."""

@@ -1,0 +1,144 @@
+"""Why one successor is better than another: a node's play, its valuation and its ranked moves."""
+
+from functools import cmp_to_key
+
+import msgspec
+import numpy as np
+
+from parityscope.algorithms.improvement import Stepper, Valuation
+from parityscope.games.game import Indices
+from parityscope.runs.cursor import Cursor
+from parityscope.views.frames import edge_states
+
+MAX_SUCCESSORS = 40
+MAX_PATH = 40
+MAX_PLAY = 2000
+
+
+class Mention(msgspec.Struct):
+    name: str
+    priority: str
+    owner: int
+    odd: bool
+
+
+class ShownValuation(msgspec.Struct):
+    """A valuation by node ids. Of a long path set, ``path`` is the part that starts at ``skipped``."""
+
+    cycle: str
+    path: list[str]
+    skipped: int
+    size: int
+    length: int
+
+
+class Duel(msgspec.Struct):
+    """A successor against its rival: the present move, or for that move itself the best other."""
+
+    rival: str
+    own: ShownValuation
+    other: ShownValuation
+    #: +1 if the successor is better for player 0, 0 if equal, -1 if worse.
+    sign: int
+    component: str | None
+    decider: str | None
+
+
+class Choice(msgspec.Struct):
+    id: str
+    #: The edge's letter, as in a frame.
+    state: str
+    #: 1 for the best from the owner's side; equal valuations share a rank.
+    rank: int
+    duel: Duel | None
+
+
+class Inspection(msgspec.Struct):
+    iteration: str
+    node: str
+    valuation: ShownValuation
+    #: The play from the node, up to the first node that repeats, which ends the list.
+    play: list[str]
+    #: Likewise, but starting with the move to the successor that was asked about; else empty.
+    detour: list[str]
+    choices: list[Choice]
+    degree: int
+    #: Every node named above, except in the plays.
+    mentions: dict[str, Mention]
+
+
+class _Inspector:
+    def __init__(self, stepper: Stepper) -> None:
+        self.stepper = stepper
+        self.mentions: dict[str, Mention] = {}
+
+    def mention(self, node: int) -> str:
+        game = self.stepper.game
+        node_id = str(game.ids[node])
+        if node_id not in self.mentions:
+            self.mentions[node_id] = Mention(
+                game.name(node), str(game.priorities[node]), int(game.owners[node]), bool(game.odd[node])
+            )
+        return node_id
+
+    def show(self, valuation: Valuation, skipped: int = 0) -> ShownValuation:
+        path = [self.mention(node) for node in valuation.path[skipped : skipped + MAX_PATH]]
+        return ShownValuation(
+            self.mention(valuation.cycle), path, skipped, len(valuation.path), valuation.length
+        )
+
+    def duel(self, successor: int, rival: int) -> Duel:
+        own, other = self.stepper.valuation(successor), self.stepper.valuation(rival)
+        sign, component, decider = self.stepper.compare(successor, rival)
+        skipped = 0
+        if component == "path" and decider is not None:
+            shared = (own.path if decider in own.path else other.path).index(decider)
+            skipped = shared - MAX_PATH // 4 if shared >= MAX_PATH else 0
+        named = None if decider is None else self.mention(decider)
+        return Duel(
+            self.mention(rival), self.show(own, skipped), self.show(other, skipped), sign, component, named
+        )
+
+
+def play_from(node: int, moves: Indices) -> list[int]:
+    seen: dict[int, None] = {}
+    while node not in seen and len(seen) < MAX_PLAY:
+        seen[node] = None
+        node = int(moves[node])
+    return [*seen, node]
+
+
+def inspect(cursor: Cursor, node: int, wanted: int | None = None) -> Inspection:
+    """Of many successors the best are listed, and always the present move and ``wanted``."""
+    stepper, game = cursor.stepper, cursor.stepper.game
+    inspector, moves = _Inspector(stepper), stepper.moves()
+    successors, move = game.successors(node).tolist(), int(moves[node])
+    edges = np.arange(game.offsets[node], game.offsets[node + 1], dtype=np.int32)
+    states = dict(zip(successors, edge_states(cursor, edges), strict=True))
+    side = 1 if game.owners[node] else -1
+
+    def order(first: int, second: int) -> int:
+        return side * stepper.compare(first, second).sign
+
+    ranked = sorted(successors, key=lambda successor: states[successor] not in "srn")
+    ranked.sort(key=cmp_to_key(order))
+    best_other = next((successor for successor in ranked if successor != move), None)
+    choices, rank = [], 1
+    for place, successor in enumerate(ranked):
+        if place and order(ranked[place - 1], successor):
+            rank = place + 1
+        if place < MAX_SUCCESSORS or successor in (move, wanted):
+            rival = best_other if successor == move else move
+            duel = None if rival is None else inspector.duel(successor, rival)
+            choices.append(Choice(inspector.mention(successor), states[successor], rank, duel))
+    detour = [node, *play_from(wanted, moves)] if wanted is not None and wanted in states else []
+    return Inspection(
+        iteration=str(cursor.iteration),
+        node=inspector.mention(node),
+        valuation=inspector.show(stepper.valuation(node)),
+        play=[str(game.ids[visited]) for visited in play_from(node, moves)],
+        detour=[str(game.ids[visited]) for visited in detour],
+        choices=choices,
+        degree=len(successors),
+        mentions=inspector.mentions,
+    )

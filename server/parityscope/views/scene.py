@@ -1,0 +1,114 @@
+"""The part of a game that the page draws: all of it, or a neighbourhood in a big one."""
+
+from dataclasses import dataclass, field
+
+import msgspec
+import numpy as np
+
+from parityscope.games.game import Indices
+from parityscope.runs.subject import Subject
+from parityscope.views.neighbourhood import Places, Point, around
+
+MAX_WHOLE_NODES = 500
+MAX_WHOLE_EDGES = 10_000
+#: Past this many bits, a transformed G_n has too many helper nodes to draw round their hosts.
+MAX_TRANSFORMED_BITS = 16
+
+
+class SceneNode(msgspec.Struct, omit_defaults=True):
+    """Ids and priorities are strings, since they may be past 2^53."""
+
+    id: str
+    name: str
+    priority: str
+    owner: int
+    #: How many successors the node has, in view or not.
+    degree: int
+    role: str | None = None
+    #: For a helper node of a transformation, the place in the scene of the node it serves.
+    host: int | None = None
+    position: Point | None = None
+    #: For the centre of a neighbourhood, how many predecessors it has, in view or not.
+    entering: int | None = None
+
+
+class Scene(msgspec.Struct):
+    nodes: list[SceneNode]
+    #: Pairs of places in ``nodes``. A frame lists the edges' states in this order.
+    edges: list[tuple[int, int]]
+    #: The width of the counter, or 0 where there is none.
+    bits: int
+    #: The id at the centre of a neighbourhood, or None for a whole game.
+    focus: str | None
+
+
+@dataclass(frozen=True, eq=False)
+class View:
+    """The indices, ascending, of the nodes and edges in a scene."""
+
+    subject: Subject
+    nodes: Indices
+    edges: Indices
+    focus: int | None
+    #: Where the nodes of a neighbourhood stand.
+    places: Places = field(default_factory=dict)
+
+    def scene(self) -> Scene:
+        subject, game = self.subject, self.subject.game
+        whole, positions = self.focus is None, subject.document.positions
+        roles = subject.roles if whole else None
+        role_of = {node: role for role, node in roles.nodes.items()} if roles else {}
+        hosts = subject.hosts if roles else None
+        nodes = [
+            SceneNode(
+                id=str(game.ids[node]),
+                name=game.name(node),
+                priority=str(game.priorities[node]),
+                owner=int(game.owners[node]),
+                degree=len(game.successors(node)),
+                role=role_of.get(node),
+                host=int(hosts[node]) if hosts is not None and hosts[node] != node else None,
+                position=positions.get(int(game.ids[node])) if whole else self.places[node],
+                entering=int(np.count_nonzero(game.targets == node)) if node == self.focus else None,
+            )
+            for node in self.nodes.tolist()
+        ]
+        sources = np.searchsorted(self.nodes, game.sources[self.edges]).tolist()
+        targets = np.searchsorted(self.nodes, game.targets[self.edges]).tolist()
+        return Scene(
+            nodes=nodes,
+            edges=list(zip(sources, targets, strict=True)),
+            bits=subject.roles.bits if subject.roles else 0,
+            focus=None if self.focus is None else str(game.ids[self.focus]),
+        )
+
+
+def is_drawn_whole(subject: Subject) -> bool:
+    """G_n has a layout of its own at every size; its transformations outgrow it."""
+    game = (
+        subject.document.game
+        if subject.roles and subject.roles.bits <= MAX_TRANSFORMED_BITS
+        else subject.game
+    )
+    if subject.roles and subject.hosts is None:
+        return game.node_count <= 14 * subject.roles.bits + MAX_WHOLE_NODES and game.edge_count <= 30_000
+    return game.node_count <= MAX_WHOLE_NODES and game.edge_count <= MAX_WHOLE_EDGES
+
+
+def make_view(subject: Subject, focus_id: int | None = None) -> View:
+    game = subject.game
+    if is_drawn_whole(subject):
+        everything = (np.arange(count, dtype=np.int32) for count in (game.node_count, game.edge_count))
+        return View(subject, next(everything), next(everything), None)
+    focus = (game.start or 0) if focus_id is None else game.index(focus_id)
+    return partial_view(subject, focus, around(game, focus))
+
+
+def partial_view(subject: Subject, focus: int, places: Places) -> View:
+    """The placed nodes, with all edges among them."""
+    game = subject.game
+    nodes = np.array(sorted(places), dtype=np.int32)
+    leaving = np.concatenate([np.arange(game.offsets[node], game.offsets[node + 1]) for node in nodes])
+    edges = leaving[np.isin(game.targets[leaving], nodes)].astype(np.int32)
+    rounded = {node: (round(x, 1), round(y, 1)) for node, (x, y) in places.items()}
+    return View(subject, nodes, edges, focus, rounded)

@@ -1,0 +1,1 @@
+"""Rooms, in which an audience follows a speaker."""

@@ -1,0 +1,147 @@
+"""What a speaker can ask. A speaker only names a frame: all that followers get, the server makes."""
+
+import hmac
+import time
+from dataclasses import dataclass
+from typing import Annotated
+from weakref import WeakKeyDictionary
+
+import msgspec
+
+from parityscope.runs.cursor import Run
+from parityscope.runs.spec import RunSpec
+from parityscope.views.frames import make_frame
+from parityscope.views.inspection import inspect
+from parityscope.views.timeline import make_timeline
+from parityscope.web.addresses import origins_for_others
+from parityscope.web.errors import Denied
+from parityscope.web.rooms.rooms import Part, encode_part, room_of
+from parityscope.web.socket.run_requests import Open
+from parityscope.web.socket.session import Number, Request, Session
+from parityscope.web.socket.worker import Steps
+
+RoomId = Annotated[str, msgspec.Meta(pattern=r"\A[a-z2-7]{16}\Z")]
+Token = Annotated[str, msgspec.Meta(pattern=r"\A[0-9a-f]{32,64}\Z")]
+Origin = Annotated[str, msgspec.Meta(pattern=r"\Ahttps?://([\w.-]{1,253}|\[[0-9a-f:.]{2,45}\])(:\d{1,5})?\Z")]
+SceneId = Annotated[str, msgspec.Meta(pattern=r"\A[A-Za-z0-9_-]{1,40}\Z")]
+
+#: A timeline that is still growing is large, so it is sent no more often than this.
+_TIMELINE_SECONDS = 2.0
+
+
+class Selection(msgspec.Struct, forbid_unknown_fields=True, omit_defaults=True):
+    node: Number
+    successor: Number | None = None
+
+
+class Layers(msgspec.Struct, forbid_unknown_fields=True):
+    idle: bool = True
+    reply: bool = True
+    improving: bool = True
+    priorities: bool = True
+    outlines: bool = True
+
+
+class Look(msgspec.Struct, forbid_unknown_fields=True):
+    """How the speaker looks at a frame."""
+
+    selection: Selection | None = None
+    layers: Layers = msgspec.field(default_factory=Layers)
+    tour: SceneId | None = None
+    inspecting: bool = False
+    #: Iterations a second while playing, which paces the animation; 0 while paused.
+    speed: Annotated[float, msgspec.Meta(ge=0, le=1e9)] = 0
+
+
+class Share(Request, tag="share"):
+    """The token's room, and the links to it that others can open."""
+
+    token: Token
+    #: Where the speaker's page is from.
+    origin: Origin
+
+    def answer(self, session: Session) -> Steps:
+        import segno  # only speakers pay for it
+
+        yield None
+        room = room_of(self.token)
+        urls = [f"{each}/?room={room}" for each in origins_for_others(session.services.settings, self.origin)]
+        codes = [segno.make_qr(url, error="m").svg_data_uri(light="#fff", omitsize=True) for url in urls]
+        return {"room": room, "links": [{"url": url, "qr": qr} for url, qr in zip(urls, codes, strict=True)]}
+
+
+class _Order(Request):
+    room: RoomId
+    token: Annotated[str, msgspec.Meta(max_length=64)] = ""
+
+    def check_token(self) -> None:
+        if not (self.token.isascii() and hmac.compare_digest(room_of(self.token), self.room)):
+            raise Denied("not-speaker", "only the speaker steers a room")
+
+
+@dataclass
+class _Stage:
+    """The parts of a speaker's picture that seldom change."""
+
+    run: RunSpec
+    focus: str | None
+    opened: Part
+    timeline: Part | None = None
+    reached: int = 0
+    surveyed: float = 0.0
+
+    def update_timeline(self, run: Run) -> Part:
+        reached, now = run.legs[-1].track.reached, time.monotonic()
+        due = reached == run.last or now - self.surveyed > _TIMELINE_SECONDS
+        if self.timeline is None or (reached != self.reached and due):
+            self.timeline, self.reached, self.surveyed = encode_part(make_timeline(run)), reached, now
+        return self.timeline
+
+
+_stages: WeakKeyDictionary[Session, _Stage] = WeakKeyDictionary()
+
+
+class Steer(_Order, tag="steer"):
+    """Show the room a frame. The answer says whether its timeline was held back, and so to ask again."""
+
+    run: RunSpec = RunSpec()
+    iteration: Number = "1"
+    focus: Number | None = None
+    look: Look = msgspec.field(default_factory=Look)
+
+    def answer(self, session: Session) -> Steps:
+        self.check_token()
+        run = yield from session.open(self.run)
+        stage = _stages.get(session)
+        if stage is None or (stage.run, stage.focus) != (self.run, self.focus):
+            opened = yield from Open(id=self.id, run=self.run, focus=self.focus).answer(session)
+            stage = _stages[session] = _Stage(self.run, self.focus, encode_part(opened))
+        game, selection, inspection = run.subject.game, self.look.selection, None
+        with session.cursor(run, int(self.iteration)) as cursor:
+            yield from cursor.seek(int(self.iteration))
+            frame = make_frame(cursor, session.view(run.subject, self.focus))
+            if selection:
+                wanted = None if selection.successor is None else game.index(int(selection.successor))
+                inspection = inspect(cursor, game.index(int(selection.node)), wanted)
+        parts = {
+            "run": encode_part(self.run),
+            "opened": stage.opened,
+            "timeline": stage.update_timeline(run),
+            "look": encode_part(self.look),
+            "frame": encode_part(frame),
+            "inspection": encode_part(inspection),
+        }
+        assert session.line is not None
+        session.account.speak_to(session.services.rooms.steer(session.line, self.room, parts))
+        return {"again": stage.reached != run.legs[-1].track.reached}
+
+
+class End(_Order, tag="end-talk"):
+    def answer(self, session: Session) -> Steps:
+        self.check_token()
+        yield None
+        session.services.rooms.end(self.room)
+        return None
+
+
+REQUESTS = (Share, Steer, End)

@@ -1,0 +1,54 @@
+"""What the exports need from the server: recordings, and the page that plays one."""
+
+from pathlib import Path
+from typing import Annotated
+
+import msgspec
+from flask import Blueprint, Response, current_app, render_template
+
+from parityscope.games.game import InputError
+from parityscope.runs.spec import RunSpec
+from parityscope.views.recording import record
+from parityscope.web.socket.session import Number, Request, Session
+from parityscope.web.socket.worker import Steps
+
+MAX_RECORDED = 20_000
+
+blueprint = Blueprint("export", __name__, url_prefix="/api")
+
+
+@blueprint.get("/player")
+def player() -> Response:
+    """The player, whole in one file but for its recording. It is a part to build with, so it goes as text."""
+    vendor = Path(current_app.static_folder or "") / "vendor"
+    bundles = {
+        name: (vendor / name).read_text(encoding="utf-8") for name in ("theme.js", "player.js", "player.css")
+    }
+    return Response(render_template("player.html", bundles=bundles), mimetype="text/plain")
+
+
+class Record(Request, tag="record"):
+    """A stream of lists of iterations: ``count`` in all, or up to the run's end."""
+
+    run: RunSpec
+    start: Number
+    count: Annotated[int, msgspec.Meta(ge=1, le=MAX_RECORDED)]
+    focus: Number | None = None
+    #: A node, or a node and its successor, whose inspection comes with each iteration.
+    selection: Annotated[tuple[Number, ...], msgspec.Meta(max_length=2)] = ()
+    #: Whether each iteration brings the inspections of all nodes in the scene.
+    inspected: bool = False
+
+    def answer(self, session: Session) -> Steps:
+        run = yield from session.open(self.run)
+        start, view = int(self.start), session.view(run.subject, self.focus)
+        selection = [run.subject.game.index(int(node)) for node in self.selection]
+        with session.cursor(run, start) as cursor:
+            yield from cursor.seek(start)
+            if cursor.iteration < start:
+                raise InputError(f"the run ends at iteration {cursor.iteration:,}, before {start:,}")
+            yield from record(cursor, view, self.count, selection, self.inspected)
+        return None
+
+
+REQUESTS = (Record,)

@@ -1,0 +1,164 @@
+"""Routes for games. They travel over HTTP, since the socket refuses messages past a megabyte."""
+
+from dataclasses import replace
+from typing import Annotated, TypeVar
+
+import msgspec
+from flask import Blueprint, Response, request
+
+from parityscope.formats import Document, FormatError, is_solution, read_game, read_solution, write_game
+from parityscope.formats.compression import size_in_words
+from parityscope.games.game import InputError
+from parityscope.library import Entry, StorageError, plain_title
+from parityscope.runs.spec import RunSpec
+from parityscope.runs.subject import SAVED, Subject
+from parityscope.views.verdict import judge
+from parityscope.web.errors import Denied, as_json, refusal
+from parityscope.web.services import services, visitor
+from parityscope.web.socket.session import Number
+
+blueprint = Blueprint("games", __name__, url_prefix="/api")
+
+_MAX_JSON_BYTES = 2**20
+Shape = TypeVar("Shape")
+
+
+class Renaming(msgspec.Struct, forbid_unknown_fields=True):
+    title: str
+
+
+class Download(msgspec.Struct, forbid_unknown_fields=True):
+    run: RunSpec
+    format: str
+    renumber: bool = False
+    title: Annotated[str, msgspec.Meta(max_length=200)] = ""
+    #: By id. They take the place of the game's own.
+    positions: dict[Number, tuple[float, float]] = {}
+
+
+class OnScreen(msgspec.Struct):
+    """The words of a query that say which game a solution is dropped on."""
+
+    game: str
+    parity: str = ""
+    transform: str = ""
+    focus: Number | None = None
+
+
+def keep(document: Document) -> tuple[str, list[str]]:
+    """Save a game, or failing that hold it in memory. Returns its name, and what went wrong."""
+    library = services().library
+    try:
+        return SAVED + library.save(document, visitor()).key, []
+    except StorageError as error:
+        return SAVED + library.hold(document), [str(error)]
+
+
+@blueprint.post("/games")
+def upload() -> Response:
+    """Read the request's body as a game, and save it."""
+    return _save(_body(services().settings.limits.bytes))
+
+
+@blueprint.post("/files")
+def receive() -> Response:
+    """Save a game, or verify a solution of the game that the query names: the content tells which."""
+    limits = services().settings.limits
+    data = _body(limits.bytes)
+    if not is_solution(data) or "game" not in request.args:
+        return _save(data)
+    shown = _checked(request.args.to_dict(), OnScreen)
+    spec = _checked({"game": shown.game, "parity": shown.parity, "transform": shown.transform}, RunSpec)
+    subject = services().runs.subject(spec)
+    try:
+        solution = read_solution(data, subject.game, limits)
+    except FormatError as error:
+        return as_json({"error": msgspec.structs.replace(refusal(error), code="bad-solution")}, 400)
+    return as_json({"claim": judge(subject, solution, None if shown.focus is None else int(shown.focus))})
+
+
+@blueprint.get("/limits")
+def limits() -> Response:
+    """So that the page can refuse a huge file before it sends it."""
+    return as_json(services().settings.limits)
+
+
+@blueprint.get("/games")
+def shelf() -> Response:
+    response = as_json({"games": [_listed(entry) for entry in services().library.entries(visitor())]})
+    response.cache_control.no_store = True
+    return response
+
+
+@blueprint.patch("/games/<key>")
+def rename(key: str) -> Response:
+    title = _json_body(Renaming).title
+    return as_json(_listed(services().library.rename(key.removeprefix(SAVED), visitor(), title)))
+
+
+@blueprint.delete("/games/<key>")
+def delete(key: str) -> Response:
+    services().library.delete(key.removeprefix(SAVED), visitor())
+    return as_json({})
+
+
+@blueprint.post("/download")
+def download() -> Response:
+    """The game as it is run, with its parity and transformation, as text."""
+    wanted = _json_body(Download)
+    document = _as_run(services().runs.subject(wanted.run))
+    positions = {int(node): point for node, point in wanted.positions.items()}
+    for node in positions:
+        document.game.index(node)
+    document = replace(
+        document, title=wanted.title or document.title, positions=positions or document.positions
+    )
+    return Response(write_game(document, wanted.format, renumber=wanted.renumber), mimetype="text/plain")
+
+
+def _save(data: bytes) -> Response:
+    document = read_game(data, services().settings.limits)
+    # A file may call its game anything, but a saved game's name is never a path.
+    own_title = document.title.replace("/", "-").replace("\\", "-").strip()
+    game, trouble = keep(replace(document, title=plain_title(own_title or request.args.get("name", ""))))
+    return as_json({"game": game, "notices": [*document.notices, *trouble]})
+
+
+def _as_run(subject: Subject) -> Document:
+    if subject.hosts is None:
+        return replace(subject.document, game=subject.game)
+    return Document(subject.game, title=subject.document.title)
+
+
+def _listed(entry: Entry) -> dict[str, object]:
+    return {
+        "game": SAVED + entry.key,
+        "title": entry.title,
+        "nodes": entry.nodes,
+        "edges": entry.edges,
+        "saved": entry.saved,
+    }
+
+
+def _body(most: int) -> bytes:
+    if (request.content_length or 0) <= most:
+        # A body of unstated length is cut off in silence at the maximum, so one byte more tells.
+        request.max_content_length = most + 1
+        data = request.get_data(cache=False)
+        if len(data) <= most:
+            return data
+    raise Denied("too-large", f"the file is larger than {size_in_words(most)}, which is the limit")
+
+
+def _json_body(shape: type[Shape]) -> Shape:
+    try:
+        return msgspec.json.decode(_body(_MAX_JSON_BYTES), type=shape)
+    except (msgspec.DecodeError, UnicodeDecodeError) as error:
+        raise InputError(f"malformed request: {error}") from None
+
+
+def _checked(words: dict[str, str], shape: type[Shape]) -> Shape:
+    try:
+        return msgspec.convert(words, shape)
+    except msgspec.ValidationError as error:
+        raise InputError(f"malformed request: {error}") from None

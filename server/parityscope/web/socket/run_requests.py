@@ -1,0 +1,109 @@
+"""What a page can ask about a run."""
+
+from typing import Annotated, Literal
+
+import msgspec
+
+from parityscope.runs.cursor import END
+from parityscope.runs.spec import RunSpec
+from parityscope.runs.subject import SAVED
+from parityscope.views.frames import make_caption, stream_frames
+from parityscope.views.inspection import inspect
+from parityscope.views.timeline import survey
+from parityscope.web.socket.session import Number, Request, Session
+from parityscope.web.socket.worker import Steps
+
+
+class Open(Request, tag="open"):
+    """The game and its scene. It needs no engine, so the graph appears while that compiles."""
+
+    run: RunSpec
+    focus: Number | None = None
+
+    def answer(self, session: Session) -> Steps:
+        yield None
+        subject = session.services.runs.subject(self.run)
+        # A saved game may have been renamed or deleted since it was cached.
+        document = subject.document
+        if self.run.game.startswith(SAVED):
+            document = session.services.library.load(self.run.game.removeprefix(SAVED), session.visitor)
+        return {
+            "title": document.title,
+            "nodes": subject.game.node_count,
+            "edges": subject.game.edge_count,
+            "parity": subject.game.parity,
+            "start": None if subject.game.start is None else str(subject.game.ids[subject.game.start]),
+            "scene": session.view(subject, self.focus).scene(),
+        }
+
+
+class Frames(Request, tag="frames"):
+    """A stream of frames from ``start``, or from the place that ``seek`` finds from there."""
+
+    run: RunSpec
+    start: Number = "1"
+    seek: Literal["next-tick", "previous-tick", "last"] | None = None
+    stride: Annotated[int, msgspec.Meta(ge=0, le=10**9)] = 1
+    focus: Number | None = None
+
+    def answer(self, session: Session) -> Steps:
+        run = yield from session.open(self.run)
+        start = END if self.seek == "last" else int(self.start)
+        with session.cursor(run, start) as cursor:
+            yield from cursor.seek(start)
+            if self.seek == "next-tick":
+                yield from cursor.seek_next_tick()
+            elif self.seek == "previous-tick":
+                yield from cursor.seek_previous_tick()
+            yield from stream_frames(cursor, session.view(run.subject, self.focus), self.stride)
+        return None
+
+
+class Survey(Request, tag="timeline"):
+    """A stream of ever longer timelines; with ``ahead`` false, just what is known."""
+
+    run: RunSpec
+    ahead: bool = True
+
+    def answer(self, session: Session) -> Steps:
+        run = yield from session.open(self.run)
+        with session.cursor(run) as cursor:
+            yield from survey(cursor) if self.ahead else survey(cursor, seconds=0)
+        return None
+
+
+class Inspect(Request, tag="inspect"):
+    run: RunSpec
+    iteration: Number
+    node: Number
+    successor: Number | None = None
+
+    def answer(self, session: Session) -> Steps:
+        run = yield from session.open(self.run)
+        game = run.subject.game
+        wanted = None if self.successor is None else game.index(int(self.successor))
+        with session.cursor(run, int(self.iteration)) as cursor:
+            yield from cursor.seek(int(self.iteration))
+            return inspect(cursor, game.index(int(self.node)), wanted)
+
+
+class Log(Request, tag="log"):
+    """The captions of up to ``count`` iterations."""
+
+    run: RunSpec
+    start: Number
+    count: Annotated[int, msgspec.Meta(ge=1, le=200)]
+
+    def answer(self, session: Session) -> Steps:
+        run = yield from session.open(self.run)
+        with session.cursor(run, int(self.start)) as cursor:
+            yield from cursor.seek(int(self.start))
+            captions = [make_caption(cursor)]
+            while len(captions) < self.count and not cursor.done:
+                cursor.advance(1)
+                captions.append(make_caption(cursor))
+                yield None
+        return captions
+
+
+REQUESTS = (Open, Frames, Survey, Inspect, Log)

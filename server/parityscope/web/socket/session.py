@@ -1,0 +1,93 @@
+"""What the server keeps for one connected page: only caches, which any server can make again."""
+
+import weakref
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Annotated, TypeVar
+
+import msgspec
+
+from parityscope.runs.cursor import Cursor, Progress, Run, Work
+from parityscope.runs.spec import RunSpec
+from parityscope.runs.subject import Subject
+from parityscope.views.scene import View, make_view
+from parityscope.web.errors import Denied
+from parityscope.web.limits.memory import cursor_claims, run_claims
+from parityscope.web.limits.quotas import Account, Claims, Lease
+from parityscope.web.services import Services
+from parityscope.web.socket.connection import Line
+from parityscope.web.socket.worker import Steps
+
+#: Iteration numbers and node ids travel as strings, since they may be past 2^53.
+Number = Annotated[str, msgspec.Meta(pattern=r"\A[0-9]+\Z", max_length=4000)]
+_MAX_IDLE_CURSORS = 3
+
+Holder = TypeVar("Holder")
+
+
+def _leased(holder: Holder, lease: Lease) -> Holder:
+    """Keep the lease for as long as the holder lives."""
+    weakref.finalize(holder, lambda _lease: None, lease)
+    return holder
+
+
+class Session:
+    """Used by the page's worker thread alone."""
+
+    def __init__(
+        self, services: Services, account: Account | None = None, line: Line | None = None, visitor: str = ""
+    ) -> None:
+        self.visitor = visitor
+        self.services = services
+        self.account = account or Account()
+        self.line = line
+        self._idle: list[Cursor] = []
+        self._view: tuple[str | None, View] | None = None
+
+    def wait_for_engine(self) -> Work[None]:
+        while not self.services.compiled.wait(0.02):
+            yield Progress("compiling")
+
+    def open(self, spec: RunSpec) -> Work[Run]:
+        yield from self.wait_for_engine()
+        subject = self.services.runs.subject(spec)
+        lease = self._lease(run_claims(spec, subject.game))
+        return _leased((yield from self.services.runs.open(spec, subject)), lease)
+
+    def _lease(self, claims: Claims) -> Lease:
+        try:
+            return self.account.lease(claims)
+        except Denied:
+            self._idle = []
+        return self.account.lease(claims)
+
+    def view(self, subject: Subject, focus: str | None) -> View:
+        if self._view is None or self._view[0] != focus or self._view[1].subject is not subject:
+            self._view = (focus, make_view(subject, None if focus is None else int(focus)))
+        return self._view[1]
+
+    @contextmanager
+    def cursor(self, run: Run, near: int = 1) -> Iterator[Cursor]:
+        """Lend a cursor, if possible one that stands shortly before the iteration ``near``."""
+        self._idle = [cursor for cursor in self._idle if cursor.run.subject is run.subject]
+        fitting = [cursor for cursor in self._idle if cursor.run == run]
+        if fitting:
+            cursor = max(fitting, key=lambda idle: idle.iteration if idle.iteration <= near else 0)
+            self._idle.remove(cursor)
+        else:
+            lease = self._lease(cursor_claims(run.subject.game))
+            cursor = _leased(Cursor(run), lease)
+        try:
+            yield cursor
+        finally:
+            self._idle = [*self._idle, cursor][-_MAX_IDLE_CURSORS:]
+
+
+class Request(msgspec.Struct, tag_field="op", forbid_unknown_fields=True, kw_only=True):
+    """A question from the page. Each subclass is one ``op``, and answers itself."""
+
+    id: Annotated[int, msgspec.Meta(ge=0, le=2**53)]
+    credit: Annotated[int, msgspec.Meta(ge=1)] = 1
+
+    def answer(self, session: Session) -> Steps:
+        raise NotImplementedError

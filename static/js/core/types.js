@@ -1,0 +1,136 @@
+// The shapes that the server sends (docs/protocol.md), and the page's state.
+// Iteration numbers, node ids and priorities are strings, since they may be past 2^53.
+
+/**
+ * @typedef {object} RunSpec
+ * @property {string} game
+ * @property {string} policy
+ * @property {string} initial
+ * @property {number} seed
+ * @property {string} parity Empty for the game's own.
+ * @property {string} transform
+ * @property {string} branch
+ */
+
+/**
+ * @typedef {object} SceneNode
+ * @property {string} id
+ * @property {string} name
+ * @property {string} priority
+ * @property {number} owner
+ * @property {number} degree
+ * @property {number} [entering] In a neighbourhood, how many edges lead to the node, in view or not.
+ * @property {string} [role]
+ * @property {number} [host]
+ * @property {Point} [position]
+ */
+
+/** @typedef {[number, number]} Point */
+/** @typedef {{left: number, top: number, right: number, bottom: number}} Box */
+/** @typedef {{nodes: SceneNode[], edges: [number, number][], bits: number, focus: string | null}} Scene */
+/** @typedef {{title: string, nodes: number, edges: number, parity: string, start: string | null, scene: Scene}} Opened */
+/** @typedef {{iteration: string, text: string, kind: string, phase: string | null, lane: string | null}} Caption */
+/** @typedef {{bits: string, closed: string, head: string | null}} Counter */
+
+/**
+ * @typedef {object} Frame
+ * @property {string} iteration
+ * @property {string} edges A letter for each edge of the scene; see EDGE_STATES.
+ * @property {Caption} caption
+ * @property {Counter | null} counter
+ * @property {{phase: number, alpha: string | null, beta: number, agrees: boolean | null} | null} appendix
+ * @property {boolean} by_hand
+ * @property {{winners: string, regions: [number, number], flaw: string | null} | null} outcome
+ */
+
+/**
+ * @typedef {object} Timeline
+ * @property {string} reached
+ * @property {boolean} complete
+ * @property {number | null} pace
+ * @property {string[]} firsts
+ * @property {string[]} waveform
+ * @property {number[]} switches
+ * @property {number[]} even
+ */
+
+/** @typedef {{cycle: string, path: string[], skipped: number, size: number, length: number}} Valuation */
+/** @typedef {{rival: string, own: Valuation, other: Valuation, sign: number, component: string | null, decider: string | null}} Duel */
+/** @typedef {{id: string, state: string, rank: number, duel: Duel | null}} Choice */
+
+/**
+ * @typedef {object} Inspection
+ * @property {string} iteration
+ * @property {string} node
+ * @property {Valuation} valuation
+ * @property {string[]} play
+ * @property {string[]} detour
+ * @property {Choice[]} choices
+ * @property {number} degree
+ * @property {Record<string, {name: string, priority: string, owner: number, odd: boolean}>} mentions
+ */
+
+/** @typedef {{stage: string, iteration: string | null, target: string | null}} Progress */
+/** @typedef {{code: string, message: string, line?: number, column?: number, excerpt?: string, excerpt_column?: number}} Refusal */
+
+/**
+ * @typedef {object} Catalog
+ * @property {string} game
+ * @property {number} maxBits
+ * @property {{name: string, title: string, summary: string}[]} gallery
+ * @property {{name: string, title: string, summary: string, seeded: boolean}[]} policies
+ */
+
+/**
+ * @typedef {object} Listener
+ * @property {(data: any) => void} [item]
+ * @property {(progress: Progress) => void} [progress]
+ * @property {(data: any) => void} [end]
+ * @property {(refusal: Refusal) => void} [refused]
+ */
+
+/** @typedef {{grant: (count?: number) => void, cancel: () => void}} Stream */
+
+/**
+ * Where answers come from: the socket, or a recording in an exported file.
+ * @typedef {object} Source
+ * @property {(request: Record<string, unknown>, listener: Listener) => Stream} stream
+ * @property {(listener: (online: boolean) => void) => void} onStatus
+ */
+
+/**
+ * Where the nodes of a scene stand. Plain data, so that it can be stored and exported.
+ * @typedef {{positions: Point[]}} Placement
+ */
+
+/** @typedef {{node: string, successor?: string}} Selection */
+/** @typedef {{nodes: string[], edges: [string, string][], detour?: [string, string][], tone: "play" | "flaw"}} Highlight */
+/** @typedef {{idle: boolean, reply: boolean, improving: boolean, priorities: boolean, outlines: boolean}} Layers */
+
+/**
+ * @typedef {object} State
+ * @property {RunSpec} run
+ * @property {Opened | null} opened
+ * @property {import("../graph/geometry.js").Geometry | null} geometry Lags behind `opened` while a layout is computed.
+ * @property {Frame | null} frame
+ * @property {Timeline | null} timeline
+ * @property {boolean} playing
+ * @property {number} speed Iterations a second; Infinity for as fast as the engine goes.
+ * @property {Progress | null} progress What the page is waiting for.
+ * @property {boolean} online
+ * @property {Selection | null} selection
+ * @property {Inspection | null} inspection
+ * @property {string} inspectionRefused Why there is no inspection, where there is a selection.
+ * @property {Highlight | null} highlight
+ * @property {string[] | null} spotlight The ids of the nodes that stay bright.
+ * @property {Layers} layers
+ * @property {string | null} panel
+ * @property {"select" | "hand" | "edit"} tool What a click on the graph does.
+ * @property {string | null} tour The id of the tour's scene.
+ * @property {boolean} following Whether a speaker's room supplies the frame, the inspection and the timeline.
+ * @property {boolean} presenting
+ * @property {boolean} embedded
+ * @property {Record<string, string>} extras Further words of the address, each kept by the feature that knows it.
+ */
+
+export {};

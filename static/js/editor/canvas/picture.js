@@ -1,0 +1,80 @@
+// While the editor is open the picture is the draft's, and does not wait for the server.
+/** @import { Box, Scene } from "../../core/types.js" */
+/** @import { Desk } from "../desk.js" */
+import { Geometry } from "../../graph/geometry.js";
+import { contentOf, nodesOf, sceneOf, wordsOf } from "../draft.js";
+
+/** A small game is not shown larger than this, so that there is room to draw. */
+const LARGEST_SCALE = 1.1;
+const MARGIN = 30;
+
+/** @param {Box} box @param {Element} surface @returns {Box} */
+function roomy({ left, top, right, bottom }, surface) {
+  const { width, height } = surface.getBoundingClientRect();
+  const [x, y] = Number.isFinite(left) ? [(left + right) / 2, (top + bottom) / 2] : [0, 0];
+  const across = Math.max(width / LARGEST_SCALE / 2, (right - left) / 2 + MARGIN);
+  const down = Math.max(height / LARGEST_SCALE / 2, (bottom - top) / 2 + MARGIN);
+  return { left: x - across, right: x + across, top: y - down, bottom: y + down };
+}
+
+/**
+ * The edges' states in one picture, carried over to the next until its own frame comes.
+ * @param {Scene} scene
+ * @param {Geometry | null} before
+ * @param {string} letters
+ */
+const carried = ({ nodes, edges }, before, letters) =>
+  edges
+    .map(([source, target]) => letters[before?.edge(nodes[source].id, nodes[target].id) ?? -1] ?? ".")
+    .join("");
+
+/** @param {Geometry} geometry */
+const drawnIn = ({ scene, placement }) => `${scene.bits} ${contentOf(nodesOf(scene, placement.positions))}`;
+
+/** @param {Desk} desk */
+export function keepPicture(desk) {
+  const { store, graph } = desk.app;
+  /** @type {unknown} The session for which the view was last fitted. */
+  let fitted = null;
+  /** @type {{geometry: Geometry | null, letters: string}} The last picture that had a frame. */
+  let coloured = { geometry: null, letters: "" };
+
+  store.watch(["frame", "geometry"], ({ frame, geometry, opened }) => {
+    if (!frame || geometry?.scene === opened?.scene) coloured = { geometry, letters: frame?.edges ?? "" };
+  });
+
+  /** @returns {Geometry} */
+  function redraw() {
+    const { nodes, bits } = desk.draft;
+    const before = store.state.geometry;
+    if (before && drawnIn(before) === `${bits} ${contentOf(nodes)}`) return before;
+    const geometry = new Geometry(sceneOf(desk.draft), { positions: nodes.map(({ position }) => position) });
+    if (!geometry.counter) geometry.bounds = roomy(geometry.bounds, graph.surface);
+    store.set({ geometry });
+    graph.edges?.show(carried(geometry.scene, coloured.geometry, coloured.letters), 0);
+    return geometry;
+  }
+
+  /** Once the run is of the game that is drawn, its frames go onto this picture, which saves drawing another. @param {Scene} scene */
+  function joinRun(scene) {
+    const { opened, frame } = store.state;
+    if (!opened || opened.scene === scene) return;
+    if (wordsOf(nodesOf(opened.scene, [])) === wordsOf(desk.draft.nodes))
+      store.set({ opened: { ...opened, scene }, frame: frame && { ...frame } });
+  }
+
+  desk.watch(() => {
+    const { session, isOpen, draft, courier } = desk;
+    const [before, fresh] = [store.state.geometry, session !== fitted];
+    fitted = isOpen ? session : null;
+    if (!fitted) return;
+    const geometry = redraw();
+    joinRun(geometry.scene);
+    // Nodes that come from the text may lie anywhere; on the canvas, the view must hold still.
+    const typedIn =
+      courier?.verdict?.text === draft.text && before?.scene.nodes.length !== draft.nodes.length;
+    if (fresh && !geometry.counter && geometry === before)
+      graph.camera.frame(roomy(geometry.bounds, graph.surface));
+    else if (fresh || (typedIn && !graph.camera.moved)) graph.fit(!fresh);
+  });
+}

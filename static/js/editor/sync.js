@@ -1,0 +1,227 @@
+// Between a draft and the server: it has the typed text read, and keeps the run on the edited game.
+/** @import { App } from "../app.js" */
+/** @import { Point, Refusal, Scene } from "../core/types.js" */
+/** @import { Draft, DraftNode, Statement } from "./draft.js" */
+/** @import { Session } from "./session.js" */
+import { ask, http, Refused } from "../core/requests.js";
+import { place } from "../graph/layouts/placing.js";
+import { showRefusal } from "../ui/toasts.js";
+import { settled } from "./canvas/free-position.js";
+import { nodesOf, rulesOf } from "./draft.js";
+
+/** Hosted servers limit the rate of requests. */
+const GAP_MS = 260;
+const RETRY_MS = 2000;
+/** Among so few nodes, each is simply put beside its neighbour. */
+const FEW = 3;
+
+/**
+ * @typedef {object} Answer
+ * @property {Refusal} [problem]
+ * @property {string | null} game
+ * @property {Scene | null} scene
+ * @property {string[]} notices
+ * @property {Statement[] | null} statements
+ */
+
+/** @typedef {{text: string, problem?: Refusal, notices: string[]}} Verdict */
+
+/** @param {Scene} scene Some of its nodes may have no position. */
+const nodesAsPlaced = (scene) =>
+  nodesOf(scene, /** @type {Point[]} */ (scene.nodes.map(({ position }) => position)));
+
+/** Whether a text was replaced by another game's, which shares little but ids. @param {DraftNode[]} before @param {DraftNode[]} after */
+function isAnotherGame(before, after) {
+  const old = new Map(before.map((node) => [node.id, node]));
+  const kept = after.filter(({ id, name, priority, successors }) => {
+    const was = old.get(id);
+    if (!was || was.name !== name) return false;
+    return name || was.priority === priority || String(was.successors) === String(successors);
+  });
+  return after.length > FEW && 2 * kept.length < after.length;
+}
+
+export class Courier {
+  /** What the reader said of the last text that it saw. @type {Verdict | null} */
+  verdict = null;
+  /** Why the server cannot be asked just now. */
+  trouble = "";
+  /** The game of this session that is on screen; empty while it has no nodes, or is yet to come. */
+  shown = "";
+  /** The game that is on its way there. */
+  loading = "";
+  /** @type {Promise<void> | null} */
+  #working = null;
+  #again = false;
+  #retry = 0;
+  #stopped = false;
+  #recovering = false;
+  #lastPost = Number.NEGATIVE_INFINITY;
+  /** @type {{body: string, answer: Answer} | null} */
+  #latest = null;
+  /** The body whose game is running. */
+  #running = "";
+  /** @type {{iteration?: string, playing: boolean, run: import("../core/types.js").RunSpec} | null} */
+  #resumeAt = null;
+
+  /** @param {App} app @param {Session} session @param {() => void} changed */
+  constructor(app, session, changed) {
+    this.app = app;
+    this.session = session;
+    this.changed = changed;
+  }
+
+  /** Catch up with the draft. @returns {Promise<void>} Settles when that is done, or has failed. */
+  send() {
+    this.#again = true;
+    this.#working ??= this.#work().finally(() => {
+      this.#working = null;
+    });
+    return this.#working;
+  }
+
+  /**
+   * Post the draft anew, and show this place in its run.
+   * @param {import("../core/types.js").RunSpec} run
+   * @param {string | undefined} iteration
+   * @param {boolean} playing
+   */
+  resume(run, iteration, playing) {
+    this.#resumeAt = { run, iteration, playing };
+    this.#latest = null;
+    this.#running = "";
+    return this.send();
+  }
+
+  /**
+   * Some game was unknown to the server. If it is ours, the server was restarted or ran out of room.
+   * @param {Refusal} refusal
+   * @param {boolean} playing
+   */
+  async recover(refusal, playing) {
+    const { run, frame } = this.app.store.state;
+    const game = this.loading || this.shown;
+    const known = await ask(this.app.source, { op: "open", run: { ...run, game } }).then(
+      () => true,
+      () => !game,
+    );
+    if (known || this.#recovering) return showRefusal("That cannot be shown", refusal);
+    this.#recovering = true;
+    if (game === this.session.origin) this.session.loseOrigin();
+    await this.resume(run, game === run.game ? frame?.iteration : undefined, playing);
+    this.#recovering = false;
+  }
+
+  stop() {
+    this.#stopped = true;
+  }
+
+  async #work() {
+    clearTimeout(this.#retry);
+    try {
+      while (this.#again && !this.#stopped) {
+        this.#again = false;
+        await this.#readTyped();
+        await this.#run();
+      }
+    } catch (error) {
+      if (!(error instanceof Refused)) throw error;
+      this.trouble = error.message;
+      this.#retry = setTimeout(() => this.send(), RETRY_MS);
+    }
+    if (!this.#stopped) this.changed();
+  }
+
+  /** Wait until the next request is due. */
+  #turn() {
+    const wait = this.#lastPost + GAP_MS - performance.now();
+    return wait > 0 && new Promise((resolve) => setTimeout(resolve, wait));
+  }
+
+  /** @param {string} text @returns {Promise<Answer>} */
+  async #post(text) {
+    const body = this.session.body(text);
+    if (this.#latest?.body === body) return this.#latest.answer;
+    this.#lastPost = performance.now();
+    const answer = await http("POST", "/api/drafts", body);
+    this.#latest = { body, answer };
+    this.trouble = "";
+    return answer;
+  }
+
+  async #readTyped() {
+    const { session, verdict } = this;
+    if (session.draft.typed === null || (verdict?.problem && verdict.text === session.draft.typed)) return;
+    await this.#turn();
+    const text = session.draft.typed;
+    if (text === null) return;
+    const isStale = () => this.#stopped || session.draft.typed !== text;
+    let answer = await this.#post(text);
+    if (isStale()) return;
+    let nodes = answer.scene ? nodesAsPlaced(answer.scene) : [];
+    if (isAnotherGame(session.draft.nodes, nodes)) {
+      await this.#turn();
+      session.forgetPlaces();
+      answer = await this.#post(text).finally(() => session.amend(session.draft));
+      if (answer.scene) nodes = nodesOf(answer.scene, (await place(answer.scene)).positions);
+      if (isStale()) return;
+      session.forgetPlaces();
+      this.app.graph.camera.moved = false;
+    }
+    const { problem, notices = [], scene, statements } = answer;
+    this.verdict = { text, problem, notices };
+    if (!problem)
+      session.amend({
+        nodes: settled(nodes, session.draft.nodes),
+        bits: scene?.bits ?? 0,
+        text,
+        statements,
+        typed: null,
+      });
+    this.changed();
+  }
+
+  async #run() {
+    const { session } = this;
+    const body = () => session.body(session.draft.text);
+    if (this.#stopped || body() === this.#running) return;
+    if (!session.draft.nodes.length) return this.#showNothing();
+    if (body() !== this.#latest?.body) await this.#turn();
+    const { draft } = session;
+    const posted = body();
+    const { game, scene, problem, notices = [] } = await this.#post(draft.text);
+    if (this.#stopped || session.draft.nodes !== draft.nodes) return;
+    if (session.draft.typed === null) this.verdict = { text: draft.text, problem, notices };
+    if (!game || !scene) return;
+    // The counter goes when too little of it is left, and comes when G_n is recognised.
+    if (scene.bits !== draft.bits)
+      session.amend({ ...session.draft, nodes: nodesAsPlaced(scene), bits: scene.bits });
+    this.#running = posted;
+    session.held = session.isOrigin || game === session.origin ? "" : game;
+    await this.#show(session.isOrigin ? session.origin : game, draft);
+  }
+
+  #showNothing() {
+    this.shown = this.#running = "";
+    if (this.session.draft.typed === null) this.verdict = null;
+    this.app.player.detach();
+    this.app.store.set({ opened: null, frame: null, timeline: null });
+  }
+
+  /** The run restarts, unless only the picture changed. @param {string} game @param {Draft} draft */
+  async #show(game, draft) {
+    const { store, player } = this.app;
+    const { run, opened, frame, playing } = store.state;
+    if (game === this.shown && !this.#resumeAt) return;
+    const goesOn = opened && rulesOf(nodesOf(opened.scene, [])) === rulesOf(draft.nodes);
+    const from =
+      this.#resumeAt ??
+      (goesOn ? { run, iteration: frame?.iteration, playing } : { run: { ...run, branch: "" }, playing });
+    this.#resumeAt = null;
+    this.loading = game;
+    const outcome = await player.load({ ...from.run, game }, from);
+    this.loading = "";
+    if (outcome === "shown") this.shown = this.session.address = game;
+    else this.#running = "";
+  }
+}

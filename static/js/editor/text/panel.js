@@ -1,0 +1,94 @@
+// The game as text, beside the canvas, with what the reader says of it.
+/** @import { Code } from "./code.js" */
+/** @import { Verdict } from "../sync.js" */
+/** @import { Desk } from "../desk.js" */
+import { fill, html } from "../../ui/dom.js";
+import { counted, sentence } from "../../ui/words.js";
+import { askToSave } from "../saving.js";
+
+/** @param {Desk} desk @param {Code} code */
+function report(desk, code) {
+  const { draft, courier } = desk;
+  const { problem, notices = [] } = courier?.verdict ?? {};
+  if (courier?.trouble)
+    return [
+      html(
+        "p",
+        { class: "failure" },
+        `${sentence(courier.trouble)} Your edits are kept, and will run when it answers.`,
+      ),
+    ];
+  if (problem) {
+    const place = `Line ${problem.line}, column ${problem.column}`;
+    return [
+      html(
+        "p",
+        { class: "failure" },
+        problem.line && html("button", { class: "place", onclick: () => code.goTo(problem) }, place),
+        problem.line ? `: ${problem.message}` : sentence(problem.message),
+      ),
+      draft.typed !== null &&
+        html(
+          "div",
+          { class: "row" },
+          html("small", {}, "The graph shows the last sound text."),
+          html("button", { class: "button", onclick: () => desk.type(draft.text) }, "Revert to it"),
+        ),
+    ];
+  }
+  const edges = draft.nodes.reduce((sum, { successors }) => sum + successors.length, 0);
+  return [
+    html("p", {}, `${counted(draft.nodes.length, "node")}, ${counted(edges, "edge")}`),
+    ...notices.map((notice) => html("p", { class: "forgiven" }, sentence(notice))),
+  ];
+}
+
+/** @param {Desk} desk @param {HTMLElement} body */
+async function build(desk, body) {
+  const host = html("div", { class: "code" });
+  const verdict = html("div", { class: "verdict", role: "status", tabindex: 0, "data-testid": "verdict" });
+  body.removeAttribute("tabindex");
+  fill(body, html("small", { class: "pattern" }, 'id priority owner successor,… "name";'), host, verdict);
+  const loaded = await import("./code.js").catch(() => null);
+  if (!loaded)
+    return fill(verdict, "The text editor could not be loaded. Reload the page; your edit is kept.");
+  const code = new loaded.Code(host.attachShadow({ mode: "open" }), {
+    typed: (text, kind) => desk.type(text, kind),
+    pointed(at) {
+      const { statements, typed } = desk.draft;
+      const subject = statements?.find(([, from, to]) => from <= at && at <= to)?.[0];
+      if (typed === null)
+        queueMicrotask(() => desk.set({ picked: { nodes: subject ? [subject] : [], edges: [] } }));
+    },
+    undo: () => desk.undo(),
+    redo: () => desk.redo(),
+    save: () => askToSave(desk),
+  });
+
+  /** @type {{verdict?: Verdict | null, picked: string}} */
+  const shown = { picked: "" };
+  function show() {
+    const { draft, picked, courier } = desk;
+    const text = draft.typed ?? draft.text;
+    code.setText(text);
+    if (courier?.verdict !== shown.verdict && (courier?.verdict?.text ?? text) === text) {
+      shown.verdict = courier?.verdict;
+      code.mark(shown.verdict?.problem);
+    }
+    const subjects = new Set([...picked.nodes, ...picked.edges.map(([source]) => source)]);
+    const statements =
+      draft.typed === null ? draft.statements?.filter(([subject]) => subjects.has(subject)) : null;
+    if (statements && String(statements) !== shown.picked)
+      code.setPicked(statements.map(([, from, to]) => [from, to]));
+    shown.picked = String(statements);
+    const fresh = html("div", {}, ...report(desk, code));
+    if (fresh.textContent !== verdict.textContent) fill(verdict, ...fresh.children);
+  }
+  // CodeMirror takes no change while it reports one.
+  desk.watch(() => queueMicrotask(show));
+}
+
+/** @param {Desk} desk */
+export function mountTextPanel(desk) {
+  desk.app.shell.addPanel({ id: "text", title: "Text", build: (body) => build(desk, body) });
+}

@@ -1,0 +1,142 @@
+// A recorded run: how it is packed, and how it answers the views in place of a server.
+/** @import { Frame, Inspection, Layers, Listener, Opened, Placement, RunSpec, Source, Timeline } from "../../core/types.js" */
+import { Refused } from "../../core/requests.js";
+
+/**
+ * @typedef {object} Recording
+ * @property {number} version
+ * @property {RunSpec} run
+ * @property {Opened} opened
+ * @property {Placement} placement
+ * @property {Layers} layers
+ * @property {number} speed
+ * @property {Timeline} timeline
+ * @property {Frame[]} frames Of consecutive iterations.
+ * @property {string[]} inspections Each frame's, packed by themselves; or none.
+ * @property {string} uninspected Why there are none.
+ */
+
+export const RECORDING_VERSION = 1;
+/** Flat out, a recording of any length takes at most this many frames. */
+const FLAT_OUT_FRAMES = 600;
+
+/** JSON, from gzip in base 64. @param {string} packed @returns {Promise<any>} */
+function unpack(packed) {
+  const binary = atob(packed);
+  const bytes = new Uint8Array(binary.length);
+  for (let place = 0; place < bytes.length; place++) bytes[place] = binary.charCodeAt(place);
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
+}
+
+/** @param {string} packed @returns {Promise<Recording>} */
+export async function readRecording(packed) {
+  const recording = await unpack(packed);
+  // JSON has no infinity.
+  return { ...recording, speed: recording.speed ?? Number.POSITIVE_INFINITY };
+}
+
+/** @implements {Source} */
+export class RecordedSource {
+  /** @param {Recording} recording */
+  constructor(recording) {
+    this.recording = recording;
+    this.last = recording.frames.length - 1;
+  }
+
+  /** @type {Source["stream"]} */
+  stream(request, listener) {
+    const items = this.#items(request);
+    let credit = Number(request.credit ?? 1);
+    let open = true;
+    /** @template {keyof Listener} Ending @param {Ending} ending @param {any} data */
+    const finish = (ending, data) => {
+      if (!open) return;
+      open = false;
+      listener[ending]?.(data);
+    };
+    let ended = false;
+    const flow = () => {
+      while (open && credit > 0 && !ended) {
+        const { done, value } = items.next();
+        credit -= 1;
+        ended = Boolean(done);
+        if (!done) listener.item?.(value);
+        else {
+          this.#answer(request).then(
+            (answer) => finish("end", answer),
+            (error) =>
+              finish("refused", error.refusal ?? { code: "damaged", message: "the recording is damaged" }),
+          );
+        }
+      }
+    };
+    // As over a socket, no answer comes before the asker has the stream.
+    queueMicrotask(flow);
+    return {
+      grant(count = 1) {
+        credit += count;
+        queueMicrotask(flow);
+      },
+      cancel() {
+        open = false;
+      },
+    };
+  }
+
+  /** A recording is never offline. */
+  onStatus() {}
+
+  /** The place of the recorded frame that is nearest to an iteration. @param {string} iteration */
+  #place(iteration = "1") {
+    const ahead = Number(BigInt(iteration) - BigInt(this.recording.frames[0].iteration));
+    return Math.max(0, Math.min(ahead, this.last));
+  }
+
+  /** @param {number} from @param {string | undefined} seek */
+  #seek(from, seek) {
+    const { frames } = this.recording;
+    /** @param {Frame} frame @param {number} place */
+    const ticks = (frame, place) => place > 0 && frame.counter?.bits !== frames[place - 1].counter?.bits;
+    if (seek === "previous-tick")
+      return Math.max(
+        0,
+        frames.findLastIndex((frame, place) => place < from && ticks(frame, place)),
+      );
+    if (seek !== "next-tick") return seek === "last" ? this.last : from;
+    const next = frames.findIndex((frame, place) => place > from && ticks(frame, place));
+    return next < 0 ? this.last : next;
+  }
+
+  /** @param {Record<string, any>} request @returns {Generator<Frame | Timeline>} */
+  *#items({ op, start, seek, stride }) {
+    const { frames, timeline } = this.recording;
+    if (op === "timeline") yield timeline;
+    if (op !== "frames") return;
+    const step = stride || Math.ceil(frames.length / FLAT_OUT_FRAMES);
+    for (let place = this.#seek(this.#place(start), seek); place < this.last; place += step)
+      yield frames[place];
+    yield frames[this.last];
+  }
+
+  /** @param {Record<string, any>} request */
+  async #answer({ op, start, count, iteration, node, successor }) {
+    const { opened, frames } = this.recording;
+    if (op === "open") return opened;
+    if (op === "inspect") return this.#inspect(iteration, node, successor);
+    if (op !== "log") return null;
+    const first = this.#place(start);
+    return frames.slice(first, first + count).map(({ caption }) => caption);
+  }
+
+  /** @param {string} iteration @param {string} id @param {string} [successor] @returns {Promise<Inspection>} */
+  async #inspect(iteration, id, successor) {
+    const { inspections, uninspected } = this.recording;
+    if (!inspections.length) throw new Refused({ code: "unrecorded", message: uninspected });
+    /** @type {{mentions: Inspection["mentions"], nodes: Inspection[]}} */
+    const { mentions, nodes } = await unpack(inspections[this.#place(iteration)]);
+    const inspection = nodes.find(({ node }) => node === id);
+    if (!inspection) throw new Refused({ code: "unrecorded", message: `node ${id} is not in this file` });
+    const onward = nodes.find(({ node }) => node === successor)?.play;
+    return { ...inspection, mentions, detour: onward ? [id, ...onward] : [] };
+  }
+}

@@ -1,0 +1,65 @@
+// Text in the standard PostScript fonts, which every PDF reader and every TeX installation has.
+/** @import { Span } from "../../picture/marks.js" */
+import { BOLD, INDEX } from "../../picture/marks.js";
+
+/** @typedef {"sans" | "bold" | "italic" | "signs" | "dingbats" | "foreign"} Face */
+
+/**
+ * A stretch of text in one font.
+ * @typedef {object} Run
+ * @property {string} text What it says.
+ * @property {string} glyphs What is set: for Symbol and ZapfDingbats, their own codes.
+ * @property {Face} face It is "foreign" where none of the fonts has the character.
+ * @property {string} colour
+ * @property {number} size As a share of the text's size.
+ * @property {number} drop Likewise.
+ */
+
+/** @param {string} characters @param {string} glyphs */
+const pairs = (characters, glyphs) =>
+  [...characters].map((character, place) => /** @type {const} */ ([character, glyphs[place]]));
+
+const SIGNS = new Map([
+  ...pairs("αβγδεζηθικλμνξοπρςστυφχψω", "abgdezhqiklmnxoprVstufcyw"),
+  ...pairs("ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ", "ABGDEZHQIKLMNXOPRSTUFCYW"),
+  ...pairs("∀∃−⊥′≤∞↔←↑→↓≥≠≡≈", "\x22\x24\x2d\x5e\xa2\xa3\xa5\xab\xac\xad\xae\xaf\xb3\xb9\xba\xbb"),
+  ...pairs("⊗⊕∅∩∪⊂⊆∈∉∧∨⇔⇐⇒⟨⟩", "\xc4\xc5\xc6\xc7\xc8\xcc\xcd\xce\xcf\xd9\xda\xdb\xdc\xde\xe1\xf1"),
+]);
+const DINGBATS = new Map(pairs("✓✔✗✘★●■◆", "3478Hlnu"));
+const LOWERED = /[₀-₉₊₌-ₒₕ-ₜᵢ-ᵥⱼ]/u;
+const RAISED = /[⁰ⁱ⁴-⁺⁼-ⁿ]/u;
+const RISE = 0.36;
+
+/** @param {string} character @param {Span} span @param {(character: string) => boolean} isPlain @returns {Run} */
+function runOf(character, { colour, weight = 400, symbol, index }, isPlain) {
+  const [lowered, raised] = [index || LOWERED.test(character), RAISED.test(character)];
+  const base = raised || LOWERED.test(character) ? character.normalize("NFKD") : character;
+  const plain = symbol ? "italic" : weight >= BOLD ? "bold" : "sans";
+  return {
+    text: character,
+    glyphs: SIGNS.get(base) ?? DINGBATS.get(base) ?? base,
+    face: SIGNS.has(base) ? "signs" : DINGBATS.has(base) ? "dingbats" : isPlain(base) ? plain : "foreign",
+    colour,
+    size: lowered || raised ? INDEX.size : 1,
+    drop: lowered ? INDEX.drop : raised ? -RISE : 0,
+  };
+}
+
+/**
+ * @param {Span[]} spans
+ * @param {(character: string) => boolean} isPlain Whether the format can set this in Helvetica and Times.
+ */
+export function runsOf(spans, isPlain) {
+  /** @type {Run[]} */
+  const runs = [];
+  for (const span of spans) {
+    for (const character of span.text.normalize()) {
+      const [last, run] = [runs.at(-1), runOf(character, span, isPlain)];
+      if (last?.face === run.face && last.colour === run.colour && last.drop === run.drop) {
+        last.text += run.text;
+        last.glyphs += run.glyphs;
+      } else runs.push(run);
+    }
+  }
+  return runs;
+}

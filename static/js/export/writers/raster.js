@@ -1,0 +1,80 @@
+// A picture in pixels: for PNG, for the frames of a GIF, and for the preview.
+/** @import { Mark, Picture, Text } from "../../picture/marks.js" */
+import { fontOf, penOf, widthOf } from "../../picture/look.js";
+import { INDEX, LEAD, pathData } from "../../picture/marks.js";
+
+const PNG_SCALE = 2;
+/** The largest canvas that every browser gives. */
+const MAX_PIXELS = 4096 * 4096;
+
+/** @param {CanvasRenderingContext2D} pen @param {Text} mark @param {Picture["palette"]} palette */
+function write(pen, { at: [x, y], size, anchor, spans }, palette) {
+  let left = x - LEAD[anchor] * widthOf(spans, size);
+  for (const span of spans) {
+    pen.font = fontOf(span, size);
+    pen.fillStyle = palette[span.colour];
+    pen.fillText(span.text, left, span.index ? y + size * INDEX.drop : y);
+    left += widthOf([span], size);
+  }
+}
+
+/** @param {CanvasRenderingContext2D} pen @param {Exclude<Mark, Text>} mark @param {Picture["palette"]} palette */
+function draw(pen, mark, palette) {
+  const shape = new Path2D(mark.kind === "path" ? pathData(mark.pieces) : undefined);
+  if (mark.kind === "circle") shape.arc(...mark.at, mark.radius, 0, 2 * Math.PI);
+  if (mark.kind === "box") {
+    const { left, top, right, bottom } = mark.box;
+    shape.roundRect(left, top, right - left, bottom - top, mark.corner);
+  }
+  const { fill, stroke, width = 1, dash = [], phase = 0, round } = mark.paint;
+  if (fill) {
+    pen.fillStyle = palette[fill];
+    pen.fill(shape);
+  }
+  if (!stroke) return;
+  pen.strokeStyle = palette[stroke];
+  pen.lineWidth = width;
+  pen.lineCap = round ? "round" : "butt";
+  pen.lineDashOffset = phase;
+  pen.setLineDash(dash);
+  pen.stroke(shape);
+}
+
+/**
+ * Size the canvas for the picture, and paint it.
+ * @param {HTMLCanvasElement} canvas
+ * @param {Picture} picture
+ * @param {number} scale Pixels for each of the picture's units.
+ */
+export function paint(canvas, { width, height, palette, layers }, scale) {
+  Object.assign(canvas, { width: Math.round(width * scale), height: Math.round(height * scale) });
+  const pen = penOf(canvas, { willReadFrequently: true });
+  pen.fillStyle = palette.paper;
+  pen.fillRect(0, 0, canvas.width, canvas.height);
+  pen.scale(scale, scale);
+  pen.textRendering = "geometricPrecision";
+  for (const { marks, clip } of layers) {
+    pen.save();
+    if (clip) {
+      pen.beginPath();
+      pen.rect(clip.left, clip.top, clip.right - clip.left, clip.bottom - clip.top);
+      pen.clip();
+    }
+    for (const mark of marks) {
+      if (mark.kind === "text") write(pen, mark, palette);
+      else draw(pen, mark, palette);
+    }
+    pen.restore();
+  }
+  return pen;
+}
+
+/** A large drawing gets more pixels, so that its names can be read. @param {Picture} picture @returns {Promise<Blob>} */
+export function toPng(picture) {
+  const canvas = document.createElement("canvas");
+  const most = Math.sqrt(MAX_PIXELS / ((picture.width + 1) * (picture.height + 1)));
+  paint(canvas, picture, Math.min(Math.max(PNG_SCALE, 1 / picture.zoom), most));
+  return new Promise((resolve, reject) =>
+    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("the browser could not make the PNG")))),
+  );
+}

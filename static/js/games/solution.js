@@ -1,0 +1,148 @@
+/** @import { App } from "../app.js" */
+/** @import { RunSpec, Scene, State } from "../core/types.js" */
+
+import { sameGame } from "../core/player.js";
+import { Geometry, ownPlacement } from "../graph/geometry.js";
+import { fill, html, part } from "../ui/dom.js";
+import { toast } from "../ui/toasts.js";
+import { counted, grouped, sentence } from "../ui/words.js";
+
+/** @typedef {{message: string, kind: string, nodes: string[], edges: [string, string][], size: number, fits_other_parity: boolean}} Flaw */
+/** @typedef {{scene: Scene, edges: string, winners: string, regions: [number, number], flaw: Flaw | null}} Claim */
+/** @typedef {{claim: Claim, run: RunSpec, name: string}} Dropped */
+
+/** In a picture of more nodes than this, a flaw is too small to see without moving closer. */
+const MAX_SEEN_AT_ONCE = 60;
+const FLAW_MARGIN = 260;
+const RIGHT = "Each region is a trap for the opponent, and every cycle in it has the winner's parity.";
+
+/**
+ * Shows somebody's solution in place of the run, which waits as it was.
+ *
+ * The claim has a geometry of its own. The graph paints no frame on a geometry that is not the run's, so
+ * the claim's moves and regions stay until anything about the run changes.
+ */
+export class ClaimView {
+  /** @type {Dropped | null} Not yet drawn, because the game's layout is still being computed. */
+  #waiting = null;
+  /** @type {{geometry: Geometry, before: State} | null} */
+  #shown = null;
+  #bar = html("div", { class: "claim-bar", "data-testid": "claim", hidden: true });
+  #verdict = html("p", { class: "claim-verdict", "data-testid": "claim-verdict", role: "status" });
+
+  /** @param {App} app */
+  constructor(app) {
+    this.app = app;
+    const { store, commands, graph } = app;
+    part("canvas").before(this.#bar);
+    part("story").append(this.#verdict);
+    commands.add({
+      id: "leave-solution",
+      title: "Back from a solution to the run",
+      group: "Games",
+      keys: ["Escape"],
+      when: () => Boolean(this.#shown),
+      run: () => this.#leave(),
+    });
+    // The inspector explains the run and not the claim, and a stray click should not end the claim.
+    graph.surface.addEventListener("click", (event) => this.#shown && event.preventDefault(), true);
+    store.watch(["frame", "opened", "playing", "selection", "tool", "panel", "tour"], (state) => {
+      if (this.#shown && this.#movedOn(this.#shown.before, state)) this.#leave();
+    });
+    store.watch(["geometry"], () => this.#waiting && queueMicrotask(() => this.#drawWhenLaidOut()));
+  }
+
+  /**
+   * @param {Claim} claim
+   * @param {RunSpec} run The run that it was dropped on.
+   * @param {string} name
+   */
+  show(claim, run, name) {
+    this.#leave();
+    this.#waiting = { claim, run, name };
+    this.#drawWhenLaidOut();
+    return true;
+  }
+
+  /** @param {State} before @param {State} state */
+  #movedOn(before, { frame, opened, playing, selection, tool, panel, tour }) {
+    const opensPanel = panel !== before.panel && panel && panel !== "games";
+    const same = frame === before.frame && opened?.scene === before.opened?.scene;
+    return !same || playing || selection || opensPanel || tool !== before.tool || tour;
+  }
+
+  #drawWhenLaidOut() {
+    const { store, player } = this.app;
+    const { run, opened, geometry } = store.state;
+    const dropped = this.#waiting;
+    if (!dropped || !geometry || geometry.scene !== opened?.scene) return;
+    this.#waiting = null;
+    if (!sameGame(run, dropped.run)) {
+      toast("notice", `The game changed while ${dropped.name} was verified. Drop it again.`);
+      return;
+    }
+    player.cancel();
+    store.set({ selection: null, tool: "select", tour: null, panel: null });
+    const { scene, flaw } = dropped.claim;
+    const before = store.state;
+    const placement = (scene.focus !== null && ownPlacement(scene)) || geometry.placement;
+    this.#describe(dropped, opened.parity);
+    this.#shown = { geometry: new Geometry(scene, placement), before };
+    store.set({
+      geometry: this.#shown.geometry,
+      highlight: flaw && { tone: "flaw", nodes: flaw.nodes, edges: flaw.edges },
+    });
+    this.#paint(dropped.claim);
+  }
+
+  /** @param {Claim} claim */
+  #paint({ scene, edges, winners, flaw }) {
+    const { graph } = this.app;
+    graph.edges?.show(edges, 0);
+    for (const [place, node] of graph.nodes.entries()) node.setAttribute("data-winner", winners[place]);
+    if (flaw && scene.nodes.length > MAX_SEEN_AT_ONCE) graph.frameNodes(flaw.nodes, FLAW_MARGIN);
+  }
+
+  /** @param {Dropped} dropped @param {string} parity */
+  #describe({ claim: { regions, flaw, scene }, name }, parity) {
+    const total = regions[0] + regions[1];
+    fill(
+      this.#bar,
+      html(
+        "span",
+        { class: "grows" },
+        html("b", {}, name),
+        " claims ",
+        html("span", { class: "chip" }, `${counted(regions[0], "node")} for player 0`),
+        " and ",
+        html("span", { class: "chip odd" }, `${grouped(regions[1])} for player 1`),
+        ", by the moves drawn.",
+        scene.focus !== null && ` In view: ${scene.nodes.length} of ${counted(total, "node")}.`,
+      ),
+      html("button", { class: "button", onclick: () => this.#leave() }, "Back to the run"),
+    );
+    const other = parity === "max" ? "min" : "max";
+    fill(
+      this.#verdict,
+      html("span", { class: `badge ${flaw ? "bad" : "good"}` }, flaw ? "✗ wrong" : "✓ right"),
+      " ",
+      flaw ? sentence(flaw.message) : RIGHT,
+      flaw && flaw.size > flaw.nodes.length && ` The cycle's first ${flaw.nodes.length} nodes are drawn.`,
+      flaw?.fits_other_parity && ` Under ${other}-parity the solution is right.`,
+    );
+    this.#bar.hidden = false;
+    part("app").classList.add("claiming");
+  }
+
+  #leave() {
+    if (!this.#shown) return;
+    const { store } = this.app;
+    const { geometry, before } = this.#shown;
+    this.#shown = null;
+    this.#bar.hidden = true;
+    fill(this.#verdict);
+    part("app").classList.remove("claiming");
+    if (store.state.highlight?.tone === "flaw") store.set({ highlight: null });
+    if (store.state.geometry === geometry) store.set({ geometry: before.geometry });
+  }
+}

@@ -1,0 +1,53 @@
+/** @import { App } from "../app.js" */
+/** @import { RunSpec } from "../core/types.js" */
+import { ChevronDown, Minus, Plus } from "lucide";
+import { fill, html, icon, part, setAttribute, setText } from "../ui/dom.js";
+import { commandButton } from "../ui/shell.js";
+import { runDetails } from "../ui/words.js";
+
+/** @param {RunSpec} run The n of friedmann:n, or 0 for any other game. */
+const bitsOf = (run) => Number(/^friedmann:(\d+)$/.exec(run.game)?.[1] ?? 0);
+
+/** The game and the run at the head of the page; each opens the panel that changes it. @param {App} app */
+export function mountTitle(app) {
+  const { store, player, shell, commands, catalog } = app;
+  const [game, how] = [html("span", { "data-testid": "title" }), html("span")];
+  /** @param {string} panel @param {HTMLElement} text @param {string} title */
+  const opener = (panel, text, title) =>
+    html(
+      "button",
+      { class: `opener ${panel}`, title, "data-command": panel, onclick: () => shell.toggle(panel) },
+      text,
+      icon(ChevronDown),
+    );
+
+  /** @param {number} by */
+  function resize(by) {
+    const [{ run }, { playing }] = [player, store.state];
+    const bits = bitsOf(run) + by;
+    if (!bitsOf(run) || bits < 1 || bits > catalog.maxBits) return;
+    store.set({ tour: null });
+    player.load({ ...run, game: `friedmann:${bits}`, branch: "" }, { playing });
+  }
+  const [fewer, more] = [
+    { id: "fewer-bits", title: "One bit fewer", keys: ["<"], icon: Minus, run: () => resize(-1) },
+    { id: "more-bits", title: "One bit more", keys: [">"], icon: Plus, run: () => resize(1) },
+  ].map((command) => commandButton(commands.add({ ...command, group: "Playback" })));
+  fill(
+    part("title"),
+    opener("games", game, "Choose or open a game (O)"),
+    fewer,
+    more,
+    opener("run", how, "Policy, start and transformation (R)"),
+  );
+
+  store.watch(["run", "opened"], ({ run, opened }) => {
+    const title = opened?.title || (opened ? "Untitled game" : "Games");
+    setText(game, title);
+    setText(how, [app.policyTitle(run), ...runDetails(run, opened?.parity)].join(" · "));
+    fewer.hidden = more.hidden = !bitsOf(run);
+    setAttribute(fewer, "disabled", bitsOf(run) <= 1);
+    setAttribute(more, "disabled", bitsOf(run) >= catalog.maxBits);
+    if (opened) document.title = `${title} · ParityScope`;
+  });
+}

@@ -1,0 +1,163 @@
+/** @import { App } from "../app.js" */
+/** @import { Choice, Highlight, Inspection, Selection } from "../core/types.js" */
+import { ScanSearch } from "lucide";
+import { newestOnly } from "../core/requests.js";
+import { EDGE_STATES } from "../graph/geometry.js";
+import { fill, html } from "../ui/dom.js";
+import { grouped, sentence } from "../ui/words.js";
+import { mention, reason, valuationTable } from "./valuations.js";
+
+const STATE_NAMES = /** @type {Record<string, string>} */ ({
+  s: "strategy",
+  r: "reply",
+  n: "switches next",
+  i: "improving",
+  ".": "",
+});
+
+/** @param {string[]} play @returns {[string, string][]} */
+const edgesOf = (play) => play.slice(1).map((id, step) => [play[step], id]);
+
+/** @param {Inspection} inspection @returns {Highlight} */
+export const playOf = ({ play, detour }) => ({
+  tone: "play",
+  nodes: play,
+  edges: edgesOf(play),
+  detour: edgesOf(detour),
+});
+
+/** Keep `inspection`, and the play that lights up, true to the selection and the frame. @param {App} app */
+function keepInspection({ store, source }) {
+  /** @param {Inspection | null} inspection */
+  const show = (inspection) => {
+    const { highlight } = store.state;
+    store.set({
+      inspection,
+      highlight: inspection ? playOf(inspection) : highlight?.tone === "play" ? null : highlight,
+    });
+  };
+  const ask = newestOnly(source, show, (refusal) => {
+    show(null);
+    store.set({ inspectionRefused: refusal.message });
+  });
+  store.watch(["selection", "frame", "following"], ({ selection, frame, run, inspection, following }) => {
+    ask(
+      following
+        ? null
+        : selection && frame && { op: "inspect", run, iteration: frame.iteration, ...selection },
+    );
+    if (!selection && inspection) show(null);
+  });
+}
+
+/** @param {App} app @param {Inspection} inspection @param {Choice} choice */
+function comparison(app, { mentions, node }, choice) {
+  const { duel } = choice;
+  if (!duel) return html("p", { class: "quiet" }, "This is the only move from here.");
+  const heads = [choice.id, duel.rival].map((id) => html("span", {}, "→ ", mention(mentions, id)));
+  const { switchByHand } = app;
+  return html(
+    "section",
+    { "data-testid": "comparison" },
+    html("p", { class: "reason" }, ...reason(mentions, choice, duel)),
+    valuationTable(mentions, [duel.own, duel.other], { heads, duel }),
+    switchByHand &&
+      duel.sign > 0 &&
+      "in".includes(choice.state) &&
+      html(
+        "button",
+        { class: "button primary", "data-key": "switch", onclick: () => switchByHand(node, choice.id) },
+        "Make this switch by hand",
+      ),
+  );
+}
+
+/** @param {App} app @param {Inspection} inspection @param {Selection} selection */
+function report(app, inspection, { successor }) {
+  const { node, mentions, choices, degree, valuation } = inspection;
+  const { owner, priority } = mentions[node];
+  const chosen = choices.find(({ id }) => id === successor);
+  /** @param {Choice} choice */
+  const row = (choice) =>
+    html(
+      "li",
+      {},
+      html(
+        "button",
+        {
+          class: "choice",
+          "data-key": choice.id,
+          "aria-pressed": String(choice === chosen),
+          onclick: () =>
+            app.store.set({ selection: { node, successor: choice === chosen ? undefined : choice.id } }),
+        },
+        html("span", { class: "rank" }, choice.rank),
+        mention(mentions, choice.id),
+        html("span", { class: `state ${EDGE_STATES[choice.state]}` }, STATE_NAMES[choice.state]),
+      ),
+    );
+  return [
+    html(
+      "p",
+      { class: "subject" },
+      mention(mentions, node),
+      chosen && " → ",
+      chosen && mention(mentions, chosen.id),
+    ),
+    html("p", { class: "quiet" }, `Player ${owner}'s node, priority ${priority}, id ${node}`),
+    html("h3", {}, chosen ? "Why?" : "Valuation"),
+    chosen ? comparison(app, inspection, chosen) : valuationTable(mentions, [valuation]),
+    html(
+      "h3",
+      {},
+      degree ? `Successors, best for player ${owner} first` : `No successor: player ${owner} loses here`,
+    ),
+    html("ol", { class: "choices" }, ...choices.map(row)),
+    degree > choices.length &&
+      html("p", { class: "quiet" }, `…and ${grouped(degree - choices.length)} worse ones.`),
+  ];
+}
+
+/** The selected node's valuation and ranked successors, and for an edge, why it is better or worse. @param {App} app */
+export function mountInspector(app) {
+  const { store, shell } = app;
+  keepInspection(app);
+  shell.addPanel({
+    id: "inspector",
+    title: "Inspector",
+    key: "I",
+    icon: ScanSearch,
+    slot: "explore",
+    build(body) {
+      body.dataset.testid = "inspector";
+      store.watch(
+        ["inspection", "inspectionRefused", "selection", "panel"],
+        ({ inspection, inspectionRefused, selection, panel }) => {
+          if (panel !== "inspector") return;
+          const focused = body.querySelector(":focus")?.getAttribute("data-key");
+          if (selection && inspection) fill(body, ...report(app, inspection, selection));
+          else if (selection)
+            fill(body, inspectionRefused && html("p", { class: "quiet" }, sentence(inspectionRefused)));
+          else {
+            fill(
+              body,
+              html(
+                "p",
+                {},
+                "Click a node to see its play and its valuation. Click an edge to see why it is better or worse.",
+              ),
+              html(
+                "p",
+                { class: "quiet" },
+                "By keyboard: Tab to the graph, move with the arrow keys, and press Enter.",
+              ),
+            );
+          }
+          /** @type {HTMLElement | null} */ (body.querySelector(`[data-key="${focused}"]`))?.focus({
+            preventScroll: true,
+          });
+        },
+      );
+    },
+  });
+}

@@ -1,0 +1,160 @@
+// The one description of an exported picture, from which every format is written.
+/** @import { Box, Frame, Point } from "../core/types.js" */
+/** @import { Shot, Subject } from "./graph-marks.js" */
+/** @import { Theme } from "./look.js" */
+/** @import { Layer, Picture } from "./marks.js" */
+import { activeRegion } from "../families/friedmann/following.js";
+import { MAX_WHOLE_BITS } from "../families/friedmann/layout.js";
+import { grouped } from "../ui/words.js";
+import { common, cropped, holds, overlaps } from "./cropping.js";
+import { graphLayers } from "./graph-marks.js";
+import { paletteOf, widthOf } from "./look.js";
+import { moved, printable, text } from "./marks.js";
+import {
+  CAPTION_SIZE,
+  captionLines,
+  legendMarks,
+  STATUS_SIZE,
+  STRIP_HEIGHT,
+  statusSpans,
+  stripMarks,
+} from "./word-marks.js";
+
+/**
+ * What all pictures of one export share.
+ * @typedef {object} Framing
+ * @property {string} title
+ * @property {string | null} total The run's length, if it is known.
+ * @property {Theme} theme
+ * @property {Box | null} view The part of the drawing to show; null for what the page shows by itself.
+ * @property {boolean} worded Whether the status, the legend and the caption are there.
+ */
+
+/** @typedef {Subject & Framing} Setting */
+
+const WIDTH = 1600;
+const MARGIN = 24;
+const ROOM = WIDTH - 2 * MARGIN;
+const ROW = 34;
+const CAPTION_ROW = 1.3 * CAPTION_SIZE;
+const MAX_ZOOM = 2;
+/** A drawing is made no higher than a slide, unless that would shrink it below this zoom. */
+const [SLIDE_HEIGHT, READABLE_ZOOM] = [760, 0.6];
+const MAX_HEIGHT = 2000;
+const MAX_WEIGHT = 1.8;
+
+/** @param {Box} box @returns {Point} */
+const sizeOf = ({ left, top, right, bottom }) => [right - left, bottom - top];
+
+/** @param {Box} region */
+function zoomFor(region) {
+  const [width, height] = sizeOf(region);
+  const byHeight = Math.max(SLIDE_HEIGHT / height, Math.min(READABLE_ZOOM, MAX_HEIGHT / height));
+  return Math.min(MAX_ZOOM, ROOM / width, byHeight);
+}
+
+/** Lays out a sheet on which each of some frames fits, so that nothing jumps from one to the next. */
+export class Sheet {
+  /** @param {Setting} setting @param {Frame[]} frames */
+  constructor(setting, frames) {
+    const { geometry, worded, layers, title, total } = setting;
+    this.setting = setting;
+    const sizes = frames.map((frame) => {
+      const region = this.#region(frame);
+      return sizeOf(region).map((length) => length * zoomFor(region));
+    });
+    const [drawingWidth, drawingHeight] = [0, 1].map((axis) => Math.max(...sizes.map((size) => size[axis])));
+    const bits = frames[0].counter?.bits.length ?? 0;
+    this.hasStrip = bits > MAX_WHOLE_BITS || (bits > 0 && !geometry.counter);
+    this.width = worded || this.hasStrip ? WIDTH : Math.ceil(drawingWidth + 2 * MARGIN);
+
+    const statusEnd =
+      MARGIN + Math.max(...frames.map((frame) => widthOf(statusSpans(title, total, frame), STATUS_SIZE)));
+    const crowded = statusEnd + MARGIN > legendMarks(layers, false, [WIDTH - MARGIN, 0]).left;
+    this.legendBaseline = crowded ? 2 * ROW : ROW;
+    this.stripTop = worded ? this.legendBaseline + 12 : 0;
+    const top = this.stripTop + (this.hasStrip ? STRIP_HEIGHT : 0);
+    /** @type {Box} Where the graph is seen. */
+    this.stage = { left: 0, top, right: this.width, bottom: top + drawingHeight + MARGIN };
+    const lines = Math.max(...frames.map((frame) => captionLines(frame, ROOM).length));
+    this.height = Math.ceil(this.stage.bottom + (worded ? lines * CAPTION_ROW + MARGIN : 0));
+  }
+
+  /** @param {Shot} shot @returns {Picture} */
+  picture(shot) {
+    const { frame } = shot;
+    const { title, theme, worded } = this.setting;
+    const { zoom, layers } = this.#graph(shot);
+    if (this.hasStrip && frame.counter)
+      layers.push({ name: "digits", marks: stripMarks(frame.counter, [WIDTH / 2, this.stripTop], ROOM) });
+    if (worded) layers.push(...this.#words(frame));
+    return {
+      width: this.width,
+      height: this.height,
+      zoom,
+      title: printable(title),
+      subtitle: `Iteration ${grouped(frame.iteration)}`,
+      palette: paletteOf(theme),
+      layers: layers.filter(({ marks }) => marks.length),
+    };
+  }
+
+  /** @param {Frame} frame */
+  #region(frame) {
+    const { geometry, view } = this.setting;
+    if (view && overlaps(view, geometry.bounds)) return common(view, geometry.bounds);
+    return activeRegion(geometry, frame.counter) ?? geometry.bounds;
+  }
+
+  /** @param {Shot} shot @returns {{zoom: number, layers: Layer[]}} */
+  #graph(shot) {
+    const { stage } = this;
+    const region = this.#region(shot.frame);
+    const zoom = zoomFor(region);
+    /** @type {Point} */
+    const shift = [
+      (stage.left + stage.right - zoom * (region.left + region.right)) / 2,
+      (stage.top + stage.bottom - zoom * (region.top + region.bottom)) / 2,
+    ];
+    const whole = holds(region, this.setting.geometry.bounds);
+    const [left, right] = [stage.left, stage.right].map((x) => (x - shift[0]) / zoom);
+    const [top, bottom] = [stage.top, stage.bottom].map((y) => (y - shift[1]) / zoom);
+    const view = { left, top, right, bottom };
+    const weight = Math.min(Math.max(1, READABLE_ZOOM / zoom), MAX_WEIGHT);
+    const layers = graphLayers(this.setting, shot, { view, weight }).map(({ name, marks }) => ({
+      name,
+      clip: whole ? undefined : stage,
+      marks: (whole ? marks : marks.flatMap((mark) => cropped(mark, view))).map((mark) =>
+        moved(mark, zoom, shift),
+      ),
+    }));
+    return { zoom, layers };
+  }
+
+  /** @param {Frame} frame @returns {Layer[]} */
+  #words(frame) {
+    const { title, total, layers } = this.setting;
+    const lines = captionLines(frame, ROOM);
+    const middle = (this.stage.bottom + this.height) / 2;
+    const first = middle - ((lines.length - 1) * CAPTION_ROW) / 2 + 0.2 * CAPTION_SIZE;
+    return [
+      {
+        name: "status",
+        marks: [text([MARGIN, ROW], STATUS_SIZE, "start", ...statusSpans(title, total, frame))],
+      },
+      {
+        name: "legend",
+        marks: legendMarks(layers, Boolean(frame.outcome), [WIDTH - MARGIN, this.legendBaseline]).marks,
+      },
+      {
+        name: "caption",
+        marks: lines.map((spans, row) =>
+          text([WIDTH / 2, first + row * CAPTION_ROW], CAPTION_SIZE, "middle", ...spans),
+        ),
+      },
+    ];
+  }
+}
+
+/** @param {Setting} setting @param {Shot} shot */
+export const pictureOf = (setting, shot) => new Sheet(setting, [shot.frame]).picture(shot);

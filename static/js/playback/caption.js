@@ -1,0 +1,56 @@
+/** @import { App } from "../app.js" */
+/** @import { Frame } from "../core/types.js" */
+import { counterLabel } from "../families/friedmann/columns.js";
+import { fill, html, part, setText } from "../ui/dom.js";
+import { grouped } from "../ui/words.js";
+
+/** A screen reader cannot keep up with more than one announcement in this time. */
+const ANNOUNCE_MS = 700;
+
+/** @param {NonNullable<Frame["outcome"]>} outcome */
+const verdict = ({ flaw }) =>
+  html(
+    "span",
+    {
+      class: `badge ${flaw ? "bad" : "good"}`,
+      "data-testid": "verdict",
+      title: "An independent verifier checks both regions and both strategies",
+    },
+    flaw ? `✗ the verifier objects: ${flaw}` : "✓ verified",
+  );
+
+/** The caption under the graph, and what screen readers hear: each step, and while playing each tick. @param {App} app */
+export function mountCaption({ store }) {
+  const [caption, announcer] = [part("caption"), part("announcer")];
+  /** @type {Frame | null} */
+  let before = null;
+  let announced = Number.NEGATIVE_INFINITY;
+  let timer = 0;
+
+  /** @param {string} text */
+  function announce(text) {
+    clearTimeout(timer);
+    timer = setTimeout(
+      () => {
+        announced = performance.now();
+        setText(announcer, text);
+      },
+      announced + ANNOUNCE_MS - performance.now(),
+    );
+  }
+
+  store.watch(["frame"], ({ frame, playing }) => {
+    if (!frame) return;
+    const { text } = frame.caption;
+    if (frame.outcome) fill(caption, text, " ", verdict(frame.outcome));
+    else setText(caption, text);
+    const tick =
+      before &&
+      frame.counter &&
+      frame.counter.bits !== before.counter?.bits &&
+      `${counterLabel(frame.counter)}.`;
+    if (!playing) announce([tick, `Iteration ${grouped(frame.iteration)}.`, text].filter(Boolean).join(" "));
+    else if (tick) announce(tick);
+    before = frame;
+  });
+}

@@ -1,0 +1,97 @@
+/** @import { App } from "../app.js" */
+/** @import { RunSpec } from "../core/types.js" */
+
+import { readBranch, writeBranch } from "../core/branch.js";
+import { html } from "../ui/dom.js";
+
+/** @typedef {{name: string, title: string, summary?: string}} Option */
+
+/** The panel that chooses the policy, the initial strategy, the seed, the parity and a transformation. @param {App} app */
+export function mountRunSettings({ store, player, shell, catalog }) {
+  /** @param {Partial<RunSpec>} patch */
+  async function change(patch) {
+    const [{ run }, { playing }] = [player, store.state];
+    // After switches by hand, another policy takes over from the last of them.
+    const steps = patch.policy
+      ? readBranch(run.branch).map((step) => ({ ...step, policy: step.policy ?? run.policy }))
+      : [];
+    const iteration = String(BigInt(steps.at(-1)?.iteration ?? 0) + 1n);
+    store.set({ tour: null });
+    const outcome = await player.load(
+      { ...run, ...patch, branch: writeBranch(steps) },
+      { iteration, playing },
+    );
+    if (outcome === "refused") store.set({ run: { ...store.state.run } });
+  }
+
+  /** @param {"policy" | "initial" | "parity" | "transform"} word @param {string} title @param {Option[]} options */
+  function choice(word, title, options) {
+    const labels = options.map(({ name, title: text, summary }) => {
+      const radio = html("input", {
+        type: "radio",
+        name: word,
+        value: name,
+        onchange: () => change({ [word]: name }),
+      });
+      store.watch(["run", "opened"], ({ run, opened }) => {
+        radio.checked = name === (word === "parity" ? opened?.parity : run[word]);
+      });
+      return html(
+        "label",
+        { class: "option" },
+        radio,
+        html("span", {}, text, summary && html("small", {}, summary)),
+      );
+    });
+    return html(
+      "fieldset",
+      { class: word === "policy" ? null : "segments" },
+      html("legend", {}, title),
+      html("div", {}, ...labels),
+    );
+  }
+
+  /** @param {HTMLElement} body */
+  function build(body) {
+    /** @type {HTMLInputElement} */
+    const seed = html("input", {
+      type: "number",
+      min: 0,
+      max: Number.MAX_SAFE_INTEGER,
+      step: 1,
+      required: true,
+      onchange: () => seed.reportValidity() && change({ seed: seed.valueAsNumber }),
+    });
+    const shuffle = () => change({ seed: Math.floor(Math.random() * 10_000) });
+    const seeding = html(
+      "div",
+      { class: "row" },
+      html("label", { class: "field" }, "Seed", seed),
+      html("button", { class: "button", onclick: shuffle }, "Another"),
+    );
+    store.watch(["run", "extras"], ({ run, extras }) => {
+      seed.value = String(run.seed);
+      seeding.hidden =
+        run.initial !== "random" &&
+        !catalog.policies.some(({ name, seeded }) => seeded && [run.policy, extras.versus].includes(name));
+    });
+    body.append(
+      choice("policy", "Improvement policy", catalog.policies),
+      choice("initial", "Initial strategy", [
+        { name: "reward", title: "best reward" },
+        { name: "random", title: "random" },
+      ]),
+      seeding,
+      choice("parity", "The priority that decides", [
+        { name: "max", title: "highest (max)" },
+        { name: "min", title: "lowest (min)" },
+      ]),
+      choice("transform", "Transformation", [
+        { name: "", title: "none" },
+        { name: "binary", title: "out-degree two" },
+        { name: "alternating", title: "alternating" },
+      ]),
+    );
+  }
+  shell.addPanel({ id: "run", title: "Policy and start", key: "R", build });
+}

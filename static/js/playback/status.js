@@ -1,0 +1,62 @@
+/** @import { App } from "../app.js" */
+/** @import { Frame, Timeline } from "../core/types.js" */
+import { fill, html, part, setAttribute, setText } from "../ui/dom.js";
+import { duration, grouped } from "../ui/words.js";
+
+/** A run is worth an estimate from this many iterations on. */
+const LONG_RUN = 20_000;
+
+/** @param {Timeline | null} timeline */
+function ofTotal(timeline) {
+  if (!timeline) return "";
+  return ` of ${timeline.complete ? "" : "more than "}${grouped(timeline.reached)}`;
+}
+
+/** @param {NonNullable<Frame["appendix"]>} appendix @returns {[string, string, string]} Its tone, text and tooltip. */
+function provenance({ phase, alpha, beta, agrees }) {
+  const place = `strategy family ${phase}${alpha ? `, α = ${alpha}` : ""}, β = ${beta}`;
+  if (agrees === null)
+    return ["formula", "by the appendix's formula", `Jumped to without the engine: ${place}`];
+  if (agrees)
+    return [
+      "agrees",
+      "✓ engine = appendix",
+      `The engine computed this strategy, and it is the appendix's: ${place}`,
+    ];
+  return ["differs", "✗ engine ≠ appendix", `The engine's strategy differs from the appendix's: ${place}`];
+}
+
+/** The line above the graph: which iteration this is, and where it stands in the paper's terms. @param {App} app */
+export function mountStatus({ store }) {
+  const number = html("b", { "data-testid": "iteration" });
+  const total = html("span");
+  const phase = html("span", { class: "fact", "data-testid": "phase" });
+  const source = html("span", { class: "fact", "data-testid": "provenance" });
+  const estimate = html("span", { class: "fact", "data-testid": "estimate" });
+  const line = part("status");
+  fill(line, html("span", {}, "Iteration ", number, total), phase, source, estimate);
+
+  store.watch(["frame"], ({ frame }) => {
+    line.classList.toggle("empty", !frame);
+    if (!frame) return;
+    setAttribute(number, "data-iteration", frame.iteration);
+    setText(number, grouped(frame.iteration));
+    const { phase: name, lane } = frame.caption;
+    setText(phase, [name, lane && `lane ${lane}`].filter(Boolean).join(", "));
+    const [tone, text, tooltip] = frame.appendix ? provenance(frame.appendix) : [null, "", null];
+    setAttribute(source, "data-tone", tone);
+    setAttribute(source, "title", tooltip);
+    setText(source, text);
+  });
+  store.watch(["timeline"], ({ timeline }) => {
+    setText(total, ofTotal(timeline));
+    if (timeline)
+      line.style.setProperty(
+        "--more",
+        Number(timeline.reached) >= LONG_RUN ? `${12 + 1.5 * timeline.reached.length}em` : "0em",
+      );
+    const pace = timeline?.complete && Number(timeline.reached) >= LONG_RUN && timeline.pace;
+    setText(estimate, pace ? `the whole run: ${duration(pace * Number(timeline.reached))}` : "");
+    setAttribute(estimate, "title", pace && `At the measured ${duration(pace)} an iteration`);
+  });
+}

@@ -1,0 +1,44 @@
+/** @import { App } from "../app.js" */
+/** @import { State } from "../core/types.js" */
+import { html, part, setText } from "../ui/dom.js";
+import { grouped } from "../ui/words.js";
+
+/** @param {State} state */
+function reason({ online, progress, opened, geometry }) {
+  if (!online) return "The connection to the server is lost. Trying again…";
+  if (progress?.stage === "compiling") return "Compiling the engine. Only the first start takes this long.";
+  if (progress?.iteration) {
+    return `Computing iteration ${grouped(progress.iteration)}${progress.target ? ` of ${grouped(progress.target)}` : ""}…`;
+  }
+  if (progress) return "Preparing the run…";
+  return opened && geometry?.scene !== opened.scene ? "Laying out the graph…" : "";
+}
+
+/** Says what the page is waiting for, and lets a long seek be cancelled. @param {App} app */
+export function mountWaiting({ store, player, commands }) {
+  const text = html("span");
+  const cancel = html("button", { class: "button", onclick: () => player.cancel() }, "Cancel");
+  const banner = html(
+    "div",
+    { class: "banner waiting", role: "status", "data-testid": "waiting" },
+    html("i", { class: "spinner" }),
+    text,
+    cancel,
+  );
+  part("banners").append(banner);
+  const seeking = () => store.state.online && store.state.progress?.stage === "seeking";
+  commands.add({
+    id: "cancel",
+    title: "Cancel a long seek",
+    group: "Playback",
+    keys: ["Escape"],
+    when: seeking,
+    run: () => player.cancel(),
+  });
+  store.watch(["online", "progress", "opened", "geometry"], (state) => {
+    setText(text, reason(state));
+    banner.toggleAttribute("data-online", state.online);
+    banner.hidden = !reason(state);
+    cancel.hidden = !seeking();
+  });
+}

@@ -1,0 +1,72 @@
+// Paints a run's timeline: the counter's waveform, a row a bit; in other games, switches and region sizes.
+/** @import { Timeline } from "../core/types.js" */
+
+const ROW_GAP = 2;
+const MAX_ROWS = 10;
+
+/**
+ * The bits that get a row, highest first. Of a long counter these are the highest that ever change;
+ * the lower ones flicker too fast to draw.
+ * @param {Timeline} timeline
+ */
+export function shownBits({ waveform }) {
+  const rows = waveform.map((letters, row) => ({ bit: waveform.length - 1 - row, letters }));
+  const firstAlive = rows.findIndex(({ letters }) => /[1~]/.test(letters));
+  const first = Math.max(0, Math.min(firstAlive < 0 ? rows.length : firstAlive, rows.length - MAX_ROWS));
+  return rows.slice(first, first + MAX_ROWS);
+}
+
+/**
+ * @param {HTMLCanvasElement} canvas
+ * @param {Timeline | null} timeline
+ * @param {number} total The number of iterations that the canvas's width stands for.
+ * @param {number} nodes
+ */
+export function paintTimeline(canvas, timeline, total, nodes) {
+  const ratio = devicePixelRatio;
+  const [width, height] = [Math.round(canvas.clientWidth * ratio), Math.round(canvas.clientHeight * ratio)];
+  Object.assign(canvas, { width, height });
+  const pen = canvas.getContext("2d");
+  if (!pen || !timeline) return;
+  const style = getComputedStyle(canvas);
+  const lefts = [...timeline.firsts.map(Number), Number(timeline.reached) + 1].map((iteration) =>
+    Math.round(((iteration - 1) / total) * width),
+  );
+  /** @param {string} colour @param {number} from @param {number} to @param {number} top @param {number} tall */
+  const bar = (colour, from, to, top, tall) => {
+    pen.fillStyle = style.getPropertyValue(colour);
+    pen.fillRect(lefts[from], top, lefts[to] - lefts[from], tall);
+  };
+  const spans = timeline.firsts.length;
+
+  const bits = shownBits(timeline);
+  const rows = bits.length;
+  const gap = Math.round((rows <= 6 ? ROW_GAP : 1) * ratio);
+  for (const [row, { letters }] of bits.entries()) {
+    const [top, bottom] = [row, row + 1].map((edge) => Math.round((edge * (height + gap)) / rows));
+    bar("--wave-off", 0, spans, top, bottom - top - gap);
+    for (const { 0: stretch, index } of letters.matchAll(/1+|~+/g)) {
+      bar(
+        stretch[0] === "1" ? "--wave-on" : "--wave-mixed",
+        index,
+        index + stretch.length,
+        top,
+        bottom - top - gap,
+      );
+    }
+  }
+  if (rows) return;
+
+  const most = Math.max(1, ...timeline.switches);
+  const band = Math.round(height * 0.3);
+  const room = height - band - ROW_GAP * ratio;
+  bar("--wave-off", 0, spans, 0, room);
+  for (const [span, even] of timeline.even.entries()) {
+    const share = Math.round((even / nodes) * band);
+    const tall = Math.round(Math.sqrt(timeline.switches[span] / most) * room);
+    bar("--wave-switches", span, span + 1, room - tall, tall);
+    bar("--wave-odd", span, span + 1, height - band, band - share);
+    bar("--wave-even", span, span + 1, height - share, share);
+    if (width / total > 8 * ratio) pen.clearRect(lefts[span + 1] - ratio, 0, ratio, height);
+  }
+}

@@ -1,0 +1,51 @@
+/** @import { App } from "../app.js" */
+/** @import { Command, Commands } from "../core/commands.js" */
+import { CircleHelp, SunMoon } from "lucide";
+import { keyName } from "../core/commands.js";
+import { openDialog } from "../ui/dialog.js";
+import { html } from "../ui/dom.js";
+import { toggleTheme } from "../ui/theme.js";
+
+/** @param {Command} command */
+const row = ({ title, keys = [] }) =>
+  html(
+    "div",
+    {},
+    html("dt", {}, title),
+    html("dd", {}, ...keys.slice(0, 2).map((key) => html("kbd", {}, keyName(key)))),
+  );
+
+/** The table of keys, written from the commands themselves. @param {Commands} commands */
+function showKeys(commands) {
+  const keyed = commands.all.filter(({ keys }) => keys?.length);
+  const groups = [...new Set(["Playback", ...keyed.map(({ group }) => group)])];
+  const sections = groups.map((name) =>
+    html(
+      "section",
+      {},
+      html("h3", {}, name),
+      html("dl", {}, ...keyed.filter(({ group }) => group === name).map(row)),
+    ),
+  );
+  openDialog("Keys", html("div", { class: "keys" }, ...sections));
+}
+
+/** @param {App} app */
+export function mountHelp({ shell, commands }) {
+  shell.addTool("page", {
+    id: "theme",
+    title: "Light or dark",
+    group: "View",
+    keys: ["D"],
+    icon: SunMoon,
+    run: toggleTheme,
+  });
+  shell.addTool("page", {
+    id: "help",
+    title: "Keys",
+    group: "View",
+    keys: ["?"],
+    icon: CircleHelp,
+    run: () => showKeys(commands),
+  });
+}

@@ -1,0 +1,53 @@
+/** @import { App } from "../app.js" */
+/** @import { Layers } from "../core/types.js" */
+import { Layers as LayersIcon } from "lucide";
+import { html } from "../ui/dom.js";
+
+/** @type {[keyof Layers, string][]} */
+const LAYERS = [
+  ["idle", "Unused edges"],
+  ["reply", "Player 1's reply"],
+  ["improving", "Improving edges"],
+  ["priorities", "Priorities"],
+  ["outlines", "The gadgets' outlines"],
+];
+
+/** @param {App} app */
+export function mountLayers({ store, shell, commands }) {
+  /** @param {keyof Layers} name */
+  const toggle = (name) =>
+    store.set({ layers: { ...store.state.layers, [name]: !store.state.layers[name] } });
+  for (const [place, [name, title]] of LAYERS.entries()) {
+    commands.add({
+      id: `layer-${name}`,
+      title,
+      group: "Layers",
+      keys: [String(place + 1)],
+      run: () => toggle(name),
+    });
+  }
+  shell.addPanel({
+    id: "layers",
+    title: "Layers",
+    key: "V",
+    icon: LayersIcon,
+    slot: "explore",
+    build(body) {
+      for (const [place, [name, title]] of LAYERS.entries()) {
+        const box = html("input", { type: "checkbox", onchange: () => toggle(name) });
+        body.append(
+          html(
+            "label",
+            { class: "option" },
+            box,
+            html("span", {}, title),
+            html("kbd", { "aria-hidden": "true" }, place + 1),
+          ),
+        );
+        store.watch(["layers"], ({ layers }) => {
+          box.checked = layers[name];
+        });
+      }
+    },
+  });
+}

@@ -1,0 +1,51 @@
+import numpy as np
+import pytest
+
+from parityscope.families.friedmann import appendix
+from parityscope.games.game import Solution
+from parityscope.views.frames import Frame, make_frame, stream_frames
+from parityscope.views.scene import make_view
+
+
+def frame_of(cursor):
+    return make_frame(cursor, make_view(cursor.run.subject))
+
+
+@pytest.mark.parametrize(
+    ("stride", "shown"), [(1, list(range(90, 96))), (2, [90, 92, 94, 95]), (50, [90, 95])]
+)
+def test_a_stream_gives_every_stride_th_frame_and_the_last(cursor_on, stride, shown):
+    cursor = cursor_on(90)
+    frames = [
+        item
+        for item in stream_frames(cursor, make_view(cursor.run.subject), stride)
+        if isinstance(item, Frame)
+    ]
+    assert [int(frame.iteration) for frame in frames] == shown
+    assert [frame.outcome is not None for frame in frames] == [False] * (len(shown) - 1) + [True]
+
+
+def test_a_carry_shows_as_cycles_that_differ_from_their_digits(cursor_on):
+    counter = frame_of(cursor_on(49)).counter
+    assert (counter.bits, counter.closed) == ("011", "100")
+
+
+def test_the_mark_notices_a_strategy_that_is_not_the_appendixs(cursor_on, monkeypatch):
+    cursor = cursor_on(40)
+    assert frame_of(cursor).appendix.agrees is True
+    true_strategy = appendix.strategy_at
+    monkeypatch.setattr(appendix, "strategy_at", lambda roles, iteration: true_strategy(roles, iteration + 1))
+    assert frame_of(cursor).appendix.agrees is False
+
+
+def test_only_the_default_run_is_held_against_the_appendix(cursor_on):
+    assert frame_of(cursor_on(5, policy="global")).appendix is None
+
+
+def test_the_last_frame_is_really_verified(cursor_on, monkeypatch):
+    cursor = cursor_on(3, game="example:five")
+    outcome = frame_of(cursor).outcome
+    assert (outcome.winners, outcome.regions, outcome.flaw) == ("11000", (3, 2), None)
+    wrong = Solution(np.zeros(5, dtype=np.uint8), cursor.stepper.solution().moves)
+    monkeypatch.setattr(type(cursor.stepper), "solution", lambda _self: wrong)
+    assert frame_of(cursor).outcome.flaw
