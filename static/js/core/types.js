@@ -1,4 +1,4 @@
-// The shapes that the server sends (docs/protocol.md), and the page's state.
+// The shapes that the server sends (docs/reference/protocol.md), and the page's state.
 // Iteration numbers, node ids and priorities are strings, since they may be past 2^53.
 
 /**

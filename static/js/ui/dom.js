@@ -85,5 +85,4 @@ export const icon = (shape) =>
     ...shape.map(([tag, attributes]) => svg(/** @type {"path"} */ (tag), attributes)),
   );
 
-const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
-export const mayAnimate = () => !reducedMotion.matches;
+export const mayAnimate = () => !matchMedia("(prefers-reduced-motion: reduce)").matches;
