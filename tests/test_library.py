@@ -22,7 +22,11 @@ from parityscope.library import Library, StorageError, UnknownGame, plain_title
 
 ROWS = [(7, 2, 0, [10**20, 7], "début"), (10**20, 1, 1, [7])]
 DOCUMENT = Document(
-    Game.from_nodes(ROWS, start=7, parity="min"), title="Mine", positions={7: (1.5, 0.0)}, roles={7: "b_3"}
+    Game.from_nodes(ROWS, start=7, parity="min"),
+    title="Mine",
+    positions={7: (1.5, 0.0)},
+    roles={7: "b_3"},
+    family="friedmann",
 )
 #: Links hold keys, so this value and the folder must stay as they are for ever.
 PINNED_KEY = "3446252e7f6755336c49ed20d32ebd34"
@@ -89,6 +93,24 @@ def test_keys_and_folders_of_version_1_keep_working(tmp_path):
     assert library.hold(loop(1)) == "2c494b88a0418b594be3251df5787160"
     library.save(loop(1), "ann")
     assert titles(library, "ann") == ["Loop", "Mine"]
+
+
+def test_a_game_of_version_1_is_still_written_byte_for_byte(tmp_path):
+    Library(tmp_path).save(DOCUMENT, "ann")
+    old, new = (folder / "games" / f"{PINNED_KEY}.json.gz" for folder in (VERSION_1_FOLDER, tmp_path))
+    assert gzip.decompress(new.read_bytes()) == gzip.decompress(old.read_bytes())
+
+
+def test_another_family_has_its_own_key_and_survives_a_restart(tmp_path):
+    key = Library(tmp_path).save(replace(DOCUMENT, family="snare"), "ann").key
+    assert key == "74e2049846b2c2ba31ca342f903d3045"
+    assert Library(tmp_path).load(key).family == "snare"
+    assert Library(tmp_path).hold(replace(DOCUMENT, family="zadeh")) not in (key, PINNED_KEY)
+
+
+def test_roles_of_no_node_leave_no_family_in_the_key(tmp_path):
+    key = Library(tmp_path).save(replace(loop(1), roles={5: "b_3"}, family="snare"), "ann").key
+    assert key == Library(tmp_path).hold(Library(tmp_path).load(key)) == Library(tmp_path).hold(loop(1))
 
 
 def test_the_key_covers_the_content_and_nothing_else(tmp_path):

@@ -24,6 +24,7 @@ from typing import Any
 import numpy as np
 
 from parityscope.formats import Document, FormatError, Limits, read_game, write_game
+from parityscope.formats.document import VERSION_1_FAMILY
 from parityscope.games.game import InputError, Naturals
 
 _CATALOG_VERSION = 1
@@ -318,6 +319,7 @@ def _content_key(document: Document) -> str:
         positions.astype("<f8").tobytes(),
         _number_bytes(np.array(cast)),
         *_text_bytes([document.roles[ids[node]] for node in cast]),
+        *(_text_bytes([document.family]) if cast and document.family != VERSION_1_FAMILY else ()),
     ):
         digest.update(b"%d;" % len(part))
         digest.update(part)

@@ -9,6 +9,30 @@ from tests.formats.helpers import assert_refused, nodes_of, read, refusal
 FIRST = (
     '{"version": 1, "title": "{\\"", "nodes": [\n{"id": 0, "priority": 0, "owner": 0, "successors": [0]},\n'
 )
+WITH_ROLE = '{"id": 0, "priority": 0, "owner": 0, "successors": [0], "role": "b_3"}'
+
+
+@pytest.mark.parametrize(
+    ("head", "family", "written"),
+    [
+        ('"version": 1', "friedmann", (1, None)),
+        ('"version": 2, "family": "friedmann"', "friedmann", (1, None)),
+        ('"version": 2, "family": "snare"', "snare", (2, "snare")),
+    ],
+)
+@pytest.mark.parametrize("renumber", [False, True])
+def test_only_a_family_that_version_1_cannot_say_needs_version_2(head, family, written, renumber):
+    document = read(f'{{{head}, "nodes": [{WITH_ROLE}]}}')
+    assert (document.family, document.roles) == (family, {0: "b_3"})
+    again = json.loads(write_game(document, "json", renumber=renumber))
+    assert (again["version"], again.get("family")) == written
+
+
+def test_a_family_and_its_roles_come_together():
+    plain = read('{"version": 2, "family": "snare", "nodes": [' + WITH_ROLE.replace('"b_3"', "null") + "]}")
+    assert (plain.family, json.loads(write_game(plain, "json"))["version"]) == ("", 1)
+    with pytest.raises(ValueError, match="family"):
+        Document(plain.game, roles={0: "b_3"})
 
 
 def test_version_1_as_written():
@@ -16,7 +40,10 @@ def test_version_1_as_written():
         [(0, 2**53, 1, [2**53, 0], "é"), (2**53, 2**53 - 1, 0, [])], start=2**53, parity="min"
     )
     text = write_game(
-        Document(game, title="Mine", positions={0: (1, -2.5), 5: (0, 0)}, roles={0: "b_3"}), "json"
+        Document(
+            game, title="Mine", positions={0: (1, -2.5), 5: (0, 0)}, roles={0: "b_3"}, family="friedmann"
+        ),
+        "json",
     )
     assert json.loads(text) == {
         "format": "parityscope",
@@ -68,10 +95,14 @@ def test_a_bad_node_is_located(node, words):
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        ('{"format": "parityscope", "version": ▸2, "nodes": {"new": 1}}', "upgrade ParityScope"),
+        ('{"format": "parityscope", "version": ▸3, "nodes": {"new": 1}}', "upgrade ParityScope"),
         ('▸{"nodes": []}', "not a ParityScope game"),
         ('{"format": ▸"other", "version": 1}', "not a ParityScope game"),
         ('{"version": 1, "parity": ▸"even"}', "'max' or 'min'"),
+        ('{"version": 1, "family": ▸"snare"}', 'unknown key "family"'),
+        ('{"version": 2, "family": ▸7}', "a string"),
+        ('{"version": 2, "family": "snare", "colour": ▸1}', 'unknown key "colour"'),
+        ('{"version": 2, "nodes": [' + WITH_ROLE.replace('"b_3"', '▸"b_3"') + "]}", 'their "family"'),
         (FIRST + "▸", "cut off"),
     ],
 )

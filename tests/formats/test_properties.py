@@ -38,7 +38,8 @@ def documents(draw):
         rows, start=draw(st.none() | some_id), parity=draw(st.sampled_from(["max", "min"]))
     )
     positions = draw(st.dictionaries(some_id, st.tuples(COORDINATES, COORDINATES)))
-    return Document(game, (), draw(TEXTS), positions, draw(st.dictionaries(some_id, TEXTS)))
+    roles, family = draw(st.dictionaries(some_id, TEXTS)), draw(st.sampled_from(["friedmann", "snare"]))
+    return Document(game, (), draw(TEXTS), positions, roles, family)
 
 
 @st.composite
@@ -63,7 +64,9 @@ def test_write_then_read_is_the_identity(format, document):
         return
     assert content(again.game) == content(document.game)
     assert (again.title, again.positions) == (document.title, document.positions)
-    assert again.roles == (document.roles if format == "json" else {})
+    assert (again.roles, again.family) == (
+        (document.roles, document.family) if format == "json" else ({}, "")
+    )
 
 
 @given(documents(), st.randoms(use_true_random=False), st.booleans())

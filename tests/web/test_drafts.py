@@ -71,6 +71,23 @@ def test_an_edited_copy_keeps_its_counter_through_its_roles(app):
     assert post(app, text, roles=roles).json["scene"]["bits"] == 2
 
 
+def test_a_draft_s_roles_keep_their_family_as_far_as_a_download(app):
+    def downloaded(text, **more):
+        run = {"game": post(app, text, "/save", **more).json["game"]}
+        return app.test_client().post("/api/download", json={"run": run, "format": "json"}).text
+
+    def cast(text):
+        found = read_game(text.encode())
+        return found.family, found.roles
+
+    assert cast(downloaded(PAIR, roles={"0": "x"})) == ("friedmann", {0: "x"})
+    assert cast(downloaded(PAIR, family="snare")) == ("", {})
+    snare = downloaded(PAIR, roles={"0": "x"}, family="snare")
+    assert cast(snare) == ("snare", {0: "x"})
+    assert cast(downloaded(snare, roles={"1": "y"}, family="snare")) == ("snare", {0: "x", 1: "y"})
+    assert cast(downloaded(snare, roles={"1": "y"})) == ("snare", {0: "x"})
+
+
 def test_a_game_too_big_to_draw_is_turned_away(app):
     text = "".join(f"{node} 0 0 0;\n" for node in range(501))
     assert "up to 500 nodes" in post(app, text).json["problem"]["message"]

@@ -71,6 +71,13 @@ def test_a_speakers_own_game_reaches_the_other_process(ports, route, body):
         assert picture["frame"] == follower.frame(run)
 
 
+def test_a_draft_keeps_its_family_in_the_other_process(ports):
+    draft = json.dumps({"text": "0 4 0 0;", "roles": {"0": "x"}, "family": "snare"})
+    run = {"game": call(ports[0], "POST", "/api/drafts", draft)[1]["game"]}
+    written = call(ports[1], "POST", "/api/download", json.dumps({"run": run, "format": "json"}))[1]
+    assert (written["family"], written["nodes"][0]["role"]) == ("snare", "x")
+
+
 def test_a_game_that_nobody_has_is_unknown(ports):
     with Client(ports[0]) as client, pytest.raises(RefusedError) as refused:
         client.ask("open", run={"game": f"saved:{'0' * 32}"})

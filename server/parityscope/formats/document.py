@@ -5,6 +5,10 @@ from dataclasses import dataclass, field
 
 from parityscope.games.game import Game, InputError
 
+#: Version 1 of our JSON, of a saved game's key and of a draft names no family: its roles are this one's.
+VERSION_1_FAMILY = "friedmann"
+LONGEST_FAMILY = 40
+
 
 class FormatError(InputError):
     """A file cannot be read. Lines and columns count from 1, columns in characters."""
@@ -49,6 +53,14 @@ class Document:
     positions: Mapping[int, tuple[float, float]] = field(default_factory=dict)
     #: Opaque marks by id, such as "b_3", through which an edited game keeps its layout and counter.
     roles: Mapping[int, str] = field(default_factory=dict)
+    #: The family that the roles belong to; empty without roles.
+    family: str = ""
+
+    def __post_init__(self) -> None:
+        if not self.roles:
+            object.__setattr__(self, "family", "")
+        elif not self.family:
+            raise ValueError("roles need the name of their family")
 
 
 def past_limit(limit: int, things: str) -> str:

@@ -10,13 +10,21 @@ from typing import Annotated, Any, Literal
 import msgspec
 import numpy as np
 
-from parityscope.formats.document import Document, FormatError, past_limit, shortened
+from parityscope.formats.document import (
+    LONGEST_FAMILY,
+    VERSION_1_FAMILY,
+    Document,
+    FormatError,
+    past_limit,
+    shortened,
+)
 from parityscope.formats.source import Source, printable
 from parityscope.formats.table import FIRST_LARGE, LONGEST_NUMBER, Numbers, Table, build_game
 from parityscope.games.game import InputError, Naturals, Parity, naturals
 
 FORMAT = "parityscope"
-VERSION = 1
+#: Version 2 adds "family". A game that version 1 can hold is written in that, which every release reads.
+VERSION = 2
 #: JavaScript's numbers are exact up to here; larger ones are written as strings.
 _LARGEST_EXACT = 2**53 - 1
 _BEGINNING = re.compile(rb"\s*+(?:(?://|#)[^\n]*+\s*+)*+(\{|\[\s*+[{\[])")
@@ -55,6 +63,10 @@ class _File(_Head, forbid_unknown_fields=True):
     nodes: list[_Node] = []
 
 
+class _File2(_File):
+    family: Annotated[str, msgspec.Meta(max_length=LONGEST_FAMILY)] | None = None
+
+
 class _WrittenNode(msgspec.Struct, omit_defaults=True, gc=False):
     id: int | str
     priority: int | str
@@ -84,12 +96,9 @@ def read(source: Source) -> Document:
 def write(document: Document) -> str:
     game = document.game
     ids, written_ids = game.ids.tolist(), _exact(game.ids)
-    head: dict[str, Any] = {
-        "format": FORMAT,
-        "version": VERSION,
-        "title": document.title,
-        "parity": game.parity,
-    }
+    head: dict[str, Any] = {"format": FORMAT, "version": 1, "title": document.title, "parity": game.parity}
+    if document.family not in ("", VERSION_1_FAMILY):
+        head |= {"version": 2, "family": document.family}
     if game.start is not None:
         head["start"] = written_ids[game.start]
     pieces = [b"{\n", *(b'  "%b": %b,\n' % (key.encode(), msgspec.json.encode(head[key])) for key in head)]
@@ -141,18 +150,21 @@ class _Reader:
 
     def document(self) -> Document:
         source = self.source
-        self._check_head()
+        version = self._version()
         if source.text.count(b"{") > source.limits.nodes + 1:
             excess = self._node_place(source.limits.nodes)
             if excess is not None:
                 raise source.error(past_limit(source.limits.nodes, "nodes"), excess)
-        file = self._decode(_File)
+        file = self._decode(_File if version == 1 else _File2)
+        family = VERSION_1_FAMILY if version == 1 else file.family or ""
         nodes = file.nodes
         for row, node in enumerate(nodes):
             if node.owner not in (0, 1):
                 raise self._error(f"owner {shortened(node.owner)} is neither 0 nor 1", row, "owner")
             if node.position and not all(map(math.isfinite, node.position)):
                 raise self._error("a position is a pair of finite numbers", row, "position")
+            if node.role is not None and not family:
+                raise self._error('the file has roles, but does not name their "family"', row, "role")
         ids = [self._code(node.id, row, "id") for row, node in enumerate(nodes)]
         offsets, successors = self._successors(nodes)
 
@@ -185,14 +197,13 @@ class _Reader:
             file.title or "",
             positions={value(ids[row]): node.position for row, node in enumerate(nodes) if node.position},
             roles={value(ids[row]): node.role for row, node in enumerate(nodes) if node.role is not None},
+            family=family,
         )
 
-    def _check_head(self) -> None:
-        head = self._decode(_Head)
+    def _version(self) -> int:
+        head: _Head = self._decode(_Head)
         if head.format not in (None, FORMAT) or head.version is None or head.version < 1:
-            cause = (
-                f'this JSON is not a ParityScope game, which has "format": "{FORMAT}", "version": {VERSION}'
-            )
+            cause = f'this JSON is not a ParityScope game, which has "format": "{FORMAT}", "version": 1'
             raise self._error(cause, None, "format")
         if head.version > VERSION:
             cause = (
@@ -200,6 +211,7 @@ class _Reader:
                 f"reads up to version {VERSION}; upgrade ParityScope to open it"
             )
             raise self._error(cause, None, "version")
+        return head.version
 
     def _decode(self, kind: type[Any]) -> Any:
         try:

@@ -35,6 +35,7 @@ def portable(document: Document) -> Document:
             node: document.positions[old] for node, old in enumerate(ids) if old in document.positions
         },
         roles={node: document.roles[old] for node, old in enumerate(ids) if old in document.roles},
+        family=document.family,
     )
 
 

@@ -7,6 +7,7 @@ import msgspec
 from flask import Blueprint, Response, request
 
 from parityscope.formats import Document, Limits, read_game
+from parityscope.formats.document import LONGEST_FAMILY, VERSION_1_FAMILY
 from parityscope.games.game import InputError, Parity
 from parityscope.library import StorageError
 from parityscope.runs.spec import RunSpec
@@ -35,6 +36,8 @@ class Draft(msgspec.Struct, forbid_unknown_fields=True):
     parity: Parity | Literal[""] = ""
     positions: dict[_Id, tuple[_Coordinate, _Coordinate]] = {}
     roles: dict[_Id, Annotated[str, msgspec.Meta(max_length=20)]] = {}
+    #: Whose roles they are.
+    family: Annotated[str, msgspec.Meta(max_length=LONGEST_FAMILY)] = ""
 
 
 def _posted() -> tuple[Draft, Limits]:
@@ -50,12 +53,16 @@ def _posted() -> tuple[Draft, Limits]:
 def _read(draft: Draft, limits: Limits) -> Subject:
     read = read_game(draft.text.encode(), limits)
     ids = {str(node_id): node_id for node_id in read.game.ids.tolist()}
+    family = draft.family or VERSION_1_FAMILY
+    # A text with another family's roles is another game than the one that the page took its roles from.
+    roles = draft.roles if read.family in ("", family) else {}
     document = Document(
         replace(read.game, parity=draft.parity or read.game.parity),
         read.notices,
         draft.title,
         {**read.positions, **{ids[node]: place for node, place in draft.positions.items() if node in ids}},
-        {**read.roles, **{ids[node]: role for node, role in draft.roles.items() if node in ids}},
+        {**read.roles, **{ids[node]: role for node, role in roles.items() if node in ids}},
+        read.family or family,
     )
     subject = make_subject(document, RunSpec())
     if not is_drawn_whole(subject):
