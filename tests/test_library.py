@@ -149,6 +149,15 @@ def test_the_least_recently_used_draft_goes_first(tmp_path, monkeypatch):
         library.load(second)
 
 
+def test_the_newest_draft_stays_however_large(tmp_path, monkeypatch):
+    monkeypatch.setattr(library_module, "_HELD_BYTES", 5000)
+    library = Library(tmp_path)
+    small, large = library.hold(loop(1)), library.hold(loop(2, "long" * 5000))
+    assert library.load(large).game.priorities[0] == 2
+    with pytest.raises(UnknownGame):
+        library.load(small)
+
+
 def test_a_shelf_is_newest_first_and_saving_again_adds_nothing(tmp_path):
     library = Library(tmp_path)
     for document in (loop(1, "A"), loop(2, " "), loop(1, "C")):

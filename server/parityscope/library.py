@@ -14,7 +14,6 @@ import sys
 import threading
 import time
 import unicodedata
-from collections import OrderedDict
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from dataclasses import astuple, dataclass, replace
@@ -22,8 +21,9 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from cachetools import LRUCache
 
-from parityscope.formats import Document, FormatError, Limits, read_game, write_game
+from parityscope.formats import FORMATS, Document, FormatError, Limits, read_game, write_game
 from parityscope.formats.document import VERSION_1_FAMILY
 from parityscope.games.game import InputError, Naturals
 
@@ -48,7 +48,6 @@ _BYTES_A_MARK = 200
 _UNTITLED = "Untitled game"
 _LONGEST_TITLE = 200
 _SEPARATOR = re.compile(r"[/\\]")
-_EXTENSIONS = re.compile(r"(?i)(?:\.(?:pg|gm|txt|oink|pm|dot|gv|json))?(?:\.(?:gz|bz2|xz))*\Z")
 
 
 class StorageError(InputError):
@@ -86,12 +85,14 @@ class Library:
         self._games = folder / "games"
         self._owner_bytes = owner_bytes
         self._total_bytes = total_bytes
-        self._held = _Held()
+        self._held: LRUCache[str, Document] = LRUCache(_HELD_BYTES, _held_size)
+        self._held_lock = threading.Lock()
 
     def hold(self, document: Document) -> str:
         """Keep the document in memory only, until others push it out. Returns its key."""
         key = _content_key(document)
-        self._held.put(key, document)
+        with self._held_lock:
+            self._held[key] = document
         return key
 
     def save(self, document: Document, owner: str) -> Entry:
@@ -117,7 +118,9 @@ class Library:
 
     def load(self, key: str, owner: str = "") -> Document:
         """The game with this key, under the owner's title for it, or else the oldest that is listed."""
-        document = self._held.get(key) or self._read_file(key)
+        with self._held_lock:
+            held = self._held.get(key)
+        document = held or self._read_file(key)
         # A game can run without its title, so a catalog out of order does not stop it.
         with suppress(StorageError):
             query = "SELECT title FROM shelf WHERE key = ? ORDER BY owner = ? DESC, saved LIMIT 1"
@@ -146,7 +149,8 @@ class Library:
         with self._writing("the game's file could not be deleted") as catalog:
             if not catalog.execute("SELECT 1 FROM shelf WHERE key = ?", (key,)).fetchall():
                 self._path(key).unlink(missing_ok=True)
-                self._held.drop(key)
+                with self._held_lock:
+                    self._held.pop(key, None)
 
     def _entry(self, key: str, owner: str) -> Entry:
         rows = (
@@ -198,9 +202,8 @@ class Library:
             raise StorageError(f"the saved game could not be read: {_reason(error)}") from error
         except FormatError as error:
             raise StorageError(f"the saved game could not be read: {error.cause}") from error
-        if _content_key(document) != key:
+        if self.hold(document) != key:
             raise StorageError("the saved game could not be read: its file has been changed")
-        self._held.put(key, document)
         return document
 
     def _query(self, query: str, *arguments: str) -> list[Any]:
@@ -237,40 +240,14 @@ class Library:
             yield catalog
 
 
-class _Held:
-    """Documents in memory, of which the least recently used go first. The newest always stays."""
-
-    def __init__(self) -> None:
-        self._lock = threading.Lock()
-        self._documents: OrderedDict[str, tuple[Document, int]] = OrderedDict()
-        self._bytes = 0
-
-    def get(self, key: str) -> Document | None:
-        with self._lock:
-            if key not in self._documents:
-                return None
-            self._documents.move_to_end(key)
-            return self._documents[key][0]
-
-    def put(self, key: str, document: Document) -> None:
-        game = document.game
-        texts = (game.names, document.roles.values(), document.notices, [document.title])
-        size = _BYTES_A_DOCUMENT + game.nbytes + sum(sum(map(len, text)) for text in texts)
-        size += _BYTES_A_MARK * (len(document.positions) + len(document.roles))
-        size += sum(
-            sum(map(sys.getsizeof, column))
-            for column in (game.ids, game.priorities)
-            if column.dtype == object
-        )
-        with self._lock:
-            self._bytes += size - self._documents.pop(key, (None, 0))[1]
-            self._documents[key] = document, size
-            while self._bytes > _HELD_BYTES and len(self._documents) > 1:
-                self._bytes -= self._documents.popitem(last=False)[1][1]
-
-    def drop(self, key: str) -> None:
-        with self._lock:
-            self._bytes -= self._documents.pop(key, (None, 0))[1]
+def _held_size(document: Document) -> int:
+    """Its bytes in memory, but never more than the cache holds, so that the newest document always stays."""
+    game = document.game
+    texts = (game.names, document.roles.values(), document.notices, [document.title])
+    size = _BYTES_A_DOCUMENT + game.nbytes + sum(sum(map(len, text)) for text in texts)
+    size += _BYTES_A_MARK * (len(document.positions) + len(document.roles))
+    huge = (column for column in (game.ids, game.priorities) if column.dtype == object)
+    return min(size + sum(sum(map(sys.getsizeof, column)) for column in huge), _HELD_BYTES)
 
 
 def plain_title(file_name: str) -> str:
@@ -279,8 +256,10 @@ def plain_title(file_name: str) -> str:
     >>> plain_title("../games/elevator1_5.gm.xz")
     'elevator1_5'
     """
+    extensions = "|".join(re.escape(extension) for each in FORMATS for extension in each.extensions)
     name = _SEPARATOR.split(file_name)[-1][: 2 * _LONGEST_TITLE]
-    name = "".join(" " if _is_control(character) else character for character in _EXTENSIONS.sub("", name))
+    name = re.sub(rf"(?i)(?:\.(?:{extensions}))?(?:\.(?:gz|bz2|xz))*\Z", "", name)
+    name = "".join(" " if _is_control(character) else character for character in name)
     return " ".join(name.split())[:_LONGEST_TITLE].strip(". ") or _UNTITLED
 
 

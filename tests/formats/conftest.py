@@ -1,6 +1,6 @@
 import pytest
 
-from parityscope.formats import scanner
+from parityscope.formats.pgsolver import scanner
 
 pytest.register_assert_rewrite("tests.formats.helpers")
 

@@ -8,15 +8,15 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from parityscope.formats import (
-    GAME_FORMATS,
     Document,
     FormatError,
     is_solution,
     read_solution,
-    scanner,
+    writable_formats,
     write_game,
     write_solution,
 )
+from parityscope.formats.pgsolver import scanner
 from parityscope.games.game import Game, Solution
 from tests.formats.helpers import CLEAN, content, read
 
@@ -45,7 +45,10 @@ def documents(draw):
 @st.composite
 def spoiled_files(draw):
     clean = read(CLEAN)
-    texts = [*(write_game(clean, format) for format in GAME_FORMATS), "paritysol 3;\n0 0 1;1 0;2 1 2;3 0 3;"]
+    texts = [
+        *(write_game(clean, format) for format in writable_formats()),
+        "paritysol 3;\n0 0 1;1 0;2 1 2;3 0 3;",
+    ]
     data = draw(st.sampled_from(texts)).encode()
     for _ in range(draw(st.integers(1, 3))):
         at = draw(st.integers(0, len(data)))
@@ -54,19 +57,18 @@ def spoiled_files(draw):
     return data
 
 
-@pytest.mark.parametrize("format", GAME_FORMATS)
+@pytest.mark.parametrize("format", writable_formats())
 @settings(max_examples=150)
 @given(documents())
 def test_write_then_read_is_the_identity(format, document):
     again = read(write_game(document, format))
-    if format == "pgsolver":
-        assert content(again.game) == content(replace(document.game, parity="max"))
-        return
-    assert content(again.game) == content(document.game)
-    assert (again.title, again.positions) == (document.title, document.positions)
-    assert (again.roles, again.family) == (
-        (document.roles, document.family) if format == "json" else ({}, "")
+    keeps = writable_formats()[format].keeps
+    game = document.game if "parity" in keeps else replace(document.game, parity="max")
+    kept = Document(
+        game, **{part: getattr(document, part) for part in keeps if part != "parity"}, family=document.family
     )
+    assert content(again.game) == content(game)
+    assert replace(again, game=game, notices=()) == kept
 
 
 @given(documents(), st.randoms(use_true_random=False), st.booleans())

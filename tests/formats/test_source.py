@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from parityscope.formats import GAME_FORMATS, read_solution, write_game
+from parityscope.formats import read_solution, writable_formats, write_game
 from tests.formats.helpers import CLEAN, CLEAN_NODES, nodes_of, read, refusal
 
 PACKERS = pytest.mark.parametrize(
@@ -18,7 +18,7 @@ PACKERS = pytest.mark.parametrize(
 )
 
 
-@pytest.mark.parametrize("format", GAME_FORMATS)
+@pytest.mark.parametrize("format", writable_formats())
 @pytest.mark.parametrize("mark", ["", "\ufeff"])
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be"])
 def test_encodings(format, mark, encoding):
@@ -27,7 +27,7 @@ def test_encodings(format, mark, encoding):
     assert (document.game.names[0], document.notices) == ("é😀", ())
 
 
-@pytest.mark.parametrize("format", GAME_FORMATS)
+@pytest.mark.parametrize("format", writable_formats())
 def test_a_game_pasted_with_its_fence_and_a_comment(format):
     assert nodes_of(f"```{format}\n// mine\n{write_game(read(CLEAN), format)}```\n") == CLEAN_NODES
 
@@ -79,7 +79,7 @@ def test_a_bomb_is_refused_in_bounded_memory(pack):
     assert peak < 2**24
 
 
-@pytest.mark.parametrize("format", GAME_FORMATS)
+@pytest.mark.parametrize("format", writable_formats())
 def test_each_limit_is_exact(format):
     text = write_game(read(CLEAN.replace("idle", "{a -> b, c}")), format)
     assert read(text, nodes=4, edges=7, bytes=len(text)).game.edge_count == 7
@@ -104,7 +104,7 @@ def test_a_long_line_is_shown_through_a_window():
 
 
 def test_the_examples_in_the_manual_are_read():
-    manual = (Path(__file__).parents[2] / "docs" / "formats.md").read_text(encoding="utf-8")
+    manual = next((Path(__file__).parents[2] / "docs").rglob("formats.md")).read_text(encoding="utf-8")
     game, solution, dot, native = re.findall(r"(?s)```\w*\n(.*?)```", manual)
     assert nodes_of(game) == CLEAN_NODES
     assert read_solution(solution.encode(), read(game).game).winners.tolist() == [0, 0, 1, 0]

@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 
 from parityscope.families.friedmann.game import friedmann
 from parityscope.formats import Document, Limits, read_game, write_game
+from parityscope.formats.draft import Draft
 from parityscope.web import Settings, create_app
-from parityscope.web.draft_text import find_statements
 from parityscope.web.routes.drafts import MAX_DRAFT_BYTES
 
 PAIR = 'parity 1;\n0 2 0 0,1 "a";\n1 3 1 0;\n'
@@ -157,5 +157,5 @@ def test_other_formats_are_read_but_have_no_statements(app):
 def test_each_row_is_cut_out_whole_whatever_its_name(rows):
     lines = [f"{node} 1 0 0 e{json.dumps(name)};" for node, (name, _) in enumerate(rows)]
     text = "".join(line + gap for line, (_, gap) in zip(lines, rows, strict=True))
-    found = [(each.subject, each.start, each.end) for each in find_statements(text.encode(), Limits())]
+    found = Draft(text).statements(Limits())
     assert stretches(text, found) == [(str(node), line) for node, line in enumerate(lines)]

@@ -22,12 +22,13 @@ from parityscope.cli.options import (
     run_options,
     spec_from,
 )
-from parityscope.formats import GAME_FORMATS, read_solution, write_game, write_solution
+from parityscope.formats import read_solution, writable_formats, write_game, write_solution
 from parityscope.games.game import InputError
 from parityscope.runs.cache import Runs
 from parityscope.runs.cursor import Cursor, finish
 from parityscope.runs.steps import result_of, run_to_end, steps
 
+_FORMATS = writable_formats()
 _renumber = click.option(
     "--renumber",
     is_flag=True,
@@ -43,14 +44,14 @@ def _progress() -> Progress:
 
 @click.command()
 @click.argument("game")
-@click.option("--format", "form", type=click.Choice(GAME_FORMATS), default="pgsolver", show_default=True)
+@click.option("--format", "form", type=click.Choice(_FORMATS), default="pgsolver", show_default=True)
 @_renumber
 @game_options
 def generate(game: str, form: str, renumber: bool, **options: Any) -> None:
     """Write GAME to standard output, as PGSolver text unless told otherwise."""
-    subject = read_subject(game, options)
-    if form == "pgsolver" and subject.game.parity == "min" and not renumber:
-        complain("note: PGSolver text cannot say min-parity; --renumber converts it, --format json keeps it")
+    subject, title = read_subject(game, options), _FORMATS[form].title
+    if "parity" not in _FORMATS[form].keeps and subject.game.parity == "min" and not renumber:
+        complain(f"note: {title} text cannot say min-parity; --renumber converts it, --format json keeps it")
     sys.stdout.write(write_game(replace(subject.document, game=subject.game), form, renumber=renumber))
 
 
@@ -110,10 +111,10 @@ def verify(game: str, solution: str, **options: Any) -> None:
         raise click.UsageError("only one of GAME and SOLUTION can come from standard input")
     played, limits = read_subject(game, options).game, limits_from(options)
     with reading(solution, limits) as data:
-        claimed = read_solution(data, played, limits)
-    if flaw := verifier.verify(played, claimed):
+        given = read_solution(data, played, limits)
+    if flaw := verifier.verify(played, given):
         complain(f"{solution}: the solution is wrong: {flaw.message}")
         sys.exit(WRONG_SOLUTION)
-    odd = int(claimed.winners.sum())
+    odd = int(given.winners.sum())
     even = played.node_count - odd
     click.echo(f"The solution is right: player 0 wins {even:,} of the nodes, player 1 wins {odd:,}.")

@@ -11,27 +11,37 @@ import re
 
 from parityscope.formats import dot, native, pgsolver, solutions
 from parityscope.formats.document import Document, FormatError, Limits
+from parityscope.formats.format import Format
 from parityscope.formats.portable import portable
-from parityscope.formats.source import open_head, open_source
+from parityscope.formats.source import Source, open_head, open_source
 from parityscope.games.game import Game, InputError, Solution
 
-__all__ = [
-    "GAME_FORMATS",
-    "Document",
-    "FormatError",
-    "Limits",
-    "is_solution",
-    "read_game",
-    "read_solution",
-    "write_game",
-    "write_solution",
-]
+__all__ = ["Document", "FormatError", "Limits"]
 
-_WRITERS = {"pgsolver": pgsolver.write, "dot": dot.write, "json": native.write}
-GAME_FORMATS = tuple(_WRITERS)
+#: In the order of the download menu. A file is read by the first that recognises it.
+FORMATS = [
+    pgsolver.FORMAT,
+    dot.FORMAT,
+    native.FORMAT,
+]
 
 _DEFAULT_LIMITS = Limits()
 _HOA = re.compile(rb"\s*+(HOA:)")
+
+
+def format_of(source: Source) -> Format:
+    recognised = (each for each in FORMATS if each.recognises and each.recognises(source))
+    return next(recognised, None) or next(each for each in FORMATS if not each.recognises)
+
+
+def writable_formats() -> dict[str, Format]:
+    return {each.name: each for each in FORMATS if each.write}
+
+
+def describe_formats() -> list[dict[str, object]]:
+    """What the page is told of each format."""
+    told = ("name", "title", "summary", "extensions", "keeps")
+    return [{key: getattr(each, key) for key in told} | {"writable": bool(each.write)} for each in FORMATS]
 
 
 def read_game(data: bytes, limits: Limits = _DEFAULT_LIMITS) -> Document:
@@ -43,18 +53,15 @@ def read_game(data: bytes, limits: Limits = _DEFAULT_LIMITS) -> Document:
             "with hoa2pg from hoa-tools or with knor --print-game",
             automaton.start(1),
         )
-    if native.recognises(source):
-        return native.read(source)
-    if dot.recognises(source):
-        return dot.read(source)
-    return pgsolver.read(source)
+    return format_of(source).read(source)
 
 
 def write_game(document: Document, format: str = "pgsolver", *, renumber: bool = False) -> str:
     """The game as text. With `renumber`, in the form that Oink and PGSolver accept."""
-    if format not in _WRITERS:
-        raise InputError(f"there is no format {format!r}; choose from {', '.join(GAME_FORMATS)}")
-    return _WRITERS[format](portable(document) if renumber else document)
+    write = next((each.write for each in FORMATS if each.name == format), None)
+    if write is None:
+        raise InputError(f"there is no format {format!r}; choose from {', '.join(writable_formats())}")
+    return write(portable(document) if renumber else document)
 
 
 def read_solution(data: bytes, game: Game, limits: Limits = _DEFAULT_LIMITS) -> Solution:

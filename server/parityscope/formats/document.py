@@ -1,13 +1,17 @@
 """What reading gives, what bounds it, and how it refuses."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Annotated
+
+import msgspec
 
 from parityscope.games.game import Game, InputError
 
 #: Version 1 of our JSON, of a saved game's key and of a draft names no family: its roles are this one's.
 VERSION_1_FAMILY = "friedmann"
-LONGEST_FAMILY = 40
+FamilyName = Annotated[str, msgspec.Meta(max_length=40)]
 
 
 class FormatError(InputError):
@@ -61,6 +65,14 @@ class Document:
             object.__setattr__(self, "family", "")
         elif not self.family:
             raise ValueError("roles need the name of their family")
+
+    def finite_positions(self) -> dict[int, tuple[float, float]]:
+        """The positions as plain floats, which any format can write."""
+        positions = {node: (float(x), float(y)) for node, (x, y) in self.positions.items()}
+        for node, position in positions.items():
+            if not all(map(math.isfinite, position)):
+                raise InputError(f"the position of node {node} is not a pair of finite numbers")
+        return positions
 
 
 def past_limit(limit: int, things: str) -> str:

@@ -11,18 +11,19 @@ import msgspec
 import numpy as np
 
 from parityscope.formats.document import (
-    LONGEST_FAMILY,
     VERSION_1_FAMILY,
     Document,
+    FamilyName,
     FormatError,
     past_limit,
     shortened,
 )
+from parityscope.formats.format import Format
 from parityscope.formats.source import Source, printable
 from parityscope.formats.table import FIRST_LARGE, LONGEST_NUMBER, Numbers, Table, build_game
-from parityscope.games.game import InputError, Naturals, Parity, naturals
+from parityscope.games.game import Naturals, Parity, naturals
 
-FORMAT = "parityscope"
+_MARK = "parityscope"
 #: Version 2 adds "family". A game that version 1 can hold is written in that, which every release reads.
 VERSION = 2
 #: JavaScript's numbers are exact up to here; larger ones are written as strings.
@@ -64,7 +65,7 @@ class _File(_Head, forbid_unknown_fields=True):
 
 
 class _File2(_File):
-    family: Annotated[str, msgspec.Meta(max_length=LONGEST_FAMILY)] | None = None
+    family: FamilyName | None = None
 
 
 class _WrittenNode(msgspec.Struct, omit_defaults=True, gc=False):
@@ -81,10 +82,6 @@ _SMALL_NUMBERS = msgspec.json.Decoder(list[Annotated[int, msgspec.Meta(ge=0, lt=
 _ANY_NUMBERS = msgspec.json.Decoder(list[_Natural], strict=False)
 
 
-def recognises(source: Source) -> bool:
-    return _BEGINNING.match(source.text) is not None
-
-
 def read(source: Source) -> Document:
     # Comment lines above the JSON become empty lines, so that line numbers stay.
     beginning = _BEGINNING.match(source.text)
@@ -96,14 +93,19 @@ def read(source: Source) -> Document:
 def write(document: Document) -> str:
     game = document.game
     ids, written_ids = game.ids.tolist(), _exact(game.ids)
-    head: dict[str, Any] = {"format": FORMAT, "version": 1, "title": document.title, "parity": game.parity}
+    head: dict[str, Any] = {
+        "format": _MARK,
+        "version": 1,
+        "title": document.title,
+        "parity": game.parity,
+    }
     if document.family not in ("", VERSION_1_FAMILY):
         head |= {"version": 2, "family": document.family}
     if game.start is not None:
         head["start"] = written_ids[game.start]
     pieces = [b"{\n", *(b'  "%b": %b,\n' % (key.encode(), msgspec.json.encode(head[key])) for key in head)]
     pieces.append(b'  "nodes": [\n    ')
-    positions, priorities, owners = finite_positions(document), _exact(game.priorities), game.owners.tolist()
+    positions, priorities, owners = document.finite_positions(), _exact(game.priorities), game.owners.tolist()
     for first in range(0, game.node_count, _BATCH):
         offsets = game.offsets[first : first + _BATCH + 1]
         successors = _exact(game.ids[game.targets[offsets[0] : offsets[-1]]])
@@ -123,15 +125,6 @@ def write(document: Document) -> str:
         pieces.append(msgspec.json.Encoder().encode_lines(nodes).replace(b"\n", b",\n    "))
     pieces[-1] = pieces[-1].rstrip(b", \n") + b"\n  ]\n}\n"
     return b"".join(pieces).decode()
-
-
-def finite_positions(document: Document) -> dict[int, tuple[float, float]]:
-    """The document's positions as plain floats, which any format can write."""
-    positions = {node: (float(x), float(y)) for node, (x, y) in document.positions.items()}
-    for node, position in positions.items():
-        if not all(map(math.isfinite, position)):
-            raise InputError(f"the position of node {node} is not a pair of finite numbers")
-    return positions
 
 
 def _exact(values: Naturals) -> list[Any]:
@@ -202,8 +195,8 @@ class _Reader:
 
     def _version(self) -> int:
         head: _Head = self._decode(_Head)
-        if head.format not in (None, FORMAT) or head.version is None or head.version < 1:
-            cause = f'this JSON is not a ParityScope game, which has "format": "{FORMAT}", "version": 1'
+        if head.format not in (None, _MARK) or head.version is None or head.version < 1:
+            cause = f'this JSON is not a ParityScope game, which has "format": "{_MARK}", "version": 1'
             raise self._error(cause, None, "format")
         if head.version > VERSION:
             cause = (
@@ -237,8 +230,8 @@ class _Reader:
         limit = self.source.limits.edges
         offsets, successors = array("q", [0]), array("q")
         for row, node in enumerate(nodes):
-            room = limit - len(successors)
-            if len(node.successors) > room and bytes(node.successors).count(b",") > room:
+            left = limit - len(successors)
+            if len(node.successors) > left and bytes(node.successors).count(b",") > left:
                 raise self._error(past_limit(limit, "edges"), row, "successors")
             try:
                 successors.fromlist(_SMALL_NUMBERS.decode(node.successors))
@@ -313,3 +306,15 @@ def _plain(cause: str) -> str:
     ):
         cause = cause.replace(theirs, ours)
     return cause[:1].lower() + cause[1:]
+
+
+FORMAT = Format(
+    name="json",
+    title="JSON",
+    summary="Keeps everything, with the positions on screen",
+    extensions=("json",),
+    keeps=("parity", "title", "positions", "roles"),
+    recognises=lambda source: _BEGINNING.match(source.text),
+    read=read,
+    write=write,
+)

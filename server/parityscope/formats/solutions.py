@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from parityscope.formats import scanner
 from parityscope.formats.document import FormatError, shortened
-from parityscope.formats.rows import Rows, Shape, first_statement, keyword_at, read_rows
+from parityscope.formats.pgsolver import scanner
+from parityscope.formats.pgsolver.rows import Rows, Shape, first_statement, keyword_at, read_rows
 from parityscope.formats.source import Source
 from parityscope.formats.table import find_indices
 from parityscope.games.game import Game, Indices, Solution

@@ -3,11 +3,9 @@
 import re
 from collections.abc import Iterator
 
-import msgspec
-
-from parityscope.formats import Limits, dot, native, pgsolver, scanner
-from parityscope.formats.rows import Rows, first_statement, keyword_at, read_rows
-from parityscope.formats.source import Source, open_source
+from parityscope.formats.format import Statement
+from parityscope.formats.pgsolver import scanner
+from parityscope.formats.pgsolver.rows import Rows, first_statement, keyword_at
 
 _ROW_FIELDS = 3
 _DIGITS = re.compile(rb"\d+")
@@ -15,41 +13,20 @@ _CLOSING_QUOTE = re.compile(rb"(?s)\xe2..|.")
 _KEYWORD_STATEMENT = re.compile(rb"[^\d;#%/]*+\d*+(?:\s*+;)?")
 
 
-class Statement(msgspec.Struct, array_like=True):
-    """A stretch of the text, counted in UTF-16 units as the page counts."""
-
-    #: A node's id, "parity" or "start".
-    subject: str
-    start: int
-    end: int
-
-
-def _is_pgsolver(source: Source) -> bool:
-    return not native.recognises(source) and not dot.recognises(source)
-
-
-def has_no_nodes(data: bytes, limits: Limits) -> bool:
-    """Whether the text is sound as far as it goes, but has not come to its first node."""
-    source = open_source(data, limits)
-    return _is_pgsolver(source) and not len(read_rows(source, pgsolver.GAME_ROWS).table)
-
-
-def find_statements(data: bytes, limits: Limits) -> list[Statement] | None:
-    """The statements of a sound text, in its order; None if it is in another format."""
-    source = open_source(data, limits)
-    if not _is_pgsolver(source):
-        return None
+def find_statements(rows: Rows, typed: bytes) -> list[Statement] | None:
+    """In the text's order; None if reading has changed the text, so that places in it would be wrong."""
+    source = rows.source
     first = first_statement(source)[0]
     # The reader drops a byte-order mark or a Markdown fence, which the page's text still has.
-    shift = data.rfind(source.text[first:]) - first
+    shift = typed.rfind(source.text[first:]) - first
     if shift < 0:
         return None
     statements = []
     counted = units = 0
-    for subject, start, end in _stretches(read_rows(source, pgsolver.GAME_ROWS), first):
-        before = units + _units(data[counted : start + shift])
+    for subject, start, end in _stretches(rows, first):
+        before = units + _units(typed[counted : start + shift])
         counted, units = end + shift, before + _units(source.text[start:end])
-        statements.append(Statement(subject, before, units))
+        statements.append((subject, before, units))
     return statements
 
 

@@ -6,14 +6,16 @@ import re
 import msgspec
 import numpy as np
 
-from parityscope.formats import scanner
 from parityscope.formats.document import Document, shortened
-from parityscope.formats.rows import Rows, Shape, read_rows
+from parityscope.formats.format import Format
+from parityscope.formats.pgsolver import scanner
+from parityscope.formats.pgsolver.rows import Rows, Shape, read_rows
+from parityscope.formats.pgsolver.statements import find_statements
 from parityscope.formats.source import Source
 from parityscope.formats.table import Table, build_game
 from parityscope.games.game import Game
 
-GAME_ROWS = Shape(
+_GAME = Shape(
     keyword=b"parity",
     fields=("id", "priority", "owner"),
     item="successor",
@@ -28,7 +30,7 @@ _NEEDS_ESCAPES = re.compile(r"[\x00-\x1f]|\"[^!-~]*+[;#%/]")
 
 
 def read(source: Source) -> Document:
-    rows = read_rows(source, GAME_ROWS)
+    rows = read_rows(source, _GAME)
     owners = rows.field(_OWNER)
     if len(wrong := np.flatnonzero(owners > 1)):
         cause = f"owner {rows.numbers.words(owners[wrong[0]])} is neither 0 nor 1"
@@ -121,3 +123,17 @@ def _note_punctuation(rows: Rows) -> None:
         if len(flagged):
             more = f" and in {len(flagged) - 1:,} more" if len(flagged) > 1 else ""
             source.notices.append(f"{what} in the node on line {source.line(rows.place(flagged[0]))}{more}")
+
+
+FORMAT = Format(
+    name="pgsolver",
+    title="PGSolver",
+    summary="For Oink, PGSolver and most other tools",
+    extensions=("pg", "gm", "txt", "oink", "pm"),
+    # Its header is optional, and any prose may stand above it.
+    recognises=None,
+    read=read,
+    write=write,
+    has_no_nodes=lambda source: not len(read_rows(source, _GAME).table),
+    statements=lambda source, typed: find_statements(read_rows(source, _GAME), typed),
+)

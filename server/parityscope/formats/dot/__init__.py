@@ -9,8 +9,8 @@ from itertools import repeat
 import numpy as np
 
 from parityscope.formats.document import Document, past_limit, shortened
-from parityscope.formats.dot_tokens import END, GAP, WORD, Tokens, excess_arrow, quoted
-from parityscope.formats.native import finite_positions
+from parityscope.formats.dot.tokens import END, GAP, WORD, Tokens, excess_arrow, quoted
+from parityscope.formats.format import Format
 from parityscope.formats.source import Source, printable
 from parityscope.formats.table import LONGEST_NUMBER, Numbers, Table, build_game
 from parityscope.games.game import Parity, naturals
@@ -34,10 +34,6 @@ _OWN_ID = "\\N"
 _SHAPES = ("circle", "box")
 
 
-def recognises(source: Source) -> bool:
-    return _BEGINNING.match(source.text) is not None
-
-
 def read(source: Source) -> Document:
     if (excess := excess_arrow(source)) is not None:
         raise source.error(past_limit(source.limits.edges, "edges"), excess)
@@ -45,7 +41,7 @@ def read(source: Source) -> Document:
 
 
 def write(document: Document) -> str:
-    game, positions = document.game, finite_positions(document)
+    game, positions = document.game, document.finite_positions()
     lines = ["digraph game {", f"  parity={game.parity};"]
     if document.title:
         lines.append(f"  title={quoted(document.title)};")
@@ -273,3 +269,15 @@ def _position(source: Source, value: str, place: int) -> tuple[float, float]:
 
 def _shown(word: str) -> str:
     return printable(shortened(word))
+
+
+FORMAT = Format(
+    name="dot",
+    title="DOT",
+    summary="For Graphviz, with the positions on screen",
+    extensions=("dot", "gv"),
+    keeps=("parity", "title", "positions"),
+    recognises=lambda source: _BEGINNING.match(source.text),
+    read=read,
+    write=write,
+)

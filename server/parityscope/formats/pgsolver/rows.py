@@ -7,8 +7,8 @@ from itertools import islice
 import numpy as np
 from numpy.typing import NDArray
 
-from parityscope.formats import scanner
 from parityscope.formats.document import past_limit, shortened
+from parityscope.formats.pgsolver import scanner
 from parityscope.formats.source import Source, printable
 from parityscope.formats.table import Numbers
 

@@ -1,0 +1,50 @@
+"""A game as the editor has it: a text in any format, and beside it what the text may be unable to say."""
+
+from dataclasses import replace
+from typing import Annotated, Literal
+
+import msgspec
+
+from parityscope.formats import format_of, read_game
+from parityscope.formats.document import VERSION_1_FAMILY, Document, FamilyName, Limits
+from parityscope.formats.format import Statement
+from parityscope.formats.source import open_source
+from parityscope.games.game import Parity
+
+_Id = Annotated[str, msgspec.Meta(pattern=r"\A[0-9]{1,4000}\Z")]
+_Coordinate = Annotated[float, msgspec.Meta(ge=-1e12, le=1e12)]
+
+
+class Draft(msgspec.Struct, forbid_unknown_fields=True):
+    """Ids that the text lacks are ignored."""
+
+    text: str
+    title: Annotated[str, msgspec.Meta(max_length=400)] = ""
+    #: Empty for the text's own.
+    parity: Parity | Literal[""] = ""
+    positions: dict[_Id, tuple[_Coordinate, _Coordinate]] = {}
+    roles: dict[_Id, Annotated[str, msgspec.Meta(max_length=20)]] = {}
+    family: FamilyName = ""
+
+    def document(self, limits: Limits) -> Document:
+        read = read_game(self.text.encode(), limits)
+        ids = {str(node_id): node_id for node_id in read.game.ids.tolist()}
+        family = self.family or VERSION_1_FAMILY
+        # A text with another family's roles is another game than the one that the page took its roles from.
+        roles = self.roles if read.family in ("", family) else {}
+        return Document(
+            replace(read.game, parity=self.parity or read.game.parity),
+            read.notices,
+            self.title,
+            {**read.positions, **{ids[node]: at for node, at in self.positions.items() if node in ids}},
+            {**read.roles, **{ids[node]: role for node, role in roles.items() if node in ids}},
+            read.family or family,
+        )
+
+    def has_no_nodes(self, limits: Limits) -> bool:
+        source = open_source(self.text.encode(), limits)
+        return format_of(source).has_no_nodes(source)
+
+    def statements(self, limits: Limits) -> list[Statement] | None:
+        source = open_source(self.text.encode(), limits)
+        return format_of(source).statements(source, self.text.encode())
