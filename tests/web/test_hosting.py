@@ -21,7 +21,7 @@ def patched(prelude):
 
 
 def test_the_documented_gunicorn_command(tmp_path):
-    manual = (ROOT / "docs" / "hosting.md").read_text(encoding="utf-8")
+    manual = next((ROOT / "docs").rglob("hosting.md")).read_text(encoding="utf-8")
     documented = re.search(r"^gunicorn .*", manual, re.MULTILINE)[0]
     port = free_port()
     assert "127.0.0.1:8000" in documented

@@ -14,7 +14,8 @@ from parityscope.web.errors import Denied
 from parityscope.web.settings import MB, Settings
 
 #: Bytes, by what they are for. What several holders share has one key, and counts once.
-Claims = Mapping[Hashable, int]
+Reservations = Mapping[Hashable, int]
+Claims = Reservations
 
 #: A visitor who has been idle may use this many seconds' worth of a rate at once.
 BURST_SECONDS = 4
@@ -26,7 +27,7 @@ _SPEAKING_SECONDS = 60
 _MAX_REST_SECONDS = 10
 #: A visitor counts as busy for this long after they last had work while the cores were all in use.
 _BUSY_SECONDS = 1
-#: Claims up to this size do not draw on the server's total, so a full server still shows G_n.
+#: Reservations up to this size do not draw on the server's total, so a full server still shows G_n.
 _SMALL_BYTES = 8 * MB
 #: A lecture hall has one address, which may upload as much as this many visitors.
 VISITORS_AN_ADDRESS = 25
@@ -60,24 +61,24 @@ class Ledger:
         self._used = 0
         self._holders: Counter[tuple[Hashable, int]] = Counter()
         # The garbage collector may run while the lock is held, so it only leaves a note.
-        self._released: deque[Claims] = deque()
+        self._released: deque[Reservations] = deque()
         self._lock = threading.Lock()
 
-    def hold(self, holder: object, claims: Claims) -> bool:
+    def hold(self, holder: object, reservations: Reservations) -> bool:
         """Returns whether there was room."""
         with self._lock:
             while self._released:
-                for claim in self._released.popleft().items():
-                    self._holders[claim] -= 1
-                    if not self._holders[claim]:
-                        del self._holders[claim]
-                        self._used -= claim[1]
-            more = sum(size for key, size in claims.items() if (key, size) not in self._holders)
+                for reservation in self._released.popleft().items():
+                    self._holders[reservation] -= 1
+                    if not self._holders[reservation]:
+                        del self._holders[reservation]
+                        self._used -= reservation[1]
+            more = sum(size for key, size in reservations.items() if (key, size) not in self._holders)
             if self._used + more > self.most:
                 return False
             self._used += more
-            self._holders.update(claims.items())
-        weakref.finalize(holder, self._released.append, claims)
+            self._holders.update(reservations.items())
+        weakref.finalize(holder, self._released.append, reservations)
         return True
 
 
@@ -105,7 +106,7 @@ class Account:
     def speak_to(self, followers: int) -> None:
         """The visitor's work is for so many others too."""
 
-    def lease(self, claims: Claims) -> Lease:
+    def lease(self, reservations: Reservations) -> Lease:
         return Lease()
 
     @contextmanager
@@ -191,15 +192,15 @@ class _MeteredAccount(Account):
     def speak_to(self, followers: int) -> None:
         self._followers, self._spoke = followers, time.monotonic()
 
-    def lease(self, claims: Claims) -> Lease:
+    def lease(self, reservations: Reservations) -> Lease:
         lease = Lease()
-        if not self._memory.hold(lease, claims):
+        if not self._memory.hold(lease, reservations):
             raise Denied(
                 "too-large",
                 f"this needs more than the {self._memory.most // MB} MB of memory that a visitor has here; "
                 "close your other pages, or run ParityScope on your own machine",
             )
-        if sum(claims.values()) > _SMALL_BYTES and not self._accounts.memory.hold(lease, claims):
+        if sum(reservations.values()) > _SMALL_BYTES and not self._accounts.memory.hold(lease, reservations):
             del lease  # or the traceback would keep it
             raise Denied("busy", "the server has no memory free for so large a game; try again later")
         return lease

@@ -23,7 +23,7 @@ from parityscope.web.socket.worker import Steps
 RoomId = Annotated[str, msgspec.Meta(pattern=r"\A[a-z2-7]{16}\Z")]
 Token = Annotated[str, msgspec.Meta(pattern=r"\A[0-9a-f]{32,64}\Z")]
 Origin = Annotated[str, msgspec.Meta(pattern=r"\Ahttps?://([\w.-]{1,253}|\[[0-9a-f:.]{2,45}\])(:\d{1,5})?\Z")]
-SceneId = Annotated[str, msgspec.Meta(pattern=r"\A[A-Za-z0-9_-]{1,40}\Z")]
+TourStep = Annotated[str, msgspec.Meta(pattern=r"\A[A-Za-z0-9_-]{1,40}\Z")]
 
 #: A timeline that is still growing is large, so it is sent no more often than this.
 _TIMELINE_SECONDS = 2.0
@@ -47,7 +47,7 @@ class Look(msgspec.Struct, forbid_unknown_fields=True):
 
     selection: Selection | None = None
     layers: Layers = msgspec.field(default_factory=Layers)
-    tour: SceneId | None = None
+    tour: TourStep | None = None
     inspecting: bool = False
     #: Iterations a second while playing, which paces the animation; 0 while paused.
     speed: Annotated[float, msgspec.Meta(ge=0, le=1e9)] = 0
@@ -80,7 +80,7 @@ class _Order(Request):
 
 
 @dataclass
-class _Stage:
+class _SlowParts:
     """The parts of a speaker's picture that seldom change."""
 
     run: RunSpec
@@ -88,17 +88,17 @@ class _Stage:
     opened: Part
     timeline: Part | None = None
     reached: int = 0
-    surveyed: float = 0.0
+    made: float = 0.0
 
     def update_timeline(self, run: Run) -> Part:
         reached, now = run.legs[-1].track.reached, time.monotonic()
-        due = reached == run.last or now - self.surveyed > _TIMELINE_SECONDS
+        due = reached == run.last or now - self.made > _TIMELINE_SECONDS
         if self.timeline is None or (reached != self.reached and due):
-            self.timeline, self.reached, self.surveyed = encode_part(make_timeline(run)), reached, now
+            self.timeline, self.reached, self.made = encode_part(make_timeline(run)), reached, now
         return self.timeline
 
 
-_stages: WeakKeyDictionary[Session, _Stage] = WeakKeyDictionary()
+_slow_parts: WeakKeyDictionary[Session, _SlowParts] = WeakKeyDictionary()
 
 
 class Steer(_Order, tag="steer"):
@@ -112,10 +112,10 @@ class Steer(_Order, tag="steer"):
     def answer(self, session: Session) -> Steps:
         self.check_token()
         run = yield from session.open(self.run)
-        stage = _stages.get(session)
-        if stage is None or (stage.run, stage.focus) != (self.run, self.focus):
+        slow = _slow_parts.get(session)
+        if slow is None or (slow.run, slow.focus) != (self.run, self.focus):
             opened = yield from Open(id=self.id, run=self.run, focus=self.focus).answer(session)
-            stage = _stages[session] = _Stage(self.run, self.focus, encode_part(opened))
+            slow = _slow_parts[session] = _SlowParts(self.run, self.focus, encode_part(opened))
         game, selection, inspection = run.subject.game, self.look.selection, None
         with session.cursor(run, int(self.iteration)) as cursor:
             yield from cursor.seek(int(self.iteration))
@@ -125,15 +125,15 @@ class Steer(_Order, tag="steer"):
                 inspection = inspect(cursor, game.index(int(selection.node)), wanted)
         parts = {
             "run": encode_part(self.run),
-            "opened": stage.opened,
-            "timeline": stage.update_timeline(run),
+            "opened": slow.opened,
+            "timeline": slow.update_timeline(run),
             "look": encode_part(self.look),
             "frame": encode_part(frame),
             "inspection": encode_part(inspection),
         }
         assert session.line is not None
         session.account.speak_to(session.services.rooms.steer(session.line, self.room, parts))
-        return {"again": stage.reached != run.legs[-1].track.reached}
+        return {"again": slow.reached != run.legs[-1].track.reached}
 
 
 class End(_Order, tag="end-talk"):

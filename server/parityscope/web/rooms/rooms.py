@@ -21,7 +21,7 @@ import msgspec
 from cachetools import TTLCache
 
 from parityscope.web.errors import Denied
-from parityscope.web.socket.connection import Line, emit_to_all
+from parityscope.web.socket.connection import Connection, emit_to_all
 
 #: "waiting" is a room that nobody has been heard to speak in; "away", one whose speaker is gone.
 Status = Literal["waiting", "live", "away", "ended"]
@@ -87,9 +87,9 @@ class _Room:
     id: str
     status: Status
     parts: dict[str, Part] = field(default_factory=dict)
-    followers: dict[Line, _Follower] = field(default_factory=dict)
+    followers: dict[Connection, _Follower] = field(default_factory=dict)
     #: Set if the speaker's page is connected to this process.
-    speaker: Line | None = None
+    speaker: Connection | None = None
     #: What the speaker was last told of the audience.
     told: object = None
     stamp: float = 0.0
@@ -115,8 +115,8 @@ class Rooms:
         self.linked = True
         self._process = secrets.token_hex(8)
         self._rooms: dict[str, _Room] = {}
-        self._followed: dict[Line, _Room] = {}
-        self._steered: dict[Line, _Room] = {}
+        self._followed: dict[Connection, _Room] = {}
+        self._steered: dict[Connection, _Room] = {}
         self._ended: TTLCache[str, bool] = TTLCache(_MAX_ENDED, _ENDED_SECONDS)
         self._due: set[_Room] = set()
         self._changed = threading.Condition()
@@ -125,17 +125,17 @@ class Rooms:
     def __len__(self) -> int:
         return len(self._rooms)
 
-    def steer(self, line: Line, room_id: str, parts: dict[str, Part]) -> int:
+    def steer(self, connection: Connection, room_id: str, parts: dict[str, Part]) -> int:
         """Show a new picture, and return to how many. Of two pages with the token, the last one speaks."""
         with self._changed:
             if room_id in self._ended:
                 raise Denied("ended", "this talk has ended")
-            if line.closed:
+            if connection.closed:
                 return 0
             room = self._room(room_id)
-            if room.speaker is not line:
-                self._step_down(line)
-                self._set_speaker(room, line)
+            if room.speaker is not connection:
+                self._step_down(connection)
+                self._set_speaker(room, connection)
             room.parts, room.status = parts, "live"
             room.stamp = max(time.time(), math.nextafter(room.stamp, math.inf))
             self._touch(room)
@@ -146,30 +146,30 @@ class Rooms:
             self._end(room_id)
             self._publish(Show(room_id, 0.0, "ended", {}))
 
-    def follow(self, line: Line, room_id: str | None) -> None:
+    def follow(self, connection: Connection, room_id: str | None) -> None:
         with self._changed:
-            if room := self._followed.pop(line, None):
-                del room.followers[line]
+            if room := self._followed.pop(connection, None):
+                del room.followers[connection]
                 self._touch(room)
-            if room_id and not line.closed:
-                room = self._followed[line] = self._room(room_id)
-                room.followers[line] = _Follower()
+            if room_id and not connection.closed:
+                room = self._followed[connection] = self._room(room_id)
+                room.followers[connection] = _Follower()
                 if len(room.followers) == 1:
                     self._report(room)
                 self._touch(room)
 
-    def acknowledge(self, line: Line, count: int) -> None:
+    def acknowledge(self, connection: Connection, count: int) -> None:
         with self._changed:
-            if room := self._followed.get(line):
-                follower = room.followers[line]
+            if room := self._followed.get(connection):
+                follower = room.followers[connection]
                 if not follower.credit:
                     self._touch(room)
                 follower.credit = min(follower.credit + count, WINDOW)
 
-    def leave(self, line: Line) -> None:
+    def leave(self, connection: Connection) -> None:
         with self._changed:
-            self.follow(line, None)
-            self._step_down(line)
+            self.follow(connection, None)
+            self._step_down(connection)
 
     def hear(self, message: Show | Presence) -> None:
         """Take in what another process says."""
@@ -215,15 +215,15 @@ class Rooms:
             room.status = "ended"
             self._touch(room)
 
-    def _set_speaker(self, room: _Room, line: Line | None) -> None:
+    def _set_speaker(self, room: _Room, connection: Connection | None) -> None:
         if room.speaker:
             del self._steered[room.speaker]
-        if line:
-            self._steered[line] = room
-        room.speaker, room.told = line, None
+        if connection:
+            self._steered[connection] = room
+        room.speaker, room.told = connection, None
 
-    def _step_down(self, line: Line) -> None:
-        if room := self._steered.get(line):
+    def _step_down(self, connection: Connection) -> None:
+        if room := self._steered.get(connection):
             self._set_speaker(room, None)
             room.status = "away"
             self._relay(room)
@@ -288,16 +288,17 @@ class Rooms:
             return []
         parts = {**room.parts, "status": encode_part(room.status)}
         digests = {name: part.digest for name, part in parts.items()}
-        groups: dict[tuple[str, ...], list[Line]] = defaultdict(list)
-        for line, follower in room.followers.items():
-            if follower.credit and follower.has != digests and not line.congested:
-                groups[tuple(name for name in parts if follower.has.get(name) != digests[name])].append(line)
+        groups: dict[tuple[str, ...], list[Connection]] = defaultdict(list)
+        for connection, follower in room.followers.items():
+            if follower.credit and follower.has != digests and not connection.congested:
+                lacked = tuple(name for name in parts if follower.has.get(name) != digests[name])
+                groups[lacked].append(connection)
                 follower.credit -= 1
                 follower.has = digests
         sendings: list[Callable[[], None]] = []
-        for names, lines in groups.items():
+        for names, connections in groups.items():
             message = {name: msgspec.Raw(parts[name].json or "") for name in names}
-            sendings.append(partial(emit_to_all, lines, "room", {"room": room.id, **message}))
+            sendings.append(partial(emit_to_all, connections, "room", {"room": room.id, **message}))
         if room.speaker:
             if room.relayed != room.parts:
                 self._relay(room)

@@ -17,11 +17,11 @@ _BYTES_A_MESSAGE = 1024
 _PAUSE_SECONDS = 0.02
 
 
-class Line:
+class Connection:
     """Stands in for the network socket: the websocket library calls ``recv``, ``send`` and ``close``."""
 
-    def __init__(self, connection: socket.socket, server: Any, account: Account) -> None:
-        self._connection = connection
+    def __init__(self, raw: socket.socket, server: Any, account: Account) -> None:
+        self._socket = raw
         self._server = server
         self._account = account
         self._unhandled = 0
@@ -30,7 +30,7 @@ class Line:
         self.closed = False
         # Otherwise two small frames in a row stall for 44 ms. A Unix socket has no such option.
         with suppress(OSError):
-            connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+            raw.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
 
     def open(self, sid: str) -> None:
         """Socket.IO has named the page, so events can go to it."""
@@ -52,13 +52,13 @@ class Line:
         """End the connection, and so free its threads, even if the other end has vanished."""
         self.closed = True
         with suppress(OSError):
-            self._connection.shutdown(socket.SHUT_RDWR)
+            self._socket.shutdown(socket.SHUT_RDWR)
 
     def recv(self, most: int) -> bytes:
         # Not reading slows a page that is too fast, and loses none of its messages.
         while not self.closed and (self.congested or self._account.hear()):
             time.sleep(_PAUSE_SECONDS)
-        data = b"" if self.closed else self._connection.recv(most)
+        data = b"" if self.closed else self._socket.recv(most)
         self._account.hear(len(data) / _BYTES_A_MESSAGE)
         self._unhandled += len(data)
         if self._unhandled > 2 * MAX_MESSAGE_BYTES:
@@ -67,7 +67,7 @@ class Line:
 
     def send(self, data: bytes) -> None:
         try:
-            self._connection.sendall(data)
+            self._socket.sendall(data)
         except OSError as error:
             self.hang_up()
             # The one failure that the websocket library expects wherever it writes.
@@ -78,7 +78,10 @@ class Line:
         self.hang_up()
 
 
-def emit_to_all(lines: Sequence[Line], event: str, message: object) -> None:
+def emit_to_all(connections: Sequence[Connection], event: str, message: object) -> None:
     """Encode an event once, and queue it for pages of this process. It never blocks."""
-    if sids := [line._sid for line in lines if line._sid and not line.closed]:
-        lines[0]._server.emit(event, message, to=sids, ignore_queue=True)
+    if sids := [each._sid for each in connections if each._sid and not each.closed]:
+        connections[0]._server.emit(event, message, to=sids, ignore_queue=True)
+
+
+Line = Connection

@@ -20,7 +20,7 @@ from parityscope.web.limits.guard import VISITOR
 from parityscope.web.rooms import requests as room_requests
 from parityscope.web.rooms.requests import RoomId
 from parityscope.web.services import Services
-from parityscope.web.socket.connection import MAX_MESSAGE_BYTES, Line
+from parityscope.web.socket.connection import MAX_MESSAGE_BYTES, Connection
 from parityscope.web.socket.session import Session
 from parityscope.web.socket.worker import Worker
 
@@ -63,11 +63,11 @@ class _Json:
 
 
 class _Page:
-    def __init__(self, session: Session, line: Line) -> None:
+    def __init__(self, session: Session, connection: Connection) -> None:
         self.session = session
-        self.line = line
+        self.connection = connection
         self.rooms = session.services.rooms
-        self.worker = Worker(line, session.account)
+        self.worker = Worker(connection, session.account)
 
     def receive(self, event: object = None, message: object = None, *_more: object) -> None:
         if not isinstance(event, str) or event not in _EVENTS:
@@ -83,12 +83,12 @@ class _Page:
 
     def refuse(self, refused: Refusal, message: object = None) -> None:
         asked = message.get("id") if isinstance(message, dict) else None
-        self.line.emit("refused", {"id": asked if isinstance(asked, int) else None, "data": refused})
+        self.connection.emit("refused", {"id": asked if isinstance(asked, int) else None, "data": refused})
 
     def close(self) -> None:
-        self.line.hang_up()
+        self.connection.hang_up()
         self.worker.close()
-        self.rooms.leave(self.line)
+        self.rooms.leave(self.connection)
 
 
 _EVENTS: dict[str, tuple[Any, Callable[[_Page, Any], None]]] = {
@@ -98,8 +98,8 @@ _EVENTS: dict[str, tuple[Any, Callable[[_Page, Any], None]]] = {
     ),
     "grant": (Grant, lambda page, grant: page.worker.grant(grant.id, grant.count)),
     "cancel": (Cancel, lambda page, cancel: page.worker.cancel(cancel.id)),
-    "follow": (Follow, lambda page, follow: page.rooms.follow(page.line, follow.room)),
-    "seen": (Seen, lambda page, seen: page.rooms.acknowledge(page.line, seen.count)),
+    "follow": (Follow, lambda page, follow: page.rooms.follow(page.connection, follow.room)),
+    "seen": (Seen, lambda page, seen: page.rooms.acknowledge(page.connection, seen.count)),
 }
 
 
@@ -127,7 +127,7 @@ class Sockets:
             client_manager=services.relay,
         ).server
         self._app = app.wsgi_app
-        self._server.on("connect", lambda sid, environ, _auth: environ[_PAGE].line.open(sid))
+        self._server.on("connect", lambda sid, environ, _auth: environ[_PAGE].connection.open(sid))
         # Socket.IO answers no unreadable packet, and lets an event pose as "connect" or "disconnect".
         engine = self._server.eio
         self._pass_on, self._forget = engine.handlers["message"], engine.handlers["disconnect"]
@@ -145,13 +145,13 @@ class Sockets:
             return self._app(environ, start_response)
         account = self._services.accounts.of(environ[VISITOR])
         with account.page():
-            line = Line(environ[where], self._server, account)
-            page = _Page(Session(self._services, account, line, environ[VISITOR]), line)
+            connection = Connection(environ[where], self._server, account)
+            page = _Page(Session(self._services, account, connection, environ[VISITOR]), connection)
             # Compression would encode a room's frame once a follower, and hide a message's size.
             inner = {key: value for key, value in environ.items() if key != "HTTP_SEC_WEBSOCKET_EXTENSIONS"}
             self._pages.add(page)
             try:
-                return self._app({**inner, where: line, _PAGE: page}, start_response)
+                return self._app({**inner, where: connection, _PAGE: page}, start_response)
             except _UNREADABLE as error:
                 page.refuse(_malformed("this is no Engine.IO packet"))
                 time.sleep(_LAST_WORD_SECONDS)
@@ -164,7 +164,7 @@ class Sockets:
         page: _Page | None = self._server.environ.get(engine_id, {}).get(_PAGE)
         if page is None:
             return
-        page.line.count_message()
+        page.connection.count_message()
         if isinstance(text, str) and len(text) > MAX_MESSAGE_BYTES:
             page.refuse(Refusal("too-large", f"a message holds at most {MAX_MESSAGE_BYTES:,} characters"))
             return

@@ -10,7 +10,7 @@ from parityscope.games.game import InputError
 from parityscope.runs.cursor import Progress
 from parityscope.web.errors import Refusal, refusal
 from parityscope.web.limits.quotas import Account
-from parityscope.web.socket.connection import Line
+from parityscope.web.socket.connection import Connection
 
 #: Yields items, progress, or None to end its turn; its return value is the answer.
 Steps = Generator[object, None, object]
@@ -36,8 +36,8 @@ class _Job:
 
 
 class Worker:
-    def __init__(self, line: Line, account: Account) -> None:
-        self._line = line
+    def __init__(self, connection: Connection, account: Account) -> None:
+        self._connection = connection
         self._account = account
         self._jobs: dict[int, _Job] = {}
         self._dropped: list[_Job] = []
@@ -98,7 +98,7 @@ class Worker:
                     if not self._changed.wait_for(self._stirred, _IDLE_SECONDS) or self._finished():
                         self._running = False
                         return False
-                elif rest := _CONGESTED_SECONDS if self._line.congested else self._account.work():
+                elif rest := _CONGESTED_SECONDS if self._connection.congested else self._account.work():
                     self._changed.wait(min(rest, _LONGEST_REST_SECONDS))
                 else:
                     return True
@@ -140,14 +140,14 @@ class Worker:
         if isinstance(step, Progress):
             if time.monotonic() - job.last_word > _PROGRESS_SECONDS:
                 job.last_word = time.monotonic()
-                self._line.emit("progress", {"id": job.id, "data": step})
+                self._connection.emit("progress", {"id": job.id, "data": step})
         elif step is not None:
             with self._changed:
                 job.credit -= 1
-            self._line.emit("item", {"id": job.id, "data": step})
+            self._connection.emit("item", {"id": job.id, "data": step})
 
     def _finish(self, job: _Job, event: str, data: object) -> None:
         with self._changed:
             if self._jobs.get(job.id) is job:
                 del self._jobs[job.id]
-        self._line.emit(event, {"id": job.id, "data": data})
+        self._connection.emit(event, {"id": job.id, "data": data})
