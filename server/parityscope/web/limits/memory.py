@@ -11,14 +11,14 @@ from parityscope.runs.spec import RunSpec, parse_branch
 from parityscope.runs.subject import Subject
 from parityscope.runs.track import most_track_bytes
 from parityscope.web.errors import Denied
-from parityscope.web.limits.quotas import Claims
+from parityscope.web.limits.quotas import Reservations
 
 #: The largest stepper, as a multiple of the game's own size.
 _CURSOR_FACTOR = 6
 _CURSOR_BYTES = 2**16
 
 
-def run_claims(spec: RunSpec, game: Game) -> Claims:
+def run_reservations(spec: RunSpec, game: Game) -> Reservations:
     """The game, and the checkpoints and history of each stretch between switches by hand."""
     branch, first = 0, 0
     for step in parse_branch(spec):
@@ -30,7 +30,7 @@ def run_claims(spec: RunSpec, game: Game) -> Claims:
     }
 
 
-def cursor_claims(game: Game) -> Claims:
+def cursor_reservations(game: Game) -> Reservations:
     return {object(): _CURSOR_FACTOR * game.nbytes + _CURSOR_BYTES}
 
 

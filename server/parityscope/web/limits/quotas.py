@@ -15,7 +15,6 @@ from parityscope.web.settings import MB, Settings
 
 #: Bytes, by what they are for. What several holders share has one key, and counts once.
 Reservations = Mapping[Hashable, int]
-Claims = Reservations
 
 #: A visitor who has been idle may use this many seconds' worth of a rate at once.
 BURST_SECONDS = 4

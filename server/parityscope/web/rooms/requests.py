@@ -131,8 +131,8 @@ class Steer(_Order, tag="steer"):
             "frame": encode_part(frame),
             "inspection": encode_part(inspection),
         }
-        assert session.line is not None
-        session.account.speak_to(session.services.rooms.steer(session.line, self.room, parts))
+        assert session.connection is not None
+        session.account.speak_to(session.services.rooms.steer(session.connection, self.room, parts))
         return {"again": slow.reached != run.legs[-1].track.reached}
 
 

@@ -82,6 +82,3 @@ def emit_to_all(connections: Sequence[Connection], event: str, message: object) 
     """Encode an event once, and queue it for pages of this process. It never blocks."""
     if sids := [each._sid for each in connections if each._sid and not each.closed]:
         connections[0]._server.emit(event, message, to=sids, ignore_queue=True)
-
-
-Line = Connection

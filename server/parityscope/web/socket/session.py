@@ -12,10 +12,10 @@ from parityscope.runs.spec import RunSpec
 from parityscope.runs.subject import Subject
 from parityscope.views.scene import View, make_view
 from parityscope.web.errors import Denied
-from parityscope.web.limits.memory import cursor_claims, run_claims
-from parityscope.web.limits.quotas import Account, Claims, Lease
+from parityscope.web.limits.memory import cursor_reservations, run_reservations
+from parityscope.web.limits.quotas import Account, Lease, Reservations
 from parityscope.web.services import Services
-from parityscope.web.socket.connection import Line
+from parityscope.web.socket.connection import Connection
 from parityscope.web.socket.worker import Steps
 
 #: Iteration numbers and node ids travel as strings, since they may be past 2^53.
@@ -35,12 +35,16 @@ class Session:
     """Used by the page's worker thread alone."""
 
     def __init__(
-        self, services: Services, account: Account | None = None, line: Line | None = None, visitor: str = ""
+        self,
+        services: Services,
+        account: Account | None = None,
+        connection: Connection | None = None,
+        visitor: str = "",
     ) -> None:
         self.visitor = visitor
         self.services = services
         self.account = account or Account()
-        self.line = line
+        self.connection = connection
         self._idle: list[Cursor] = []
         self._view: tuple[str | None, View] | None = None
 
@@ -51,15 +55,15 @@ class Session:
     def open(self, spec: RunSpec) -> Work[Run]:
         yield from self.wait_for_engine()
         subject = self.services.runs.subject(spec)
-        lease = self._lease(run_claims(spec, subject.game))
+        lease = self._lease(run_reservations(spec, subject.game))
         return _leased((yield from self.services.runs.open(spec, subject)), lease)
 
-    def _lease(self, claims: Claims) -> Lease:
+    def _lease(self, reservations: Reservations) -> Lease:
         try:
-            return self.account.lease(claims)
+            return self.account.lease(reservations)
         except Denied:
             self._idle = []
-        return self.account.lease(claims)
+        return self.account.lease(reservations)
 
     def view(self, subject: Subject, focus: str | None) -> View:
         if self._view is None or self._view[0] != focus or self._view[1].subject is not subject:
@@ -75,7 +79,7 @@ class Session:
             cursor = max(fitting, key=lambda idle: idle.iteration if idle.iteration <= near else 0)
             self._idle.remove(cursor)
         else:
-            lease = self._lease(cursor_claims(run.subject.game))
+            lease = self._lease(cursor_reservations(run.subject.game))
             cursor = _leased(Cursor(run), lease)
         try:
             yield cursor
