@@ -1,5 +1,6 @@
-"""Installed outside the checkout, the package serves the same page."""
+"""Installed outside the checkout, the package serves the same page, with the licences of what that bundles."""
 
+import json
 import os
 import re
 import shutil
@@ -26,10 +27,24 @@ def fetch(server, path):
         return response.read()
 
 
-def test_a_wheel_built_from_a_git_url_serves_the_page(tmp_path):
+def check_licences(text):
+    pieces = re.split(r"(?m)^== (\S+) \d.*\n", text)
+    notices = dict(zip(pieces[1::2], pieces[2::2], strict=True))
+    asked_for = json.loads((ROOT / "package.json").read_text())["dependencies"].keys()
+    assert asked_for - notices.keys() == {"esbuild"}
+    assert "Permission is hereby granted" in notices["engine.io-client"], "which only another library imports"
+    assert "SIL OPEN FONT LICENSE" in notices["@fontsource-variable/inter"]
+    assert "Eclipse Public License" in notices["elkjs"]
+    assert not {"canvg", "dompurify", "html2canvas", "ws"} & notices.keys(), "installed, but not bundled"
+    assert not [name for name, notice in notices.items() if notice.startswith("Source: undefined")]
+
+
+def test_a_wheel_built_from_a_git_url_serves_the_page_and_carries_its_licences(tmp_path):
     pip("wheel", "--no-deps", "--wheel-dir", tmp_path, f"git+{ROOT.as_uri()}")
     (wheel,) = tmp_path.glob("parityscope-*-py3-none-any.whl")
-    assert not [name for name in zipfile.ZipFile(wheel).namelist() if "node_modules" in name]
+    with zipfile.ZipFile(wheel) as archive:
+        assert not [name for name in archive.namelist() if "node_modules" in name]
+        check_licences(archive.read("parityscope/static/vendor/LICENSES.txt").decode())
     pip("install", "--no-deps", "--target", tmp_path / "site", wheel)
     env = {**os.environ, "PYTHONPATH": str(tmp_path / "site")}
     where = subprocess.check_output(
