@@ -95,7 +95,7 @@ def test_the_view_moves_to_a_flaw_and_back(scope):
     scope.upload(loops + "".join(f"{600 + step} 1 1 {600 + (step + 1) % 8};" for step in range(8)))
     expect(page.get_by_test_id("play")).to_contain_text("good for player 0")
     scope.upload("paritysol 607;" + "".join(f"{node} 0;" for node in range(608)), "wrong.sol")
-    expect(page.get_by_test_id("claim-verdict")).to_contain_text("allows the cycle")
+    expect(page.get_by_test_id("solution-verdict")).to_contain_text("allows the cycle")
     expect(page.locator(".halo[data-tone=flaw] .band")).to_have_count(8)
     assert set(scope.edges()) == {(600 + step, 600 + (step + 1) % 8) for step in range(8)}
     scope.press("Escape")

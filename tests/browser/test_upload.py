@@ -128,7 +128,7 @@ def test_a_file_past_the_limit_is_refused_without_being_sent(page, tmp_path):
 
 def test_a_game_and_its_solution_can_come_together(scope):
     scope.open().page.evaluate(DRAG, ["drop", [["a.sol", RIGHT], ["a.pg", GAME]]])
-    expect(scope.page.get_by_test_id("claim-verdict")).to_contain_text("✓ right")
+    expect(scope.page.get_by_test_id("solution-verdict")).to_contain_text("✓ right")
     assert winners(scope) == {"0": 0, "1": 0, "2": 1}
 
 
@@ -144,7 +144,7 @@ def test_a_wrong_solution_has_its_flaw_drawn(scope, solution, words, claimed, mo
     scope.upload(GAME)
     run = solved(scope, "game"), scope.edges()
     scope.upload(f"paritysol 2; {solution}", "wrong.sol")
-    expect(page.get_by_test_id("claim-verdict")).to_contain_text(re.compile(f"✗ wrong.*{words}"))
+    expect(page.get_by_test_id("solution-verdict")).to_contain_text(re.compile(f"✗ wrong.*{words}"))
     expect(page.locator(".halo[data-tone=flaw] .band")).to_have_count(bands)
     assert list(winners(scope).values()) == claimed
     assert {edge: state for edge, state in scope.edges().items() if state != "idle"} == moves
@@ -163,10 +163,10 @@ def test_a_step_leaves_the_solution_and_a_foreign_one_is_refused(scope, expected
     scope.upload(RIGHT, "other.sol")
     expect(page.get_by_role("alert")).to_contain_text("other.sol is a solution, not a game")
     scope.upload("paritysol 4; 0 0; 1 0; 2 0 1; 3 0 1; 4 0;", "wrong.sol")
-    expect(page.get_by_test_id("claim")).to_be_visible()
+    expect(page.get_by_test_id("solution")).to_be_visible()
     scope.press("ArrowRight")
     scope.at(2)
-    expect(page.get_by_test_id("claim")).to_be_hidden()
+    expect(page.get_by_test_id("solution")).to_be_hidden()
     expect(page.locator("[data-node][data-winner]")).to_have_count(0)
     assert scope.edges() == second
 
@@ -186,6 +186,6 @@ def test_an_upload_can_be_cancelled(scope):
 def test_the_editor_opens_from_a_solution(scope):
     page = scope.open("example:five").page
     scope.upload("paritysol 4; 0 1 0; 1 0; 2 0 1; 3 0 4; 4 0;", "wrong.sol")
-    expect(page.get_by_test_id("claim-verdict")).to_contain_text("wrong")
+    expect(page.get_by_test_id("solution-verdict")).to_contain_text("wrong")
     scope.press("e")
     expect(page.locator("#canvas .graph")).to_have_attribute("data-tool", "edit")

@@ -81,7 +81,7 @@ export function mountNeighbourhood({ store, source, commands }, walk, find) {
   );
   part("canvas").before(bar);
 
-  /** The play lights up while nothing else claims the light. */
+  /** The play lights up while nothing else is highlighted. */
   function light() {
     const { selection, following } = store.state;
     if (selection || following || !play || play.nodes[0].id !== walk.centre) return;

@@ -6,8 +6,8 @@ import { newestOnly } from "../core/requests.js";
 import { fill, html, icon, setAttribute, setText } from "../ui/dom.js";
 import { grouped, sentence } from "../ui/words.js";
 
-/** @typedef {Named & {owner: number, priority: string}} Row */
-/** @typedef {{start: number, total: number, rows: Row[]}} Page */
+/** @typedef {Named & {owner: number, priority: string}} NodeRow */
+/** @typedef {{start: number, total: number, rows: NodeRow[]}} Page */
 /** @typedef {{done: boolean, nodes: Record<string, {move: Named | null, winner: number}>}} Standings */
 
 const ROWS = 50;

@@ -24,13 +24,13 @@ export const SPEEDS = [
 /** Up to this speed every strategy is shown; above it, the newest. */
 const SHOWN_A_SECOND = 60;
 /** While a jump is this young, a further one waits for it, so that scrubbing shows frames on the way. */
-const PATIENCE_MS = 120;
+const JUMP_WAIT_MS = 120;
 /** After this long without a word from the server, the page says that it is waiting. */
 const SILENCE_MS = 300;
 /** So that a key held down does not keep the page moving long after. */
 const MAX_DEFERRED = 16;
 
-/** @typedef {{start?: string, seek?: "next-tick" | "previous-tick" | "last"}} Place */
+/** @typedef {{start?: string, seek?: "next-tick" | "previous-tick" | "last"}} Destination */
 /** @typedef {"shown" | "refused" | "superseded"} Loaded */
 /** @typedef {{run: RunSpec, opened: Opened}} Target */
 /** @typedef {{iteration?: string, playing?: boolean, focus?: string | null}} LoadOptions */
@@ -52,7 +52,7 @@ export class Player {
   #stride = 1;
   /** @type {Frame[]} */
   #buffer = [];
-  /** @type {{since: number, place: Place, target: Target, next?: Place} | null} The jump under way. */
+  /** @type {{since: number, destination: Destination, target: Target, next?: Destination} | null} The jump under way. */
   #jump = null;
   /** @type {Stream | null} */
   #opening = null;
@@ -79,7 +79,7 @@ export class Player {
     source.onStatus((online) => {
       store.set({ online });
       if (online && !this.#jump) this.#follow();
-      else if (online && this.#jump) this.#jumpTo(this.#jump.place, this.#jump.target);
+      else if (online && this.#jump) this.#jumpTo(this.#jump.destination, this.#jump.target);
     });
   }
 
@@ -184,7 +184,7 @@ export class Player {
     this.#go({ start: String(iteration < 1n ? 1n : iteration) });
   }
 
-  /** @param {NonNullable<Place["seek"]>} seek */
+  /** @param {NonNullable<Destination["seek"]>} seek */
   seek(seek) {
     if (seek === "last") this.#deferred = [];
     this.store.set({ playing: false });
@@ -198,12 +198,12 @@ export class Player {
    */
   #fromHere(move) {
     const { frame, timeline } = this.store.state;
-    const place = this.#jump?.next ?? this.#jump?.place;
-    if (place?.seek) {
+    const destination = this.#jump?.next ?? this.#jump?.destination;
+    if (destination?.seek) {
       if (this.#deferred.length < MAX_DEFERRED) this.#deferred.push(() => this.#fromHere(move));
       return;
     }
-    const here = BigInt(place?.start ?? frame?.iteration ?? 1) + BigInt(this.#owed);
+    const here = BigInt(destination?.start ?? frame?.iteration ?? 1) + BigInt(this.#owed);
     const last = timeline?.complete && !this.#loading ? BigInt(timeline.reached) : here;
     move(here < last ? here : last);
   }
@@ -222,26 +222,26 @@ export class Player {
     this.store.set({ playing: false });
   }
 
-  /** @param {Place} place */
-  #go(place) {
+  /** @param {Destination} destination */
+  #go(destination) {
     const { run, opened } = this.store.state;
     this.#owed = 0;
     if (this.#opening || !opened) return;
-    if (this.#jump && performance.now() - this.#jump.since < PATIENCE_MS) {
+    if (this.#jump && performance.now() - this.#jump.since < JUMP_WAIT_MS) {
       const jump = this.#jump;
-      jump.next = place;
+      jump.next = destination;
       setTimeout(() => {
         if (this.#jump === jump && jump.next) this.#jumpTo(jump.next, jump.target);
-      }, PATIENCE_MS);
+      }, JUMP_WAIT_MS);
     } else {
-      this.#jumpTo(place, this.#jump?.target ?? { run, opened });
+      this.#jumpTo(destination, this.#jump?.target ?? { run, opened });
     }
   }
 
-  /** @param {Place} place @param {Target} target */
-  #jumpTo(place, target) {
-    this.#jump = { since: performance.now(), place, target };
-    this.#open(place, target, (frame) => {
+  /** @param {Destination} destination @param {Target} target */
+  #jumpTo(destination, target) {
+    this.#jump = { since: performance.now(), destination, target };
+    this.#open(destination, target, (frame) => {
       const [next, loaded] = [this.#jump?.next, this.#loaded];
       this.#jump = this.#loaded = this.#loading = null;
       this.#due = performance.now() + 1000 / this.store.state.speed;
@@ -271,15 +271,22 @@ export class Player {
     return playing ? strideFor(speed) : 1;
   }
 
-  /** @param {Place} place @param {Target} target @param {(frame: Frame) => void} onFirst */
-  #open(place, target, onFirst) {
+  /** @param {Destination} destination @param {Target} target @param {(frame: Frame) => void} onFirst */
+  #open(destination, target, onFirst) {
     const { run, opened } = target;
     this.#stream?.cancel();
     this.#buffer = [];
     this.#stride = this.#wantedStride();
     let first = true;
     const credit = opened.scene.focus === null && opened.edges < 2000 ? 8 : 3;
-    const request = { op: "frames", run, ...place, stride: this.#stride, focus: opened.scene.focus, credit };
+    const request = {
+      op: "frames",
+      run,
+      ...destination,
+      stride: this.#stride,
+      focus: opened.scene.focus,
+      credit,
+    };
     const stream = this.source.stream(request, {
       item: (/** @type {Frame} */ frame) => {
         if (first) {

@@ -12,11 +12,11 @@ export function keepTimeline(store, source) {
   /** @type {Stream | null} */
   let stream = null;
   /** @type {RunSpec | null} */
-  let surveyed = null;
+  let requested = null;
   let busy = false;
 
   /** @param {RunSpec} run @param {boolean} ahead */
-  function survey(run, ahead) {
+  function request(run, ahead) {
     stream?.cancel();
     busy = true;
     const asked = source.stream(
@@ -43,20 +43,20 @@ export function keepTimeline(store, source) {
     const { run, frame, timeline, following } = store.state;
     if (following) {
       stream?.cancel();
-      surveyed = null;
+      requested = null;
     }
     if (!frame || following) return;
-    if (JSON.stringify(run) !== JSON.stringify(surveyed)) {
-      surveyed = run;
+    if (JSON.stringify(run) !== JSON.stringify(requested)) {
+      requested = run;
       store.set({ timeline: null });
-      survey(run, true);
+      request(run, true);
     } else if (
       !busy &&
       timeline &&
       !timeline.complete &&
       BigInt(frame.iteration) > BigInt(timeline.reached)
     ) {
-      survey(run, false);
+      request(run, false);
     }
   }
 

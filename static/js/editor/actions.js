@@ -1,7 +1,7 @@
 // What can be done to a draft, whether by pointer, key or button.
 /** @import { LayoutKind } from "../graph/layouts/arrange.js" */
 /** @import { Point } from "../core/types.js" */
-/** @import { Desk } from "./desk.js" */
+/** @import { Editor } from "./editor.js" */
 /** @import { DraftNode, Ends } from "./draft.js" */
 
 import { FriedmannLayout } from "../families/friedmann/layout.js";
@@ -44,15 +44,15 @@ export class Actions {
   /** For where the browser's storage is closed. */
   #copied = "[]";
 
-  /** @param {Desk} desk */
-  constructor(desk) {
-    this.desk = desk;
-    this.graph = desk.app.graph;
+  /** @param {Editor} editor */
+  constructor(editor) {
+    this.editor = editor;
+    this.graph = editor.app.graph;
   }
 
   /** The node from which the keys act. */
   get cursor() {
-    const { link, picked, draft } = this.desk;
+    const { link, picked, draft } = this.editor;
     const id = link?.target ?? picked.nodes.at(-1) ?? picked.edges.at(-1)?.[0];
     return draft.nodes.find((node) => node.id === id);
   }
@@ -78,30 +78,30 @@ export class Actions {
 
   /** @param {string} id */
   beginLink(id) {
-    this.desk.set({ picked: { nodes: [id], edges: [] }, link: { source: id, target: id } });
+    this.editor.set({ picked: { nodes: [id], edges: [] }, link: { source: id, target: id } });
   }
 
   /** @param {Ends} ends */
   async connect(ends) {
-    await this.desk.change((nodes) => withEdge(nodes, ends));
-    this.desk.set({ picked: { nodes: [], edges: [ends] }, link: null });
+    await this.editor.change((nodes) => withEdge(nodes, ends));
+    this.editor.set({ picked: { nodes: [], edges: [ends] }, link: null });
   }
 
   remove() {
-    const { picked } = this.desk;
-    return this.desk.change((nodes) => without(nodes, picked));
+    const { picked } = this.editor;
+    return this.editor.change((nodes) => without(nodes, picked));
   }
 
   /** @param {(node: DraftNode) => Partial<DraftNode>} patch @param {string} [kind] */
   patch(patch, kind) {
-    const ids = this.desk.picked.nodes;
-    return this.desk.change((nodes) => patched(nodes, ids, patch), kind && `${kind} ${ids}`);
+    const ids = this.editor.picked.nodes;
+    return this.editor.change((nodes) => patched(nodes, ids, patch), kind && `${kind} ${ids}`);
   }
 
   /** @param {Point} direction */
   async nudge([right, down]) {
-    const ids = this.desk.picked.nodes;
-    await this.desk.change((nodes) => moved(nodes, ids, [NUDGE * right, NUDGE * down]), `nudge ${ids}`);
+    const ids = this.editor.picked.nodes;
+    await this.editor.change((nodes) => moved(nodes, ids, [NUDGE * right, NUDGE * down]), `nudge ${ids}`);
     this.#reveal();
   }
 
@@ -111,40 +111,42 @@ export class Actions {
    * @param {boolean} adding
    */
   walk([right, down], adding) {
-    const { desk, cursor } = this;
+    const { editor, cursor } = this;
     if (!cursor) return;
     let [id, least] = [cursor.id, Number.POSITIVE_INFINITY];
-    for (const node of desk.draft.nodes) {
+    for (const node of editor.draft.nodes) {
       const [across, along] = node.position.map((at, axis) => at - cursor.position[axis]);
       const ahead = across * right + along * down;
       const cost = ahead + 2 * Math.abs(across * down - along * right);
       if (ahead > 1 && cost < least) [id, least] = [node.id, cost];
     }
-    const others = adding ? desk.picked.nodes.filter((other) => other !== id) : [];
-    desk.set(
-      desk.link ? { link: { ...desk.link, target: id } } : { picked: { nodes: [...others, id], edges: [] } },
+    const others = adding ? editor.picked.nodes.filter((other) => other !== id) : [];
+    editor.set(
+      editor.link
+        ? { link: { ...editor.link, target: id } }
+        : { picked: { nodes: [...others, id], edges: [] } },
     );
     this.#reveal();
   }
 
   /** Select the cursor's edges one after another, and then the node again. */
   nextEdge() {
-    const { desk, cursor } = this;
+    const { editor, cursor } = this;
     if (!cursor) return;
-    const next = cursor.successors[cursor.successors.indexOf(desk.picked.edges.at(-1)?.[1] ?? "") + 1];
-    desk.set({
+    const next = cursor.successors[cursor.successors.indexOf(editor.picked.edges.at(-1)?.[1] ?? "") + 1];
+    editor.set({
       picked: next ? { nodes: [], edges: [[cursor.id, next]] } : { nodes: [cursor.id], edges: [] },
     });
   }
 
   pickAll() {
-    this.desk.set({ picked: { ...NOTHING, nodes: this.desk.draft.nodes.map(({ id }) => id) } });
+    this.editor.set({ picked: { ...NOTHING, nodes: this.editor.draft.nodes.map(({ id }) => id) } });
   }
 
   copy() {
-    this.#copied = JSON.stringify(excerpt(this.desk.draft.nodes, this.desk.picked.nodes));
+    this.#copied = JSON.stringify(excerpt(this.editor.draft.nodes, this.editor.picked.nodes));
     if (!remember(CLIPBOARD, this.#copied)) remember(CLIPBOARD, null);
-    this.desk.set();
+    this.editor.set();
   }
 
   /** Paste a little off the originals, or in the middle of the view if they come from elsewhere. */
@@ -168,15 +170,15 @@ export class Actions {
 
   /** Lay the game out anew, or with "counter" send G_n's nodes home. @param {LayoutKind | "counter"} kind */
   async layOut(kind) {
-    const { desk, graph } = this;
-    const { session, draft } = desk;
-    const { store } = desk.app;
+    const { editor, graph } = this;
+    const { session, draft } = editor;
+    const { store } = editor.app;
     const counter = draft.bits ? new FriedmannLayout(draft.bits) : null;
     let positions = draft.nodes.map(({ role, position }) => (role && counter?.position(role)) || position);
     this.arranging?.running.abort();
     if (kind !== "counter") {
       this.arranging = { kind, running: new AbortController() };
-      desk.set();
+      editor.set();
       try {
         ({ positions } = await arrange(sceneOf(draft), kind, this.arranging.running.signal));
       } catch (error) {
@@ -190,27 +192,27 @@ export class Actions {
       const across = (counter.bounds.left + counter.bounds.right - left - right) / 2;
       positions = positions.map((position) => shifted(position, [across, counter.top - top]));
     }
-    if (session === desk.session) {
+    if (session === editor.session) {
       const places = new Map(draft.nodes.map(({ id }, place) => [id, positions[place]]));
-      await desk.change((nodes) =>
+      await editor.change((nodes) =>
         patched(nodes, [...places.keys()], ({ id }) => ({ position: places.get(id) })),
       );
       if (counter) store.set({ layers: { ...store.state.layers, outlines: kind === "counter" } });
       graph.fit();
     }
-    desk.set();
+    editor.set();
   }
 
   /** Add nodes, and select them. @param {(nodes: DraftNode[]) => DraftNode[]} change */
   async #add(change) {
-    const { desk } = this;
+    const { editor } = this;
     let count = 0;
-    const made = await desk.change((nodes) => {
+    const made = await editor.change((nodes) => {
       count = nodes.length;
       return change(nodes);
     });
     if (!made) return;
-    desk.set({ picked: { nodes: desk.draft.nodes.slice(count).map(({ id }) => id), edges: [] } });
+    editor.set({ picked: { nodes: editor.draft.nodes.slice(count).map(({ id }) => id), edges: [] } });
     this.#reveal();
   }
 

@@ -3,7 +3,7 @@
 /** @import { Command } from "../core/commands.js" */
 /** @import { Child } from "../ui/dom.js" */
 /** @import { Actions } from "./actions.js" */
-/** @import { Desk, Mode } from "./desk.js" */
+/** @import { Editor, Mode } from "./editor.js" */
 /** @import { Properties } from "./properties.js" */
 import { CirclePlus, FileCode, MousePointer2, MoveUpRight, SquareDashed, SquarePlus } from "lucide";
 import { fill, html, icon, part, setAttribute } from "../ui/dom.js";
@@ -61,7 +61,7 @@ const LAYOUTS = /** @type {const} */ ([
 const withKeys = (text) =>
   text.split(/[[\]]/).map((piece, place) => (place % 2 ? html("kbd", {}, piece) : piece));
 
-/** What is selected, and what can be done next. @param {Desk} desk @returns {[Child[], string]} */
+/** What is selected, and what can be done next. @param {Editor} editor @returns {[Child[], string]} */
 function situation({ draft, picked, link, mode }) {
   /** @param {string} id */
   const named = (id) => nodeName(id, draft.nodes.find((node) => node.id === id)?.name ?? "");
@@ -86,13 +86,13 @@ function situation({ draft, picked, link, mode }) {
 }
 
 /**
- * @param {Desk} desk
+ * @param {Editor} editor
  * @param {Actions} actions
  * @param {Properties} properties
  * @param {Record<string, Command>} commands
  */
-export function mountBar(desk, actions, properties, commands) {
-  const { store, shell } = desk.app;
+export function mountBar(editor, actions, properties, commands) {
+  const { store, shell } = editor.app;
   const modes = MODES.map(({ mode, title, label, shape }) =>
     html(
       "button",
@@ -100,7 +100,7 @@ export function mountBar(desk, actions, properties, commands) {
         class: "tool",
         title,
         "aria-label": title,
-        onclick: () => desk.set({ mode, link: null, picked: NOTHING }),
+        onclick: () => editor.set({ mode, link: null, picked: NOTHING }),
       },
       icon(shape),
       html("span", { class: "label" }, label),
@@ -119,12 +119,12 @@ export function mountBar(desk, actions, properties, commands) {
   );
   const save = html(
     "button",
-    { class: "button primary", title: "Save (Ctrl+S)", onclick: () => askToSave(desk) },
+    { class: "button primary", title: "Save (Ctrl+S)", onclick: () => askToSave(editor) },
     "Save…",
   );
   const done = html(
     "button",
-    { class: "button", title: "Close the editor (E)", onclick: () => desk.close() },
+    { class: "button", title: "Close the editor (E)", onclick: () => editor.close() },
     "Done",
   );
   const subject = html("b", { "data-testid": "picked", role: "status" });
@@ -156,29 +156,29 @@ export function mountBar(desk, actions, properties, commands) {
   part("canvas").append(invitation);
 
   function show() {
-    const empty = desk.isOpen && !desk.draft.nodes.length;
-    bar.hidden = !desk.isOpen;
+    const empty = editor.isOpen && !editor.draft.nodes.length;
+    bar.hidden = !editor.isOpen;
     invitation.hidden = !empty;
     part("app").classList.toggle("no-game", empty);
-    if (!desk.isOpen) return;
+    if (!editor.isOpen) return;
     for (const [place, { mode }] of MODES.entries())
-      setAttribute(modes[place], "aria-pressed", String(mode === desk.mode));
+      setAttribute(modes[place], "aria-pressed", String(mode === editor.mode));
     for (const [place, { when }] of steps.entries()) stepButtons[place].disabled = !when?.();
     for (const [place, [kind]] of LAYOUTS.entries()) {
-      layouts[place].hidden = kind === "counter" && !desk.draft.bits;
+      layouts[place].hidden = kind === "counter" && !editor.draft.bits;
       layouts[place].disabled = empty;
       setAttribute(layouts[place], "aria-busy", actions.arranging?.kind === kind && "true");
     }
     setAttribute(text, "aria-pressed", String(store.state.panel === "text"));
-    save.disabled = empty || !desk.session?.unsaved;
-    const [words, advice] = situation(desk);
+    save.disabled = empty || !editor.session?.unsaved;
+    const [words, advice] = situation(editor);
     const fresh = html("span", {}, ...words);
     if (fresh.textContent !== subject.textContent) fill(subject, ...words);
     const fault =
-      store.state.panel !== "text" && (desk.courier?.trouble || desk.courier?.verdict?.problem?.message);
+      store.state.panel !== "text" && (editor.sync?.trouble || editor.sync?.reading?.problem?.message);
     hint.classList.toggle("fault", Boolean(fault));
     fill(hint, ...(fault ? [sentence(fault)] : withKeys(advice)));
   }
-  desk.watch(show);
+  editor.watch(show);
   store.watch(["panel"], show);
 }

@@ -1,48 +1,295 @@
 /** @import { App } from "../app.js" */
-import { FilePlus, Pencil } from "lucide";
-import { Actions } from "./actions.js";
-import { mountBar } from "./bar.js";
-import { Gestures } from "./canvas/gestures.js";
-import { keepPicture } from "./canvas/picture.js";
-import { Desk } from "./desk.js";
-import { addCommands, keepFocus } from "./keys.js";
-import { Properties } from "./properties.js";
-import { mountUnsavedSign } from "./saving.js";
-import { keepDrafts } from "./storage.js";
-import { mountTextPanel } from "./text/panel.js";
+/** @import { Address } from "../core/address.js" */
+/** @import { Refusal, State } from "../core/types.js" */
+/** @import { Draft, DraftNode, Picked } from "./draft.js" */
+/** @import { StoredDraft } from "./session.js" */
+import { http } from "../core/requests.js";
+import { DEFAULT_RUN } from "../core/store.js";
+import { toast } from "../ui/toasts.js";
+import { counted } from "../ui/words.js";
+import { contentOf, NOTHING, nodesOf, surviving } from "./draft.js";
+import { Session } from "./session.js";
+import { Sync } from "./sync.js";
+import { EMPTY_DRAFT, firstDraft, rewritten } from "./text/writing.js";
 
-/** The game editor: a canvas and a text that follow each other, and a run that follows both. @param {App} app */
-export function mountEditor(app) {
-  const desk = new Desk(app);
-  app.shell.addTool(
-    "make",
-    {
-      id: "edit",
-      title: "Edit the game",
-      group: "Editor",
-      keys: ["E"],
-      icon: Pencil,
-      run: () => (desk.isOpen ? desk.close() : desk.open()),
-    },
-    { pressed: ["tool", ({ tool }) => tool === "edit"] },
-  );
-  app.commands.add({
-    id: "new-game",
-    title: "New game",
-    group: "Editor",
-    icon: FilePlus,
-    run: () => desk.startNew(),
-  });
-  app.refusalHandlers.push((refusal) => desk.handleRefusal(refusal));
+/** @typedef {"move" | "box" | "even" | "odd" | "edge"} Mode What the pointer does. */
+/** @typedef {{source: string, target: string}} Link An edge that the keys are drawing. */
 
-  const actions = new Actions(desk);
-  const properties = new Properties(desk, actions);
-  const gestures = new Gestures(desk, actions, () => properties.focus("priority"));
-  mountBar(desk, actions, properties, addCommands(desk, actions, gestures, properties));
-  // After the bar, which decides how much room the picture has.
-  keepPicture(desk);
-  keepFocus(desk, actions);
-  mountTextPanel(desk);
-  mountUnsavedSign(desk);
-  keepDrafts(desk);
+const EDITED = " (edited)";
+
+/** The editor's state, and the ways to change it. Its views watch it as others watch the store. */
+export class Editor {
+  /** The editing of the game on screen. It outlasts the editor, which may be closed. @type {Sync | null} */
+  sync = null;
+  /** Unsaved drafts of other games. @type {StoredDraft[]} */
+  aside = [];
+  /** @type {Picked} */
+  picked = NOTHING;
+  /** @type {Mode} */
+  mode = "move";
+  /** @type {Link | null} */
+  link = null;
+  /** @type {(() => void)[]} */
+  #watchers = [];
+  /** Whether the editor opens as soon as the game on screen is laid out. */
+  #wanted = false;
+  #wasPlaying = false;
+
+  /** @param {App} app */
+  constructor(app) {
+    this.app = app;
+    const { store } = app;
+    store.watch(["opened"], (state) => this.#noticeGame(state));
+    store.watch(["opened", "geometry"], () => this.#wanted && this.open());
+    store.watch(["tool"], ({ tool }) => tool !== "edit" && this.#closed());
+    store.watch(["presenting"], ({ presenting }) => presenting && this.isOpen && this.close());
+    // Another policy may have overtaken an edit on its way to the screen.
+    store.watch(["run"], () => queueMicrotask(() => this.sync?.send()));
+    // A refusal pauses the run just before it is handed on, so this lags behind on purpose.
+    store.watch(["playing"], ({ playing }) =>
+      queueMicrotask(() => {
+        this.#wasPlaying = playing;
+      }),
+    );
+  }
+
+  get session() {
+    return this.sync?.session ?? null;
+  }
+
+  get draft() {
+    return this.session?.draft ?? EMPTY_DRAFT;
+  }
+
+  get isOpen() {
+    return this.app.store.state.tool === "edit";
+  }
+
+  /** @returns {StoredDraft[]} */
+  allUnsaved() {
+    const { session, aside } = this;
+    return session?.unsaved ? [session.kept, ...aside] : aside;
+  }
+
+  /** @param {() => void} react */
+  watch(react) {
+    this.#watchers.push(react);
+    react();
+  }
+
+  /** @param {Partial<Pick<Editor, "picked" | "mode" | "link" | "aside">>} [patch] */
+  set(patch = {}) {
+    Object.assign(this, patch);
+    this.picked = surviving(this.picked, this.draft.nodes);
+    for (const react of this.#watchers) react();
+  }
+
+  /** Open the editor on the game on screen. */
+  open() {
+    const { store, player, commands } = this.app;
+    commands.run("leave-solution");
+    const { run, opened, geometry, following } = store.state;
+    this.#wanted = false;
+    if (following) {
+      toast("notice", "This page follows a talk. Leave the talk to edit its game.");
+    } else if (opened && run.transform) {
+      toast("notice", "The transformation is off, since edits go to the original game.");
+      player
+        .load({ ...run, transform: "", branch: "" })
+        .then((outcome) => outcome === "shown" && this.open());
+    } else if (opened && opened.scene.focus !== null) {
+      const size = `${counted(opened.nodes, "node")} and ${counted(opened.edges, "edge")}`;
+      toast("notice", `This game cannot be edited here: with ${size}, it is too big to be drawn whole.`);
+    } else if (this.session) {
+      this.#enter();
+    } else if (opened && geometry?.scene === opened.scene) {
+      const nodes = nodesOf(opened.scene, geometry.placement.positions);
+      const draft = firstDraft(nodes, opened.scene.bits, opened.start);
+      const title = (opened.title || "Game").replace(EDITED, "") + EDITED;
+      const sync = this.#begin({
+        title,
+        origin: run.game,
+        parity: opened.parity,
+        address: run.game,
+        held: "",
+        draft,
+      });
+      sync.session.markSaved(run.game, draft);
+      sync.shown = run.game;
+      this.#enter();
+    } else {
+      this.#wanted = true;
+    }
+  }
+
+  /** Open the editor once a game is on screen. */
+  openWhenShown() {
+    this.#wanted = true;
+  }
+
+  close() {
+    this.app.store.set({ tool: "select" });
+  }
+
+  startNew() {
+    const origin = this.session?.origin ?? this.app.store.state.run.game;
+    this.resume({
+      title: "Untitled game",
+      origin,
+      parity: "max",
+      address: "",
+      held: "",
+      draft: EMPTY_DRAFT,
+    });
+  }
+
+  /**
+   * Put a draft on screen.
+   * @param {Omit<StoredDraft, "stamp">} kept
+   * @param {{address?: Address, editing?: boolean}} [options] Where in its run, and whether in the editor.
+   */
+  resume(kept, { address, editing = true } = {}) {
+    const { store, player } = this.app;
+    const run = address?.run ?? { ...DEFAULT_RUN, policy: store.state.run.policy };
+    this.aside = this.aside.filter((other) => other !== kept);
+    this.#putAside();
+    player.detach();
+    store.set({ opened: null, frame: null, timeline: null, run: { ...run, game: store.state.run.game } });
+    const sync = this.#begin({ ...kept, address: address?.run.game ?? store.state.run.game });
+    sync.resume(run, address?.iteration, false);
+    if (editing || !kept.draft.nodes.length) this.#enter();
+    else this.set();
+  }
+
+  /**
+   * Change the nodes, as one step. A change to the game waits until what was typed is read.
+   * @param {(nodes: DraftNode[]) => DraftNode[]} change
+   * @param {string} [kind] Quick changes of one kind are undone together.
+   * @returns {Promise<boolean>} Whether it could be made.
+   */
+  async change(change, kind) {
+    const { sync } = this;
+    if (!sync) return false;
+    const attempt = () => rewritten(this.draft, change(this.draft.nodes));
+    const clashes = (/** @type {Draft} */ { text, typed }) => typed !== null && text !== this.draft.text;
+    let draft = attempt();
+    if (clashes(draft)) {
+      await sync.send();
+      if (sync !== this.sync) return false;
+      draft = attempt();
+    }
+    if (clashes(draft)) {
+      toast("error", "The text cannot be read as it stands. Correct it or revert it first.");
+      this.app.store.set({ panel: "text" });
+      return false;
+    }
+    if (contentOf(draft.nodes) !== contentOf(this.draft.nodes))
+      this.#step((session) => session.push(draft, kind));
+    return true;
+  }
+
+  /** @param {string} text @param {string} [kind] */
+  type(text, kind) {
+    const typed = text === this.draft.text ? null : text;
+    this.#step((session) => session.push({ ...session.draft, typed }, kind));
+  }
+
+  undo() {
+    this.#step((session) => session.undo());
+  }
+
+  redo() {
+    this.#step((session) => session.redo());
+  }
+
+  /** Save the draft as it is drawn. Throws `Refused`. @param {string} title */
+  async save(title) {
+    const { sync, session } = this;
+    if (!sync || !session) return;
+    await sync.send();
+    const { draft } = session;
+    const { game } = await http("POST", "/api/drafts/save", session.body(draft.typed ?? draft.text, title));
+    session.title = title;
+    session.markSaved(game, draft);
+    await sync.send();
+    const { opened, run } = this.app.store.state;
+    if (opened && run.game === game) this.app.store.set({ opened: { ...opened, title } });
+    this.set();
+  }
+
+  /** Drop the draft on screen, and go back to the game that it was made from. */
+  discard() {
+    const origin = this.session?.origin;
+    this.#end();
+    this.close();
+    this.app.openGame(origin || this.app.catalog.game, { playing: false });
+    this.set();
+  }
+
+  /** @param {Refusal} refusal @returns {boolean} Whether it is taken care of. */
+  handleRefusal(refusal) {
+    const ours = refusal.code === "unknown-game" && (this.isOpen || this.session?.unsaved);
+    if (ours) this.sync?.recover(refusal, this.#wasPlaying);
+    return Boolean(ours);
+  }
+
+  /** @param {(session: Session) => void} step */
+  #step(step) {
+    if (!this.sync) return;
+    step(this.sync.session);
+    this.set({ link: null });
+    this.sync.send();
+  }
+
+  /** @param {Omit<StoredDraft, "stamp">} kept */
+  #begin(kept) {
+    this.sync = new Sync(this.app, new Session(kept), () => this.set());
+    return this.sync;
+  }
+
+  #end() {
+    this.sync?.stop();
+    this.sync = null;
+    this.picked = NOTHING;
+  }
+
+  #putAside() {
+    const { session } = this;
+    this.aside = this.allUnsaved();
+    this.#end();
+    if (session?.unsaved)
+      toast("notice", `“${session.title}” is not saved. It waits among your unsaved edits, above.`);
+  }
+
+  #enter() {
+    const { store, player } = this.app;
+    player.pause();
+    const panel = matchMedia("(min-width: 821px)").matches ? "text" : null;
+    this.mode = "move";
+    store.set({ tool: "edit", panel, selection: null, highlight: null, spotlight: null, tour: null });
+    this.set();
+    this.sync?.send();
+  }
+
+  #closed() {
+    const { store } = this.app;
+    if (store.state.panel === "text") store.set({ panel: null });
+    if (this.session && !this.draft.nodes.length) {
+      const { origin } = this.session;
+      this.#putAside();
+      this.app.openGame(origin || this.app.catalog.game, { playing: false });
+    }
+    this.set({ picked: NOTHING, link: null });
+  }
+
+  /** @param {State} state */
+  #noticeGame({ run, opened }) {
+    const { sync } = this;
+    if (!sync || !opened) return;
+    const ours = run.game === sync.shown || run.game === sync.loading;
+    if (ours) sync.session.parity = opened.parity;
+    else this.#putAside();
+    if (!ours || run.transform) this.close();
+    this.set();
+  }
 }

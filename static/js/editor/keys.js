@@ -2,7 +2,7 @@
 /** @import { Command } from "../core/commands.js" */
 /** @import { Point } from "../core/types.js" */
 /** @import { Actions } from "./actions.js" */
-/** @import { Desk } from "./desk.js" */
+/** @import { Editor } from "./editor.js" */
 /** @import { Gestures } from "./canvas/gestures.js" */
 /** @import { Properties } from "./properties.js" */
 import { ClipboardPaste, Copy, Redo2, Trash2, Undo2 } from "lucide";
@@ -13,14 +13,14 @@ import { askToSave } from "./saving.js";
 const DIRECTIONS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 /**
- * @param {Desk} desk
+ * @param {Editor} editor
  * @param {Actions} actions
  * @param {Gestures} gestures
  * @param {Properties} properties
  * @returns {Record<string, Command>} The commands, by their ids without the prefix.
  */
-export function addCommands(desk, actions, gestures, properties) {
-  const { commands, store } = desk.app;
+export function addCommands(editor, actions, gestures, properties) {
+  const { commands, store } = editor.app;
   /** @type {Record<string, Command>} */
   const added = {};
   /**
@@ -32,31 +32,31 @@ export function addCommands(desk, actions, gestures, properties) {
    * @param {Command["icon"]} [icon]
    */
   function add(id, title, keys, possible, run, icon) {
-    const when = () => desk.isOpen && Boolean(possible());
+    const when = () => editor.isOpen && Boolean(possible());
     added[id] = commands.add({ id: `edit-${id}`, title, keys, when, run, icon, group: "Editor" });
   }
   const always = () => true;
-  const someNode = () => desk.picked.nodes.length;
-  const anything = () => desk.picked.nodes.length + desk.picked.edges.length;
+  const someNode = () => editor.picked.nodes.length;
+  const anything = () => editor.picked.nodes.length + editor.picked.edges.length;
 
   function link() {
-    if (desk.link) actions.connect([desk.link.source, desk.link.target]);
+    if (editor.link) actions.connect([editor.link.source, editor.link.target]);
     else if (actions.cursor) actions.beginLink(actions.cursor.id);
   }
   function backOut() {
     if (gestures.cancel()) return;
-    if (desk.link) desk.set({ link: null });
-    else if (anything() || desk.mode !== "move") desk.set({ picked: NOTHING, mode: "move" });
+    if (editor.link) editor.set({ link: null });
+    else if (anything() || editor.mode !== "move") editor.set({ picked: NOTHING, mode: "move" });
     else if (store.state.panel && store.state.panel !== "text") store.set({ panel: null });
-    else desk.close();
+    else editor.close();
   }
   function cut() {
     actions.copy();
     actions.remove();
   }
-  const pickFirst = () => desk.set({ picked: { nodes: [desk.draft.nodes[0].id], edges: [] } });
+  const pickFirst = () => editor.set({ picked: { nodes: [editor.draft.nodes[0].id], edges: [] } });
   const flip = () => actions.patch(({ owner }) => ({ owner: 1 - owner }));
-  const enter = () => (desk.link ? link() : someNode() ? properties.focus("priority") : pickFirst());
+  const enter = () => (editor.link ? link() : someNode() ? properties.focus("priority") : pickFirst());
 
   add("add", "Add a node", ["A"], always, () => actions.addNode());
   add("link", "Draw an edge from the node", ["C"], () => actions.cursor, link);
@@ -68,7 +68,7 @@ export function addCommands(desk, actions, gestures, properties) {
     () => actions.nextEdge(),
   );
   add("owner", "Give it to the other player", ["W"], someNode, flip);
-  add("priority", "Select a node; set its priority", ["Enter"], () => desk.draft.nodes.length, enter);
+  add("priority", "Select a node; set its priority", ["Enter"], () => editor.draft.nodes.length, enter);
   add("name", "Set its name", ["F2"], someNode, () => properties.focus("name"));
   add("delete", "Delete the selection", ["Delete", "Backspace"], anything, () => actions.remove(), Trash2);
   add("all", "Select all", ["Ctrl+A"], always, () => actions.pickAll());
@@ -86,16 +86,16 @@ export function addCommands(desk, actions, gestures, properties) {
     "undo",
     "Undo",
     ["Ctrl+Z"],
-    () => desk.session?.canUndo,
-    () => desk.undo(),
+    () => editor.session?.canUndo,
+    () => editor.undo(),
     Undo2,
   );
   add(
     "redo",
     "Redo",
     ["Ctrl+Shift+Z", "Ctrl+Y"],
-    () => desk.session?.canRedo,
-    () => desk.redo(),
+    () => editor.session?.canRedo,
+    () => editor.redo(),
     Redo2,
   );
   add("escape", "Clear the selection; leave", ["Escape"], always, backOut);
@@ -104,8 +104,8 @@ export function addCommands(desk, actions, gestures, properties) {
     title: "Save the edited game",
     group: "Editor",
     keys: ["Ctrl+S"],
-    when: () => desk.isOpen || Boolean(desk.session?.unsaved),
-    run: () => askToSave(desk),
+    when: () => editor.isOpen || Boolean(editor.session?.unsaved),
+    run: () => askToSave(editor),
   });
 
   // A command is not told its key, so the arrow that was pressed is noted just before.
@@ -134,11 +134,11 @@ export function addCommands(desk, actions, gestures, properties) {
 /**
  * The selection follows the focus into the graph, and the focus then follows the selection, through
  * every redrawing.
- * @param {Desk} desk
+ * @param {Editor} editor
  * @param {Actions} actions
  */
-export function keepFocus(desk, actions) {
-  const { graph, store } = desk.app;
+export function keepFocus(editor, actions) {
+  const { graph, store } = editor.app;
   let inGraph = false;
   let following = false;
   addEventListener("pointerdown", () => {
@@ -147,13 +147,13 @@ export function keepFocus(desk, actions) {
   addEventListener("focusin", (event) => {
     if (following) return;
     const id = graph.geometry?.scene.nodes[graph.nodeAt(event) ?? -1]?.id;
-    inGraph = desk.isOpen && id !== undefined;
-    if (inGraph && id && id !== actions.cursor?.id) desk.set({ picked: { nodes: [id], edges: [] } });
+    inGraph = editor.isOpen && id !== undefined;
+    if (inGraph && id && id !== actions.cursor?.id) editor.set({ picked: { nodes: [id], edges: [] } });
   });
 
   function follow() {
     const node = graph.nodes[graph.geometry?.places.get(actions.cursor?.id ?? "") ?? -1];
-    if (!desk.isOpen || !node) return;
+    if (!editor.isOpen || !node) return;
     for (const other of graph.surface.querySelectorAll("[tabindex]"))
       if (other !== node) other.removeAttribute("tabindex");
     node.setAttribute("tabindex", "0");
@@ -161,6 +161,6 @@ export function keepFocus(desk, actions) {
     if (inGraph) node.focus({ preventScroll: true });
     following = false;
   }
-  desk.watch(follow);
+  editor.watch(follow);
   store.watch(["geometry"], follow);
 }

@@ -1,14 +1,14 @@
 /** @import { Actions } from "./actions.js" */
-/** @import { Desk } from "./desk.js" */
+/** @import { Editor } from "./editor.js" */
 import { html, setAttribute } from "../ui/dom.js";
 
 const NATURAL = /^\d{1,4000}$/;
 
 /** The fields for the owner, the priority and the name of the selected nodes. */
 export class Properties {
-  /** @param {Desk} desk @param {Actions} actions */
-  constructor(desk, actions) {
-    this.desk = desk;
+  /** @param {Editor} editor @param {Actions} actions */
+  constructor(editor, actions) {
+    this.editor = editor;
     /** @param {number} owner */
     const give = (owner) => () => actions.patch(() => ({ owner }));
     this.owners = [0, 1].map((owner) =>
@@ -53,7 +53,7 @@ export class Properties {
       if (key === "Enter" && target instanceof HTMLElement) setTimeout(() => target.blur());
     });
     addEventListener("keydown", (event) => this.#typeAhead(event), { capture: true });
-    desk.watch(() => this.#show());
+    editor.watch(() => this.#show());
   }
 
   /** @param {"priority" | "name"} field */
@@ -66,7 +66,7 @@ export class Properties {
   #typeAhead(event) {
     const onGraph = event.target === document.body || event.target instanceof SVGElement;
     const digit = /^\d$/.test(event.key) && !event.ctrlKey && !event.metaKey && !event.altKey;
-    if (!digit || !onGraph || this.element.hidden || !this.desk.isOpen) return;
+    if (!digit || !onGraph || this.element.hidden || !this.editor.isOpen) return;
     event.stopPropagation();
     this.focus("priority");
   }
@@ -79,9 +79,9 @@ export class Properties {
   }
 
   #show() {
-    const chosen = new Set(this.desk.picked.nodes);
-    const nodes = this.desk.draft.nodes.filter(({ id }) => chosen.has(id));
-    this.element.hidden = !nodes.length || Boolean(this.desk.link);
+    const chosen = new Set(this.editor.picked.nodes);
+    const nodes = this.editor.draft.nodes.filter(({ id }) => chosen.has(id));
+    this.element.hidden = !nodes.length || Boolean(this.editor.link);
     for (const [owner, radio] of this.owners.entries())
       radio.checked = nodes.every((node) => node.owner === owner);
     for (const field of /** @type {const} */ (["priority", "name"])) {

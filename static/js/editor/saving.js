@@ -1,6 +1,6 @@
 // Saving, and the sign that says whether there is anything to save.
-/** @import { Desk } from "./desk.js" */
-/** @import { Kept } from "./session.js" */
+/** @import { Editor } from "./editor.js" */
+/** @import { StoredDraft } from "./session.js" */
 import { Refused } from "../core/requests.js";
 import { openDialog } from "../ui/dialog.js";
 import { fill, html, part, setText } from "../ui/dom.js";
@@ -9,9 +9,9 @@ import { counted, sentence } from "../ui/words.js";
 
 const LONGEST_TITLE = 200;
 
-/** @param {Desk} desk */
-export function askToSave(desk) {
-  const { session } = desk;
+/** @param {Editor} editor */
+export function askToSave(editor) {
+  const { session } = editor;
   if (!session) return;
   const name = html("input", {
     type: "text",
@@ -27,7 +27,7 @@ export function askToSave(desk) {
     event.preventDefault();
     button.disabled = true;
     try {
-      await desk.save(name.value.trim());
+      await editor.save(name.value.trim());
       dialog.close();
       toast("notice", `Saved as “${session?.title}”. This page's address is its link.`);
     } catch (error) {
@@ -56,8 +56,8 @@ export function askToSave(desk) {
   name.select();
 }
 
-/** @param {Desk} desk */
-function listUnsaved(desk) {
+/** @param {Editor} editor */
+function listUnsaved(editor) {
   /** @param {string} label @param {() => void} act */
   const action = (label, act) =>
     html(
@@ -71,13 +71,13 @@ function listUnsaved(desk) {
       },
       label,
     );
-  /** @param {Kept} kept @param {boolean} onScreen */
+  /** @param {StoredDraft} kept @param {boolean} onScreen */
   function discard(kept, onScreen) {
-    if (onScreen) desk.discard();
-    else desk.set({ aside: desk.aside.filter((other) => other !== kept) });
+    if (onScreen) editor.discard();
+    else editor.set({ aside: editor.aside.filter((other) => other !== kept) });
     const undo = () => {
       note.remove();
-      desk.resume(kept);
+      editor.resume(kept);
     };
     const note = toast(
       "notice",
@@ -85,7 +85,7 @@ function listUnsaved(desk) {
       html("button", { class: "button", onclick: undo }, "Bring it back"),
     );
   }
-  /** @param {Kept} kept @param {boolean} onScreen */
+  /** @param {StoredDraft} kept @param {boolean} onScreen */
   const row = (kept, onScreen) =>
     html(
       "li",
@@ -96,7 +96,7 @@ function listUnsaved(desk) {
         html("b", {}, kept.title),
         html("small", {}, counted(kept.draft.nodes.length, "node"), onScreen && ", on screen"),
       ),
-      onScreen ? action("Save…", () => askToSave(desk)) : action("Resume", () => desk.resume(kept)),
+      onScreen ? action("Save…", () => askToSave(editor)) : action("Resume", () => editor.resume(kept)),
       action("Discard", () => discard(kept, onScreen)),
     );
   const dialog = openDialog(
@@ -104,20 +104,20 @@ function listUnsaved(desk) {
     html(
       "ul",
       { class: "unsaved-list" },
-      desk.session?.unsaved && row(desk.session.kept, true),
-      ...desk.aside.map((kept) => row(kept, false)),
+      editor.session?.unsaved && row(editor.session.kept, true),
+      ...editor.aside.map((kept) => row(kept, false)),
     ),
     html("small", {}, "Only this browser has them. A link to one works for good once it is saved."),
   );
 }
 
-/** @param {Desk} desk */
-export function mountUnsavedSign(desk) {
-  const sign = html("button", { "data-testid": "unsaved", onclick: () => listUnsaved(desk) });
+/** @param {Editor} editor */
+export function mountUnsavedSign(editor) {
+  const sign = html("button", { "data-testid": "unsaved", onclick: () => listUnsaved(editor) });
   part("title").append(sign);
-  desk.watch(() => {
-    const here = Boolean(desk.session?.unsaved);
-    const others = desk.aside.length;
+  editor.watch(() => {
+    const here = Boolean(editor.session?.unsaved);
+    const others = editor.aside.length;
     sign.hidden = !here && !others;
     sign.className = here ? "badge unsaved here" : "badge unsaved";
     sign.title = "Save, resume or discard";

@@ -8,7 +8,7 @@ const MERGE_MS = 900;
 
 /**
  * What a session needs in order to go on after a reload.
- * @typedef {object} Kept
+ * @typedef {object} StoredDraft
  * @property {string} stamp Tells this state of this draft from all others.
  * @property {string} title
  * @property {string} origin The game that was on screen before it, or that it was last saved as.
@@ -31,7 +31,7 @@ export class Session {
   #lastSeen = /** @type {Map<string, {position: Point, role?: string}>} */ (new Map());
   stamp = "";
 
-  /** @param {Omit<Kept, "stamp">} kept */
+  /** @param {Omit<StoredDraft, "stamp">} kept */
   constructor({ title, origin, parity, address, held, draft }) {
     this.title = title;
     this.origin = origin;
@@ -61,7 +61,7 @@ export class Session {
     return this.#saved ? text !== this.#saved.text || !this.isOrigin : text.trim() !== "";
   }
 
-  /** @returns {Kept} */
+  /** @returns {StoredDraft} */
   get kept() {
     const { stamp, title, origin, parity, address, held, draft } = this;
     return { stamp, title, origin, parity, address, held, draft };

@@ -1,6 +1,6 @@
 // Unsaved drafts in the browser's storage. A tab keeps its own, and hands them on when it is closed.
-/** @import { Desk } from "./desk.js" */
-/** @import { Kept } from "./session.js" */
+/** @import { Editor } from "./editor.js" */
+/** @import { StoredDraft } from "./session.js" */
 import { recall, remember } from "../ui/memory.js";
 import { toast } from "../ui/toasts.js";
 
@@ -10,8 +10,8 @@ const STORE_DELAY_MS = 300;
 
 /**
  * @typedef {object} Stored
- * @property {Kept | null} current The unsaved draft on screen.
- * @property {Kept[]} aside
+ * @property {StoredDraft | null} current The unsaved draft on screen.
+ * @property {StoredDraft[]} aside
  * @property {string | null} editing The game that the address names, if the editor is open.
  */
 
@@ -24,10 +24,10 @@ function read(key, where) {
   }
 }
 
-/** @returns {Kept[]} */
+/** @returns {StoredDraft[]} */
 const readLeft = () => read(LEFT, "localStorage") ?? [];
 
-/** @param {Desk} desk @returns {Stored} */
+/** @param {Editor} editor @returns {Stored} */
 function snapshot({ session, aside, isOpen }) {
   const worthKeeping = session && (session.unsaved || !session.draft.nodes.length);
   return {
@@ -37,19 +37,19 @@ function snapshot({ session, aside, isOpen }) {
   };
 }
 
-/** @param {Desk} desk */
-export function keepDrafts(desk) {
-  const { app } = desk;
+/** @param {Editor} editor */
+export function keepDrafts(editor) {
+  const { app } = editor;
   /** @type {Stored | null} Until the address is opened. */
   let before = read(OWN, "sessionStorage");
   let timer = 0;
   let warned = false;
-  /** What this tab has left behind, in case it is closed. @type {Kept[]} */
+  /** What this tab has left behind, in case it is closed. @type {StoredDraft[]} */
   let handedOn = [];
 
   function store() {
-    const stored = remember(OWN, JSON.stringify(snapshot(desk)), "sessionStorage");
-    if (!stored && !warned && desk.session?.unsaved) {
+    const stored = remember(OWN, JSON.stringify(snapshot(editor)), "sessionStorage");
+    if (!stored && !warned && editor.session?.unsaved) {
       toast("error", "This browser will not store your edit, so a reload would lose it. Save it to keep it.");
       warned = true;
     }
@@ -57,15 +57,15 @@ export function keepDrafts(desk) {
   }
 
   function handOn() {
-    handedOn = desk.allUnsaved();
+    handedOn = editor.allUnsaved();
     const stamps = new Set(handedOn.map(({ stamp }) => stamp));
     const others = readLeft().filter(({ stamp }) => !stamps.has(stamp));
     const stored = store();
     return !handedOn.length || (remember(LEFT, JSON.stringify([...others, ...handedOn])) && stored);
   }
 
-  /** Take back what this tab left, and take over what closed tabs did. @param {(Kept | null)[]} own */
-  function claim(own) {
+  /** Take back what this tab left, and take over what closed tabs did. @param {(StoredDraft | null)[]} own */
+  function takeOver(own) {
     if (app.store.state.embedded) return [];
     const stamps = new Set(own.map((kept) => kept?.stamp));
     const left = readLeft().filter(({ stamp }) => !stamps.has(stamp));
@@ -74,8 +74,8 @@ export function keepDrafts(desk) {
   }
 
   const own = before?.aside ?? [];
-  desk.set({ aside: [...own, ...claim([before?.current ?? null, ...own])] });
-  desk.watch(() => {
+  editor.set({ aside: [...own, ...takeOver([before?.current ?? null, ...own])] });
+  editor.watch(() => {
     clearTimeout(timer);
     timer = setTimeout(store, STORE_DELAY_MS);
   });
@@ -83,18 +83,18 @@ export function keepDrafts(desk) {
   addEventListener("pagehide", handOn);
   addEventListener(
     "pageshow",
-    ({ persisted }) => persisted && desk.set({ aside: [...desk.aside, ...claim(handedOn)] }),
+    ({ persisted }) => persisted && editor.set({ aside: [...editor.aside, ...takeOver(handedOn)] }),
   );
 
   app.addressHandlers.push((address) => {
     const { current, editing } = before ?? {};
     const { game } = address.run;
     before = null;
-    const kept = current?.address === game ? current : desk.aside.find((other) => other.held === game);
+    const kept = current?.address === game ? current : editor.aside.find((other) => other.held === game);
     if (current && current !== kept && (current.draft.typed ?? current.draft.text))
-      desk.set({ aside: [current, ...desk.aside] });
-    if (kept) desk.resume(kept, { address, editing: editing === game });
-    else if (editing === game) desk.openWhenShown();
+      editor.set({ aside: [current, ...editor.aside] });
+    if (kept) editor.resume(kept, { address, editing: editing === game });
+    else if (editing === game) editor.openWhenShown();
     return Boolean(kept);
   });
 }

@@ -24,7 +24,7 @@ const FEW = 3;
  * @property {Statement[] | null} statements
  */
 
-/** @typedef {{text: string, problem?: Refusal, notices: string[]}} Verdict */
+/** @typedef {{text: string, problem?: Refusal, notices: string[]}} Reading */
 
 /** @param {Scene} scene Some of its nodes may have no position. */
 const nodesAsPlaced = (scene) =>
@@ -41,9 +41,9 @@ function isAnotherGame(before, after) {
   return after.length > FEW && 2 * kept.length < after.length;
 }
 
-export class Courier {
-  /** What the reader said of the last text that it saw. @type {Verdict | null} */
-  verdict = null;
+export class Sync {
+  /** What the reader said of the last text that it saw. @type {Reading | null} */
+  reading = null;
   /** Why the server cannot be asked just now. */
   trouble = "";
   /** The game of this session that is on screen; empty while it has no nodes, or is yet to come. */
@@ -94,7 +94,7 @@ export class Courier {
   }
 
   /**
-   * Some game was unknown to the server. If it is ours, the server was restarted or ran out of room.
+   * Some game was unknown to the server. If it is ours, the server was restarted or ran out of memory.
    * @param {Refusal} refusal
    * @param {boolean} playing
    */
@@ -150,8 +150,8 @@ export class Courier {
   }
 
   async #readTyped() {
-    const { session, verdict } = this;
-    if (session.draft.typed === null || (verdict?.problem && verdict.text === session.draft.typed)) return;
+    const { session, reading } = this;
+    if (session.draft.typed === null || (reading?.problem && reading.text === session.draft.typed)) return;
     await this.#turn();
     const text = session.draft.typed;
     if (text === null) return;
@@ -169,7 +169,7 @@ export class Courier {
       this.app.graph.camera.moved = false;
     }
     const { problem, notices = [], scene, statements } = answer;
-    this.verdict = { text, problem, notices };
+    this.reading = { text, problem, notices };
     if (!problem)
       session.amend({
         nodes: settled(nodes, session.draft.nodes),
@@ -191,7 +191,7 @@ export class Courier {
     const posted = body();
     const { game, scene, problem, notices = [] } = await this.#post(draft.text);
     if (this.#stopped || session.draft.nodes !== draft.nodes) return;
-    if (session.draft.typed === null) this.verdict = { text: draft.text, problem, notices };
+    if (session.draft.typed === null) this.reading = { text: draft.text, problem, notices };
     if (!game || !scene) return;
     // The counter goes when too little of it is left, and comes when G_n is recognised.
     if (scene.bits !== draft.bits)
@@ -203,7 +203,7 @@ export class Courier {
 
   #showNothing() {
     this.shown = this.#running = "";
-    if (this.session.draft.typed === null) this.verdict = null;
+    if (this.session.draft.typed === null) this.reading = null;
     this.app.player.detach();
     this.app.store.set({ opened: null, frame: null, timeline: null });
   }

@@ -5,7 +5,7 @@ import { http, Refused } from "../core/requests.js";
 import { clearToasts, toast } from "../ui/toasts.js";
 import { grouped, sentence } from "../ui/words.js";
 import { Busy } from "./busy.js";
-import { ClaimView } from "./solution.js";
+import { SolutionView } from "./solution.js";
 
 const MEGABYTE = 2 ** 20;
 
@@ -46,7 +46,7 @@ export class Opener {
   /** @param {App} app */
   constructor(app) {
     this.app = app;
-    this.claims = new ClaimView(app);
+    this.solutions = new SolutionView(app);
   }
 
   /**
@@ -84,7 +84,7 @@ export class Opener {
     if (busy.ended) return false;
     busy.end();
     clearToasts();
-    if (answer.claim) return this.claims.show(answer.claim, run, file.name);
+    if (answer.claim) return this.solutions.show(answer.claim, run, file.name);
     for (const notice of answer.notices) toast("notice", sentence(notice));
     return (await this.app.openGame(answer.game)) === "shown";
   }

@@ -8,8 +8,8 @@ import { toast } from "../ui/toasts.js";
 import { counted, grouped, sentence } from "../ui/words.js";
 
 /** @typedef {{message: string, kind: string, nodes: string[], edges: [string, string][], size: number, fits_other_parity: boolean}} Flaw */
-/** @typedef {{scene: Scene, edges: string, winners: string, regions: [number, number], flaw: Flaw | null}} Claim */
-/** @typedef {{claim: Claim, run: RunSpec, name: string}} Dropped */
+/** @typedef {{scene: Scene, edges: string, winners: string, regions: [number, number], flaw: Flaw | null}} Solution */
+/** @typedef {{solution: Solution, run: RunSpec, name: string}} Dropped */
 
 /** In a picture of more nodes than this, a flaw is too small to see without moving closer. */
 const MAX_SEEN_AT_ONCE = 60;
@@ -19,16 +19,16 @@ const RIGHT = "Each region is a trap for the opponent, and every cycle in it has
 /**
  * Shows somebody's solution in place of the run, which waits as it was.
  *
- * The claim has a geometry of its own. The graph paints no frame on a geometry that is not the run's, so
- * the claim's moves and regions stay until anything about the run changes.
+ * The solution has a geometry of its own. The graph paints no frame on a geometry that is not the run's, so
+ * the solution's moves and regions stay until anything about the run changes.
  */
-export class ClaimView {
+export class SolutionView {
   /** @type {Dropped | null} Not yet drawn, because the game's layout is still being computed. */
   #waiting = null;
   /** @type {{geometry: Geometry, before: State} | null} */
   #shown = null;
-  #bar = html("div", { class: "claim-bar", "data-testid": "claim", hidden: true });
-  #verdict = html("p", { class: "claim-verdict", "data-testid": "claim-verdict", role: "status" });
+  #bar = html("div", { class: "solution-bar", "data-testid": "solution", hidden: true });
+  #verdict = html("p", { class: "solution-verdict", "data-testid": "solution-verdict", role: "status" });
 
   /** @param {App} app */
   constructor(app) {
@@ -44,7 +44,7 @@ export class ClaimView {
       when: () => Boolean(this.#shown),
       run: () => this.#leave(),
     });
-    // The inspector explains the run and not the claim, and a stray click should not end the claim.
+    // The inspector explains the run and not the solution, and a stray click should not end the solution.
     graph.surface.addEventListener("click", (event) => this.#shown && event.preventDefault(), true);
     store.watch(["frame", "opened", "playing", "selection", "tool", "panel", "tour"], (state) => {
       if (this.#shown && this.#movedOn(this.#shown.before, state)) this.#leave();
@@ -53,13 +53,13 @@ export class ClaimView {
   }
 
   /**
-   * @param {Claim} claim
+   * @param {Solution} solution
    * @param {RunSpec} run The run that it was dropped on.
    * @param {string} name
    */
-  show(claim, run, name) {
+  show(solution, run, name) {
     this.#leave();
-    this.#waiting = { claim, run, name };
+    this.#waiting = { solution, run, name };
     this.#drawWhenLaidOut();
     return true;
   }
@@ -83,7 +83,7 @@ export class ClaimView {
     }
     player.cancel();
     store.set({ selection: null, tool: "select", tour: null, panel: null });
-    const { scene, flaw } = dropped.claim;
+    const { scene, flaw } = dropped.solution;
     const before = store.state;
     const placement = (scene.focus !== null && ownPlacement(scene)) || geometry.placement;
     this.#describe(dropped, opened.parity);
@@ -92,10 +92,10 @@ export class ClaimView {
       geometry: this.#shown.geometry,
       highlight: flaw && { tone: "flaw", nodes: flaw.nodes, edges: flaw.edges },
     });
-    this.#paint(dropped.claim);
+    this.#paint(dropped.solution);
   }
 
-  /** @param {Claim} claim */
+  /** @param {Solution} solution */
   #paint({ scene, edges, winners, flaw }) {
     const { graph } = this.app;
     graph.edges?.show(edges, 0);
@@ -104,7 +104,7 @@ export class ClaimView {
   }
 
   /** @param {Dropped} dropped @param {string} parity */
-  #describe({ claim: { regions, flaw, scene }, name }, parity) {
+  #describe({ solution: { regions, flaw, scene }, name }, parity) {
     const total = regions[0] + regions[1];
     fill(
       this.#bar,
@@ -131,7 +131,7 @@ export class ClaimView {
       flaw?.fits_other_parity && ` Under ${other}-parity the solution is right.`,
     );
     this.#bar.hidden = false;
-    part("app").classList.add("claiming");
+    part("app").classList.add("showing-solution");
   }
 
   #leave() {
@@ -141,7 +141,7 @@ export class ClaimView {
     this.#shown = null;
     this.#bar.hidden = true;
     fill(this.#verdict);
-    part("app").classList.remove("claiming");
+    part("app").classList.remove("showing-solution");
     if (store.state.highlight?.tone === "flaw") store.set({ highlight: null });
     if (store.state.geometry === geometry) store.set({ geometry: before.geometry });
   }

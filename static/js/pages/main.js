@@ -3,7 +3,7 @@ import { mountNodes } from "../big/nodes.js";
 import { keepAddress, readAddress } from "../core/address.js";
 import { Connection } from "../core/connection.js";
 import { DEFAULT_RUN } from "../core/store.js";
-import { mountEditor } from "../editor/editor.js";
+import { mountEditor } from "../editor/mount.js";
 import { mountExport } from "../export/export.js";
 import { mountGames } from "../games/panel.js";
 import { mountTitle } from "../games/title.js";

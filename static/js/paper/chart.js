@@ -1,6 +1,6 @@
 // Figure 9: iterations and time against n, on log axes.
 /** @import { Pen } from "./chart-marks.js" */
-/** @import { Line, Point } from "./measurements.js" */
+/** @import { Curve, Measurement } from "./measurements.js" */
 /** @import { Box } from "../core/types.js" */
 import { scaleLinear, scaleLog } from "d3-scale";
 import { area, line } from "d3-shape";
@@ -10,7 +10,7 @@ import { band, colourOf, marker, shade, stroke, textWidth } from "./chart-marks.
 import { seriesName, theorem8 } from "./measurements.js";
 
 /** @typedef {"iterations" | "seconds"} Measure */
-/** @typedef {{lines: Line[], maxN: number, measures: Measure[]}} Chart */
+/** @typedef {{lines: Curve[], maxN: number, measures: Measure[]}} Chart */
 
 const FORMULA = "13·2ⁿ − 9 (Theorem 8)";
 /** Some systems' clocks read zero for a short run, which a log axis cannot show. */
@@ -54,7 +54,7 @@ const MEASURES = {
   },
 };
 
-/** A point in words, with its spread if it sums up several runs. @param {Point} point @param {Measure} measure */
+/** A point in words, with its spread if it sums up several runs. @param {Measurement} point @param {Measure} measure */
 export function describe(point, measure) {
   const { mean, deviation, min, max } = point[measure];
   const { write } = MEASURES[measure];
@@ -149,10 +149,10 @@ function drawPlot(pen, chart, measure, box) {
   const margin = textWidth(pen, widest) + (named ? longestName + 1.8 * em : 2.2 * em);
   const { element, x, y, top, bottom } = makeAxes(pen, chart, measure, { ...box, right: box.right - margin });
 
-  /** @param {Point} point */
+  /** @param {Measurement} point */
   const spot = (point) => /** @type {[number, number]} */ ([x(point.n), y(point[measure].mean)]);
   const range = area(
-    (/** @type {Point} */ point) => x(point.n),
+    (/** @type {Measurement} */ point) => x(point.n),
     (point) => y(point[measure].min),
     (point) => y(point[measure].max),
   );

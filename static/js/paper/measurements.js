@@ -2,8 +2,8 @@
 
 /** @typedef {{policy: string, initial: string, transform: string | null, seeds: number}} Series */
 /** @typedef {{mean: number, deviation: number, min: number, max: number}} Spread */
-/** @typedef {{series: Series, n: number, runs: number, iterations: Spread, seconds: Spread}} Point */
-/** @typedef {{series: Series, points: Point[]}} Line */
+/** @typedef {{series: Series, n: number, runs: number, iterations: Spread, seconds: Spread}} Measurement */
+/** @typedef {{series: Series, points: Measurement[]}} Curve */
 
 /** Enough that the server never waits for the page. */
 const CREDIT = 32;
@@ -13,7 +13,7 @@ const keyOf = ({ policy, initial, transform, seeds }) => [policy, initial, trans
 
 /** The points of Figure 9. Those that were measured once are kept, and not asked for again. */
 export class Measurements {
-  /** @type {Map<string, Point[]>} */
+  /** @type {Map<string, Measurement[]>} */
   #points = new Map();
   /** @type {Series[]} */
   #series = [];
@@ -34,7 +34,7 @@ export class Measurements {
     return this.#stream !== null;
   }
 
-  /** @returns {Line[]} */
+  /** @returns {Curve[]} */
   get lines() {
     return this.#series.map((series) => ({ series, points: this.#pointsOf(series).slice(0, this.maxN) }));
   }
@@ -49,7 +49,7 @@ export class Measurements {
     this.#stream = this.source.stream(
       { op: "growth", lines, max_n: maxN, reuse, credit: CREDIT },
       {
-        item: (/** @type {Point} */ point) => {
+        item: (/** @type {Measurement} */ point) => {
           this.#pointsOf(point.series)[point.n - 1] = point;
           this.#stream?.grant();
           this.compiling = false;

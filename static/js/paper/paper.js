@@ -16,8 +16,8 @@ const FIGURES = [
 ];
 
 /** @param {string} href @param {IconNode} shape @param {string} title @param {Node | string} summary */
-const door = (href, shape, title, summary) =>
-  html("a", { class: "door", href }, icon(shape), html("b", {}, title), html("small", {}, summary));
+const linkCard = (href, shape, title, summary) =>
+  html("a", { class: "link-card", href }, icon(shape), html("b", {}, title), html("small", {}, summary));
 
 /** @param {RunSpec} run */
 const raceAddress = (run) => `/race${query(runWords({ ...run, branch: "" }))}`;
@@ -38,7 +38,7 @@ export function mountPaper(app) {
       { class: "gadget-figure", "data-game": game },
       html(
         "button",
-        { class: "door", onclick: watch },
+        { class: "link-card", onclick: watch },
         icon(Play),
         html("b", {}, drawing ? `Figure ${drawing}. ${title}` : title),
         html("small", {}, summary?.replace(/^Figure \d+\. /, "")),
@@ -50,26 +50,26 @@ export function mountPaper(app) {
   /** @param {HTMLElement} body */
   function build(body) {
     const rivals = html("span");
-    const race = door("/race", Flag, "Race", rivals);
+    const race = linkCard("/race", Flag, "Race", rivals);
     const sections = FIGURES.map(section);
-    const shelf = html("div", {}, ...sections);
+    const figures = html("div", {}, ...sections);
     body.append(
       html(
         "nav",
         { "aria-label": "The paper's pages" },
-        door("/paper", ListChecks, "Claims", "Each one run, and whether it holds as printed"),
-        door("/growth", ChartLine, "Growth", "Figure 9, measured live"),
+        linkCard("/paper", ListChecks, "Claims", "Each one run, and whether it holds as printed"),
+        linkCard("/growth", ChartLine, "Growth", "Figure 9, measured live"),
         race,
       ),
-      shelf,
+      figures,
     );
     store.watch(["run", "opened", "panel"], ({ run, opened, panel }) => {
       setAttribute(race, "href", raceAddress(run));
       setText(rivals, `Two policies side by side on ${opened?.title || "this game"}`);
       const fitting = sections.find(({ dataset }) => dataset.game === run.game);
-      if (panel !== "paper" || !fitting || fitting === shelf.firstElementChild) return;
+      if (panel !== "paper" || !fitting || fitting === figures.firstElementChild) return;
       // The others move instead of the fitting one, which may hold the focus.
-      shelf.append(...sections.filter((other) => other !== fitting));
+      figures.append(...sections.filter((other) => other !== fitting));
       body.scrollTo(0, 0);
     });
   }

@@ -59,12 +59,12 @@ export function paintTimeline(canvas, timeline, total, nodes) {
 
   const most = Math.max(1, ...timeline.switches);
   const band = Math.round(height * 0.3);
-  const room = height - band - ROW_GAP * ratio;
-  bar("--wave-off", 0, spans, 0, room);
+  const upper = height - band - ROW_GAP * ratio;
+  bar("--wave-off", 0, spans, 0, upper);
   for (const [span, even] of timeline.even.entries()) {
     const share = Math.round((even / nodes) * band);
-    const tall = Math.round(Math.sqrt(timeline.switches[span] / most) * room);
-    bar("--wave-switches", span, span + 1, room - tall, tall);
+    const tall = Math.round(Math.sqrt(timeline.switches[span] / most) * upper);
+    bar("--wave-switches", span, span + 1, upper - tall, tall);
     bar("--wave-odd", span, span + 1, height - band, band - share);
     bar("--wave-even", span, span + 1, height - share, share);
     if (width / total > 8 * ratio) pen.clearRect(lefts[span + 1] - ratio, 0, ratio, height);

@@ -2,13 +2,13 @@
 import { RotateCcw, X } from "lucide";
 import { fill, html, icon, part, setAttribute, setText } from "../ui/dom.js";
 import { nodeName } from "../ui/words.js";
-import { SCENES } from "./scenes.js";
+import { SLIDES } from "./slides.js";
 
 /** @param {string} text */
 const typeset = (text) => text.split("$").map((piece, place) => (place % 2 ? nodeName("", piece) : piece));
 
 /**
- * The scene's words, and the buttons that move through the tour.
+ * The slide's words, and the buttons that move through the tour.
  * @param {Store} store
  * @param {{show: (place: number) => void, move: (by: number) => void, leave: () => void}} tour
  */
@@ -26,8 +26,8 @@ export function mountCard(store, { show, move, leave }) {
     { class: "tool", "aria-label": "Leave the tour", title: "Leave the tour", onclick: leave },
     icon(X),
   );
-  const dots = SCENES.map((scene, place) =>
-    html("button", { "aria-label": scene.title, title: scene.title, onclick: () => show(place) }),
+  const dots = SLIDES.map((slide, place) =>
+    html("button", { "aria-label": slide.title, title: slide.title, onclick: () => show(place) }),
   );
   const steering = html(
     "div",
@@ -44,14 +44,14 @@ export function mountCard(store, { show, move, leave }) {
   part("story").append(card);
 
   store.watch(["tour", "following"], ({ tour, following }) => {
-    const place = SCENES.findIndex(({ id }) => id === tour);
+    const place = SLIDES.findIndex(({ id }) => id === tour);
     card.hidden = place < 0;
     steering.hidden = following;
     setAttribute(card, "data-scene", tour);
     if (place < 0) return;
-    setText(title, SCENES[place].title);
-    fill(text, ...typeset(SCENES[place].text));
-    setText(next, place === SCENES.length - 1 ? "Finish" : "Next");
+    setText(title, SLIDES[place].title);
+    fill(text, ...typeset(SLIDES[place].text));
+    setText(next, place === SLIDES.length - 1 ? "Finish" : "Next");
     setAttribute(back, "disabled", place === 0);
     for (const [each, dot] of dots.entries()) setAttribute(dot, "aria-current", each === place && "step");
   });

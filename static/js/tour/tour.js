@@ -1,36 +1,36 @@
 /** @import { App } from "../app.js" */
 /** @import { State } from "../core/types.js" */
-/** @import { TourScene } from "./scenes.js" */
+/** @import { Slide } from "./slides.js" */
 import { GraduationCap } from "lucide";
 import { DEFAULT_RUN, DEFAULT_SPEED } from "../core/store.js";
 import { mountCard } from "./card.js";
-import { mountScenery } from "./scenery.js";
-import { SCENES } from "./scenes.js";
+import { mountSlideView } from "./slide-view.js";
+import { SLIDES } from "./slides.js";
 
 /** @param {State} state */
-const placeOf = ({ tour }) => SCENES.findIndex(({ id }) => id === tour);
+const placeOf = ({ tour }) => SLIDES.findIndex(({ id }) => id === tour);
 
-/** The guided tour: moving from scene to scene, and putting each one's run on screen. @param {App} app */
+/** The guided tour: moving from slide to slide, and putting each one's run on screen. @param {App} app */
 export function mountTour(app) {
   const { store, player, shell, commands } = app;
-  /** The scene that is playing towards its last iteration. @type {TourScene | null} */
+  /** The slide that is playing towards its last iteration. @type {Slide | null} */
   let running = null;
 
   /** @param {number} place */
   async function show(place) {
-    const scene = SCENES[place];
+    const slide = SLIDES[place];
     running = null;
     store.set({
-      tour: scene.id,
+      tour: slide.id,
       selection: null,
-      tool: scene.hand ? "hand" : "select",
-      speed: scene.speed ?? DEFAULT_SPEED,
+      tool: slide.hand ? "hand" : "select",
+      speed: slide.speed ?? DEFAULT_SPEED,
     });
-    const options = { iteration: String(scene.iteration), playing: Boolean(scene.until) };
-    if ((await player.load({ ...DEFAULT_RUN, game: scene.game }, options)) !== "shown") return;
-    running = scene;
+    const options = { iteration: String(slide.iteration), playing: Boolean(slide.until) };
+    if ((await player.load({ ...DEFAULT_RUN, game: slide.game }, options)) !== "shown") return;
+    running = slide;
     const nodes = store.state.opened?.scene.nodes ?? [];
-    const [node, successor] = (scene.select ?? []).map(
+    const [node, successor] = (slide.select ?? []).map(
       (name) => nodes.find((each) => each.name === name)?.id,
     );
     if (node) store.set({ selection: { node, successor } });
@@ -41,7 +41,7 @@ export function mountTour(app) {
   /** @param {number} by */
   function move(by) {
     const place = placeOf(store.state) + by;
-    if (place >= SCENES.length) app.openGame(DEFAULT_RUN.game);
+    if (place >= SLIDES.length) app.openGame(DEFAULT_RUN.game);
     else if (place >= 0) show(place);
   }
 
@@ -62,11 +62,11 @@ export function mountTour(app) {
     store.set({ selection: null, tool: state.tool === "hand" ? "select" : state.tool });
   });
 
-  // An address that names a scene and no frame opens the scene's own.
+  // An address that names a slide and no frame opens the slide's own.
   app.addressHandlers.push(({ iteration, view }) => {
     const place = placeOf(store.state);
     if (view.tour && place < 0) leave();
-    if (place >= 0 && iteration && SCENES[place].hand) store.set({ tool: "hand" });
+    if (place >= 0 && iteration && SLIDES[place].hand) store.set({ tool: "hand" });
     return place >= 0 && !iteration && show(place).then(() => true);
   });
 
@@ -109,5 +109,5 @@ export function mountTour(app) {
     run: leave,
   });
   mountCard(store, { show, move, leave });
-  mountScenery(app);
+  mountSlideView(app);
 }

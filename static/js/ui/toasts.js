@@ -13,7 +13,7 @@ const MOST = 4;
  * @param {...Child} content
  */
 export function toast(kind, ...content) {
-  const shelf = part("toasts");
+  const stack = part("toasts");
   const close = html(
     "button",
     { class: "tool", "aria-label": "Dismiss", onclick: () => element.remove() },
@@ -24,8 +24,8 @@ export function toast(kind, ...content) {
   const element = html("div", { class: `toast ${kind}`, role }, html("div", {}, ...content), close);
   if (kind === "error") clearErrors();
   else setTimeout(() => element.remove(), NOTICE_MS);
-  shelf.append(element);
-  if (shelf.childElementCount > MOST) shelf.firstElementChild?.remove();
+  stack.append(element);
+  if (stack.childElementCount > MOST) stack.firstElementChild?.remove();
   return element;
 }
 

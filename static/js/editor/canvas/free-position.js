@@ -1,4 +1,4 @@
-// Finding room for a node that comes without a position.
+// Finding a position for a node that comes without one.
 /** @import { Point } from "../../core/types.js" */
 /** @import { DraftNode } from "../draft.js" */
 import { NODE_RADIUS } from "../../graph/geometry.js";

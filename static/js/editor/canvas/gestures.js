@@ -2,7 +2,7 @@
 /** @import { Geometry } from "../../graph/geometry.js" */
 /** @import { Point } from "../../core/types.js" */
 /** @import { Actions } from "../actions.js" */
-/** @import { Desk } from "../desk.js" */
+/** @import { Editor } from "../editor.js" */
 /** @import { Ends } from "../draft.js" */
 import { NODE_RADIUS } from "../../graph/geometry.js";
 import { clearance, distance } from "../../graph/route.js";
@@ -47,14 +47,14 @@ export class Gestures {
   /** Puts dragged nodes back, or with `again` shows them on a picture that was drawn anew. @type {((again: boolean) => void) | null} */
   #restore = null;
 
-  /** @param {Desk} desk @param {Actions} actions @param {() => void} editProperties */
-  constructor(desk, actions, editProperties) {
-    const { graph, store } = desk.app;
-    this.desk = desk;
+  /** @param {Editor} editor @param {Actions} actions @param {() => void} editProperties */
+  constructor(editor, actions, editProperties) {
+    const { graph, store } = editor.app;
+    this.editor = editor;
     this.actions = actions;
     this.editProperties = editProperties;
     this.graph = graph;
-    this.picked = showPicked(desk);
+    this.picked = showPicked(editor);
     graph.overlay.append(this.#marks);
     graph.camera.mayPan = () => !this.#press?.gesture.drag;
     graph.surface.addEventListener("pointerdown", (event) => this.#down(event));
@@ -65,7 +65,7 @@ export class Gestures {
     addEventListener("pointercancel", () => this.cancel());
     store.watch(["geometry"], () => this.#restore?.(true));
     store.watch(["tool"], () => this.cancel());
-    desk.watch(() => setAttribute(graph.surface, "data-mode", desk.isOpen && desk.mode));
+    editor.watch(() => setAttribute(graph.surface, "data-mode", editor.isOpen && editor.mode));
   }
 
   /** Give up the gesture under way. @returns {boolean} Whether there was one. */
@@ -84,25 +84,25 @@ export class Gestures {
 
   /** @param {PointerEvent} event */
   #hover(event) {
-    const { desk, graph } = this;
-    if (!desk.isOpen) return;
+    const { editor, graph } = this;
+    if (!editor.isOpen) return;
     const point = graph.camera.locate(event);
     const near = this.#near(point, RIM);
-    const source = desk.link && graph.geometry?.shapes[graph.geometry.places.get(desk.link.source) ?? -1];
-    if (desk.link && near && near.id !== desk.link.target)
-      desk.set({ link: { ...desk.link, target: near.id } });
-    const adds = !near && (desk.mode === "even" || desk.mode === "odd");
-    graph.surface.classList.toggle("on-rim", Boolean(near && !near.inside && desk.mode !== "box"));
+    const source = editor.link && graph.geometry?.shapes[graph.geometry.places.get(editor.link.source) ?? -1];
+    if (editor.link && near && near.id !== editor.link.target)
+      editor.set({ link: { ...editor.link, target: near.id } });
+    const adds = !near && (editor.mode === "even" || editor.mode === "odd");
+    graph.surface.classList.toggle("on-rim", Boolean(near && !near.inside && editor.mode !== "box"));
     fill(
       this.#marks,
-      near && !source && desk.mode !== "box" && handle(near.shape, point),
-      adds && ghostNode(point, Number(desk.mode === "odd")),
+      near && !source && editor.mode !== "box" && handle(near.shape, point),
+      adds && ghostNode(point, Number(editor.mode === "odd")),
     );
   }
 
   /** @param {PointerEvent} event */
   #down(event) {
-    if (!this.desk.isOpen || event.button) return;
+    if (!this.editor.isOpen || event.button) return;
     // A second finger means a pinch.
     if (this.cancel()) return;
     /** @type {Point} */
@@ -129,7 +129,7 @@ export class Gestures {
 
   /** @param {PointerEvent} event @returns {Gesture} */
   #choose(event) {
-    const { mode, link } = this.desk;
+    const { mode, link } = this.editor;
     const point = this.graph.camera.locate(event);
     const near = this.#near(point, RIM);
     const adding = event.shiftKey || event.ctrlKey || event.metaKey;
@@ -158,8 +158,8 @@ export class Gestures {
 
   /** @param {PointerEvent} event @param {string} id @param {boolean} adding */
   #clickNode(event, id, adding) {
-    const { picked } = this.desk;
-    this.desk.set({
+    const { picked } = this.editor;
+    this.editor.set({
       picked: adding ? { ...picked, nodes: toggled(picked.nodes, id) } : { nodes: [id], edges: [] },
     });
     if (!adding && this.#isSecondClick(event)) this.editProperties();
@@ -167,32 +167,32 @@ export class Gestures {
 
   /** @param {PointerEvent} event @param {Point} point @param {boolean} adding */
   #clickBackground(event, point, adding) {
-    const { desk, graph } = this;
-    const { picked, mode } = desk;
-    const roomy = !this.#near(point, RIM);
-    if (roomy && (mode === "even" || mode === "odd"))
+    const { editor, graph } = this;
+    const { picked, mode } = editor;
+    const isFree = !this.#near(point, RIM);
+    if (isFree && (mode === "even" || mode === "odd"))
       return this.actions.addNode(point, Number(mode === "odd"));
-    if (this.#isSecondClick(event) && roomy && !adding) return this.actions.addNode(point);
+    if (this.#isSecondClick(event) && isFree && !adding) return this.actions.addNode(point);
     const scene = graph.geometry?.scene;
     const ends = /** @type {Ends | undefined} */ (
       scene?.edges[graph.edgeAt(event) ?? -1]?.map((place) => scene.nodes[place].id)
     );
     const kept = adding ? picked : NOTHING;
-    desk.set({ picked: ends ? { ...kept, edges: toggled(kept.edges, ends) } : kept, link: null });
+    editor.set({ picked: ends ? { ...kept, edges: toggled(kept.edges, ends) } : kept, link: null });
   }
 
   /** @param {Point} from @param {boolean} adding @returns {Omit<Gesture, "click">} */
   #boxing(from, adding) {
-    const { desk } = this;
-    const kept = adding ? desk.picked : NOTHING;
+    const { editor } = this;
+    const kept = adding ? editor.picked : NOTHING;
     return {
       drag: (to) => {
         fill(this.#marks, marquee(from, to));
-        const inside = desk.draft.nodes
+        const inside = editor.draft.nodes
           .filter(({ position }) => position.every((at, axis) => (at - from[axis]) * (at - to[axis]) <= 0))
           .map(({ id }) => id);
         const nodes = [...new Set([...kept.nodes, ...inside])];
-        if (String(nodes) !== String(desk.picked.nodes)) desk.set({ picked: { ...kept, nodes } });
+        if (String(nodes) !== String(editor.picked.nodes)) editor.set({ picked: { ...kept, nodes } });
       },
     };
   }
@@ -225,12 +225,12 @@ export class Gestures {
 
   /** @param {string} id @param {Point} from @returns {Omit<Gesture, "click">} */
   #moving(id, from) {
-    const { desk, graph } = this;
-    const ids = desk.picked.nodes.includes(id) ? desk.picked.nodes : [id];
+    const { editor, graph } = this;
+    const ids = editor.picked.nodes.includes(id) ? editor.picked.nodes : [id];
     const moving = new Set(ids);
-    const held = desk.draft.nodes.find((node) => node.id === id);
+    const held = editor.draft.nodes.find((node) => node.id === id);
     const home = held?.role && graph.geometry?.counter?.position(held.role);
-    const lines = desk.draft.nodes.filter((node) => !moving.has(node.id)).map(({ position }) => position);
+    const lines = editor.draft.nodes.filter((node) => !moving.has(node.id)).map(({ position }) => position);
     const origin = held?.position ?? from;
     /** @type {Point} */
     let by = [0, 0];
@@ -246,7 +246,7 @@ export class Gestures {
     return {
       drag: (point) => {
         if (!move) {
-          desk.set({ picked: { nodes: ids, edges: [] } });
+          editor.set({ picked: { nodes: ids, edges: [] } });
           this.#restore = restore;
           restore(true);
         }
@@ -261,7 +261,7 @@ export class Gestures {
         this.picked.setAttribute("transform", `translate(${by})`);
         fill(this.#marks, ...snaps.map((at, axis) => at !== undefined && guide(axis, at)));
       },
-      drop: () => desk.change((nodes) => moved(nodes, ids, by)),
+      drop: () => editor.change((nodes) => moved(nodes, ids, by)),
     };
   }
 }

@@ -3,7 +3,7 @@
 /** @import { Route, Shape } from "../../graph/route.js" */
 /** @import { GraphView } from "../../graph/view.js" */
 /** @import { Point } from "../../core/types.js" */
-/** @import { Desk } from "../desk.js" */
+/** @import { Editor } from "../editor.js" */
 import { freeCourse, freeLoop } from "../../graph/free-routes.js";
 import { NODE_RADIUS } from "../../graph/geometry.js";
 import { ARROW_LENGTH, makeRoute } from "../../graph/route.js";
@@ -103,19 +103,19 @@ export function mover(graph, geometry, ids) {
 }
 
 /**
- * Keep the marks of the selection true to the desk.
- * @param {Desk} desk
+ * Keep the marks of the selection true to the editor.
+ * @param {Editor} editor
  * @returns {SVGGElement} Their group.
  */
-export function showPicked(desk) {
-  const { store, graph } = desk.app;
+export function showPicked(editor) {
+  const { store, graph } = editor.app;
   const group = svg("g", { class: "picked" });
   graph.overlay.append(group);
 
   function show() {
     const { geometry } = graph;
-    if (!geometry || !desk.isOpen) return fill(group);
-    const { picked, link } = desk;
+    if (!geometry || !editor.isOpen) return fill(group);
+    const { picked, link } = editor;
     /** @param {string[]} ids */
     const shapesOf = (ids) => ids.flatMap((id) => geometry.shapes[geometry.places.get(id) ?? -1] ?? []);
     const [source, target] = shapesOf(link ? [link.source, link.target] : []);
@@ -129,7 +129,7 @@ export function showPicked(desk) {
       target && ghostEdge(source, target),
     );
   }
-  desk.watch(show);
+  editor.watch(show);
   store.watch(["geometry"], show);
   return group;
 }

@@ -1,15 +1,15 @@
 // While the editor is open the picture is the draft's, and does not wait for the server.
 /** @import { Box, Scene } from "../../core/types.js" */
-/** @import { Desk } from "../desk.js" */
+/** @import { Editor } from "../editor.js" */
 import { Geometry } from "../../graph/geometry.js";
 import { contentOf, nodesOf, sceneOf, wordsOf } from "../draft.js";
 
-/** A small game is not shown larger than this, so that there is room to draw. */
+/** A small game is not shown larger than this, so that there is space to draw. */
 const LARGEST_SCALE = 1.1;
 const MARGIN = 30;
 
 /** @param {Box} box @param {Element} surface @returns {Box} */
-function roomy({ left, top, right, bottom }, surface) {
+function padded({ left, top, right, bottom }, surface) {
   const { width, height } = surface.getBoundingClientRect();
   const [x, y] = Number.isFinite(left) ? [(left + right) / 2, (top + bottom) / 2] : [0, 0];
   const across = Math.max(width / LARGEST_SCALE / 2, (right - left) / 2 + MARGIN);
@@ -31,9 +31,9 @@ const carried = ({ nodes, edges }, before, letters) =>
 /** @param {Geometry} geometry */
 const drawnIn = ({ scene, placement }) => `${scene.bits} ${contentOf(nodesOf(scene, placement.positions))}`;
 
-/** @param {Desk} desk */
-export function keepPicture(desk) {
-  const { store, graph } = desk.app;
+/** @param {Editor} editor */
+export function keepPicture(editor) {
+  const { store, graph } = editor.app;
   /** @type {unknown} The session for which the view was last fitted. */
   let fitted = null;
   /** @type {{geometry: Geometry | null, letters: string}} The last picture that had a frame. */
@@ -45,11 +45,13 @@ export function keepPicture(desk) {
 
   /** @returns {Geometry} */
   function redraw() {
-    const { nodes, bits } = desk.draft;
+    const { nodes, bits } = editor.draft;
     const before = store.state.geometry;
     if (before && drawnIn(before) === `${bits} ${contentOf(nodes)}`) return before;
-    const geometry = new Geometry(sceneOf(desk.draft), { positions: nodes.map(({ position }) => position) });
-    if (!geometry.counter) geometry.bounds = roomy(geometry.bounds, graph.surface);
+    const geometry = new Geometry(sceneOf(editor.draft), {
+      positions: nodes.map(({ position }) => position),
+    });
+    if (!geometry.counter) geometry.bounds = padded(geometry.bounds, graph.surface);
     store.set({ geometry });
     graph.edges?.show(carried(geometry.scene, coloured.geometry, coloured.letters), 0);
     return geometry;
@@ -59,22 +61,21 @@ export function keepPicture(desk) {
   function joinRun(scene) {
     const { opened, frame } = store.state;
     if (!opened || opened.scene === scene) return;
-    if (wordsOf(nodesOf(opened.scene, [])) === wordsOf(desk.draft.nodes))
+    if (wordsOf(nodesOf(opened.scene, [])) === wordsOf(editor.draft.nodes))
       store.set({ opened: { ...opened, scene }, frame: frame && { ...frame } });
   }
 
-  desk.watch(() => {
-    const { session, isOpen, draft, courier } = desk;
+  editor.watch(() => {
+    const { session, isOpen, draft, sync } = editor;
     const [before, fresh] = [store.state.geometry, session !== fitted];
     fitted = isOpen ? session : null;
     if (!fitted) return;
     const geometry = redraw();
     joinRun(geometry.scene);
     // Nodes that come from the text may lie anywhere; on the canvas, the view must hold still.
-    const typedIn =
-      courier?.verdict?.text === draft.text && before?.scene.nodes.length !== draft.nodes.length;
+    const typedIn = sync?.reading?.text === draft.text && before?.scene.nodes.length !== draft.nodes.length;
     if (fresh && !geometry.counter && geometry === before)
-      graph.camera.frame(roomy(geometry.bounds, graph.surface));
+      graph.camera.frame(padded(geometry.bounds, graph.surface));
     else if (fresh || (typedIn && !graph.camera.moved)) graph.fit(!fresh);
   });
 }

@@ -1,21 +1,21 @@
 // The game as text, beside the canvas, with what the reader says of it.
 /** @import { Code } from "./code.js" */
-/** @import { Verdict } from "../sync.js" */
-/** @import { Desk } from "../desk.js" */
+/** @import { Reading } from "../sync.js" */
+/** @import { Editor } from "../editor.js" */
 import { fill, html } from "../../ui/dom.js";
 import { counted, sentence } from "../../ui/words.js";
 import { askToSave } from "../saving.js";
 
-/** @param {Desk} desk @param {Code} code */
-function report(desk, code) {
-  const { draft, courier } = desk;
-  const { problem, notices = [] } = courier?.verdict ?? {};
-  if (courier?.trouble)
+/** @param {Editor} editor @param {Code} code */
+function report(editor, code) {
+  const { draft, sync } = editor;
+  const { problem, notices = [] } = sync?.reading ?? {};
+  if (sync?.trouble)
     return [
       html(
         "p",
         { class: "failure" },
-        `${sentence(courier.trouble)} Your edits are kept, and will run when it answers.`,
+        `${sentence(sync.trouble)} Your edits are kept, and will run when it answers.`,
       ),
     ];
   if (problem) {
@@ -32,7 +32,7 @@ function report(desk, code) {
           "div",
           { class: "row" },
           html("small", {}, "The graph shows the last sound text."),
-          html("button", { class: "button", onclick: () => desk.type(draft.text) }, "Revert to it"),
+          html("button", { class: "button", onclick: () => editor.type(draft.text) }, "Revert to it"),
         ),
     ];
   }
@@ -43,8 +43,8 @@ function report(desk, code) {
   ];
 }
 
-/** @param {Desk} desk @param {HTMLElement} body */
-async function build(desk, body) {
+/** @param {Editor} editor @param {HTMLElement} body */
+async function build(editor, body) {
   const host = html("div", { class: "code" });
   const verdict = html("div", { class: "verdict", role: "status", tabindex: 0, "data-testid": "verdict" });
   body.removeAttribute("tabindex");
@@ -53,27 +53,27 @@ async function build(desk, body) {
   if (!loaded)
     return fill(verdict, "The text editor could not be loaded. Reload the page; your edit is kept.");
   const code = new loaded.Code(host.attachShadow({ mode: "open" }), {
-    typed: (text, kind) => desk.type(text, kind),
+    typed: (text, kind) => editor.type(text, kind),
     pointed(at) {
-      const { statements, typed } = desk.draft;
+      const { statements, typed } = editor.draft;
       const subject = statements?.find(([, from, to]) => from <= at && at <= to)?.[0];
       if (typed === null)
-        queueMicrotask(() => desk.set({ picked: { nodes: subject ? [subject] : [], edges: [] } }));
+        queueMicrotask(() => editor.set({ picked: { nodes: subject ? [subject] : [], edges: [] } }));
     },
-    undo: () => desk.undo(),
-    redo: () => desk.redo(),
-    save: () => askToSave(desk),
+    undo: () => editor.undo(),
+    redo: () => editor.redo(),
+    save: () => askToSave(editor),
   });
 
-  /** @type {{verdict?: Verdict | null, picked: string}} */
+  /** @type {{reading?: Reading | null, picked: string}} */
   const shown = { picked: "" };
   function show() {
-    const { draft, picked, courier } = desk;
+    const { draft, picked, sync } = editor;
     const text = draft.typed ?? draft.text;
     code.setText(text);
-    if (courier?.verdict !== shown.verdict && (courier?.verdict?.text ?? text) === text) {
-      shown.verdict = courier?.verdict;
-      code.mark(shown.verdict?.problem);
+    if (sync?.reading !== shown.reading && (sync?.reading?.text ?? text) === text) {
+      shown.reading = sync?.reading;
+      code.mark(shown.reading?.problem);
     }
     const subjects = new Set([...picked.nodes, ...picked.edges.map(([source]) => source)]);
     const statements =
@@ -81,14 +81,14 @@ async function build(desk, body) {
     if (statements && String(statements) !== shown.picked)
       code.setPicked(statements.map(([, from, to]) => [from, to]));
     shown.picked = String(statements);
-    const fresh = html("div", {}, ...report(desk, code));
+    const fresh = html("div", {}, ...report(editor, code));
     if (fresh.textContent !== verdict.textContent) fill(verdict, ...fresh.children);
   }
   // CodeMirror takes no change while it reports one.
-  desk.watch(() => queueMicrotask(show));
+  editor.watch(() => queueMicrotask(show));
 }
 
-/** @param {Desk} desk */
-export function mountTextPanel(desk) {
-  desk.app.shell.addPanel({ id: "text", title: "Text", build: (body) => build(desk, body) });
+/** @param {Editor} editor */
+export function mountTextPanel(editor) {
+  editor.app.shell.addPanel({ id: "text", title: "Text", build: (body) => build(editor, body) });
 }

@@ -1,25 +1,25 @@
 /** @import { App } from "../app.js" */
-/** @import { TourScene } from "./scenes.js" */
+/** @import { Slide } from "./slides.js" */
 import { figureView } from "../paper/figure.js";
 import { growthPreview } from "../paper/growth-preview.js";
 import { html, part } from "../ui/dom.js";
-import { SCENES } from "./scenes.js";
+import { SLIDES } from "./slides.js";
 
 const CLOSE_UP_MARGIN = 100;
 /** On a narrow screen a panel would cover the graph. */
-const roomy = matchMedia("(min-width: 1000px)");
+const wide = matchMedia("(min-width: 1000px)");
 
-/** @param {TourScene | undefined} scene */
-const panelOf = (scene) => (scene?.figure ? `figure-${scene.figure}` : scene?.select ? "inspector" : null);
+/** @param {Slide | undefined} slide */
+const panelOf = (slide) => (slide?.figure ? `figure-${slide.figure}` : slide?.select ? "inspector" : null);
 
 /**
- * What a scene adds to the picture: its spotlight, its table or its chart. It follows from the scene's
+ * What a slide adds to the picture: its spotlight, its table or its chart. It follows from the slide's
  * id alone, so an audience that follows a speaker sees it too.
  * @param {App} app
  */
-export function mountScenery(app) {
+export function mountSlideView(app) {
   const { store, shell, graph } = app;
-  for (const { figure } of SCENES) {
+  for (const { figure } of SLIDES) {
     if (!figure) continue;
     shell.addPanel({
       id: `figure-${figure}`,
@@ -31,12 +31,12 @@ export function mountScenery(app) {
   part("canvas").append(cover);
   /** @type {ReturnType<typeof growthPreview> | null} */
   let chart = null;
-  /** @type {TourScene | undefined} */
+  /** @type {Slide | undefined} */
   let shown;
 
   store.watch(["tour"], ({ tour, panel }) => {
     const before = shown;
-    shown = SCENES.find(({ id }) => id === tour);
+    shown = SLIDES.find(({ id }) => id === tour);
     if (shown === before) return;
     chart?.stop();
     chart = shown?.growth ? growthPreview(app) : null;
@@ -45,7 +45,7 @@ export function mountScenery(app) {
     part("app").classList.toggle("touring", Boolean(shown));
     part("app").classList.toggle("plain", Boolean(shown?.plain));
     part("app").classList.toggle("covered", Boolean(chart));
-    if (shown || panel === panelOf(before)) store.set({ panel: roomy.matches ? panelOf(shown) : null });
+    if (shown || panel === panelOf(before)) store.set({ panel: wide.matches ? panelOf(shown) : null });
   });
 
   store.watch(["tour", "geometry", "run"], ({ geometry, run, spotlight }) => {

@@ -1,7 +1,7 @@
-// The guided tour. Each scene is a live state of the page, with a few sentences.
+// The guided tour. Each slide, which the user knows as a scene, is a live state of the page with a few sentences.
 
 /**
- * @typedef {object} TourScene
+ * @typedef {object} Slide
  * @property {string} id Its name in the address: ?tour=ID.
  * @property {string} title
  * @property {string} text Node names between dollar signs are set as in the paper.
@@ -18,8 +18,8 @@
  * @property {boolean} [hand] Let a click switch an edge.
  */
 
-/** @type {TourScene[]} */
-export const SCENES = [
+/** @type {Slide[]} */
+export const SLIDES = [
   {
     id: "game",
     title: "A parity game",

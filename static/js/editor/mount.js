@@ -1,0 +1,48 @@
+/** @import { App } from "../app.js" */
+import { FilePlus, Pencil } from "lucide";
+import { Actions } from "./actions.js";
+import { mountBar } from "./bar.js";
+import { Gestures } from "./canvas/gestures.js";
+import { keepPicture } from "./canvas/picture.js";
+import { Editor } from "./editor.js";
+import { addCommands, keepFocus } from "./keys.js";
+import { Properties } from "./properties.js";
+import { mountUnsavedSign } from "./saving.js";
+import { keepDrafts } from "./storage.js";
+import { mountTextPanel } from "./text/panel.js";
+
+/** The game editor: a canvas and a text that follow each other, and a run that follows both. @param {App} app */
+export function mountEditor(app) {
+  const editor = new Editor(app);
+  app.shell.addTool(
+    "make",
+    {
+      id: "edit",
+      title: "Edit the game",
+      group: "Editor",
+      keys: ["E"],
+      icon: Pencil,
+      run: () => (editor.isOpen ? editor.close() : editor.open()),
+    },
+    { pressed: ["tool", ({ tool }) => tool === "edit"] },
+  );
+  app.commands.add({
+    id: "new-game",
+    title: "New game",
+    group: "Editor",
+    icon: FilePlus,
+    run: () => editor.startNew(),
+  });
+  app.refusalHandlers.push((refusal) => editor.handleRefusal(refusal));
+
+  const actions = new Actions(editor);
+  const properties = new Properties(editor, actions);
+  const gestures = new Gestures(editor, actions, () => properties.focus("priority"));
+  mountBar(editor, actions, properties, addCommands(editor, actions, gestures, properties));
+  // After the bar, which decides how much space the picture has.
+  keepPicture(editor);
+  keepFocus(editor, actions);
+  mountTextPanel(editor);
+  mountUnsavedSign(editor);
+  keepDrafts(editor);
+}
