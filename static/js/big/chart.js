@@ -1,5 +1,5 @@
 // Switches and region sizes by iteration: two plots over one axis.
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 /** @import { Timeline } from "../core/types.js" */
 import { scaleLinear, scaleSymlog } from "d3-scale";
 import { fill, html, setAttribute, setText, svg } from "../ui/dom.js";

@@ -1,7 +1,9 @@
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 /** @import { State } from "../core/types.js" */
 /** @import { Walk } from "./walk.js" */
+
 import { CornerDownRight, Search, Undo2 } from "lucide";
+import { playOf } from "../core/inspection.js";
 import { newestOnly } from "../core/requests.js";
 import { fill, html, icon, part, setText } from "../ui/dom.js";
 import { counted } from "../ui/words.js";
@@ -39,7 +41,7 @@ function tell({ nodes, end, dead_end: deadEnd, winner }, walk) {
  * @param {Walk} walk
  * @param {() => void} find
  */
-export function mountNeighbourhood({ store, source, commands }, walk, find) {
+export function mountNeighbourhood({ store, source, intents, commands }, walk, find) {
   /** @type {Play | null} */
   let play = null;
   const move = () => (play?.nodes[0].id === walk.centre ? play.nodes[1]?.id : undefined);
@@ -85,10 +87,7 @@ export function mountNeighbourhood({ store, source, commands }, walk, find) {
   function light() {
     const { selection, following } = store.state;
     if (selection || following || !play || play.nodes[0].id !== walk.centre) return;
-    const nodes = play.nodes.map(({ id }) => id);
-    store.set({
-      highlight: { tone: "play", nodes, edges: nodes.slice(1).map((id, step) => [nodes[step], id]) },
-    });
+    intents.highlight(playOf({ play: play.nodes.map(({ id }) => id) }));
   }
 
   const ask = newestOnly(source, (/** @type {Play} */ answer) => {

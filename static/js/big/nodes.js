@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 import { Table2 } from "lucide";
 import { html } from "../ui/dom.js";
 import { mountNeighbourhood } from "./neighbourhood.js";
@@ -8,7 +8,7 @@ import { Walk } from "./walk.js";
 
 /** The table of nodes with its chart, and all that shows a part of a big game. @param {App} app */
 export function mountNodes(app) {
-  const { store, shell } = app;
+  const { intents, shell } = app;
   const walk = new Walk(app);
   const table = new NodeTable(app, walk);
 
@@ -27,7 +27,7 @@ export function mountNodes(app) {
 
   /** @param {string} [query] Without one, the user is about to type it. */
   function find(query) {
-    store.set({ panel: "nodes" });
+    intents.openPanel("nodes");
     table.search(query);
   }
 

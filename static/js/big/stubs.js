@@ -1,5 +1,5 @@
 // Where a part of a game is drawn, a stub with a count stands for a node's edges that lead out of view.
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 /** @import { Geometry } from "../graph/geometry.js" */
 /** @import { Point } from "../core/types.js" */
 import { boxAround, NODE_RADIUS } from "../graph/geometry.js";

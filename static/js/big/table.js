@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 /** @import { Named } from "./neighbourhood.js" */
 /** @import { Walk } from "./walk.js" */
 import { ChevronLeft, ChevronRight } from "lucide";
@@ -121,13 +121,13 @@ export class NodeTable {
 
   /** @param {string} id */
   #choose(id) {
-    const { store, graph } = this.app;
+    const { store, intents, graph } = this.app;
     const scene = store.state.opened?.scene;
     if (scene?.focus) {
       this.walk.to(id);
       return;
     }
-    store.set({ selection: { node: id } });
+    intents.select({ node: id });
     if (scene && scene.nodes.length > MAX_SEEN_AT_ONCE) graph.frameNodes([id], FOUND_MARGIN);
   }
 

@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 /** @import { Geometry } from "../graph/geometry.js" */
 import { mayAnimate } from "../ui/dom.js";
 
@@ -54,11 +54,11 @@ export class Walk {
 
   /** @param {string} id */
   async #move(id) {
-    const { store, player, graph } = this.app;
+    const { store, player, intents, graph } = this.app;
     const hadKeys = graph.surface.contains(document.activeElement);
     const before = this.#placesOnScreen();
     if ((await player.focus(id)) !== "shown" || !graph.geometry) return;
-    if (store.state.selection) store.set({ selection: { node: id } });
+    if (store.state.selection) intents.select({ node: id });
     if (mayAnimate()) this.#glide(graph.geometry, before);
     if (!hadKeys) return;
     const centre = graph.nodes[graph.geometry.places.get(id) ?? 0];

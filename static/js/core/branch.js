@@ -1,5 +1,7 @@
 // A run's switches by hand, as the address writes them: ITERATION:FROM-TO[,FROM-TO…][@POLICY], joined by ";".
 
+/** @import { RunSpec } from "./types.js" */
+
 /** @typedef {{iteration: string, switches: string, policy?: string}} HandStep */
 
 /** @param {string} branch @returns {HandStep[]} */
@@ -15,3 +17,17 @@ export const writeBranch = (steps) =>
   steps
     .map(({ iteration, switches, policy }) => `${iteration}:${switches}${policy ? `@${policy}` : ""}`)
     .join(";");
+
+/**
+ * The run with a switch by hand, in place of any from that iteration on.
+ * @param {RunSpec} run
+ * @param {string} iteration
+ * @param {string} switches
+ */
+export function withSwitch(run, iteration, switches) {
+  const steps = readBranch(run.branch);
+  const earlier = steps.filter((step) => BigInt(step.iteration) < BigInt(iteration));
+  // The policy that led here is that of the stretch which this step cuts short.
+  const { policy } = steps[earlier.length] ?? {};
+  return { ...run, branch: writeBranch([...earlier, { iteration, switches, policy }]) };
+}

@@ -68,10 +68,9 @@ export class Commands {
     return command;
   }
 
-  /** Run another feature's command, if the page has it and it applies. @param {string} id */
-  run(id) {
-    const command = this.all.find((each) => each.id === id);
-    if (command?.when?.() ?? true) command?.run();
+  /** Another feature's command, if the page has it. @param {string} id */
+  find(id) {
+    return this.all.find((each) => each.id === id);
   }
 }
 

@@ -1,4 +1,4 @@
-/** @import { Store } from "./store.js" */
+/** @import { WritableStore } from "./store.js" */
 /** @import { Frame, Opened, Refusal, RunSpec, Source, State, Stream } from "./types.js" */
 
 export const SPEEDS = [
@@ -66,16 +66,19 @@ export class Player {
   #loading = null;
   #due = 0;
   #ticking = false;
+  #store;
+  #source;
+  #refused;
 
   /**
-   * @param {Store} store
+   * @param {WritableStore} store
    * @param {Source} source
    * @param {(refusal: Refusal) => void} refused
    */
   constructor(store, source, refused) {
-    this.store = store;
-    this.source = source;
-    this.refused = refused;
+    this.#store = store;
+    this.#source = source;
+    this.#refused = refused;
     source.onStatus((online) => {
       store.set({ online });
       if (online && !this.#jump) this.#follow();
@@ -85,7 +88,7 @@ export class Player {
 
   /** The run on screen, or the one on its way there: what a further change should build on. */
   get run() {
-    return this.#loading ?? this.store.state.run;
+    return this.#loading ?? this.#store.state.run;
   }
 
   /**
@@ -95,22 +98,22 @@ export class Player {
    * @returns {Promise<Loaded>}
    */
   load(run, { iteration = "1", playing = false, focus } = {}) {
-    const { run: present, opened, frame } = this.store.state;
+    const { run: present, opened, frame } = this.#store.state;
     this.#abandon();
     this.#loading = run;
-    this.store.set({ playing });
+    this.#store.set({ playing });
     const shown = new Promise((resolve) => {
       this.#loaded = resolve;
     });
     const loaded = this.#loaded;
     setTimeout(() => {
-      if (this.#loaded !== loaded || this.store.state.progress) return;
-      this.store.set({ progress: { stage: "preparing", iteration: null, target: null } });
+      if (this.#loaded !== loaded || this.#store.state.progress) return;
+      this.#store.set({ progress: { stage: "preparing", iteration: null, target: null } });
     }, SILENCE_MS);
     if (opened && frame && sameGame(run, present) && (focus === undefined || focus === opened.scene.focus)) {
       this.#jumpTo({ start: iteration }, { run, opened });
     } else {
-      this.#opening = this.source.stream(
+      this.#opening = this.#source.stream(
         { op: "open", run, focus },
         {
           end: (answer) => {
@@ -129,45 +132,45 @@ export class Player {
    * @param {string} focus
    */
   focus(focus) {
-    const { run, frame, playing } = this.store.state;
+    const { run, frame, playing } = this.#store.state;
     return this.load(run, { iteration: frame?.iteration, playing, focus });
   }
 
   play() {
-    if (this.store.state.frame?.outcome) this.#go({ start: "1" });
-    this.store.set({ playing: true });
+    if (this.#store.state.frame?.outcome) this.#go({ start: "1" });
+    this.#store.set({ playing: true });
     this.#due = performance.now();
     this.#restream();
     this.#startClock();
   }
 
   pause() {
-    this.store.set({ playing: false });
+    this.#store.set({ playing: false });
     this.#restream();
   }
 
   toggle() {
-    if (this.store.state.playing) this.pause();
+    if (this.#store.state.playing) this.pause();
     else this.play();
   }
 
   /** @param {number} speed */
   setSpeed(speed) {
-    this.store.set({ speed });
+    this.#store.set({ speed });
     this.#due = Math.min(this.#due, performance.now() + 1000 / speed);
     this.#restream();
   }
 
   /** @param {number} notches */
   changeSpeed(notches) {
-    const notch = SPEEDS.findIndex((speed) => speed >= this.store.state.speed) + notches;
+    const notch = SPEEDS.findIndex((speed) => speed >= this.#store.state.speed) + notches;
     this.setSpeed(SPEEDS[Math.max(0, Math.min(notch, SPEEDS.length - 1))]);
   }
 
   forward() {
     this.pause();
     this.#fromHere(() => {
-      if (this.#jump || !this.store.state.frame?.outcome) this.#owed += 1;
+      if (this.#jump || !this.#store.state.frame?.outcome) this.#owed += 1;
       this.#payOwed();
     });
   }
@@ -180,14 +183,14 @@ export class Player {
   /** @param {bigint} iteration */
   goTo(iteration) {
     this.#deferred = [];
-    this.store.set({ playing: false });
+    this.#store.set({ playing: false });
     this.#go({ start: String(iteration < 1n ? 1n : iteration) });
   }
 
   /** @param {NonNullable<Destination["seek"]>} seek */
   seek(seek) {
     if (seek === "last") this.#deferred = [];
-    this.store.set({ playing: false });
+    this.#store.set({ playing: false });
     if (seek === "last") this.#go({ seek });
     else this.#fromHere((here) => this.#go({ start: String(here), seek }));
   }
@@ -197,7 +200,7 @@ export class Player {
    * @param {(here: bigint) => void} move
    */
   #fromHere(move) {
-    const { frame, timeline } = this.store.state;
+    const { frame, timeline } = this.#store.state;
     const destination = this.#jump?.next ?? this.#jump?.destination;
     if (destination?.seek) {
       if (this.#deferred.length < MAX_DEFERRED) this.#deferred.push(() => this.#fromHere(move));
@@ -211,20 +214,20 @@ export class Player {
   /** Give up a long seek, and stay on the frame that is shown. */
   cancel() {
     this.#abandon();
-    this.store.set({ playing: false });
-    if (this.store.state.frame) this.#follow();
+    this.#store.set({ playing: false });
+    if (this.#store.state.frame) this.#follow();
     else this.#go({ start: "1" });
   }
 
   /** Stop asking for frames, while something else supplies them. Any jump starts it again. */
   detach() {
     this.#abandon();
-    this.store.set({ playing: false });
+    this.#store.set({ playing: false });
   }
 
   /** @param {Destination} destination */
   #go(destination) {
-    const { run, opened } = this.store.state;
+    const { run, opened } = this.#store.state;
     this.#owed = 0;
     if (this.#opening || !opened) return;
     if (this.#jump && performance.now() - this.#jump.since < JUMP_WAIT_MS) {
@@ -244,7 +247,7 @@ export class Player {
     this.#open(destination, target, (frame) => {
       const [next, loaded] = [this.#jump?.next, this.#loaded];
       this.#jump = this.#loaded = this.#loading = null;
-      this.#due = performance.now() + 1000 / this.store.state.speed;
+      this.#due = performance.now() + 1000 / this.#store.state.speed;
       this.#show(frame, this.#arrival(target));
       loaded?.("shown");
       if (next) this.#jumpTo(next, target);
@@ -256,9 +259,9 @@ export class Player {
 
   /** Open the stream anew from the frame on screen. */
   #follow() {
-    const { run, opened, frame } = this.store.state;
-    if (opened && frame && !this.#opening && !this.store.state.following) {
-      this.#open({ start: frame.iteration }, { run, opened }, () => this.store.set({ progress: null }));
+    const { run, opened, frame } = this.#store.state;
+    if (opened && frame && !this.#opening && !this.#store.state.following) {
+      this.#open({ start: frame.iteration }, { run, opened }, () => this.#store.set({ progress: null }));
     }
   }
 
@@ -267,7 +270,7 @@ export class Player {
   }
 
   #wantedStride() {
-    const { playing, speed } = this.store.state;
+    const { playing, speed } = this.#store.state;
     return playing ? strideFor(speed) : 1;
   }
 
@@ -287,7 +290,7 @@ export class Player {
       focus: opened.scene.focus,
       credit,
     };
-    const stream = this.source.stream(request, {
+    const stream = this.#source.stream(request, {
       item: (/** @type {Frame} */ frame) => {
         if (first) {
           first = false;
@@ -299,7 +302,7 @@ export class Player {
         if (document.hidden && !this.#stride) this.#tick(performance.now());
         this.#payOwed();
       },
-      progress: (progress) => this.store.set({ ...(this.store.state.opened ? {} : target), progress }),
+      progress: (progress) => this.#store.set({ ...(this.#store.state.opened ? {} : target), progress }),
       refused: (refusal) => this.#refuse(refusal),
     });
     this.#stream = stream;
@@ -311,7 +314,7 @@ export class Player {
    * @returns {Partial<State>}
    */
   #arrival(target) {
-    const { run, opened } = this.store.state;
+    const { run, opened } = this.#store.state;
     const fresh =
       !opened || sameGame(run, target.run) ? {} : { selection: null, inspection: null, highlight: null };
     return { ...target, ...fresh, progress: null };
@@ -320,7 +323,7 @@ export class Player {
   /** @param {Frame} frame @param {Partial<State>} [more] */
   #show(frame, more = {}) {
     if (frame.outcome) this.#owed = 0;
-    this.store.set({ ...more, frame, playing: this.store.state.playing && !frame.outcome });
+    this.#store.set({ ...more, frame, playing: this.#store.state.playing && !frame.outcome });
   }
 
   /** Show the last of the next `count` frames, and let the server replace them. @param {number} count */
@@ -337,7 +340,7 @@ export class Player {
   }
 
   #startClock() {
-    if (this.#ticking || !this.store.state.playing) return;
+    if (this.#ticking || !this.#store.state.playing) return;
     this.#ticking = true;
     requestAnimationFrame(() => {
       this.#ticking = false;
@@ -348,7 +351,7 @@ export class Player {
 
   /** @param {number} now */
   #tick(now) {
-    const { playing, speed, opened, geometry } = this.store.state;
+    const { playing, speed, opened, geometry } = this.#store.state;
     const interval = (1000 * this.#stride) / speed;
     if (geometry?.scene !== opened?.scene) this.#due = now + interval;
     // A little early is better than a whole screen refresh late.
@@ -368,13 +371,13 @@ export class Player {
     this.#buffer = [];
     this.#deferred = [];
     this.#owed = 0;
-    this.store.set({ progress: null });
+    this.#store.set({ progress: null });
   }
 
   /** @param {Refusal} refusal */
   #refuse(refusal) {
     this.#loaded?.("refused");
     this.detach();
-    this.refused(refusal);
+    this.#refused(refusal);
   }
 }

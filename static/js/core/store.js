@@ -14,14 +14,16 @@ export const DEFAULT_SPEED = 2;
 /** @type {Readonly<Layers>} */
 export const ALL_LAYERS = { idle: true, reply: true, improving: true, priorities: true, outlines: true };
 
-/** The page's one state. Views watch it, and never change what it holds in place. */
-export class Store {
+/** @typedef {Readonly<Pick<WritableStore, "state" | "watch">>} Store What views and features get. */
+
+/** The page's one state. Only core/ writes to it: everything else asks the intents or the player. */
+export class WritableStore {
   /** @type {{keys: (keyof State)[], react: (state: State) => void}[]} */
   #watchers = [];
 
   /** @param {Partial<State>} [initial] */
   constructor(initial = {}) {
-    /** @type {Readonly<State>} */
+    /** @type {State} */
     this.state = {
       run: DEFAULT_RUN,
       opened: null,

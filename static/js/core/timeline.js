@@ -1,11 +1,18 @@
 /** @import { Store } from "./store.js" */
-/** @import { RunSpec, Source, Stream, Timeline } from "./types.js" */
+/** @import { RunSpec, Source, State, Stream, Timeline } from "./types.js" */
+import { WritableStore } from "./store.js";
 
 const REFRESH_MS = 400;
 
+/** How many iterations a timeline's width stands for. One of unknown length leaves space ahead. @param {State} state */
+export function extentOf({ timeline, frame }) {
+  const [reached, at] = [BigInt(timeline?.reached ?? 1), BigInt(frame?.iteration ?? 1)];
+  return timeline?.complete ? reached : ((at > reached ? at : reached) * 11n) / 10n + 1n;
+}
+
 /**
  * Keep `timeline` true to the run on screen, and let it grow when playing passes what is known.
- * @param {Store} store
+ * @param {WritableStore} store
  * @param {Source} source
  */
 export function keepTimeline(store, source) {
@@ -61,4 +68,21 @@ export function keepTimeline(store, source) {
   }
 
   store.watch(["run", "frame", "following"], update);
+}
+
+/**
+ * A store for one side of a race. It follows the page's, and keeps a timeline of its own.
+ * @param {Store} page
+ * @param {Source} source
+ * @param {number} side
+ * @returns {Store}
+ */
+export function sideStore(page, source, side) {
+  const store = new WritableStore();
+  keepTimeline(store, source);
+  page.watch(["opened", "geometry", "frame", "playing", "speed", "layers"], (state) => {
+    const { opened, geometry, frame, playing, speed, layers } = state;
+    store.set({ opened, geometry, playing, speed, layers, ...frame?.sides?.[side] });
+  });
+  return store;
 }

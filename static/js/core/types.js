@@ -41,6 +41,7 @@
  * @property {{phase: number, alpha: string | null, beta: number, agrees: boolean | null} | null} appendix
  * @property {boolean} by_hand
  * @property {{winners: string, regions: [number, number], flaw: string | null} | null} outcome
+ * @property {{run: RunSpec, frame: Frame}[]} [sides] In a race, both runs at this iteration.
  */
 
 /**
@@ -107,30 +108,35 @@
 /** @typedef {{nodes: string[], edges: [string, string][], detour?: [string, string][], tone: "play" | "flaw"}} Highlight */
 /** @typedef {{idle: boolean, reply: boolean, improving: boolean, priorities: boolean, outlines: boolean}} Layers */
 
+/** @typedef {Pick<State, "selection" | "layers" | "tour" | "speed"> & {inspecting: boolean}} Look Paused, the speed is 0. */
+/** @typedef {Pick<State, "run" | "opened" | "timeline" | "frame" | "inspection"> & {look: Look}} SpeakersView */
+
 /**
- * @typedef {object} State
- * @property {RunSpec} run
- * @property {Opened | null} opened
+ * @typedef {object} StateFields
+ * @property {Readonly<RunSpec>} run
+ * @property {Readonly<Opened> | null} opened
  * @property {import("../graph/geometry.js").Geometry | null} geometry Lags behind `opened` while a layout is computed.
- * @property {Frame | null} frame
+ * @property {Readonly<Frame> | null} frame
  * @property {Timeline | null} timeline
  * @property {boolean} playing
  * @property {number} speed Iterations a second; Infinity for as fast as the engine goes.
  * @property {Progress | null} progress What the page is waiting for.
  * @property {boolean} online
- * @property {Selection | null} selection
+ * @property {Readonly<Selection> | null} selection
  * @property {Inspection | null} inspection
  * @property {string} inspectionRefused Why there is no inspection, where there is a selection.
  * @property {Highlight | null} highlight
  * @property {string[] | null} spotlight The ids of the nodes that stay bright.
- * @property {Layers} layers
+ * @property {Readonly<Layers>} layers
  * @property {string | null} panel
  * @property {"select" | "hand" | "edit"} tool What a click on the graph does.
  * @property {string | null} tour The id of the tour's scene.
  * @property {boolean} following Whether a speaker's room supplies the frame, the inspection and the timeline.
  * @property {boolean} presenting
  * @property {boolean} embedded
- * @property {Record<string, string>} extras Further words of the address, each kept by the feature that knows it.
+ * @property {Readonly<Record<string, string>>} extras Further words of the address, each kept by the feature that knows it.
  */
+
+/** @typedef {Readonly<StateFields>} State */
 
 export {};

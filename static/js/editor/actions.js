@@ -172,7 +172,6 @@ export class Actions {
   async layOut(kind) {
     const { editor, graph } = this;
     const { session, draft } = editor;
-    const { store } = editor.app;
     const counter = draft.bits ? new FriedmannLayout(draft.bits) : null;
     let positions = draft.nodes.map(({ role, position }) => (role && counter?.position(role)) || position);
     this.arranging?.running.abort();
@@ -197,7 +196,7 @@ export class Actions {
       await editor.change((nodes) =>
         patched(nodes, [...places.keys()], ({ id }) => ({ position: places.get(id) })),
       );
-      if (counter) store.set({ layers: { ...store.state.layers, outlines: kind === "counter" } });
+      if (counter) editor.app.intents.toggleLayer("outlines", kind === "counter");
       graph.fit();
     }
     editor.set();

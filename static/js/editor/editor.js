@@ -1,10 +1,12 @@
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 /** @import { Address } from "../core/address.js" */
 /** @import { Refusal, State } from "../core/types.js" */
 /** @import { Draft, DraftNode, Picked } from "./draft.js" */
 /** @import { StoredDraft } from "./session.js" */
+
 import { http } from "../core/requests.js";
 import { DEFAULT_RUN } from "../core/store.js";
+import { Watched } from "../core/watched.js";
 import { toast } from "../ui/toasts.js";
 import { counted } from "../ui/words.js";
 import { contentOf, NOTHING, nodesOf, surviving } from "./draft.js";
@@ -17,8 +19,8 @@ import { EMPTY_DRAFT, firstDraft, rewritten } from "./text/writing.js";
 
 const EDITED = " (edited)";
 
-/** The editor's state, and the ways to change it. Its views watch it as others watch the store. */
-export class Editor {
+/** The editor's state, and the ways to change it. */
+export class Editor extends Watched {
   /** The editing of the game on screen. It outlasts the editor, which may be closed. @type {Sync | null} */
   sync = null;
   /** Unsaved drafts of other games. @type {StoredDraft[]} */
@@ -29,14 +31,13 @@ export class Editor {
   mode = "move";
   /** @type {Link | null} */
   link = null;
-  /** @type {(() => void)[]} */
-  #watchers = [];
   /** Whether the editor opens as soon as the game on screen is laid out. */
   #wanted = false;
   #wasPlaying = false;
 
   /** @param {App} app */
   constructor(app) {
+    super();
     this.app = app;
     const { store } = app;
     store.watch(["opened"], (state) => this.#noticeGame(state));
@@ -71,23 +72,17 @@ export class Editor {
     return session?.unsaved ? [session.kept, ...aside] : aside;
   }
 
-  /** @param {() => void} react */
-  watch(react) {
-    this.#watchers.push(react);
-    react();
-  }
-
   /** @param {Partial<Pick<Editor, "picked" | "mode" | "link" | "aside">>} [patch] */
   set(patch = {}) {
     Object.assign(this, patch);
     this.picked = surviving(this.picked, this.draft.nodes);
-    for (const react of this.#watchers) react();
+    this.changed();
   }
 
   /** Open the editor on the game on screen. */
   open() {
     const { store, player, commands } = this.app;
-    commands.run("leave-solution");
+    commands.find("leave-solution")?.run();
     const { run, opened, geometry, following } = store.state;
     this.#wanted = false;
     if (following) {
@@ -128,7 +123,7 @@ export class Editor {
   }
 
   close() {
-    this.app.store.set({ tool: "select" });
+    this.app.intents.useTool("select");
   }
 
   startNew() {
@@ -149,12 +144,11 @@ export class Editor {
    * @param {{address?: Address, editing?: boolean}} [options] Where in its run, and whether in the editor.
    */
   resume(kept, { address, editing = true } = {}) {
-    const { store, player } = this.app;
+    const { store, intents } = this.app;
     const run = address?.run ?? { ...DEFAULT_RUN, policy: store.state.run.policy };
     this.aside = this.aside.filter((other) => other !== kept);
     this.#putAside();
-    player.detach();
-    store.set({ opened: null, frame: null, timeline: null, run: { ...run, game: store.state.run.game } });
+    intents.closeRun({ ...run, game: store.state.run.game });
     const sync = this.#begin({ ...kept, address: address?.run.game ?? store.state.run.game });
     sync.resume(run, address?.iteration, false);
     if (editing || !kept.draft.nodes.length) this.#enter();
@@ -180,7 +174,7 @@ export class Editor {
     }
     if (clashes(draft)) {
       toast("error", "The text cannot be read as it stands. Correct it or revert it first.");
-      this.app.store.set({ panel: "text" });
+      this.app.intents.openPanel("text");
       return false;
     }
     if (contentOf(draft.nodes) !== contentOf(this.draft.nodes))
@@ -212,8 +206,7 @@ export class Editor {
     session.title = title;
     session.markSaved(game, draft);
     await sync.send();
-    const { opened, run } = this.app.store.state;
-    if (opened && run.game === game) this.app.store.set({ opened: { ...opened, title } });
+    this.app.intents.renameGame(game, title);
     this.set();
   }
 
@@ -222,7 +215,7 @@ export class Editor {
     const origin = this.session?.origin;
     this.#end();
     this.close();
-    this.app.openGame(origin || this.app.catalog.game, { playing: false });
+    this.app.intents.openGame(origin || this.app.catalog.game, { playing: false });
     this.set();
   }
 
@@ -262,22 +255,18 @@ export class Editor {
   }
 
   #enter() {
-    const { store, player } = this.app;
-    player.pause();
-    const panel = matchMedia("(min-width: 821px)").matches ? "text" : null;
     this.mode = "move";
-    store.set({ tool: "edit", panel, selection: null, highlight: null, spotlight: null, tour: null });
+    this.app.intents.edit(matchMedia("(min-width: 821px)").matches ? "text" : null);
     this.set();
     this.sync?.send();
   }
 
   #closed() {
-    const { store } = this.app;
-    if (store.state.panel === "text") store.set({ panel: null });
+    this.app.intents.closePanel("text");
     if (this.session && !this.draft.nodes.length) {
       const { origin } = this.session;
       this.#putAside();
-      this.app.openGame(origin || this.app.catalog.game, { playing: false });
+      this.app.intents.openGame(origin || this.app.catalog.game, { playing: false });
     }
     this.set({ picked: NOTHING, link: null });
   }

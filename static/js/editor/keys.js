@@ -20,7 +20,7 @@ const DIRECTIONS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], A
  * @returns {Record<string, Command>} The commands, by their ids without the prefix.
  */
 export function addCommands(editor, actions, gestures, properties) {
-  const { commands, store } = editor.app;
+  const { commands, store, intents } = editor.app;
   /** @type {Record<string, Command>} */
   const added = {};
   /**
@@ -47,7 +47,7 @@ export function addCommands(editor, actions, gestures, properties) {
     if (gestures.cancel()) return;
     if (editor.link) editor.set({ link: null });
     else if (anything() || editor.mode !== "move") editor.set({ picked: NOTHING, mode: "move" });
-    else if (store.state.panel && store.state.panel !== "text") store.set({ panel: null });
+    else if (store.state.panel && store.state.panel !== "text") intents.closePanel();
     else editor.close();
   }
   function cut() {

@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 import { FilePlus, Pencil } from "lucide";
 import { Actions } from "./actions.js";
 import { mountBar } from "./bar.js";

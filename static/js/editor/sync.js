@@ -1,5 +1,5 @@
 // Between a draft and the server: it has the typed text read, and keeps the run on the edited game.
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 /** @import { Point, Refusal, Scene } from "../core/types.js" */
 /** @import { Draft, DraftNode, Statement } from "./draft.js" */
 /** @import { Session } from "./session.js" */
@@ -204,8 +204,7 @@ export class Sync {
   #showNothing() {
     this.shown = this.#running = "";
     if (this.session.draft.typed === null) this.reading = null;
-    this.app.player.detach();
-    this.app.store.set({ opened: null, frame: null, timeline: null });
+    this.app.intents.closeRun();
   }
 
   /** The run restarts, unless only the picture changed. @param {string} game @param {Draft} draft */

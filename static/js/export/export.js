@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 import { Download } from "lucide";
 import { fill, html } from "../ui/dom.js";
 

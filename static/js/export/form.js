@@ -1,13 +1,12 @@
 // The export panel's controls. They say what to export, and know nothing of how.
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 /** @import { Box, Scene, State } from "../core/types.js" */
 /** @import { Theme } from "../picture/look.js" */
 /** @import { Format, Order } from "./order.js" */
 import { MAX_WHOLE_BITS } from "../families/friedmann/layout.js";
 import { pageTheme } from "../picture/look.js";
-import { speedName } from "../playback/transport.js";
 import { html, setText } from "../ui/dom.js";
-import { counted, grouped } from "../ui/words.js";
+import { counted, grouped, speedName } from "../ui/words.js";
 import { FORMATS, mostInspected, mostIterations, readRange } from "./order.js";
 
 const GIF_SPEEDS = [0.5, 1, 2, 3, 5, 10, 25];

@@ -2,7 +2,7 @@
 /** @import { Job } from "./job.js" */
 /** @import { Order } from "./order.js" */
 /** @import { Take } from "./recording/recorder.js" */
-import { playOf } from "../inspector/inspector.js";
+import { playOf } from "../core/inspection.js";
 import { pictureOf, Sheet } from "../picture/sheet.js";
 import { FORMATS, fileName, mostInspected } from "./order.js";
 import { record } from "./recording/recorder.js";

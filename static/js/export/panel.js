@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 import { Refused } from "../core/requests.js";
 import { loadFonts } from "../picture/look.js";
 import { pictureOf } from "../picture/sheet.js";

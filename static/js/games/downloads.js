@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 /** @import { Point, State } from "../core/types.js" */
 import { Download } from "lucide";
 import { html, icon, setText } from "../ui/dom.js";

@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 /** @import { Catalog, Opened, Point, Scene } from "../core/types.js" */
 import { Dices } from "lucide";
 import { DEFAULT_RUN } from "../core/store.js";
@@ -17,8 +17,8 @@ const [WIDTH, HEIGHT, DOT] = [96, 44, 3.4];
  * @param {string} game
  */
 export function choose(app, game) {
-  if (matchMedia("(max-width: 820px)").matches) app.store.set({ panel: null });
-  app.openGame(game);
+  if (matchMedia("(max-width: 820px)").matches) app.intents.closePanel();
+  app.intents.openGame(game);
 }
 
 /** @param {App} app @param {string} game @param {string} kind @param {...(Node | string)} content */

@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 /** @import { Refusal } from "../core/types.js" */
 import { query } from "../core/address.js";
 import { http, Refused } from "../core/requests.js";
@@ -86,6 +86,6 @@ export class Opener {
     clearToasts();
     if (answer.claim) return this.solutions.show(answer.claim, run, file.name);
     for (const notice of answer.notices) toast("notice", sentence(notice));
-    return (await this.app.openGame(answer.game)) === "shown";
+    return (await this.app.intents.openGame(answer.game)) === "shown";
   }
 }

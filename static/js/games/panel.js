@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 import { ClipboardPaste, FolderOpen, Plus } from "lucide";
 import { html, icon } from "../ui/dom.js";
 import { buildDownloads } from "./downloads.js";
@@ -20,7 +20,7 @@ const TABS = [
 /** @param {App} app */
 function actions({ commands }) {
   const buttons = ACTIONS.map(({ id, title, shape }) => {
-    const command = commands.all.find((each) => each.id === id);
+    const command = commands.find(id);
     const kind = id === "open-file" ? "button primary" : "button";
     return command && html("button", { class: kind, onclick: () => command.run() }, icon(shape), title);
   });

@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 import { html } from "../ui/dom.js";
 
 const READINGS = { max: "highest", min: "lowest" };
@@ -8,18 +8,14 @@ const READINGS = { max: "highest", min: "lowest" };
  * @param {App} app
  * @param {string} name Sets it apart from the page's other such switches.
  */
-export function paritySwitch({ store, player }, name) {
-  /** @param {string} parity */
-  async function change(parity) {
-    const { run, opened, playing, frame } = store.state;
-    store.set({ tour: null });
-    const options = { playing: playing || Boolean(frame?.outcome), focus: opened?.scene.focus };
-    const outcome = await player.load({ ...run, parity, branch: "" }, options);
-    if (outcome === "refused") store.set({ run: { ...store.state.run } });
-  }
-
+export function paritySwitch({ store, intents }, name) {
   const options = Object.entries(READINGS).map(([parity, end]) => {
-    const radio = html("input", { type: "radio", name, value: parity, onchange: () => change(parity) });
+    const radio = html("input", {
+      type: "radio",
+      name,
+      value: parity,
+      onchange: () => intents.readAs(parity),
+    });
     store.watch(["run", "opened"], ({ opened }) => {
       radio.checked = opened?.parity === parity;
     });

@@ -1,5 +1,5 @@
 /** @import { IconNode } from "lucide" */
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 import { Pencil, Trash2 } from "lucide";
 import { http, Refused } from "../core/requests.js";
 import { fill, html, icon, setAttribute } from "../ui/dom.js";
@@ -78,8 +78,7 @@ function row(app, entry, deleted) {
       const renamed = await change("The game keeps its name", "PATCH", entry, { title: name.value });
       if (!renamed) return;
       entry.title = renamed.title;
-      const { run, opened } = app.store.state;
-      if (opened && run.game === entry.game) app.store.set({ opened: { ...opened, title: entry.title } });
+      app.intents.renameGame(entry.game, entry.title);
       rest(true);
     }
     const save = html("button", { class: "button primary" }, "Save");

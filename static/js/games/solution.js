@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 /** @import { RunSpec, Scene, State } from "../core/types.js" */
 
 import { sameGame } from "../core/player.js";
@@ -72,7 +72,7 @@ export class SolutionView {
   }
 
   #drawWhenLaidOut() {
-    const { store, player } = this.app;
+    const { store, intents } = this.app;
     const { run, opened, geometry } = store.state;
     const dropped = this.#waiting;
     if (!dropped || !geometry || geometry.scene !== opened?.scene) return;
@@ -81,17 +81,14 @@ export class SolutionView {
       toast("notice", `The game changed while ${dropped.name} was verified. Drop it again.`);
       return;
     }
-    player.cancel();
-    store.set({ selection: null, tool: "select", tour: null, panel: null });
+    intents.clearStage();
     const { scene, flaw } = dropped.solution;
     const before = store.state;
     const placement = (scene.focus !== null && ownPlacement(scene)) || geometry.placement;
     this.#describe(dropped, opened.parity);
     this.#shown = { geometry: new Geometry(scene, placement), before };
-    store.set({
-      geometry: this.#shown.geometry,
-      highlight: flaw && { tone: "flaw", nodes: flaw.nodes, edges: flaw.edges },
-    });
+    intents.draw(this.#shown.geometry);
+    intents.highlight(flaw && { tone: "flaw", nodes: flaw.nodes, edges: flaw.edges });
     this.#paint(dropped.solution);
   }
 
@@ -136,13 +133,13 @@ export class SolutionView {
 
   #leave() {
     if (!this.#shown) return;
-    const { store } = this.app;
+    const { store, intents } = this.app;
     const { geometry, before } = this.#shown;
     this.#shown = null;
     this.#bar.hidden = true;
     fill(this.#verdict);
     part("app").classList.remove("showing-solution");
-    if (store.state.highlight?.tone === "flaw") store.set({ highlight: null });
-    if (store.state.geometry === geometry) store.set({ geometry: before.geometry });
+    if (store.state.highlight?.tone === "flaw") intents.highlight(null);
+    if (store.state.geometry === geometry) intents.draw(before.geometry);
   }
 }

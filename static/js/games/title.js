@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { Page } from "../app/page.js" */
 /** @import { RunSpec } from "../core/types.js" */
 import { ChevronDown, Minus, Plus } from "lucide";
 import { fill, html, icon, part, setAttribute, setText } from "../ui/dom.js";
@@ -8,9 +8,9 @@ import { runDetails } from "../ui/words.js";
 /** @param {RunSpec} run The n of friedmann:n, or 0 for any other game. */
 const bitsOf = (run) => Number(/^friedmann:(\d+)$/.exec(run.game)?.[1] ?? 0);
 
-/** The game and the run at the head of the page; each opens the panel that changes it. @param {App} app */
-export function mountTitle(app) {
-  const { store, player, shell, commands, catalog } = app;
+/** The game and the run at the head of the page; each opens the panel that changes it. @param {Page} page */
+export function mountTitle(page) {
+  const { store, player, intents, shell, commands, catalog } = page;
   const [game, how] = [html("span", { "data-testid": "title" }), html("span")];
   /** @param {string} panel @param {HTMLElement} text @param {string} title */
   const opener = (panel, text, title) =>
@@ -23,11 +23,10 @@ export function mountTitle(app) {
 
   /** @param {number} by */
   function resize(by) {
-    const [{ run }, { playing }] = [player, store.state];
+    const { run } = player;
     const bits = bitsOf(run) + by;
     if (!bitsOf(run) || bits < 1 || bits > catalog.maxBits) return;
-    store.set({ tour: null });
-    player.load({ ...run, game: `friedmann:${bits}`, branch: "" }, { playing });
+    intents.changeRun({ game: `friedmann:${bits}` });
   }
   const [fewer, more] = [
     { id: "fewer-bits", title: "One bit fewer", keys: ["<"], icon: Minus, run: () => resize(-1) },
@@ -44,7 +43,7 @@ export function mountTitle(app) {
   store.watch(["run", "opened"], ({ run, opened }) => {
     const title = opened?.title || (opened ? "Untitled game" : "Games");
     setText(game, title);
-    setText(how, [app.policyTitle(run), ...runDetails(run, opened?.parity)].join(" · "));
+    setText(how, [page.policyTitle(run), ...runDetails(run, opened?.parity)].join(" · "));
     fewer.hidden = more.hidden = !bitsOf(run);
     setAttribute(fewer, "disabled", bitsOf(run) <= 1);
     setAttribute(more, "disabled", bitsOf(run) >= catalog.maxBits);

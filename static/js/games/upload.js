@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 import { FileUp } from "lucide";
 import { Refused } from "../core/requests.js";
 import { html, icon, part } from "../ui/dom.js";

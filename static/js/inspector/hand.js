@@ -1,44 +1,23 @@
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 import { Pointer } from "lucide";
-import { readBranch, writeBranch } from "../core/branch.js";
+import { readBranch } from "../core/branch.js";
 import { html, part, setText } from "../ui/dom.js";
 import { counted, grouped } from "../ui/words.js";
 
 /** "Try it yourself": switch improving edges by hand, which branches the run. @param {App} app */
-export function mountHand(app) {
-  const { store, player, graph, shell, commands } = app;
+export function mountHand({ store, player, intents, graph, shell, commands }) {
   /** The length of each unbranched run that was seen, to say how a branch compares. @type {Map<string, string>} */
   const lengths = new Map();
   const trunk = () => JSON.stringify({ ...store.state.run, branch: "" });
   const steps = () => readBranch(store.state.run.branch);
 
-  app.switchByHand = (node, successor) => {
-    const { run, frame } = store.state;
-    if (!frame) return;
-    const at = BigInt(frame.iteration);
-    const earlier = steps().filter(({ iteration }) => BigInt(iteration) < at);
-    // The policy that led here is that of the stretch which this step cuts short.
-    const policy = steps()[earlier.length]?.policy;
-    const branch = writeBranch([
-      ...earlier,
-      { iteration: frame.iteration, switches: `${node}-${successor}`, policy },
-    ]);
-    player.load({ ...run, branch }, { iteration: String(at + 1n) });
-  };
-
-  /** @param {number} keep How many steps stay. */
-  function cutBack(keep) {
-    const { run } = store.state;
-    const { iteration, policy = run.policy } = steps()[keep];
-    player.load({ ...run, policy, branch: writeBranch(steps().slice(0, keep)) }, { iteration });
-  }
   const undo = commands.add({
     id: "undo-switch",
     title: "Undo a switch by hand",
     group: "Playback",
     keys: ["U", "Ctrl+Z"],
     when: () => steps().length > 0 && store.state.tool !== "edit",
-    run: () => cutBack(steps().length - 1),
+    run: () => intents.undoSwitches(steps().length - 1),
   });
   shell.addTool(
     "explore",
@@ -48,13 +27,7 @@ export function mountHand(app) {
       group: "Panels",
       keys: ["H"],
       icon: Pointer,
-      run() {
-        player.pause();
-        store.set({
-          tool: store.state.tool === "hand" ? "select" : "hand",
-          layers: { ...store.state.layers, improving: true },
-        });
-      },
+      run: () => intents.toggleHand(),
     },
     { pressed: ["tool", ({ tool }) => tool === "hand"] },
   );
@@ -68,7 +41,7 @@ export function mountHand(app) {
       if (edge === undefined || !["next", "improving"].includes(graph.edges?.state(edge) ?? "")) return;
       event.preventDefault();
       const [source, target] = scene.edges[edge];
-      app.switchByHand?.(scene.nodes[source].id, scene.nodes[target].id);
+      intents.switchByHand(scene.nodes[source].id, scene.nodes[target].id);
     },
     { capture: true },
   );
@@ -77,7 +50,7 @@ export function mountHand(app) {
   const actions = [
     html("button", { class: "button", onclick: () => player.play() }, "Let the policy carry on"),
     html("button", { class: "button", onclick: undo.run }, "Undo"),
-    html("button", { class: "button", onclick: () => cutBack(0) }, "Undo all"),
+    html("button", { class: "button", onclick: () => intents.undoSwitches(0) }, "Undo all"),
   ];
   const bar = html("div", { class: "hand-bar", "data-testid": "hand" }, text, ...actions);
   part("canvas").before(bar);

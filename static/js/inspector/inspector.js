@@ -1,7 +1,6 @@
-/** @import { App } from "../app.js" */
-/** @import { Choice, Highlight, Inspection, Selection } from "../core/types.js" */
+/** @import { App } from "../app/app.js" */
+/** @import { Choice, Inspection, Selection } from "../core/types.js" */
 import { ScanSearch } from "lucide";
-import { newestOnly } from "../core/requests.js";
 import { EDGE_STATES } from "../graph/geometry.js";
 import { fill, html } from "../ui/dom.js";
 import { grouped, sentence } from "../ui/words.js";
@@ -15,60 +14,21 @@ const STATE_NAMES = /** @type {Record<string, string>} */ ({
   ".": "",
 });
 
-/** @param {string[]} play @returns {[string, string][]} */
-const edgesOf = (play) => play.slice(1).map((id, step) => [play[step], id]);
-
-/** @param {Inspection} inspection @returns {Highlight} */
-export const playOf = ({ play, detour }) => ({
-  tone: "play",
-  nodes: play,
-  edges: edgesOf(play),
-  detour: edgesOf(detour),
-});
-
-/** Keep `inspection`, and the play that lights up, true to the selection and the frame. @param {App} app */
-function keepInspection({ store, source }) {
-  /** @param {Inspection | null} inspection */
-  const show = (inspection) => {
-    const { highlight } = store.state;
-    store.set({
-      inspection,
-      highlight: inspection ? playOf(inspection) : highlight?.tone === "play" ? null : highlight,
-    });
-  };
-  const ask = newestOnly(source, show, (refusal) => {
-    show(null);
-    store.set({ inspectionRefused: refusal.message });
-  });
-  store.watch(["selection", "frame", "following"], ({ selection, frame, run, inspection, following }) => {
-    ask(
-      following
-        ? null
-        : selection && frame && { op: "inspect", run, iteration: frame.iteration, ...selection },
-    );
-    if (!selection && inspection) show(null);
-  });
-}
-
 /** @param {App} app @param {Inspection} inspection @param {Choice} choice */
 function comparison(app, { mentions, node }, choice) {
   const { duel } = choice;
   if (!duel) return html("p", { class: "quiet" }, "This is the only move from here.");
   const heads = [choice.id, duel.rival].map((id) => html("span", {}, "→ ", mention(mentions, id)));
-  const { switchByHand } = app;
+  // An exported file has no engine to branch the run, and so lacks the tool.
+  const byHand = app.commands.find("hand") && duel.sign > 0 && "in".includes(choice.state);
+  const onclick = () => app.intents.switchByHand(node, choice.id);
   return html(
     "section",
     { "data-testid": "comparison" },
     html("p", { class: "reason" }, ...reason(mentions, choice, duel)),
     valuationTable(mentions, [duel.own, duel.other], { heads, duel }),
-    switchByHand &&
-      duel.sign > 0 &&
-      "in".includes(choice.state) &&
-      html(
-        "button",
-        { class: "button primary", "data-key": "switch", onclick: () => switchByHand(node, choice.id) },
-        "Make this switch by hand",
-      ),
+    byHand &&
+      html("button", { class: "button primary", "data-key": "switch", onclick }, "Make this switch by hand"),
   );
 }
 
@@ -88,8 +48,7 @@ function report(app, inspection, { successor }) {
           class: "choice",
           "data-key": choice.id,
           "aria-pressed": String(choice === chosen),
-          onclick: () =>
-            app.store.set({ selection: { node, successor: choice === chosen ? undefined : choice.id } }),
+          onclick: () => app.intents.select({ node, successor: choice === chosen ? undefined : choice.id }),
         },
         html("span", { class: "rank" }, choice.rank),
         mention(mentions, choice.id),
@@ -121,7 +80,6 @@ function report(app, inspection, { successor }) {
 /** The selected node's valuation and ranked successors, and for an edge, why it is better or worse. @param {App} app */
 export function mountInspector(app) {
   const { store, shell } = app;
-  keepInspection(app);
   shell.addPanel({
     id: "inspector",
     title: "Inspector",

@@ -1,6 +1,5 @@
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 /** @import { Geometry } from "../graph/geometry.js" */
-/** @import { Selection } from "../core/types.js" */
 
 const DIRECTIONS = /** @type {Record<string, [number, number]>} */ ({
   ArrowLeft: [-1, 0],
@@ -26,15 +25,8 @@ function neighbour({ shapes }, from, [right, down]) {
 }
 
 /** Selecting nodes and edges in the graph, by pointer and by keyboard. @param {App} app */
-export function mountPointing({ store, graph }) {
+export function mountPointing({ store, intents, graph }) {
   const { surface } = graph;
-
-  /** @param {Selection | null} selection */
-  function select(selection) {
-    const { panel, presenting, embedded } = store.state;
-    const opens = selection && !presenting && !embedded;
-    store.set({ selection, panel: opens ? "inspector" : panel === "inspector" && !selection ? null : panel });
-  }
 
   surface.addEventListener("click", (event) => {
     const scene = graph.geometry?.scene;
@@ -43,7 +35,7 @@ export function mountPointing({ store, graph }) {
     const edge = node === undefined ? graph.edgeAt(event) : undefined;
     const [source, target] = edge === undefined ? [node] : scene.edges[edge];
     const successor = target === undefined ? undefined : scene.nodes[target].id;
-    select(source === undefined ? null : { node: scene.nodes[source].id, successor });
+    intents.inspect(source === undefined ? null : { node: scene.nodes[source].id, successor });
   });
   // The pointer takes the keys from whatever had them and gives them to playback, not to a node.
   surface.addEventListener("pointerdown", () =>
@@ -62,7 +54,7 @@ export function mountPointing({ store, graph }) {
       next.focus({ preventScroll: true });
       graph.camera.keepInView(next);
     } else if (event.key === "Enter") {
-      select({ node: geometry.scene.nodes[place].id });
+      intents.inspect({ node: geometry.scene.nodes[place].id });
     } else {
       return;
     }

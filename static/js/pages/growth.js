@@ -1,5 +1,5 @@
 /** @import { Settings } from "../paper/growth-settings.js" */
-import { readCatalog } from "../app.js";
+import { readCatalog } from "../app/page.js";
 import { liveChart } from "../paper/chart.js";
 import { mountSettings } from "../paper/growth-settings.js";
 import { asCsv, asSvg, drawValues } from "../paper/growth-values.js";

@@ -1,4 +1,4 @@
-import { App, readCatalog } from "../app.js";
+import { App } from "../app/app.js";
 import { mountNodes } from "../big/nodes.js";
 import { keepAddress, readAddress } from "../core/address.js";
 import { Connection } from "../core/connection.js";
@@ -13,30 +13,29 @@ import { mountHand } from "../inspector/hand.js";
 import { mountPaper } from "../paper/paper.js";
 import { mountRunSettings } from "../playback/run-settings.js";
 import { mountRoom } from "../room/room.js";
+import { mountStage } from "../stage/stage.js";
 import { mountTour } from "../tour/tour.js";
 import { tellIgnored } from "../ui/toasts.js";
-import { mountViews } from "../views.js";
 
-const catalog = readCatalog();
-const app = new App(new Connection(), catalog, readAddress(location.search, catalog.game).view);
+const app = new App(new Connection(), readAddress(location.search, DEFAULT_RUN.game).view);
 
 async function showAddress() {
-  const address = readAddress(location.search, catalog.game);
+  const address = readAddress(location.search, app.catalog.game);
   const { run, iteration, focus, view, ignored } = address;
   tellIgnored(ignored);
-  app.store.set(view);
+  app.intents.restoreView(view);
   for (const open of app.addressHandlers) if (await open(address)) return;
   /** @param {string | null} centre */
   const load = (centre) => app.player.load(run, { iteration, focus: centre, playing: !iteration });
   let outcome = await load(focus);
   if (outcome === "refused" && focus) outcome = await load(null);
-  if (outcome === "shown") app.store.set({ selection: view.selection });
+  if (outcome === "shown") app.intents.select(view.selection ?? null);
   else if (outcome === "refused" && !app.store.state.frame) await app.player.load(DEFAULT_RUN);
 }
 
-keepGeometry(app.store);
+keepGeometry(app.store, app.intents);
 mountTour(app);
-mountViews(app);
+mountStage(app);
 mountTitle(app);
 mountUpload(app);
 mountGames(app);

@@ -1,6 +1,3 @@
-/** @import { App } from "../app.js" */
-
-import { readCatalog } from "../app.js";
 import { keepAddress } from "../core/address.js";
 import { Connection } from "../core/connection.js";
 import { mountTitle } from "../games/title.js";
@@ -21,24 +18,26 @@ import { mountPresenter } from "../stage/presenter.js";
 import { mountZoom } from "../stage/zoom.js";
 import { part } from "../ui/dom.js";
 
-const race = new Race(new Connection(), readCatalog());
-const { store, sides } = race;
-const app = /** @type {App} */ (/** @type {unknown} */ (race));
+const race = new Race(new Connection());
+const { store, intents, sides } = race;
 
-keepGeometry(store);
-mountTitle(app);
-mountTransport(app);
-mountTimeline(app);
-mountWaiting(app);
-mountCaption(app);
-mountZoom(app);
-mountRunSettings(app);
-mountPresenter(app);
-mountHelp(app);
+keepGeometry(store, intents);
+mountTitle(race);
+mountTransport(race);
+mountTimeline(race);
+mountWaiting(race);
+mountCaption(race);
+mountZoom(
+  race,
+  sides.map(({ graph }) => graph),
+);
+mountRunSettings(race);
+mountPresenter(race);
+mountHelp(race);
 mountLegend(part("legend"), store);
 mountGames(race);
 mountStanding(store);
-mountWaveforms(store, sides);
+mountWaveforms(race);
 keepArrangement(store, sides);
 linkCameras(sides);
 keepAddress(store, () => race.showAddress());

@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 /** @import { Store } from "../core/store.js" */
 /** @import { RunSpec, State } from "../core/types.js" */
 import { ask } from "../core/requests.js";

@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 import { html, setText } from "../ui/dom.js";
 import { sentence } from "../ui/words.js";
 import { Measurements } from "./measurements.js";

@@ -1,5 +1,5 @@
 /** @import { IconNode } from "lucide" */
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 /** @import { RunSpec } from "../core/types.js" */
 import { BookOpenCheck, ChartLine, Flag, ListChecks, Play } from "lucide";
 import { query, runWords } from "../core/address.js";
@@ -24,15 +24,12 @@ const raceAddress = (run) => `/race${query(runWords({ ...run, branch: "" }))}`;
 
 /** The panel that leads to the pages about the paper, and shows its figures. @param {App} app */
 export function mountPaper(app) {
-  const { store, player, shell, catalog } = app;
+  const { store, intents, shell, catalog } = app;
 
   /** @param {(typeof FIGURES)[number]} figure */
   function section({ game, drawing, table }) {
     const { title, summary } = catalog.gallery.find(({ name }) => name === game) ?? { title: game };
-    const watch = () => {
-      store.set({ tour: null });
-      player.load({ ...DEFAULT_RUN, game }, { playing: true });
-    };
+    const watch = () => intents.openRun({ ...DEFAULT_RUN, game }, { playing: true });
     return html(
       "section",
       { class: "gadget-figure", "data-game": game },

@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { Page } from "../app/page.js" */
 /** @import { Frame } from "../core/types.js" */
 import { counterLabel } from "../families/friedmann/columns.js";
 import { fill, html, part, setText } from "../ui/dom.js";
@@ -19,7 +19,7 @@ const verdict = ({ flaw }) =>
     flaw ? `✗ the verifier objects: ${flaw}` : "✓ verified",
   );
 
-/** The caption under the graph, and what screen readers hear: each step, and while playing each tick. @param {App} app */
+/** The caption under the graph, and what screen readers hear: each step, and while playing each tick. @param {Page} page */
 export function mountCaption({ store }) {
   const [caption, announcer] = [part("caption"), part("announcer")];
   /** @type {Frame | null} */

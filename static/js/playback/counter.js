@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 import { counterLabel, counterValue } from "../families/friedmann/columns.js";
 import { MAX_WHOLE_BITS } from "../families/friedmann/layout.js";
 import { fill, html, part, setAttribute, setText } from "../ui/dom.js";

@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 /** @import { Caption, RunSpec } from "../core/types.js" */
 import { ListOrdered } from "lucide";
 import { newestOnly } from "../core/requests.js";

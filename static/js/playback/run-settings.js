@@ -1,29 +1,11 @@
-/** @import { App } from "../app.js" */
-/** @import { RunSpec } from "../core/types.js" */
+/** @import { Page } from "../app/page.js" */
 
-import { readBranch, writeBranch } from "../core/branch.js";
 import { html } from "../ui/dom.js";
 
 /** @typedef {{name: string, title: string, summary?: string}} Option */
 
-/** The panel that chooses the policy, the initial strategy, the seed, the parity and a transformation. @param {App} app */
-export function mountRunSettings({ store, player, shell, catalog }) {
-  /** @param {Partial<RunSpec>} patch */
-  async function change(patch) {
-    const [{ run }, { playing }] = [player, store.state];
-    // After switches by hand, another policy takes over from the last of them.
-    const steps = patch.policy
-      ? readBranch(run.branch).map((step) => ({ ...step, policy: step.policy ?? run.policy }))
-      : [];
-    const iteration = String(BigInt(steps.at(-1)?.iteration ?? 0) + 1n);
-    store.set({ tour: null });
-    const outcome = await player.load(
-      { ...run, ...patch, branch: writeBranch(steps) },
-      { iteration, playing },
-    );
-    if (outcome === "refused") store.set({ run: { ...store.state.run } });
-  }
-
+/** The panel that chooses the policy, the initial strategy, the seed, the parity and a transformation. @param {Page} page */
+export function mountRunSettings({ store, intents, shell, catalog }) {
   /** @param {"policy" | "initial" | "parity" | "transform"} word @param {string} title @param {Option[]} options */
   function choice(word, title, options) {
     const labels = options.map(({ name, title: text, summary }) => {
@@ -31,7 +13,7 @@ export function mountRunSettings({ store, player, shell, catalog }) {
         type: "radio",
         name: word,
         value: name,
-        onchange: () => change({ [word]: name }),
+        onchange: () => intents.changeRun({ [word]: name }),
       });
       store.watch(["run", "opened"], ({ run, opened }) => {
         radio.checked = name === (word === "parity" ? opened?.parity : run[word]);
@@ -60,9 +42,9 @@ export function mountRunSettings({ store, player, shell, catalog }) {
       max: Number.MAX_SAFE_INTEGER,
       step: 1,
       required: true,
-      onchange: () => seed.reportValidity() && change({ seed: seed.valueAsNumber }),
+      onchange: () => seed.reportValidity() && intents.changeRun({ seed: seed.valueAsNumber }),
     });
-    const shuffle = () => change({ seed: Math.floor(Math.random() * 10_000) });
+    const shuffle = () => intents.changeRun({ seed: Math.floor(Math.random() * 10_000) });
     const seeding = html(
       "div",
       { class: "row" },

@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 /** @import { Frame, Timeline } from "../core/types.js" */
 import { fill, html, part, setAttribute, setText } from "../ui/dom.js";
 import { duration, grouped } from "../ui/words.js";

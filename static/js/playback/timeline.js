@@ -1,20 +1,12 @@
-/** @import { App } from "../app.js" */
-/** @import { State } from "../core/types.js" */
+/** @import { Page } from "../app/page.js" */
 
 import { readBranch } from "../core/branch.js";
+import { extentOf } from "../core/timeline.js";
 import { fill, html, part, setAttribute, setText } from "../ui/dom.js";
 import { grouped } from "../ui/words.js";
 import { paintTimeline, shownBits } from "./waveform.js";
 
-/** How many iterations the timeline's width stands for. One of unknown length leaves room ahead. @param {State} state */
-function extent({ timeline, frame }) {
-  const reached = BigInt(timeline?.reached ?? 1);
-  if (timeline?.complete) return reached;
-  const at = BigInt(frame?.iteration ?? 1);
-  return ((at > reached ? at : reached) * 11n) / 10n + 1n;
-}
-
-/** The scrubbable timeline. @param {App} app */
+/** The scrubbable timeline. @param {Page} page */
 export function mountTimeline({ store, player }) {
   const canvas = html("canvas");
   const cursor = html("div", { class: "cursor" });
@@ -40,12 +32,12 @@ export function mountTimeline({ store, player }) {
   fill(part("timeline"), rows, track);
 
   /** @param {string | bigint} iteration */
-  const share = (iteration) => (Number(iteration) - 0.5) / Number(extent(store.state));
+  const share = (iteration) => (Number(iteration) - 0.5) / Number(extentOf(store.state));
 
   /** @param {PointerEvent} event */
   function point(event) {
     const { left, width } = track.getBoundingClientRect();
-    const total = extent(store.state);
+    const total = extentOf(store.state);
     const fraction = Math.max(0, Math.min((event.clientX - left) / width, 1));
     const found = BigInt(Math.floor(fraction * Number(total))) + 1n;
     const iteration = found > total ? total : found;
@@ -67,7 +59,7 @@ export function mountTimeline({ store, player }) {
 
   function paint() {
     const { timeline, opened, run } = store.state;
-    paintTimeline(canvas, timeline, Number(extent(store.state)), opened?.nodes ?? 1);
+    paintTimeline(canvas, timeline, Number(extentOf(store.state)), opened?.nodes ?? 1);
     if (!timeline) return;
     const names = shownBits(timeline).map(({ bit }) => `bit ${bit}`);
     const bits = names.length;
@@ -92,7 +84,7 @@ export function mountTimeline({ store, player }) {
     cursor.hidden = !state.timeline;
     cursor.style.setProperty("transform", `translateX(${100 * share(iteration)}%)`);
     setAttribute(track, "aria-valuenow", iteration);
-    setAttribute(track, "aria-valuemax", String(extent(state)));
+    setAttribute(track, "aria-valuemax", String(extentOf(state)));
     setAttribute(track, "aria-valuetext", `iteration ${grouped(iteration)}`);
   });
 }

@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { Page } from "../app/page.js" */
 /** @import { Command } from "../core/commands.js" */
 import {
   ChevronFirst,
@@ -14,15 +14,9 @@ import {
 import { SPEEDS } from "../core/player.js";
 import { fill, html, icon, part, setAttribute, setText } from "../ui/dom.js";
 import { commandButton } from "../ui/shell.js";
-import { grouped } from "../ui/words.js";
+import { speedName } from "../ui/words.js";
 
-/** @param {number} speed */
-export function speedName(speed) {
-  if (!Number.isFinite(speed)) return "flat out";
-  return speed < 1 ? `1 in ${+(1 / speed).toFixed(1)} s` : `${grouped(Math.round(speed))} / s`;
-}
-
-/** The playback buttons, the speed, and their keys. @param {App} app */
+/** The playback buttons, the speed, and their keys. @param {Page} page */
 export function mountTransport({ store, player, commands }) {
   /** @param {string} id @param {string} title @param {string[]} keys @param {() => unknown} run @param {Command["icon"]} [shape] */
   const add = (id, title, keys, run, shape) =>

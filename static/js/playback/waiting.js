@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { Page } from "../app/page.js" */
 /** @import { State } from "../core/types.js" */
 import { html, part, setText } from "../ui/dom.js";
 import { grouped } from "../ui/words.js";
@@ -14,7 +14,7 @@ function reason({ online, progress, opened, geometry }) {
   return opened && geometry?.scene !== opened.scene ? "Laying out the graph…" : "";
 }
 
-/** Says what the page is waiting for, and lets a long seek be cancelled. @param {App} app */
+/** Says what the page is waiting for, and lets a long seek be cancelled. @param {Page} page */
 export function mountWaiting({ store, player, commands }) {
   const text = html("span");
   const cancel = html("button", { class: "button", onclick: () => player.cancel() }, "Cancel");

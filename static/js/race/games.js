@@ -12,7 +12,10 @@ export function mountGames(race) {
         {},
         html(
           "button",
-          { class: "pick", onclick: () => race.openGame(name) },
+          {
+            class: "pick",
+            onclick: () => race.intents.changeRun({ game: name, parity: "" }, { playing: true }),
+          },
           html("b", {}, title),
           html("small", {}, summary),
         ),

@@ -1,16 +1,17 @@
 /** @import { Frame, Listener, RunSpec, Source, Stream } from "../core/types.js" */
 
-/**
- * Both runs at one iteration. It reads as the frame of the side that is still running, so that it has an
- * outcome only when both have ended.
- * @typedef {Frame & {sides: {run: RunSpec, frame: Frame}[]}} RaceFrame
- */
 /** @typedef {{op: string, run: RunSpec, start: string, seek?: string, stride: number, credit: number}} FramesRequest */
 
 /** @param {Frame} first @param {Frame} second */
 const byIteration = (first, second) => Number(BigInt(first.iteration) - BigInt(second.iteration));
 
-/** @param {RunSpec[]} runs @param {Frame[]} frames @returns {RaceFrame} */
+/**
+ * Both runs at one iteration. It reads as the frame of the side that is still running, so that it has an
+ * outcome only when both have ended.
+ * @param {RunSpec[]} runs
+ * @param {Frame[]} frames
+ * @returns {Frame}
+ */
 function pair(runs, frames) {
   const lead = frames.find(({ outcome }) => !outcome) ?? frames.toSorted(byIteration)[1];
   const text = frames.map(({ caption }, side) => `${runs[side].policy}: ${caption.text}`).join(" ");

@@ -1,12 +1,11 @@
-/** @import { Catalog, RunSpec, Source } from "../core/types.js" */
-/** @import { RaceFrame } from "./pairing.js" */
+/** @import { RunSpec, Source } from "../core/types.js" */
+
+import { Page } from "../app/page.js";
 import { readAddress } from "../core/address.js";
-import { Commands } from "../core/commands.js";
-import { Player } from "../core/player.js";
-import { DEFAULT_RUN, Store } from "../core/store.js";
+import { DEFAULT_RUN } from "../core/store.js";
+import { sideStore } from "../core/timeline.js";
 import { part } from "../ui/dom.js";
-import { Shell } from "../ui/shell.js";
-import { showRefusal, tellIgnored } from "../ui/toasts.js";
+import { tellIgnored } from "../ui/toasts.js";
 import { Pairing } from "./pairing.js";
 import { Side } from "./side.js";
 
@@ -20,44 +19,22 @@ const USUAL_PACE = 1e-4;
 /** The policy to race against, where none is named. @param {string} policy */
 const usualRival = (policy) => (policy === "local" ? "memo" : "local");
 
-/** Two runs on one game, under one player. It has those parts of an App that the shared panels use. */
-export class Race {
-  /** Its `run` is the first side's, and `extras.versus` the second side's policy. */
-  store = new Store();
-  commands = new Commands();
-  shell = new Shell(this.store, this.commands);
-
-  /** @param {Source} source @param {Catalog} catalog */
-  constructor(source, catalog) {
-    const { store } = this;
-    this.catalog = catalog;
+/** Two runs on one game, under one player. The store's `run` is the first, and `extras.versus` the second's policy. */
+export class Race extends Page {
+  /** @param {Source} source */
+  constructor(source) {
+    const versus = () => this.store.state.extras.versus;
+    super(new Pairing(source, versus, () => this.#fullStride()));
+    const { store, intents, catalog } = this;
     this.sides = [
-      new Side("First policy", catalog, source, (policy) => this.#restart({ policy })),
-      new Side("Second policy", catalog, source, (versus) => {
-        store.set({ extras: { ...store.state.extras, versus } });
-        this.#restart({});
-      }),
+      new Side("First policy", catalog, sideStore(store, source, 0), (policy) =>
+        intents.changeRun({ policy }),
+      ),
+      new Side("Second policy", catalog, sideStore(store, source, 1), (policy) =>
+        intents.raceAgainst(policy),
+      ),
     ];
     part("course").append(...this.sides.map(({ element }) => element));
-    this.source = new Pairing(
-      source,
-      () => store.state.extras.versus,
-      () => this.#fullStride(),
-    );
-    this.player = new Player(store, this.source, (refusal) => showRefusal("That cannot be shown", refusal));
-    /** Stands in for one graph, where the zoom's buttons want one. The second camera follows the first. */
-    this.graph = {
-      camera: this.sides[0].graph.camera,
-      fit: () => {
-        for (const { graph } of this.sides) graph.fit();
-      },
-    };
-    store.watch(["opened", "geometry", "frame", "playing", "speed", "layers"], (state) => {
-      const { opened, geometry, playing, speed, layers } = state;
-      const race = /** @type {RaceFrame | null} */ (state.frame);
-      for (const [place, side] of this.sides.entries())
-        side.store.set({ opened, geometry, playing, speed, layers, ...race?.sides[place] });
-    });
   }
 
   /** Show the race that the address names. */
@@ -71,26 +48,15 @@ export class Race {
     if (run.branch) ignored.push(`branch=${run.branch}`);
     tellIgnored(ignored);
     const speed = new URLSearchParams(location.search).has("speed") || iteration ? view.speed : RACE_SPEED;
-    this.store.set({ ...view, speed, extras, selection: null, tour: null });
+    this.intents.restoreView({ ...view, speed, extras, selection: null, tour: null });
     const outcome = await this.player.load({ ...run, branch: "" }, { iteration, focus, playing: !iteration });
     if (outcome === "refused" && !this.store.state.frame)
       await this.player.load({ ...DEFAULT_RUN, game: DEFAULT_GAME });
   }
 
-  /** @param {string} game */
-  openGame(game) {
-    return this.player.load({ ...this.store.state.run, game, parity: "" }, { playing: true });
-  }
-
   /** The bar's words for the run. Each side names its own policy. @param {RunSpec} run */
   policyTitle({ initial }) {
     return initial === "random" ? "" : "best-reward start";
-  }
-
-  /** @param {Partial<RunSpec>} patch */
-  #restart(patch) {
-    const { run, playing } = this.store.state;
-    this.player.load({ ...run, ...patch }, { playing });
   }
 
   #fullStride() {

@@ -1,7 +1,6 @@
-/** @import { Catalog, Counter, Source } from "../core/types.js" */
+/** @import { Store } from "../core/store.js" */
+/** @import { Catalog, Counter } from "../core/types.js" */
 import { Flag } from "lucide";
-import { Store } from "../core/store.js";
-import { keepTimeline } from "../core/timeline.js";
 import { counterLabel, counterValue } from "../families/friedmann/columns.js";
 import { GraphView } from "../graph/view.js";
 import { fill, html, icon, setAttribute, setText } from "../ui/dom.js";
@@ -30,16 +29,16 @@ function showCounter(strip, counter) {
 
 /** One policy's half of the race: its score, its graph and its caption, all from a store of its own. */
 export class Side {
-  store = new Store();
   canvas = html("div", { class: "canvas" });
 
   /**
    * @param {string} name
    * @param {Catalog} catalog
-   * @param {Source} source
+   * @param {Store} store
    * @param {(policy: string) => void} choose
    */
-  constructor(name, catalog, source, choose) {
+  constructor(name, catalog, store, choose) {
+    this.store = store;
     /** @type {HTMLSelectElement} */
     const policy = html(
       "select",
@@ -79,7 +78,6 @@ export class Side {
       caption,
     );
     this.graph = new GraphView(this.canvas, this.store);
-    keepTimeline(this.store, source);
 
     this.store.watch(["run", "frame"], ({ run, frame }) => {
       this.element.classList.toggle("empty", !frame);

@@ -1,5 +1,5 @@
 /** @import { Store } from "../core/store.js" */
-/** @import { RaceFrame } from "./pairing.js" */
+/** @import { Frame } from "../core/types.js" */
 import { fill, html, part, setAttribute, setText } from "../ui/dom.js";
 import { grouped } from "../ui/words.js";
 
@@ -7,8 +7,8 @@ import { grouped } from "../ui/words.js";
 const WORTH_A_FACTOR = 1.5;
 const FACTOR = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 2 });
 
-/** @param {RaceFrame} race */
-function standing({ sides, iteration, outcome }) {
+/** @param {Frame} frame */
+function standing({ sides = [], iteration, outcome }) {
   const first = sides.find(({ frame }) => frame.outcome && (!outcome || frame.iteration !== iteration));
   if (!first) return outcome ? "a tie" : "";
   if (!outcome) return `${first.run.policy} finished first, at iteration ${grouped(first.frame.iteration)}`;
@@ -28,6 +28,6 @@ export function mountStanding(store) {
     if (!frame) return;
     setAttribute(number, "data-iteration", frame.iteration);
     setText(number, grouped(frame.iteration));
-    setText(result, standing(/** @type {RaceFrame} */ (frame)));
+    setText(result, standing(frame));
   });
 }

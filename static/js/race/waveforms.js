@@ -1,26 +1,21 @@
-/** @import { Store } from "../core/store.js" */
+/** @import { Race } from "./race.js" */
 /** @import { Side } from "./side.js" */
+
 import { Flag } from "lucide";
+import { extentOf } from "../core/timeline.js";
 import { paintTimeline } from "../playback/waveform.js";
 import { html, icon, part, setText } from "../ui/dom.js";
 
-const NO_SPANS = { complete: true, pace: null, firsts: [], waveform: [], switches: [], even: [] };
-
-/** How far a side reaches on the axis. A run of unknown length leaves room ahead. @param {Side} side */
-function extent({ store }) {
-  const { timeline, frame } = store.state;
-  const [reached, at] = [BigInt(timeline?.reached ?? 1), BigInt(frame?.iteration ?? 1)];
-  if (frame?.outcome) return at;
-  return timeline?.complete ? reached : ((at > reached ? at : reached) * 11n) / 10n + 1n;
-}
+/** How far a side reaches on the axis. @param {Side} side */
+const extent = ({ store: { state } }) =>
+  state.frame?.outcome ? BigInt(state.frame.iteration) : extentOf(state);
 
 /**
  * Put both runs' waveforms, with a flag at each finish, into the timeline. The race's own `timeline` is
  * only their common axis.
- * @param {Store} store
- * @param {Side[]} sides
+ * @param {Race} race
  */
-export function mountWaveforms(store, sides) {
+export function mountWaveforms({ store, intents, sides }) {
   const lanes = sides.map((side) => ({
     side,
     name: html("span"),
@@ -51,7 +46,7 @@ export function mountWaveforms(store, sides) {
   function fitAxis() {
     if (!store.state.frame) return;
     const reached = String(sides.map(extent).sort((first, second) => Number(second - first))[0]);
-    if (reached !== store.state.timeline?.reached) store.set({ timeline: { ...NO_SPANS, reached } });
+    intents.setAxis(reached);
   }
 
   for (const side of sides) {

@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 /** @import { Follower, Status } from "./follower.js" */
 import { html, part, setAttribute, setText } from "../ui/dom.js";
 

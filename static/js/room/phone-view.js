@@ -1,6 +1,6 @@
 // Whole, a wide graph is too small to read on an upright phone. A follower there gets a close-up instead,
 // which moves with what the speaker is showing.
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 /** @import { Geometry } from "../graph/geometry.js" */
 /** @import { Point, State } from "../core/types.js" */
 import { MAX_WHOLE_BITS } from "../families/friedmann/layout.js";

@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 import { Connection } from "../core/connection.js";
 import { mountFollowBar } from "./follow-bar.js";
 import { Follower } from "./follower.js";

@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 /** @import { Speaker, Talk } from "./speaker.js" */
 import { Copy, Maximize, QrCode, Users } from "lucide";
 import { Refused } from "../core/requests.js";
@@ -57,7 +57,7 @@ const howToOpen = () =>
   );
 
 /** The Share panel, the count of followers, and the QR code for the back of the room. @param {App} app @param {Speaker} speaker */
-export function mountShare({ store, shell, commands }, speaker) {
+export function mountShare({ store, intents, shell, commands }, speaker) {
   /** Which of the links is shown, on a machine with several addresses. */
   let chosen = 0;
   const link = () => speaker.talk?.links[chosen] ?? speaker.talk?.links[0];
@@ -79,7 +79,7 @@ export function mountShare({ store, shell, commands }, speaker) {
     if (!shown) {
       if (store.state.panel === "share")
         toast("notice", "There is no code to show until others can reach the server.");
-      store.set({ panel: "share" });
+      intents.openPanel("share");
       return;
     }
     const address = html("p", { class: "poster-link" }, shown.url.replace(/^http:\/\//, ""));

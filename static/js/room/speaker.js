@@ -1,7 +1,9 @@
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 /** @import { Connection } from "../core/connection.js" */
 /** @import { Refusal, State, Stream } from "../core/types.js" */
+
 import { ask } from "../core/requests.js";
+import { Watched } from "../core/watched.js";
 import { recall, remember } from "../ui/memory.js";
 
 /** The room gets at most this many frames a second, always the newest. */
@@ -42,13 +44,11 @@ const cueOf = ({ run, opened, frame, selection, layers, tour, panel, playing, sp
 });
 
 /** Keeps a room on what this page shows. */
-export class Speaker {
+export class Speaker extends Watched {
   /** @type {Talk | null} */
   talk = null;
   /** @type {string | null} */
   #token = null;
-  /** @type {(() => void)[]} */
-  #watchers = [];
   /** @type {{stream: Stream, run: unknown} | null} The one cue under way. */
   #steering = null;
   #outdated = false;
@@ -57,6 +57,7 @@ export class Speaker {
 
   /** @param {App} app @param {Connection} connection */
   constructor({ store }, connection) {
+    super();
     this.store = store;
     this.connection = connection;
     store.watch(
@@ -67,12 +68,6 @@ export class Speaker {
     connection.onStatus((online) => online && this.talk && this.#resume());
     const token = recall(SHARING, "sessionStorage");
     if (token) this.start(token).catch(() => this.#forget());
-  }
-
-  /** React now, and whenever the talk changes. @param {() => void} react */
-  watch(react) {
-    this.#watchers.push(react);
-    react();
   }
 
   /** @param {string} [token] */
@@ -110,7 +105,7 @@ export class Speaker {
   /** @param {Partial<Talk>} change */
   #update(change) {
     this.talk &&= { ...this.talk, ...change };
-    for (const react of this.#watchers) react();
+    this.changed();
   }
 
   /** @param {number} [delay] */

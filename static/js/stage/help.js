@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { Page } from "../app/page.js" */
 /** @import { Command, Commands } from "../core/commands.js" */
 import { CircleHelp, SunMoon } from "lucide";
 import { keyName } from "../core/commands.js";
@@ -30,7 +30,7 @@ function showKeys(commands) {
   openDialog("Keys", html("div", { class: "keys" }, ...sections));
 }
 
-/** @param {App} app */
+/** @param {Page} page */
 export function mountHelp({ shell, commands }) {
   shell.addTool("page", {
     id: "theme",

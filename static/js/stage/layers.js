@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 /** @import { Layers } from "../core/types.js" */
 import { Layers as LayersIcon } from "lucide";
 import { html } from "../ui/dom.js";
@@ -13,17 +13,14 @@ const LAYERS = [
 ];
 
 /** @param {App} app */
-export function mountLayers({ store, shell, commands }) {
-  /** @param {keyof Layers} name */
-  const toggle = (name) =>
-    store.set({ layers: { ...store.state.layers, [name]: !store.state.layers[name] } });
+export function mountLayers({ store, intents, shell, commands }) {
   for (const [place, [name, title]] of LAYERS.entries()) {
     commands.add({
       id: `layer-${name}`,
       title,
       group: "Layers",
       keys: [String(place + 1)],
-      run: () => toggle(name),
+      run: () => intents.toggleLayer(name),
     });
   }
   shell.addPanel({
@@ -34,7 +31,7 @@ export function mountLayers({ store, shell, commands }) {
     slot: "explore",
     build(body) {
       for (const [place, [name, title]] of LAYERS.entries()) {
-        const box = html("input", { type: "checkbox", onchange: () => toggle(name) });
+        const box = html("input", { type: "checkbox", onchange: () => intents.toggleLayer(name) });
         body.append(
           html(
             "label",

@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { Page } from "../app/page.js" */
 import { Presentation } from "lucide";
 import { openDialog } from "../ui/dialog.js";
 import { html, part } from "../ui/dom.js";
@@ -6,7 +6,7 @@ import { html, part } from "../ui/dom.js";
 /** How long the controls and the pointer stay after the pointer last moved. */
 const AWAKE_MS = 2000;
 
-/** @param {App} app */
+/** @param {Page} page */
 function askForIteration({ player }) {
   const field = html("input", {
     type: "text",
@@ -29,21 +29,21 @@ function askForIteration({ player }) {
   );
 }
 
-/** Presenter mode, the blank screen, and going to an iteration by number. @param {App} app */
-export function mountPresenter(app) {
-  const { store, player, shell, commands } = app;
+/** Presenter mode, the blank screen, and going to an iteration by number. @param {Page} page */
+export function mountPresenter(page) {
+  const { store, player, intents, shell, commands } = page;
   const root = part("app");
 
   /** @param {boolean} presenting */
   function present(presenting) {
-    store.set({ presenting, panel: store.state.tour ? store.state.panel : null });
+    intents.present(presenting);
     // Where full screen is not allowed, presenter mode still fills the window.
     if (presenting) document.documentElement.requestFullscreen?.().catch(() => {});
     else if (document.fullscreenElement) document.exitFullscreen();
   }
   document.addEventListener(
     "fullscreenchange",
-    () => document.fullscreenElement || store.set({ presenting: false }),
+    () => document.fullscreenElement || intents.present(false, { keepPanel: true }),
   );
   shell.addTool(
     "learn",
@@ -113,6 +113,6 @@ export function mountPresenter(app) {
     title: "Go to an iteration",
     group: "Playback",
     keys: ["G"],
-    run: () => askForIteration(app),
+    run: () => askForIteration(page),
   });
 }

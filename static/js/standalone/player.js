@@ -1,15 +1,15 @@
 // The script of an exported HTML file: the live page's views, on a recording.
 /** @import { Recording } from "../export/recording/recorded.js" */
 
-import { App, readCatalog } from "../app.js";
+import { App } from "../app/app.js";
 import { keepAddress, readAddress } from "../core/address.js";
 import { mountExcerpt } from "../export/recording/excerpt.js";
 import { RecordedSource, readRecording } from "../export/recording/recorded.js";
 import { Geometry } from "../graph/geometry.js";
+import { mountStage } from "../stage/stage.js";
 import { fill, html, part } from "../ui/dom.js";
 import { showRefusal } from "../ui/toasts.js";
 import { runDetails } from "../ui/words.js";
-import { mountViews } from "../views.js";
 
 /** @param {App} app @param {Recording} recording */
 function showTitle(app, { run, opened }) {
@@ -32,15 +32,11 @@ async function play(recording) {
   const { run, opened, placement, layers, speed, frames } = recording;
   const { iteration, view } = readAddress(location.search, run.game);
   // Until the address names a frame, the file opens as it was exported.
-  const app = new App(
-    new RecordedSource(recording),
-    readCatalog(),
-    iteration ? view : { ...view, layers, speed },
-  );
+  const app = new App(new RecordedSource(recording), iteration ? view : { ...view, layers, speed });
   showTitle(app, recording);
-  mountViews(app);
+  mountStage(app);
   if (frames[0].iteration !== "1" || !frames[frames.length - 1].outcome) mountExcerpt(app, recording);
-  app.store.set({ geometry: new Geometry(opened.scene, placement) });
+  app.intents.draw(new Geometry(opened.scene, placement));
   const open = () => app.player.load(run, { iteration: readAddress(location.search, run.game).iteration });
   // Inside some viewers a file has no address that it may change.
   if (/^(file|https?):$/.test(location.protocol)) keepAddress(app.store, open);

@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 /** @import { Slide } from "./slides.js" */
 import { figureView } from "../paper/figure.js";
 import { growthPreview } from "../paper/growth-preview.js";
@@ -18,7 +18,7 @@ const panelOf = (slide) => (slide?.figure ? `figure-${slide.figure}` : slide?.se
  * @param {App} app
  */
 export function mountSlideView(app) {
-  const { store, shell, graph } = app;
+  const { store, intents, shell, graph } = app;
   for (const { figure } of SLIDES) {
     if (!figure) continue;
     shell.addPanel({
@@ -45,13 +45,15 @@ export function mountSlideView(app) {
     part("app").classList.toggle("touring", Boolean(shown));
     part("app").classList.toggle("plain", Boolean(shown?.plain));
     part("app").classList.toggle("covered", Boolean(chart));
-    if (shown || panel === panelOf(before)) store.set({ panel: wide.matches ? panelOf(shown) : null });
+    const wanted = wide.matches && panelOf(shown);
+    if (wanted) intents.openPanel(wanted);
+    else intents.closePanel(shown ? panel : panelOf(before));
   });
 
   store.watch(["tour", "geometry", "run"], ({ geometry, run, spotlight }) => {
     const names = shown?.game === run.game && !run.branch ? shown.spotlight : undefined;
     const lit = names && geometry?.scene.nodes.filter(({ name }) => names.test(name)).map(({ id }) => id);
-    store.set({ spotlight: lit ?? null });
+    intents.spotlight(lit ?? null);
     if (lit && shown?.closeUp) graph.frameNodes(lit, CLOSE_UP_MARGIN);
     else if (lit || spotlight) graph.fit();
   });

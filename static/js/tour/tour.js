@@ -1,4 +1,4 @@
-/** @import { App } from "../app.js" */
+/** @import { App } from "../app/app.js" */
 /** @import { State } from "../core/types.js" */
 /** @import { Slide } from "./slides.js" */
 import { GraduationCap } from "lucide";
@@ -12,7 +12,7 @@ const placeOf = ({ tour }) => SLIDES.findIndex(({ id }) => id === tour);
 
 /** The guided tour: moving from slide to slide, and putting each one's run on screen. @param {App} app */
 export function mountTour(app) {
-  const { store, player, shell, commands } = app;
+  const { store, player, intents, shell, commands } = app;
   /** The slide that is playing towards its last iteration. @type {Slide | null} */
   let running = null;
 
@@ -20,12 +20,7 @@ export function mountTour(app) {
   async function show(place) {
     const slide = SLIDES[place];
     running = null;
-    store.set({
-      tour: slide.id,
-      selection: null,
-      tool: slide.hand ? "hand" : "select",
-      speed: slide.speed ?? DEFAULT_SPEED,
-    });
+    intents.showSlide(slide);
     const options = { iteration: String(slide.iteration), playing: Boolean(slide.until) };
     if ((await player.load({ ...DEFAULT_RUN, game: slide.game }, options)) !== "shown") return;
     running = slide;
@@ -33,15 +28,15 @@ export function mountTour(app) {
     const [node, successor] = (slide.select ?? []).map(
       (name) => nodes.find((each) => each.name === name)?.id,
     );
-    if (node) store.set({ selection: { node, successor } });
+    if (node) intents.select({ node, successor });
   }
 
-  const leave = () => store.set({ tour: null });
+  const leave = () => intents.leaveTour();
 
   /** @param {number} by */
   function move(by) {
     const place = placeOf(store.state) + by;
-    if (place >= SLIDES.length) app.openGame(DEFAULT_RUN.game);
+    if (place >= SLIDES.length) intents.openGame(DEFAULT_RUN.game);
     else if (place >= 0) show(place);
   }
 
@@ -59,14 +54,15 @@ export function mountTour(app) {
     touring = placeOf(state) >= 0;
     if (!left || state.following) return;
     player.setSpeed(DEFAULT_SPEED);
-    store.set({ selection: null, tool: state.tool === "hand" ? "select" : state.tool });
+    intents.select(null);
+    if (state.tool === "hand") intents.useTool("select");
   });
 
   // An address that names a slide and no frame opens the slide's own.
   app.addressHandlers.push(({ iteration, view }) => {
     const place = placeOf(store.state);
     if (view.tour && place < 0) leave();
-    if (place >= 0 && iteration && SLIDES[place].hand) store.set({ tool: "hand" });
+    if (place >= 0 && iteration && SLIDES[place].hand) intents.useTool("hand");
     return place >= 0 && !iteration && show(place).then(() => true);
   });
 

@@ -1,5 +1,6 @@
 /** @import { IconNode } from "lucide" */
 /** @import { Command, Commands } from "../core/commands.js" */
+/** @import { Intents } from "../core/intents.js" */
 /** @import { Store } from "../core/store.js" */
 /** @import { State } from "../core/types.js" */
 import { X } from "lucide";
@@ -46,9 +47,10 @@ export class Shell {
   /** @type {Element | null} */
   #opener = null;
 
-  /** @param {Store} store @param {Commands} commands */
-  constructor(store, commands) {
+  /** @param {Store} store @param {Intents} intents @param {Commands} commands */
+  constructor(store, intents, commands) {
     this.store = store;
+    this.intents = intents;
     this.commands = commands;
     store.watch(["panel"], () => this.#showPanel());
     commands.add({
@@ -57,7 +59,10 @@ export class Shell {
       group: "View",
       keys: ["Escape"],
       when: () => Boolean(store.state.panel || store.state.selection),
-      run: () => store.set({ panel: null, selection: null }),
+      run() {
+        intents.closePanel();
+        intents.select(null);
+      },
     });
   }
 
@@ -97,9 +102,9 @@ export class Shell {
 
   /** @param {string} id */
   toggle(id) {
-    const opening = this.store.state.panel !== id;
-    this.store.set({ panel: opening ? id : null });
-    if (opening) part("drawer").focus({ preventScroll: true });
+    if (this.store.state.panel === id) return this.intents.closePanel();
+    this.intents.openPanel(id);
+    part("drawer").focus({ preventScroll: true });
   }
 
   #showPanel() {
@@ -115,7 +120,7 @@ export class Shell {
     }
     const fresh = !panel.body;
     panel.body ??= html("div", { class: "panel", tabindex: 0 });
-    const close = () => this.store.set({ panel: null });
+    const close = () => this.intents.closePanel();
     drawer.dataset.panel = panel.id;
     drawer.setAttribute("aria-label", panel.title);
     fill(

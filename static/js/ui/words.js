@@ -62,3 +62,9 @@ export function nodeName(id, name) {
  */
 export const runDetails = ({ initial, transform }, parity) =>
   [initial === "random" && "random start", transform, parity === "min" && "min-parity"].filter(Boolean);
+
+/** @param {number} speed */
+export function speedName(speed) {
+  if (!Number.isFinite(speed)) return "flat out";
+  return speed < 1 ? `1 in ${+(1 / speed).toFixed(1)} s` : `${grouped(Math.round(speed))} / s`;
+}

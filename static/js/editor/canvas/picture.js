@@ -33,7 +33,7 @@ const drawnIn = ({ scene, placement }) => `${scene.bits} ${contentOf(nodesOf(sce
 
 /** @param {Editor} editor */
 export function keepPicture(editor) {
-  const { store, graph } = editor.app;
+  const { store, intents, graph } = editor.app;
   /** @type {unknown} The session for which the view was last fitted. */
   let fitted = null;
   /** @type {{geometry: Geometry | null, letters: string}} The last picture that had a frame. */
@@ -52,17 +52,16 @@ export function keepPicture(editor) {
       positions: nodes.map(({ position }) => position),
     });
     if (!geometry.counter) geometry.bounds = padded(geometry.bounds, graph.surface);
-    store.set({ geometry });
+    intents.draw(geometry);
     graph.edges?.show(carried(geometry.scene, coloured.geometry, coloured.letters), 0);
     return geometry;
   }
 
   /** Once the run is of the game that is drawn, its frames go onto this picture, which saves drawing another. @param {Scene} scene */
   function joinRun(scene) {
-    const { opened, frame } = store.state;
+    const { opened } = store.state;
     if (!opened || opened.scene === scene) return;
-    if (wordsOf(nodesOf(opened.scene, [])) === wordsOf(editor.draft.nodes))
-      store.set({ opened: { ...opened, scene }, frame: frame && { ...frame } });
+    if (wordsOf(nodesOf(opened.scene, [])) === wordsOf(editor.draft.nodes)) intents.adoptScene(scene);
   }
 
   editor.watch(() => {

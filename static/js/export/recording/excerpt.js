@@ -1,4 +1,4 @@
-/** @import { App } from "../../app.js" */
+/** @import { App } from "../../app/app.js" */
 /** @import { Recording } from "./recorded.js" */
 import { html, part, setAttribute } from "../../ui/dom.js";
 import { grouped } from "../../ui/words.js";

@@ -1,3 +1,4 @@
+/** @import { Intents } from "../../core/intents.js" */
 /** @import { Store } from "../../core/store.js" */
 /** @import { Placement, Scene } from "../../core/types.js" */
 
@@ -16,8 +17,9 @@ export const place = (scene, signal) =>
 /**
  * Keep `geometry` true to the scene, except while the editor draws its own.
  * @param {Store} store
+ * @param {Intents} intents
  */
-export function keepGeometry(store) {
+export function keepGeometry(store, intents) {
   let running = new AbortController();
   /** @type {Scene | undefined} */
   let placed;
@@ -35,10 +37,10 @@ export function keepGeometry(store) {
       // Routing the edges and drawing them are a task each, so that input gets its turn between them.
       placement.then((found) => {
         const routed = new Geometry(scene, found);
-        setTimeout(() => signal.aborted || store.set({ geometry: routed }));
+        setTimeout(() => signal.aborted || intents.draw(routed));
       });
     } else {
-      store.set({ geometry: new Geometry(scene, placement) });
+      intents.draw(new Geometry(scene, placement));
     }
   });
 }

@@ -1,0 +1,26 @@
+/** @import { Address } from "../core/address.js" */
+/** @import { Source, State } from "../core/types.js" */
+import { keepInspection } from "../core/inspection.js";
+import { WritableStore } from "../core/store.js";
+import { keepTimeline } from "../core/timeline.js";
+import { GraphView } from "../graph/view.js";
+import { part } from "../ui/dom.js";
+import { Page } from "./page.js";
+
+/** A page with one run and one graph, live or in an exported file. Every feature is given it. */
+export class App extends Page {
+  /**
+   * A feature may open an address itself, by returning true; otherwise the run that it names is loaded.
+   * @type {((address: Address) => boolean | Promise<boolean>)[]}
+   */
+  addressHandlers = [];
+
+  /** @param {Source} source @param {Partial<State>} initial */
+  constructor(source, initial) {
+    const store = new WritableStore(initial);
+    super(source, store);
+    this.graph = new GraphView(part("canvas"), store);
+    keepTimeline(store, source);
+    keepInspection(store, source);
+  }
+}

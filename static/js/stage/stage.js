@@ -1,0 +1,38 @@
+/** @import { App } from "../app/app.js" */
+
+import { mountInspector } from "../inspector/inspector.js";
+import { mountPointing } from "../inspector/pointing.js";
+import { mountCaption } from "../playback/caption.js";
+import { mountCounter } from "../playback/counter.js";
+import { mountLog } from "../playback/log.js";
+import { mountStatus } from "../playback/status.js";
+import { mountTimeline } from "../playback/timeline.js";
+import { mountTransport } from "../playback/transport.js";
+import { mountWaiting } from "../playback/waiting.js";
+import { part } from "../ui/dom.js";
+import { mountHelp } from "./help.js";
+import { mountLayers } from "./layers.js";
+import { mountLegend } from "./legend.js";
+import { mountPresenter } from "./presenter.js";
+import { mountZoom } from "./zoom.js";
+
+/**
+ * All that shows one run, live or from an exported file.
+ * @param {App} app
+ */
+export function mountStage(app) {
+  mountTransport(app);
+  mountTimeline(app);
+  mountStatus(app);
+  mountWaiting(app);
+  mountLegend(part("legend"), app.store);
+  mountCounter(app);
+  mountCaption(app);
+  mountZoom(app, [app.graph]);
+  mountPointing(app);
+  mountInspector(app);
+  mountLog(app);
+  mountLayers(app);
+  mountPresenter(app);
+  mountHelp(app);
+}
