@@ -1,4 +1,4 @@
-"""Installed outside the checkout, the package serves the same page, with the licences of what that bundles."""
+"""Installed outside the checkout, the package serves the same page, and has its libraries' licences."""
 
 import json
 import os
