@@ -224,9 +224,9 @@ def test_quotas(tmp_path):
     size = Library(tmp_path / "probe").save(loop(1), "ann").bytes
     library = Library(tmp_path / "data", owner_bytes=size * 3 // 2, total_bytes=size * 5 // 2)
     first = library.save(loop(1), "ann")
-    with pytest.raises(StorageError, match="your saved games") as caught:
+    with pytest.raises(StorageError, match="your saved games"):
         library.save(loop(2), "ann")
-    assert library.load(caught.value.key).game.priorities[0] == 2
+    assert library.load(Library(tmp_path).hold(loop(2))).game.priorities[0] == 2
     library.save(loop(1, "Again"), "ann")
     library.save(loop(2), "bob")
     with pytest.raises(StorageError, match="on this server"):
@@ -260,16 +260,17 @@ def test_a_newer_catalog_is_left_alone_and_links_still_open(tmp_path):
 def test_a_file_in_the_folders_place(tmp_path):
     (tmp_path / "data").touch()
     library = Library(tmp_path / "data")
-    with pytest.raises(StorageError, match="cannot be used") as caught:
+    with pytest.raises(StorageError, match="cannot be used"):
         library.save(DOCUMENT, "ann")
-    assert content(library.load(caught.value.key)) == content(DOCUMENT)
+    assert content(library.load(PINNED_KEY)) == content(DOCUMENT)
 
 
 FAILED_SAVE = """
     try:
         library.save(ring(20_000), "ann")
     except StorageError as error:
-        print(error, library.load(error.key).game.node_count, len(library.entries("ann")), sep="\\n")
+        held = library.load(Library(folder).hold(ring(20_000)))
+        print(error, held.game.node_count, len(library.entries("ann")), sep="\\n")
 """
 
 

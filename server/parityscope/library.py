@@ -53,9 +53,6 @@ _SEPARATOR = re.compile(r"[/\\]")
 class StorageError(InputError):
     """The data folder is full, read-only or damaged, or a quota is used up."""
 
-    #: After a failed save, the key under which the game is held all the same.
-    key: str | None = None
-
 
 class UnknownGame(InputError):  # noqa: N818
     """No game has this key, or none on this shelf."""
@@ -103,17 +100,11 @@ class Library:
         packed = gzip.compress(write_game(replace(document, title=""), "json").encode(), 1, mtime=0)
         game = document.game
         entry = Entry(key, title, game.node_count, game.edge_count, len(packed), time.time())
-        try:
-            with self._writing("the game could not be saved") as catalog:
-                self._check_quotas(catalog, entry, owner)
-                catalog.execute(
-                    "INSERT OR REPLACE INTO shelf VALUES (?, ?, ?, ?, ?, ?, ?)",
-                    (_shelf(owner), *astuple(entry)),
-                )
-                self._write_file(key, packed)
-        except StorageError as error:
-            error.key = key
-            raise
+        with self._writing("the game could not be saved") as catalog:
+            self._check_quotas(catalog, entry, owner)
+            query = "INSERT OR REPLACE INTO shelf VALUES (?, ?, ?, ?, ?, ?, ?)"
+            catalog.execute(query, (_shelf(owner), *astuple(entry)))
+            self._write_file(key, packed)
         return entry
 
     def load(self, key: str, owner: str = "") -> Document:

@@ -34,16 +34,15 @@ def _together(*options: Callable[[Any], Any]) -> Callable[[Command], Command]:
     return decorate
 
 
-def _limit(name: str, default: int, what: str) -> Callable[[Any], Any]:
-    return click.option(
-        f"--max-{name}",
-        type=click.IntRange(min=1),
-        default=default,
-        show_default=True,
-        envvar=f"PARITYSCOPE_MAX_{name.upper()}",
-        metavar="N",
-        help=f"Refuse a file with more {what}.",
-    )
+def setting(flag: str, **details: Any) -> Callable[[Command], Command]:
+    """An option that an environment variable of the same name can set."""
+    name = flag.partition("/")[0].removeprefix("--").replace("-", "_")
+    return click.option(flag, envvar=f"PARITYSCOPE_{name.upper()}", **details)
+
+
+def _limit(name: str, what: str) -> Callable[[Any], Any]:
+    kind, default, told = click.IntRange(min=1), getattr(Limits(), name), f"Refuse a file with more {what}."
+    return setting(f"--max-{name}", type=kind, default=default, show_default=True, metavar="N", help=told)
 
 
 game_options: Callable[[Command], Command] = _together(
@@ -53,9 +52,9 @@ game_options: Callable[[Command], Command] = _together(
         help="Which priority decides.  [default: the file's, else max]",
     ),
     click.option("--transform", type=click.Choice(list(TRANSFORMS)), help="Transform the game first."),
-    _limit("nodes", Limits().nodes, "nodes"),
-    _limit("edges", Limits().edges, "edges"),
-    _limit("bytes", Limits().bytes, "bytes after decompression"),
+    _limit("nodes", "nodes"),
+    _limit("edges", "edges"),
+    _limit("bytes", "bytes after decompression"),
 )
 
 run_options: Callable[[Command], Command] = _together(

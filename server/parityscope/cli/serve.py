@@ -4,7 +4,6 @@ import gc
 import signal
 import threading
 import webbrowser
-from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import fields, replace
 from pathlib import Path
@@ -13,6 +12,7 @@ from urllib.parse import urlencode, urlsplit
 
 import click
 from click.core import ParameterSource
+from msgspec.structs import asdict
 
 from parityscope.cli.options import (
     Command,
@@ -21,6 +21,7 @@ from parityscope.cli.options import (
     names_a_builtin,
     read_document,
     run_options,
+    setting,
     spec_from,
 )
 from parityscope.runs.spec import RunSpec
@@ -30,26 +31,16 @@ from parityscope.web.settings import PUBLIC_LIMITS, Quotas, default_data_dir
 
 
 def _query(spec: RunSpec, game: str | None) -> str:
-    default = RunSpec()
+    defaults = asdict(RunSpec())
     words = {"game": game} if game else {}
-    words |= {
-        field: getattr(spec, field)
-        for field in spec.__struct_fields__
-        if getattr(spec, field) != getattr(default, field)
-    }
+    words |= {word: value for word, value in asdict(spec).items() if value != defaults[word]}
     return f"?{urlencode(words, safe=':')}" if words else ""
-
-
-def _setting(flag: str, **details: Any) -> Callable[[Command], Command]:
-    """An option that an environment variable of the same name can set."""
-    name = flag.partition("/")[0].removeprefix("--").replace("-", "_")
-    return click.option(flag, envvar=f"PARITYSCOPE_{name.upper()}", **details)
 
 
 def _quota_options(command: Command) -> Command:
     for quota in reversed(fields(Quotas)):
         kind = click.IntRange(min=1) if quota.type is int else click.FloatRange(min=0, min_open=True)
-        command = _setting(
+        command = setting(
             f"--{quota.name.replace('_', '-')}",
             type=kind,
             default=quota.default,
@@ -96,19 +87,19 @@ def settings_from(context: click.Context, host: str | None) -> Settings:
 
 @click.command()
 @click.argument("game", required=False)
-@_setting("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
-@_setting("--port", type=click.IntRange(0, 65535), metavar="PORT", help="[default: 8765, or the next free]")
-@_setting("--no-browser", is_flag=True, help="Do not open a browser.")
-@_setting("--data-dir", type=click.Path(path_type=Path), help="Where saved games are kept.")
+@setting("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
+@setting("--port", type=click.IntRange(0, 65535), metavar="PORT", help="[default: 8765, or the next free]")
+@setting("--no-browser", is_flag=True, help="Do not open a browser.")
+@setting("--data-dir", type=click.Path(path_type=Path), help="Where saved games are kept.")
 @run_options
-@_setting(
+@setting(
     "--public/--private",
     default=None,
     help="Give each visitor a shelf and quotas of their own.  [default: if others can reach the server]",
 )
-@_setting("--public-url", metavar="URL", callback=_origin, help="Where visitors find the server.")
-@_setting("--allowed-host", multiple=True, metavar="NAME", help="A further name to answer to.")
-@_setting("--message-queue", metavar="URL", help="The Redis through which processes share rooms.")
+@setting("--public-url", metavar="URL", callback=_origin, help="Where visitors find the server.")
+@setting("--allowed-host", multiple=True, metavar="NAME", help="A further name to answer to.")
+@setting("--message-queue", metavar="URL", help="The Redis through which processes share rooms.")
 @_quota_options
 @click.pass_context
 def serve(

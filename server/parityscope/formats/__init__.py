@@ -16,14 +16,11 @@ from parityscope.formats.portable import portable
 from parityscope.formats.source import Source, open_head, open_source
 from parityscope.games.game import Game, InputError, Solution
 
+#: What is passed on from the modules below.
 __all__ = ["Document", "FormatError", "Limits"]
 
 #: In the order of the download menu. A file is read by the first that recognises it.
-FORMATS = [
-    pgsolver.FORMAT,
-    dot.FORMAT,
-    native.FORMAT,
-]
+FORMATS = [pgsolver.FORMAT, dot.FORMAT, native.FORMAT]
 
 _DEFAULT_LIMITS = Limits()
 _HOA = re.compile(rb"\s*+(HOA:)")

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Annotated
+from typing import Annotated, Literal
 
 import msgspec
 
@@ -14,25 +14,21 @@ VERSION_1_FAMILY = "friedmann"
 FamilyName = Annotated[str, msgspec.Meta(max_length=40)]
 
 
+@dataclass(eq=False)
 class FormatError(InputError):
     """A file cannot be read. Lines and columns count from 1, columns in characters."""
 
-    def __init__(
-        self,
-        cause: str,
-        line: int | None = None,
-        column: int | None = None,
-        excerpt: str | None = None,
-        excerpt_column: int | None = None,
-    ) -> None:
-        super().__init__(cause if line is None else f"line {line}, column {column}: {cause}")
-        self.cause = cause
-        self.line = line
-        self.column = column
-        #: The offending line, or a window on it if it is very long.
-        self.excerpt = excerpt
-        #: Where in the excerpt the caret belongs.
-        self.excerpt_column = excerpt_column
+    cause: str
+    line: int | None = None
+    column: int | None = None
+    #: The offending line, or a window on it if it is very long.
+    excerpt: str | None = None
+    #: Where in the excerpt the caret belongs.
+    excerpt_column: int | None = None
+
+    def __post_init__(self) -> None:
+        place = "" if self.line is None else f"line {self.line}, column {self.column}: "
+        super().__init__(place + self.cause)
 
 
 @dataclass(frozen=True)
@@ -43,6 +39,11 @@ class Limits:
     edges: int = 20_000_000
     #: After decompression.
     bytes: int = 256 * 2**20
+
+    def passed(self, things: Literal["nodes", "edges", "subgraphs"]) -> str:
+        """The cause to give when a game is too large. Subgraphs have the limit of nodes."""
+        limit = self.edges if things == "edges" else self.nodes
+        return f"the game has more than {limit:,} {things}, which is the limit"
 
 
 @dataclass(frozen=True)
@@ -73,11 +74,6 @@ class Document:
             if not all(map(math.isfinite, position)):
                 raise InputError(f"the position of node {node} is not a pair of finite numbers")
         return positions
-
-
-def past_limit(limit: int, things: str) -> str:
-    """The cause to give when a game is too large."""
-    return f"the game has more than {limit:,} {things}, which is the limit"
 
 
 def shortened(value: object, width: int = 40) -> str:

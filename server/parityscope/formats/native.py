@@ -10,14 +10,7 @@ from typing import Annotated, Any, Literal
 import msgspec
 import numpy as np
 
-from parityscope.formats.document import (
-    VERSION_1_FAMILY,
-    Document,
-    FamilyName,
-    FormatError,
-    past_limit,
-    shortened,
-)
+from parityscope.formats.document import VERSION_1_FAMILY, Document, FamilyName, FormatError, shortened
 from parityscope.formats.format import Format
 from parityscope.formats.source import Source, printable
 from parityscope.formats.table import FIRST_LARGE, LONGEST_NUMBER, Numbers, Table, build_game
@@ -147,7 +140,7 @@ class _Reader:
         if source.text.count(b"{") > source.limits.nodes + 1:
             excess = self._node_place(source.limits.nodes)
             if excess is not None:
-                raise source.error(past_limit(source.limits.nodes, "nodes"), excess)
+                raise source.error(source.limits.passed("nodes"), excess)
         file = self._decode(_File if version == 1 else _File2)
         family = VERSION_1_FAMILY if version == 1 else file.family or ""
         nodes = file.nodes
@@ -160,11 +153,6 @@ class _Reader:
                 raise self._error('the file has roles, but does not name their "family"', row, "role")
         ids = [self._code(node.id, row, "id") for row, node in enumerate(nodes)]
         offsets, successors = self._successors(nodes)
-
-        def successor_place(edge: int) -> int:
-            row = int(np.searchsorted(offsets, edge, side="right")) - 1
-            return self._place(row, "successors", edge - int(offsets[row]))
-
         table = Table(
             source=source,
             numbers=self.numbers,
@@ -177,7 +165,7 @@ class _Reader:
             successors=successors,
             names=[node.name or "" for node in nodes],
             row_place=self._place,
-            successor_place=successor_place,
+            successor_place=lambda row, item: self._place(row, "successors", item),
             start=None
             if file.start is None
             else (self._code(file.start, None, "start"), self._place(None, "start")),
@@ -232,13 +220,13 @@ class _Reader:
         for row, node in enumerate(nodes):
             left = limit - len(successors)
             if len(node.successors) > left and bytes(node.successors).count(b",") > left:
-                raise self._error(past_limit(limit, "edges"), row, "successors")
+                raise self._error(self.source.limits.passed("edges"), row, "successors")
             try:
                 successors.fromlist(_SMALL_NUMBERS.decode(node.successors))
             except msgspec.ValidationError:
                 successors.fromlist(self._codes(node.successors, row))
             if len(successors) > limit:
-                raise self._error(past_limit(limit, "edges"), row, "successors")
+                raise self._error(self.source.limits.passed("edges"), row, "successors")
             offsets.append(len(successors))
         return np.frombuffer(offsets, dtype=np.int64), np.frombuffer(successors, dtype=np.int64)
 

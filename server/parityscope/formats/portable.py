@@ -1,6 +1,7 @@
 """The form of a game that other solvers accept, with the same winners and winning moves."""
 
 import re
+from dataclasses import replace
 
 import numpy as np
 
@@ -28,15 +29,9 @@ def portable(document: Document) -> Document:
         start=game.start,
     )
     ids = game.ids.tolist() if document.positions or document.roles else []
-    return Document(
-        renumbered,
-        title=document.title,
-        positions={
-            node: document.positions[old] for node, old in enumerate(ids) if old in document.positions
-        },
-        roles={node: document.roles[old] for node, old in enumerate(ids) if old in document.roles},
-        family=document.family,
-    )
+    positions = {node: document.positions[old] for node, old in enumerate(ids) if old in document.positions}
+    roles = {node: document.roles[old] for node, old in enumerate(ids) if old in document.roles}
+    return replace(document, game=renumbered, positions=positions, roles=roles)
 
 
 def _max_parity_priorities(game: Game) -> Naturals:

@@ -16,7 +16,7 @@ _SOLUTION = Shape(
     pattern="id winner move;",
     other_kind="this is a game, not a solution",
 )
-_ID, _WINNER = range(2)
+_ID, _WINNER, _MOVE = range(3)
 
 
 def recognises(source: Source) -> bool:
@@ -41,7 +41,7 @@ def read(source: Source, game: Game) -> Solution:
         raise source.error(f"the game has no node {rows.numbers.words(ids[wrong[0]])}", rows.place(wrong[0]))
     if len(wrong := np.flatnonzero(targets < 0)):
         cause = f"the game has no node {rows.numbers.words(rows.items[wrong[0]])}"
-        raise source.error(cause, rows.item_place(wrong[0]))
+        raise source.error(cause, rows.place(np.flatnonzero(move_counts)[wrong[0]], _MOVE))
 
     moves = np.full(len(nodes), -1, dtype=np.int32)
     moves[move_counts == 1] = targets

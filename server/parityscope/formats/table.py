@@ -7,9 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from parityscope.formats.document import FormatError, past_limit, shortened
+from parityscope.formats.document import FormatError, shortened
 from parityscope.formats.source import Source
 from parityscope.games.game import Game, Indices, Naturals, Parity, naturals
+from parityscope.games.wording import listing
 
 Codes = NDArray[np.int64]
 
@@ -38,7 +39,7 @@ class Numbers:
         if value not in self._codes:
             # A node brings at most two new numbers, its id and its priority.
             if len(self._large) > 2 * self._source.limits.nodes:
-                raise FormatError(past_limit(self._source.limits.nodes, "nodes"))
+                raise FormatError(self._source.limits.passed("nodes"))
             self._codes[value] = FIRST_LARGE + len(self._large)
             self._large.append(value)
         return self._codes[value]
@@ -80,7 +81,8 @@ class Table:
     successors: Codes
     names: Sequence[str]
     row_place: Callable[[int], int]
-    successor_place: Callable[[int], int]
+    #: From a row, and the count of successors before this one in its list.
+    successor_place: Callable[[int, int], int]
     #: The start node's code and place.
     start: tuple[int, int] | None = None
     parity: Parity = "max"
@@ -102,7 +104,8 @@ def build_game(table: Table) -> Game:
         cause = f"node {numbers.words(table.successors[edge])} is never defined"
         if table.successors[edge] > id_codes.max() and len(rows) > _MOST_LISTED:
             cause += f"; the file ends with node {numbers.words(table.ids[-1])} and may be cut off"
-        raise source.error(cause, table.successor_place(edge))
+        row = int(np.searchsorted(table.offsets, edge, side="right")) - 1
+        raise source.error(cause, table.successor_place(row, edge - int(table.offsets[row])))
     start = None
     if table.start is not None:
         code, place = table.start
@@ -206,7 +209,5 @@ def _without_repeats(offsets: NDArray[np.int64], targets: Indices) -> tuple[NDAr
 
 def _nodes_have(ids: Naturals) -> str:
     listed = [shortened(node) for node in ids[:_MOST_LISTED]]
-    if len(ids) == 1:
-        return f"node {listed[0]} has"
-    last = f"{len(ids) - _MOST_LISTED:,} more" if len(ids) > _MOST_LISTED else listed.pop()
-    return f"nodes {', '.join(listed)} and {last} have"
+    more = [f"{len(ids) - _MOST_LISTED:,} more"] if len(ids) > _MOST_LISTED else []
+    return f"node {listed[0]} has" if len(ids) == 1 else f"nodes {listing(listed + more)} have"

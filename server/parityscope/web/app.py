@@ -9,7 +9,6 @@ from parityscope.algorithms.improvement import warm_up
 from parityscope.games.game import InputError
 from parityscope.library import Library
 from parityscope.runs.cache import Runs
-from parityscope.web import features
 from parityscope.web.errors import as_json, refuse
 from parityscope.web.limits.guard import Guard
 from parityscope.web.limits.memory import BoundedRuns
@@ -17,6 +16,7 @@ from parityscope.web.limits.metering import meter
 from parityscope.web.limits.quotas import Accounts
 from parityscope.web.rooms.relay import Relay, SharedLibrary
 from parityscope.web.rooms.rooms import Rooms
+from parityscope.web.routes import drafts, export, games, pages, paper
 from parityscope.web.services import Services
 from parityscope.web.settings import MB, Settings
 from parityscope.web.socket.events import Sockets
@@ -72,8 +72,8 @@ def assemble(settings: Settings) -> Flask:
     folder = _page_folder()
     app = Flask("parityscope", static_folder=folder / "static", template_folder=folder / "templates")
     services = app.extensions["parityscope"] = _services(settings)
-    for blueprint in features.BLUEPRINTS:
-        app.register_blueprint(blueprint)
+    for routes in (pages, games, drafts, export, paper):
+        app.register_blueprint(routes.blueprint)
     app.register_error_handler(InputError, refuse)
     if settings.public:
         meter(app)

@@ -8,7 +8,7 @@ from itertools import repeat
 
 import numpy as np
 
-from parityscope.formats.document import Document, past_limit, shortened
+from parityscope.formats.document import Document, shortened
 from parityscope.formats.dot.tokens import END, GAP, WORD, Tokens, excess_arrow, quoted
 from parityscope.formats.format import Format
 from parityscope.formats.source import Source, printable
@@ -36,7 +36,7 @@ _SHAPES = ("circle", "box")
 
 def read(source: Source) -> Document:
     if (excess := excess_arrow(source)) is not None:
-        raise source.error(past_limit(source.limits.edges, "edges"), excess)
+        raise source.error(source.limits.passed("edges"), excess)
     return _document(_Graph(source))
 
 
@@ -135,7 +135,7 @@ class _Graph:
             else:
                 heads = self._nodes(tokens.expect(WORD, "the node that the edge leads to"), place, defaults)
             if len(self.heads) + len(tails) * len(heads) > self.source.limits.edges:
-                raise self.source.error(past_limit(self.source.limits.edges, "edges"), place)
+                raise self.source.error(self.source.limits.passed("edges"), place)
             for tail in tails:
                 self.tails.extend(repeat(tail, len(heads)))
                 self.heads.fromlist(heads)
@@ -149,7 +149,7 @@ class _Graph:
             if tokens.word in self._subgraphs:
                 raise self.source.error("this subgraph was opened before; join its parts", tokens.place)
             if len(self._subgraphs) > self.source.limits.nodes:
-                raise self.source.error(past_limit(self.source.limits.nodes, "subgraphs"), tokens.place)
+                raise self.source.error(self.source.limits.passed("subgraphs"), tokens.place)
             self._subgraphs.add(tokens.expect(WORD, "a name"))
         return self._block(defaults, depth + 1)
 
@@ -160,7 +160,7 @@ class _Graph:
         while True:
             if word not in self.rows:
                 if len(self.rows) == self.source.limits.nodes:
-                    raise self.source.error(past_limit(self.source.limits.nodes, "nodes"), place)
+                    raise self.source.error(self.source.limits.passed("nodes"), place)
                 self.rows[word] = len(self.rows)
                 self.places.append(place)
                 for name, column in self.columns.items():
@@ -223,7 +223,7 @@ def _document(graph: _Graph) -> Document:
         successors=id_codes[heads],
         names=names,
         row_place=graph.places.__getitem__,
-        successor_place=lambda edge: graph.places[heads[edge]],
+        successor_place=lambda row, _item: graph.places[row],
         start=start,
         parity=_PARITIES[parity.lower()],
     )

@@ -45,7 +45,7 @@ def read(source: Source) -> Document:
         successors=rows.items,
         names=_names(rows),
         row_place=rows.place,
-        successor_place=rows.item_place,
+        successor_place=lambda row, item: rows.place(row, len(_GAME.fields) + item),
         start=rows.start,
     )
     game = build_game(table)

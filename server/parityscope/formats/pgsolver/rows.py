@@ -7,7 +7,7 @@ from itertools import islice
 import numpy as np
 from numpy.typing import NDArray
 
-from parityscope.formats.document import past_limit, shortened
+from parityscope.formats.document import shortened
 from parityscope.formats.pgsolver import scanner
 from parityscope.formats.source import Source, printable
 from parityscope.formats.table import Numbers
@@ -66,11 +66,6 @@ class Rows:
         """Where a row has its `number`-th number."""
         tokens = _NUMBER_OR_COMMENT.finditer(self.source.text, int(self.table[row, scanner.PLACE]))
         return next(islice((token.start() for token in tokens if token[1]), number, None))
-
-    def item_place(self, item: int) -> int:
-        offsets = self.offsets
-        row = int(np.searchsorted(offsets, item, side="right")) - 1
-        return self.place(row, self.table.shape[1] - scanner.FIELDS + item - int(offsets[row]))
 
 
 def first_statement(source: Source) -> tuple[int, list[int]]:
@@ -170,9 +165,9 @@ def _cause(source: Source, shape: Shape, stop: int, at: int, field: int) -> str:
     word = _next_word(source, at)
     found = f"'{shortened(printable(word))}'"
     if stop == scanner.ROW_LIMIT:
-        return past_limit(source.limits.nodes, "nodes")
+        return source.limits.passed("nodes")
     if stop == scanner.ITEM_LIMIT:
-        return past_limit(source.limits.edges, "edges")
+        return source.limits.passed("edges")
     if stop == scanner.OPEN_COMMENT or word.startswith("/*"):
         return "the comment is never closed with '*/'"
     if stop == scanner.OPEN_NAME:

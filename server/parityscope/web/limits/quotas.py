@@ -8,7 +8,7 @@ from collections import Counter, deque
 from collections.abc import Callable, Hashable, Iterator, Mapping
 from contextlib import contextmanager
 
-from cachetools import LRUCache, TTLCache
+from cachetools import LRUCache, TTLCache, cachedmethod
 
 from parityscope.web.errors import Denied
 from parityscope.web.settings import MB, Settings
@@ -131,20 +131,16 @@ class Accounts:
         self.seconds = Bucket(settings.quotas.total_cores, settings.quotas.total_cores)
         self.pages = 0
         self._busy: TTLCache[Account, bool] = TTLCache(_MAX_REMEMBERED, _BUSY_SECONDS)
-        self._by_address: LRUCache[str, _Uploads] = LRUCache(_MAX_REMEMBERED)
-        self._by_visitor: LRUCache[str, Account] = LRUCache(_MAX_REMEMBERED)
+        self._by_address: LRUCache[Hashable, _Uploads] = LRUCache(_MAX_REMEMBERED)
+        self._by_visitor: LRUCache[Hashable, Account] = LRUCache(_MAX_REMEMBERED)
 
+    @cachedmethod(lambda self: self._by_visitor, lock=lambda self: self.lock)
     def of(self, visitor: str) -> Account:
-        with self.lock:
-            if visitor not in self._by_visitor:
-                self._by_visitor[visitor] = _MeteredAccount(self) if self.settings.public else Account()
-            return self._by_visitor[visitor]
+        return _MeteredAccount(self) if self.settings.public else Account()
 
+    @cachedmethod(lambda self: self._by_address, lock=lambda self: self.lock)
     def uploads_from(self, address: str) -> _Uploads:
-        with self.lock:
-            if address not in self._by_address:
-                self._by_address[address] = _Uploads(self.settings, VISITORS_AN_ADDRESS)
-            return self._by_address[address]
+        return _Uploads(self.settings, VISITORS_AN_ADDRESS)
 
     def share_of(self, busy: Account, people: int) -> float:
         """The cores that a busy visitor gets: an equal part, so that new cookies win no more in all."""

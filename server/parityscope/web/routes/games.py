@@ -92,7 +92,7 @@ def shelf() -> Response:
 
 @blueprint.patch("/games/<key>")
 def rename(key: str) -> Response:
-    title = _json_body(Renaming).title
+    title = _checked(_body(_MAX_JSON_BYTES), Renaming).title
     return as_json(_listed(services().library.rename(key.removeprefix(SAVED), visitor(), title)))
 
 
@@ -105,7 +105,7 @@ def delete(key: str) -> Response:
 @blueprint.post("/download")
 def download() -> Response:
     """The game as it is run, with its parity and transformation, as text."""
-    wanted = _json_body(Download)
+    wanted = _checked(_body(_MAX_JSON_BYTES), Download)
     document = _as_run(services().runs.subject(wanted.run))
     positions = {int(node): point for node, point in wanted.positions.items()}
     for node in positions:
@@ -150,15 +150,11 @@ def _body(most: int) -> bytes:
     raise Denied("too-large", f"the file is larger than {size_in_words(most)}, which is the limit")
 
 
-def _json_body(shape: type[Shape]) -> Shape:
+def _checked(given: bytes | dict[str, str], shape: type[Shape]) -> Shape:
+    """A body of JSON, or the words of a query."""
     try:
-        return msgspec.json.decode(_body(_MAX_JSON_BYTES), type=shape)
+        if isinstance(given, bytes):
+            return msgspec.json.decode(given, type=shape)
+        return msgspec.convert(given, shape)
     except (msgspec.DecodeError, UnicodeDecodeError) as error:
-        raise InputError(f"malformed request: {error}") from None
-
-
-def _checked(words: dict[str, str], shape: type[Shape]) -> Shape:
-    try:
-        return msgspec.convert(words, shape)
-    except msgspec.ValidationError as error:
         raise InputError(f"malformed request: {error}") from None

@@ -14,16 +14,18 @@ from flask_socketio import SocketIO
 from socketio import packet
 
 from parityscope.games.game import InputError
-from parityscope.web import features
 from parityscope.web.errors import Refusal, refusal
 from parityscope.web.limits.guard import VISITOR
 from parityscope.web.rooms import requests as room_requests
 from parityscope.web.rooms.requests import RoomId
+from parityscope.web.routes import export, paper
 from parityscope.web.services import Services
+from parityscope.web.socket import game_requests, run_requests
 from parityscope.web.socket.connection import MAX_MESSAGE_BYTES, Connection
 from parityscope.web.socket.session import Session
 from parityscope.web.socket.worker import Worker
 
+_ANSWERING = (run_requests, game_requests, export, paper, room_requests)
 _PAGE = "parityscope.page"
 _PING_SECONDS = 10
 _LAST_WORD_SECONDS = 0.1
@@ -93,7 +95,7 @@ class _Page:
 
 _EVENTS: dict[str, tuple[Any, Callable[[_Page, Any], None]]] = {
     "ask": (
-        reduce(operator.or_, (*features.REQUESTS, *room_requests.REQUESTS)),
+        reduce(operator.or_, (request for module in _ANSWERING for request in module.REQUESTS)),
         lambda page, asked: page.worker.start(asked.id, asked.answer(page.session), asked.credit),
     ),
     "grant": (Grant, lambda page, grant: page.worker.grant(grant.id, grant.count)),
