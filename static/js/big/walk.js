@@ -1,5 +1,5 @@
 /** @import { App } from "../app/app.js" */
-/** @import { Geometry } from "../graph/geometry.js" */
+/** @import { Geometry } from "../geometry/geometry.js" */
 import { mayAnimate } from "../ui/dom.js";
 
 const GLIDE_MS = 320;

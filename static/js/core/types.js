@@ -115,7 +115,7 @@
  * @typedef {object} StateFields
  * @property {Readonly<RunSpec>} run
  * @property {Readonly<Opened> | null} opened
- * @property {import("../graph/geometry.js").Geometry | null} geometry Lags behind `opened` while a layout is computed.
+ * @property {import("../geometry/geometry.js").Geometry | null} geometry Lags behind `opened` while a layout is computed.
  * @property {Readonly<Frame> | null} frame
  * @property {Timeline | null} timeline
  * @property {boolean} playing

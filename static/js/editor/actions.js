@@ -4,10 +4,10 @@
 /** @import { Editor } from "./editor.js" */
 /** @import { DraftNode, Ends } from "./draft.js" */
 
-import { FriedmannLayout } from "../families/friedmann/layout.js";
-import { boxAround } from "../graph/geometry.js";
+import { layoutOf } from "../families/registry.js";
+import { boxAround } from "../geometry/boxes.js";
+import { distance } from "../geometry/route.js";
 import { arrange } from "../graph/layouts/arrange.js";
-import { distance } from "../graph/route.js";
 import { recall, remember } from "../ui/memory.js";
 import { toast } from "../ui/toasts.js";
 import { sentence } from "../ui/words.js";
@@ -172,7 +172,7 @@ export class Actions {
   async layOut(kind) {
     const { editor, graph } = this;
     const { session, draft } = editor;
-    const counter = draft.bits ? new FriedmannLayout(draft.bits) : null;
+    const counter = layoutOf(draft);
     let positions = draft.nodes.map(({ role, position }) => (role && counter?.position(role)) || position);
     this.arranging?.running.abort();
     if (kind !== "counter") {

@@ -1,13 +1,14 @@
 // The export panel's controls. They say what to export, and know nothing of how.
 /** @import { App } from "../app/app.js" */
-/** @import { Box, Scene, State } from "../core/types.js" */
-/** @import { Theme } from "../picture/look.js" */
+/** @import { Box, State } from "../core/types.js" */
+/** @import { Geometry } from "../geometry/geometry.js" */
+/** @import { Theme } from "./sheet/theme.js" */
 /** @import { Format, Order } from "./order.js" */
-import { MAX_WHOLE_BITS } from "../families/friedmann/layout.js";
-import { pageTheme } from "../picture/look.js";
+
 import { html, setText } from "../ui/dom.js";
 import { counted, grouped, speedName } from "../ui/words.js";
 import { FORMATS, mostInspected, mostIterations, readRange } from "./order.js";
+import { pageTheme } from "./sheet/theme.js";
 
 const GIF_SPEEDS = [0.5, 1, 2, 3, 5, 10, 25];
 const GIF_PIXELS = [800, 1280, 1600, 1920];
@@ -130,7 +131,7 @@ export class ExportForm {
   read() {
     const { app, format } = this;
     const { state } = app.store;
-    const { run, opened, geometry, frame, highlight, layers, selection } = state;
+    const { run, opened, geometry, frame, highlight, layers, selection, spotlight } = state;
     if (!opened || !frame || geometry?.scene !== opened.scene) return { order: null, problem: "" };
     const total = totalOf(state);
     if (!this.#typed.theme) this.#theme.value = pageTheme();
@@ -139,7 +140,7 @@ export class ExportForm {
     const { start, count, problem } = format.limit
       ? readRange([this.#first.value, this.#last.value], total, format, opened.scene)
       : { start: frame.iteration, count: 1, problem: "" };
-    this.#explain(opened.scene, count, total);
+    this.#explain(geometry, count, total);
 
     const policy = run.policy === "local" ? "" : ` · ${app.policyTitle(run)}`;
     const drawn = format !== FORMATS.html;
@@ -147,6 +148,7 @@ export class ExportForm {
       geometry,
       layers,
       selection,
+      spotlight,
       title: (opened.title || "Game") + policy,
       total: total ? String(total) : null,
       theme: drawn ? /** @type {Theme} */ (this.#theme.value) : pageTheme(),
@@ -184,8 +186,8 @@ export class ExportForm {
     }
   }
 
-  /** @param {Scene} scene @param {number} count @param {bigint | null} total */
-  #explain(scene, count, total) {
+  /** @param {Geometry} geometry @param {number} count @param {bigint | null} total */
+  #explain({ scene, layout }, count, total) {
     const { format } = this;
     this.#range.hidden = !format.limit;
     this.#range.classList.toggle("long", this.#last.value.length > MAX_SHORT_NUMBER);
@@ -193,10 +195,7 @@ export class ExportForm {
     this.#look.hidden = format === FORMATS.html;
     this.#player.hidden = format !== FORMATS.html;
     setText(this.#summary, format.summary);
-    setText(
-      this.#whole,
-      scene.bits > MAX_WHOLE_BITS && scene.focus === null ? "The active bits" : "The whole graph",
-    );
+    setText(this.#whole, layout?.follows ? "The active bits" : "The whole graph");
 
     const most = mostIterations(format, scene);
     const chosen =

@@ -3,9 +3,9 @@
 /** @import { Order } from "./order.js" */
 /** @import { Take } from "./recording/recorder.js" */
 import { playOf } from "../core/inspection.js";
-import { pictureOf, Sheet } from "../picture/sheet.js";
 import { FORMATS, fileName, mostInspected } from "./order.js";
 import { record } from "./recording/recorder.js";
+import { pictureOf, Sheet } from "./sheet/sheet.js";
 import { toGif } from "./writers/gif.js";
 import { toHtml } from "./writers/html.js";
 import { toPdf } from "./writers/pdf.js";

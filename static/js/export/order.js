@@ -1,9 +1,10 @@
 // What can be asked of the exports, and how much of it.
 /** @import { Opened, RunSpec, Scene } from "../core/types.js" */
-/** @import { Shot } from "../picture/graph-marks.js" */
-/** @import { Setting } from "../picture/sheet.js" */
+/** @import { Shot } from "../picture/graph.js" */
+/** @import { Setting } from "./sheet/sheet.js" */
 
-import { MAX_IDLE_DRAWN } from "../graph/looks.js";
+import { memberOf } from "../families/registry.js";
+import { MAX_IDLE_DRAWN } from "../picture/edges.js";
 import { grouped } from "../ui/words.js";
 
 /**
@@ -105,7 +106,7 @@ export function readRange(ends, total, format, scene) {
 
 /** @param {Order} order */
 export function fileName({ format, run, opened, start, count }) {
-  const name = /^friedmann:/.test(run.game) ? run.game : opened.title;
+  const name = memberOf(run.game) ? run.game : opened.title;
   const stem =
     name
       .normalize("NFKC")

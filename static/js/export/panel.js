@@ -1,7 +1,5 @@
 /** @import { App } from "../app/app.js" */
 import { Refused } from "../core/requests.js";
-import { loadFonts } from "../picture/look.js";
-import { pictureOf } from "../picture/sheet.js";
 import { html, setText } from "../ui/dom.js";
 import { download } from "../ui/download.js";
 import { showRefusal } from "../ui/toasts.js";
@@ -9,6 +7,8 @@ import { grouped } from "../ui/words.js";
 import { ExportForm } from "./form.js";
 import { Job } from "./job.js";
 import { makeFile } from "./make.js";
+import { pictureOf } from "./sheet/sheet.js";
+import { loadFonts } from "./sheet/theme.js";
 import { paint } from "./writers/raster.js";
 
 /** While the page plays or pans, the preview follows this often. */
@@ -121,7 +121,10 @@ export async function buildPanel(app, body) {
     ),
   );
   store.watch(["panel"], refresh);
-  store.watch(["frame", "geometry", "timeline", "layers", "selection", "highlight"], refreshSoon);
+  store.watch(
+    ["frame", "geometry", "timeline", "layers", "selection", "highlight", "spotlight"],
+    refreshSoon,
+  );
   new MutationObserver(refresh).observe(document.documentElement, { attributeFilter: ["data-theme"] });
   new MutationObserver(refreshSoon).observe(graph.surface, { attributeFilter: ["transform"], subtree: true });
 }

@@ -2,7 +2,7 @@
 /** @import { Catalog, Opened, Point, Scene } from "../core/types.js" */
 import { Dices } from "lucide";
 import { DEFAULT_RUN } from "../core/store.js";
-import { boxAround } from "../graph/geometry.js";
+import { boxAround } from "../geometry/boxes.js";
 import { html, icon, setAttribute, setText, svg } from "../ui/dom.js";
 import { grouped } from "../ui/words.js";
 

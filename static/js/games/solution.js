@@ -1,8 +1,9 @@
+/** @import { Geometry } from "../geometry/geometry.js" */
 /** @import { App } from "../app/app.js" */
 /** @import { RunSpec, Scene, State } from "../core/types.js" */
 
 import { sameGame } from "../core/player.js";
-import { Geometry, ownPlacement } from "../graph/geometry.js";
+import { geometryOf, ownPlacement } from "../graph/layouts/placing.js";
 import { fill, html, part } from "../ui/dom.js";
 import { toast } from "../ui/toasts.js";
 import { counted, grouped, sentence } from "../ui/words.js";
@@ -86,7 +87,7 @@ export class SolutionView {
     const before = store.state;
     const placement = (scene.focus !== null && ownPlacement(scene)) || geometry.placement;
     this.#describe(dropped, opened.parity);
-    this.#shown = { geometry: new Geometry(scene, placement), before };
+    this.#shown = { geometry: geometryOf(scene, placement), before };
     intents.draw(this.#shown.geometry);
     intents.highlight(flaw && { tone: "flaw", nodes: flaw.nodes, edges: flaw.edges });
     this.#paint(dropped.solution);
@@ -95,8 +96,7 @@ export class SolutionView {
   /** @param {Solution} solution */
   #paint({ scene, edges, winners, flaw }) {
     const { graph } = this.app;
-    graph.edges?.show(edges, 0);
-    for (const [place, node] of graph.nodes.entries()) node.setAttribute("data-winner", winners[place]);
+    graph.showStates(edges, winners);
     if (flaw && scene.nodes.length > MAX_SEEN_AT_ONCE) graph.frameNodes(flaw.nodes, FLAW_MARGIN);
   }
 

@@ -3,16 +3,17 @@
 import { select } from "d3-selection";
 import "d3-transition";
 import { zoom, zoomIdentity, zoomTransform } from "d3-zoom";
+import { weightAt } from "../picture/edges.js";
 import { mayAnimate } from "../ui/dom.js";
 
 const MARGIN = 14;
 const MAX_FIT_SCALE = 2;
 const GLIDE_MS = 550;
 
-/** Pan and zoom. It keeps its subject in view through every resize, until the user takes over. */
+/** Pan and zoom. It keeps a box in view through every resize, until the user takes over. */
 export class Camera {
   /** @type {Box | null} */
-  #subject = null;
+  #framed = null;
   /** Whether the user has panned or zoomed since the last fit. */
   moved = false;
   /** Decides whether a gesture may pan; a tool can claim the others. @type {(event: any) => boolean} */
@@ -31,11 +32,7 @@ export class Camera {
       .on("zoom", (/** @type {D3ZoomEvent<HTMLElement, unknown>} */ { transform, sourceEvent }) => {
         if (sourceEvent) this.moved = true;
         for (const world of worlds) world.setAttribute("transform", String(transform));
-        // Far out, strokes grow, so that they stay at least a pixel or two wide.
-        surface.style.setProperty(
-          "--weight",
-          String(Math.round(10 * Math.min(Math.max(1, 0.6 / transform.k), 1.8)) / 10),
-        );
+        surface.style.setProperty("--weight", String(Math.round(10 * weightAt(transform.k)) / 10));
       });
     this.selection.call(this.zoom).on("dblclick.zoom", null);
     new ResizeObserver(() => this.moved || this.#aim(false)).observe(surface.parentElement ?? surface);
@@ -45,9 +42,9 @@ export class Camera {
     return zoomTransform(this.surface).k;
   }
 
-  /** @param {Box} subject @param {boolean} [glide] */
-  frame(subject, glide = false) {
-    this.#subject = subject;
+  /** @param {Box} framed @param {boolean} [glide] */
+  frame(framed, glide = false) {
+    this.#framed = framed;
     this.moved = false;
     this.#aim(glide);
   }
@@ -88,8 +85,8 @@ export class Camera {
   /** @param {boolean} glide */
   #aim(glide) {
     const { width, height } = this.surface.getBoundingClientRect();
-    if (!this.#subject || width <= 2 * MARGIN || height <= 2 * MARGIN) return;
-    const { left, top, right, bottom } = this.#subject;
+    if (!this.#framed || width <= 2 * MARGIN || height <= 2 * MARGIN) return;
+    const { left, top, right, bottom } = this.#framed;
     const scale = Math.min(
       (width - 2 * MARGIN) / (right - left),
       (height - MARGIN) / (bottom - top),

@@ -1,9 +1,17 @@
-/** @import { Geometry } from "./geometry.js" */
+/** @import { Geometry } from "../geometry/geometry.js" */
+import {
+  arrowhead,
+  dashPhase,
+  dropsIdle,
+  EDGE_STATES,
+  edgeLooks,
+  edgeStyle,
+  isFaded,
+} from "../picture/edges.js";
+import { EDGE_STYLES } from "../picture/styles.js";
 import { setAttribute, svg } from "../ui/dom.js";
-import { EDGE_STATES } from "./geometry.js";
-import { ARROW_HEADS, dashPhase, dropsIdle, edgeLooks } from "./looks.js";
+import { draw } from "./marks.js";
 import { Rails } from "./rails.js";
-import { ARROW_LENGTH } from "./route.js";
 
 const MAX_ANIMATED = 120;
 const MOVES = ["strategy", "reply"];
@@ -45,17 +53,16 @@ export class Edges {
     this.quiet = svg("g", { class: "edges" }, markers, shade);
     this.live = svg("g", { class: "edges" });
     drawings += 1;
-    for (const [name, half] of Object.entries(ARROW_HEADS)) {
-      const id = `arrow-${name}-${drawings}`;
-      const notch = name === "reply" ? "L3 0" : "";
-      const head = svg("path", {
-        class: `arrow ${name}`,
-        d: `M-1 ${-half}L${ARROW_LENGTH} 0L-1 ${half}${notch}Z`,
+    for (const name of Object.keys(EDGE_STYLES)) {
+      const [id, style] = [`arrow-${name}-${drawings}`, edgeStyle(geometry, name)];
+      const marker = svg("marker", {
+        id,
+        orient: "auto",
+        markerUnits: "userSpaceOnUse",
+        overflow: "visible",
       });
-      markers.append(
-        svg("marker", { id, orient: "auto", markerUnits: "userSpaceOnUse", overflow: "visible" }, head),
-      );
-      this.#layers[name] = svg("g", { class: `layer ${name}`, "marker-end": `url(#${id})` });
+      markers.append(draw(marker, [arrowhead(style)]));
+      this.#layers[name] = svg("g", { class: `layer ${style}`, "marker-end": `url(#${id})` });
       this.#dimmed[name] = shade.appendChild(/** @type {SVGGElement} */ (this.#layers[name].cloneNode()));
       if (name === "reply") this.live.append(this.#ghosts);
       (name === "idle" || name === "forced" ? this.quiet : this.live).append(this.#layers[name]);
@@ -117,14 +124,13 @@ export class Edges {
   }
 
   /** @param {number} edge */
-  #isBright(edge) {
-    const { nodes, edges } = this.geometry.scene;
-    return !this.#lit || edges[edge].every((end) => this.#lit?.has(nodes[end].id));
+  #isFaded(edge) {
+    return isFaded(this.geometry, edge, this.#lit);
   }
 
   #mergeRails() {
     /** @param {number} edge */
-    const appearance = (edge) => `${this.#looks[edge]} ${this.#isBright(edge)} ${this.#revealed.has(edge)}`;
+    const appearance = (edge) => `${this.#looks[edge]} ${this.#isFaded(edge)} ${this.#revealed.has(edge)}`;
     this.#rails.merge(this.#attached, this.#paths, appearance);
   }
 
@@ -139,9 +145,9 @@ export class Edges {
     }
     const path = this.#paths[edge] ?? this.#create(edge);
     this.#attached.add(edge);
-    const layer = (this.#isBright(edge) ? this.#layers : this.#dimmed)[this.#looks[edge]];
+    const layer = (this.#isFaded(edge) ? this.#dimmed : this.#layers)[this.#looks[edge]];
     setAttribute(path, "data-state", state);
-    path.classList.toggle("revealed", revealed);
+    path.classList.toggle("revealed", revealed && this.#looks[edge] === "idle");
     if (path.parentNode !== layer) layer.append(path);
   }
 
@@ -172,7 +178,7 @@ export class Edges {
   #leaveGhost(edge, duration, taken) {
     const path = this.#paths[edge];
     const layer = path?.parentElement;
-    if (!path || !layer || !this.#isBright(edge)) return;
+    if (!path || !layer || this.#isFaded(edge)) return;
     const ghost = /** @type {SVGPathElement} */ (path.cloneNode());
     for (const name of ["data-from", "data-to", "data-state"]) ghost.removeAttribute(name);
     const holder = /** @type {SVGGElement} */ (layer.cloneNode());

@@ -1,11 +1,9 @@
 // In a long counter, dozens of edges run along one rail to one node. Painting each of them whole is slow
 // and shows nothing more, so only the longest is; the others end where they join it.
-/** @import { Geometry } from "./geometry.js" */
-import { setAttribute } from "../ui/dom.js";
-import { pathData } from "./route.js";
+/** @import { Geometry } from "../geometry/geometry.js" */
 
-/** Up to this many bits, rails are short enough to paint every edge whole. */
-const MAX_BITS_PAINTED_WHOLE = 6;
+import { pathData } from "../geometry/route.js";
+import { setAttribute } from "../ui/dom.js";
 
 /** @typedef {{rail: string, length: number, whole: string, stub: string}} Rider */
 
@@ -24,7 +22,7 @@ export class Rails {
    * @param {(edge: number) => string} appearance Only edges that appear alike can stand in for each other.
    */
   merge(edges, paths, appearance) {
-    if ((this.geometry.counter?.bits ?? 0) <= MAX_BITS_PAINTED_WHOLE) return;
+    if (!this.geometry.layout?.longRails) return;
     /** @type {Map<string, Rider>} */
     const longest = new Map();
     /** @type {[SVGPathElement, Rider, string][]} */

@@ -1,15 +1,17 @@
 /** @import { Store } from "../core/store.js" */
-/** @import { Frame, Point, State } from "../core/types.js" */
-/** @import { Geometry } from "./geometry.js" */
-
-import { Columns } from "../families/friedmann/columns.js";
-import { activeRegion } from "../families/friedmann/following.js";
+/** @import { Frame, State } from "../core/types.js" */
+/** @import { Geometry } from "../geometry/geometry.js" */
+import { boxAround } from "../geometry/boxes.js";
+import { NODE_RADIUS } from "../geometry/geometry.js";
+import { describeNode } from "../geometry/labels.js";
+import { distance, nearestOn } from "../geometry/route.js";
+import { haloMarks, revealedEdges } from "../picture/highlight.js";
+import { nodeMarks, nodeStates } from "../picture/nodes.js";
 import { fill, html, mayAnimate, setAttribute, svg } from "../ui/dom.js";
 import { Camera } from "./camera.js";
+import { CounterView } from "./counter.js";
 import { Edges } from "./edges.js";
-import { boxAround, NODE_RADIUS } from "./geometry.js";
-import { drawNode } from "./nodes.js";
-import { distance, nearestOn } from "./route.js";
+import { draw } from "./marks.js";
 
 const MAX_ANIMATED_SPEED = 8;
 const SWITCH_MS = 420;
@@ -17,14 +19,22 @@ const SWITCH_MS = 420;
 const EDGE_REACH_PX = 9;
 const EDGE_PREFERENCE = ["next", "improving", "strategy", "reply", "idle"];
 
+/** A node's group, which carries its place and its hooks. @param {Geometry} geometry */
+const nodeGroups = ({ scene, shapes }) =>
+  scene.nodes.map((node, place) => {
+    const transform = `translate(${shapes[place].x} ${shapes[place].y})`;
+    const hooks = { "data-node": node.id, "data-name": node.name, "data-owner": node.owner };
+    return svg("g", { transform, ...hooks, role: "button" }, svg("title", {}, describeNode(node)));
+  });
+
 /** Draws the store's geometry and frame. It changes nothing in the store. */
 export class GraphView {
   /** @type {Geometry | null} */
   geometry = null;
   /** @type {Edges | null} */
   edges = null;
-  /** @type {Columns | null} */
-  columns = null;
+  /** @type {CounterView | null} */
+  counter = null;
   /** @type {SVGGElement[]} */
   nodes = [];
   /** In the drawing's coordinates, above all else: for a tool's own marks. */
@@ -36,6 +46,10 @@ export class GraphView {
   #frame = null;
   /** @type {number | undefined} */
   #hovered;
+  /** @type {string | undefined} */
+  #winners;
+  /** @type {string[]} The states in which the nodes are drawn. */
+  #drawn = [];
   #region = "";
   #shownAt = 0;
 
@@ -58,8 +72,10 @@ export class GraphView {
     });
     store.watch(["geometry"], (state) => this.#build(state));
     store.watch(["geometry", "frame"], (state) => this.#showFrame(state));
-    store.watch(["geometry", "selection", "highlight"], (state) => this.#showMarks(state));
+    store.watch(["geometry", "selection", "highlight"], (state) => this.#showHalo(state));
     store.watch(["geometry", "spotlight"], (state) => this.#showSpotlight(state));
+    store.watch(["layers"], () => this.#showNodes(true));
+    store.watch(["selection", "spotlight"], () => this.#showNodes());
     store.watch(["layers", "tool"], ({ layers, tool }) => {
       for (const [name, shown] of Object.entries(layers))
         this.surface.classList.toggle(`hide-${name}`, !shown);
@@ -74,13 +90,13 @@ export class GraphView {
   fit(glide = true) {
     const { geometry } = this;
     if (!geometry) return;
-    const region = activeRegion(geometry, this.store.state.frame?.counter ?? null);
+    const region = geometry.activeRegion(this.store.state.frame?.counter ?? null);
     this.#region = JSON.stringify(region);
-    this.camera.frame(region ?? geometry.bounds, glide);
+    this.camera.frame(region, glide);
   }
 
   /**
-   * Bring these nodes into view, and on G_n the digits above them.
+   * Bring these nodes into view, and a counter's digits above them.
    * @param {string[]} ids
    * @param {number} [margin]
    */
@@ -91,7 +107,20 @@ export class GraphView {
       .flatMap((place) => (geometry ? [geometry.centre(place)] : []));
     if (!centres.length) return;
     const box = boxAround(centres, margin);
-    this.camera.frame(geometry?.counter ? { ...box, top: geometry.bounds.top } : box, true);
+    this.camera.frame(geometry?.layout ? { ...box, top: geometry.bounds.top } : box, true);
+  }
+
+  /**
+   * Show the edges in these states, and the nodes as won, until the next frame comes.
+   * @param {string} letters A letter an edge.
+   * @param {string} [winners] A digit a node.
+   * @param {number} [milliseconds] How long a switch may take to animate.
+   */
+  showStates(letters, winners, milliseconds = 0) {
+    this.edges?.show(letters, milliseconds);
+    if (winners === this.#winners) return;
+    this.#winners = winners;
+    this.#showNodes();
   }
 
   /** The place in the scene of the node that an event is on. @param {Event} event */
@@ -130,24 +159,25 @@ export class GraphView {
     this.#frame = null;
     this.#hovered = undefined;
     this.edges = geometry && new Edges(geometry);
-    this.columns = geometry?.counter ? new Columns(geometry.counter) : null;
-    this.nodes = geometry?.scene.nodes.map((node, place) => drawNode(node, geometry.shapes[place])) ?? [];
-    this.nodes[geometry?.places.get(geometry.scene.focus ?? "") ?? -1]?.classList.add("focus");
+    this.#winners = undefined;
+    this.counter = geometry?.layout ? new CounterView(geometry.layout) : null;
+    this.nodes = geometry ? nodeGroups(geometry) : [];
     this.nodes[0]?.setAttribute("tabindex", "0");
-    this.surface.classList.toggle("counting", Boolean(this.columns));
+    this.#showNodes(true);
+    this.surface.classList.toggle("counting", Boolean(this.counter));
     const nodes = svg("g", { class: "nodes" }, ...this.nodes);
     // Fitting measures the page, which is cheap only before the new drawing is in it.
     if (first || tool !== "edit") this.fit(false);
     const [back, middle, front] = this.#worlds;
-    fill(back, this.columns?.element, this.#halo, this.edges?.quiet);
+    fill(back, this.counter?.element, this.#halo, this.edges?.quiet);
     fill(middle, this.edges?.live);
     fill(front, nodes, this.overlay);
   }
 
   /** @param {State} state */
   #showFrame({ frame, opened, playing, speed }) {
-    const { geometry, edges } = this;
-    if (!frame || !geometry || !edges || geometry.scene !== opened?.scene) return;
+    const { geometry } = this;
+    if (!frame || !geometry || geometry.scene !== opened?.scene) return;
     const before = this.#frame;
     this.#frame = frame;
     const step = before ? BigInt(frame.iteration) - BigInt(before.iteration) : 0n;
@@ -157,63 +187,48 @@ export class GraphView {
     this.#shownAt = performance.now();
     const animated = (step === 1n || step === -1n) && watchable && mayAnimate();
     const milliseconds = animated ? Math.min(SWITCH_MS, 0.6 * interval) : 0;
-    edges.show(frame.edges, milliseconds);
-    if (frame.counter) this.columns?.show(frame.counter, milliseconds);
+    this.showStates(frame.edges, frame.outcome?.winners, milliseconds);
+    if (frame.counter) this.counter?.show(frame.counter, milliseconds);
     this.surface.classList.toggle("still", !animated);
-    if (frame.outcome || before?.outcome) {
-      for (const [place, node] of this.nodes.entries())
-        setAttribute(node, "data-winner", frame.outcome?.winners[place]);
+    const region = JSON.stringify(geometry.activeRegion(frame.counter));
+    const strayed = geometry.layout?.follows && region !== this.#region;
+    if (strayed && watchable && !this.camera.moved) this.fit(Boolean(before));
+  }
+
+  /** @param {boolean} [all] Also those whose states have not changed. */
+  #showNodes(all = false) {
+    const { geometry } = this;
+    if (!geometry) return;
+    const { state } = this.store;
+    const before = all ? [] : this.#drawn;
+    this.#drawn = nodeStates(geometry, this.#winners, state);
+    for (const [place, states] of this.#drawn.entries()) {
+      if (states === before[place]) continue;
+      const node = draw(this.nodes[place], nodeMarks(geometry, place, states, state.layers));
+      setAttribute(node, "class", `node ${states}`.trim());
+      setAttribute(node, "data-winner", this.#winners?.[place]);
     }
-    const region = JSON.stringify(activeRegion(geometry, frame.counter));
-    if (region !== this.#region && watchable && !this.camera.moved) this.fit(Boolean(before));
   }
 
   /** @param {State} state */
-  #showMarks(state) {
-    const { geometry } = this;
-    if (!geometry) return;
-    const { selection, highlight } = state;
-    for (const [place, node] of this.nodes.entries()) {
-      const { id } = geometry.scene.nodes[place];
-      node.classList.toggle("selected", id === selection?.node);
-    }
-    /** @param {[string, string]} ends @param {string} name */
-    const band = (ends, name) => {
-      const edge = geometry.edge(...ends);
-      return edge === undefined ? null : svg("path", { class: name, d: geometry.route(edge).d });
-    };
-    /** @param {Point} centre */
-    const disc = ([cx, cy]) => svg("circle", { cx, cy, r: NODE_RADIUS + 12 });
-    const places = highlight?.nodes.flatMap((id) => geometry.places.get(id) ?? []) ?? [];
-    setAttribute(this.#halo, "data-tone", highlight?.tone);
-    fill(
-      this.#halo,
-      ...(highlight?.detour?.map((ends) => band(ends, "band chosen")) ?? []),
-      ...(highlight?.edges.map((ends) => band(ends, "band")) ?? []),
-      ...places
-        .filter((place) => geometry.scene.nodes[place].host === undefined)
-        .map((place) => disc(geometry.centre(place))),
-      selection?.successor && band([selection.node, selection.successor], "band chosen"),
-    );
+  #showHalo(state) {
+    if (!this.geometry) return;
+    setAttribute(this.#halo, "data-tone", state.highlight?.tone);
+    fill(this.#halo);
+    draw(this.#halo, haloMarks(this.geometry, state));
     this.#reveal(state);
   }
 
   /** @param {State} state */
-  #reveal({ selection, highlight }) {
-    const { geometry } = this;
-    if (!geometry) return;
-    const nodes = [this.#hovered, geometry.places.get(selection?.node ?? "")];
-    this.edges?.reveal([
-      ...nodes.flatMap((place) => (place === undefined ? [] : geometry.leaving[place])),
-      ...(highlight?.tone === "flaw" ? highlight.edges.flatMap((ends) => geometry.edge(...ends) ?? []) : []),
-    ]);
+  #reveal(state) {
+    const { geometry, edges } = this;
+    if (geometry)
+      edges?.reveal([...(geometry.leaving[this.#hovered ?? -1] ?? []), ...revealedEdges(geometry, state)]);
   }
 
   /** @param {State} state */
   #showSpotlight({ spotlight }) {
-    const lit = spotlight && new Set(spotlight);
-    this.surface.classList.toggle("spotlit", Boolean(lit));
-    this.edges?.light(lit);
-    for (const node of this.nodes) node.classList.toggle("lit", Boolean(lit?.has(node.dataset.node ?? "")));
+    this.surface.classList.toggle("spotlit", Boolean(spotlight));
+    this.edges?.light(spotlight && new Set(spotlight));
   }
 }

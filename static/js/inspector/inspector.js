@@ -1,7 +1,7 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Choice, Inspection, Selection } from "../core/types.js" */
 import { ScanSearch } from "lucide";
-import { EDGE_STATES } from "../graph/geometry.js";
+import { EDGE_STATES } from "../picture/edges.js";
 import { fill, html } from "../ui/dom.js";
 import { grouped, sentence } from "../ui/words.js";
 import { mention, reason, valuationTable } from "./valuations.js";

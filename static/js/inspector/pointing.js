@@ -1,5 +1,5 @@
 /** @import { App } from "../app/app.js" */
-/** @import { Geometry } from "../graph/geometry.js" */
+/** @import { Geometry } from "../geometry/geometry.js" */
 
 const DIRECTIONS = /** @type {Record<string, [number, number]>} */ ({
   ArrowLeft: [-1, 0],

@@ -1,132 +1,90 @@
-// The few things that a picture is made of. Each format knows how to write these, and nothing about games.
-/** @import { Piece } from "../graph/route.js" */
+// The few things that a picture is made of. The page and each format know how to draw these, and nothing about games.
 /** @import { Box, Point } from "../core/types.js" */
+/** @import { Piece } from "../geometry/route.js" */
+/** @import { Style } from "./styles.js" */
+import { boxAround, cornersOf } from "../geometry/boxes.js";
+import { pathData } from "../geometry/route.js";
+import { styleOf } from "./styles.js";
 
-/**
- * Colours are names in the picture's palette.
- * @typedef {object} Paint
- * @property {string} [fill]
- * @property {string} [stroke]
- * @property {number} [width]
- * @property {number[]} [dash]
- * @property {number} [phase] How far into the dashes the line starts.
- * @property {boolean} [round] Whether the line's ends are round.
- * @property {Record<string, string>} [data] The page's hooks, for the formats that can carry them.
- */
-
-/**
- * @typedef {object} Span
- * @property {string} text
- * @property {string} colour
- * @property {number} [weight]
- * @property {boolean} [symbol] Set in italics, as the paper sets a node's name.
- * @property {boolean} [index] Smaller and lower.
- */
-
-/** @typedef {{kind: "path", pieces: Piece[], paint: Paint}} Path */
-/** @typedef {{kind: "circle", at: Point, radius: number, paint: Paint}} Circle */
-/** @typedef {{kind: "box", box: Box, corner: number, paint: Paint}} Rectangle */
-/** @typedef {"start" | "middle" | "end"} Anchor */
-/** @typedef {{kind: "text", at: Point, size: number, anchor: Anchor, spans: Span[]}} Text One line, on its baseline. */
+/** @typedef {Style & {phase?: number, data?: Record<string, string>}} Paint With how far into its dashes a line starts, and the page's hooks. */
+/** @typedef {Style & {text: string, style?: string, drop?: number}} Span An index is smaller, and drops by a share of the text's size. */
+/** @typedef {{style: string, paint: Paint}} Styled The names of a mark's styles, and what they come to. */
+/** @typedef {Styled & {kind: "path", pieces: Piece[]}} Path */
+/** @typedef {Styled & {kind: "circle", at: Point, radius: number}} Circle */
+/** @typedef {Styled & {kind: "box", box: Box, corner: number}} Rectangle */
+/** @typedef {Styled & {kind: "text", at: Point, size: number, anchor: keyof typeof LEAD, spans: Span[]}} Text One line, on its baseline. */
 /** @typedef {Path | Circle | Rectangle | Text} Mark */
-/** @typedef {{name: string, marks: Mark[], clip?: Box}} Layer */
+/** @typedef {{name: string, marks: Mark[], clip?: Box}} Group */
 
-/**
- * @typedef {object} Picture
- * @property {number} width
- * @property {number} height
- * @property {number} zoom How many of the picture's units one unit of the graph's drawing takes.
- * @property {string} title The game.
- * @property {string} subtitle The iteration.
- * @property {Record<string, string>} palette Each colour as #rrggbb.
- * @property {Layer[]} layers From the bottom up.
- */
-
-/** An index's size, and how far it drops, as shares of the text's size. */
-export const INDEX = { size: 0.62, drop: 0.14 };
+/** An index's size, as a share of the text's. */
+export const INDEX_SIZE = 0.62;
 /** The share of a text's width that lies left of its anchor. */
 export const LEAD = { start: 0, middle: 0.5, end: 1 };
-/** From this weight on, a format with only two weights uses the bold one. */
-export const BOLD = 600;
 
-/** @param {Piece[]} pieces @param {Paint} paint @returns {Path} */
-export const path = (pieces, paint) => ({ kind: "path", pieces, paint });
+/** @param {Piece[]} pieces @param {string} style @returns {Path} */
+export const path = (pieces, style) => ({ kind: "path", pieces, style, paint: styleOf(style) });
 
-/** @param {Point[]} corners @param {Paint} paint */
-export const polygon = (corners, paint) =>
-  path(
-    corners.map((corner, place) => [corner, corners[(place + 1) % corners.length]]),
-    paint,
-  );
+/** @param {Point} from @param {Point} to @param {string} style */
+export const line = (from, to, style) => path([[from, to]], style);
 
-/** @param {Point} at @param {number} radius @param {Paint} paint @returns {Circle} */
-export const circle = (at, radius, paint) => ({ kind: "circle", at, radius, paint });
+/** A polygon in the colour of a line. @param {Point[]} corners @param {string} style The line's. @returns {Path} */
+export const arrow = (corners, style) => ({
+  kind: "path",
+  pieces: corners.map((corner, place) => [corner, corners[(place + 1) % corners.length]]),
+  style: `arrow ${style}`,
+  paint: { fill: styleOf(style).stroke },
+});
 
-/** @param {Box} box @param {number} corner @param {Paint} paint @returns {Rectangle} */
-export const rectangle = (box, corner, paint) => ({ kind: "box", box, corner, paint });
+/** @param {Point} at @param {number} radius @param {string} style @returns {Circle} */
+export const circle = (at, radius, style) => ({ kind: "circle", at, radius, style, paint: styleOf(style) });
+
+/** @param {Box} box @param {number} corner @param {string} style @returns {Rectangle} */
+export const rectangle = (box, corner, style) => ({ kind: "box", box, corner, style, paint: styleOf(style) });
+
+/** @template {Mark} M @param {M} mark @param {Paint} more @returns {M} */
+export const repainted = (mark, more) => ({ ...mark, paint: { ...mark.paint, ...more } });
 
 /** No format can hold control characters or half a surrogate pair. @param {string} words */
 export const printable = (words) => words.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\ufffe\uffff]/gu, " ");
 
-/** @param {Point} at @param {number} size @param {Anchor} anchor @param {...Span} spans @returns {Text} */
-export const text = (at, size, anchor, ...spans) => ({
-  kind: "text",
-  at,
-  size,
-  anchor,
-  spans: spans.filter((span) => span.text).map((span) => ({ ...span, text: printable(span.text) })),
-});
-
-/** @param {Box} box @param {number} by @returns {Box} */
-export const grown = ({ left, top, right, bottom }, by) => ({
-  left: left - by,
-  top: top - by,
-  right: right + by,
-  bottom: bottom + by,
-});
-
-/** @param {string} hex */
-export const channels = (hex) => [1, 3, 5].map((place) => Number.parseInt(hex.slice(place, place + 2), 16));
-
-/** @param {number} value @param {number} [digits] */
-export const rounded = (value, digits = 2) => +value.toFixed(digits);
-
-/** The outline in the notation of SVG, which a canvas reads too. @param {Piece[]} pieces */
-export function pathData(pieces) {
-  /** @param {Point} point */
-  const written = ([x, y]) => `${rounded(x)} ${rounded(y)}`;
-  const steps = pieces.map(
-    (piece) => (piece.length === 2 ? "L" : "C") + piece.slice(1).map(written).join(" "),
-  );
-  return `M${written(pieces[0][0])}${steps.join("")}`;
+/** @param {Point} at @param {number} size @param {Text["anchor"]} anchor @param {...Span} spans @returns {Text} */
+export function text(at, size, anchor, ...spans) {
+  const written = spans.filter((each) => each.text).map((each) => ({ ...each, text: printable(each.text) }));
+  return { kind: "text", at, size, anchor, spans: written, style: "", paint: {} };
 }
 
-/**
- * The mark scaled about the origin, and then shifted.
- * @param {Mark} mark
- * @param {number} zoom
- * @param {Point} shift
- * @returns {Mark}
- */
+/** @param {string} words @param {string} style @returns {Span} */
+export const span = (words, style) => ({ ...styleOf(style), text: words, style });
+
+/** A text in a style. @param {{at: Point, size?: number}} place @param {string} words @param {string} style @param {...Span} more @returns {Text} */
+export function label({ at, size }, words, style, ...more) {
+  const paint = styleOf(style);
+  const mark = text(at, size ?? paint.size ?? 0, paint.anchor ?? "start", span(words, style), ...more);
+  return { ...mark, style, paint };
+}
+
+/** Where a mark is, as an SVG element. @param {Mark} mark @returns {["path" | "circle" | "rect" | "text", Record<string, string | number>]} */
+export function elementOf(mark) {
+  if (mark.kind === "path") return ["path", { d: pathData(mark.pieces) }];
+  if (mark.kind === "box") {
+    const { left, top, right, bottom } = mark.box;
+    return ["rect", { x: left, y: top, width: right - left, height: bottom - top, rx: mark.corner }];
+  }
+  const [x, y] = mark.at;
+  if (mark.kind === "circle") return ["circle", { cx: x, cy: y, r: mark.radius }];
+  return ["text", { x, y, "font-size": mark.size, "text-anchor": mark.anchor }];
+}
+
+/** The mark scaled about the origin, and then shifted. @param {Mark} mark @param {number} zoom @param {Point} shift @returns {Mark} */
 export function moved(mark, zoom, [across, down]) {
   /** @param {Point} point @returns {Point} */
   const move = ([x, y]) => [x * zoom + across, y * zoom + down];
   if (mark.kind === "text") return { ...mark, at: move(mark.at), size: mark.size * zoom };
   const { width = 0, dash, phase = 0 } = mark.paint;
-  const paint = {
-    ...mark.paint,
-    width: width * zoom,
-    dash: dash?.map((length) => length * zoom),
-    phase: phase * zoom,
-  };
-  if (mark.kind === "circle") return circle(move(mark.at), mark.radius * zoom, paint);
-  if (mark.kind === "path") {
-    return path(
-      mark.pieces.map((piece) => /** @type {Piece} */ (piece.map(move))),
-      paint,
-    );
-  }
-  const [left, top] = move([mark.box.left, mark.box.top]);
-  const [right, bottom] = move([mark.box.right, mark.box.bottom]);
-  return rectangle({ left, top, right, bottom }, mark.corner * zoom, paint);
+  const scaled = { width: width * zoom, dash: dash?.map((length) => length * zoom), phase: phase * zoom };
+  const paint = { ...mark.paint, ...scaled };
+  if (mark.kind === "circle") return { ...mark, paint, at: move(mark.at), radius: mark.radius * zoom };
+  if (mark.kind === "path")
+    return { ...mark, paint, pieces: mark.pieces.map((piece) => /** @type {Piece} */ (piece.map(move))) };
+  return { ...mark, paint, box: boxAround(cornersOf(mark.box).map(move)), corner: mark.corner * zoom };
 }

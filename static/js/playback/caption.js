@@ -1,6 +1,6 @@
 /** @import { Page } from "../app/page.js" */
 /** @import { Frame } from "../core/types.js" */
-import { counterLabel } from "../families/friedmann/columns.js";
+import { counterLabel } from "../picture/counter.js";
 import { fill, html, part, setText } from "../ui/dom.js";
 import { grouped } from "../ui/words.js";
 

@@ -1,9 +1,30 @@
 /** @import { App } from "../app/app.js" */
-import { counterLabel, counterValue } from "../families/friedmann/columns.js";
-import { MAX_WHOLE_BITS } from "../families/friedmann/layout.js";
+/** @import { Counter } from "../core/types.js" */
+import { cellStyle, counterLabel, counterValue, needsStrip } from "../picture/counter.js";
+import { styleOf } from "../picture/styles.js";
 import { fill, html, part, setAttribute, setText } from "../ui/dom.js";
 
 const narrow = matchMedia("(max-width: 700px)");
+
+/** All digits in a row. Without a counter the strip is hidden. @param {HTMLElement} strip @param {Counter | null} counter */
+export function showStrip(strip, counter) {
+  strip.toggleAttribute("hidden", !counter);
+  if (!counter || (strip.dataset.bits === counter.bits && strip.dataset.closed === counter.closed)) return;
+  const { bits, closed } = counter;
+  if (strip.dataset.bits?.length !== bits.length) {
+    const cells = [...bits].map(() => html("span"));
+    fill(strip, html("div", { class: "digits" }, ...cells), html("div", { class: "value" }));
+    strip.style.setProperty("--bits", String(bits.length));
+  }
+  for (const [place, cell] of strip.querySelectorAll("span").entries()) {
+    const { fill: ground, colour } = styleOf(cellStyle(counter, place));
+    setText(cell, bits[place]);
+    Object.assign(cell.style, { background: `var(--${ground})`, color: `var(--${colour})` });
+  }
+  setText(strip.children[1], `= ${counterValue(counter)}`);
+  Object.assign(strip.dataset, { bits, closed });
+  strip.setAttribute("aria-label", counterLabel(counter));
+}
 
 /**
  * The counter's digits stand atop the columns of the graph. Where those are too small or not all in
@@ -12,31 +33,12 @@ const narrow = matchMedia("(max-width: 700px)");
  */
 export function mountCounter({ store, graph }) {
   const strip = part("strip");
-  const digits = html("div", { class: "digits" });
-  const value = html("div", { class: "value" });
-  strip.append(digits, value);
-
   function show() {
-    const counter = store.state.frame?.counter;
-    const inStrip = Boolean(
-      counter && (narrow.matches || counter.bits.length > MAX_WHOLE_BITS || !graph.columns),
-    );
-    strip.toggleAttribute("hidden", !inStrip);
+    const counter = store.state.frame?.counter ?? null;
+    const inStrip = Boolean(counter && (narrow.matches || needsStrip(graph.counter?.layout)));
+    showStrip(strip, inStrip ? counter : null);
     setAttribute(strip, "data-testid", inStrip && "counter");
-    if (graph.columns) setAttribute(graph.columns.counter, "data-testid", !inStrip && "counter");
-    if (!counter || !inStrip) return;
-    if (digits.childElementCount !== counter.bits.length) {
-      fill(digits, ...[...counter.bits].map(() => html("span")));
-      strip.style.setProperty("--bits", String(counter.bits.length));
-    }
-    for (const [place, digit] of [...digits.children].entries()) {
-      setText(digit, counter.bits[place]);
-      setAttribute(digit, "data-digit", counter.bits[place]);
-      setAttribute(digit, "data-carry", counter.bits[place] !== counter.closed[place]);
-    }
-    setText(value, `= ${counterValue(counter)}`);
-    setAttribute(strip, "data-bits", counter.bits);
-    setAttribute(strip, "aria-label", counterLabel(counter));
+    if (graph.counter) setAttribute(graph.counter.element, "data-testid", !inStrip && "counter");
   }
   store.watch(["frame", "geometry"], show);
   narrow.addEventListener("change", show);

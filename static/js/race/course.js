@@ -1,7 +1,6 @@
 // Where the two graphs stand, and how they move together.
 /** @import { Store } from "../core/store.js" */
 /** @import { Side } from "./side.js" */
-import { activeRegion } from "../families/friedmann/following.js";
 import { part } from "../ui/dom.js";
 
 /** Beside each other; one above the other, with the scores at their left; or with the scores on top. */
@@ -13,7 +12,7 @@ export function keepArrangement(store, [side]) {
   function choose() {
     const { geometry } = store.state;
     if (!geometry) return;
-    const { left, top, right, bottom } = activeRegion(geometry, null) ?? geometry.bounds;
+    const { left, top, right, bottom } = geometry.activeRegion(null);
     const scales = ARRANGEMENTS.map((name) => {
       course.dataset.arrangement = name;
       return Math.min(side.canvas.clientWidth / (right - left), side.canvas.clientHeight / (bottom - top));

@@ -1,31 +1,13 @@
 /** @import { Store } from "../core/store.js" */
-/** @import { Catalog, Counter } from "../core/types.js" */
+/** @import { Catalog } from "../core/types.js" */
 import { Flag } from "lucide";
-import { counterLabel, counterValue } from "../families/friedmann/columns.js";
 import { GraphView } from "../graph/view.js";
+import { showStrip } from "../playback/counter.js";
 import { fill, html, icon, setAttribute, setText } from "../ui/dom.js";
 import { grouped } from "../ui/words.js";
 
 /** @param {string} name @param {string} title */
 const policyLabel = (name, title) => (title === name.replace("-", " ") ? name : `${name} (${title})`);
-
-/** @param {HTMLElement} strip @param {Counter | null} counter */
-function showCounter(strip, counter) {
-  strip.toggleAttribute("hidden", !counter);
-  if (!counter || (strip.dataset.bits === counter.bits && strip.dataset.closed === counter.closed)) return;
-  const { bits, closed } = counter;
-  const digits = [...bits].map((digit, place) =>
-    html("span", { "data-digit": digit, "data-carry": digit !== closed[place] }, digit),
-  );
-  Object.assign(strip.dataset, { bits, closed });
-  strip.style.setProperty("--bits", String(bits.length));
-  strip.setAttribute("aria-label", counterLabel(counter));
-  fill(
-    strip,
-    html("div", { class: "digits" }, ...digits),
-    html("div", { class: "value" }, `= ${counterValue(counter)}`),
-  );
-}
 
 /** One policy's half of the race: its score, its graph and its caption, all from a store of its own. */
 export class Side {
@@ -91,7 +73,7 @@ export class Side {
       count.style.setProperty("--length", String(grouped(iteration).length));
       setText(unit, iteration === "1" ? " iteration" : " iterations");
       setText(caption, frame.caption.text);
-      showCounter(strip, frame.counter);
+      showStrip(strip, frame.counter);
       finish.hidden = !outcome;
       if (!outcome) return;
       setAttribute(finish, "class", `badge ${outcome.flaw ? "bad" : "good"}`);

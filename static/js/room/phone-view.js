@@ -1,9 +1,8 @@
 // Whole, a wide graph is too small to read on an upright phone. A follower there gets a close-up instead,
 // which moves with what the speaker is showing.
 /** @import { App } from "../app/app.js" */
-/** @import { Geometry } from "../graph/geometry.js" */
+/** @import { Geometry } from "../geometry/geometry.js" */
 /** @import { Point, State } from "../core/types.js" */
-import { MAX_WHOLE_BITS } from "../families/friedmann/layout.js";
 import { html, part, setText } from "../ui/dom.js";
 
 /** Below this scale the nodes' names cannot be read. */
@@ -54,13 +53,13 @@ export function mountPhoneView({ store, graph }) {
   part("title").after(toggle);
 
   /** The scale of a close-up, or 0 where it would not help. @param {Geometry} geometry */
-  function closeScale({ bounds, counter }) {
+  function closeScale({ bounds, layout }) {
     const tall = size.height / (bounds.bottom - bounds.top);
     const whole = Math.min(size.width / (bounds.right - bounds.left), tall);
-    const scale = counter ? Math.min(CLOSE_SCALE, tall) : CLOSE_SCALE;
+    const scale = layout ? Math.min(CLOSE_SCALE, tall) : CLOSE_SCALE;
     const helps = size.width <= MAX_WIDTH_PX && whole < LEGIBLE_SCALE && scale > 1.25 * whole;
     // The view of a long counter keeps to the action by itself.
-    return helps && (counter?.bits ?? 0) <= MAX_WHOLE_BITS ? scale : 0;
+    return helps && !layout?.follows ? scale : 0;
   }
 
   /** @param {boolean} afresh */

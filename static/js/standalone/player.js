@@ -5,7 +5,7 @@ import { App } from "../app/app.js";
 import { keepAddress, readAddress } from "../core/address.js";
 import { mountExcerpt } from "../export/recording/excerpt.js";
 import { RecordedSource, readRecording } from "../export/recording/recorded.js";
-import { Geometry } from "../graph/geometry.js";
+import { geometryOf } from "../graph/layouts/placing.js";
 import { mountStage } from "../stage/stage.js";
 import { fill, html, part } from "../ui/dom.js";
 import { showRefusal } from "../ui/toasts.js";
@@ -36,7 +36,7 @@ async function play(recording) {
   showTitle(app, recording);
   mountStage(app);
   if (frames[0].iteration !== "1" || !frames[frames.length - 1].outcome) mountExcerpt(app, recording);
-  app.intents.draw(new Geometry(opened.scene, placement));
+  app.intents.draw(geometryOf(opened.scene, placement));
   const open = () => app.player.load(run, { iteration: readAddress(location.search, run.game).iteration });
   // Inside some viewers a file has no address that it may change.
   if (/^(file|https?):$/.test(location.protocol)) keepAddress(app.store, open);

@@ -1,8 +1,8 @@
 // Finding a position for a node that comes without one.
 /** @import { Point } from "../../core/types.js" */
 /** @import { DraftNode } from "../draft.js" */
-import { NODE_RADIUS } from "../../graph/geometry.js";
-import { distance } from "../../graph/route.js";
+import { NODE_RADIUS } from "../../geometry/geometry.js";
+import { distance } from "../../geometry/route.js";
 
 const SPACING = 170;
 const CLEAR = 0.7 * SPACING;

@@ -1,11 +1,11 @@
 // Editing with a mouse, a pen or a finger.
-/** @import { Geometry } from "../../graph/geometry.js" */
+/** @import { Geometry } from "../../geometry/geometry.js" */
 /** @import { Point } from "../../core/types.js" */
 /** @import { Actions } from "../actions.js" */
 /** @import { Editor } from "../editor.js" */
 /** @import { Ends } from "../draft.js" */
-import { NODE_RADIUS } from "../../graph/geometry.js";
-import { clearance, distance } from "../../graph/route.js";
+import { NODE_RADIUS } from "../../geometry/geometry.js";
+import { clearance, distance } from "../../geometry/route.js";
 import { fill, setAttribute, svg } from "../../ui/dom.js";
 import { moved, NOTHING, shifted } from "../draft.js";
 import { ghostEdge, ghostNode, guide, handle, marquee, mover, outline, showPicked } from "./marks.js";
@@ -229,7 +229,7 @@ export class Gestures {
     const ids = editor.picked.nodes.includes(id) ? editor.picked.nodes : [id];
     const moving = new Set(ids);
     const held = editor.draft.nodes.find((node) => node.id === id);
-    const home = held?.role && graph.geometry?.counter?.position(held.role);
+    const home = held?.role && graph.geometry?.layout?.position(held.role);
     const lines = editor.draft.nodes.filter((node) => !moving.has(node.id)).map(({ position }) => position);
     const origin = held?.position ?? from;
     /** @type {Point} */

@@ -1,12 +1,12 @@
 // What the editor draws over the graph: the selection, a node or an edge to be, and nodes on the move.
-/** @import { Geometry } from "../../graph/geometry.js" */
-/** @import { Route, Shape } from "../../graph/route.js" */
+/** @import { Geometry } from "../../geometry/geometry.js" */
+/** @import { Route, Shape } from "../../geometry/route.js" */
 /** @import { GraphView } from "../../graph/view.js" */
 /** @import { Point } from "../../core/types.js" */
 /** @import { Editor } from "../editor.js" */
-import { freeCourse, freeLoop } from "../../graph/free-routes.js";
-import { NODE_RADIUS } from "../../graph/geometry.js";
-import { ARROW_LENGTH, makeRoute } from "../../graph/route.js";
+import { freeCourse, freeLoop } from "../../geometry/free-routes.js";
+import { NODE_RADIUS } from "../../geometry/geometry.js";
+import { ARROW_LENGTH, makeRoute } from "../../geometry/route.js";
 import { fill, svg } from "../../ui/dom.js";
 
 const RING_GAP = 7;

@@ -1,7 +1,8 @@
 // While the editor is open the picture is the draft's, and does not wait for the server.
+/** @import { Geometry } from "../../geometry/geometry.js" */
 /** @import { Box, Scene } from "../../core/types.js" */
 /** @import { Editor } from "../editor.js" */
-import { Geometry } from "../../graph/geometry.js";
+import { geometryOf } from "../../graph/layouts/placing.js";
 import { contentOf, nodesOf, sceneOf, wordsOf } from "../draft.js";
 
 /** A small game is not shown larger than this, so that there is space to draw. */
@@ -48,12 +49,12 @@ export function keepPicture(editor) {
     const { nodes, bits } = editor.draft;
     const before = store.state.geometry;
     if (before && drawnIn(before) === `${bits} ${contentOf(nodes)}`) return before;
-    const geometry = new Geometry(sceneOf(editor.draft), {
+    const geometry = geometryOf(sceneOf(editor.draft), {
       positions: nodes.map(({ position }) => position),
     });
-    if (!geometry.counter) geometry.bounds = padded(geometry.bounds, graph.surface);
+    if (!geometry.layout) geometry.bounds = padded(geometry.bounds, graph.surface);
     intents.draw(geometry);
-    graph.edges?.show(carried(geometry.scene, coloured.geometry, coloured.letters), 0);
+    graph.showStates(carried(geometry.scene, coloured.geometry, coloured.letters));
     return geometry;
   }
 
@@ -73,7 +74,7 @@ export function keepPicture(editor) {
     joinRun(geometry.scene);
     // Nodes that come from the text may lie anywhere; on the canvas, the view must hold still.
     const typedIn = sync?.reading?.text === draft.text && before?.scene.nodes.length !== draft.nodes.length;
-    if (fresh && !geometry.counter && geometry === before)
+    if (fresh && !geometry.layout && geometry === before)
       graph.camera.frame(padded(geometry.bounds, graph.surface));
     else if (fresh || (typedIn && !graph.camera.moved)) graph.fit(!fresh);
   });

@@ -1,10 +1,10 @@
 // Pictures as a looping GIF. Each frame holds only the pixels that changed.
-/** @import { Shot } from "../../picture/graph-marks.js" */
+/** @import { Shot } from "../../picture/graph.js" */
 /** @import { Job } from "../job.js" */
-/** @import { Sheet } from "../../picture/sheet.js" */
+/** @import { Sheet } from "../sheet/sheet.js" */
 import { GIFEncoder, nearestColorIndex } from "gifenc";
-import { blend, paletteOf } from "../../picture/look.js";
-import { channels } from "../../picture/marks.js";
+import { blend, channels } from "../sheet/numbers.js";
+import { paletteOf } from "../sheet/theme.js";
 import { paint } from "./raster.js";
 
 /** Browsers slow down any frame that is shorter. */
@@ -15,18 +15,7 @@ const MAX_FLOWING_SPEED = 3;
 const FLOW = { shares: [0.12, 0.36, 0.64, 0.88], milliseconds: 50 };
 const UNCHANGED = 255;
 const LEAVE_IN_PLACE = 1;
-const INKS = [
-  "ink",
-  "quiet",
-  "strategy",
-  "reply",
-  "next",
-  "improving",
-  "forced",
-  "carry",
-  "digit",
-  "digit-set",
-];
+const INKS = "ink quiet strategy reply next improving forced carry digit digit-set".split(" ");
 /** What the inks are drawn on, each with the number of shades that smooth their edges there. */
 const GROUNDS = { paper: 7, "column-set": 4, lane: 4, ring: 2, play: 2 };
 

@@ -1,12 +1,12 @@
 // Text in the standard PostScript fonts, which every PDF reader and every TeX installation has.
 /** @import { Span } from "../../picture/marks.js" */
-import { BOLD, INDEX } from "../../picture/marks.js";
+import { INDEX_SIZE } from "../../picture/marks.js";
 
 /** @typedef {"sans" | "bold" | "italic" | "signs" | "dingbats" | "foreign"} Face */
 
 /**
  * A stretch of text in one font.
- * @typedef {object} Run
+ * @typedef {object} Stretch
  * @property {string} text What it says.
  * @property {string} glyphs What is set: for Symbol and ZapfDingbats, their own codes.
  * @property {Face} face It is "foreign" where none of the fonts has the character.
@@ -28,11 +28,13 @@ const SIGNS = new Map([
 const DINGBATS = new Map(pairs("✓✔✗✘★●■◆", "3478Hlnu"));
 const LOWERED = /[₀-₉₊₌-ₒₕ-ₜᵢ-ᵥⱼ]/u;
 const RAISED = /[⁰ⁱ⁴-⁺⁼-ⁿ]/u;
-const RISE = 0.36;
+const [DROP, RISE] = [0.14, 0.36];
+/** From this weight on, the bold font is used. */
+const BOLD = 600;
 
-/** @param {string} character @param {Span} span @param {(character: string) => boolean} isPlain @returns {Run} */
-function runOf(character, { colour, weight = 400, symbol, index }, isPlain) {
-  const [lowered, raised] = [index || LOWERED.test(character), RAISED.test(character)];
+/** @param {string} character @param {Span} span @param {(character: string) => boolean} isPlain @returns {Stretch} */
+function stretchOf(character, { colour = "ink", weight = 400, symbol, drop }, isPlain) {
+  const [lowered, raised] = [drop || LOWERED.test(character), RAISED.test(character)];
   const base = raised || LOWERED.test(character) ? character.normalize("NFKD") : character;
   const plain = symbol ? "italic" : weight >= BOLD ? "bold" : "sans";
   return {
@@ -40,8 +42,8 @@ function runOf(character, { colour, weight = 400, symbol, index }, isPlain) {
     glyphs: SIGNS.get(base) ?? DINGBATS.get(base) ?? base,
     face: SIGNS.has(base) ? "signs" : DINGBATS.has(base) ? "dingbats" : isPlain(base) ? plain : "foreign",
     colour,
-    size: lowered || raised ? INDEX.size : 1,
-    drop: lowered ? INDEX.drop : raised ? -RISE : 0,
+    size: lowered || raised ? INDEX_SIZE : 1,
+    drop: lowered ? (drop ?? DROP) : raised ? -RISE : 0,
   };
 }
 
@@ -49,17 +51,17 @@ function runOf(character, { colour, weight = 400, symbol, index }, isPlain) {
  * @param {Span[]} spans
  * @param {(character: string) => boolean} isPlain Whether the format can set this in Helvetica and Times.
  */
-export function runsOf(spans, isPlain) {
-  /** @type {Run[]} */
-  const runs = [];
+export function stretchesOf(spans, isPlain) {
+  /** @type {Stretch[]} */
+  const stretches = [];
   for (const span of spans) {
     for (const character of span.text.normalize()) {
-      const [last, run] = [runs.at(-1), runOf(character, span, isPlain)];
-      if (last?.face === run.face && last.colour === run.colour && last.drop === run.drop) {
-        last.text += run.text;
-        last.glyphs += run.glyphs;
-      } else runs.push(run);
+      const [last, stretch] = [stretches.at(-1), stretchOf(character, span, isPlain)];
+      if (last?.face === stretch.face && last.colour === stretch.colour && last.drop === stretch.drop) {
+        last.text += stretch.text;
+        last.glyphs += stretch.glyphs;
+      } else stretches.push(stretch);
     }
   }
-  return runs;
+  return stretches;
 }

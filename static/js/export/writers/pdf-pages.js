@@ -1,9 +1,11 @@
-// Pictures as the pages of a PDF, in vectors and real text. This runs in a worker, and so has no DOM.
-/** @import { Face, Run } from "./glyphs.js" */
-/** @import { Mark, Picture, Text } from "../../picture/marks.js" */
+// Pictures as the pages of a PDF, in vectors and real text. This stretches in a worker, and so has no DOM.
+/** @import { Face, Stretch } from "./glyphs.js" */
+/** @import { Mark, Text } from "../../picture/marks.js" */
+/** @import { Picture } from "../sheet/sheet.js" */
 import { jsPDF } from "jspdf";
-import { channels, LEAD, rounded } from "../../picture/marks.js";
-import { runsOf } from "./glyphs.js";
+import { LEAD } from "../../picture/marks.js";
+import { channels, rounded } from "../sheet/numbers.js";
+import { stretchesOf } from "./glyphs.js";
 
 /** One of the picture's units in points: a page is as wide as a slide. */
 const UNIT_PT = 0.6;
@@ -33,7 +35,7 @@ const codesOf = (words) => words.split("").map((unit) => unit.charCodeAt(0));
 /** Left to itself, jsPDF would round a colour to hundredths. @param {string} hex */
 const inks = (hex) => /** @type {[any, any, any]} */ (channels(hex).map((value) => (value / 255).toFixed(3)));
 
-/** @param {Run} run */
+/** @param {Stretch} stretch */
 function encoded({ face, glyphs }) {
   if (face === "signs" || face === "dingbats") return codesOf(glyphs);
   return [...glyphs].map((glyph) => ENCODING.indexOf(face === "foreign" ? "?" : glyph));
@@ -64,12 +66,12 @@ export class Pages {
   }
 
   /** @param {Picture} picture */
-  async add({ width, height, subtitle, palette, layers }) {
+  async add({ width, height, subtitle, palette, groups }) {
     const { file } = this;
     if (this.#count++) file.addPage();
     file.outline.add(null, subtitle, { pageNumber: this.#count });
     file.setFillColor(...inks(palette.paper)).rect(0, 0, width, height, "F");
-    for (const { marks, clip } of layers) {
+    for (const { marks, clip } of groups) {
       file.saveGraphicsState();
       if (clip)
         file
@@ -112,7 +114,7 @@ export class Pages {
     }
   }
 
-  /** About how wide a run is, in shares of its own size. @param {Run} run @param {string} colour */
+  /** About how wide a stretch is, in shares of its own size. @param {Stretch} stretch @param {string} colour */
   async #width({ face, text, glyphs }, colour) {
     if (face === "foreign") return (await this.#stencil(text, colour)).width;
     if (face === "signs" || face === "dingbats") return SIGN_WIDTH * glyphs.length;
@@ -137,38 +139,52 @@ export class Pages {
   }
 
   /**
-   * A line is one text object, so that the reader, which knows the exact widths, joins its runs.
+   * A line is one text object, so that the reader, which knows the exact widths, joins its stretches.
    * @param {Text} mark
    * @param {Picture["palette"]} palette
    */
   async #write({ at: [x, y], size, anchor, spans }, palette) {
-    const runs = runsOf(spans, (character) => ENCODING.includes(character));
+    const stretches = stretchesOf(spans, (character) => ENCODING.includes(character));
     const widths = await Promise.all(
-      runs.map(async (run) => size * run.size * (await this.#width(run, palette[run.colour]))),
+      stretches.map(
+        async (stretch) => size * stretch.size * (await this.#width(stretch, palette[stretch.colour])),
+      ),
     );
     let left = x - LEAD[anchor] * widths.reduce((sum, width) => sum + width, 0);
     /** @param {number} length */
     const points = (length) => rounded(length * UNIT_PT, 3);
     const moveTo = () => `1 0 0 1 ${points(left)} ${points(this.height - y)} Tm`;
     const operators = ["BT", moveTo()];
-    for (const [place, run] of runs.entries()) {
-      const [height, colour, foreign] = [size * run.size, palette[run.colour], run.face === "foreign"];
+    for (const [place, stretch] of stretches.entries()) {
+      const [height, colour, foreign] = [
+        size * stretch.size,
+        palette[stretch.colour],
+        stretch.face === "foreign",
+      ];
       if (foreign) {
-        const top = y + size * run.drop - STENCIL.ascent * height;
-        const { png } = await this.#stencil(run.text, colour);
-        this.file.addImage(png, "PNG", left, top, widths[place], STENCIL.height * height, colour + run.text);
+        const top = y + size * stretch.drop - STENCIL.ascent * height;
+        const { png } = await this.#stencil(stretch.text, colour);
+        this.file.addImage(
+          png,
+          "PNG",
+          left,
+          top,
+          widths[place],
+          STENCIL.height * height,
+          colour + stretch.text,
+        );
       }
       operators.push(
-        `/${this.#fontId(run.face)} ${points(height)} Tf ${inks(colour).join(" ")} rg`,
-        `${points(-size * run.drop)} Ts ${foreign ? INVISIBLE : FILLED} Tr ${inHex(encoded(run), 2)} Tj`,
+        `/${this.#fontId(stretch.face)} ${points(height)} Tf ${inks(colour).join(" ")} rg`,
+        `${points(-size * stretch.drop)} Ts ${foreign ? INVISIBLE : FILLED} Tr ${inHex(encoded(stretch), 2)} Tj`,
       );
       left += widths[place];
       if (foreign) operators.push(moveTo());
     }
     const line = `${operators.join(" ")} ET`;
     // Searching and copying find the characters themselves, whatever glyphs stand for them.
-    const respelled = runs.some(({ face, text, glyphs }) => face === "foreign" || text !== glyphs);
-    const said = inHex(codesOf(`\ufeff${runs.map(({ text }) => text).join("")}`), 4);
+    const respelled = stretches.some(({ face, text, glyphs }) => face === "foreign" || text !== glyphs);
+    const said = inHex(codesOf(`\ufeff${stretches.map(({ text }) => text).join("")}`), 4);
     this.emit(respelled ? `/Span <</ActualText ${said}>> BDC ${line} EMC` : line);
   }
 

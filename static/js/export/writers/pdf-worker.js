@@ -1,5 +1,5 @@
 // The worker that writes a PDF. The page imports it just to learn where the bundler has put it.
-/** @import { Picture } from "../../picture/marks.js" */
+/** @import { Picture } from "../sheet/sheet.js" */
 
 export const address = import.meta.url;
 

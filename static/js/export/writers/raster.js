@@ -1,7 +1,10 @@
 // A picture in pixels: for PNG, for the frames of a GIF, and for the preview.
-/** @import { Mark, Picture, Text } from "../../picture/marks.js" */
-import { fontOf, penOf, widthOf } from "../../picture/look.js";
-import { INDEX, LEAD, pathData } from "../../picture/marks.js";
+/** @import { Mark, Text } from "../../picture/marks.js" */
+/** @import { Picture } from "../sheet/sheet.js" */
+
+import { pathData } from "../../geometry/route.js";
+import { LEAD } from "../../picture/marks.js";
+import { fontOf, penOf, widthOf } from "../sheet/theme.js";
 
 const PNG_SCALE = 2;
 /** The largest canvas that every browser gives. */
@@ -12,8 +15,8 @@ function write(pen, { at: [x, y], size, anchor, spans }, palette) {
   let left = x - LEAD[anchor] * widthOf(spans, size);
   for (const span of spans) {
     pen.font = fontOf(span, size);
-    pen.fillStyle = palette[span.colour];
-    pen.fillText(span.text, left, span.index ? y + size * INDEX.drop : y);
+    pen.fillStyle = palette[span.colour ?? "ink"];
+    pen.fillText(span.text, left, y + size * (span.drop ?? 0));
     left += widthOf([span], size);
   }
 }
@@ -46,14 +49,14 @@ function draw(pen, mark, palette) {
  * @param {Picture} picture
  * @param {number} scale Pixels for each of the picture's units.
  */
-export function paint(canvas, { width, height, palette, layers }, scale) {
+export function paint(canvas, { width, height, palette, groups }, scale) {
   Object.assign(canvas, { width: Math.round(width * scale), height: Math.round(height * scale) });
   const pen = penOf(canvas, { willReadFrequently: true });
   pen.fillStyle = palette.paper;
   pen.fillRect(0, 0, canvas.width, canvas.height);
   pen.scale(scale, scale);
   pen.textRendering = "geometricPrecision";
-  for (const { marks, clip } of layers) {
+  for (const { marks, clip } of groups) {
     pen.save();
     if (clip) {
       pen.beginPath();

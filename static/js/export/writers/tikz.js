@@ -1,10 +1,11 @@
 // A picture as one tikzpicture that needs no package but tikz.
 /** @import { Box, Point } from "../../core/types.js" */
-/** @import { Face, Run } from "./glyphs.js" */
-/** @import { Layer, Mark, Paint, Picture, Text } from "../../picture/marks.js" */
+/** @import { Face, Stretch } from "./glyphs.js" */
+/** @import { Group, Mark, Paint, Text } from "../../picture/marks.js" */
+/** @import { Picture } from "../sheet/sheet.js" */
 
-import { rounded } from "../../picture/marks.js";
-import { runsOf } from "./glyphs.js";
+import { rounded } from "../sheet/numbers.js";
+import { stretchesOf } from "./glyphs.js";
 
 /** One of the picture's units: the whole is 16 cm wide. */
 const UNIT_MM = 0.1;
@@ -74,7 +75,7 @@ const coordinate = ([x, y]) => `(${rounded(x, 1)},${rounded(y, 1)})`;
 const corners = ({ left, top, right, bottom }) =>
   `${coordinate([left, top])} rectangle ${coordinate([right, bottom])}`;
 
-/** @param {Run} run */
+/** @param {Stretch} stretch */
 function glyphsOf({ face, glyphs }) {
   const characters = [...glyphs];
   if (face === "foreign") {
@@ -90,12 +91,12 @@ function glyphsOf({ face, glyphs }) {
 /** @param {Text} mark */
 function node({ at, size, anchor, spans }) {
   const colour = spans[0]?.colour ?? "ink";
-  const runs = runsOf(spans, (character) => spelled(character) !== undefined).map((run) => {
-    const tint = run.colour === colour ? "" : `\\color{${colourName(run.colour)}}`;
-    const set = `{${tint}\\psSize{${points(size * run.size)}}${glyphsOf(run)}}`;
-    return run.drop ? `\\raisebox{${points(-size * run.drop)}}${set}` : set;
+  const stretches = stretchesOf(spans, (character) => spelled(character) !== undefined).map((stretch) => {
+    const tint = stretch.colour === colour ? "" : `\\color{${colourName(stretch.colour)}}`;
+    const set = `{${tint}\\psSize{${points(size * stretch.size)}}${glyphsOf(stretch)}}`;
+    return stretch.drop ? `\\raisebox{${points(-size * stretch.drop)}}${set}` : set;
   });
-  return `\\node[anchor=${ANCHORS[anchor]},text=${colourName(colour)}] at ${coordinate(at)} {${runs.join("")}};`;
+  return `\\node[anchor=${ANCHORS[anchor]},text=${colourName(colour)}] at ${coordinate(at)} {${stretches.join("")}};`;
 }
 
 /** @param {Paint} paint */
@@ -125,7 +126,7 @@ function statement(mark) {
   return `\\path[${all.filter(Boolean).join(",")}] ${course(mark)};`;
 }
 
-/** @param {Layer} layer */
+/** @param {Group} each */
 function scope({ name, marks, clip }) {
   const lines = marks.map(statement);
   return [
@@ -135,7 +136,7 @@ function scope({ name, marks, clip }) {
 }
 
 /** @param {Picture} picture */
-export function toTikz({ width, height, title, subtitle, palette, layers }) {
+export function toTikz({ width, height, title, subtitle, palette, groups }) {
   const sheet = corners({ left: 0, top: 0, right: width, bottom: height });
   const lines = [
     commented(`${title}. ${subtitle}. Drawn by ParityScope.`),
@@ -146,7 +147,7 @@ export function toTikz({ width, height, title, subtitle, palette, layers }) {
       ([name, hex]) => `\\definecolor{${colourName(name)}}{HTML}{${hex.slice(1).toUpperCase()}}`,
     ),
     `\\path[use as bounding box,fill=${colourName("paper")}] ${sheet};`,
-    ...layers.flatMap(scope),
+    ...groups.flatMap(scope),
     "\\end{tikzpicture}%\n",
   ];
   return new Blob([lines.join("\n")], { type: "text/x-tex" });

@@ -2,11 +2,11 @@
 //
 // Long edges run on rails, with several tracks side by side. All distances between targets and between tracks are
 // multiples of half the dash period, so edges that share a stretch also share their dashes.
-/** @import { Box, Point } from "../../core/types.js" */
-/** @import { Piece } from "../../graph/route.js" */
-import { bow, KAPPA, through } from "../../graph/route.js";
+/** @import { Box, Counter, Point } from "../../core/types.js" */
+/** @import { Layout, Outline } from "../../geometry/layout.js" */
+/** @import { Piece } from "../../geometry/route.js" */
+import { bow, DASH_PERIOD, KAPPA, through } from "../../geometry/route.js";
 
-export const DASH_PERIOD = 22;
 const TRACK = DASH_PERIOD / 2;
 const CELL = 6 * DASH_PERIOD;
 const COLUMN = 3 * CELL;
@@ -19,10 +19,15 @@ const PORT = 13;
 const MAX_TRACKS = 5;
 const DIGITS_HEIGHT = 128;
 /** Up to this many bits the whole game is in view; beyond, the view follows the action. */
-export const MAX_WHOLE_BITS = 10;
+const MAX_WHOLE_BITS = 10;
+const [FEWEST_COLUMNS, MOST_COLUMNS] = [5, 7];
+/** Up to this many bits, rails are short enough to paint every edge whole. */
+const MAX_SHORT_RAIL_BITS = 6;
+/** The edges that run straight between two nodes of one index, by the letters of their ends. */
+const STRAIGHT = "ab bd cd dt dx tx ts xy yl lk lz kh hm mz pq".split(" ");
 
-/** @typedef {{at: Point, size: number}} Lettering A text's anchor on its baseline, and its font size. */
-/** @typedef {{bit: number, box: Box, ring: Point, name: Lettering, digit: Lettering, carry: Lettering}} Column */
+/** The left and right of a bit's column. @param {number} bit */
+const sidesOf = (bit) => ({ left: -bit * COLUMN - COLUMN / 2 + 12, right: -bit * COLUMN + COLUMN / 2 - 12 });
 
 /** @param {string} role @returns {[string, number]} */
 function parse(role) {
@@ -30,50 +35,79 @@ function parse(role) {
   return [letter, Number(index ?? 0)];
 }
 
+/** @implements {Layout} */
 export class FriedmannLayout {
-  ringRadius = RING;
-
   /** @param {number} bits */
   constructor(bits) {
     this.bits = bits;
+    this.follows = bits > MAX_WHOLE_BITS;
+    this.longRails = bits > MAX_SHORT_RAIL_BITS;
     this.tracks = Math.min(bits, MAX_TRACKS);
     // A longer counter is seen from further away, and leaves height to spare: its digits grow.
-    const zoom = bits > MAX_WHOLE_BITS ? 1 : Math.max(1, (bits + 1) / 5.5);
+    const zoom = this.follows ? 1 : Math.max(1, (bits + 1) / 5.5);
     const line = (zoom * DIGITS_HEIGHT) / 2;
     this.top = Math.round(2 * line) + this.tracks * TRACK + 46;
     this.ring = this.top + ROW + RING;
     this.channel = this.ring + RING + 56;
     this.upper = this.channel + this.tracks * TRACK + 102;
     this.lower = this.upper + ROW - 4;
-    /** @type {Column[]} Lowest bit first. */
-    this.columns = Array.from({ length: bits }, (_, bit) => {
-      const middle = -bit * COLUMN;
-      const half = COLUMN / 2 - 12;
-      const box = { left: middle - half, right: middle + half, top: 0, bottom: this.channel - 14 };
-      return {
-        bit,
-        box,
-        ring: [middle, this.ring],
-        name: { at: [box.left + 18, 11 + 21 * zoom], size: 21 * zoom },
-        digit: { at: [middle, line + 42 * zoom], size: 118 * zoom },
-        carry: { at: [middle + 44 * zoom, line + 20], size: 58 },
-      };
-    });
-    /** @type {Box} */
-    this.lane = {
+    const lane = {
       left: this.position(`a_${3 * bits}`)[0] - 58,
       right: this.position("x")[0] + 58,
       top: this.upper - 48,
       bottom: this.lower + 116,
     };
-    /** @type {Box} */
-    this.bounds = { left: this.lane.left - 4, right: 5 * CELL + 36, top: 0, bottom: this.lane.bottom };
-    /** @type {Lettering} */
-    this.laneName = { at: [this.lane.left + 18, this.lane.bottom - 10], size: 19 };
-    /** @type {Lettering} The counter's decimal value. */
-    this.value = { at: [COLUMN / 2 + 36, line + 26], size: 76 * Math.min(zoom, 1.15) };
-    /** @type {Lettering} The word "carry", which ends here. */
-    this.carryNote = { at: [this.bounds.right - 8, line + 16], size: 44 };
+    this.bounds = { left: lane.left - 4, right: 5 * CELL + 36, top: 0, bottom: lane.bottom };
+    /** @type {Outline[]} */
+    this.outlines = [
+      { box: lane, name: "deceleration lane", label: { at: [lane.left + 18, lane.bottom - 10], size: 19 } },
+    ];
+    /** @type {Layout["digits"]} */
+    this.digits = [];
+    for (let bit = bits - 1; bit >= 0; bit--) {
+      const middle = -bit * COLUMN;
+      const box = { ...sidesOf(bit), top: 0, bottom: this.channel - 14 };
+      this.outlines.push({
+        box,
+        name: `bit ${bit}`,
+        label: { at: [box.left + 18, 11 + 21 * zoom], size: 21 * zoom },
+        place: this.digits.length,
+        ring: { at: [middle, this.ring], radius: RING },
+      });
+      this.digits.push({
+        digit: { at: [middle, line + 42 * zoom], size: 118 * zoom },
+        carry: { at: [middle + 44 * zoom, line + 20], size: 58 },
+      });
+    }
+    /** @type {Layout["readouts"][number]} */
+    const readout = {
+      from: 0,
+      to: bits,
+      value: { at: [COLUMN / 2 + 36, line + 26], size: 76 * Math.min(zoom, 1.15) },
+      note: { at: [this.bounds.right - 8, line + 16], size: 44 },
+    };
+    this.readouts = this.follows ? [] : [readout];
+  }
+
+  /**
+   * The columns from the lane's head and the changing bits down to bit 0, or as many of the highest as fit.
+   * It moves two columns at a time, so that the picture mostly stands still.
+   * @param {Counter | null} counter
+   * @param {Point | null} head
+   * @returns {Box}
+   */
+  activeRegion(counter, head) {
+    const { bits, bounds } = this;
+    const headBit = head ? this.digits.filter((_, bit) => sidesOf(bit).left > head[0]).length : 0;
+    const changing = [...(counter?.bits ?? "")].findIndex((digit, place) => digit !== counter?.closed[place]);
+    const highest = Math.max(headBit, changing < 0 ? 0 : bits - 1 - changing);
+    const count = Math.min(bits, Math.max(FEWEST_COLUMNS, 2 * Math.ceil(highest / 2) + 1));
+    return {
+      top: bounds.top - 8,
+      bottom: bounds.bottom + 8,
+      left: count === bits ? bounds.left : sidesOf(count - 1).left - 12,
+      right: count <= MOST_COLUMNS ? bounds.right : sidesOf(count - MOST_COLUMNS).right + 12,
+    };
   }
 
   /**
@@ -144,24 +178,7 @@ export class FriedmannLayout {
     if (["he", "ef", "fg", "gh"].includes(kind)) return from === to ? this.#quarter(start, end, from) : null;
     if (["yw", "wy"].includes(kind)) return bow(start, end, 20);
     if (kind === "bb") return from === to + 1 ? [[start, end]] : null;
-    const straight = [
-      "ab",
-      "bd",
-      "cd",
-      "dt",
-      "dx",
-      "tx",
-      "ts",
-      "xy",
-      "yl",
-      "lk",
-      "lz",
-      "kh",
-      "hm",
-      "mz",
-      "pq",
-    ];
-    return straight.includes(kind) && from === to ? [[start, end]] : null;
+    return STRAIGHT.includes(kind) && from === to ? [[start, end]] : null;
   }
 
   /** From the lane, round x, to s. @param {Point} start @param {Point} end */
@@ -178,7 +195,7 @@ export class FriedmannLayout {
    * @returns {Piece[]}
    */
   #quarter(start, end, bit) {
-    const [x, y] = this.columns[bit].ring;
+    const [x, y] = [-bit * COLUMN, this.ring];
     /** @param {Point} at @param {Point} other @returns {Point} */
     const handle = (at, other) => [at[0] + KAPPA * (other[0] - x), at[1] + KAPPA * (other[1] - y)];
     return [[start, handle(start, end), handle(end, start), end]];

@@ -1,8 +1,9 @@
 // Automatic layouts. The slow ones run in workers, so the page stays alive. They give positions only,
 // so that a game which is saved with them looks the same again.
 /** @import { Placement, Point, Scene } from "../../core/types.js" */
-import { boxAround, NODE_RADIUS } from "../geometry.js";
-import { outsideLabel } from "../labels.js";
+import { boxAround } from "../../geometry/boxes.js";
+import { NODE_RADIUS } from "../../geometry/geometry.js";
+import { outsideLabel } from "../../geometry/labels.js";
 
 /** @typedef {"layered" | "force" | "circular"} LayoutKind */
 

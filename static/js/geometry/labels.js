@@ -6,7 +6,7 @@ const MAX_INSIDE = 5;
 const MAX_OUTSIDE = 22;
 
 /** @param {string} text @param {number} most */
-const shortened = (text, most) =>
+export const shortened = (text, most) =>
   [...text].length > most ? `${[...text].slice(0, most - 1).join("")}…` : text;
 
 /** A name that is just a number goes under the node, so that it is not taken for the id. @param {SceneNode} node */
@@ -15,12 +15,12 @@ const fitsInside = ({ id, name }) => [...name].length <= MAX_INSIDE && (name ===
 /** @param {string} name */
 const bare = (name) => name.replace(/[\W_]/g, "");
 
-/** A node's role in G_n, unless it has a name that says something else. @param {SceneNode} node */
+/** A node's role in its family, unless it has a name that says something else. @param {SceneNode} node */
 const shownRole = ({ role, name }) =>
   role && (/^\d*$/.test(name) || bare(name) === bare(role)) ? role : undefined;
 
 /**
- * The node's role in G_n, a short name, or else its id.
+ * The node's role, a short name, or else its id.
  * @param {SceneNode} node
  * @returns {{text: string, index: string, symbol: boolean, size: number}}
  */

@@ -1,15 +1,22 @@
 // What the exports take from the page's style sheet: its colours and its fonts.
-/** @import { Span } from "./marks.js" */
-import { channels, INDEX } from "./marks.js";
+/** @import { Span } from "../../picture/marks.js" */
+import { INDEX_SIZE } from "../../picture/marks.js";
+import { FADED, STYLES } from "../../picture/styles.js";
+import { blend, channels } from "./numbers.js";
 
 /** @typedef {"light" | "dark"} Theme */
 
 export const SANS = "Inter, Helvetica, Arial, sans-serif";
 export const SERIF = "'STIX Two Text', 'Times New Roman', Times, serif";
 
-const COLOURS =
-  `paper ink quiet strategy reply next improving forced idle node even-wash odd-wash odd-ink good
-  column column-set lane digit digit-set ring carry play flaw`.split(/\s+/);
+/** Those of the styles, and of the verifier's word. */
+const COLOURS = new Set([
+  ...Object.values(STYLES).flatMap(({ fill, stroke, colour }) =>
+    [fill ?? [], stroke ?? [], colour ?? []].flat(),
+  ),
+  "odd-ink",
+  "good",
+]);
 /** Fonts are measured at this size, at which hinting no longer matters. */
 const RULER_SIZE = 100;
 
@@ -25,9 +32,8 @@ const ruler = penOf(document.createElement("canvas"));
 /** @returns {Theme} */
 export const pageTheme = () => (document.documentElement.dataset.theme === "dark" ? "dark" : "light");
 
-/** @param {number[]} from @param {number[]} to @param {number} share */
-export const blend = (from, to, share) =>
-  from.map((value, place) => Math.round(value + (to[place] - value) * share));
+/** @param {number[]} values */
+const inHex = (values) => `#${values.map((value) => value.toString(16).padStart(2, "0")).join("")}`;
 
 /** @param {Theme} theme */
 function readPalette(theme) {
@@ -35,19 +41,27 @@ function readPalette(theme) {
   const shown = pageTheme();
   // The page wears the other theme only between two paints, so nobody sees it.
   root.dataset.theme = theme;
-  const style = getComputedStyle(root);
-  /** @param {string} colour */
-  const asHex = (colour) => {
-    ruler.fillStyle = colour;
-    return String(ruler.fillStyle);
+  const probe = root.appendChild(document.createElement("span"));
+  /** However the style sheet writes a colour, a mix of it is read back as `color(srgb r g b)`. @param {string} name */
+  const read = (name) => {
+    probe.style.color = `color-mix(in srgb, var(--${name}), var(--${name}))`;
+    const shares = getComputedStyle(probe).color.split(" ").slice(1, 4).map(Number.parseFloat);
+    return inHex(shares.map((share) => Math.round(255 * Math.min(Math.max(share, 0), 1))));
   };
-  const palette = Object.fromEntries(
-    COLOURS.map((name) => [name, asHex(style.getPropertyValue(`--${name}`))]),
-  );
+  const palette = Object.fromEntries([...COLOURS].map((name) => [name, read(name)]));
+  probe.remove();
   root.dataset.theme = shown;
-  palette.unused = asHex(`rgb(${blend(channels(palette.forced), channels(palette.paper), 0.5).join()})`);
   return palette;
 }
+
+/** The colours outside a spotlight. They are opaque, so that edges on one rail fade as one. @param {Record<string, string>} palette */
+export const fadedColours = (palette) =>
+  Object.fromEntries(
+    Object.entries(palette).map(([name, hex]) => [
+      `${name}-faded`,
+      inHex(blend(channels(palette.paper), channels(hex), FADED)),
+    ]),
+  );
 
 /** @type {Partial<Record<Theme, Record<string, string>>>} */
 const palettes = {};
@@ -58,15 +72,15 @@ export function paletteOf(theme) {
   return palettes[theme];
 }
 
-/** @param {Omit<Span, "colour">} span @param {number} size */
-export function fontOf({ weight = 400, symbol, index }, size) {
-  const pixels = index ? size * INDEX.size : size;
-  return symbol ? `italic 500 ${pixels}px ${SERIF}` : `${weight} ${pixels}px ${SANS}`;
+/** @param {Span} span @param {number} size */
+export function fontOf({ weight = 400, symbol, drop }, size) {
+  const pixels = drop ? size * INDEX_SIZE : size;
+  return symbol ? `italic ${weight} ${pixels}px ${SERIF}` : `${weight} ${pixels}px ${SANS}`;
 }
 
 /**
  * How wide a line is in the page's fonts. Those that stand in for them in PDF and TikZ are narrower.
- * @param {Omit<Span, "colour">[]} spans
+ * @param {Span[]} spans
  * @param {number} size
  */
 export function widthOf(spans, size) {

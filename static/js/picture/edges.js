@@ -1,18 +1,41 @@
-// How edges look, in the page and in the exports.
-/** @import { Geometry } from "./geometry.js" */
-/** @import { Route } from "./route.js" */
-import { DASH_PERIOD, MAX_WHOLE_BITS } from "../families/friedmann/layout.js";
-import { EDGE_STATES } from "./geometry.js";
+// Which style each edge has, and its arrowhead.
+/** @import { Geometry } from "../geometry/geometry.js" */
+/** @import { Route } from "../geometry/route.js" */
+import { ARROW_LENGTH, DASH_PERIOD, distance, turned } from "../geometry/route.js";
+import { arrow } from "./marks.js";
+import { DASH, styleOf } from "./styles.js";
 
-export const DASH = 14;
+/** The names of the letters in a frame's `edges`. @type {Record<string, string>} */
+export const EDGE_STATES = { ".": "idle", s: "strategy", r: "reply", i: "improving", n: "next" };
 export const MAX_IDLE_DRAWN = 2000;
 const MAX_IMPROVING_DRAWN = 100;
-/** The looks from the bottom up, with half the width of each one's arrowhead. @type {Record<string, number>} */
-export const ARROW_HEADS = { idle: 4, forced: 5.5, improving: 5.5, reply: 7.5, strategy: 8, next: 8 };
 
 /** Whether there are so many idle edges that only those of the node in question are drawn. @param {Geometry} geometry */
-export const dropsIdle = ({ scene, counter }) =>
-  scene.edges.length > MAX_IDLE_DRAWN || (counter?.bits ?? 0) > MAX_WHOLE_BITS;
+export const dropsIdle = ({ scene, layout }) =>
+  scene.edges.length > MAX_IDLE_DRAWN || Boolean(layout?.follows);
+
+/** A family's many idle edges keep to the background. @param {Geometry} geometry @param {string} look */
+export const edgeStyle = ({ layout }, look) => (look === "idle" && layout ? "idle faint" : look);
+
+/** @param {Geometry} geometry @param {number} edge @param {Set<string> | null} lit The ids in the spotlight. */
+export const isFaded = ({ scene }, edge, lit) =>
+  lit !== null && scene.edges[edge].some((end) => !lit.has(scene.nodes[end].id));
+
+/** Far out, strokes grow by this factor, so that they stay a pixel or two wide. @param {number} scale */
+export const weightAt = (scale) => Math.min(Math.max(1, 0.6 / scale), 1.8);
+
+/** At the end of a route, or without one at the origin, pointing right. @param {string} style @param {Route} [route] */
+export function arrowhead(style, route) {
+  const { head = 0, notch } = styleOf(style);
+  const base = route?.points.at(-1) ?? [0, 0];
+  const behind = route?.pieces.flat().findLast((point) => distance(point, base) > 1e-6) ?? base;
+  const angle = Math.atan2(base[1] - behind[1], base[0] - behind[0]);
+  const corners = [[-1, -head], [ARROW_LENGTH, 0], [-1, head], ...(notch ? [[notch, 0]] : [])];
+  return arrow(
+    corners.map((corner) => turned(base, angle, corner)),
+    style,
+  );
+}
 
 /** Dashes count from the arrowhead, so that edges which share a rail also share their gaps. @param {Route} route */
 export const dashPhase = ({ length }) => DASH_PERIOD + DASH - (length % DASH_PERIOD);

@@ -1,8 +1,9 @@
 // Where everything in a scene is drawn. It touches no DOM, so the page and the exports share it.
-/** @import { Box, Placement, Point, Scene } from "../core/types.js" */
+/** @import { Counter, Placement, Point, Scene } from "../core/types.js" */
+/** @import { Layout } from "./layout.js" */
 /** @import { Piece, Route, Shape } from "./route.js" */
 
-import { FriedmannLayout } from "../families/friedmann/layout.js";
+import { boxAround, cornersOf } from "./boxes.js";
 import { freeCourse, freeLoop } from "./free-routes.js";
 import { outsideLabel } from "./labels.js";
 import { ARROW_LENGTH, distance, makeRoute } from "./route.js";
@@ -13,49 +14,6 @@ const SQUARE_RADIUS = 27;
 const BEAD_RADIUS = 5;
 const ORBIT = 42;
 
-/** The names of the letters in a frame's `edges`. */
-export const EDGE_STATES = /** @type {Record<string, string>} */ ({
-  ".": "idle",
-  s: "strategy",
-  r: "reply",
-  i: "improving",
-  n: "next",
-});
-
-/** @param {Scene} scene */
-const hasCounterLayout = (scene) => scene.bits > 0 && scene.focus === null;
-
-/**
- * The placement that a scene brings with it, if it needs no automatic layout.
- * @param {Scene} scene
- * @returns {Placement | null}
- */
-export function ownPlacement(scene) {
-  const layout = hasCounterLayout(scene) ? new FriedmannLayout(scene.bits) : null;
-  if (!layout && !scene.nodes.every((node) => node.position)) return null;
-  let strays = 0;
-  /** @returns {Point} */
-  const spare = () => [(layout?.lane.left ?? 0) + 60 + 110 * strays++, (layout?.lane.bottom ?? 0) + 80];
-  return {
-    positions: scene.nodes.map(
-      ({ position, role, host }) =>
-        position ?? (role ? layout?.position(role) : undefined) ?? (host === undefined ? spare() : [0, 0]),
-    ),
-  };
-}
-
-/** @param {Point[]} points @param {number} [margin] @returns {Box} */
-export function boxAround(points, margin = 0) {
-  const box = { left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity };
-  for (const [x, y] of points) {
-    box.left = Math.min(box.left, x - margin);
-    box.right = Math.max(box.right, x + margin);
-    box.top = Math.min(box.top, y - margin);
-    box.bottom = Math.max(box.bottom, y + margin);
-  }
-  return box;
-}
-
 export class Geometry {
   /** @type {Route[]} Filled on demand: G_64 has 14,097 edges, and few of them are ever drawn. */
   #routes = [];
@@ -64,11 +22,11 @@ export class Geometry {
   /** @type {Shape[]} What edges steer round: all nodes but the beads. */
   #obstacles;
 
-  /** @param {Scene} scene @param {Placement} placement */
-  constructor(scene, placement) {
+  /** @param {Scene} scene @param {Placement} placement @param {Layout | null} layout */
+  constructor(scene, placement, layout) {
     this.scene = scene;
     this.placement = placement;
-    this.counter = hasCounterLayout(scene) ? new FriedmannLayout(scene.bits) : null;
+    this.layout = layout;
     /** Each node's place in the scene, by id. */
     this.places = new Map(scene.nodes.map((node, place) => [node.id, place]));
     /** @type {Shape[]} */
@@ -110,6 +68,13 @@ export class Geometry {
     return [this.shapes[place].x, this.shapes[place].y];
   }
 
+  /** What to keep in view: the active part of a long counter, or else everything. @param {Counter | null} counter */
+  activeRegion(counter) {
+    if (!this.layout?.follows) return this.bounds;
+    const head = this.places.get(counter?.head ?? "");
+    return this.layout.activeRegion(counter, head === undefined ? null : this.centre(head));
+  }
+
   /** @param {number} edge @returns {Piece[]} */
   #course(edge) {
     const { nodes, edges } = this.scene;
@@ -144,15 +109,15 @@ export class Geometry {
     const [from, to] = [this.#roleAtHome(source), this.#roleAtHome(target)];
     const twin = this.#edgeAt.has(`${target} ${source}`);
     return (
-      (from && to && this.counter?.course(from, to)) ||
+      (from && to && this.layout?.course(from, to)) ||
       freeCourse(this.shapes[source], this.shapes[target], this.#obstacles, twin)
     );
   }
 
-  /** A node's role in G_n, unless it was dragged from its place. @param {number} place */
+  /** A node's role, unless it was dragged from its place. @param {number} place */
   #roleAtHome(place) {
     const { role } = this.scene.nodes[place];
-    const home = role && this.counter?.position(role);
+    const home = role && this.layout?.position(role);
     return home && distance(home, this.centre(place)) < 1 ? role : undefined;
   }
 
@@ -204,10 +169,8 @@ export class Geometry {
         [x + reach, y + radius + (label ? 26 : 0)],
       ];
     });
-    if (this.counter) {
-      const { left, top, right, bottom } = this.counter.bounds;
-      points.push([left, top], [right, bottom]);
-    } else if (this.scene.edges.length <= 2000) {
+    if (this.layout) points.push(...cornersOf(this.layout.bounds));
+    else if (this.scene.edges.length <= 2000) {
       for (const edge of this.scene.edges.keys()) points.push(...this.route(edge).points);
     }
     return boxAround(points, 8);

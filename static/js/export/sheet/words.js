@@ -1,31 +1,29 @@
 // What stands round the graph in a picture: the status, the legend, the counter's strip and the caption.
-/** @import { Counter, Frame, Layers, Point } from "../core/types.js" */
-/** @import { Mark, Span } from "./marks.js" */
-import { counterValue } from "../families/friedmann/columns.js";
-import { grouped } from "../ui/words.js";
-import { EDGE_KINDS, NODE_PAINTS, outline } from "./graph-marks.js";
-import { widthOf } from "./look.js";
-import { path, rectangle, text } from "./marks.js";
+/** @import { Counter, Frame, Layers, Point } from "../../core/types.js" */
+/** @import { Mark, Span } from "../../picture/marks.js" */
+import { shortened } from "../../geometry/labels.js";
+import { cellStyle, counterValue } from "../../picture/counter.js";
+import { isShown } from "../../picture/graph.js";
+import { LEGEND, SAMPLE } from "../../picture/legend.js";
+import { moved, rectangle, repainted, span, text } from "../../picture/marks.js";
+import { grouped } from "../../ui/words.js";
+import { widthOf } from "./theme.js";
 
 export const STATUS_SIZE = 20;
 export const CAPTION_SIZE = 28;
 export const STRIP_HEIGHT = 64;
 const LEGEND_SIZE = 19;
 const LEGEND_GAP = 20;
-const SAMPLE = { node: 26, line: 44 };
+/** Of a sample's box, the width that a node needs. */
+const NODE_ROOM = 26;
 const MAX_TITLE = 48;
 const MAX_CELL = 36;
 
 /** @param {string} title @param {string | null} total @param {Frame} frame @returns {Span[]} */
 export function statusSpans(title, total, { iteration, caption: { phase, lane } }) {
-  const letters = [...title];
   const facts = [phase, lane && `lane ${lane}`].filter(Boolean).join(", ");
   return [
-    {
-      text: letters.length > MAX_TITLE ? `${letters.slice(0, MAX_TITLE - 1).join("")}…` : title,
-      colour: "ink",
-      weight: 650,
-    },
+    { text: shortened(title, MAX_TITLE), colour: "ink", weight: 650 },
     { text: " · Iteration ", colour: "quiet" },
     { text: grouped(iteration), colour: "ink", weight: 700 },
     { text: `${total ? ` of ${grouped(total)}` : ""}${facts && ` · ${facts}`}`, colour: "quiet" },
@@ -40,48 +38,27 @@ export function statusSpans(title, total, { iteration, caption: { phase, lane } 
  * @returns {{marks: Mark[], left: number}}
  */
 export function legendMarks(layers, ended, [right, baseline]) {
-  const y = baseline - 0.35 * LEGEND_SIZE;
-  /** @param {string} name @param {boolean} square @param {string} winner */
-  const node = (name, square, winner) => ({
-    name,
-    room: SAMPLE.node,
-    sample: (/** @type {number} */ left) =>
-      outline({ x: left + 9, y, radius: square ? 8 : 8.5, square }, NODE_PAINTS[winner]),
-  });
-  /** @param {string} name @param {string} kind */
-  const line = (name, kind) => {
-    const { paint, layer } = EDGE_KINDS[kind];
-    /** @param {number} left */
-    const sample = (left) =>
-      path(
-        [
-          [
-            [left, y],
-            [left + 36, y],
-          ],
-        ],
-        paint,
-      );
-    return layer && !layers[layer] ? [] : [{ name, room: SAMPLE.line, sample }];
-  };
-  const entries = [
-    node("player 0", false, "open"),
-    node("player 1", true, "open"),
-    ...line("strategy", "strategy"),
-    ...line("reply", "reply"),
-    ...(ended
-      ? [node("won by 0", false, "0"), node("won by 1", false, "1")]
-      : [...line("switches next", "next"), ...line("improving", "improving")]),
-  ];
+  const top = baseline - 0.35 * LEGEND_SIZE - SAMPLE.height / 2;
+  const entries = LEGEND.filter((entry) => entry.ended !== !ended && isShown(entry.sample, layers));
   /** @type {Mark[]} */
   const marks = [];
   let left = right + LEGEND_GAP;
-  for (const { name, room, sample } of entries.toReversed()) {
-    const span = { text: name, colour: "quiet" };
-    left -= room + widthOf([span], LEGEND_SIZE) + LEGEND_GAP;
-    marks.unshift(sample(left), text([left + room, baseline], LEGEND_SIZE, "start", span));
+  for (const { name, sample } of entries.toReversed()) {
+    const words = { text: name, colour: "quiet" };
+    const start = left - LEGEND_GAP - widthOf([words], LEGEND_SIZE);
+    left = start - (sample.kind === "path" ? SAMPLE.width : NODE_ROOM);
+    const shift = start - SAMPLE.width - (sample.kind === "path" ? 4 : 6);
+    marks.unshift(moved(sample, 1, [shift, top]), text([start, baseline], LEGEND_SIZE, "start", words));
   }
   return { marks, left };
+}
+
+/** Not every format can give letters a rim, so a text with a halo gets a plate of paper. @param {Mark} mark @returns {Mark[]} */
+export function plated(mark) {
+  if (mark.kind !== "text" || !mark.paint.halo) return [mark];
+  const [[x, y], reach] = [mark.at, widthOf(mark.spans, mark.size) / 2 + 2];
+  const plate = { left: x - reach, right: x + reach, top: y - mark.size + 3, bottom: y + 4 };
+  return [repainted(rectangle(plate, mark.paint.halo, ""), { fill: "paper" }), mark];
 }
 
 /**
@@ -92,29 +69,24 @@ export function legendMarks(layers, ended, [right, baseline]) {
  * @returns {Mark[]}
  */
 export function stripMarks(counter, [middle, top], room) {
-  const { bits, closed } = counter;
+  const { bits } = counter;
   const sizePerCell = 1.15;
   // Room for the largest value, so that the digits stand still as it grows.
   const widest = ` = ${grouped(2n ** BigInt(bits.length) - 1n)}`;
-  const cells = bits.length + widthOf([{ text: widest, weight: 500 }], sizePerCell);
+  const cells = bits.length + widthOf([span(widest, "value")], sizePerCell);
   const cell = Math.min(MAX_CELL, room / cells);
   const [size, start, y] = [cell * sizePerCell, middle - (cells * cell) / 2, top + STRIP_HEIGHT / 2];
   const baseline = y + 0.36 * size;
   const digits = [...bits].flatMap((digit, place) => {
     const left = start + place * cell;
-    const [fill, colour] =
-      digit !== closed[place]
-        ? ["carry", "paper"]
-        : digit === "1"
-          ? ["column-set", "digit-set"]
-          : ["column", "quiet"];
+    const style = cellStyle(counter, place);
     const box = { left, right: left + 0.9 * cell, top: y - 0.65 * size, bottom: y + 0.65 * size };
     return [
-      rectangle(box, 0.16 * size, { fill }),
-      text([left + 0.45 * cell, baseline], size, "middle", { text: digit, colour, weight: 700 }),
+      rectangle(box, 0.16 * size, style),
+      text([left + 0.45 * cell, baseline], size, "middle", { ...span(digit, style), weight: 700 }),
     ];
   });
-  const value = { text: ` = ${counterValue(counter)}`, colour: "ink", weight: 500 };
+  const value = span(` = ${counterValue(counter)}`, "value");
   return [...digits, text([start + bits.length * cell, baseline], size, "start", value)];
 }
 

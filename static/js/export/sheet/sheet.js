@@ -1,24 +1,26 @@
-// The one description of an exported picture, from which every format is written.
-/** @import { Box, Frame, Point } from "../core/types.js" */
-/** @import { Shot, Subject } from "./graph-marks.js" */
-/** @import { Theme } from "./look.js" */
-/** @import { Layer, Picture } from "./marks.js" */
-import { activeRegion } from "../families/friedmann/following.js";
-import { MAX_WHOLE_BITS } from "../families/friedmann/layout.js";
-import { grouped } from "../ui/words.js";
-import { common, cropped, holds, overlaps } from "./cropping.js";
-import { graphLayers } from "./graph-marks.js";
-import { paletteOf, widthOf } from "./look.js";
-import { moved, printable, text } from "./marks.js";
+// An exported picture: the graph and its words on a sheet, from which every format is written.
+/** @import { Box, Frame, Point } from "../../core/types.js" */
+/** @import { Shot, Staging } from "../../picture/graph.js" */
+/** @import { Group } from "../../picture/marks.js" */
+/** @import { Theme } from "./theme.js" */
+import { common, holds, overlaps } from "../../geometry/boxes.js";
+import { needsStrip } from "../../picture/counter.js";
+import { weightAt } from "../../picture/edges.js";
+import { graphGroups } from "../../picture/graph.js";
+import { moved, printable, text } from "../../picture/marks.js";
+import { grouped } from "../../ui/words.js";
+import { cropped } from "./cropping.js";
+import { fadedColours, paletteOf, widthOf } from "./theme.js";
 import {
   CAPTION_SIZE,
   captionLines,
   legendMarks,
+  plated,
   STATUS_SIZE,
   STRIP_HEIGHT,
   statusSpans,
   stripMarks,
-} from "./word-marks.js";
+} from "./words.js";
 
 /**
  * What all pictures of one export share.
@@ -30,7 +32,18 @@ import {
  * @property {boolean} worded Whether the status, the legend and the caption are there.
  */
 
-/** @typedef {Subject & Framing} Setting */
+/** @typedef {Staging & Framing} Setting */
+
+/**
+ * @typedef {object} Picture
+ * @property {number} width
+ * @property {number} height
+ * @property {number} zoom How many of the picture's units one unit of the graph's drawing takes.
+ * @property {string} title The game.
+ * @property {string} subtitle The iteration.
+ * @property {Record<string, string>} palette Each colour as #rrggbb.
+ * @property {Group[]} groups From the bottom up.
+ */
 
 const WIDTH = 1600;
 const MARGIN = 24;
@@ -41,7 +54,6 @@ const MAX_ZOOM = 2;
 /** A drawing is made no higher than a slide, unless that would shrink it below this zoom. */
 const [SLIDE_HEIGHT, READABLE_ZOOM] = [760, 0.6];
 const MAX_HEIGHT = 2000;
-const MAX_WEIGHT = 1.8;
 
 /** @param {Box} box @returns {Point} */
 const sizeOf = ({ left, top, right, bottom }) => [right - left, bottom - top];
@@ -64,8 +76,7 @@ export class Sheet {
       return sizeOf(region).map((length) => length * zoomFor(region));
     });
     const [drawingWidth, drawingHeight] = [0, 1].map((axis) => Math.max(...sizes.map((size) => size[axis])));
-    const bits = frames[0].counter?.bits.length ?? 0;
-    this.hasStrip = bits > MAX_WHOLE_BITS || (bits > 0 && !geometry.counter);
+    this.hasStrip = Boolean(frames[0].counter) && needsStrip(geometry.layout);
     this.width = worded || this.hasStrip ? WIDTH : Math.ceil(drawingWidth + 2 * MARGIN);
 
     const statusEnd =
@@ -83,19 +94,20 @@ export class Sheet {
   /** @param {Shot} shot @returns {Picture} */
   picture(shot) {
     const { frame } = shot;
-    const { title, theme, worded } = this.setting;
-    const { zoom, layers } = this.#graph(shot);
+    const { title, theme, worded, spotlight } = this.setting;
+    const palette = paletteOf(theme);
+    const { zoom, groups } = this.#graph(shot);
     if (this.hasStrip && frame.counter)
-      layers.push({ name: "digits", marks: stripMarks(frame.counter, [WIDTH / 2, this.stripTop], ROOM) });
-    if (worded) layers.push(...this.#words(frame));
+      groups.push({ name: "digits", marks: stripMarks(frame.counter, [WIDTH / 2, this.stripTop], ROOM) });
+    if (worded) groups.push(...this.#words(frame));
     return {
       width: this.width,
       height: this.height,
       zoom,
       title: printable(title),
       subtitle: `Iteration ${grouped(frame.iteration)}`,
-      palette: paletteOf(theme),
-      layers: layers.filter(({ marks }) => marks.length),
+      palette: spotlight ? { ...palette, ...fadedColours(palette) } : palette,
+      groups: groups.filter(({ marks }) => marks.length),
     };
   }
 
@@ -103,10 +115,10 @@ export class Sheet {
   #region(frame) {
     const { geometry, view } = this.setting;
     if (view && overlaps(view, geometry.bounds)) return common(view, geometry.bounds);
-    return activeRegion(geometry, frame.counter) ?? geometry.bounds;
+    return geometry.activeRegion(frame.counter);
   }
 
-  /** @param {Shot} shot @returns {{zoom: number, layers: Layer[]}} */
+  /** @param {Shot} shot @returns {{zoom: number, groups: Group[]}} */
   #graph(shot) {
     const { stage } = this;
     const region = this.#region(shot.frame);
@@ -120,18 +132,16 @@ export class Sheet {
     const [left, right] = [stage.left, stage.right].map((x) => (x - shift[0]) / zoom);
     const [top, bottom] = [stage.top, stage.bottom].map((y) => (y - shift[1]) / zoom);
     const view = { left, top, right, bottom };
-    const weight = Math.min(Math.max(1, READABLE_ZOOM / zoom), MAX_WEIGHT);
-    const layers = graphLayers(this.setting, shot, { view, weight }).map(({ name, marks }) => ({
-      name,
-      clip: whole ? undefined : stage,
-      marks: (whole ? marks : marks.flatMap((mark) => cropped(mark, view))).map((mark) =>
-        moved(mark, zoom, shift),
-      ),
-    }));
-    return { zoom, layers };
+    const groups = graphGroups(this.setting, shot, { view, weight: weightAt(zoom) }).map(
+      ({ name, marks }) => {
+        const seen = marks.flatMap(plated).flatMap((mark) => (whole ? mark : cropped(mark, view)));
+        return { name, clip: whole ? undefined : stage, marks: seen.map((mark) => moved(mark, zoom, shift)) };
+      },
+    );
+    return { zoom, groups };
   }
 
-  /** @param {Frame} frame @returns {Layer[]} */
+  /** @param {Frame} frame @returns {Group[]} */
   #words(frame) {
     const { title, total, layers } = this.setting;
     const lines = captionLines(frame, ROOM);

@@ -13,6 +13,8 @@
  */
 
 export const ARROW_LENGTH = 14;
+/** Of the dashes along an edge. Rails whose stops lie multiples of it apart share their dashes. */
+export const DASH_PERIOD = 22;
 const CORNER = 14;
 /** Makes a cubic follow a quarter circle. */
 export const KAPPA = 0.5523;
@@ -83,15 +85,12 @@ export function bow(from, to, bulge) {
  */
 export function loop({ x, y, radius }, angle) {
   /** @param {number} turn @returns {Point} */
-  const out = (turn) => [
-    x + (radius + 95) * Math.cos(angle + turn),
-    y + (radius + 95) * Math.sin(angle + turn),
-  ];
+  const out = (turn) => turned([x, y], angle + turn, [radius + 95, 0]);
   return [[[x, y], out(0.62), out(-0.62), [x, y]]];
 }
 
 /** @param {Piece} piece @param {number} share @returns {[Piece, Piece]} */
-function split(piece, share) {
+export function split(piece, share) {
   if (piece.length === 2) {
     const middle = between(piece[0], piece[1], share);
     return [
@@ -155,10 +154,20 @@ export function flatten(pieces) {
   return points;
 }
 
+/** @param {Point[]} points */
+export const lengthOf = (points) =>
+  points.reduce((sum, point, place) => sum + distance(point, points[Math.max(place - 1, 0)]), 0);
+
+/** A point given along and across a direction from an origin. @param {Point} origin @param {number} angle @param {number[]} offset @returns {Point} */
+export const turned = ([x, y], angle, [along, aside]) => [
+  x + along * Math.cos(angle) - aside * Math.sin(angle),
+  y + along * Math.sin(angle) + aside * Math.cos(angle),
+];
+
 /** @param {Point} point */
 const written = (point) => `${+point[0].toFixed(2)} ${+point[1].toFixed(2)}`;
 
-/** @param {Piece[]} pieces */
+/** In the notation of SVG, which a canvas reads too. @param {Piece[]} pieces */
 export function pathData(pieces) {
   const steps = pieces.map(
     (piece) => (piece.length === 2 ? "L" : "C") + piece.slice(1).map(written).join(" "),
@@ -177,12 +186,7 @@ export function pathData(pieces) {
 export function makeRoute(course, source, target, arrow = ARROW_LENGTH) {
   const pieces = reversed(leave(reversed(leave(course, source, 0)), target, arrow + 1));
   const points = flatten(pieces);
-  return {
-    pieces,
-    points,
-    d: pathData(pieces),
-    length: points.reduce((sum, point, place) => sum + distance(point, points[Math.max(place - 1, 0)]), 0),
-  };
+  return { pieces, points, d: pathData(pieces), length: lengthOf(points) };
 }
 
 /**

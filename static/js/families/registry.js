@@ -1,0 +1,28 @@
+// The families that have a picture of their own. The rest of the page knows them only through this file.
+/** @import { Layout } from "../geometry/layout.js" */
+import { friedmann } from "./friedmann/family.js";
+
+/**
+ * @typedef {object} Family
+ * @property {string} name As in `Scene.family`, and in its games' names: `NAME:N`.
+ * @property {string} letter Its games are written as this letter with the index n.
+ * @property {(n: bigint) => {nodes: bigint, iterations: bigint}} size Under the rule that it traps.
+ * @property {(bits: number) => Layout} layout For a counter of this width.
+ */
+
+/** @type {Family[]} */
+export const FAMILIES = [friedmann];
+
+/** @param {string | null} name */
+export const familyNamed = (name) => FAMILIES.find((family) => family.name === name);
+
+/** The family and the n of a game's name, if it has them. @param {string} game */
+export function memberOf(game) {
+  const [, name, n] = /^([^:]+):(\d+)$/.exec(game) ?? [];
+  const family = familyNamed(name);
+  return family ? { family, n: Number(n) } : null;
+}
+
+/** The layout of a scene or a draft. A neighbourhood has none. @param {{family?: string | null, bits: number, focus?: string | null}} scene */
+export const layoutOf = ({ bits, family = bits ? "friedmann" : null, focus }) =>
+  (!focus && familyNamed(family)?.layout(bits)) || null;

@@ -1,0 +1,87 @@
+// Where a part of a game is drawn, a stub with a count stands for a node's edges that lead out of view.
+/** @import { Point } from "../core/types.js" */
+/** @import { Geometry } from "../geometry/geometry.js" */
+import { NODE_RADIUS } from "../geometry/geometry.js";
+import { outsideLabel } from "../geometry/labels.js";
+import { turned } from "../geometry/route.js";
+import { grouped } from "../ui/words.js";
+import { arrow, label, line } from "./marks.js";
+
+/** @typedef {{place: number, count: number, inward: boolean, angle: number, middle: Point, half: number}} Stub With the middle of its count, and half its width. */
+
+const [START, TIP, HEAD] = [NODE_RADIUS + 5, NODE_RADIUS + 44, 11];
+const DIGIT_WIDTH = 11;
+/** Turns away from the direction that a stub would like best, in twelfths of a circle. */
+const TURNS = [0, -1, 1, -2, 2, -3, 3, -4, 4, -5, 5, 6].map((twelfths) => (twelfths * Math.PI) / 6);
+/** The cosine of the least angle that a stub keeps from an edge. */
+const CLEAR = 0.88;
+
+/** The directions in which something lies at each node. @param {Geometry} geometry */
+function directionsTaken(geometry) {
+  const { nodes, edges } = geometry.scene;
+  /** @type {number[][]} */
+  const taken = nodes.map((node) =>
+    outsideLabel(node) ? [2, 3, 4].map((sixths) => (sixths * Math.PI) / 6) : [],
+  );
+  for (const [edge, [source, target]] of edges.entries()) {
+    const { points } = geometry.route(edge);
+    /** @param {number} place @param {Point} point */
+    const mark = (place, [x, y]) =>
+      taken[place].push(Math.atan2(y - geometry.shapes[place].y, x - geometry.shapes[place].x));
+    mark(source, points[0]);
+    mark(target, points[points.length - 1]);
+  }
+  return taken;
+}
+
+/** @param {number} wanted @param {number[]} taken Gains the direction that is chosen. */
+function freeDirection(wanted, taken) {
+  /** @param {number} angle */
+  const crowding = (angle) => Math.max(CLEAR, ...taken.map((other) => Math.cos(angle - other)));
+  const angle = TURNS.map((turn) => wanted + turn).reduce((best, each) =>
+    crowding(each) < crowding(best) ? each : best,
+  );
+  taken.push(angle);
+  return angle;
+}
+
+/** @param {Geometry} geometry @returns {Stub[]} */
+export function stubsOf(geometry) {
+  const { scene, shapes, leaving } = geometry;
+  if (!scene.focus) return [];
+  const taken = directionsTaken(geometry);
+  return scene.nodes.flatMap(({ degree, entering = 0 }, place) => {
+    const { x, y } = shapes[place];
+    const arriving = scene.edges.filter(([, target]) => target === place);
+    return [degree - leaving[place].length, entering - arriving.length].flatMap((count, side) => {
+      if (count <= 0) return [];
+      const inward = side === 1;
+      const angle = freeDirection(inward || x < 0 ? Math.PI : 0, taken[place]);
+      const half = (DIGIT_WIDTH * `+${grouped(count)}`.length) / 2;
+      /** @type {Point} */
+      const middle = [x + Math.cos(angle) * (TIP + 6 + half), y + Math.sin(angle) * (TIP + 14)];
+      return [{ place, count, inward, angle, middle, half }];
+    });
+  });
+}
+
+/** Each node has one move. If none of its edges in view is that move, the stub stands for it. @param {Geometry} geometry @param {Stub} stub @param {string} [letters] */
+export function moveOf({ scene, leaving }, { place, inward }, letters) {
+  if (inward || letters === undefined || leaving[place].some((edge) => "sr".includes(letters[edge])))
+    return null;
+  return scene.nodes[place].owner ? "reply" : "strategy";
+}
+
+/** @param {Geometry} geometry @param {Stub} stub @param {string} [letters] The frame's edges. */
+export function stubMarks(geometry, stub, letters) {
+  const { place, count, inward, angle, middle } = stub;
+  const style = `stub-${moveOf(geometry, stub, letters) ?? "unused"}`;
+  const [tail, tip, neck] = inward ? [TIP, START, START + HEAD] : [START, TIP, TIP - HEAD];
+  /** @param {number} along */
+  const at = (along, aside = 0) => turned(geometry.centre(place), angle, [along, aside]);
+  return [
+    line(at(tail), at(neck), style),
+    arrow([at(neck, -6), at(tip), at(neck, 6)], style),
+    label({ at: [middle[0], middle[1] + 7] }, `+${grouped(count)}`, "stub-count"),
+  ];
+}

@@ -1,0 +1,121 @@
+// How everything in a picture looks, on the page and in the exports. Lengths are in the drawing's units,
+// and colours are the names of custom properties in theme.css.
+/** @import { Layers } from "../core/types.js" */
+import { DASH_PERIOD } from "../geometry/route.js";
+
+/**
+ * @typedef {object} Style
+ * @property {string} [fill]
+ * @property {string} [stroke]
+ * @property {number} [width]
+ * @property {boolean} [grows] Whether the width grows when the view is far out.
+ * @property {number[]} [dash]
+ * @property {boolean} [round] Whether the line's ends are round.
+ * @property {number} [head] Half the width of an edge's arrowhead.
+ * @property {number} [notch] How deep the arrowhead's back is cut in.
+ * @property {boolean} [headless]
+ * @property {string} [colour] A text's.
+ * @property {number} [size]
+ * @property {number} [weight]
+ * @property {"start" | "middle" | "end"} [anchor]
+ * @property {boolean} [symbol] Set in italics, as the paper sets a node's name.
+ * @property {number} [halo] The width of a rim of paper that keeps a text clear of edges.
+ * @property {boolean} [faded] Whether strokes and texts have only FADED of their strength.
+ * @property {keyof Layers} [layer] The switch that hides it.
+ */
+
+export const DASH = 14;
+export const FADED = 0.2;
+
+/** The looks of an edge, from the bottom up. @type {Record<string, Style>} */
+export const EDGE_STYLES = {
+  idle: { stroke: "unused", width: 1.6, grows: true, head: 4, layer: "idle" },
+  forced: { stroke: "forced", width: 2, grows: true, head: 5.5 },
+  improving: {
+    stroke: "improving",
+    width: 2.6,
+    grows: true,
+    head: 5.5,
+    dash: [3, 8],
+    round: true,
+    layer: "improving",
+  },
+  reply: { stroke: "reply", width: 2.8, grows: true, head: 7.5, notch: 3, layer: "reply" },
+  strategy: { stroke: "strategy", width: 4.4, grows: true, head: 8 },
+  next: {
+    stroke: "next",
+    width: 5,
+    grows: true,
+    head: 8,
+    dash: [DASH, DASH_PERIOD - DASH],
+    layer: "improving",
+  },
+};
+
+/** A mark names one or more of these. Where they disagree, the one further down wins. @type {Record<string, Style>} */
+export const STYLES = {
+  ...EDGE_STYLES,
+  faint: { stroke: "idle", width: 1.2, grows: true, headless: true },
+  revealed: { stroke: "forced", width: 2, grows: true },
+
+  outline: { fill: "node", stroke: "ink", width: 1.8 },
+  bead: { width: 1.4 },
+  "won-by-0": { fill: "even-wash", stroke: "strategy", width: 3 },
+  "won-by-1": { fill: "odd-wash", stroke: "reply", width: 3, dash: [7, 3] },
+  focus: { width: 6 },
+  selected: { stroke: "carry", width: 5 },
+  name: { colour: "ink", weight: 550, anchor: "middle" },
+  symbol: { symbol: true, weight: 500 },
+  index: { colour: "ink", symbol: false, weight: 500 },
+  priority: { colour: "quiet", size: 14.5, weight: 500, anchor: "middle", layer: "priorities" },
+  decided: { colour: "ink" },
+  "long-name": { colour: "ink", size: 17, anchor: "middle", halo: 5 },
+
+  band: { width: 20, round: true },
+  "play-band": { stroke: "play" },
+  "flaw-band": { stroke: "flaw" },
+  chosen: { stroke: "ring" },
+  "play-disc": { fill: "play" },
+  "flaw-disc": { fill: "flaw" },
+
+  backdrop: { fill: "column", width: 3, layer: "outlines" },
+  lane: { fill: "lane" },
+  "bit-set": { fill: "column-set" },
+  changing: { stroke: "carry" },
+  gadget: { colour: "quiet", weight: 500, layer: "outlines" },
+  ring: { layer: "outlines" },
+  closed: { fill: "ring" },
+  digit: { colour: "digit", weight: 750, anchor: "middle" },
+  "digit-set": { colour: "digit-set" },
+  carry: { colour: "carry", weight: 700 },
+  value: { colour: "ink", weight: 500 },
+  carrying: { colour: "carry", weight: 650, anchor: "end" },
+  "cell-0": { fill: "column", colour: "quiet" },
+  "cell-1": { fill: "column-set", colour: "digit-set" },
+  "cell-changing": { fill: "carry", colour: "paper" },
+
+  "stub-unused": { stroke: "forced", width: 1.8, dash: [4, 4] },
+  "stub-strategy": { stroke: "strategy", width: 3 },
+  "stub-reply": { stroke: "reply", width: 3 },
+  "stub-count": { colour: "quiet", size: 19, weight: 550, anchor: "middle", halo: 4 },
+
+  faded: { faded: true },
+};
+
+/** @type {Map<string, Style>} */
+const merged = new Map();
+
+/** @param {...(string | false | undefined)} names */
+export const styled = (...names) => names.filter(Boolean).join(" ");
+
+/** What some styles come to together. @param {string} names With spaces between them. @returns {Style} */
+export function styleOf(names) {
+  let style = merged.get(names);
+  if (style) return style;
+  const chosen = Object.entries(STYLES).filter(([name]) => names.split(" ").includes(name));
+  style = /** @type {Style} */ (Object.assign({}, ...chosen.map(([, each]) => each)));
+  for (const part of /** @type {const} */ (["stroke", "colour"]))
+    if (style.faded && style[part]) style[part] += "-faded";
+  merged.set(names, style);
+  return style;
+}
