@@ -62,7 +62,8 @@ def solve(game: Game, *, policy: str = "local", initial: str = "reward", seed: i
     >>> solve(load("friedmann:3")).iterations
     95
     """
-    return result_of(*run_to_end(game, RunSpec(policy=policy, initial=initial, seed=seed)))
+    spec = RunSpec(policy=policy, initial=initial, seed=seed)
+    return result_of(*run_to_end(make_subject(Document(game), spec), spec))
 
 
 def verify(game: Game, winners: Mapping[int, int], strategy: Mapping[int, int]) -> str | None:

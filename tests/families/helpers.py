@@ -4,9 +4,8 @@ from itertools import groupby
 import numpy as np
 
 from parityscope.algorithms.improvement import Stepper
-from parityscope.families.friedmann.counter import read_counters
+from parityscope.families.friedmann import FRIEDMANN
 from parityscope.families.friedmann.game import friedmann
-from parityscope.families.friedmann.roles import recognise, roles_from
 from parityscope.games.game import Game
 
 
@@ -28,7 +27,7 @@ def recorded(stepper, limit=20_000):
 
 def values_shown(game, roles, **options):
     """The counter's values over a run, without repeats."""
-    return [value for value, _ in groupby(read_counters(roles, recorded(Stepper(game, **options))).tolist())]
+    return [value for value, _ in groupby(roles.counter.values(recorded(Stepper(game, **options))).tolist())]
 
 
 def shuffled(game, seed=0):
@@ -43,7 +42,7 @@ def shuffled(game, seed=0):
 
 
 def family(n):
-    return friedmann(n), recognise(friedmann(n))
+    return friedmann(n), FRIEDMANN.recognise(friedmann(n))
 
 
 def edited(n, without_nodes=(), without_edges=()):
@@ -62,4 +61,4 @@ def edited(n, without_nodes=(), without_edges=()):
         if node.name not in without_nodes
     ]
     game = Game.from_nodes(rows)
-    return game, roles_from(game, dict(enumerate(model.names)))
+    return game, FRIEDMANN.roles_from(game, dict(enumerate(model.names)))

@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 
 from parityscope.algorithms.improvement import Stepper
+from parityscope.families.friedmann import FRIEDMANN
 from parityscope.families.friedmann.appendix import (
-    Position,
+    StrategyIndex,
     counter_at,
     gamma,
     iteration_of,
@@ -14,8 +15,6 @@ from parityscope.families.friedmann.appendix import (
     strategy_at,
     tick_iteration,
 )
-from parityscope.families.friedmann.counter import read_counter, read_counters
-from parityscope.families.friedmann.roles import recognise
 from parityscope.games.game import InputError
 from tests.families.helpers import edited, family, recorded, shuffled
 
@@ -28,7 +27,7 @@ def test_the_engine_plays_the_appendix_strategy_for_strategy(n):
     assert np.array_equal(
         np.where(game.owners == 0, record, -1), [strategy_at(roles, at) for at in iterations]
     )
-    values = read_counters(roles, record).tolist()
+    values = roles.counter.values(record).tolist()
     assert values == [counter_at(n, at) for at in iterations]
     assert [values.index(value) + 1 for value in range(2**n)] == [tick_iteration(n, v) for v in range(2**n)]
 
@@ -53,23 +52,27 @@ def test_one_engine_step_on_g64_gives_the_next_strategy():
         stepper = Stepper(game, strategy=strategy_at(roles, at), iteration=at)
         assert stepper.advance() == 1
         assert np.array_equal(np.where(game.owners == 0, stepper.moves(), -1), strategy_at(roles, at + 1)), at
-        assert int(read_counter(roles, stepper.moves()).bits, 2) == counter_at(64, at + 1)
+        assert roles.counter.value(stepper.moves()) == counter_at(64, at + 1)
         assert iteration_of(64, locate(64, at)) == at
     assert Stepper(game, strategy=strategy_at(roles, run_length(64))).done
 
 
 def test_the_appendix_applies_to_a_shuffled_file():
     game, _ = shuffled(family(3)[0])
-    expected = [strategy_at(recognise(game), at) for at in range(1, 96)]
+    expected = [strategy_at(FRIEDMANN.recognise(game), at) for at in range(1, 96)]
     assert np.array_equal(np.where(game.owners == 0, recorded(Stepper(game)), -1), expected)
 
 
 @pytest.mark.parametrize("n", range(1, 7))
 def test_positions_come_in_the_order_of_lemma_7(n):
     positions = [
-        *(Position(0, None, beta) for beta in range(-2, 9)),
-        *(Position(1, alpha, beta) for alpha in range(1, 2**n - 1) for beta in range(-2, gamma(alpha) + 1)),
-        *(Position(2, None, beta) for beta in range(-2, 3 * n + 1)),
+        *(StrategyIndex(0, None, beta) for beta in range(-2, 9)),
+        *(
+            StrategyIndex(1, alpha, beta)
+            for alpha in range(1, 2**n - 1)
+            for beta in range(-2, gamma(alpha) + 1)
+        ),
+        *(StrategyIndex(2, None, beta) for beta in range(-2, 3 * n + 1)),
     ]
     assert [locate(n, at) for at in range(1, run_length(n) + 1)] == positions
     assert [iteration_of(n, position) for position in positions] == list(range(1, run_length(n) + 1))
@@ -81,7 +84,7 @@ def test_positions_come_in_the_order_of_lemma_7(n):
 )
 def test_a_position_outside_the_run_is_refused(position):
     with pytest.raises(InputError):
-        iteration_of(3, Position(*position))
+        iteration_of(3, StrategyIndex(*position))
 
 
 def test_other_requests_outside_the_run_are_refused():

@@ -4,10 +4,9 @@ from dataclasses import replace
 import pytest
 
 from parityscope.algorithms.improvement import INITIALS, POLICIES, Stepper
-from parityscope.families.captions import caption, lane_head
-from parityscope.families.catalog import builtin
+from parityscope.families.captions import caption
+from parityscope.families.catalog import builtin, find_roles
 from parityscope.families.friedmann.appendix import locate, strategy_at, tick_iteration
-from parityscope.families.friedmann.counter import read_counter
 from parityscope.games.game import Game
 from parityscope.games.random_games import random_game
 from parityscope.games.transforms import TRANSFORMS, transform
@@ -22,6 +21,7 @@ def caption_of(stepper, roles=None):
 
 
 def captions(game, roles=None, **options):
+    roles = roles or find_roles(game)
     return [caption_of(stepper, roles) for stepper in frames(Stepper(game, **options))]
 
 
@@ -74,12 +74,12 @@ def check_against_the_next_frame(stepper, roles):
         line, before = caption_of(stepper, roles), stepper.moves()
         stepper.advance()
         after, text = stepper.moves(), line.text.translate(DIGITS)
-        old, new = (int(read_counter(roles, moves).closed, 2) for moves in (before, after))
+        old, new = (int(roles.counter.closed(moves), 2) for moves in (before, after))
         assert len(text) <= 120
         assert (line.kind == "close") == bool(new & ~old), text
         assert (line.kind == "open") == bool(old & ~new and not new & ~old), text
         if match := re.search(r"advances to b(\d+)", text):
-            assert lane_head(roles, before) != lane_head(roles, after) == roles.nodes[f"b_{match[1]}"]
+            assert roles.counter.head(before) != roles.counter.head(after) == roles.nodes[f"b_{match[1]}"]
         if match := re.search(r"bit (\d+) chases it to a(\d+)", text):
             chasers = [role for letter in "efg" if (role := f"{letter}_{match[1]}") in roles.nodes]
             assert f"a_{match[2]}" in {target(after, role) for role in chasers}
@@ -87,12 +87,12 @@ def check_against_the_next_frame(stepper, roles):
         if match := re.search(r"Bit (\d+) has closed", text):
             assert old >> int(match[1]) & 1
         if match := re.search(r"reads ([01]+)", text):
-            assert match[1] == read_counter(roles, before).bits
+            assert match[1] == roles.counter.digits(before)
         if match := re.search(r"\b([befg])(\d+) (?:switches to ([sx])\.|turns into)", text):
             inside = f"{chr(ord(match[1]) + 1)}_{match[2]}"
             assert target(after, f"{match[1]}_{match[2]}") == (match[3] or inside)
         if line.kind == "reset":
-            assert {target(after, f"b_{index}") for index in range(3 * roles.bits + 1)} == {"s"}
+            assert {target(after, f"b_{index}") for index in range(3 * roles.n + 1)} == {"s"}
     assert caption_of(stepper, roles).kind == "done"
 
 
@@ -132,7 +132,7 @@ def test_captions_on_g64_stay_short():
 
 def test_the_lane_s_head_walks_from_d_and_back():
     game, roles = family(2)
-    heads = [game.name(lane_head(roles, stepper.moves())) for stepper in frames(Stepper(game))]
+    heads = [game.name(roles.counter.head(stepper.moves())) for stepper in frames(Stepper(game))]
     assert heads[:12] == ["d", "d", *(f"b_{index}" for index in (0, 1, 2, 3, 4, 5, 6, 6)), "d", "d"]
 
 

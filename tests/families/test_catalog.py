@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from parityscope.algorithms.improvement import Stepper
-from parityscope.families.catalog import GALLERY, builtin, is_builtin
-from parityscope.families.gadgets.game import GADGETS
+from parityscope.families.catalog import FAMILIES, builtin, builtin_size, find_roles, gallery, is_builtin
+from parityscope.families.gadgets import GADGETS
 from parityscope.games.examples import EXAMPLES
 from parityscope.games.game import InputError
 from tests.families.helpers import frames
@@ -13,10 +13,26 @@ from tests.families.helpers import frames
 NODE_RADIUS = 26
 
 
-@pytest.mark.parametrize("name", GALLERY)
+@pytest.mark.parametrize("name", gallery())
 def test_the_gallery_offers_what_there_is(name):
     assert is_builtin(name)
     assert builtin(name).name == name
+
+
+@pytest.mark.parametrize("name", gallery())
+def test_a_builtin_tells_its_size(name):
+    game = builtin(name).game
+    assert builtin_size(name) == (game.node_count, None if name.startswith("random") else game.edge_count)
+
+
+@pytest.mark.parametrize("family", FAMILIES.values(), ids=FAMILIES)
+def test_each_game_of_a_family_has_the_size_told_and_is_taken_for_itself(family):
+    for n in family.sizes:
+        game = family.game(n)
+        assert family.size(n) == (game.node_count, game.edge_count)
+        assert sorted(family.role_names(n)) == sorted(game.names)
+        roles = find_roles(game)
+        assert (roles.family, roles.n, roles.by_node) == (family, n, dict(enumerate(game.names)))
 
 
 @pytest.mark.parametrize("name", ["", "game.pg", "C:/games/lane", "friedmann.pg", "lanes", ":3"])
@@ -65,7 +81,7 @@ def test_random_games_are_total_and_repeat_no_edge(size):
         assert 1 <= len(set(node.successors)) == len(node.successors) <= 3
 
 
-@pytest.mark.parametrize("name", [*GADGETS, *EXAMPLES])
+@pytest.mark.parametrize("name", [*(gadget.name for gadget in GADGETS), *EXAMPLES])
 def test_pictures_are_wide_and_no_edge_touches_a_node(name):
     entry = builtin(name)
     points = np.array([complex(*entry.positions[node]) for node in entry.game.ids])

@@ -5,14 +5,23 @@ import pytest
 
 from parityscope.algorithms.improvement import Stepper
 from parityscope.families.friedmann.appendix import strategy_at, tick_iteration
-from parityscope.families.friedmann.counter import read_counter, read_counters
+from parityscope.games.plays import play
 from parityscope.games.transforms import TRANSFORMS, transform
 from tests.families.helpers import edited, family, recorded, values_shown
 
 
+def reading(roles, moves):
+    return roles.counter.digits(moves), roles.counter.closed(moves)
+
+
+def by_definition(roles, moves, root="b_0"):
+    passed = set(play(moves, roles.nodes[root]))
+    return sum(2**bit for bit in range(roles.n) if roles.nodes.get(f"m_{bit}") in passed)
+
+
 def test_g3_ticks_where_it_should():
     game, roles = family(3)
-    digits = [read_counter(roles, moves).bits for moves in recorded(Stepper(game))]
+    digits = [roles.counter.digits(moves) for moves in recorded(Stepper(game))]
     ticks = [row + 1 for row in range(1, len(digits)) if digits[row] != digits[row - 1]]
     assert ticks == [11, 24, 34, 50, 60, 73, 83]
     assert [digits[tick - 1] for tick in ticks] == ["001", "010", "011", "100", "101", "110", "111"]
@@ -20,18 +29,16 @@ def test_g3_ticks_where_it_should():
 
 def test_closed_cycles_run_ahead_of_the_digits():
     game, roles = family(3)
-    readings = [read_counter(roles, moves) for moves in recorded(Stepper(game))]
+    readings = [reading(roles, moves) for moves in recorded(Stepper(game))]
     assert readings[46:50] == [("011", "011"), ("011", "111"), ("011", "100"), ("100", "100")]
-    closed = [int(state, 2) for state, _ in groupby(reading.closed for reading in readings)]
+    closed = [int(state, 2) for state, _ in groupby(closed for _, closed in readings)]
     assert closed == [0, 1, 3, 2, 3, 7, 4, 5, 7, 6, 7]
 
 
 def test_closed_cycles_are_seen_through_relays():
     game, roles = family(3)
     plain, relayed = (recorded(Stepper(one)) for one in (game, transform(game, "alternating").game))
-    assert [read_counter(roles, moves) for moves in relayed] == [
-        read_counter(roles, moves) for moves in plain
-    ]
+    assert [reading(roles, moves) for moves in relayed] == [reading(roles, moves) for moves in plain]
 
 
 @pytest.mark.parametrize("kind", [None, *TRANSFORMS])
@@ -40,8 +47,8 @@ def test_the_compiled_reading_agrees_on_any_moves(kind):
     game = transform(game, kind).game if kind else game
     draws = np.random.default_rng(0).integers(np.diff(game.offsets), size=(300, game.node_count))
     record = game.targets[game.offsets[:-1] + draws]
-    values = read_counters(roles, record).tolist()
-    assert values == [int(read_counter(roles, moves).bits, 2) for moves in record]
+    values = roles.counter.values(record).tolist()
+    assert values == [by_definition(roles, moves) for moves in record]
     assert len(set(values)) > 4
 
 
@@ -49,16 +56,16 @@ def test_a_play_that_never_reaches_q_reads_zero():
     game, roles = family(2)
     moves = Stepper(game).moves()
     moves[roles.nodes["y"]], moves[roles.nodes["w"]] = roles.nodes["w"], roles.nodes["y"]
-    assert read_counter(roles, moves).bits == "00"
-    assert read_counters(roles, moves[np.newaxis]).tolist() == [0]
+    assert roles.counter.digits(moves) == "00"
+    assert roles.counter.values(moves[np.newaxis]).tolist() == [0]
 
 
 @pytest.mark.parametrize("value", [2**63, 2**64 - 1, 0xDEADBEEF12345678])
 def test_all_64_bits_are_read(value):
     game, roles = family(64)
     moves = Stepper(game, strategy=strategy_at(roles, tick_iteration(64, value))).moves()
-    assert read_counter(roles, moves).bits == f"{value:064b}"
-    assert read_counters(roles, moves[np.newaxis]).tolist() == [value]
+    assert roles.counter.digits(moves) == f"{value:064b}"
+    assert roles.counter.values(moves[np.newaxis]).tolist() == [value]
 
 
 def test_deleting_an_edge_of_the_lane_breaks_the_counter():
@@ -72,5 +79,5 @@ def test_a_copy_can_lack_any_node():
     for name in family(2)[0].names:
         game, roles = edited(2, without_nodes={name})
         record = recorded(Stepper(game))
-        values = [int(read_counter(roles, moves).bits, 2) for moves in record]
-        assert read_counters(roles, record).tolist() == values
+        values = [by_definition(roles, moves, "d" if name == "b_0" else "b_0") for moves in record]
+        assert roles.counter.values(record).tolist() == values

@@ -5,11 +5,12 @@ from hypothesis import strategies as st
 
 from parityscope.algorithms.improvement import INITIALS, POLICIES, Stepper
 from parityscope.algorithms.verifier import verify
-from parityscope.families.friedmann.roles import recognise
+from parityscope.families.catalog import builtin, gallery
+from parityscope.families.friedmann import FRIEDMANN
 from parityscope.formats import read_game
 from parityscope.games.game import Game, InputError
 from parityscope.games.random_games import random_game
-from parityscope.games.transforms import TRANSFORMS, transform
+from parityscope.games.transforms import TRANSFORMS, transform, transformed_size
 from parityscope.paper.section3 import measure_rise
 from parityscope.runs.cursor import finish
 from tests.algorithms.running import finished
@@ -66,7 +67,7 @@ def test_g_n_keeps_counting_whatever_the_order_of_its_file(n):
         for kind, length in (("binary", 55 * 2 ** (n - 2) - 11), ("alternating", 13 * 2**n - 9)):
             bigger = transform(game, kind).game
             assert len(recorded(Stepper(bigger))) == length
-            assert values_shown(bigger, recognise(game)) == list(range(2**n))
+            assert values_shown(bigger, FRIEDMANN.recognise(game)) == list(range(2**n))
 
 
 def test_the_alternating_g_n_runs_through_the_same_strategies():
@@ -107,3 +108,11 @@ def test_a_large_game_gets_just_the_helpers_it_needs(kind):
 def test_an_unknown_transformation_is_refused():
     with pytest.raises(InputError, match="binary or alternating"):
         transform(family(1)[0], "ternary")
+
+
+@pytest.mark.parametrize("kind", TRANSFORMS)
+def test_a_transformation_tells_the_size_of_its_result(kind):
+    for name in gallery():
+        game = builtin(name).game
+        result = transform(game, kind).game
+        assert transformed_size(game, kind) == (result.node_count, result.edge_count)

@@ -4,10 +4,10 @@ import msgspec
 import pytest
 
 from parityscope.algorithms.improvement import POLICIES, Stepper
-from parityscope.families.friedmann import appendix
+from parityscope.families.friedmann import FRIEDMANN, appendix
 from parityscope.families.friedmann.game import friedmann
 from parityscope.games.game import InputError
-from parityscope.paper import growth, section3, section5, section6
+from parityscope.paper import section3, section5, section6
 from parityscope.paper.claims import MAX_N, Claim, check_paper
 from parityscope.runs.cursor import finish
 from tests.families.helpers import edited
@@ -61,8 +61,8 @@ def test_a_size_out_of_range_is_refused_at_once(max_n):
 def test_claims_fail_on_a_game_whose_bits_never_open(monkeypatch, check):
     carries = {(f"f_{low}", f"k_{high}") for low in range(6) for high in range(6)}
     carries |= {(f"e_{low}", "s") for low in range(6)}
-    for module in (section5, growth):
-        monkeypatch.setattr(module, "friedmann", lambda n: edited(n, without_edges=carries)[0])
+    for holder, name in ((section5, "friedmann"), (FRIEDMANN, "game")):
+        monkeypatch.setattr(holder, name, lambda n: edited(n, without_edges=carries)[0])
     assert finish(check(SIZES)).verdict == "fails"
 
 
@@ -71,7 +71,7 @@ def spoil_appendix(monkeypatch, module, bits, iteration):
 
     def spoiled(roles, at):
         strategy = appendix.strategy_at(roles, at)
-        if (roles.bits, at) == (bits, iteration):
+        if (roles.n, at) == (bits, iteration):
             t, s, x = (roles.nodes[role] for role in "tsx")
             strategy[t] = s if strategy[t] == x else x
         return strategy

@@ -93,6 +93,7 @@ def test_a_worker_s_failure_reaches_the_caller(monkeypatch):
         (Series("best"), 3, 1, "no policy 'best'"),
         (Series(initial="worst"), 3, 1, "no initial strategy"),
         (Series(transform=""), 3, 1, "no transformation"),
+        (Series(family="g"), 3, 1, "no family 'g'"),
         (Series(seeds=0), 3, 1, "seeds"),
         (Series(), 65, 1, "from 1 to 64"),
         (Series(), 3, -1, "number of workers"),

@@ -4,11 +4,11 @@ import pytest
 from parityscope.families.friedmann import appendix
 from parityscope.games.game import Solution
 from parityscope.views.frames import Frame, make_frame, stream_frames
-from parityscope.views.scene import make_view
+from parityscope.views.scene import drawn_subgraph
 
 
 def frame_of(cursor):
-    return make_frame(cursor, make_view(cursor.run.subject))
+    return make_frame(cursor, drawn_subgraph(cursor.run.subject))
 
 
 @pytest.mark.parametrize(
@@ -18,7 +18,7 @@ def test_a_stream_gives_every_stride_th_frame_and_the_last(cursor_on, stride, sh
     cursor = cursor_on(90)
     frames = [
         item
-        for item in stream_frames(cursor, make_view(cursor.run.subject), stride)
+        for item in stream_frames(cursor, drawn_subgraph(cursor.run.subject), stride)
         if isinstance(item, Frame)
     ]
     assert [int(frame.iteration) for frame in frames] == shown

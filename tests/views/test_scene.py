@@ -8,7 +8,7 @@ from parityscope.games.game import Game, InputError
 from parityscope.runs.spec import RunSpec
 from parityscope.runs.subject import find_document, make_subject
 from parityscope.views.neighbourhood import MAX_PREDECESSORS, MAX_RING, MAX_SUCCESSORS, ring
-from parityscope.views.scene import make_view
+from parityscope.views.scene import drawn_subgraph
 
 NODE_SIZE = 60
 
@@ -24,14 +24,14 @@ def star(size):
 
 @pytest.mark.parametrize(("game", "nodes"), [("random:500", 500), ("friedmann:64", 907)])
 def test_what_is_drawn_whole(game, nodes):
-    scene = make_view(subject_of(game), 7).scene()
+    scene = drawn_subgraph(subject_of(game), 7).scene()
     assert (scene.focus, len(scene.nodes)) == (None, nodes)
 
 
 def test_one_node_more_gives_a_neighbourhood_of_the_start():
-    assert make_view(subject_of("random:501")).scene().focus == "0"
+    assert drawn_subgraph(subject_of("random:501")).scene().focus == "0"
     chain = Game.from_nodes([(3 * node, 0, 0, [3 * (node + 1) % 1503]) for node in range(501)], start=30)
-    scene = make_view(subject_of(chain)).scene()
+    scene = drawn_subgraph(subject_of(chain)).scene()
     assert scene.focus == "30"
     left_to_right = sorted(scene.nodes, key=lambda node: node.position)
     assert [node.id for node in left_to_right] == ["27", "30", "33", "36", "39", "42"]
@@ -41,7 +41,7 @@ def test_one_node_more_gives_a_neighbourhood_of_the_start():
 def test_a_neighbourhood_is_true_to_the_game_and_its_nodes_stand_apart(focus):
     subject = subject_of("random:2000:5")
     successors = {node.id: node.successors for node in subject.game.nodes()}
-    scene = make_view(subject, focus).scene()
+    scene = drawn_subgraph(subject, focus).scene()
     ids = [int(node.id) for node in scene.nodes]
     assert {focus, *successors[focus]} <= set(ids)
     assert [(ids[source], ids[target]) for source, target in scene.edges] == [
@@ -54,14 +54,14 @@ def test_a_neighbourhood_is_true_to_the_game_and_its_nodes_stand_apart(focus):
 
 @pytest.mark.parametrize("focus", [0, 4000])
 def test_a_crowded_node_does_not_crowd_the_picture(focus):
-    scene = make_view(subject_of(star(5000)), focus).scene()
+    scene = drawn_subgraph(subject_of(star(5000)), focus).scene()
     assert MAX_SUCCESSORS < len(scene.nodes) <= 1 + MAX_SUCCESSORS + MAX_PREDECESSORS
     assert scene.nodes[0].degree == 5000
     assert all(math.dist(a.position, b.position) > 1.4 * NODE_SIZE for a, b in combinations(scene.nodes, 2))
 
 
 def test_a_node_with_no_edges_is_its_own_neighbourhood():
-    scene = make_view(subject_of(Game.from_nodes([(node, 0, 0, []) for node in range(600)])), 5).scene()
+    scene = drawn_subgraph(subject_of(Game.from_nodes([(node, 0, 0, []) for node in range(600)])), 5).scene()
     assert ([node.id for node in scene.nodes], scene.edges) == (["5"], [])
 
 
@@ -74,4 +74,13 @@ def test_the_nodes_of_a_ring_stand_apart(length):
 
 def test_an_unknown_focus_is_refused():
     with pytest.raises(InputError, match="no node 600"):
-        make_view(subject_of("random:600"), 600)
+        drawn_subgraph(subject_of("random:600"), 600)
+
+
+@pytest.mark.parametrize(
+    ("game", "family", "bits"), [("friedmann:3", "friedmann", 3), ("lane", None, 0), ("random:9", None, 0)]
+)
+def test_a_scene_names_the_family_of_its_roles(game, family, bits):
+    scene = drawn_subgraph(subject_of(game)).scene()
+    assert (scene.family, scene.bits) == (family, bits)
+    assert {node.role is None for node in scene.nodes} == {family is None}

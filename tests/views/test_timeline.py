@@ -2,11 +2,11 @@ import pytest
 
 import parityscope
 from parityscope.runs.history import MAX_SPANS
-from parityscope.views.timeline import survey
+from parityscope.views.timeline import look_ahead
 
 
 def timeline_of(cursor, **options):
-    return [timeline for timeline in survey(cursor, **options) if timeline][-1]
+    return [timeline for timeline in look_ahead(cursor, **options) if timeline][-1]
 
 
 def test_the_waveform_of_g3_is_the_counter_at_every_iteration(cursor_on):

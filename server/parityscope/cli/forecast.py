@@ -29,7 +29,9 @@ def warn_if_long(game: str, subject: Subject, spec: RunSpec, force: bool) -> int
             f"some {_duration(seconds)} on this machine"
         )
         if seconds > _DAY and not force:
-            advice = "`trace --start K` jumps into the default run; --force starts all the same"
+            advice = "--force starts all the same"
+            if subject.roles and subject.roles.family.formula(subject.roles):
+                advice = f"`trace --start K` jumps into the default run; {advice}"
             raise InputError(f"{warning}: too long to wait for. {advice}.")
         complain(f"{warning}; Ctrl-C stops the run.")
     return iterations

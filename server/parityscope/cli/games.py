@@ -71,7 +71,7 @@ def solve(game: str, as_json: bool, renumber: bool, force: bool, **options: Any)
     iterations = warn_if_long(game, subject, spec, force)
     with _progress() as progress:
         task = progress.add_task("", total=iterations)
-        stepper, seconds = run_to_end(subject.game, spec, lambda at: progress.update(task, completed=at))
+        stepper, seconds = run_to_end(subject, spec, lambda at: progress.update(task, completed=at))
     if as_json:
         click.echo(msgspec.json.encode(result_of(stepper, seconds)).decode())
     else:

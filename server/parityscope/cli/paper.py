@@ -83,7 +83,7 @@ def check_paper(max_n: int, as_json: bool) -> None:
 def _time(subject: Subject, spec: RunSpec) -> _Entry:
     with _status(spec.policy) as status:
         stepper, seconds = run_to_end(
-            subject.game, spec, lambda at: status.update(f"{spec.policy}: iteration {at:,}")
+            subject, spec, lambda at: status.update(f"{spec.policy}: iteration {at:,}")
         )
     return _Entry(spec.policy, stepper.iteration, seconds)
 

@@ -1,1 +1,1 @@
-"""The games that ParityScope builds itself, and all that it knows about Friedmann's G_n."""
+"""The families of games: their interface in ``family``, their registry in ``catalog``, and a folder each."""

@@ -1,28 +1,29 @@
-"""A sentence or two for each frame, derived from its real strategy and its real switches."""
+"""A sentence or two for each frame, from its real switches: in its family's terms, or in plain words."""
 
+from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from parityscope.families.friedmann.captions import Scene, narrate
-from parityscope.families.friedmann.counter import play
-from parityscope.families.friedmann.lane import read_lane
-from parityscope.families.friedmann.roles import Roles
-from parityscope.families.gadgets.captions import narrate_gadget
-from parityscope.families.gadgets.game import gadget_roles
-from parityscope.families.plain_captions import describe_switches, outcome
+from parityscope.families.family import Caption, Roles
 from parityscope.games.game import Game, Indices
+from parityscope.games.plays import play
+from parityscope.games.wording import counted, listing, mention, shortened
+
+#: A caption should be read at a glance.
+LONGEST_CAPTION = 120
+#: So many switches are named one by one.
+NAMED_SWITCHES = 3
+#: A switch is explained only if the plays behind it are shorter than this.
+_LONGEST_PLAY = 200
 
 
-class Caption(NamedTuple):
-    text: str
-    #: One of advance, chase, close, enter, open, reset, tick, restart, switch and done.
-    kind: str
-    #: "initialization", "counting" or "finalization"; None without a counter, or off the path to q.
-    phase: str | None
-    #: "X", "0" … "3n", "S" or "T", as in Figures 2 and 8; None if the lane is in none of these states.
-    lane: str | None
+class _Lasso(NamedTuple):
+    """A play, as its cycle's dominating node and the nodes on the way there."""
+
+    top: int
+    path: list[int]
 
 
 def caption(
@@ -34,36 +35,94 @@ def caption(
     ``winners`` has, for each node, the player who wins the play from it under ``moves``.
     """
     switches = np.asarray(switches, dtype=np.int32).reshape(-1, 2)
-    line = phase = lane = None
-    if roles is not None:
-        scene = Scene(roles, moves, switches)
-        phase, lane = _phase(scene), scene.lane.state
-        if len(switches) == 0:
-            text = f"No edge improves. The counter ends at {scene.reading}, and {outcome(winners)}."
-            return Caption(text, "done", phase, lane)
-        line = narrate(scene)
-    elif (parts := gadget_roles(game)) is not None:
-        scene = Scene(parts, moves, switches)
-        line, lane = narrate_gadget(scene), scene.lane.state
-
-    if len(switches) == 0:
-        return Caption(f"No edge improves, so the run ends: {outcome(winners)}.", "done", phase, lane)
-    kind, text = line or ("switch", describe_switches(game, moves, switches, winners))
-    return Caption(text, kind, phase, lane)
+    told = roles.family.caption(roles, moves, switches) if roles else Caption()
+    if len(switches):
+        return told._replace(text=told.text or _describe_switches(game, moves, switches, winners))
+    text = f"No edge improves, so the run ends: {_outcome(winners)}."
+    if roles and (counter := roles.counter):
+        reading = counter.spelt(counter.value(moves))
+        text = f"No edge improves. The counter ends at {reading}, and {_outcome(winners)}."
+    return told._replace(kind="done", text=text)
 
 
-def lane_head(roles: Roles, moves: Indices) -> int | None:
-    """The last node of the lane's chain, which is d while no b_i has joined it."""
-    head = read_lane(roles, moves).head
-    return roles.nodes.get(f"b_{head}" if head >= 0 else "d")
+def _outcome(winners: NDArray[np.uint8]) -> str:
+    """Who wins where, as a clause."""
+    won_by_1 = int(np.count_nonzero(winners))
+    won_by_0 = len(winners) - won_by_1
+    if won_by_0 and won_by_1:
+        return f"player 0 wins from {counted(won_by_0, 'node')} and player 1 from {won_by_1:,}"
+    return f"player {1 if won_by_1 else 0} wins from every node"
 
 
-def _phase(scene: Scene) -> str | None:
-    nodes = scene.roles.nodes
-    if nodes.get("q", -1) not in play(scene.moves, nodes.get("b_0", -1)):
+def _describe_switches(game: Game, moves: Indices, switches: Indices, winners: NDArray[np.uint8]) -> str:
+    """Say which nodes switch next, and add why, or how the game stands, if there is room."""
+    if len(switches) == 1:
+        node, new = switches[0].tolist()
+        old = moves.item(node)
+        text = f"Next, {mention(game, node)} switches from {mention(game, old)} to {mention(game, new)}."
+        remark = _reason(game, moves, old, new) or _standing(winners)
+    else:
+        text = f"Next, player 0 switches {counted(len(switches), 'node')} at once."
+        if len(switches) <= NAMED_SWITCHES:
+            pairs = [f"{mention(game, node)} to {mention(game, new)}" for node, new in switches.tolist()]
+            named = f"Next, player 0 switches {listing(pairs)}."
+            text = named if len(named) <= LONGEST_CAPTION else text
+        remark = _standing(winners)
+    return f"{text} {remark}" if len(text) + len(remark) < LONGEST_CAPTION else text
+
+
+def _standing(winners: NDArray[np.uint8]) -> str:
+    won = len(winners) - int(np.count_nonzero(winners))
+    if won == 0:
+        return "So far the strategy wins from no node."
+    if won == len(winners):
+        return "The strategy already wins from every node."
+    return f"So far the strategy wins from {won:,} of {len(winners):,} nodes."
+
+
+def _reason(game: Game, moves: Indices, old: int, new: int) -> str | None:
+    """Which part of the valuation makes ``new`` better than ``old``; None if none is seen to."""
+    before, after = _lasso(game, moves, old), _lasso(game, moves, new)
+    if before is None or after is None:
         return None
-    # The counter shows its new value at the last strategy of a round, while the lane is in state S.
-    alpha = scene.value - 1 if scene.lane.state == "S" else scene.value
-    if alpha <= 0:
-        return "initialization"
-    return "finalization" if alpha == (1 << scene.roles.bits) - 1 else "counting"
+    if before.top != after.top:
+        return _cycle_reason(game, before.top, after.top)
+
+    differing = set(before.path).symmetric_difference(after.path)
+    decider = max(differing | {after.top}, key=game.relevance.item)
+    if decider != after.top:
+        if (decider in after.path) == game.odd[decider]:
+            return None
+        change = "avoids the odd" if game.odd[decider] else "gains the even"
+        return f"The cycle stays the same, but the path to it {change} priority {_priority(game, decider)}."
+    if game.odd[after.top] and len(after.path) > len(before.path):
+        return "That reaches the same odd cycle, but later."
+    if not game.odd[after.top] and len(after.path) < len(before.path):
+        return "That reaches the same even cycle, but sooner."
+    return None
+
+
+def _cycle_reason(game: Game, old_top: int, new_top: int) -> str | None:
+    decider = max(old_top, new_top, key=game.relevance.item)
+    if (decider == new_top) == game.odd[decider] or game.dead_ends[old_top] or game.dead_ends[new_top]:
+        return None
+    old, new = _priority(game, old_top), _priority(game, new_top)
+    if game.odd[old_top] != game.odd[new_top]:
+        return f"That leaves a cycle of odd priority {old} for one of even priority {new}."
+    if old == new:
+        return None
+    return f"That leads to a better cycle, of priority {new} instead of {old}."
+
+
+def _lasso(game: Game, moves: Indices, start: int) -> _Lasso | None:
+    nodes = list(islice(play(moves, start), _LONGEST_PLAY))
+    if len(nodes) == _LONGEST_PLAY:
+        return None
+    repeated = moves.item(nodes[-1])
+    cycle = nodes[nodes.index(repeated) :] if repeated >= 0 else nodes[-1:]
+    top = max(cycle, key=game.relevance.item)
+    return _Lasso(top, nodes[: nodes.index(top)])
+
+
+def _priority(game: Game, node: int) -> str:
+    return shortened(str(game.priorities[node]))

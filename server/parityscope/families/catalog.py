@@ -1,31 +1,30 @@
-"""The built-in games, by name."""
+"""The registry of families, and the built-in games by name."""
 
-from parityscope.families.friedmann.game import MAX_BITS, friedmann
-from parityscope.families.gadgets.game import GADGETS
+from collections.abc import Mapping
+
+from parityscope.families.family import Family, Roles
+from parityscope.families.friedmann import FRIEDMANN
+from parityscope.families.gadgets import GADGETS
 from parityscope.games.drawn import Builtin
 from parityscope.games.examples import EXAMPLES
-from parityscope.games.game import InputError
+from parityscope.games.game import Game, InputError
 from parityscope.games.random_games import MAX_NODES, MAX_SEED, random_game
-from parityscope.games.wording import counted, subscript
+from parityscope.games.size import Size
+from parityscope.games.wording import counted
 
-__all__ = ["GALLERY", "Builtin", "builtin", "is_builtin"]
+#: In the gallery's order.
+FAMILIES: dict[str, Family] = {family.name: family for family in (FRIEDMANN, *GADGETS)}
 
-_DRAWN = {**GADGETS, **EXAMPLES}
-_FAMILIES = {"friedmann", "random", *(name.partition(":")[0] for name in _DRAWN)}
 
-#: The names to offer.
-GALLERY: tuple[str, ...] = (
-    *(f"friedmann:{bits}" for bits in (1, 2, 3, 5, 8, MAX_BITS)),
-    *_DRAWN,
-    "random:12",
-    "random:40",
-    "random:10000",
-)
+def gallery() -> list[str]:
+    """The names to offer."""
+    members = [_name(family, n) for family in FAMILIES.values() for n in family.gallery]
+    return [*members, *EXAMPLES, "random:12", "random:40", "random:10000"]
 
 
 def is_builtin(name: str) -> bool:
     """Whether the word before the first colon is one of ours; the rest may still be wrong."""
-    return name.partition(":")[0] in _FAMILIES
+    return name.partition(":")[0] in (*FAMILIES, "example", "random")
 
 
 def builtin(name: str) -> Builtin:
@@ -34,23 +33,55 @@ def builtin(name: str) -> Builtin:
     >>> builtin("friedmann:3").title
     'G₃'
     """
-    family, _, arguments = name.partition(":")
-    if family == "friedmann":
-        return _friedmann(arguments)
-    if family == "random":
+    word, _, arguments = name.partition(":")
+    if word in FAMILIES:
+        return FAMILIES[word].builtin(_n_in(name, FAMILIES[word]))
+    if word == "random":
         return _random(arguments)
-    if name in _DRAWN:
-        return _DRAWN[name]
-    known = [other for other in _DRAWN if other.partition(":")[0] == family]
-    known = known or ["friedmann:N", *_DRAWN, "random:N", "random:N:SEED"]
-    raise InputError(f"there is no built-in game {name!r}; try {', '.join(known)}")
+    if name in EXAMPLES:
+        return EXAMPLES[name]
+    known = [*(_name(family, "N") for family in FAMILIES.values()), *EXAMPLES, "random:N", "random:N:SEED"]
+    raise _unknown(name, list(EXAMPLES) if word == "example" else known)
 
 
-def _friedmann(argument: str) -> Builtin:
-    bits = _number(argument, "N in friedmann:N", 1, MAX_BITS)
-    game = friedmann(bits)
-    summary = f"Friedmann's {bits}-bit counter, with {game.node_count} nodes and {game.edge_count:,} edges."
-    return Builtin(f"friedmann:{bits}", f"G{subscript(bits)}", summary, game, {})
+def builtin_size(name: str) -> Size:
+    """The size of the built-in game of this name, without building it."""
+    word, _, arguments = name.partition(":")
+    if word in FAMILIES:
+        return FAMILIES[word].size(_n_in(name, FAMILIES[word]))
+    if word == "random" and (nodes := arguments.partition(":")[0]).isdecimal():
+        return Size(int(nodes), None)
+    game = builtin(name).game
+    return Size(game.node_count, game.edge_count)
+
+
+def find_roles(game: Game, family: str = "", by_id: Mapping[int, str] | None = None) -> Roles | None:
+    """The roles in a game. A file's own are put only to the family that it names; a graph, to all.
+
+    >>> roles = find_roles(builtin("friedmann:2").game)
+    >>> roles.family.name, roles.n, roles.nodes["b_0"], roles.exact
+    ('friedmann', 2, 4, True)
+    """
+    named = FAMILIES.get(family)
+    if named and (roles := named.recognise(game) or named.roles_from(game, by_id or {})):
+        return roles
+    return next(filter(None, (other.recognise(game) for other in FAMILIES.values())), None)
+
+
+def _name(family: Family, n: int | str) -> str:
+    return f"{family.name}:{n}" if len(family.sizes) > 1 else family.name
+
+
+def _n_in(name: str, family: Family) -> int:
+    if len(family.sizes) > 1:
+        return _number(name.partition(":")[2], f"N in {family.name}:N", family.sizes[0], family.sizes[-1])
+    if name != family.name:
+        raise _unknown(name, [family.name])
+    return family.sizes[0]
+
+
+def _unknown(name: str, known: list[str]) -> InputError:
+    return InputError(f"there is no built-in game {name!r}; try {', '.join(known)}")
 
 
 def _random(arguments: str) -> Builtin:

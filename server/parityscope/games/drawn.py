@@ -1,10 +1,9 @@
-"""Small games that are written down together with their pictures."""
+"""Games that are written down by their nodes' names, the small ones together with their pictures."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from parityscope.families.friedmann.game import Row, game_from_rows
 from parityscope.games.game import Game
 
 #: The distance between neighbouring places of the grid, in the page's units.
@@ -23,6 +22,25 @@ class Builtin:
     positions: Mapping[int, tuple[float, float]]
 
 
+class NamedNode(NamedTuple):
+    """A node with its successors by name."""
+
+    name: str
+    priority: int
+    owner: int
+    successors: list[str]
+
+
+def named_game(nodes: Iterable[NamedNode]) -> Game:
+    """The game whose ids are the nodes' places."""
+    listed = list(nodes)
+    ids = {node.name: place for place, node in enumerate(listed)}
+    return Game.from_nodes(
+        (ids[name], priority, owner, [ids[successor] for successor in successors], name)
+        for name, priority, owner, successors in listed
+    )
+
+
 class Placed(NamedTuple):
     """A node with its successors' names, apart by spaces, and its column and row on the grid."""
 
@@ -34,6 +52,6 @@ class Placed(NamedTuple):
 
 
 def drawn(name: str, title: str, summary: str, nodes: list[Placed]) -> Builtin:
-    rows = [Row(node.name, node.priority, node.owner, node.successors.split()) for node in nodes]
+    game = named_game(NamedNode(*node[:3], node.successors.split()) for node in nodes)
     places = [(GRID * node.place[0], GRID * node.place[1]) for node in nodes]
-    return Builtin(name, title, summary, game_from_rows(rows), dict(enumerate(places)))
+    return Builtin(name, title, summary, game, dict(enumerate(places)))

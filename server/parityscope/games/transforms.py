@@ -4,13 +4,15 @@ The original nodes keep their ids, names, priorities and indices, and their winn
 nodes come after them and have a priority that decides no play.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from parityscope.games.game import Game, Indices, InputError, Naturals, naturals
+from parityscope.games.size import Size
 
 
 @dataclass(frozen=True)
@@ -20,18 +22,36 @@ class Transformed:
     hosts: Indices
 
 
+class Transformation(NamedTuple):
+    apply: Callable[[Game], Transformed]
+    #: The size of the result, without making it.
+    size: Callable[[Game], Size]
+
+
+def _chain_lengths(game: Game) -> NDArray[Any]:
+    lengths: NDArray[Any] = np.maximum(np.diff(game.offsets) - 2, 0)
+    return lengths
+
+
+def _relayed_edges(game: Game) -> NDArray[Any]:
+    return np.flatnonzero(game.owners[game.sources] == game.owners[game.targets])
+
+
+def _grown(game: Game, helpers: int) -> Size:
+    """Each helper brings one more edge."""
+    return Size(game.node_count + helpers, game.edge_count + helpers)
+
+
 def _binary(game: Game) -> Transformed:
     """Give each node with more than two successors a chain that offers them one by one.
 
     The most relevant successor comes first. A chain passes news up by one link an iteration, so
     the order matters: most others, and balanced trees, let G_n's stubborn cycles close early.
     """
-    degrees = np.diff(game.offsets)
-    sources = game.sources
-    is_chained = degrees[sources] > 2
+    lengths, sources = _chain_lengths(game), game.sources
+    is_chained = lengths[sources] > 0
     targets = game.targets[np.lexsort((np.where(is_chained, -game.relevance[game.targets], 0), sources))]
 
-    lengths = np.maximum(degrees - 2, 0)
     hosts = np.repeat(np.arange(game.node_count), lengths)
     helpers = game.node_count + np.arange(len(hosts))
     first_helpers = game.node_count + np.cumsum(lengths) - lengths
@@ -50,7 +70,7 @@ def _alternating(game: Game) -> Transformed:
     start prefers among them what it preferred before.
     """
     rewards = np.where(game.odd, -1 - game.relevance, game.relevance)
-    relayed = np.flatnonzero(game.owners[game.sources] == game.owners[game.targets])
+    relayed = _relayed_edges(game)
     relayed = relayed[np.lexsort((rewards[game.targets[relayed]], game.sources[relayed]))]
     hosts = game.sources[relayed]
     relays = game.node_count + np.arange(len(relayed))
@@ -60,7 +80,10 @@ def _alternating(game: Game) -> Transformed:
     return _with_helpers(game, hosts, 1 - game.owners[hosts], *edges)
 
 
-TRANSFORMS = {"binary": _binary, "alternating": _alternating}
+TRANSFORMS = {
+    "binary": Transformation(_binary, lambda game: _grown(game, int(_chain_lengths(game).sum()))),
+    "alternating": Transformation(_alternating, lambda game: _grown(game, len(_relayed_edges(game)))),
+}
 
 
 def transform(game: Game, kind: str) -> Transformed:
@@ -70,9 +93,18 @@ def transform(game: Game, kind: str) -> Transformed:
     >>> [node[:4] for node in transform(loop, "alternating").game.nodes()]
     [(7, 2, 0, [8]), (8, 0, 1, [7])]
     """
+    return _find(kind).apply(game)
+
+
+def transformed_size(game: Game, kind: str) -> Size:
+    """The size that the game would have; for no kind, its own."""
+    return _find(kind).size(game) if kind else _grown(game, 0)
+
+
+def _find(kind: str) -> Transformation:
     if kind not in TRANSFORMS:
         raise InputError(f"there is no transformation {kind!r}; try {' or '.join(TRANSFORMS)}")
-    return TRANSFORMS[kind](game)
+    return TRANSFORMS[kind]
 
 
 def _with_helpers(

@@ -7,11 +7,10 @@ from itertools import dropwhile, islice
 import msgspec
 
 from parityscope.algorithms.improvement import Stepper
-from parityscope.families.catalog import builtin
-from parityscope.families.friedmann.counter import CYCLE_EDGES, read_counter
+from parityscope.families.catalog import builtin, find_roles
+from parityscope.families.family import Roles
+from parityscope.families.friedmann.counter import CYCLE_EDGES, StubbornCounter
 from parityscope.families.friedmann.lane import read_lane
-from parityscope.families.friedmann.roles import Roles, recognise
-from parityscope.families.gadgets.game import gadget_roles
 from parityscope.games.game import InputError
 from parityscope.games.wording import subscript, typeset
 
@@ -94,8 +93,8 @@ def _figure_5() -> Table:
 
 def _figure_8() -> Table:
     def cells(stepper: Stepper, roles: Roles) -> list[str]:
-        moves = stepper.moves()
-        pairs = zip(*read_counter(roles, moves), strict=True)
+        moves, counter = stepper.moves(), StubbornCounter(roles)
+        pairs = zip(counter.digits(moves), counter.closed(moves), strict=True)
         digits = ["1/0" if (digit, closed) == ("1", "0") else digit for digit, closed in pairs]
         return [*digits, read_lane(roles, moves).state or ""]
 
@@ -119,7 +118,7 @@ _FIGURES = {2: _figure_2, 5: _figure_5, 8: _figure_8}
 def _rows(name: str, cells: Callable[[Stepper, Roles], list[str]]) -> Iterator[Row]:
     """A row for each iteration of a built-in game's default run."""
     game = builtin(name).game
-    roles = recognise(game) or gadget_roles(game)
+    roles = find_roles(game)
     assert roles is not None
     stepper = Stepper(game)
     yield Row(tuple(cells(stepper, roles)), stepper.iteration)

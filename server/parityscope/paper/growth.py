@@ -1,43 +1,47 @@
-"""The data of Figure 9: iterations and time of complete runs on G_n, measured on many threads."""
+"""The data of Figure 9: iterations and time of complete runs on a family, measured on many threads."""
 
 import statistics
 import threading
 import time
 from collections import defaultdict
 from collections.abc import Generator, Iterator, Mapping, Sequence
+from contextlib import closing
 from queue import Empty, SimpleQueue
 from typing import NamedTuple
 
 import msgspec
 
 from parityscope.algorithms.improvement import INITIALS, POLICIES, Stepper
-from parityscope.families.friedmann.game import MAX_BITS, friedmann
+from parityscope.families.catalog import FAMILIES
 from parityscope.games.game import Game, InputError
 from parityscope.games.transforms import TRANSFORMS, transform
 from parityscope.paper.findings import Slices
+from parityscope.runs.batches import SLICE_SECONDS, run_out
 
 MAX_SEEDS = 1000
-#: The longest that the generator waits, and about the longest that a worker computes without looking up.
-_SLICE_SECONDS = 0.005
-#: A run on G_n with so many bits reaches all the compiled code that a series needs.
-_WARM_UP_BITS = 3
+#: A run with this n reaches all the compiled code that a series needs.
+_WARM_UP_N = 3
+#: Single runs up to this n are remembered, which bounds how many.
+_MAX_REMEMBERED_N = 10
 
 
 class Series(msgspec.Struct, frozen=True):
-    """One line of the chart."""
+    """One curve of the chart."""
 
     policy: str = "local"
     initial: str = "reward"
     transform: str | None = None
     #: If chance plays a part, each point sums up the runs with seeds 0 … seeds − 1.
     seeds: int = 20
+    family: str = "friedmann"
 
     @property
     def runs(self) -> int:
         return self.seeds if self.initial == "random" or POLICIES[self.policy].seeded else 1
 
     def game(self, n: int) -> Game:
-        return friedmann(n) if self.transform is None else transform(friedmann(n), self.transform).game
+        game = FAMILIES[self.family].game(n)
+        return game if self.transform is None else transform(game, self.transform).game
 
 
 class Spread(msgspec.Struct, frozen=True):
@@ -58,6 +62,10 @@ class Point(msgspec.Struct, frozen=True):
     seconds: Spread
 
 
+Remembered = dict[tuple[Series, int], Point]
+Points = Generator[Point | None, None, None]
+
+
 class _Job(NamedTuple):
     n: int
     series: Series
@@ -72,7 +80,7 @@ class _Result(NamedTuple):
 
 def growth(
     series: Sequence[Series], max_n: int, workers: int, known: Mapping[Series, int] | None = None
-) -> Generator[Point | None, None, None]:
+) -> Points:
     """Measure each series for n = 1 … max_n, or from past the n up to which it is ``known``.
 
     Each series' points come in order of n. While none is ready, None comes every few milliseconds,
@@ -82,13 +90,36 @@ def growth(
     >>> [point.iterations.mean for point in growth([Series()], 3, workers=2) if point]
     [17.0, 43.0, 95.0]
     """
-    if not 1 <= max_n <= MAX_BITS:
-        raise InputError(f"the largest n is a number from 1 to {MAX_BITS}, not {max_n}")
-    if workers < 0:
-        raise InputError(f"the number of workers cannot be {workers}")
     for one in series:
         _check(one)
+    most = min(FAMILIES[one.family].sizes[-1] for one in series or [Series()])
+    if not 1 <= max_n <= most:
+        raise InputError(f"the largest n is a number from 1 to {most}, not {max_n}")
+    if workers < 0:
+        raise InputError(f"the number of workers cannot be {workers}")
     return _points({one: range((known or {}).get(one, 0) + 1, max_n + 1) for one in series}, workers)
+
+
+def shared_growth(
+    remembered: Remembered, known: Mapping[Series, int], max_n: int, workers: int, reuse: bool
+) -> Points:
+    """Like :func:`growth`, but it remembers small points, and with ``reuse`` takes those remembered."""
+    points = growth(list(known), max_n, workers, known)
+    with closing(_reusing(remembered, known, max_n) if reuse else points) as arriving:
+        for point in arriving:
+            if point and point.n <= _MAX_REMEMBERED_N and point.series.seeds == 1:
+                remembered[point.series, point.n] = point
+            yield point
+
+
+def _reusing(remembered: Remembered, known: Mapping[Series, int], max_n: int) -> Points:
+    """Measure each point only until it turns up from another caller."""
+    for n in range(1, max_n + 1):
+        for series in (series for series in known if known[series] < n):
+            with closing(growth([series], n, 0, {series: n - 1})) as measuring:
+                while not (point := remembered.get((series, n)) or next(measuring)):
+                    yield None
+            yield point
 
 
 def count_iterations(series: Series, n: int, seed: int = 0) -> Slices[int]:
@@ -98,18 +129,9 @@ def count_iterations(series: Series, n: int, seed: int = 0) -> Slices[int]:
     return stepper.iteration
 
 
-def run_out(stepper: Stepper) -> Slices[None]:
-    """Compute every remaining iteration."""
-    batch = 16
-    while not stepper.done:
-        before = time.perf_counter()
-        stepper.advance(batch)
-        batch = batch * 2 if time.perf_counter() - before < _SLICE_SECONDS else max(batch // 2, 1)
-        yield
-
-
 def _check(series: Series) -> None:
     for what, word, known in (
+        ("family", series.family, FAMILIES),
         ("policy", series.policy, POLICIES),
         ("initial strategy", series.initial, INITIALS),
         ("transformation", series.transform, TRANSFORMS),
@@ -120,7 +142,7 @@ def _check(series: Series) -> None:
         raise InputError(f"a series has from 1 to {MAX_SEEDS} seeds, not {series.seeds}")
 
 
-def _points(sizes: dict[Series, range], workers: int) -> Generator[Point | None, None, None]:
+def _points(sizes: dict[Series, range], workers: int) -> Points:
     bench = _Bench(sizes)
     results: dict[tuple[Series, int], list[_Result]] = defaultdict(list)
     waiting = dict(sizes)
@@ -165,7 +187,7 @@ class _Bench:
         """Do jobs until none is left, with None between the slices."""
         while job := self._take():
             if job.series not in self._warm:
-                yield from count_iterations(job.series, _WARM_UP_BITS)
+                yield from count_iterations(job.series, _WARM_UP_N)
                 self._warm.add(job.series)
             yield from self._run(job)
 
@@ -187,7 +209,7 @@ class _Bench:
             threading.Thread(target=serve, name="growth", daemon=True).start()
         while True:
             try:
-                result = results.get(timeout=_SLICE_SECONDS)
+                result = results.get(timeout=SLICE_SECONDS)
             except Empty:
                 yield None
                 continue

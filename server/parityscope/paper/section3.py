@@ -7,14 +7,14 @@ from typing import NamedTuple
 from parityscope.algorithms.improvement import Stepper, Valuation
 from parityscope.algorithms.verifier import verify
 from parityscope.families.catalog import builtin
+from parityscope.families.friedmann import FRIEDMANN
 from parityscope.families.friedmann.appendix import run_length, strategy_at
 from parityscope.families.friedmann.game import friedmann
-from parityscope.families.friedmann.roles import recognise
 from parityscope.games.game import Game
 from parityscope.games.random_games import random_game
 from parityscope.games.wording import subscript
 from parityscope.paper.findings import Claim, Slices, each, judge, span
-from parityscope.paper.growth import run_out
+from parityscope.runs.batches import run_out
 
 #: The checks that read every valuation in Python stop at these sizes.
 _LITERAL_BITS = 3
@@ -142,7 +142,7 @@ def _departure(n: int, keeps: Callable[[Game, int, int], bool]) -> Slices[int | 
     It uses no part of the engine. Under the appendix's strategies the worst cycle is always q.
     """
     game = friedmann(n)
-    roles = recognise(game)
+    roles = FRIEDMANN.recognise(game)
     assert roles is not None
     end = roles.nodes["q"]
     successors = [game.successors(node).tolist() for node in range(game.node_count)]

@@ -5,6 +5,8 @@ from collections import Counter
 import numpy as np
 
 from parityscope.algorithms.improvement import Stepper
+from parityscope.families.family import Roles
+from parityscope.families.friedmann import FRIEDMANN
 from parityscope.families.friedmann.appendix import (
     COUNTING,
     FINALIZATION,
@@ -14,7 +16,6 @@ from parityscope.families.friedmann.appendix import (
     strategy_at,
 )
 from parityscope.families.friedmann.game import friedmann
-from parityscope.families.friedmann.roles import Roles, recognise
 from parityscope.games.game import Indices
 from parityscope.games.wording import counted
 from parityscope.paper.findings import Claim, Slices, each, judge, numbers, span
@@ -127,7 +128,7 @@ def first_cases(n: int) -> dict[int, int]:
 
 
 def _roles(n: int) -> Roles:
-    roles = recognise(friedmann(n))
+    roles = FRIEDMANN.recognise(friedmann(n))
     assert roles is not None
     return roles
 

@@ -1,4 +1,4 @@
-"""Runs: their description, seeking within them, and the frames that the page shows.
+"""Runs: their description, their checkpoints, and seeking within them.
 
 A run is a pure function of its :class:`~parityscope.runs.spec.RunSpec`, so all that is kept here is
 a cache. Work that may take long is written as a generator that yields every few milliseconds,

@@ -14,7 +14,7 @@ from parityscope.runs.track import Track
 
 #: Stands for "the last iteration, whichever it is".
 END = 10**40
-#: The engine steps this far from a known strategy; further on, the appendix is quicker.
+#: The engine steps this far from a known strategy; further on, a formula is quicker.
 _MAX_WALK = 16
 
 
@@ -88,7 +88,7 @@ class Cursor:
 
     @property
     def by_formula(self) -> bool:
-        """Whether this strategy came from the appendix rather than from a step of the engine."""
+        """Whether this strategy came from the family's formula rather than from a step of the engine."""
         return self._jumped_to == self.iteration
 
     @property

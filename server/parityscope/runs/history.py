@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from parityscope.families.friedmann import appendix
+from parityscope.families.family import Formula
 from parityscope.games.game import Indices
 
 MAX_SPANS = 2048
@@ -65,13 +65,13 @@ class History:
         self._width *= 2
 
 
-def appendix_spans(bits: int, last: int) -> list[Span]:
-    """The default run of G_n up to iteration ``last``, where it is too long to compute."""
+def formula_spans(formula: Formula, last: int) -> list[Span]:
+    """A run up to iteration ``last``, where it is too long to compute."""
     count = min(last, MAX_SPANS // 2)
     edges = [1 + last * place // count for place in range(count + 1)]
     spans = []
     for first, after in pairwise(edges):
-        low, high = appendix.counter_at(bits, first), appendix.counter_at(bits, after - 1)
+        low, high = formula.counter(first), formula.counter(after - 1)
         changing = (1 << (low ^ high).bit_length()) - 1
         spans.append(Span(first, low & ~changing, low | changing))
     return spans

@@ -3,23 +3,20 @@
 import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from fractions import Fraction
 
 import numpy as np
 
 from parityscope.algorithms.improvement import Stepper, warm_up
-from parityscope.families.friedmann import appendix
-from parityscope.families.friedmann.counter import read_counter
-from parityscope.families.friedmann.game import friedmann
 from parityscope.games.game import Flags, Game, Indices
+from parityscope.runs.batches import run_out
 from parityscope.runs.cursor import Cursor
 from parityscope.runs.spec import RunSpec
-from parityscope.runs.subject import Subject
+from parityscope.runs.subject import Subject, find_document
 
 _REPORT_SECONDS = 0.1
 _WARM_UP_ITERATIONS = 100
-#: The policies that G_n is known to trap, with about what share of Theorem 8's iterations they take.
-_TRAPPED_POLICIES = {"local": Fraction(1), "global": Fraction(1), "bland": Fraction(8, 9)}
+#: A run of fewer iterations is too short to be worth a forecast.
+_FEWEST_FORECAST = 40_000
 
 
 @dataclass(frozen=True)
@@ -36,7 +33,7 @@ class Step:
     improving: list[tuple[int, int]]
     #: The edges that the policy takes next; empty at the last iteration.
     switches: list[tuple[int, int]]
-    #: G_n's counter, highest bit first; None in other games.
+    #: The counter, highest bit first; None in a game without one.
     counter: str | None
     #: On request: each node's cycle node, more relevant nodes (most relevant first) and path length.
     valuations: dict[int, tuple[int, list[int], int]] | None
@@ -73,7 +70,7 @@ def _valuations(stepper: Stepper) -> dict[int, tuple[int, list[int], int]]:
 
 def steps(cursor: Cursor, valuations: bool = False) -> Iterator[Step]:
     """Every iteration from the cursor's on."""
-    game, roles = cursor.run.subject.game, cursor.run.subject.roles
+    game, counter = cursor.run.subject.game, cursor.run.subject.counter
     while True:
         moves, improving, switches = cursor.stepper.moves(), cursor.stepper.improving(), cursor.switches()
         yield Step(
@@ -82,7 +79,7 @@ def steps(cursor: Cursor, valuations: bool = False) -> Iterator[Step]:
             reply=_moves_at(game, moves, game.owners == 1),
             improving=_pairs(game, game.sources[improving], game.targets[improving]),
             switches=_pairs(game, switches[:, 0], switches[:, 1]),
-            counter=read_counter(roles, moves).bits if roles else None,
+            counter=counter.digits(moves) if counter else None,
             valuations=_valuations(cursor.stepper) if valuations else None,
         )
         if cursor.done:
@@ -90,35 +87,21 @@ def steps(cursor: Cursor, valuations: bool = False) -> Iterator[Step]:
         cursor.advance(1)
 
 
-def _stepper(game: Game, spec: RunSpec) -> Stepper:
-    return Stepper(game, policy=spec.policy, initial=spec.initial, seed=spec.seed)
-
-
 def _warm_up(spec: RunSpec) -> None:
     """Compile or load the policy's code, which no timing should include. G_3 reaches all of it."""
     warm_up()
-    Stepper(friedmann(3), policy=spec.policy).advance(_WARM_UP_ITERATIONS)
-
-
-def _run_for(stepper: Stepper, report: Callable[[int], bool | None]) -> None:
-    """Advance, reporting the iteration some ten times a second, until done or told to stop."""
-    count = 1
-    while not stepper.done:
-        started = time.perf_counter()
-        stepper.advance(count)
-        count = max(1, min(8 * count, int(count * _REPORT_SECONDS / (time.perf_counter() - started + 1e-9))))
-        if report(stepper.iteration):
-            return
+    Stepper(find_document("friedmann:3").game, policy=spec.policy).advance(_WARM_UP_ITERATIONS)
 
 
 def run_to_end(
-    game: Game, spec: RunSpec, report: Callable[[int], None] = lambda _iteration: None
+    subject: Subject, spec: RunSpec, report: Callable[[int], None] = lambda _iteration: None
 ) -> tuple[Stepper, float]:
     """Compute every iteration. Returns the last one, and the seconds that solving alone took."""
     _warm_up(spec)
     started = time.perf_counter()
-    stepper = _stepper(game, spec)
-    _run_for(stepper, report)
+    stepper = subject.stepper(spec)
+    for _ in run_out(stepper, _REPORT_SECONDS):
+        report(stepper.iteration)
     return stepper, time.perf_counter() - started
 
 
@@ -132,12 +115,13 @@ def result_of(stepper: Stepper, seconds: float) -> Result:
 def forecast(subject: Subject, spec: RunSpec) -> tuple[int, float] | None:
     """About how many iterations and seconds the run takes, where that is known to be exponential."""
     roles = subject.roles
-    if roles is None or not roles.exact or spec.policy not in _TRAPPED_POLICIES or roles.bits < 12:
+    iterations = roles.family.iterations(roles.n, spec.policy) if roles and roles.exact else None
+    if iterations is None or iterations < _FEWEST_FORECAST:
         return None
     _warm_up(spec)
-    stepper = _stepper(subject.game, spec)
+    stepper = subject.stepper(spec)
     started = time.perf_counter()
-    _run_for(stepper, lambda _iteration: time.perf_counter() - started > _REPORT_SECONDS / 2)
-    pace = (time.perf_counter() - started) / stepper.iteration
-    iterations = int(_TRAPPED_POLICIES[spec.policy] * appendix.run_length(roles.bits))
-    return iterations, iterations * pace
+    for _ in run_out(stepper):
+        if time.perf_counter() - started > _REPORT_SECONDS:
+            break
+    return iterations, iterations * (time.perf_counter() - started) / stepper.iteration

@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass, replace
 
-from parityscope.families.catalog import builtin, is_builtin
-from parityscope.families.friedmann.roles import Roles, recognise, roles_from
+from parityscope.algorithms.improvement import Stepper
+from parityscope.families.catalog import builtin, find_roles, is_builtin
+from parityscope.families.counter import Counter
+from parityscope.families.family import Formula, Roles
 from parityscope.formats import Document
 from parityscope.games.game import Game, Indices, InputError
 from parityscope.games.transforms import transform
@@ -20,15 +22,39 @@ class Subject:
     #: The game before the run's parity and transformation.
     document: Document
     game: Game
-    #: Present where the game is G_n, or was made from it.
+    #: Present where the game is a family's, or was made from one.
     roles: Roles | None
     #: In a transformed game, the original node that each node serves.
     hosts: Indices | None
 
     @property
-    def is_friedmann(self) -> bool:
-        """Whether the game as run is precisely G_n."""
-        return self.roles is not None and self.roles.exact and self.hosts is None
+    def counter(self) -> Counter | None:
+        return self.roles.counter if self.roles else None
+
+    def as_document(self) -> Document:
+        """The game as it is run, to be written. A transformed one leaves its positions and roles behind."""
+        if self.hosts is None:
+            return replace(self.document, game=self.game)
+        return Document(self.game, title=self.document.title)
+
+    def stepper(self, spec: RunSpec, strategy: Indices | None = None, iteration: int = 1) -> Stepper:
+        """Every run starts here: at its first strategy, or at the one given."""
+        return Stepper(
+            self.game,
+            policy=spec.policy,
+            initial=spec.initial,
+            seed=spec.seed,
+            strategy=strategy,
+            iteration=iteration,
+        )
+
+    def formula(self, spec: RunSpec) -> Formula | None:
+        """Present where this is the very run that the family traps, and that is written down."""
+        roles = self.roles
+        if roles is None or not roles.exact or self.hosts is not None:
+            return None
+        is_trapped = (spec.policy, spec.initial) == (roles.family.policy, "reward")
+        return roles.family.formula(roles) if is_trapped else None
 
 
 def find_document(name: str, library: Library | None = None) -> Document:
@@ -45,9 +71,7 @@ def make_subject(document: Document, spec: RunSpec) -> Subject:
     game = document.game
     if spec.parity and spec.parity != game.parity:
         game = replace(game, parity=spec.parity)
-    roles = recognise(game)
-    if roles is None and document.roles:
-        roles = roles_from(game, document.roles)
+    roles = find_roles(game, document.family, document.roles)
     if not spec.transform:
         return Subject(document, game, roles, None)
     transformed = transform(game, spec.transform)

@@ -1,25 +1,23 @@
 """One iteration, as the page shows it."""
 
 import time
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 
 import msgspec
 import numpy as np
 
 from parityscope.algorithms.verifier import verify
-from parityscope.families.captions import caption, lane_head
-from parityscope.families.friedmann import appendix
-from parityscope.families.friedmann.counter import read_counter
-from parityscope.games.game import Game, Indices
+from parityscope.families.captions import caption
+from parityscope.games.game import Indices
 from parityscope.runs.cursor import Cursor, Progress
-from parityscope.views.scene import View
+from parityscope.views.scene import Subgraph
 
 #: At full speed, how long the engine runs between two frames.
 FRAME_SECONDS = 1 / 20
-_IDLE, _STRATEGY, _REPLY, _IMPROVING, _NEXT = b".srin"
+IDLE, STRATEGY, REPLY, _IMPROVING, _NEXT = b".srin"
 
 
-class Counter(msgspec.Struct):
+class ShownCounter(msgspec.Struct):
     """Both strings have the highest bit first. Where they differ, a carry is under way."""
 
     bits: str
@@ -28,7 +26,7 @@ class Counter(msgspec.Struct):
     head: str | None
 
 
-class Caption(msgspec.Struct):
+class ShownCaption(msgspec.Struct):
     iteration: str
     text: str
     kind: str
@@ -36,13 +34,13 @@ class Caption(msgspec.Struct):
     lane: str | None
 
 
-class Appendix(msgspec.Struct):
-    """Where the appendix puts this iteration."""
+class InFormula(msgspec.Struct):
+    """Where the family's formula, such as G_n's appendix, puts this iteration."""
 
     phase: int
     alpha: str | None
     beta: int
-    #: Whether the engine's strategy is the appendix's; None if it was taken from there.
+    #: Whether the engine's strategy is the formula's; None if it was taken from there.
     agrees: bool | None
 
 
@@ -59,9 +57,9 @@ class Frame(msgspec.Struct):
     iteration: str
     #: A letter for each edge of the scene: strategy, reply, next, improving, or "." for idle.
     edges: str
-    caption: Caption
-    counter: Counter | None
-    appendix: Appendix | None
+    caption: ShownCaption
+    counter: ShownCounter | None
+    appendix: InFormula | None
     by_hand: bool
     #: Present on the last frame only.
     outcome: Outcome | None
@@ -72,36 +70,46 @@ def edge_states(cursor: Cursor, edges: Indices) -> str:
     sources, targets = game.sources[edges], game.targets[edges]
     upcoming = moves.copy()
     upcoming[switches[:, 0]] = switches[:, 1]
-    states = np.full(len(edges), _IDLE, dtype=np.uint8)
+    states = np.full(len(edges), IDLE, dtype=np.uint8)
     states[cursor.stepper.improving()[edges]] = _IMPROVING
     states[upcoming[sources] == targets] = _NEXT
     taken = moves[sources] == targets
-    states[taken] = np.where(game.owners[sources[taken]] == 0, _STRATEGY, _REPLY)
+    states[taken] = np.where(game.owners[sources[taken]] == 0, STRATEGY, REPLY)
     return states.tobytes().decode()
 
 
-def make_caption(cursor: Cursor) -> Caption:
+def _caption(cursor: Cursor) -> ShownCaption:
     subject, stepper = cursor.run.subject, cursor.stepper
     told = caption(subject.game, subject.roles, stepper.moves(), cursor.switches(), stepper.winners())
     text = f"By hand: {told.text}" if cursor.by_hand else told.text
-    return Caption(str(cursor.iteration), text, told.kind, told.phase, told.lane)
+    return ShownCaption(str(cursor.iteration), text, told.kind, told.phase, told.lane)
 
 
-def make_frame(cursor: Cursor, view: View) -> Frame:
+def make_captions(cursor: Cursor, count: int) -> Generator[None, None, list[ShownCaption]]:
+    """Those of ``count`` iterations from the cursor on, or of as many as the run has left."""
+    captions = [_caption(cursor)]
+    while len(captions) < count and not cursor.done:
+        cursor.advance(1)
+        captions.append(_caption(cursor))
+        yield None
+    return captions
+
+
+def make_frame(cursor: Cursor, subgraph: Subgraph) -> Frame:
     return Frame(
         iteration=str(cursor.iteration),
-        edges=edge_states(cursor, view.edges),
-        caption=make_caption(cursor),
+        edges=edge_states(cursor, subgraph.edges),
+        caption=_caption(cursor),
         counter=_counter(cursor),
-        appendix=_appendix(cursor),
+        appendix=_in_formula(cursor),
         by_hand=cursor.by_hand,
-        outcome=_outcome(cursor, view) if cursor.done else None,
+        outcome=_outcome(cursor, subgraph) if cursor.done else None,
     )
 
 
-def stream_frames(cursor: Cursor, view: View, stride: int) -> Iterator[Frame | Progress | None]:
+def stream_frames(cursor: Cursor, subgraph: Subgraph, stride: int) -> Iterator[Frame | Progress | None]:
     """Every ``stride``-th frame from the cursor on, and the last; for 0, twenty a second at full speed."""
-    yield make_frame(cursor, view)
+    yield make_frame(cursor, subgraph)
     while not cursor.done:
         if stride:
             yield from (None for _ in cursor.walk(cursor.iteration + stride))
@@ -111,35 +119,32 @@ def stream_frames(cursor: Cursor, view: View, stride: int) -> Iterator[Frame | P
             while not cursor.done and time.perf_counter() < due:
                 yield None
                 cursor.advance()
-        yield make_frame(cursor, view)
+        yield make_frame(cursor, subgraph)
 
 
-def _counter(cursor: Cursor) -> Counter | None:
-    subject = cursor.run.subject
-    if subject.roles is None:
+def _counter(cursor: Cursor) -> ShownCounter | None:
+    counter, game = cursor.run.subject.counter, cursor.stepper.game
+    if counter is None:
         return None
     moves = cursor.stepper.moves()
-    reading, head = read_counter(subject.roles, moves), lane_head(subject.roles, moves)
-    return Counter(reading.bits, reading.closed, None if head is None else str(subject.game.ids[head]))
+    digits, closed, head = counter.digits(moves), counter.closed(moves), counter.head(moves)
+    return ShownCounter(digits, closed, None if head is None else str(game.ids[head]))
 
 
-def _appendix(cursor: Cursor) -> Appendix | None:
-    roles = cursor.leg.track.appendix_roles
-    if roles is None:
+def _in_formula(cursor: Cursor) -> InFormula | None:
+    formula, stepper = cursor.leg.track.formula, cursor.stepper
+    if formula is None:
         return None
-    position = appendix.locate(roles.bits, cursor.iteration)
-    alpha = None if position.alpha is None else format(position.alpha, f"0{roles.bits}b")
     agrees = None
     if not cursor.by_formula:
-        game: Game = cursor.stepper.game
-        same = appendix.strategy_at(roles, cursor.iteration) == cursor.stepper.moves()
-        agrees = bool(same[game.owners == 0].all())
-    return Appendix(position.phase, alpha, position.beta, agrees)
+        same = formula.strategy(cursor.iteration) == stepper.moves()
+        agrees = bool(same[stepper.game.owners == 0].all())
+    return InFormula(*formula.locate(cursor.iteration), agrees)
 
 
-def _outcome(cursor: Cursor, view: View) -> Outcome:
+def _outcome(cursor: Cursor, subgraph: Subgraph) -> Outcome:
     solution = cursor.stepper.solution()
     flaw = verify(cursor.stepper.game, solution)
     odd = int(solution.winners.sum())
-    winners = "".join(map(str, solution.winners[view.nodes].tolist()))
+    winners = "".join(map(str, solution.winners[subgraph.nodes].tolist()))
     return Outcome(winners, (len(solution.winners) - odd, odd), flaw.message if flaw else None)

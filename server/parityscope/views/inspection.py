@@ -1,12 +1,14 @@
 """Why one successor is better than another: a node's play, its valuation and its ranked moves."""
 
 from functools import cmp_to_key
+from itertools import islice
 
 import msgspec
 import numpy as np
 
 from parityscope.algorithms.improvement import Stepper, Valuation
 from parityscope.games.game import Indices
+from parityscope.games.plays import play
 from parityscope.runs.cursor import Cursor
 from parityscope.views.frames import edge_states
 
@@ -101,11 +103,8 @@ class _Inspector:
 
 
 def play_from(node: int, moves: Indices) -> list[int]:
-    seen: dict[int, None] = {}
-    while node not in seen and len(seen) < MAX_PLAY:
-        seen[node] = None
-        node = int(moves[node])
-    return [*seen, node]
+    nodes = list(islice(play(moves, node), MAX_PLAY))
+    return [*nodes, moves.item(nodes[-1])]
 
 
 def inspect(cursor: Cursor, node: int, wanted: int | None = None) -> Inspection:

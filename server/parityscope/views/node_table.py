@@ -21,7 +21,7 @@ class Named(msgspec.Struct):
     name: str
 
 
-class Row(Named):
+class ListedNode(Named):
     owner: int
     priority: str
 
@@ -31,7 +31,7 @@ class Page(msgspec.Struct):
 
     start: int
     total: int
-    rows: list[Row]
+    rows: list[ListedNode]
 
 
 class Standing(msgspec.Struct):
@@ -54,7 +54,7 @@ class Play(msgspec.Struct):
     #: The play's beginning, up to the first node that repeats. At a dead end it stops.
     nodes: list[Named]
     #: The most relevant node of the cycle in which it ends, or the dead end.
-    end: Row
+    end: ListedNode
     dead_end: bool
     winner: int
 
@@ -99,7 +99,7 @@ def _ids_beginning(game: Game, digits: str) -> Indices:
 
 
 def page_of(game: Game, found: Indices, start: int, count: int) -> Page:
-    return Page(start, len(found), [_row(game, node) for node in found[start : start + count].tolist()])
+    return Page(start, len(found), [_listed(game, node) for node in found[start : start + count].tolist()])
 
 
 def standings(cursor: Cursor, nodes: Sequence[int]) -> Standings:
@@ -122,12 +122,14 @@ def play_of(cursor: Cursor, node: int) -> Play:
     if game.dead_ends[end]:
         visited.pop()
     nodes = [_named(game, step) for step in visited[:MAX_PLAY]]
-    return Play(nodes, _row(game, end), bool(game.dead_ends[end]), int(game.odd[end]))
+    return Play(nodes, _listed(game, end), bool(game.dead_ends[end]), int(game.odd[end]))
 
 
 def _named(game: Game, node: int) -> Named:
     return Named(str(game.ids[node]), game.name(node))
 
 
-def _row(game: Game, node: int) -> Row:
-    return Row(str(game.ids[node]), game.name(node), int(game.owners[node]), str(game.priorities[node]))
+def _listed(game: Game, node: int) -> ListedNode:
+    return ListedNode(
+        str(game.ids[node]), game.name(node), int(game.owners[node]), str(game.priorities[node])
+    )

@@ -6,11 +6,11 @@ from collections.abc import Generator, Iterator, Sequence
 
 import msgspec
 
+from parityscope.runs.batches import SLICE_SECONDS
 from parityscope.runs.cursor import Cursor
-from parityscope.runs.track import SLICE_SECONDS
 from parityscope.views.frames import Frame, make_frame
 from parityscope.views.inspection import Inspection, inspect
-from parityscope.views.scene import View
+from parityscope.views.scene import Subgraph
 
 #: A batch is sent when it has taken this long, or holds about this much.
 _BATCH_SECONDS = 0.1
@@ -39,10 +39,10 @@ class _Turns:
             self._started = time.perf_counter()
 
 
-def _inspect_all(cursor: Cursor, view: View, turns: _Turns) -> Generator[None, None, bytes]:
+def _inspect_all(cursor: Cursor, subgraph: Subgraph, turns: _Turns) -> Generator[None, None, bytes]:
     """The inspections name mostly the same nodes, so they share their mentions."""
     mentions, nodes = {}, []
-    for node in view.nodes.tolist():
+    for node in subgraph.nodes.tolist():
         inspection = inspect(cursor, node)
         mentions.update(inspection.mentions)
         nodes.append(msgspec.structs.replace(inspection, mentions={}))
@@ -51,7 +51,7 @@ def _inspect_all(cursor: Cursor, view: View, turns: _Turns) -> Generator[None, N
 
 
 def record(
-    cursor: Cursor, view: View, count: int, selection: Sequence[int] = (), inspected: bool = False
+    cursor: Cursor, subgraph: Subgraph, count: int, selection: Sequence[int] = (), inspected: bool = False
 ) -> Iterator[list[Take] | None]:
     """``count`` iterations from the cursor on, or as many as the run has left.
 
@@ -61,11 +61,11 @@ def record(
     batch: list[Take] = []
     size, started = 0, time.perf_counter()
     for left in reversed(range(count)):
-        take = Take(make_frame(cursor, view))
+        take = Take(make_frame(cursor, subgraph))
         if selection:
             take.selected = inspect(cursor, *selection)
         if inspected:
-            take.inspections = yield from _inspect_all(cursor, view, turns)
+            take.inspections = yield from _inspect_all(cursor, subgraph, turns)
         batch.append(take)
         size += len(take.frame.edges) + len(take.inspections)
         if not left or cursor.done:

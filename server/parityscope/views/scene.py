@@ -5,14 +5,17 @@ from dataclasses import dataclass, field
 import msgspec
 import numpy as np
 
+from parityscope.families.family import Roles
 from parityscope.games.game import Indices
 from parityscope.runs.subject import Subject
 from parityscope.views.neighbourhood import Places, Point, around
 
 MAX_WHOLE_NODES = 500
 MAX_WHOLE_EDGES = 10_000
-#: Past this many bits, a transformed G_n has too many helper nodes to draw round their hosts.
-MAX_TRANSFORMED_BITS = 16
+#: A game in its family's layout is drawn whole at every n, and until editing has added this much.
+_MAX_ADDED_NODES, _MAX_LAID_OUT_EDGES = 489, 30_000
+#: Past this n, a transformed game has too many helper nodes to draw round their hosts.
+_MAX_TRANSFORMED_N = 16
 
 
 class SceneNode(msgspec.Struct, omit_defaults=True):
@@ -36,6 +39,8 @@ class Scene(msgspec.Struct):
     nodes: list[SceneNode]
     #: Pairs of places in ``nodes``. A frame lists the edges' states in this order.
     edges: list[tuple[int, int]]
+    #: The name of the family whose roles and counter the game has, if any.
+    family: str | None
     #: The width of the counter, or 0 where there is none.
     bits: int
     #: The id at the centre of a neighbourhood, or None for a whole game.
@@ -43,7 +48,7 @@ class Scene(msgspec.Struct):
 
 
 @dataclass(frozen=True, eq=False)
-class View:
+class Subgraph:
     """The indices, ascending, of the nodes and edges in a scene."""
 
     subject: Subject
@@ -56,9 +61,8 @@ class View:
     def scene(self) -> Scene:
         subject, game = self.subject, self.subject.game
         whole, positions = self.focus is None, subject.document.positions
-        roles = subject.roles if whole else None
-        role_of = {node: role for role, node in roles.nodes.items()} if roles else {}
-        hosts = subject.hosts if roles else None
+        roles = _layout_roles(subject)
+        role_of, hosts = (roles.by_node, subject.hosts) if roles and whole else ({}, None)
         nodes = [
             SceneNode(
                 id=str(game.ids[node]),
@@ -78,37 +82,41 @@ class View:
         return Scene(
             nodes=nodes,
             edges=list(zip(sources, targets, strict=True)),
-            bits=subject.roles.bits if subject.roles else 0,
+            family=roles.family.name if roles else None,
+            bits=subject.counter.bits if subject.counter else 0,
             focus=None if self.focus is None else str(game.ids[self.focus]),
         )
 
 
+def _layout_roles(subject: Subject) -> Roles | None:
+    return subject.roles if subject.roles and subject.roles.family.has_layout else None
+
+
 def is_drawn_whole(subject: Subject) -> bool:
-    """G_n has a layout of its own at every size; its transformations outgrow it."""
-    game = (
-        subject.document.game
-        if subject.roles and subject.roles.bits <= MAX_TRANSFORMED_BITS
-        else subject.game
-    )
-    if subject.roles and subject.hosts is None:
-        return game.node_count <= 14 * subject.roles.bits + MAX_WHOLE_NODES and game.edge_count <= 30_000
+    """A family has a layout of its own at every size; its transformations outgrow it."""
+    game, roles = subject.game, _layout_roles(subject)
+    if roles and subject.hosts is None:
+        most = max(roles.family.size(roles.n).nodes + _MAX_ADDED_NODES, MAX_WHOLE_NODES)
+        return game.node_count <= most and game.edge_count <= _MAX_LAID_OUT_EDGES
+    if roles and roles.n <= _MAX_TRANSFORMED_N:
+        game = subject.document.game
     return game.node_count <= MAX_WHOLE_NODES and game.edge_count <= MAX_WHOLE_EDGES
 
 
-def make_view(subject: Subject, focus_id: int | None = None) -> View:
+def drawn_subgraph(subject: Subject, focus_id: int | None = None) -> Subgraph:
     game = subject.game
     if is_drawn_whole(subject):
         everything = (np.arange(count, dtype=np.int32) for count in (game.node_count, game.edge_count))
-        return View(subject, next(everything), next(everything), None)
+        return Subgraph(subject, next(everything), next(everything), None)
     focus = (game.start or 0) if focus_id is None else game.index(focus_id)
-    return partial_view(subject, focus, around(game, focus))
+    return placed_subgraph(subject, focus, around(game, focus))
 
 
-def partial_view(subject: Subject, focus: int, places: Places) -> View:
+def placed_subgraph(subject: Subject, focus: int, places: Places) -> Subgraph:
     """The placed nodes, with all edges among them."""
     game = subject.game
     nodes = np.array(sorted(places), dtype=np.int32)
     leaving = np.concatenate([np.arange(game.offsets[node], game.offsets[node + 1]) for node in nodes])
     edges = leaving[np.isin(game.targets[leaving], nodes)].astype(np.int32)
     rounded = {node: (round(x, 1), round(y, 1)) for node, (x, y) in places.items()}
-    return View(subject, nodes, edges, focus, rounded)
+    return Subgraph(subject, nodes, edges, focus, rounded)

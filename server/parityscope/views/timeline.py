@@ -8,9 +8,9 @@ import msgspec
 from parityscope.runs.cursor import END, Cursor, Run
 
 #: How long to compute ahead in search of the end. A longer run shows as open-ended.
-SURVEY_SECONDS = 5.0
+_AHEAD_SECONDS = 5.0
 _REPORT_SECONDS = 0.25
-#: How long the engine runs to measure its speed on a run that the appendix describes.
+#: How long the engine runs to measure its speed on a run that is reached by formula.
 _PROBE_SECONDS = 0.04
 
 
@@ -25,7 +25,7 @@ class Timeline(msgspec.Struct):
     firsts: list[str]
     #: A row a bit, highest first, with a letter a span: 0, 1, or ~ where the bit changes within it.
     waveform: list[str]
-    #: Empty where the spans come from the appendix.
+    #: Empty where the spans come from a formula.
     switches: list[int]
     even: list[int]
 
@@ -33,23 +33,23 @@ class Timeline(msgspec.Struct):
 def make_timeline(run: Run) -> Timeline:
     final = run.legs[-1].track
     spans = [span for leg in run.legs for span in leg.track.spans(min(leg.until, leg.track.reached))]
-    roles = run.subject.roles
+    counter = run.subject.counter
     computed = not run.legs[0].track.jumps
     return Timeline(
         reached=str(final.reached),
         complete=final.reached == final.last,
-        pace=final.pace,
+        pace=final.batches.pace,
         firsts=[str(span.first) for span in spans],
         waveform=[
             "".join(["0~1"[(span.always >> bit & 1) + (span.ever >> bit & 1)] for span in spans])
-            for bit in reversed(range(roles.bits if roles else 0))
+            for bit in reversed(range(counter.bits if counter else 0))
         ],
         switches=[span.switches for span in spans] if computed else [],
         even=[span.even for span in spans] if computed else [],
     )
 
 
-def survey(cursor: Cursor, seconds: float = SURVEY_SECONDS) -> Iterator[Timeline | None]:
+def look_ahead(cursor: Cursor, seconds: float = _AHEAD_SECONDS) -> Iterator[Timeline | None]:
     """Compute ahead for a while, with the timeline as it grows."""
     run, track = cursor.run, cursor.run.legs[-1].track
     started = reported = time.perf_counter()

@@ -8,10 +8,9 @@ import numpy as np
 from parityscope.algorithms.verifier import Flaw, verify
 from parityscope.games.game import Solution
 from parityscope.runs.subject import Subject
+from parityscope.views.frames import IDLE, REPLY, STRATEGY
 from parityscope.views.neighbourhood import around, ring
-from parityscope.views.scene import Scene, View, is_drawn_whole, make_view, partial_view
-
-_IDLE, _STRATEGY, _REPLY = b".sr"
+from parityscope.views.scene import Scene, Subgraph, drawn_subgraph, is_drawn_whole, placed_subgraph
 
 
 class ShownFlaw(msgspec.Struct):
@@ -27,43 +26,43 @@ class ShownFlaw(msgspec.Struct):
     fits_other_parity: bool
 
 
-class Claim(msgspec.Struct):
+class Judgement(msgspec.Struct):
     #: The whole game, or in a big one the place of the flaw.
     scene: Scene
-    #: As in a frame: the claimed moves, a letter an edge, and the claimed winners, a digit a node.
+    #: As in a frame: the solution's moves, a letter an edge, and its winners, a digit a node.
     edges: str
     winners: str
     regions: tuple[int, int]
     flaw: ShownFlaw | None
 
 
-def judge(subject: Subject, solution: Solution, focus_id: int | None = None) -> Claim:
+def judge(subject: Subject, solution: Solution, focus_id: int | None = None) -> Judgement:
     game = subject.game
     flaw = verify(game, solution)
-    view = make_view(subject, focus_id) if flaw is None or is_drawn_whole(subject) else _at(subject, flaw)
-    sources = game.sources[view.edges]
-    taken = solution.moves[sources] == game.targets[view.edges]
-    letters = np.where(taken, np.where(game.owners[sources] == 0, _STRATEGY, _REPLY), _IDLE)
+    drawn = _at(subject, flaw) if flaw and not is_drawn_whole(subject) else drawn_subgraph(subject, focus_id)
+    sources = game.sources[drawn.edges]
+    taken = solution.moves[sources] == game.targets[drawn.edges]
+    letters = np.where(taken, np.where(game.owners[sources] == 0, STRATEGY, REPLY), IDLE)
     odd = int(solution.winners.sum())
-    return Claim(
-        scene=view.scene(),
+    return Judgement(
+        scene=drawn.scene(),
         edges=letters.astype(np.uint8).tobytes().decode(),
-        winners="".join(map(str, solution.winners[view.nodes].tolist())),
+        winners="".join(map(str, solution.winners[drawn.nodes].tolist())),
         regions=(game.node_count - odd, odd),
-        flaw=None if flaw is None else _shown(flaw, view, solution),
+        flaw=None if flaw is None else _shown(flaw, drawn, solution),
     )
 
 
-def _at(subject: Subject, flaw: Flaw) -> View:
+def _at(subject: Subject, flaw: Flaw) -> Subgraph:
     first, *others = flaw.nodes
     is_ring = flaw.kind == "cycle" and len(others) > 1
     places = ring(subject.game, flaw.nodes) if is_ring else around(subject.game, first, others)
-    return partial_view(subject, first, places)
+    return placed_subgraph(subject, first, places)
 
 
-def _shown(flaw: Flaw, view: View, solution: Solution) -> ShownFlaw:
-    game = view.subject.game
-    ids = {node: str(game.ids[node]) for node in view.nodes.tolist()}
+def _shown(flaw: Flaw, drawn: Subgraph, solution: Solution) -> ShownFlaw:
+    game = drawn.subject.game
+    ids = {node: str(game.ids[node]) for node in drawn.nodes.tolist()}
     mirrored = replace(game, parity="min" if game.parity == "max" else "max")
     return ShownFlaw(
         message=flaw.message,

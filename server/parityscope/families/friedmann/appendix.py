@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from parityscope.families.friedmann.roles import Roles
+from parityscope.families.family import Roles
 from parityscope.games.game import Indices, InputError
 
 INITIALIZATION, COUNTING, FINALIZATION = 0, 1, 2
@@ -20,12 +20,30 @@ LAST_INITIAL_BETA = 8
 _Choices = Iterator[tuple[str, str]]
 
 
-class Position(NamedTuple):
+class StrategyIndex(NamedTuple):
     """The indices of one of the appendix's strategies; α is None outside the counting phase."""
 
     phase: int
     alpha: int | None
     beta: int
+
+
+class Appendix:
+    """The appendix as the formula of one G_n."""
+
+    def __init__(self, roles: Roles) -> None:
+        self._roles = roles
+        self.length = run_length(roles.n)
+
+    def strategy(self, iteration: int) -> Indices:
+        return strategy_at(self._roles, iteration)
+
+    def counter(self, iteration: int) -> int:
+        return counter_at(self._roles.n, iteration)
+
+    def locate(self, iteration: int) -> tuple[int, str | None, int]:
+        phase, alpha, beta = locate(self._roles.n, iteration)
+        return phase, None if alpha is None else format(alpha, f"0{self._roles.n}b"), beta
 
 
 def run_length(n: int) -> int:
@@ -56,11 +74,11 @@ def counter_at(n: int, iteration: int) -> int:
     return value
 
 
-def locate(n: int, iteration: int) -> Position:
+def locate(n: int, iteration: int) -> StrategyIndex:
     """Which of the appendix's strategies this iteration has.
 
     >>> locate(3, 67)
-    Position(phase=1, alpha=5, beta=4)
+    StrategyIndex(phase=1, alpha=5, beta=4)
     """
     # The counter ticks at the last strategy of a round, so a round's α is the value shown just before.
     alpha = counter_at(n, iteration)
@@ -68,15 +86,15 @@ def locate(n: int, iteration: int) -> Position:
         alpha -= 1
     beta = iteration - _round_start(n, alpha) + FIRST_BETA
     if alpha == 0:
-        return Position(INITIALIZATION, None, beta)
+        return StrategyIndex(INITIALIZATION, None, beta)
     if alpha == (1 << n) - 1:
-        return Position(FINALIZATION, None, beta)
-    return Position(COUNTING, alpha, beta)
+        return StrategyIndex(FINALIZATION, None, beta)
+    return StrategyIndex(COUNTING, alpha, beta)
 
 
-def iteration_of(n: int, position: Position) -> int:
+def iteration_of(n: int, index: StrategyIndex) -> int:
     """The inverse of :func:`locate`."""
-    phase, alpha, beta = position
+    phase, alpha, beta = index
     full = (1 << n) - 1
     if phase == INITIALIZATION and alpha is None:
         alpha, last_beta = 0, LAST_INITIAL_BETA
@@ -95,13 +113,13 @@ def strategy_at(roles: Roles, iteration: int) -> Indices:
     """Player 0's move at each node in this iteration, and −1 at player 1's nodes."""
     if not roles.exact:
         raise InputError("the appendix describes G_n only, and this game differs from it")
-    phase, alpha, beta = locate(roles.bits, iteration)
+    phase, alpha, beta = locate(roles.n, iteration)
     if alpha is not None:
-        choices = _counting(roles.bits, alpha, beta)
+        choices = _counting(roles.n, alpha, beta)
     elif phase == INITIALIZATION:
-        choices = _initialization(roles.bits, beta)
+        choices = _initialization(roles.n, beta)
     else:
-        choices = _finalization(roles.bits, beta)
+        choices = _finalization(roles.n, beta)
     strategy = np.full(len(roles.nodes), -1, dtype=np.int32)
     for role, successor in choices:
         strategy[roles.nodes[role]] = roles.nodes[successor]

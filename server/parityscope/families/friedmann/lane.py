@@ -2,8 +2,7 @@
 
 from typing import NamedTuple
 
-from parityscope.families.friedmann.counter import choice
-from parityscope.families.friedmann.roles import Roles
+from parityscope.families.family import Roles
 from parityscope.games.game import Indices
 
 
@@ -25,9 +24,9 @@ def read_lane(roles: Roles, moves: Indices) -> Lane:
     head = -1
     exits: set[str | None] = set()
     lower = "d"
-    for index in range(3 * roles.bits + 1):
+    for index in range(3 * roles.n + 1):
         role = f"b_{index}"
-        successor = choice(roles, moves, role)
+        successor = roles.choice(moves, role)
         if successor == lower and not exits:
             head = index
         else:
@@ -35,7 +34,7 @@ def read_lane(roles: Roles, moves: Indices) -> Lane:
         lower = role
 
     state = None
-    t_and_d = choice(roles, moves, "t"), choice(roles, moves, "d")
+    t_and_d = roles.choice(moves, "t"), roles.choice(moves, "d")
     if exits <= {"x"} and t_and_d in (("x", "x"), (None, "x")):
         state = "X" if head < 0 else str(head)
     elif exits == {"s"} and head < 0 and t_and_d in (("s", "x"), ("s", "t")):

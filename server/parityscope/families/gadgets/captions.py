@@ -2,60 +2,64 @@
 
 from itertools import pairwise
 
-from parityscope.families.friedmann.captions import Line, Scene, restarting
+from parityscope.families.family import Caption, Roles
+from parityscope.families.friedmann.captions import Transition, restarting
+from parityscope.games.game import Indices
 from parityscope.games.wording import typeset
 
 
-def narrate_gadget(scene: Scene) -> Line | None:
-    """The frame's main event; None if neither the lane nor the cycle does anything of note."""
-    return _closing(scene) or _resetting(scene) or restarting(scene) or _advancing(scene)
+def narrate(roles: Roles, moves: Indices, switches: Indices) -> Caption:
+    """The frame's main event; no text if neither the lane nor the cycle does anything of note."""
+    frame = Transition(roles, moves, switches)
+    event = _closing(frame) or _resetting(frame) or restarting(frame) or _advancing(frame) or Caption()
+    return event._replace(lane=frame.lane.state)
 
 
-def _cycle(scene: Scene) -> list[str]:
+def _cycle(frame: Transition) -> list[str]:
     """The gadget's cycle, in order and ending in player 1's node; empty if it has none."""
-    return [role for role in "efgh" if role in scene.roles.nodes]
+    return [role for role in "efgh" if role in frame.roles.nodes]
 
 
-def _closing(scene: Scene) -> Line | None:
-    missing = [(tail, head) for tail, head in pairwise(_cycle(scene)) if scene.now(tail) != head]
-    if not missing or any(scene.change(role) != dict(missing).get(role) for role in _cycle(scene)):
+def _closing(frame: Transition) -> Caption | None:
+    missing = [(tail, head) for tail, head in pairwise(_cycle(frame)) if frame.now(tail) != head]
+    if not missing or any(frame.change(role) != dict(missing).get(role) for role in _cycle(frame)):
         return None
-    if scene.lane.exits:
-        return Line("close", "Next, the cycle closes, without waiting for the lane.")
-    return Line(
+    if frame.lane.exits:
+        return Caption("close", "Next, the cycle closes, without waiting for the lane.")
+    return Caption(
         "close",
         "The lane has nothing new to offer. At last the cycle closes, which forces player 1 out to m.",
     )
 
 
-def _resetting(scene: Scene) -> Line | None:
-    if scene.next_lane.is_reset and not scene.lane.is_reset:
-        return Line("reset", "Now s is a better exit than x. The whole lane resets to s in a single step.")
-    if (scene.lane.state, scene.next_lane.state) == ("S", "T"):
-        return Line("reset", "The lane has reset. Only d lags behind, and follows through t next.")
+def _resetting(frame: Transition) -> Caption | None:
+    if frame.next_lane.is_reset and not frame.lane.is_reset:
+        return Caption("reset", "Now s is a better exit than x. The whole lane resets to s in a single step.")
+    if (frame.lane.state, frame.next_lane.state) == ("S", "T"):
+        return Caption("reset", "The lane has reset. Only d lags behind, and follows through t next.")
     return None
 
 
-def _advancing(scene: Scene) -> Line | None:
-    head, next_head = scene.lane.head, scene.next_lane.head
+def _advancing(frame: Transition) -> Caption | None:
+    head, next_head = frame.lane.head, frame.next_lane.head
     entry = f"a_{head}" if head >= 0 else "c"
-    chaser = next((role for role in _cycle(scene) if scene.change(role) == entry), None)
+    chaser = next((role for role in _cycle(frame) if frame.change(role) == entry), None)
     if next_head > head:
         lane = f"The lane advances to {typeset(f'b_{next_head}')}"
-    elif not scene.next_lane.exits and (chaser or scene.change("e") == "f"):
+    elif not frame.next_lane.exits and (chaser or frame.change("e") == "f"):
         lane = "The lane has reached its end"
     else:
         return None
 
     if chaser:
-        return Line(
+        return Caption(
             "chase", f"{lane}, and {chaser} chases it to {typeset(entry)} instead of closing the cycle."
         )
     if next_head > head:
-        return Line(
+        return Caption(
             "advance",
             f"{lane}. Only one of its edges improves at a time."
-            if next_head == head + 1 and scene.lane.state
+            if next_head == head + 1 and frame.lane.state
             else f"{lane}.",
         )
-    return Line("switch", f"{lane}. Next, e turns from it into the cycle.")
+    return Caption("switch", f"{lane}. Next, e turns from it into the cycle.")

@@ -5,9 +5,7 @@ In each, the default run shows what the paper describes, and every play ends in 
 
 from collections.abc import Iterator
 
-from parityscope.families.friedmann.roles import Roles
 from parityscope.games.drawn import Placed, drawn
-from parityscope.games.game import Game
 
 _SPACING = 1.2
 
@@ -23,7 +21,7 @@ def _lane(last: int, exits: str, top: float) -> Iterator[Placed]:
 
 # The fuse u_1, …, u_5 stands for the rest of the game. It passes the good news of m on by one node
 # an iteration, which reaches s in iteration 5 and x in iteration 7: Figure 2's external event.
-_LANE = drawn(
+LANE = drawn(
     "lane",
     "Deceleration lane",
     "Figure 1. It advances by one node an iteration and resets at once, when the fuse u₁ … u₅ reaches s.",
@@ -44,7 +42,7 @@ _LANE = drawn(
     ],
 )
 
-_SIMPLE_CYCLE = drawn(
+SIMPLE_CYCLE = drawn(
     "simple-cycle",
     "Simple cycle",
     "Figure 3. Closing the cycle would force player 1 out to m, but the lane keeps luring e away.",
@@ -59,7 +57,7 @@ _SIMPLE_CYCLE = drawn(
     ],
 )
 
-_STUBBORN_CYCLE = drawn(
+STUBBORN_CYCLE = drawn(
     "stubborn-cycle",
     "Stubborn cycle",
     "Figure 4. Its three nodes chase the lane in turn, so it cannot close until the lane has run out.",
@@ -75,15 +73,3 @@ _STUBBORN_CYCLE = drawn(
         Placed("q", 1, 1, "q", (11, 5.1)),
     ],
 )
-
-GADGETS = {gadget.name: gadget for gadget in (_LANE, _SIMPLE_CYCLE, _STUBBORN_CYCLE)}
-
-
-def gadget_roles(game: Game) -> Roles | None:
-    """The nodes of a gadget, or of a transformed one, by name; its lane is that of G_bits."""
-    for gadget in GADGETS.values():
-        names = gadget.game.names
-        if len(names) <= game.node_count and all(game.name(node) == name for node, name in enumerate(names)):
-            bits = sum(name.startswith("b_") for name in names) // 3
-            return Roles(bits, {name: node for node, name in enumerate(names)}, exact=False)
-    return None

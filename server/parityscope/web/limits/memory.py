@@ -1,10 +1,12 @@
 """How much memory a run comes to take, estimated before it is taken."""
 
-import numpy as np
 from msgspec.structs import replace
 
+from parityscope.families.catalog import builtin_size, is_builtin
 from parityscope.formats import Limits
 from parityscope.games.game import Game
+from parityscope.games.size import Size
+from parityscope.games.transforms import transformed_size
 from parityscope.library import Library
 from parityscope.runs.cache import SUBJECT_FACTOR, Runs
 from parityscope.runs.spec import RunSpec, parse_branch
@@ -42,29 +44,18 @@ class BoundedRuns(Runs):
         self._limits = limits
 
     def subject(self, spec: RunSpec) -> Subject:
-        family, _, arguments = spec.game.partition(":")
-        size = arguments.partition(":")[0]
-        if family == "random" and size.isdecimal():
-            self._check(int(size), 0)
+        if is_builtin(spec.game):
+            self._check(builtin_size(spec.game))
         plain = super().subject(replace(spec, transform=""))
-        helpers = _helper_count(plain.game, spec.transform)
-        self._check(plain.game.node_count + helpers, plain.game.edge_count + helpers)
+        self._check(transformed_size(plain.game, spec.transform))
         return super().subject(spec) if spec.transform else plain
 
-    def _check(self, nodes: int, edges: int) -> None:
-        for count, most, what in ((nodes, self._limits.nodes, "nodes"), (edges, self._limits.edges, "edges")):
-            if count > most:
+    def _check(self, size: Size) -> None:
+        limits = self._limits
+        for count, most, what in ((size.nodes, limits.nodes, "nodes"), (size.edges, limits.edges, "edges")):
+            if count is not None and count > most:
                 raise Denied(
                     "too-large",
                     f"this game has {count:,} {what}, and this server runs at most {most:,}; "
                     "run ParityScope on your own machine for more",
                 )
-
-
-def _helper_count(game: Game, transform: str) -> int:
-    """How many nodes a transformation adds, each with one more edge."""
-    if transform == "binary":
-        return int(np.maximum(np.diff(game.offsets) - 2, 0).sum())
-    if transform == "alternating":
-        return int(np.count_nonzero(game.owners[game.sources] == game.owners[game.targets]))
-    return 0

@@ -119,7 +119,7 @@ class Steer(_Order, tag="steer"):
         game, selection, inspection = run.subject.game, self.look.selection, None
         with session.cursor(run, int(self.iteration)) as cursor:
             yield from cursor.seek(int(self.iteration))
-            frame = make_frame(cursor, session.view(run.subject, self.focus))
+            frame = make_frame(cursor, session.subgraph(run.subject, self.focus))
             if selection:
                 wanted = None if selection.successor is None else game.index(int(selection.successor))
                 inspection = inspect(cursor, game.index(int(selection.node)), wanted)

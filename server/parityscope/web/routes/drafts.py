@@ -11,7 +11,7 @@ from parityscope.games.game import InputError
 from parityscope.library import StorageError
 from parityscope.runs.spec import RunSpec
 from parityscope.runs.subject import SAVED, Subject, make_subject
-from parityscope.views.scene import MAX_WHOLE_EDGES, MAX_WHOLE_NODES, is_drawn_whole, make_view
+from parityscope.views.scene import MAX_WHOLE_EDGES, MAX_WHOLE_NODES, drawn_subgraph, is_drawn_whole
 from parityscope.web.errors import as_json, refusal
 from parityscope.web.routes.games import keep
 from parityscope.web.services import services
@@ -54,7 +54,7 @@ def hold() -> Response:
     return as_json(
         {
             "game": subject and SAVED + services().library.hold(subject.document),
-            "scene": subject and make_view(subject).scene(),
+            "scene": subject and drawn_subgraph(subject).scene(),
             "notices": subject.document.notices if subject else [],
             "statements": draft.statements(limits),
         }

@@ -41,13 +41,13 @@ class Record(Request, tag="record"):
 
     def answer(self, session: Session) -> Steps:
         run = yield from session.open(self.run)
-        start, view = int(self.start), session.view(run.subject, self.focus)
+        start, subgraph = int(self.start), session.subgraph(run.subject, self.focus)
         selection = [run.subject.game.index(int(node)) for node in self.selection]
         with session.cursor(run, start) as cursor:
             yield from cursor.seek(start)
             if cursor.iteration < start:
                 raise InputError(f"the run ends at iteration {cursor.iteration:,}, before {start:,}")
-            yield from record(cursor, view, self.count, selection, self.inspected)
+            yield from record(cursor, subgraph, self.count, selection, self.inspected)
         return None
 
 

@@ -1,7 +1,6 @@
 """The pages that put the paper to the test, and what they ask."""
 
 import os
-from collections.abc import Generator
 from contextlib import closing
 from functools import cache
 from typing import Annotated
@@ -17,10 +16,8 @@ from parityscope.web.socket.worker import Steps
 
 blueprint = Blueprint("paper", __name__)
 
-#: As many lines as the chart can tell apart.
+#: As many curves as the chart can tell apart.
 MAX_SERIES = 14
-#: Single runs up to this n are remembered, which bounds how many.
-_MAX_REMEMBERED_N = 10
 _figure_table = cache(figure_table)
 
 
@@ -96,7 +93,7 @@ class Figure(Request, tag="figure"):
         return _figure_table(self.number)
 
 
-class Line(msgspec.Struct, forbid_unknown_fields=True):
+class Curve(msgspec.Struct, forbid_unknown_fields=True):
     series: growth.Series
     #: The n up to which the page has its points already.
     known: Annotated[int, msgspec.Meta(ge=0)] = 0
@@ -105,7 +102,7 @@ class Line(msgspec.Struct, forbid_unknown_fields=True):
 class Growth(Request, tag="growth"):
     """A stream of the points of Figure 9."""
 
-    lines: Annotated[list[Line], msgspec.Meta(max_length=MAX_SERIES)]
+    lines: Annotated[list[Curve], msgspec.Meta(max_length=MAX_SERIES)]
     max_n: int
     #: Take the points that another page has measured, where there are any.
     reuse: bool = False
@@ -114,27 +111,9 @@ class Growth(Request, tag="growth"):
         yield from session.wait_for_engine()
         # A server that is open to others meters each page's turns, so there all work is done in them.
         workers = 0 if session.services.settings.public else _cores()
-        known = {line.series: line.known for line in self.lines}
-        remembered = session.services.points
-        points = growth.growth(list(known), self.max_n, workers, known)
-        with closing(_reusing(remembered, known, self.max_n) if self.reuse else points) as arriving:
-            for point in arriving:
-                if point and point.n <= _MAX_REMEMBERED_N and point.series.seeds == 1:
-                    remembered[point.series, point.n] = point
-                yield point
+        known = {curve.series: curve.known for curve in self.lines}
+        yield from growth.shared_growth(session.services.points, known, self.max_n, workers, self.reuse)
         return None
-
-
-def _reusing(
-    remembered: dict[tuple[growth.Series, int], growth.Point], known: dict[growth.Series, int], max_n: int
-) -> Generator[growth.Point | None, None, None]:
-    """Measure each point only until it turns up from another page."""
-    for n in range(1, max_n + 1):
-        for series in (series for series in known if known[series] < n):
-            with closing(growth.growth([series], n, 0, {series: n - 1})) as measuring:
-                while not (point := remembered.get((series, n)) or next(measuring)):
-                    yield None
-            yield point
 
 
 class Check(Request, tag="claims"):

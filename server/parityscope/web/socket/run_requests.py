@@ -7,9 +7,9 @@ import msgspec
 from parityscope.runs.cursor import END
 from parityscope.runs.spec import RunSpec
 from parityscope.runs.subject import SAVED
-from parityscope.views.frames import make_caption, stream_frames
+from parityscope.views.frames import make_captions, stream_frames
 from parityscope.views.inspection import inspect
-from parityscope.views.timeline import survey
+from parityscope.views.timeline import look_ahead
 from parityscope.web.socket.session import Number, Request, Session
 from parityscope.web.socket.worker import Steps
 
@@ -33,7 +33,7 @@ class Open(Request, tag="open"):
             "edges": subject.game.edge_count,
             "parity": subject.game.parity,
             "start": None if subject.game.start is None else str(subject.game.ids[subject.game.start]),
-            "scene": session.view(subject, self.focus).scene(),
+            "scene": session.subgraph(subject, self.focus).scene(),
         }
 
 
@@ -55,11 +55,11 @@ class Frames(Request, tag="frames"):
                 yield from cursor.seek_next_tick()
             elif self.seek == "previous-tick":
                 yield from cursor.seek_previous_tick()
-            yield from stream_frames(cursor, session.view(run.subject, self.focus), self.stride)
+            yield from stream_frames(cursor, session.subgraph(run.subject, self.focus), self.stride)
         return None
 
 
-class Survey(Request, tag="timeline"):
+class Timelines(Request, tag="timeline"):
     """A stream of ever longer timelines; with ``ahead`` false, just what is known."""
 
     run: RunSpec
@@ -68,7 +68,7 @@ class Survey(Request, tag="timeline"):
     def answer(self, session: Session) -> Steps:
         run = yield from session.open(self.run)
         with session.cursor(run) as cursor:
-            yield from survey(cursor) if self.ahead else survey(cursor, seconds=0)
+            yield from look_ahead(cursor) if self.ahead else look_ahead(cursor, seconds=0)
         return None
 
 
@@ -98,12 +98,7 @@ class Log(Request, tag="log"):
         run = yield from session.open(self.run)
         with session.cursor(run, int(self.start)) as cursor:
             yield from cursor.seek(int(self.start))
-            captions = [make_caption(cursor)]
-            while len(captions) < self.count and not cursor.done:
-                cursor.advance(1)
-                captions.append(make_caption(cursor))
-                yield None
-        return captions
+            return (yield from make_captions(cursor, self.count))
 
 
-REQUESTS = (Open, Frames, Survey, Inspect, Log)
+REQUESTS = (Open, Frames, Timelines, Inspect, Log)

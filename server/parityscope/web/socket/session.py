@@ -10,7 +10,7 @@ import msgspec
 from parityscope.runs.cursor import Cursor, Progress, Run, Work
 from parityscope.runs.spec import RunSpec
 from parityscope.runs.subject import Subject
-from parityscope.views.scene import View, make_view
+from parityscope.views.scene import Subgraph, drawn_subgraph
 from parityscope.web.errors import Denied
 from parityscope.web.limits.memory import cursor_reservations, run_reservations
 from parityscope.web.limits.quotas import Account, Lease, Reservations
@@ -46,7 +46,7 @@ class Session:
         self.account = account or Account()
         self.connection = connection
         self._idle: list[Cursor] = []
-        self._view: tuple[str | None, View] | None = None
+        self._subgraph: tuple[str | None, Subgraph] | None = None
 
     def wait_for_engine(self) -> Work[None]:
         while not self.services.compiled.wait(0.02):
@@ -65,10 +65,10 @@ class Session:
             self._idle = []
         return self.account.lease(reservations)
 
-    def view(self, subject: Subject, focus: str | None) -> View:
-        if self._view is None or self._view[0] != focus or self._view[1].subject is not subject:
-            self._view = (focus, make_view(subject, None if focus is None else int(focus)))
-        return self._view[1]
+    def subgraph(self, subject: Subject, focus: str | None) -> Subgraph:
+        if self._subgraph is None or self._subgraph[0] != focus or self._subgraph[1].subject is not subject:
+            self._subgraph = (focus, drawn_subgraph(subject, None if focus is None else int(focus)))
+        return self._subgraph[1]
 
     @contextmanager
     def cursor(self, run: Run, near: int = 1) -> Iterator[Cursor]:

@@ -1,0 +1,65 @@
+"""A binary counter, read from the live strategies and never from the iteration's number."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from parityscope.games.game import Indices
+from parityscope.jit import compiled
+
+#: Beyond so many digits a caption gives the value alone.
+_SPELT_DIGITS = 12
+
+
+class Counter:
+    """Bit i is 1 when the play from the root passes exit i; −1 stands for a node that has been deleted.
+
+    ``moves`` are σ and player 1's reply, one for each node. Another reading overrides :meth:`values`.
+    """
+
+    def __init__(self, root: int, exits: Sequence[int]) -> None:
+        self.bits = len(exits)
+        self._root = root
+        self._exits = np.array(exits, dtype=np.int32)
+
+    def values(self, record: Indices) -> NDArray[np.uint64]:
+        """The value for each row of moves."""
+        return _read_plays(record, self._root, self._exits)
+
+    def value(self, moves: Indices) -> int:
+        return int(self.values(moves[np.newaxis])[0])
+
+    def digits(self, moves: Indices) -> str:
+        """The highest bit comes first."""
+        return format(self.value(moves), f"0{self.bits}b")
+
+    def closed(self, moves: Indices) -> str:
+        """The digits that the bits' own gadgets show. Where these differ, a carry is under way."""
+        return self.digits(moves)
+
+    def head(self, moves: Indices) -> int | None:
+        """The node at the head of the lane, in a game that has one."""
+        return None
+
+    def spelt(self, value: int) -> str:
+        """A value as it stands in a sentence."""
+        if self.bits > _SPELT_DIGITS:
+            return f"{value:,}"
+        digits = format(value, f"0{self.bits}b")
+        return digits if value < 2 else f"{digits} = {value}"
+
+
+@compiled
+def _read_plays(record: Indices, root: int, exits: Indices) -> NDArray[np.uint64]:
+    values = np.zeros(len(record), dtype=np.uint64)
+    last_seen_in = np.full(record.shape[1], -1, dtype=np.int64)
+    for row in range(len(record)):
+        node = root
+        while node >= 0 and last_seen_in[node] != row:
+            last_seen_in[node] = row
+            node = record[row, node]
+        for bit in range(len(exits)):
+            if exits[bit] >= 0 and last_seen_in[exits[bit]] == row:
+                values[row] |= np.uint64(1) << np.uint64(bit)
+    return values

@@ -1,0 +1,41 @@
+"""The one place that decides how many iterations to compute before looking up."""
+
+import time
+from collections.abc import Iterator
+
+from parityscope.algorithms.improvement import Stepper
+from parityscope.games.game import Indices
+
+#: How long one call may keep the processor, so that other work gets its turn.
+SLICE_SECONDS = 0.004
+
+
+class Batches:
+    """Advances steppers of one run in batches that take about ``seconds`` each."""
+
+    def __init__(self, seconds: float = SLICE_SECONDS) -> None:
+        self._seconds = seconds
+        #: The iterations in the next batch.
+        self.size = 1
+        #: Measured seconds an iteration.
+        self.pace: float | None = None
+
+    def advance(
+        self, stepper: Stepper, count: int, record: Indices | None = None, stats: Indices | None = None
+    ) -> int:
+        """:meth:`Stepper.advance`, timed. A batch that is cut short says little, and is not counted."""
+        started = time.perf_counter()
+        count = stepper.advance(count, record, stats)
+        if count * 2 >= self.size:
+            pace = max(time.perf_counter() - started, 1e-9) / count
+            self.pace = pace if self.pace is None or count < 64 else 0.8 * self.pace + 0.2 * pace
+            self.size = max(1, min(int(self._seconds / pace), 4 * count))
+        return count
+
+
+def run_out(stepper: Stepper, seconds: float = SLICE_SECONDS) -> Iterator[None]:
+    """Compute every remaining iteration, and yield about every so many seconds."""
+    batches = Batches(seconds)
+    while not stepper.done:
+        batches.advance(stepper, batches.size)
+        yield
