@@ -11,7 +11,7 @@ from parityscope.formats.compression import size_in_words
 from parityscope.games.game import InputError
 from parityscope.library import Entry, StorageError, plain_title
 from parityscope.runs.spec import RunSpec
-from parityscope.runs.subject import SAVED, Subject
+from parityscope.runs.subject import SAVED
 from parityscope.views.verdict import judge
 from parityscope.web.errors import Denied, as_json, refusal
 from parityscope.web.services import services, visitor
@@ -106,7 +106,7 @@ def delete(key: str) -> Response:
 def download() -> Response:
     """The game as it is run, with its parity and transformation, as text."""
     wanted = _checked(_body(_MAX_JSON_BYTES), Download)
-    document = _as_run(services().runs.subject(wanted.run))
+    document = services().runs.subject(wanted.run).as_document()
     positions = {int(node): point for node, point in wanted.positions.items()}
     for node in positions:
         document.game.index(node)
@@ -122,12 +122,6 @@ def _save(data: bytes) -> Response:
     own_title = document.title.replace("/", "-").replace("\\", "-").strip()
     game, trouble = keep(replace(document, title=plain_title(own_title or request.args.get("name", ""))))
     return as_json({"game": game, "notices": [*document.notices, *trouble]})
-
-
-def _as_run(subject: Subject) -> Document:
-    if subject.hosts is None:
-        return replace(subject.document, game=subject.game)
-    return Document(subject.game, title=subject.document.title)
 
 
 def _listed(entry: Entry) -> dict[str, object]:
