@@ -1,9 +1,11 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Named } from "./neighbourhood.js" */
 /** @import { Walk } from "./walk.js" */
+
 import { ChevronLeft, ChevronRight } from "lucide";
 import { newestOnly } from "../core/requests.js";
-import { fill, html, icon, setAttribute, setText } from "../ui/dom.js";
+import { iconButton } from "../ui/controls.js";
+import { fill, html, setAttribute, setText } from "../ui/dom.js";
 import { grouped, sentence } from "../ui/words.js";
 
 /** @typedef {Named & {owner: number, priority: string}} NodeRow */
@@ -34,8 +36,8 @@ export class NodeTable {
   });
   #body = html("tbody");
   #count = html("small", { class: "grows", role: "status", "data-testid": "node-count" });
-  #earlier = this.#pager("Previous page", ChevronLeft, -ROWS);
-  #later = this.#pager("Next page", ChevronRight, ROWS);
+  #earlier = iconButton("Previous page", ChevronLeft, () => this.#turnTo(this.#page.start - ROWS));
+  #later = iconButton("Next page", ChevronRight, () => this.#turnTo(this.#page.start + ROWS));
   #scroller = html(
     "div",
     { class: "node-table", "data-testid": "node-table" },
@@ -86,12 +88,6 @@ export class NodeTable {
     }
     this.#field.value = query;
     this.#turnTo(0);
-  }
-
-  /** @param {string} label @param {import("lucide").IconNode} shape @param {number} by */
-  #pager(label, shape, by) {
-    const onclick = () => this.#turnTo(this.#page.start + by);
-    return html("button", { class: "tool", title: label, "aria-label": label, onclick }, icon(shape));
   }
 
   /** @param {number} start */

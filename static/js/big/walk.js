@@ -1,5 +1,6 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
+import { makeTabStop } from "../ui/arrows.js";
 import { mayAnimate } from "../ui/dom.js";
 
 const GLIDE_MS = 320;
@@ -60,11 +61,7 @@ export class Walk {
     if ((await player.focus(id)) !== "shown" || !graph.geometry) return;
     if (store.state.selection) intents.select({ node: id });
     if (mayAnimate()) this.#glide(graph.geometry, before);
-    if (!hadKeys) return;
-    const centre = graph.nodes[graph.geometry.places.get(id) ?? 0];
-    graph.nodes[0].removeAttribute("tabindex");
-    centre.setAttribute("tabindex", "0");
-    centre.focus({ preventScroll: true });
+    if (hadKeys) makeTabStop(graph.nodes, graph.nodes[graph.geometry.places.get(id) ?? 0]);
   }
 
   #placesOnScreen() {

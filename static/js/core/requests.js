@@ -9,6 +9,12 @@ export class Refused extends Error {
   }
 }
 
+/** The refusal that was caught. Any other error goes on its way. @param {unknown} error */
+export function refusalOf(error) {
+  if (error instanceof Refused) return error.refusal;
+  throw error;
+}
+
 /**
  * Ask a question that has one answer.
  * @param {Source} source

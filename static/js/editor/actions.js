@@ -8,6 +8,7 @@ import { layoutOf } from "../families/registry.js";
 import { boxAround } from "../geometry/boxes.js";
 import { distance } from "../geometry/route.js";
 import { arrange } from "../graph/layouts/arrange.js";
+import { nearestTowards } from "../ui/arrows.js";
 import { recall, remember } from "../ui/memory.js";
 import { toast } from "../ui/toasts.js";
 import { sentence } from "../ui/words.js";
@@ -15,7 +16,6 @@ import { freeSpot } from "./canvas/free-position.js";
 import {
   excerpt,
   moved,
-  NOTHING,
   patched,
   sceneOf,
   shifted,
@@ -105,21 +105,12 @@ export class Actions {
     this.#reveal();
   }
 
-  /**
-   * Go to the nearest node in a direction, where straying sideways counts double.
-   * @param {Point} direction
-   * @param {boolean} adding
-   */
-  walk([right, down], adding) {
+  /** Go to the nearest node in a direction. @param {Point} direction @param {boolean} adding */
+  walk(direction, adding) {
     const { editor, cursor } = this;
     if (!cursor) return;
-    let [id, least] = [cursor.id, Number.POSITIVE_INFINITY];
-    for (const node of editor.draft.nodes) {
-      const [across, along] = node.position.map((at, axis) => at - cursor.position[axis]);
-      const ahead = across * right + along * down;
-      const cost = ahead + 2 * Math.abs(across * down - along * right);
-      if (ahead > 1 && cost < least) [id, least] = [node.id, cost];
-    }
+    const { nodes } = editor.draft;
+    const { id } = nodes[nearestTowards(positionsOf(nodes), nodes.indexOf(cursor), direction)];
     const others = adding ? editor.picked.nodes.filter((other) => other !== id) : [];
     editor.set(
       editor.link
@@ -137,10 +128,6 @@ export class Actions {
     editor.set({
       picked: next ? { nodes: [], edges: [[cursor.id, next]] } : { nodes: [cursor.id], edges: [] },
     });
-  }
-
-  pickAll() {
-    this.editor.set({ picked: { ...NOTHING, nodes: this.editor.draft.nodes.map(({ id }) => id) } });
   }
 
   copy() {
@@ -211,7 +198,7 @@ export class Actions {
       return change(nodes);
     });
     if (!made) return;
-    editor.set({ picked: { nodes: editor.draft.nodes.slice(count).map(({ id }) => id), edges: [] } });
+    editor.pick(editor.draft.nodes.slice(count).map(({ id }) => id));
     this.#reveal();
   }
 

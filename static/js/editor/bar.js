@@ -5,8 +5,10 @@
 /** @import { Actions } from "./actions.js" */
 /** @import { Editor, Mode } from "./editor.js" */
 /** @import { Properties } from "./properties.js" */
+
 import { CirclePlus, FileCode, MousePointer2, MoveUpRight, SquareDashed, SquarePlus } from "lucide";
-import { fill, html, icon, part, setAttribute } from "../ui/dom.js";
+import { button, iconButton } from "../ui/controls.js";
+import { fill, html, part, setAttribute } from "../ui/dom.js";
 import { commandButton } from "../ui/shell.js";
 import { counted, nodeName, sentence } from "../ui/words.js";
 import { NOTHING } from "./draft.js";
@@ -93,40 +95,20 @@ function situation({ draft, picked, link, mode }) {
  */
 export function mountBar(editor, actions, properties, commands) {
   const { store, shell } = editor.app;
-  const modes = MODES.map(({ mode, title, label, shape }) =>
-    html(
-      "button",
-      {
-        class: "tool",
-        title,
-        "aria-label": title,
-        onclick: () => editor.set({ mode, link: null, picked: NOTHING }),
-      },
-      icon(shape),
-      html("span", { class: "label" }, label),
-    ),
-  );
+  const modes = MODES.map(({ mode, title, label, shape }) => {
+    const tool = iconButton(title, shape, () => editor.set({ mode, link: null, picked: NOTHING }));
+    tool.append(html("span", { class: "label" }, label));
+    return tool;
+  });
   const steps = ["undo", "redo", "copy", "paste", "delete"].map((id) => commands[id]);
   const stepButtons = steps.map((command) => commandButton(command));
   const layouts = LAYOUTS.map(([kind, title]) =>
     html("button", { class: "tool", title: `${title} layout`, onclick: () => actions.layOut(kind) }, title),
   );
-  const text = html(
-    "button",
-    { class: "tool", title: "The game as text", "aria-label": "Text", onclick: () => shell.toggle("text") },
-    icon(FileCode),
-    html("span", { class: "wide" }, "Text"),
-  );
-  const save = html(
-    "button",
-    { class: "button primary", title: "Save (Ctrl+S)", onclick: () => askToSave(editor) },
-    "Save…",
-  );
-  const done = html(
-    "button",
-    { class: "button", title: "Close the editor (E)", onclick: () => editor.close() },
-    "Done",
-  );
+  const text = iconButton("Text", FileCode, () => shell.toggle("text"), { title: "The game as text" });
+  text.append(html("span", { class: "wide" }, "Text"));
+  const save = button("Save…", () => askToSave(editor), { class: "button primary", title: "Save (Ctrl+S)" });
+  const done = button("Done", () => editor.close(), { title: "Close the editor (E)" });
   const subject = html("b", { "data-testid": "picked", role: "status" });
   const hint = html("span", { class: "hint" });
   /** @param {string} label @param {...Child} content */

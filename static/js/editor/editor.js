@@ -79,6 +79,11 @@ export class Editor extends Watched {
     this.changed();
   }
 
+  /** Select these nodes, and nothing else. @param {string[]} nodes */
+  pick(nodes) {
+    this.set({ picked: { nodes, edges: [] } });
+  }
+
   /** Open the editor on the game on screen. */
   open() {
     const { store, player, commands } = this.app;

@@ -1,16 +1,14 @@
 // The editor's commands. They take their keys only while it is open.
 /** @import { Command } from "../core/commands.js" */
-/** @import { Point } from "../core/types.js" */
 /** @import { Actions } from "./actions.js" */
 /** @import { Editor } from "./editor.js" */
 /** @import { Gestures } from "./canvas/gestures.js" */
 /** @import { Properties } from "./properties.js" */
+
 import { ClipboardPaste, Copy, Redo2, Trash2, Undo2 } from "lucide";
+import { DIRECTIONS, makeTabStop } from "../ui/arrows.js";
 import { NOTHING } from "./draft.js";
 import { askToSave } from "./saving.js";
-
-/** @type {Record<string, Point>} */
-const DIRECTIONS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 /**
  * @param {Editor} editor
@@ -54,7 +52,7 @@ export function addCommands(editor, actions, gestures, properties) {
     actions.copy();
     actions.remove();
   }
-  const pickFirst = () => editor.set({ picked: { nodes: [editor.draft.nodes[0].id], edges: [] } });
+  const pickFirst = () => editor.pick([editor.draft.nodes[0].id]);
   const flip = () => actions.patch(({ owner }) => ({ owner: 1 - owner }));
   const enter = () => (editor.link ? link() : someNode() ? properties.focus("priority") : pickFirst());
 
@@ -71,7 +69,7 @@ export function addCommands(editor, actions, gestures, properties) {
   add("priority", "Select a node; set its priority", ["Enter"], () => editor.draft.nodes.length, enter);
   add("name", "Set its name", ["F2"], someNode, () => properties.focus("name"));
   add("delete", "Delete the selection", ["Delete", "Backspace"], anything, () => actions.remove(), Trash2);
-  add("all", "Select all", ["Ctrl+A"], always, () => actions.pickAll());
+  add("all", "Select all", ["Ctrl+A"], always, () => editor.pick(editor.draft.nodes.map(({ id }) => id)));
   add("copy", "Copy", ["Ctrl+C"], someNode, () => actions.copy(), Copy);
   add("cut", "Cut", ["Ctrl+X"], someNode, cut);
   add(
@@ -148,17 +146,14 @@ export function keepFocus(editor, actions) {
     if (following) return;
     const id = graph.geometry?.scene.nodes[graph.nodeAt(event) ?? -1]?.id;
     inGraph = editor.isOpen && id !== undefined;
-    if (inGraph && id && id !== actions.cursor?.id) editor.set({ picked: { nodes: [id], edges: [] } });
+    if (inGraph && id && id !== actions.cursor?.id) editor.pick([id]);
   });
 
   function follow() {
     const node = graph.nodes[graph.geometry?.places.get(actions.cursor?.id ?? "") ?? -1];
     if (!editor.isOpen || !node) return;
-    for (const other of graph.surface.querySelectorAll("[tabindex]"))
-      if (other !== node) other.removeAttribute("tabindex");
-    node.setAttribute("tabindex", "0");
     following = true;
-    if (inGraph) node.focus({ preventScroll: true });
+    makeTabStop(graph.nodes, node, { focus: inGraph });
     following = false;
   }
   editor.watch(follow);

@@ -1,5 +1,6 @@
 /** @import { Actions } from "./actions.js" */
 /** @import { Editor } from "./editor.js" */
+import { option, segments } from "../ui/controls.js";
 import { html, setAttribute } from "../ui/dom.js";
 
 const NATURAL = /^\d{1,4000}$/;
@@ -34,18 +35,13 @@ export class Properties {
         actions.patch(() => ({ name }), "name");
       },
     });
-    const choices = this.owners.map((radio, owner) =>
-      html(
-        "label",
-        { class: "option" },
-        radio,
-        html("span", { class: `player-${owner}` }, `Player ${owner}`),
-      ),
-    );
+    const choices = this.owners.map((radio, owner) => option(radio, `Player ${owner}`));
+    for (const [owner, choice] of choices.entries())
+      choice.lastElementChild?.classList.add(`player-${owner}`);
     this.element = html(
       "div",
       { class: "properties", onfocusout: () => setTimeout(() => this.#show()) },
-      html("fieldset", { class: "segments", "aria-label": "Owner" }, html("div", {}, ...choices)),
+      segments({ "aria-label": "Owner" }, choices),
       html("label", { class: "field priority-field" }, "Priority", this.priority),
       html("label", { class: "field name-field" }, "Name", this.name),
     );

@@ -1,7 +1,9 @@
 // Saving, and the sign that says whether there is anything to save.
 /** @import { Editor } from "./editor.js" */
 /** @import { StoredDraft } from "./session.js" */
-import { Refused } from "../core/requests.js";
+
+import { refusalOf } from "../core/requests.js";
+import { button } from "../ui/controls.js";
 import { openDialog } from "../ui/dialog.js";
 import { fill, html, part, setText } from "../ui/dom.js";
 import { toast } from "../ui/toasts.js";
@@ -20,22 +22,21 @@ export function askToSave(editor) {
     value: session.title,
   });
   const failure = html("p", { class: "failure", role: "alert", hidden: true });
-  const button = html("button", { class: "button primary" }, "Save");
+  const confirm = html("button", { class: "button primary" }, "Save");
 
   /** @param {SubmitEvent} event */
   async function submit(event) {
     event.preventDefault();
-    button.disabled = true;
+    confirm.disabled = true;
     try {
       await editor.save(name.value.trim());
       dialog.close();
       toast("notice", `Saved as “${session?.title}”. This page's address is its link.`);
     } catch (error) {
-      if (!(error instanceof Refused)) throw error;
-      const { line, message } = error.refusal;
+      const { line, message } = refusalOf(error);
       const cause = sentence(line ? `line ${line} of the text: ${message}` : message);
       setText(failure, `${cause} Your edit stays here, unsaved.`);
-      failure.hidden = button.disabled = false;
+      failure.hidden = confirm.disabled = false;
     }
   }
   const dialog = openDialog(
@@ -43,7 +44,7 @@ export function askToSave(editor) {
     html(
       "form",
       { class: "save-form", onsubmit: submit },
-      html("div", { class: "row" }, html("label", { class: "field" }, "Name", name), button),
+      html("div", { class: "row" }, html("label", { class: "field" }, "Name", name), confirm),
       html(
         "small",
         {},
@@ -60,17 +61,10 @@ export function askToSave(editor) {
 function listUnsaved(editor) {
   /** @param {string} label @param {() => void} act */
   const action = (label, act) =>
-    html(
-      "button",
-      {
-        class: "button",
-        onclick() {
-          dialog.close();
-          act();
-        },
-      },
-      label,
-    );
+    button(label, () => {
+      dialog.close();
+      act();
+    });
   /** @param {StoredDraft} kept @param {boolean} onScreen */
   function discard(kept, onScreen) {
     if (onScreen) editor.discard();
@@ -79,11 +73,7 @@ function listUnsaved(editor) {
       note.remove();
       editor.resume(kept);
     };
-    const note = toast(
-      "notice",
-      `“${kept.title}” was discarded. `,
-      html("button", { class: "button", onclick: undo }, "Bring it back"),
-    );
+    const note = toast("notice", `“${kept.title}” was discarded. `, button("Bring it back", undo));
   }
   /** @param {StoredDraft} kept @param {boolean} onScreen */
   const row = (kept, onScreen) =>

@@ -3,7 +3,7 @@
 /** @import { Point, Refusal, Scene } from "../core/types.js" */
 /** @import { Draft, DraftNode, Statement } from "./draft.js" */
 /** @import { Session } from "./session.js" */
-import { ask, http, Refused } from "../core/requests.js";
+import { ask, http, refusalOf } from "../core/requests.js";
 import { place } from "../graph/layouts/placing.js";
 import { showRefusal } from "../ui/toasts.js";
 import { settled } from "./canvas/free-position.js";
@@ -125,8 +125,7 @@ export class Sync {
         await this.#run();
       }
     } catch (error) {
-      if (!(error instanceof Refused)) throw error;
-      this.trouble = error.message;
+      this.trouble = refusalOf(error).message;
       this.#retry = setTimeout(() => this.send(), RETRY_MS);
     }
     if (!this.#stopped) this.changed();

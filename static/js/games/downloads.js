@@ -1,6 +1,8 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Point, State } from "../core/types.js" */
+
 import { Download } from "lucide";
+import { option } from "../ui/controls.js";
 import { html, icon, setText } from "../ui/dom.js";
 import { download } from "../ui/download.js";
 import { showRefusal, toast } from "../ui/toasts.js";
@@ -132,7 +134,7 @@ export function buildDownloads(app) {
       ),
       item("Solution", "Both regions and strategies, as paritysol", () => downloadSolution(renumber.checked)),
     ),
-    html("label", { class: "option" }, renumber, html("span", {}, "Renumber for Oink and PGSolver")),
+    option(renumber, "Renumber for Oink and PGSolver"),
     html(
       "small",
       {},

@@ -1,9 +1,11 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Catalog, Opened, Point, Scene } from "../core/types.js" */
+
 import { Dices } from "lucide";
 import { DEFAULT_RUN } from "../core/store.js";
 import { boxAround } from "../geometry/boxes.js";
-import { html, icon, setAttribute, setText, svg } from "../ui/dom.js";
+import { iconButton } from "../ui/controls.js";
+import { html, setAttribute, setText, svg } from "../ui/dom.js";
 import { grouped } from "../ui/words.js";
 
 const MAX_RANDOM_NODES = 1_000_000;
@@ -124,12 +126,7 @@ function randomGames(app) {
     const [, nodes, drawn = "0"] = /^random:(\d+)(?::(\d+))?$/.exec(run.game) ?? [];
     if (nodes) [size.input.value, seed.input.value] = [nodes, drawn];
   });
-  const label = "Another seed";
-  const dice = html(
-    "button",
-    { class: "tool", type: "button", title: label, "aria-label": label, onclick: roll },
-    icon(Dices),
-  );
+  const dice = iconButton("Another seed", Dices, roll, { type: "button" });
   return [html("h3", {}, "A random game"), form(show, size.element, seed.element, dice)];
 }
 

@@ -1,5 +1,7 @@
 /** @import { App } from "../app/app.js" */
+
 import { ClipboardPaste, FolderOpen, Plus } from "lucide";
+import { option, segments } from "../ui/controls.js";
 import { html, icon } from "../ui/dom.js";
 import { buildDownloads } from "./downloads.js";
 import { buildGallery } from "./gallery.js";
@@ -35,24 +37,12 @@ function tabs(app) {
   function show(chosen) {
     for (const [place, page] of pages.entries()) page.hidden = place !== chosen;
   }
-  const options = TABS.map(({ title }, place) =>
-    html(
-      "label",
-      { class: "option" },
-      html("input", {
-        type: "radio",
-        name: "games-tab",
-        checked: place === first,
-        onchange: () => show(place),
-      }),
-      html("span", {}, title),
-    ),
-  );
+  const options = TABS.map(({ title }, place) => {
+    const radio = { type: "radio", name: "games-tab", checked: place === first, onchange: () => show(place) };
+    return option(html("input", radio), title);
+  });
   show(first);
-  return [
-    html("fieldset", { class: "segments tabs", "aria-label": "Show" }, html("div", {}, ...options)),
-    ...pages,
-  ];
+  return [segments({ class: "segments tabs", "aria-label": "Show" }, options), ...pages];
 }
 
 /** The panel from which games are opened, kept and downloaded. @param {App} app */

@@ -1,4 +1,5 @@
 /** @import { App } from "../app/app.js" */
+import { option, segments } from "../ui/controls.js";
 import { html } from "../ui/dom.js";
 
 const READINGS = { max: "highest", min: "lowest" };
@@ -20,11 +21,8 @@ export function paritySwitch({ store, intents }, name) {
       radio.checked = opened?.parity === parity;
     });
     const title = `The ${end} priority on a cycle decides who wins it`;
-    return html("label", { class: "option", title }, radio, html("span", {}, `${parity}-parity`));
+    return Object.assign(option(radio, `${parity}-parity`), { title });
   });
-  return html(
-    "fieldset",
-    { class: "segments parity", "aria-label": "How to read the priorities", "data-testid": name },
-    html("div", {}, ...options),
-  );
+  const label = "How to read the priorities";
+  return segments({ class: "segments parity", "aria-label": label, "data-testid": name }, options);
 }

@@ -1,6 +1,6 @@
 /** @import { Refusal } from "../core/types.js" */
 /** @import { Opener } from "./opening.js" */
-import { Refused } from "../core/requests.js";
+import { refusalOf } from "../core/requests.js";
 import { openDialog } from "../ui/dialog.js";
 import { fill, html } from "../ui/dom.js";
 import { sentence } from "../ui/words.js";
@@ -37,11 +37,10 @@ export function openPasteBox(opener) {
     try {
       if (await opener.open(pasted(field.value))) dialog.close();
     } catch (error) {
-      if (!(error instanceof Refused)) throw error;
-      const { line, column, message, excerpt } = error.refusal;
+      const { line, column, message, excerpt } = refusalOf(error);
       const cause = line ? `Line ${line}, column ${column}: ${message}` : sentence(message);
       fill(trouble, html("p", {}, cause), excerpt && html("pre", {}, excerpt));
-      pointAt(field, error.refusal);
+      pointAt(field, refusalOf(error));
     }
   }
 

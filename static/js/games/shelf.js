@@ -1,8 +1,9 @@
-/** @import { IconNode } from "lucide" */
 /** @import { App } from "../app/app.js" */
+
 import { Pencil, Trash2 } from "lucide";
-import { http, Refused } from "../core/requests.js";
-import { fill, html, icon, setAttribute } from "../ui/dom.js";
+import { http, refusalOf } from "../core/requests.js";
+import { button, iconButton } from "../ui/controls.js";
+import { fill, html, setAttribute } from "../ui/dom.js";
 import { clearErrors, showRefusal } from "../ui/toasts.js";
 import { counted, sentence } from "../ui/words.js";
 import { choose } from "./gallery.js";
@@ -11,10 +12,6 @@ import { choose } from "./gallery.js";
 
 const WHEN = new Intl.DateTimeFormat("en-US", { month: "short", day: "numeric" });
 const MAX_TITLE = 200;
-
-/** @param {string} label @param {IconNode} shape @param {() => void} onclick */
-const tool = (label, shape, onclick) =>
-  html("button", { class: "tool", title: label, "aria-label": label, onclick }, icon(shape));
 
 /**
  * @param {string} failure What to say if the server refuses.
@@ -28,8 +25,7 @@ async function change(failure, method, { game }, body) {
     clearErrors();
     return answer;
   } catch (error) {
-    if (!(error instanceof Refused)) throw error;
-    showRefusal(failure, error.refusal);
+    showRefusal(failure, refusalOf(error));
     return null;
   }
 }
@@ -48,8 +44,7 @@ function row(app, entry, deleted) {
     event.preventDefault();
     rest(true);
   }
-  const cancel = () =>
-    html("button", { class: "button", type: "button", onclick: () => rest(true) }, "Cancel");
+  const cancel = () => button("Cancel", () => rest(true), { type: "button" });
 
   /** @param {boolean} focused */
   function rest(focused) {
@@ -61,7 +56,8 @@ function row(app, entry, deleted) {
       html("b", {}, title),
       html("small", {}, facts.join(" · ")),
     );
-    fill(item, open, tool(`Rename ${title}`, Pencil, askName), tool(`Delete ${title}`, Trash2, confirm));
+    const rename = iconButton(`Rename ${title}`, Pencil, askName);
+    fill(item, open, rename, iconButton(`Delete ${title}`, Trash2, confirm));
     if (focused) open.focus();
   }
 
@@ -82,38 +78,19 @@ function row(app, entry, deleted) {
       rest(true);
     }
     const save = html("button", { class: "button primary" }, "Save");
-    fill(
-      item,
-      html(
-        "form",
-        { class: "row", onsubmit, onkeydown },
-        html("div", { class: "field" }, name),
-        save,
-        cancel(),
-      ),
-    );
+    const field = html("div", { class: "field" }, name);
+    fill(item, html("form", { class: "row", onsubmit, onkeydown }, field, save, cancel()));
     name.focus();
     name.select();
   }
 
   function confirm() {
     const onclick = async () => (await change("The game is not deleted", "DELETE", entry)) && deleted();
-    const keep = cancel();
+    const [remove, keep] = [button("Delete", onclick, { class: "button danger" }), cancel()];
+    const question = ["Delete ", html("b", {}, entry.title), "? Its link will stop working."];
     fill(
       item,
-      html(
-        "div",
-        { class: "row", onkeydown },
-        html(
-          "span",
-          { class: "grows" },
-          "Delete ",
-          html("b", {}, entry.title),
-          "? Its link will stop working.",
-        ),
-        html("button", { class: "button danger", onclick }, "Delete"),
-        keep,
-      ),
+      html("div", { class: "row", onkeydown }, html("span", { class: "grows" }, ...question), remove, keep),
     );
     keep.focus();
   }
@@ -158,8 +135,7 @@ export function buildShelf(app) {
       }
       markCurrent();
     } catch (error) {
-      if (!(error instanceof Refused)) throw error;
-      fill(note, sentence(error.message));
+      fill(note, sentence(refusalOf(error).message));
     }
   }
 

@@ -1,6 +1,6 @@
 /** @import { App } from "../app/app.js" */
 import { FileUp } from "lucide";
-import { Refused } from "../core/requests.js";
+import { refusalOf } from "../core/requests.js";
 import { html, icon, part } from "../ui/dom.js";
 import { showRefusal, toast } from "../ui/toasts.js";
 import { Opener, refusalTitle } from "./opening.js";
@@ -65,8 +65,7 @@ export function mountUpload(app) {
         if (!(await opener.open(file))) break;
         if (store.state.run.game !== before) games += 1;
       } catch (error) {
-        if (!(error instanceof Refused)) throw error;
-        showRefusal(refusalTitle(file.name, error.refusal), error.refusal);
+        showRefusal(refusalTitle(file.name, refusalOf(error)), refusalOf(error));
         break;
       }
     }

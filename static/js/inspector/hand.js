@@ -1,6 +1,8 @@
 /** @import { App } from "../app/app.js" */
+
 import { Pointer } from "lucide";
 import { readBranch } from "../core/branch.js";
+import { button } from "../ui/controls.js";
 import { html, part, setText } from "../ui/dom.js";
 import { counted, grouped } from "../ui/words.js";
 
@@ -48,9 +50,9 @@ export function mountHand({ store, player, intents, graph, shell, commands }) {
 
   const text = html("span");
   const actions = [
-    html("button", { class: "button", onclick: () => player.play() }, "Let the policy carry on"),
-    html("button", { class: "button", onclick: undo.run }, "Undo"),
-    html("button", { class: "button", onclick: () => intents.undoSwitches(0) }, "Undo all"),
+    button("Let the policy carry on", () => player.play()),
+    button("Undo", undo.run),
+    button("Undo all", () => intents.undoSwitches(0)),
   ];
   const bar = html("div", { class: "hand-bar", "data-testid": "hand" }, text, ...actions);
   part("canvas").before(bar);

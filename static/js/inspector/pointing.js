@@ -1,28 +1,5 @@
 /** @import { App } from "../app/app.js" */
-/** @import { Geometry } from "../geometry/geometry.js" */
-
-const DIRECTIONS = /** @type {Record<string, [number, number]>} */ ({
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-});
-
-/**
- * The nearest node in a direction, where straying sideways counts double.
- * @param {Geometry} geometry
- * @param {number} from
- * @param {[number, number]} direction
- */
-function neighbour({ shapes }, from, [right, down]) {
-  const costs = shapes.map(({ x, y }) => {
-    const [across, along] = [x - shapes[from].x, y - shapes[from].y];
-    const ahead = across * right + along * down;
-    return ahead > 1 ? ahead + 2 * Math.abs(across * down - along * right) : Number.POSITIVE_INFINITY;
-  });
-  const least = Math.min(...costs);
-  return Number.isFinite(least) ? costs.indexOf(least) : from;
-}
+import { DIRECTIONS, makeTabStop, nearestTowards } from "../ui/arrows.js";
 
 /** Selecting nodes and edges in the graph, by pointer and by keyboard. @param {App} app */
 export function mountPointing({ store, intents, graph }) {
@@ -48,10 +25,9 @@ export function mountPointing({ store, intents, graph }) {
     const place = graph.nodeAt(event);
     if (!geometry || place === undefined || store.state.tool === "edit") return;
     if (event.key in DIRECTIONS) {
-      const next = graph.nodes[neighbour(geometry, place, DIRECTIONS[event.key])];
-      graph.nodes[place].removeAttribute("tabindex");
-      next.setAttribute("tabindex", "0");
-      next.focus({ preventScroll: true });
+      const centres = geometry.shapes.map((_, each) => geometry.centre(each));
+      const next = graph.nodes[nearestTowards(centres, place, DIRECTIONS[event.key])];
+      makeTabStop(graph.nodes, next);
       graph.camera.keepInView(next);
     } else if (event.key === "Enter") {
       intents.inspect({ node: geometry.scene.nodes[place].id });

@@ -4,10 +4,10 @@ import { liveChart } from "../paper/chart.js";
 import { mountSettings } from "../paper/growth-settings.js";
 import { asCsv, asSvg, drawValues } from "../paper/growth-values.js";
 import { Measurements } from "../paper/measurements.js";
-import { COMPILING, mountSheet, OFFLINE } from "../paper/sheet.js";
+import { mountSheet } from "../paper/sheet.js";
 import { fill, part, setAttribute, setText } from "../ui/dom.js";
 import { download } from "../ui/download.js";
-import { counted, sentence } from "../ui/words.js";
+import { COMPILING, counted, OFFLINE, sentence } from "../ui/words.js";
 
 /** @type {Settings} */
 let settings = { series: [], maxN: 1, measures: [] };

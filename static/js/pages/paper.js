@@ -1,10 +1,10 @@
 /** @import { Checked, Claim } from "../paper/finding.js" */
 /** @import { Stream } from "../core/types.js" */
 import { drawClaim, drawTally } from "../paper/finding.js";
-import { COMPILING, mountSheet, OFFLINE, setWords } from "../paper/sheet.js";
+import { mountSheet, setWords } from "../paper/sheet.js";
 import { fill, part, setText } from "../ui/dom.js";
 import { tellIgnored } from "../ui/toasts.js";
-import { counted, sentence } from "../ui/words.js";
+import { COMPILING, counted, OFFLINE, sentence } from "../ui/words.js";
 
 const CREDIT = 8;
 const CHECKING = "Checking…";

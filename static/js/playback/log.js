@@ -1,7 +1,9 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Caption, RunSpec } from "../core/types.js" */
+
 import { ListOrdered } from "lucide";
 import { newestOnly } from "../core/requests.js";
+import { button } from "../ui/controls.js";
 import { fill, html, setAttribute } from "../ui/dom.js";
 import { grouped } from "../ui/words.js";
 
@@ -15,12 +17,7 @@ export function mountLog({ store, source, player, shell }) {
     /** @type {{run: RunSpec, start: bigint} | null} */
     let page = null;
     /** @param {string} text @param {bigint} by */
-    const turn = (text, by) =>
-      html(
-        "button",
-        { class: "button", hidden: true, onclick: () => page && player.goTo(page.start + by) },
-        text,
-      );
+    const turn = (text, by) => button(text, () => page && player.goTo(page.start + by), { hidden: true });
     const [earlier, later] = [turn("Earlier", -1n), turn("Later", PAGE)];
     body.append(earlier, list, later);
 
@@ -43,8 +40,8 @@ export function mountLog({ store, source, player, shell }) {
 
     function markCurrent() {
       const current = list.querySelector(`[data-at="${store.state.frame?.iteration}"]`);
-      for (const button of list.querySelectorAll("[aria-current]"))
-        setAttribute(button, "aria-current", null);
+      for (const marked of list.querySelectorAll("[aria-current]"))
+        setAttribute(marked, "aria-current", null);
       current?.setAttribute("aria-current", "step");
       current?.scrollIntoView({ block: "nearest" });
     }

@@ -1,5 +1,6 @@
 /** @import { Page } from "../app/page.js" */
 
+import { button, option } from "../ui/controls.js";
 import { html } from "../ui/dom.js";
 
 /** @typedef {{name: string, title: string, summary?: string}} Option */
@@ -18,12 +19,7 @@ export function mountRunSettings({ store, intents, shell, catalog }) {
       store.watch(["run", "opened"], ({ run, opened }) => {
         radio.checked = name === (word === "parity" ? opened?.parity : run[word]);
       });
-      return html(
-        "label",
-        { class: "option" },
-        radio,
-        html("span", {}, text, summary && html("small", {}, summary)),
-      );
+      return option(radio, text, summary && html("small", {}, summary));
     });
     return html(
       "fieldset",
@@ -49,7 +45,7 @@ export function mountRunSettings({ store, intents, shell, catalog }) {
       "div",
       { class: "row" },
       html("label", { class: "field" }, "Seed", seed),
-      html("button", { class: "button", onclick: shuffle }, "Another"),
+      button("Another", shuffle),
     );
     store.watch(["run", "extras"], ({ run, extras }) => {
       seed.value = String(run.seed);

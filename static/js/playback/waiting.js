@@ -1,12 +1,12 @@
 /** @import { Page } from "../app/page.js" */
 /** @import { State } from "../core/types.js" */
 import { html, part, setText } from "../ui/dom.js";
-import { grouped } from "../ui/words.js";
+import { COMPILING, grouped, OFFLINE } from "../ui/words.js";
 
 /** @param {State} state */
 function reason({ online, progress, opened, geometry }) {
-  if (!online) return "The connection to the server is lost. Trying again…";
-  if (progress?.stage === "compiling") return "Compiling the engine. Only the first start takes this long.";
+  if (!online) return OFFLINE;
+  if (progress?.stage === "compiling") return COMPILING;
   if (progress?.iteration) {
     return `Computing iteration ${grouped(progress.iteration)}${progress.target ? ` of ${grouped(progress.target)}` : ""}…`;
   }

@@ -1,7 +1,7 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Speaker, Talk } from "./speaker.js" */
 import { Copy, Maximize, QrCode, Users } from "lucide";
-import { Refused } from "../core/requests.js";
+import { refusalOf } from "../core/requests.js";
 import { openDialog } from "../ui/dialog.js";
 import { fill, html, icon, part, setAttribute, setText } from "../ui/dom.js";
 import { showRefusal, toast } from "../ui/toasts.js";
@@ -67,8 +67,7 @@ export function mountShare({ store, intents, shell, commands }, speaker) {
     try {
       await speaker.start();
     } catch (error) {
-      if (!(error instanceof Refused)) throw error;
-      showRefusal("The talk cannot be shared", error.refusal);
+      showRefusal("The talk cannot be shared", refusalOf(error));
     }
   }
 

@@ -1,10 +1,10 @@
 /** @import { Page } from "../app/page.js" */
 /** @import { Command, Commands } from "../core/commands.js" */
-import { CircleHelp, SunMoon } from "lucide";
+import { CircleHelp } from "lucide";
 import { keyName } from "../core/commands.js";
 import { openDialog } from "../ui/dialog.js";
 import { html } from "../ui/dom.js";
-import { toggleTheme } from "../ui/theme.js";
+import { THEME_COMMAND } from "../ui/shell.js";
 
 /** @param {Command} command */
 const row = ({ title, keys = [] }) =>
@@ -32,14 +32,7 @@ function showKeys(commands) {
 
 /** @param {Page} page */
 export function mountHelp({ shell, commands }) {
-  shell.addTool("page", {
-    id: "theme",
-    title: "Light or dark",
-    group: "View",
-    keys: ["D"],
-    icon: SunMoon,
-    run: toggleTheme,
-  });
+  shell.addTool("page", THEME_COMMAND);
   shell.addTool("page", {
     id: "help",
     title: "Keys",

@@ -1,6 +1,8 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Layers } from "../core/types.js" */
+
 import { Layers as LayersIcon } from "lucide";
+import { option } from "../ui/controls.js";
 import { html } from "../ui/dom.js";
 
 /** @type {[keyof Layers, string][]} */
@@ -32,15 +34,9 @@ export function mountLayers({ store, intents, shell, commands }) {
     build(body) {
       for (const [place, [name, title]] of LAYERS.entries()) {
         const box = html("input", { type: "checkbox", onchange: () => intents.toggleLayer(name) });
-        body.append(
-          html(
-            "label",
-            { class: "option" },
-            box,
-            html("span", {}, title),
-            html("kbd", { "aria-hidden": "true" }, place + 1),
-          ),
-        );
+        const choice = option(box, title);
+        choice.append(html("kbd", { "aria-hidden": "true" }, place + 1));
+        body.append(choice);
         store.watch(["layers"], ({ layers }) => {
           box.checked = layers[name];
         });

@@ -1,6 +1,8 @@
 /** @import { Store } from "../core/store.js" */
+
 import { RotateCcw, X } from "lucide";
-import { fill, html, icon, part, setAttribute, setText } from "../ui/dom.js";
+import { button, iconButton } from "../ui/controls.js";
+import { fill, html, part, setAttribute, setText } from "../ui/dom.js";
 import { nodeName } from "../ui/words.js";
 import { SLIDES } from "./slides.js";
 
@@ -14,18 +16,10 @@ const typeset = (text) => text.split("$").map((piece, place) => (place % 2 ? nod
  */
 export function mountCard(store, { show, move, leave }) {
   const [title, text] = [html("h2"), html("p")];
-  const back = html("button", { class: "button", onclick: () => move(-1) }, "Back");
-  const next = html("button", { class: "button primary", onclick: () => move(1) });
-  const replay = html(
-    "button",
-    { class: "tool", "aria-label": "Replay the scene", title: "Replay the scene", onclick: () => move(0) },
-    icon(RotateCcw),
-  );
-  const close = html(
-    "button",
-    { class: "tool", "aria-label": "Leave the tour", title: "Leave the tour", onclick: leave },
-    icon(X),
-  );
+  const back = button("Back", () => move(-1));
+  const next = button("", () => move(1), { class: "button primary" });
+  const replay = iconButton("Replay the scene", RotateCcw, () => move(0));
+  const close = iconButton("Leave the tour", X, leave);
   const dots = SLIDES.map((slide, place) =>
     html("button", { "aria-label": slide.title, title: slide.title, onclick: () => show(place) }),
   );

@@ -67,6 +67,7 @@ export function mountTour(app) {
   });
 
   const group = "Tour";
+  const [forward, back] = [() => move(1), () => move(-1)];
   const when = () => touring && !store.state.following;
   shell.addTool(
     "learn",
@@ -80,22 +81,8 @@ export function mountTour(app) {
     },
     { label: "Tour", pressed: ["tour", (state) => placeOf(state) >= 0] },
   );
-  commands.add({
-    id: "next-scene",
-    title: "Next scene",
-    group,
-    keys: ["PageDown"],
-    when,
-    run: () => move(1),
-  });
-  commands.add({
-    id: "previous-scene",
-    title: "Previous scene",
-    group,
-    keys: ["PageUp"],
-    when,
-    run: () => move(-1),
-  });
+  commands.add({ id: "next-scene", title: "Next scene", group, keys: ["PageDown"], when, run: forward });
+  commands.add({ id: "previous-scene", title: "Previous scene", group, keys: ["PageUp"], when, run: back });
   commands.add({
     id: "leave-tour",
     title: "Leave the tour",

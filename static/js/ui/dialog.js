@@ -1,6 +1,8 @@
 /** @import { Child } from "./dom.js" */
+
 import { X } from "lucide";
-import { html, icon } from "./dom.js";
+import { iconButton } from "./controls.js";
+import { html } from "./dom.js";
 
 /**
  * Open a modal dialog, which removes itself when it closes.
@@ -8,11 +10,7 @@ import { html, icon } from "./dom.js";
  * @param {...Child} content
  */
 export function openDialog(title, ...content) {
-  const close = html(
-    "button",
-    { class: "tool", "aria-label": "Close", onclick: () => dialog.close() },
-    icon(X),
-  );
+  const close = iconButton("Close", X, () => dialog.close(), { title: null });
   /** @type {HTMLDialogElement} */
   const dialog = html(
     "dialog",

@@ -3,9 +3,12 @@
 /** @import { Intents } from "../core/intents.js" */
 /** @import { Store } from "../core/store.js" */
 /** @import { State } from "../core/types.js" */
-import { X } from "lucide";
+
+import { SunMoon, X } from "lucide";
 import { keyName } from "../core/commands.js";
+import { iconButton } from "./controls.js";
 import { fill, html, icon, part, setAttribute } from "./dom.js";
+import { toggleTheme } from "./theme.js";
 
 /**
  * @typedef {object} Panel
@@ -18,6 +21,16 @@ import { fill, html, icon, part, setAttribute } from "./dom.js";
  */
 
 /** @typedef {"learn" | "explore" | "make" | "paper" | "page"} Slot The toolbar's groups, from the left. */
+
+/** @type {Command} */
+export const THEME_COMMAND = {
+  id: "theme",
+  title: "Light or dark",
+  group: "View",
+  keys: ["D"],
+  icon: SunMoon,
+  run: toggleTheme,
+};
 
 /**
  * A button that runs a command, and names its key.
@@ -120,19 +133,10 @@ export class Shell {
     }
     const fresh = !panel.body;
     panel.body ??= html("div", { class: "panel", tabindex: 0 });
-    const close = () => this.intents.closePanel();
+    const close = iconButton("Close the panel", X, () => this.intents.closePanel(), { title: null });
     drawer.dataset.panel = panel.id;
     drawer.setAttribute("aria-label", panel.title);
-    fill(
-      drawer,
-      html(
-        "div",
-        { class: "heading" },
-        html("h2", {}, panel.title),
-        html("button", { class: "tool", "aria-label": "Close the panel", onclick: close }, icon(X)),
-      ),
-      panel.body,
-    );
+    fill(drawer, html("div", { class: "heading" }, html("h2", {}, panel.title), close), panel.body);
     if (fresh) panel.build(panel.body);
   }
 }

@@ -1,7 +1,9 @@
 /** @import { Refusal } from "../core/types.js" */
 /** @import { Child } from "./dom.js" */
+
 import { X } from "lucide";
-import { html, icon, part } from "./dom.js";
+import { iconButton } from "./controls.js";
+import { html, part } from "./dom.js";
 import { sentence } from "./words.js";
 
 const NOTICE_MS = 8000;
@@ -14,11 +16,7 @@ const MOST = 4;
  */
 export function toast(kind, ...content) {
   const stack = part("toasts");
-  const close = html(
-    "button",
-    { class: "tool", "aria-label": "Dismiss", onclick: () => element.remove() },
-    icon(X),
-  );
+  const close = iconButton("Dismiss", X, () => element.remove(), { title: null });
   const role = kind === "error" ? "alert" : "status";
   /** @type {HTMLElement} */
   const element = html("div", { class: `toast ${kind}`, role }, html("div", {}, ...content), close);

@@ -1,6 +1,9 @@
 // How numbers and names are written.
 import { html } from "./dom.js";
 
+export const OFFLINE = "The connection to the server is lost. Trying again…";
+export const COMPILING = "Compiling the engine. Only the first start takes this long.";
+
 const GROUPED = new Intl.NumberFormat("en-US");
 const ROUGH = new Intl.NumberFormat("en-US", {
   maximumSignificantDigits: 2,

@@ -246,7 +246,7 @@ export class Gestures {
     return {
       drag: (point) => {
         if (!move) {
-          editor.set({ picked: { nodes: ids, edges: [] } });
+          editor.pick(ids);
           this.#restore = restore;
           restore(true);
         }

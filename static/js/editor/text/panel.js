@@ -2,6 +2,7 @@
 /** @import { Code } from "./code.js" */
 /** @import { Reading } from "../sync.js" */
 /** @import { Editor } from "../editor.js" */
+import { button } from "../../ui/controls.js";
 import { fill, html } from "../../ui/dom.js";
 import { counted, sentence } from "../../ui/words.js";
 import { askToSave } from "../saving.js";
@@ -32,7 +33,7 @@ function report(editor, code) {
           "div",
           { class: "row" },
           html("small", {}, "The graph shows the last sound text."),
-          html("button", { class: "button", onclick: () => editor.type(draft.text) }, "Revert to it"),
+          button("Revert to it", () => editor.type(draft.text)),
         ),
     ];
   }
@@ -57,8 +58,7 @@ async function build(editor, body) {
     pointed(at) {
       const { statements, typed } = editor.draft;
       const subject = statements?.find(([, from, to]) => from <= at && at <= to)?.[0];
-      if (typed === null)
-        queueMicrotask(() => editor.set({ picked: { nodes: subject ? [subject] : [], edges: [] } }));
+      if (typed === null) queueMicrotask(() => editor.pick(subject ? [subject] : []));
     },
     undo: () => editor.undo(),
     redo: () => editor.redo(),
