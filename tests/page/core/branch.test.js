@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { readBranch, writeBranch } from "../../../static/js/core/branch.js";
+import { readBranch, withSwitch, writeBranch } from "../../../static/js/core/branch.js";
 
 test("a branch is read step by step, and written as it was", () => {
   const branch = "15:3-4,5-6@memo;123456789012345678901:7-8";
@@ -10,4 +10,12 @@ test("a branch is read step by step, and written as it was", () => {
   ]);
   assert.equal(writeBranch(readBranch(branch)), branch);
   assert.deepEqual(readBranch(""), []);
+});
+
+test("a switch replaces those from its iteration on, and keeps the policy that led to it", () => {
+  const run = { policy: "local", branch: "9:1-2;20:3-4@memo;30:5-6" };
+  assert.equal(withSwitch(run, "100", "7-8").branch, "9:1-2;20:3-4@memo;30:5-6;100:7-8");
+  assert.equal(withSwitch(run, "20", "7-8").branch, "9:1-2;20:7-8@memo");
+  assert.equal(withSwitch(run, "10", "7-8").branch, "9:1-2;10:7-8@memo");
+  assert.equal(withSwitch(run, "1", "7-8").branch, "1:7-8");
 });

@@ -1,0 +1,147 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { DEFAULT_RUN } from "../../../static/js/core/store.js";
+import { LAST, pausedAt } from "./fakes.js";
+
+const range = (first, last) => Array.from({ length: last - first + 1 }, (_, step) => first + step);
+
+test("playing shows every strategy at its speed, and stops at the end", (t) => {
+  const { player, store, shown, wait, at } = pausedAt(t, 1, { speed: 10 });
+  player.play();
+  wait(1050);
+  assert.equal(at(), 12);
+  wait(9000);
+  assert.deepEqual(shown, range(1, LAST));
+  assert.equal(store.state.playing, false);
+});
+
+test("a paused player stays, and takes no more frames than its credit", (t) => {
+  const { source, wait, at } = pausedAt(t, 5);
+  wait(3000);
+  assert.equal(at(), 5);
+  assert.deepEqual(
+    source.open.map((stream) => stream.at),
+    [12],
+  );
+});
+
+test("playing at the end starts again", (t) => {
+  const { player, store, wait, at } = pausedAt(t, LAST);
+  player.play();
+  wait(600);
+  assert.deepEqual([at(), store.state.playing], [2, true]);
+});
+
+test("above sixty a second frames are skipped, and after a pause a step is one again", (t) => {
+  const { player, source, wait, at } = pausedAt(t, 1, { speed: 300 });
+  player.play();
+  wait(100);
+  assert.equal(source.streams.at(-1).request.stride, 5);
+  player.pause();
+  const paused = at();
+  player.forward();
+  wait(10);
+  assert.ok(paused > 20);
+  assert.equal(at(), paused + 1);
+});
+
+test("the run waits while its graph is laid out", (t) => {
+  const { player, store, wait, at } = pausedAt(t, 1);
+  store.set({ geometry: null });
+  player.play();
+  wait(2000);
+  assert.equal(at(), 1);
+  store.set({ geometry: { scene: store.state.opened.scene } });
+  wait(600);
+  assert.equal(at(), 2);
+});
+
+const times = (count, move) => Array(count).fill(move);
+for (const [name, moves, landing] of [
+  ["steps", [...times(30, "forward"), ...times(12, "back"), ...times(3, "forward")], 61],
+  ["ticks", [...times(3, "next-tick"), "forward", "previous-tick", "back"], 72],
+  ["the end", ["last", "back"], 94],
+  ["steps before the start", times(50, "back"), 1],
+]) {
+  test(`moves that come faster than the answers all count: ${name}`, (t) => {
+    const { player, wait, at } = pausedAt(t, 40);
+    for (const move of moves) move in player ? player[move]() : player.seek(move);
+    wait(1000);
+    assert.equal(at(), landing);
+    player.forward();
+    wait(10);
+    assert.equal(at(), landing + 1);
+  });
+}
+
+test("scrubbing asks for the first and the newest iteration, not for those between", (t) => {
+  const { player, shown, wait } = pausedAt(t, 1);
+  for (const iteration of [20n, 30n, 40n, 50n]) player.goTo(iteration);
+  wait(500);
+  assert.deepEqual(shown, [1, 20, 50]);
+});
+
+test("the speed runs from one in four seconds to flat out", (t) => {
+  const { player, store } = pausedAt(t, 1);
+  player.changeSpeed(-6);
+  assert.equal(store.state.speed, 0.25);
+  player.changeSpeed(30);
+  assert.equal(store.state.speed, Number.POSITIVE_INFINITY);
+});
+
+test("a load is superseded by the next, and a refused one leaves the screen as it is", async (t) => {
+  const { player, store, source, refusals, at } = pausedAt(t, 7);
+  const first = player.load({ ...DEFAULT_RUN, game: "lane" });
+  const second = player.load({ ...DEFAULT_RUN, game: "missing" }, { playing: true });
+  source.answer();
+  assert.deepEqual([await first, await second], ["superseded", "refused"]);
+  assert.deepEqual([store.state.run, at(), store.state.playing], [DEFAULT_RUN, 7, false]);
+  assert.deepEqual(
+    refusals.map(({ code }) => code),
+    ["unknown-game"],
+  );
+});
+
+test("another policy keeps the scene and the selection; another game keeps neither", (t) => {
+  const { player, store, source } = pausedAt(t, 7);
+  const { opened } = store.state;
+  store.set({ selection: { node: "4" } });
+  player.load({ ...DEFAULT_RUN, policy: "memo" });
+  source.answer();
+  assert.equal(store.state.opened, opened);
+  assert.deepEqual(store.state.selection, { node: "4" });
+  player.load({ ...DEFAULT_RUN, game: "lane" });
+  source.answer();
+  assert.deepEqual([store.state.opened.title, store.state.selection], ["lane", null]);
+});
+
+test("a silent server is waited for aloud, and cancelling stays on the frame", (t) => {
+  const { player, store, server, wait, at } = pausedAt(t, 7);
+  server.answers = false;
+  player.load({ ...DEFAULT_RUN, game: "lane" });
+  wait(250);
+  assert.equal(store.state.progress, null);
+  wait(100);
+  assert.equal(store.state.progress.stage, "preparing");
+  player.cancel();
+  server.answers = true;
+  player.forward();
+  wait(10);
+  assert.deepEqual([store.state.progress, store.state.run.game, at()], [null, DEFAULT_RUN.game, 8]);
+});
+
+test("after a lost connection the run carries on without a gap or a repeat", (t) => {
+  const { player, store, source, server, shown, wait } = pausedAt(t, 1, { speed: 30 });
+  player.play();
+  wait(500);
+  server.answers = false;
+  source.setOnline(false);
+  for (const stream of source.streams) stream.open = false;
+  wait(1000);
+  assert.equal(store.state.online, false);
+  assert.ok(shown.length < 30);
+  server.answers = true;
+  source.setOnline(true);
+  wait(4000);
+  assert.deepEqual(shown, range(1, LAST));
+});
