@@ -1,6 +1,8 @@
 """Saving an edited game, and never losing one that is not saved."""
 
+import json
 import re
+from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
@@ -85,6 +87,23 @@ def test_an_unsaved_edit_survives_a_restart_and_a_reload(page, own_server, expec
     expect(editor.unsaved).to_have_text("Unsaved")
     expect(editor.counter).to_be_attached()
     assert editor.edges() == edges
+
+
+def test_an_edit_stored_in_version_1_opens_whole(editor):
+    stored = Path(__file__).with_name("unsaved-edits-1.json").read_text(encoding="utf-8")
+    kept = json.loads(stored)["current"]
+    nodes = kept["draft"]["nodes"]
+    editor.page.add_init_script(f"sessionStorage['parityscope.drafts.1'] = {json.dumps(stored)}")
+    with editor.page.expect_request("**/api/drafts") as posted:
+        editor.open(kept["address"], 2)
+    assert posted.value.post_data_json["family"] == "friedmann"
+    assert editor.game() == kept["address"]
+    expect(editor.page.get_by_test_id("title")).to_have_text("G₁ (edited)")
+    expect(editor.code).to_contain_text("# no way to close the cycle")
+    expect(editor.counter).to_have_attribute("data-bits", "0")
+    expect(editor.unsaved).to_have_text("Unsaved")
+    assert editor.positions() == {int(node["id"]): tuple(node["position"]) for node in nodes}
+    editor.runs([(int(node["id"]), int(target)) for node in nodes for target in node["successors"]])
 
 
 def test_opening_another_game_puts_the_edit_aside(editor):

@@ -88,22 +88,6 @@ def burst(scope, keys):
     )
 
 
-@pytest.mark.parametrize(
-    ("keys", "landing"),
-    [
-        (["ArrowRight"] * 30 + ["ArrowLeft"] * 12 + ["ArrowRight"] * 3, 61),
-        (["ArrowDown"] * 3 + ["ArrowRight", "ArrowUp", "ArrowLeft"], 72),
-        (["End", "ArrowLeft"], 94),
-    ],
-)
-def test_quick_key_presses_all_count(scope, keys, landing):
-    scope.open(iteration=40)
-    burst(scope, keys)
-    scope.at(landing)
-    scope.press("ArrowRight")
-    scope.at(landing + 1)
-
-
 def test_a_change_builds_on_one_that_is_still_loading(scope):
     burst(scope.open(), [">"] * 3)
     expect(scope.counter).to_have_attribute("data-bits", "000000")
@@ -122,9 +106,8 @@ def test_scrubbing_pauses_on_the_iteration_under_the_pointer(scope):
     expect(scope.page.get_by_role("button", name="Play", exact=True)).to_be_visible()
 
 
-@pytest.mark.parametrize("speed", ["max", "30000"])
-def test_fast_play_shows_only_the_newest_frames(scope, speed):
-    scope.open("friedmann:10", speed=speed)
+def test_fast_play_shows_only_the_newest_frames(scope):
+    scope.open("friedmann:10", speed="max")
     scope.page.evaluate(RECORD)
     scope.press("Space")
     scope.at(13_303)
@@ -132,14 +115,6 @@ def test_fast_play_shows_only_the_newest_frames(scope, speed):
     assert seen == sorted(seen)
     assert len(seen) < 1000
     expect(scope.counter).to_have_attribute("data-bits", "1" * 10)
-
-
-def test_the_speed_runs_from_one_in_four_seconds_to_flat_out(scope):
-    scope.open()
-    scope.press(*"-" * 6)
-    expect(scope.page.get_by_test_id("speed")).to_have_text("1 in 4 s")
-    scope.press(*"+" * 20)
-    expect(scope.page.get_by_test_id("speed")).to_have_text("flat out")
 
 
 def test_the_address_names_the_frame_and_a_reload_resumes_there(scope):

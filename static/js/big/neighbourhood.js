@@ -1,7 +1,6 @@
 /** @import { App } from "../app/app.js" */
 /** @import { State } from "../core/types.js" */
 /** @import { Walk } from "./walk.js" */
-
 import { CornerDownRight, Search, Undo2 } from "lucide";
 import { playOf } from "../core/inspection.js";
 import { newestOnly } from "../core/requests.js";
@@ -51,7 +50,7 @@ export function mountNeighbourhood({ store, source, intents, commands }, walk, f
     group: "Games",
     keys: ["M"],
     when: () => Boolean(walk.centre),
-    run: () => move() && walk.to(/** @type {string} */ (move())),
+    run: () => walk.to(move()),
   });
   const back = commands.add({
     id: "walk-back",

@@ -1,7 +1,6 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Named } from "./neighbourhood.js" */
 /** @import { Walk } from "./walk.js" */
-
 import { ChevronLeft, ChevronRight } from "lucide";
 import { newestOnly } from "../core/requests.js";
 import { iconButton } from "../ui/controls.js";

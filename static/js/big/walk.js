@@ -40,10 +40,10 @@ export class Walk {
     return (tool !== "edit" && geometry?.scene === opened?.scene && opened?.scene.focus) || null;
   }
 
-  /** @param {string} id */
+  /** @param {string | undefined} id */
   to(id) {
     const from = this.centre;
-    if (id === from) return;
+    if (!id || id === from) return;
     if (from && from !== this.trail.at(-1)) this.trail = [...this.trail, from].slice(-MAX_TRAIL);
     this.#move(id);
   }

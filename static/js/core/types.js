@@ -27,7 +27,7 @@
 
 /** @typedef {[number, number]} Point */
 /** @typedef {{left: number, top: number, right: number, bottom: number}} Box */
-/** @typedef {{nodes: SceneNode[], edges: [number, number][], bits: number, focus: string | null}} Scene */
+/** @typedef {{nodes: SceneNode[], edges: [number, number][], family: string | null, bits: number, focus: string | null}} Scene */
 /** @typedef {{title: string, nodes: number, edges: number, parity: string, start: string | null, scene: Scene}} Opened */
 /** @typedef {{iteration: string, text: string, kind: string, phase: string | null, lane: string | null}} Caption */
 /** @typedef {{bits: string, closed: string, head: string | null}} Counter */
@@ -74,10 +74,12 @@
 /** @typedef {{stage: string, iteration: string | null, target: string | null}} Progress */
 /** @typedef {{code: string, message: string, line?: number, column?: number, excerpt?: string, excerpt_column?: number}} Refusal */
 
+/** @typedef {{name: string, title: string, summary: string, extensions: string[], keeps: string[], writable: boolean}} Format */
+
 /**
  * @typedef {object} Catalog
- * @property {string} game
- * @property {number} maxBits
+ * @property {string} game * @property {{name: string, title: string, minSize: number, maxSize: number}[]} families Their games are NAME:N.
+ * @property {Format[]} formats
  * @property {{name: string, title: string, summary: string}[]} gallery
  * @property {{name: string, title: string, summary: string, seeded: boolean}[]} policies
  */

@@ -7,6 +7,7 @@
 /** @import { Properties } from "./properties.js" */
 
 import { CirclePlus, FileCode, MousePointer2, MoveUpRight, SquareDashed, SquarePlus } from "lucide";
+import { familyNamed } from "../families/registry.js";
 import { button, iconButton } from "../ui/controls.js";
 import { fill, html, part, setAttribute } from "../ui/dom.js";
 import { commandButton } from "../ui/shell.js";
@@ -147,7 +148,7 @@ export function mountBar(editor, actions, properties, commands) {
       setAttribute(modes[place], "aria-pressed", String(mode === editor.mode));
     for (const [place, { when }] of steps.entries()) stepButtons[place].disabled = !when?.();
     for (const [place, [kind]] of LAYOUTS.entries()) {
-      layouts[place].hidden = kind === "counter" && !editor.draft.bits;
+      layouts[place].hidden = kind === "counter" && !familyNamed(editor.draft.family);
       layouts[place].disabled = empty;
       setAttribute(layouts[place], "aria-busy", actions.arranging?.kind === kind && "true");
     }

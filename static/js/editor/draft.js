@@ -18,7 +18,8 @@
  * One step of the history. Nothing in it is ever changed in place.
  * @typedef {object} Draft
  * @property {DraftNode[]} nodes In order of id.
- * @property {number} bits The width of its counter, if it was made from G_n.
+ * @property {string | null} family That of its nodes' roles, while enough of the family's game is left.
+ * @property {number} bits The width of that game's counter.
  * @property {string} text Always sound, and always says what `nodes` say.
  * @property {Statement[] | null} statements Null if the text is not in PGSolver's format.
  * @property {string | null} typed A newer text, which is not read yet, or has a fault.
@@ -40,14 +41,15 @@ export function nodesOf(scene, positions) {
   return nodes;
 }
 
-/** @param {Pick<Draft, "nodes" | "bits">} draft @returns {Scene} */
-export function sceneOf({ nodes, bits }) {
+/** @param {Pick<Draft, "nodes" | "family" | "bits">} draft @returns {Scene} */
+export function sceneOf({ nodes, family, bits }) {
   const places = new Map(nodes.map(({ id }, place) => [id, place]));
   return {
     nodes: nodes.map(({ successors, ...node }) => ({ ...node, degree: successors.length })),
     edges: nodes.flatMap(({ successors }, source) =>
       successors.map((id) => /** @type {[number, number]} */ ([source, places.get(id)])),
     ),
+    family,
     bits,
     focus: null,
   };

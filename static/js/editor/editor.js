@@ -2,8 +2,7 @@
 /** @import { Address } from "../core/address.js" */
 /** @import { Refusal, State } from "../core/types.js" */
 /** @import { Draft, DraftNode, Picked } from "./draft.js" */
-/** @import { StoredDraft } from "./session.js" */
-
+/** @import { Beginning, StoredDraft } from "./session.js" */
 import { http } from "../core/requests.js";
 import { DEFAULT_RUN } from "../core/store.js";
 import { Watched } from "../core/watched.js";
@@ -104,16 +103,9 @@ export class Editor extends Watched {
       this.#enter();
     } else if (opened && geometry?.scene === opened.scene) {
       const nodes = nodesOf(opened.scene, geometry.placement.positions);
-      const draft = firstDraft(nodes, opened.scene.bits, opened.start);
+      const draft = firstDraft(nodes, opened.scene, opened.start);
       const title = (opened.title || "Game").replace(EDITED, "") + EDITED;
-      const sync = this.#begin({
-        title,
-        origin: run.game,
-        parity: opened.parity,
-        address: run.game,
-        held: "",
-        draft,
-      });
+      const sync = this.#begin({ title, origin: run.game, parity: opened.parity, draft });
       sync.session.markSaved(run.game, draft);
       sync.shown = run.game;
       this.#enter();
@@ -133,19 +125,12 @@ export class Editor extends Watched {
 
   startNew() {
     const origin = this.session?.origin ?? this.app.store.state.run.game;
-    this.resume({
-      title: "Untitled game",
-      origin,
-      parity: "max",
-      address: "",
-      held: "",
-      draft: EMPTY_DRAFT,
-    });
+    this.resume({ title: "Untitled game", origin, parity: "max", draft: EMPTY_DRAFT });
   }
 
   /**
    * Put a draft on screen.
-   * @param {Omit<StoredDraft, "stamp">} kept
+   * @param {Beginning} kept
    * @param {{address?: Address, editing?: boolean}} [options] Where in its run, and whether in the editor.
    */
   resume(kept, { address, editing = true } = {}) {
@@ -239,7 +224,7 @@ export class Editor extends Watched {
     this.sync.send();
   }
 
-  /** @param {Omit<StoredDraft, "stamp">} kept */
+  /** @param {Beginning} kept */
   #begin(kept) {
     this.sync = new Sync(this.app, new Session(kept), () => this.set());
     return this.sync;

@@ -4,7 +4,6 @@
 /** @import { Editor } from "./editor.js" */
 /** @import { Gestures } from "./canvas/gestures.js" */
 /** @import { Properties } from "./properties.js" */
-
 import { ClipboardPaste, Copy, Redo2, Trash2, Undo2 } from "lucide";
 import { DIRECTIONS, makeTabStop } from "../ui/arrows.js";
 import { NOTHING } from "./draft.js";

@@ -1,7 +1,6 @@
 // Saving, and the sign that says whether there is anything to save.
 /** @import { Editor } from "./editor.js" */
 /** @import { StoredDraft } from "./session.js" */
-
 import { refusalOf } from "../core/requests.js";
 import { button } from "../ui/controls.js";
 import { openDialog } from "../ui/dialog.js";

@@ -18,6 +18,8 @@ const MERGE_MS = 900;
  * @property {Draft} draft
  */
 
+/** @typedef {Pick<StoredDraft, "title" | "origin" | "parity" | "draft"> & Partial<StoredDraft>} Beginning */
+
 /** The editing of one game: its draft, the steps back and forth, and what of it is saved. */
 export class Session {
   /** @type {Draft[]} */
@@ -29,10 +31,12 @@ export class Session {
   #saved = null;
   /** So that a line which is cut and pasted, or mistyped for a moment, keeps its node's place. */
   #lastSeen = /** @type {Map<string, {position: Point, role?: string}>} */ (new Map());
+  /** The family of the roles last seen, which outlast their nodes too. */
+  #family = "";
   stamp = "";
 
-  /** @param {Omit<StoredDraft, "stamp">} kept */
-  constructor({ title, origin, parity, address, held, draft }) {
+  /** @param {Beginning} beginning */
+  constructor({ title, origin, parity, address = origin, held = "", draft }) {
     this.title = title;
     this.origin = origin;
     this.parity = parity;
@@ -93,6 +97,7 @@ export class Session {
   /** Complete the present step, without making another. @param {Draft} draft */
   amend(draft) {
     this.draft = draft;
+    this.#family = draft.family ?? this.#family;
     this.stamp = crypto.getRandomValues(new Uint32Array(2)).join("-");
     for (const { id, position, role } of draft.nodes) this.#lastSeen.set(id, { position, role });
   }
@@ -117,6 +122,7 @@ export class Session {
       text,
       title,
       parity: this.parity,
+      family: this.#family,
       positions: Object.fromEntries(seen.map(([id, { position }]) => [id, position])),
       roles: Object.fromEntries(seen.map(([id, { role }]) => [id, role])),
     });

@@ -15,10 +15,14 @@ const STORE_DELAY_MS = 300;
  * @property {string | null} editing The game that the address names, if the editor is open.
  */
 
+/** A draft that names no family was stored when G_n was the only one. @param {string} key @param {any} value */
+const withFamily = (key, value) =>
+  key === "draft" ? { family: value.bits ? "friedmann" : null, ...value } : value;
+
 /** @param {string} key @param {"localStorage" | "sessionStorage"} where */
 function read(key, where) {
   try {
-    return JSON.parse(recall(key, where) ?? "null");
+    return JSON.parse(recall(key, where) ?? "null", withFamily);
   } catch {
     return null;
   }

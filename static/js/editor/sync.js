@@ -8,6 +8,7 @@ import { place } from "../graph/layouts/placing.js";
 import { showRefusal } from "../ui/toasts.js";
 import { settled } from "./canvas/free-position.js";
 import { nodesOf, rulesOf } from "./draft.js";
+import { EMPTY_DRAFT } from "./text/writing.js";
 
 /** Hosted servers limit the rate of requests. */
 const GAP_MS = 260;
@@ -169,10 +170,12 @@ export class Sync {
     }
     const { problem, notices = [], scene, statements } = answer;
     this.reading = { text, problem, notices };
+    const { family, bits } = scene ?? EMPTY_DRAFT;
     if (!problem)
       session.amend({
         nodes: settled(nodes, session.draft.nodes),
-        bits: scene?.bits ?? 0,
+        family,
+        bits,
         text,
         statements,
         typed: null,
@@ -192,9 +195,10 @@ export class Sync {
     if (this.#stopped || session.draft.nodes !== draft.nodes) return;
     if (session.draft.typed === null) this.reading = { text: draft.text, problem, notices };
     if (!game || !scene) return;
-    // The counter goes when too little of it is left, and comes when G_n is recognised.
-    if (scene.bits !== draft.bits)
-      session.amend({ ...session.draft, nodes: nodesAsPlaced(scene), bits: scene.bits });
+    // The family goes when too little of its game is left, and comes when one of its games is recognised.
+    const { family, bits } = scene;
+    if (family !== draft.family || bits !== draft.bits)
+      session.amend({ ...session.draft, nodes: nodesAsPlaced(scene), family, bits });
     this.#running = posted;
     session.held = session.isOrigin || game === session.origin ? "" : game;
     await this.#show(session.isOrigin ? session.origin : game, draft);

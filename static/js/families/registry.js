@@ -23,6 +23,5 @@ export function memberOf(game) {
   return family ? { family, n: Number(n) } : null;
 }
 
-/** The layout of a scene or a draft. A neighbourhood has none. @param {{family?: string | null, bits: number, focus?: string | null}} scene */
-export const layoutOf = ({ bits, family = bits ? "friedmann" : null, focus }) =>
-  (!focus && familyNamed(family)?.layout(bits)) || null;
+/** The layout of a scene or a draft. A neighbourhood has none. @param {{family: string | null, bits: number, focus?: string | null}} scene */
+export const layoutOf = ({ bits, family, focus }) => (!focus && familyNamed(family)?.layout(bits)) || null;

@@ -1,6 +1,5 @@
 /** @import { App } from "../app/app.js" */
-/** @import { Point, State } from "../core/types.js" */
-
+/** @import { Format, Point, State } from "../core/types.js" */
 import { Download } from "lucide";
 import { option } from "../ui/controls.js";
 import { html, icon, setText } from "../ui/dom.js";
@@ -8,12 +7,6 @@ import { download } from "../ui/download.js";
 import { showRefusal, toast } from "../ui/toasts.js";
 import { counted, grouped } from "../ui/words.js";
 import { Busy } from "./busy.js";
-
-const FORMATS = [
-  { format: "pgsolver", title: "PGSolver", ending: "pg", about: "For Oink, PGSolver and most other tools" },
-  { format: "dot", title: "DOT", ending: "dot", about: "For Graphviz, with the positions on screen" },
-  { format: "json", title: "JSON", ending: "json", about: "Keeps everything, with the positions on screen" },
-];
 
 /** @param {State} state @param {string} ending */
 function fileName({ run, opened }, ending) {
@@ -37,18 +30,13 @@ function positionsOnScreen({ geometry, opened }) {
   );
 }
 
-/** @param {State} state @param {(typeof FORMATS)[number]} kind @param {boolean} renumber */
-async function downloadGame(state, { format, ending }, renumber) {
+/** @param {State} state @param {Format} format @param {boolean} renumber */
+async function downloadGame(state, { name: format, title, extensions, keeps }, renumber) {
   const { run, opened } = state;
-  const name = fileName(state, ending);
+  const name = fileName(state, extensions[0]);
   const busy = new Busy(`Writing ${name}…`);
-  const body = JSON.stringify({
-    run,
-    format,
-    renumber,
-    title: opened?.title,
-    positions: positionsOnScreen(state),
-  });
+  const positions = positionsOnScreen(state);
+  const body = JSON.stringify({ run, format, renumber, title: opened?.title, positions });
   try {
     const response = await fetch("/api/download", { method: "POST", body });
     if (!response.ok) {
@@ -56,8 +44,8 @@ async function downloadGame(state, { format, ending }, renumber) {
       return;
     }
     download(name, await response.blob());
-    if (format === "pgsolver" && opened?.parity === "min" && !renumber)
-      toast("notice", "A PGSolver file cannot say min-parity. Renumber it for tools that expect max-parity.");
+    if (!keeps.includes("parity") && opened?.parity === "min" && !renumber)
+      toast("notice", `A ${title} file cannot say min-parity. Renumber it for tools that expect max-parity.`);
   } catch {
     showRefusal(`${name} cannot be written`, { code: "network", message: "the server cannot be reached" });
   } finally {
@@ -103,7 +91,8 @@ function solutionDownloader({ store, source }) {
 
 /** The game on screen and its solution, as files. @param {App} app */
 export function buildDownloads(app) {
-  const { store } = app;
+  const { store, catalog } = app;
+  const formats = catalog.formats.filter(({ writable }) => writable);
   const renumber = html("input", { type: "checkbox" });
   const downloadSolution = solutionDownloader(app);
   /** @param {string} title @param {string} about @param {() => unknown} onclick */
@@ -129,8 +118,8 @@ export function buildDownloads(app) {
     html(
       "ul",
       { class: "files" },
-      ...FORMATS.map((kind) =>
-        item(kind.title, kind.about, () => downloadGame(store.state, kind, renumber.checked)),
+      ...formats.map((format) =>
+        item(format.title, format.summary, () => downloadGame(store.state, format, renumber.checked)),
       ),
       item("Solution", "Both regions and strategies, as paritysol", () => downloadSolution(renumber.checked)),
     ),

@@ -1,13 +1,14 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Catalog, Opened, Point, Scene } from "../core/types.js" */
-
 import { Dices } from "lucide";
 import { DEFAULT_RUN } from "../core/store.js";
+import { familyNamed, memberOf } from "../families/registry.js";
 import { boxAround } from "../geometry/boxes.js";
 import { iconButton } from "../ui/controls.js";
 import { html, setAttribute, setText, svg } from "../ui/dom.js";
 import { grouped } from "../ui/words.js";
 
+const FIRST_SIZE = 3;
 const MAX_RANDOM_NODES = 1_000_000;
 const SEEDS_TO_DRAW = 10_000;
 /** A thumbnail's size, and that of a node in it. */
@@ -50,28 +51,33 @@ function form(submit, ...content) {
   return html("form", { class: "row", onsubmit }, ...content, html("button", { class: "button" }, "Show"));
 }
 
-/** @param {App} app */
-function counters(app) {
-  const { input, element } = numberField("n", 3, 1, app.catalog.maxBits);
+/** @param {App} app @param {Catalog["families"][number]} offered */
+function familySection(app, { name, title, minSize, maxSize }) {
+  const family = familyNamed(name);
+  if (!family) return [];
+  /** @param {string} game */
+  const sizeOf = (game) => (memberOf(game)?.family === family ? memberOf(game)?.n : undefined);
+  const { input, element } = numberField("n", Math.max(FIRST_SIZE, minSize), minSize, maxSize);
   const facts = html("small", { class: "grows" });
   function describe() {
-    const bits = input.validity.valid && BigInt(input.valueAsNumber);
-    const text = bits && `${14n * bits + 11n} nodes, ${grouped(13n * 2n ** bits - 9n)} iterations`;
-    setText(facts, text || `From 1 to ${app.catalog.maxBits} bits`);
+    const size = input.validity.valid && family?.size(BigInt(input.valueAsNumber));
+    const text = size && `${grouped(size.nodes)} nodes, ${grouped(size.iterations)} iterations`;
+    setText(facts, text || `From ${minSize} to ${maxSize} bits`);
   }
   input.addEventListener("input", describe);
   app.store.watch(["run"], ({ run }) => {
-    input.value = /^friedmann:(\d+)$/.exec(run.game)?.[1] ?? input.value;
+    input.value = String(sizeOf(run.game) ?? input.value);
     describe();
   });
-  const offered = app.catalog.gallery.filter(({ name }) => name.startsWith("friedmann:"));
-  const quick = offered.map(({ name }) =>
-    gameButton(app, name, "button quick", html("span", {}, "G", html("sub", {}, name.split(":")[1]))),
-  );
+  const quick = app.catalog.gallery
+    .filter((game) => sizeOf(game.name))
+    .map(({ name: game }) =>
+      gameButton(app, game, "button quick", html("span", {}, family.letter, html("sub", {}, sizeOf(game)))),
+    );
   return [
-    html("h3", {}, "Friedmann's counter"),
+    html("h3", {}, title),
     html("div", { class: "row" }, ...quick),
-    form(() => choose(app, `friedmann:${input.valueAsNumber}`), element, facts),
+    form(() => choose(app, `${name}:${input.valueAsNumber}`), element, facts),
   ];
 }
 
@@ -132,17 +138,13 @@ function randomGames(app) {
 
 /** The built-in games. @param {App} app */
 export function buildGallery(app) {
-  const drawn = app.catalog.gallery.filter(({ name }) => !/^(friedmann|random):/.test(name));
-  /** @param {{name: string}} game */
-  const teaches = ({ name }) => name.startsWith("example:");
+  const { gallery, families } = app.catalog;
+  const examples = gallery.filter(({ name }) => name.startsWith("example:"));
+  const gadgets = gallery.filter(({ name }) => !name.includes(":"));
   return [
-    ...counters(app),
-    ...tiles(
-      app,
-      "The paper's gadgets",
-      drawn.filter((game) => !teaches(game)),
-    ),
-    ...tiles(app, "Games that teach one thing", drawn.filter(teaches)),
+    ...families.flatMap((family) => familySection(app, family)),
+    ...tiles(app, "The paper's gadgets", gadgets),
+    ...tiles(app, "Games that teach one thing", examples),
     ...randomGames(app),
   ];
 }

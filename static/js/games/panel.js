@@ -1,5 +1,4 @@
 /** @import { App } from "../app/app.js" */
-
 import { ClipboardPaste, FolderOpen, Plus } from "lucide";
 import { option, segments } from "../ui/controls.js";
 import { html, icon } from "../ui/dom.js";

@@ -5,6 +5,7 @@ import { openDialog } from "../ui/dialog.js";
 import { fill, html } from "../ui/dom.js";
 import { sentence } from "../ui/words.js";
 
+const EITHER = new Intl.ListFormat("en-GB", { type: "disjunction" });
 const EXAMPLE = 'parity 2;\n0 2 0 1,2 "idle";\n1 1 1 0 "ask";\n2 3 1 2 "stall";';
 
 /** @param {string} text */
@@ -31,6 +32,7 @@ export function openPasteBox(opener) {
     "aria-label": "The game or solution, as text",
     onkeydown: (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && submit(),
   });
+  const formats = EITHER.format(opener.app.catalog.formats.map(({ title }) => title));
   const trouble = html("div", { class: "trouble", role: "alert" });
 
   async function submit() {
@@ -51,7 +53,7 @@ export function openPasteBox(opener) {
     html(
       "div",
       { class: "row" },
-      html("small", { class: "grows" }, "PGSolver, DOT or JSON; or a paritysol solution to verify."),
+      html("small", { class: "grows" }, `${formats}; or a paritysol solution to verify.`),
       html("button", { class: "button primary", title: "Ctrl+Enter", onclick: submit }, "Open"),
     ),
   );

@@ -1,5 +1,4 @@
 /** @import { App } from "../app/app.js" */
-
 import { Pencil, Trash2 } from "lucide";
 import { http, refusalOf } from "../core/requests.js";
 import { button, iconButton } from "../ui/controls.js";

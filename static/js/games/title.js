@@ -1,12 +1,10 @@
 /** @import { Page } from "../app/page.js" */
 /** @import { RunSpec } from "../core/types.js" */
 import { ChevronDown, Minus, Plus } from "lucide";
+import { memberOf } from "../families/registry.js";
 import { fill, html, icon, part, setAttribute, setText } from "../ui/dom.js";
 import { commandButton } from "../ui/shell.js";
 import { runDetails } from "../ui/words.js";
-
-/** @param {RunSpec} run The n of friedmann:n, or 0 for any other game. */
-const bitsOf = (run) => Number(/^friedmann:(\d+)$/.exec(run.game)?.[1] ?? 0);
 
 /** The game and the run at the head of the page; each opens the panel that changes it. @param {Page} page */
 export function mountTitle(page) {
@@ -21,12 +19,17 @@ export function mountTitle(page) {
       icon(ChevronDown),
     );
 
+  /** The next larger or smaller game of a run's family, if there is one. @param {RunSpec} run @param {number} by */
+  function resized(run, by) {
+    const member = memberOf(run.game);
+    const family = catalog.families.find(({ name }) => name === member?.family.name);
+    const n = (member?.n ?? 0) + by;
+    return family && n >= family.minSize && n <= family.maxSize && `${family.name}:${n}`;
+  }
   /** @param {number} by */
   function resize(by) {
-    const { run } = player;
-    const bits = bitsOf(run) + by;
-    if (!bitsOf(run) || bits < 1 || bits > catalog.maxBits) return;
-    intents.changeRun({ game: `friedmann:${bits}` });
+    const game = resized(player.run, by);
+    if (game) intents.changeRun({ game });
   }
   const [fewer, more] = [
     { id: "fewer-bits", title: "One bit fewer", keys: ["<"], icon: Minus, run: () => resize(-1) },
@@ -44,9 +47,9 @@ export function mountTitle(page) {
     const title = opened?.title || (opened ? "Untitled game" : "Games");
     setText(game, title);
     setText(how, [page.policyTitle(run), ...runDetails(run, opened?.parity)].join(" · "));
-    fewer.hidden = more.hidden = !bitsOf(run);
-    setAttribute(fewer, "disabled", bitsOf(run) <= 1);
-    setAttribute(more, "disabled", bitsOf(run) >= catalog.maxBits);
+    fewer.hidden = more.hidden = !memberOf(run.game);
+    setAttribute(fewer, "disabled", !resized(run, -1));
+    setAttribute(more, "disabled", !resized(run, 1));
     if (opened) document.title = `${title} · ParityScope`;
   });
 }

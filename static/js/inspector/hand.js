@@ -1,5 +1,4 @@
 /** @import { App } from "../app/app.js" */
-
 import { Pointer } from "lucide";
 import { readBranch } from "../core/branch.js";
 import { button } from "../ui/controls.js";

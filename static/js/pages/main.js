@@ -17,7 +17,8 @@ import { mountStage } from "../stage/stage.js";
 import { mountTour } from "../tour/tour.js";
 import { tellIgnored } from "../ui/toasts.js";
 
-const app = new App(new Connection(), readAddress(location.search, DEFAULT_RUN.game).view);
+const connection = new Connection();
+const app = new App(connection, readAddress(location.search, DEFAULT_RUN.game).view);
 
 async function showAddress() {
   const address = readAddress(location.search, app.catalog.game);
@@ -45,5 +46,5 @@ mountNodes(app);
 mountEditor(app);
 mountExport(app);
 mountPaper(app);
-mountRoom(app);
+mountRoom(app, connection);
 keepAddress(app.store, showAddress);

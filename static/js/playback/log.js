@@ -1,6 +1,5 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Caption, RunSpec } from "../core/types.js" */
-
 import { ListOrdered } from "lucide";
 import { newestOnly } from "../core/requests.js";
 import { button } from "../ui/controls.js";

@@ -1,5 +1,4 @@
 /** @import { RunSpec, Source } from "../core/types.js" */
-
 import { Page } from "../app/page.js";
 import { readAddress } from "../core/address.js";
 import { DEFAULT_RUN } from "../core/store.js";

@@ -1,6 +1,5 @@
 /** @import { Race } from "./race.js" */
 /** @import { Side } from "./side.js" */
-
 import { Flag } from "lucide";
 import { extentOf } from "../core/timeline.js";
 import { paintTimeline } from "../playback/waveform.js";

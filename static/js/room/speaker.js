@@ -1,7 +1,6 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Connection } from "../core/connection.js" */
 /** @import { Refusal, State, Stream } from "../core/types.js" */
-
 import { ask } from "../core/requests.js";
 import { Watched } from "../core/watched.js";
 import { recall, remember } from "../ui/memory.js";

@@ -1,6 +1,5 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Layers } from "../core/types.js" */
-
 import { Layers as LayersIcon } from "lucide";
 import { option } from "../ui/controls.js";
 import { html } from "../ui/dom.js";

@@ -1,5 +1,4 @@
 /** @import { App } from "../app/app.js" */
-
 import { mountInspector } from "../inspector/inspector.js";
 import { mountPointing } from "../inspector/pointing.js";
 import { mountCaption } from "../playback/caption.js";

@@ -1,5 +1,4 @@
 /** @import { Store } from "../core/store.js" */
-
 import { RotateCcw, X } from "lucide";
 import { button, iconButton } from "../ui/controls.js";
 import { fill, html, part, setAttribute, setText } from "../ui/dom.js";

@@ -1,5 +1,4 @@
 /** @import { Child } from "./dom.js" */
-
 import { X } from "lucide";
 import { iconButton } from "./controls.js";
 import { html } from "./dom.js";

@@ -3,7 +3,6 @@
 /** @import { Intents } from "../core/intents.js" */
 /** @import { Store } from "../core/store.js" */
 /** @import { State } from "../core/types.js" */
-
 import { SunMoon, X } from "lucide";
 import { keyName } from "../core/commands.js";
 import { iconButton } from "./controls.js";

@@ -1,6 +1,5 @@
 /** @import { Refusal } from "../core/types.js" */
 /** @import { Child } from "./dom.js" */
-
 import { X } from "lucide";
 import { iconButton } from "./controls.js";
 import { html, part } from "./dom.js";

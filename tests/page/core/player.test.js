@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { DEFAULT_RUN } from "../../../static/js/core/store.js";
+import { speedName } from "../../../static/js/ui/words.js";
 import { LAST, pausedAt } from "./fakes.js";
 
 const range = (first, last) => Array.from({ length: last - first + 1 }, (_, step) => first + step);
@@ -84,9 +85,9 @@ test("scrubbing asks for the first and the newest iteration, not for those betwe
 test("the speed runs from one in four seconds to flat out", (t) => {
   const { player, store } = pausedAt(t, 1);
   player.changeSpeed(-6);
-  assert.equal(store.state.speed, 0.25);
+  assert.equal(speedName(store.state.speed), "1 in 4 s");
   player.changeSpeed(30);
-  assert.equal(store.state.speed, Number.POSITIVE_INFINITY);
+  assert.equal(speedName(store.state.speed), "flat out");
 });
 
 test("a load is superseded by the next, and a refused one leaves the screen as it is", async (t) => {

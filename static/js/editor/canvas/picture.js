@@ -30,7 +30,8 @@ const carried = ({ nodes, edges }, before, letters) =>
     .join("");
 
 /** @param {Geometry} geometry */
-const drawnIn = ({ scene, placement }) => `${scene.bits} ${contentOf(nodesOf(scene, placement.positions))}`;
+const drawnIn = ({ scene, placement }) =>
+  `${scene.family} ${scene.bits} ${contentOf(nodesOf(scene, placement.positions))}`;
 
 /** @param {Editor} editor */
 export function keepPicture(editor) {
@@ -46,9 +47,9 @@ export function keepPicture(editor) {
 
   /** @returns {Geometry} */
   function redraw() {
-    const { nodes, bits } = editor.draft;
+    const { nodes, family, bits } = editor.draft;
     const before = store.state.geometry;
-    if (before && drawnIn(before) === `${bits} ${contentOf(nodes)}`) return before;
+    if (before && drawnIn(before) === `${family} ${bits} ${contentOf(nodes)}`) return before;
     const geometry = geometryOf(sceneOf(editor.draft), {
       positions: nodes.map(({ position }) => position),
     });

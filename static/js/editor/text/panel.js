@@ -11,14 +11,10 @@ import { askToSave } from "../saving.js";
 function report(editor, code) {
   const { draft, sync } = editor;
   const { problem, notices = [] } = sync?.reading ?? {};
-  if (sync?.trouble)
-    return [
-      html(
-        "p",
-        { class: "failure" },
-        `${sentence(sync.trouble)} Your edits are kept, and will run when it answers.`,
-      ),
-    ];
+  if (sync?.trouble) {
+    const words = `${sentence(sync.trouble)} Your edits are kept, and will run when it answers.`;
+    return [html("p", { class: "failure" }, words)];
+  }
   if (problem) {
     const place = `Line ${problem.line}, column ${problem.column}`;
     return [

@@ -2,7 +2,7 @@
 /** @import { Draft, DraftNode, Statement } from "../draft.js" */
 
 /** @type {Readonly<Draft>} */
-export const EMPTY_DRAFT = { nodes: [], bits: 0, text: "", statements: [], typed: null };
+export const EMPTY_DRAFT = { nodes: [], family: null, bits: 0, text: "", statements: [], typed: null };
 
 /** @param {string} name */
 function quoted(name) {
@@ -54,16 +54,16 @@ export function rewritten(draft, nodes) {
     put(subject, line);
     text += "\n";
   }
-  return { ...draft, nodes, text, statements, bits: nodes.length ? draft.bits : 0 };
+  return { ...draft, nodes, text, statements, ...(!nodes.length && { family: null, bits: 0 }) };
 }
 
 /**
  * @param {DraftNode[]} nodes
- * @param {number} bits
+ * @param {Pick<Draft, "family" | "bits">} scene
  * @param {string | null} start
  * @returns {Draft}
  */
-export function firstDraft(nodes, bits, start) {
+export function firstDraft(nodes, { family, bits }, start) {
   const [header, line] = ["parity;", `start ${start};`];
   /** @type {Statement[]} */
   const statements = [
@@ -71,5 +71,5 @@ export function firstDraft(nodes, bits, start) {
     ["start", header.length + 1, header.length + 1 + line.length],
   ];
   const outline = start === null ? {} : { text: `${header}\n${line}\n`, statements };
-  return rewritten({ ...EMPTY_DRAFT, ...outline, bits }, nodes);
+  return rewritten({ ...EMPTY_DRAFT, ...outline, family, bits }, nodes);
 }
