@@ -42,6 +42,11 @@ def inlined(function: Function) -> Function:
     return cast(Function, numba.njit(forceinline=True, **_BARE, **_NO_ENTRY)(function))
 
 
+def spliced(function: Function) -> Function:
+    """A large part that a kernel calls once, compiled only there: each level of calls is optimised anew."""
+    return cast(Function, numba.njit(inline="always")(function))
+
+
 def _cached(function: Function, **options: object) -> Function:
     # Numba notices a change to the function's own file, but not to what that imports, nor whether bounds
     # are checked. It names a cache entry after the function, so the name is made to tell both.

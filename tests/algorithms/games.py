@@ -72,15 +72,15 @@ def shuffled(game, seed):
     )
 
 
-def with_summit(game, ranks):
+def with_top_ranks(game, ranks):
     """Have the engine sum fewer ranks for this game. In a small one it would never search a chain."""
-    with mock.patch.object(state, "SUMMIT_RANKS", ranks):
+    with mock.patch.object(state, "TOP_RANKS", ranks):
         state.tables_of(game)
     return game
 
 
 seeds = st.integers(0, 2**32)
-summits = st.sampled_from([0, 3, state.SUMMIT_RANKS])
+top_ranks = st.sampled_from([0, 3, state.TOP_RANKS])
 brute_force_games = st.builds(
-    with_summit, st.one_of(small_games(), seeds.map(tangled_game), seeds.map(stringy_game)), summits
+    with_top_ranks, st.one_of(small_games(), seeds.map(tangled_game), seeds.map(stringy_game)), top_ranks
 )

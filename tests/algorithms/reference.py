@@ -96,6 +96,15 @@ class Reference:
         arena = self.arena()
         return (dict(zip(arena, moves, strict=True)) for moves in product(*arena.values()))
 
+    def best_in_arena(self):
+        """The arena's best strategy, by improving within it, for arenas with too many to list."""
+        arena, present = self.arena(), self
+        while True:
+            strategy = {node: max(arena[node], key=present.standing) for node in arena}
+            if all(present.worth(strategy[node]) == present.worth(present.strategy[node]) for node in arena):
+                return present
+            present = Reference(self.game, strategy)
+
     def is_nowhere_below(self, other):
         return all(self.worth(node) >= self.key(other.valuations[node]) for node in self.nodes)
 

@@ -1,6 +1,7 @@
 """Each policy against its definition."""
 
 from collections import Counter
+from functools import partial
 from itertools import pairwise
 
 import numpy as np
@@ -12,7 +13,7 @@ from parityscope.algorithms.improvement import INITIALS, POLICIES, Stepper
 from parityscope.algorithms.improvement.kernels.state import new_state, tables_of
 from parityscope.algorithms.improvement.kernels.trial import is_profitable
 from parityscope.algorithms.improvement.policies import memo
-from parityscope.algorithms.improvement.position import Position
+from parityscope.algorithms.improvement.strategy import ValuedStrategy
 from parityscope.algorithms.verifier import verify
 from parityscope.families.friedmann.game import friedmann
 from parityscope.formats import read_game
@@ -77,27 +78,22 @@ def test_global_takes_the_best_strategy_in_the_arena(game, seed):
         rivals = list(before.arena_strategies())
         assert after.strategy in rivals
         assert all(after.is_nowhere_below(Reference(game, rival)) for rival in rivals)
+        assert after.valuations == before.best_in_arena().valuations
 
 
 @pytest.mark.parametrize(
-    "games",
-    [[friedmann(3)], map(stringy_game, range(60)), (random_game(200, seed) for seed in range(30))],
-    ids=["G_3", "stringy", "random"],
+    ("make", "numbers"),
+    [(friedmann, (1, 2)), (stringy_game, range(40)), (partial(random_game, 20), range(20))],
+    ids=["G_n", "stringy", "random"],
 )
-def test_global_equals_solving_the_arena_as_a_game(games):
-    for game in games:
-        stepper = Stepper(game, policy="global", initial="random")
-        while not stepper.done:
-            moves = stepper.moves()
-            rows = []
-            for node in game.nodes():
-                kept = [
-                    other for other in node.successors if stepper.compare(other, moves[node.id]).sign >= 0
-                ]
-                rows.append(node._replace(successors=kept))
-            solved = finished(Game.from_nodes(rows), strategy=moves)
-            stepper.advance()
-            assert all(stepper.valuation(node.id) == solved.valuation(node.id) for node in rows)
+@pytest.mark.parametrize("initial", INITIALS)
+def test_global_equals_the_references_best_in_larger_arenas(make, numbers, initial):
+    for game in map(make, numbers):
+        for before, after in pairwise(walk(Stepper(game, policy="global", initial=initial))):
+            assert after.valuations == before.best_in_arena().valuations
+            assert after.strategy == {
+                node: max(successors, key=after.standing) for node, successors in before.arena().items()
+            }
 
 
 @pytest.mark.parametrize("n", range(1, 9))
@@ -128,13 +124,15 @@ def test_memo_breaks_the_counter():
 def test_moves_are_profitable_if_they_raise_a_valuation_and_lower_none(game, seed):
     choosers = tables_of(game).choosers
     strategy, other = (Stepper(game, initial="random", seed=seed + offset).moves() for offset in (0, 1))
-    position = Position(game, strategy[choosers])
-    moves = position.switches_to(other[choosers])[: 1 + seed % 3]
+    valued = ValuedStrategy(game, strategy[choosers])
+    moves = valued.switches_to(other[choosers])[: 1 + seed % 3]
     before = Reference(game, strategy)
     strategy[moves[:, 0]] = moves[:, 1]
     after = Reference(game, strategy)
     expected = after.is_nowhere_below(before) and after.valuations != before.valuations
-    assert is_profitable(position.graph, position.state, new_state(tables_of(game)), moves) == expected
+    marks = np.zeros(game.node_count, np.bool_)
+    assert is_profitable(valued.graph, valued.state, new_state(tables_of(game)), moves, marks) == expected
+    assert not marks.any()
 
 
 def test_memo_forgets_what_exceeds_its_bounds(monkeypatch):

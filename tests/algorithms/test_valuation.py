@@ -16,7 +16,7 @@ from tests.algorithms.games import (
     seeds,
     stringy_game,
     tangled_game,
-    with_summit,
+    with_top_ranks,
 )
 from tests.algorithms.reference import Reference, walk
 
@@ -49,7 +49,7 @@ def test_player_1_alone_finds_the_worst_cycle_and_path(make):
         game = make(seed)
         if make is tangled_game:
             game = Game.from_nodes(node._replace(owner=1) for node in game.nodes())
-        stepper = Stepper(with_summit(game, seed % 4), initial="random", seed=seed)
+        stepper = Stepper(with_top_ranks(game, seed % 4), initial="random", seed=seed)
         reference = Reference(game, stepper.moves())
         assert [stepper.valuation(node) for node in reference.nodes] == reference.valuations
 

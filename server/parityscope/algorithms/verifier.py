@@ -1,4 +1,4 @@
-"""Check a claimed solution from the definition of winning, sharing no code with the solver.
+"""Check a proposed solution from the definition of winning, sharing no code with the solver.
 
 A solution is right if each region is a trap for the opponent and every cycle that the winner's
 strategy leaves open has the winner's parity.
@@ -202,12 +202,12 @@ def _called(game: Game, node: int) -> str:
 
 def _move_flaw(game: Game, solution: Solution, node: int) -> Flaw:
     move = int(solution.moves[node])
-    claim = f"player {game.owners[node]} is said to win node {_called(game, node)}"
+    premise = f"player {game.owners[node]} is said to win node {_called(game, node)}"
     if game.dead_ends[node]:
-        return Flaw(f"{claim}, but has no successor there and so loses", "move", (node,), ())
+        return Flaw(f"{premise}, but has no successor there and so loses", "move", (node,), ())
     if not 0 <= move < game.node_count:
-        return Flaw(f"{claim} and owns it, but the solution gives no move there", "move", (node,), ())
-    message = f"{claim} by moving to {_called(game, move)}, but the game has no such edge"
+        return Flaw(f"{premise} and owns it, but the solution gives no move there", "move", (node,), ())
+    message = f"{premise} by moving to {_called(game, move)}, but the game has no such edge"
     return Flaw(message, "move", (node, move), ())
 
 

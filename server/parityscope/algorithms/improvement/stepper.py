@@ -1,4 +1,4 @@
-"""Strategy iteration (Algorithm 1), one iteration at a time or many."""
+"""A run of Algorithm 1 as the rest of the package sees it: checked arguments, views and checkpoints."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -6,14 +6,13 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
+from parityscope.algorithms.improvement.algorithm import StrategyIteration, best_reward_choices
 from parityscope.algorithms.improvement.kernels.state import tables_of
 from parityscope.algorithms.improvement.kernels.valuation import Comparison, Valuation
 from parityscope.algorithms.improvement.policies import POLICIES
 from parityscope.algorithms.improvement.policies.base import Memory
 from parityscope.algorithms.improvement.policies.chance import BEFORE_THE_RUN, SEED_LIMIT, draw
-from parityscope.algorithms.improvement.policies.local import Local
-from parityscope.algorithms.improvement.position import NO_ROWS, Position
-from parityscope.games.game import Flags, Game, Indices, InputError, Solution
+from parityscope.games.game import Flags, Game, Indices, InputError
 
 INITIALS = ("reward", "random")
 
@@ -35,7 +34,7 @@ class Checkpoint:
         return sum(array.nbytes for array in (self._choices, *self._memory))
 
 
-class Stepper:
+class Stepper(StrategyIteration):
     """One cursor in a run. Use it from one thread at a time; any number may share a game.
 
     All that it shows depends only on the game, the policy, the start, the seed and the switches made
@@ -67,30 +66,27 @@ class Stepper:
             raise InputError(f"the seed must be between 0 and {SEED_LIMIT - 1}")
         if iteration < 1:
             raise InputError("iterations count from 1")
-        choices = None
         if strategy is not None:
             choices = _given_choices(game, np.asarray(strategy))
         elif initial == "random":
             choices = _random_choices(game, int(seed))
-        self.game = game
-        self.iteration = int(iteration)
-        self._position = Position(game, choices)
-        self._policy = POLICIES[policy](game, int(seed))
-        self._chosen: Indices | None = None
+        else:
+            choices = best_reward_choices(game)
+        super().__init__(game, POLICIES[policy](game, int(seed)), choices, int(iteration))
 
     @property
     def done(self) -> bool:
         """Whether the strategy is not improvable."""
-        return not self._position.improvable
+        return not self._strategy.improvable
 
     def moves(self) -> Indices:
         """σ at player 0's nodes and Theorem 4's τ at player 1's. A dead end points at itself."""
-        return self._position.moves.copy()
+        return self._strategy.moves.copy()
 
     def improving(self) -> Flags:
         """Whether each edge, in the order of ``game.targets``, is strictly better than σ's."""
         flags = np.zeros(self.game.edge_count, dtype=np.bool_)
-        flags[self._position.improving_edges()] = True
+        flags[self._strategy.improving_edges()] = True
         return flags
 
     def switches(self) -> Indices:
@@ -105,18 +101,9 @@ class Stepper:
         """
         record = _checked_rows(record, count, self.game.node_count)
         stats = _checked_rows(stats, count, 2)
-        made = 0
+        made, batch = 0, 1 + BATCH_EDGES // (self.game.edge_count + self.game.node_count)
         while made < count and not self.done:
-            if type(self._policy) is Local:
-                made += self._run_locally(count - made, record[made:], stats[made:])
-                continue
-            switches = self._choose()
-            self._make(switches)
-            if len(record):
-                record[made] = self._position.moves
-            if len(stats):
-                stats[made] = len(switches), self._position.even_count
-            made += 1
+            made += self._iterate(min(int(count) - made, batch), record[made:], stats[made:])
         return made
 
     def switch(self, switches: Sequence[tuple[int, int]]) -> None:
@@ -137,58 +124,30 @@ class Stepper:
             if node in chosen:
                 raise InputError(f"node {source_id} can switch to only one successor at a time")
             chosen[node] = successor
-        self._make(np.array(sorted(chosen.items()), dtype=np.int32))
+        self._improve(np.array(sorted(chosen.items()), dtype=np.int32))
 
     def save(self) -> Checkpoint:
-        return Checkpoint(self.iteration, self.game.node_count, self._position.choices(), self._policy.save())
+        return Checkpoint(self.iteration, self.game.node_count, self._strategy.choices(), self._policy.save())
 
     def restore(self, checkpoint: Checkpoint) -> None:
-        if (checkpoint._node_count, len(checkpoint._choices)) != (
-            self.game.node_count,
-            len(self._position.choosers),
-        ):
+        choosers = self._strategy.choosers
+        if checkpoint._node_count != self.game.node_count or len(checkpoint._choices) != len(choosers):
             raise ValueError("the checkpoint is of another game")
-        self._position.load(checkpoint._choices)
+        self._strategy.load(checkpoint._choices)
         self._policy.restore(checkpoint._memory)
         self.iteration = checkpoint.iteration
         self._chosen = None
 
     def valuation(self, node: int) -> Valuation:
-        return self._position.valuation(self._checked(node))
+        return self._strategy.valuation(self._checked(node))
 
     def compare(self, first: int, second: int) -> Comparison:
         """How the two nodes' valuations compare, and what decides it."""
-        return self._position.compare(self._checked(first), self._checked(second))
+        return self._strategy.compare(self._checked(first), self._checked(second))
 
     def winners(self) -> NDArray[np.uint8]:
         """The parity of each node's present cycle node."""
-        return self._position.winners()
-
-    def solution(self) -> Solution:
-        """Theorem 4's regions and strategies, once the run is done."""
-        if not self.done:
-            raise RuntimeError("the strategy is still improvable")
-        winners = self.winners()
-        moving = (winners == self.game.owners) & ~self.game.dead_ends
-        return Solution(winners, np.where(moving, self._position.moves, np.int32(-1)))
-
-    def _choose(self) -> Indices:
-        if self._chosen is None:
-            self._chosen = self._policy.choose(self._position, self.iteration)
-        return self._chosen
-
-    def _make(self, switches: Indices) -> None:
-        self._policy.observe(self._position, switches)
-        self._position.apply(switches)
-        self.iteration += 1
-        self._chosen = None
-
-    def _run_locally(self, count: int, record: Indices, stats: Indices) -> int:
-        batch = 1 + BATCH_EDGES // (self.game.edge_count + self.game.node_count)
-        made = self._position.run_locally(min(int(count), batch), record, stats)
-        self.iteration += made
-        self._chosen = None
-        return made
+        return self._strategy.winners()
 
     def _checked(self, node: int) -> int:
         if not 0 <= node < self.game.node_count:
@@ -199,7 +158,7 @@ class Stepper:
 def _checked_rows(rows: Indices | None, count: int, width: int) -> Indices:
     """Compiled code checks no bounds, so what it writes to is checked here."""
     if rows is None:
-        return NO_ROWS
+        return np.empty((0, width), dtype=np.int32)
     if rows.dtype != np.int32 or rows.shape[1:] != (width,) or len(rows) < count:
         raise ValueError(f"expected {count} rows of {width} int32, not {rows.shape} of {rows.dtype}")
     return rows
@@ -223,7 +182,8 @@ def _random_choices(game: Game, seed: int) -> Indices:
 
 def warm_up() -> None:
     """Compile, or load from the cache, all that the default policy needs on any game."""
-    stepper = Stepper(Game.from_nodes([(0, 2, 1, [1]), (1, 1, 1, [1])]))
+    stepper = Stepper(Game.from_nodes([(0, 0, 0, [0, 1]), (1, 2, 1, [2]), (2, 1, 1, [2])]))
+    stepper.advance()
     stepper.improving()
     stepper.valuation(0)
-    stepper.compare(0, 1)
+    stepper.compare(1, 2)

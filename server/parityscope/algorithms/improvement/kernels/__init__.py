@@ -1,1 +1,1 @@
-"""The compiled parts of strategy iteration."""
+"""The compiled parts. Each says what it requires, and checks nothing. Glossary: docs/reference/engine.md."""

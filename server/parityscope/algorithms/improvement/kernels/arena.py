@@ -12,21 +12,9 @@ Sven Schewe, "An optimal strategy improvement algorithm for solving parity and p
 
 from typing import NamedTuple
 
-import numpy as np
-
-from parityscope.algorithms.improvement.kernels.state import (
-    OPEN,
-    TENTATIVE,
-    VALUED,
-    Graph,
-    Nodes,
-    Records,
-    State,
-    unsigned,
-)
-from parityscope.algorithms.improvement.kernels.valuation import advantage, extend, plant, preference
-from parityscope.algorithms.improvement.kernels.worklist import pop, push, reopen
-from parityscope.algorithms.improvement.position import Position
+from parityscope.algorithms.improvement.kernels.paths import pop, push, set_goal, take_path, worst_successor
+from parityscope.algorithms.improvement.kernels.state import OPEN, TENTATIVE, Graph, Nodes, Records, State
+from parityscope.algorithms.improvement.kernels.valuation import advantage, preference
 from parityscope.games.game import Flags, Indices
 from parityscope.jit import inlined, kernel, subroutine
 
@@ -40,130 +28,101 @@ class Arena(NamedTuple):
     #: The valuation that the arena stems from.
     values: Records
     links: Records
-
-
-def best_choices(position: Position, usable: Flags, room: State) -> tuple[Indices, bool]:
-    """The best choices along usable edges, and whether they keep every cycle node.
-
-    The edges that are not in the position's arena are struck from ``usable``.
-    """
-    game, state = position.game, position.state
-    arena = Arena(game.offsets, game.targets.view(np.uint32), usable, state.values, state.links)
-    settled = _solve(position.graph, arena, room)
-    return room.values["move"][position.choosers].view(np.int32), settled
+    #: Scratch: the edge on whose successor each OPEN chooser waits.
+    awaited: Nodes
 
 
 @kernel
-def _solve(graph: Graph, arena: Arena, room: State) -> bool:
-    """``room.best`` holds the edge on whose successor each open chooser waits."""
+def solve_arena(graph: Graph, arena: Arena, trial: State) -> bool:
+    """Leave the best choices in ``trial``'s moves, and return whether they keep every cycle node.
+
+    Edges that are worse than σ's are struck from ``arena.usable`` first. Requires that σ's own are usable.
+    """
     nodes = graph.ranked[1:]
     for node in nodes:
         value = arena.values[node]
         if graph.chooses[node]:
             for edge in range(arena.offsets[node], arena.offsets[node + 1]):
-                if arena.targets[edge] == value.move:
-                    room.best[node] = edge
+                successor = arena.targets[edge]
+                if successor == value.move:
+                    arena.awaited[node] = edge
                 elif arena.usable[edge]:
-                    arena.usable[edge] = (
-                        advantage(arena.values, arena.links, arena.targets[edge], value.move) >= 0
-                    )
-        room.status[node] = OPEN
+                    arena.usable[edge] = advantage(arena.values, arena.links, successor, value.move) >= 0
+        trial.status[node] = OPEN
         if value.length == 0:
-            plant(room.values, room.links, node, value.cycle)
-            room.status[node] = VALUED
-            push(room, node)
+            set_goal(trial, node, value.cycle)
 
-    while room.tally[0].waiting:
-        node = pop(room)
-        if room.status[node] != OPEN:
-            _announce(graph, arena, room, node)
+    while trial.tally[0].queued:
+        node = pop(trial)
+        if trial.status[node] != OPEN:
+            _tell_predecessors(graph, arena, trial, node)
             continue
-        successor = _choose(graph, arena, room, node)
-        if successor >= 0:
-            _take(graph, room, node, unsigned(successor))
+        successor = _choose(graph, arena, trial, node)
+        if _has_path(arena, trial, node, successor):
+            take_path(graph, trial, node, successor)
 
     settled = True
     for node in nodes:
-        if room.status[node] == TENTATIVE:
+        if trial.status[node] == TENTATIVE:
             continue
-        successor = _choose(graph, arena, room, node)
+        successor = _choose(graph, arena, trial, node)
+        escapes = not _has_path(arena, trial, node, successor)
         # A cycle node stays one if the play returns to it past no more relevant node.
-        settled &= successor >= 0 and room.values[successor].head == len(room.links) - 1
+        settled &= not escapes and trial.values[successor].chain == len(trial.links) - 1
         if graph.chooses[node]:
-            room.values[node].move = successor if successor >= 0 else _escape(graph, arena, room, node)
+            trial.values[node].move = _best_successor(graph, arena, trial, node, escapes)
     return settled
 
 
 @inlined
-def _has_path(arena: Arena, room: State, node: int, successor: int) -> bool:
+def _has_path(arena: Arena, trial: State, node: int, successor: int) -> bool:
     """Whether the successor has a path to the node's cycle node."""
-    return bool(room.status[successor] != OPEN and room.values[successor].cycle == arena.values[node].cycle)
+    return bool(trial.status[successor] != OPEN and trial.values[successor].cycle == arena.values[node].cycle)
 
 
 @inlined
-def _take(graph: Graph, room: State, node: int, successor: int) -> None:
-    extend(room.values, room.links, node, graph.rewards[node], successor)
-    room.status[node] = TENTATIVE
-    push(room, node)
-
-
-@inlined
-def _announce(graph: Graph, arena: Arena, room: State, node: int) -> None:
-    """Tell the predecessors of the node's new path."""
-    for inlet in range(graph.inlets[node], graph.inlets[node + 1]):
-        source = graph.predecessors[inlet]
-        status = room.status[source]
+def _tell_predecessors(graph: Graph, arena: Arena, trial: State, node: int) -> None:
+    """Queue the predecessors that waited for the node's new path, and let player 1 take it if it is worse."""
+    for edge in range(graph.in_offsets[node], graph.in_offsets[node + 1]):
+        source = graph.predecessors[edge]
+        status = trial.status[source]
         if graph.chooses[source]:
-            if status == OPEN and arena.targets[room.best[source]] == node:
-                push(room, source)
+            if status == OPEN and arena.targets[arena.awaited[source]] == node:
+                push(trial, source)
         elif status == OPEN:
-            push(room, source)
+            push(trial, source)
         elif (
             status == TENTATIVE
-            and _has_path(arena, room, source, node)
-            and advantage(room.values, room.links, node, room.values[source].move) < 0
+            and _has_path(arena, trial, source, node)
+            and advantage(trial.values, trial.links, node, trial.values[source].move) < 0
         ):
-            for reopened in room.stack[: reopen(graph, room, source)]:
-                push(room, reopened)
-            _take(graph, room, source, node)
+            for reopened in trial.reopened[: take_path(graph, trial, source, node)]:
+                push(trial, reopened)
 
 
 @subroutine
-def _choose(graph: Graph, arena: Arena, room: State, node: int) -> int:
-    """The successor that the node's owner takes by the present paths, or -1 if it has to wait."""
-    chosen = -1
+def _choose(graph: Graph, arena: Arena, trial: State, node: int) -> int:
+    """The successor that the node's owner takes by the present paths; one without a path if it must wait."""
     if not graph.chooses[node]:
-        for successor in room.successors[graph.slots[node] : graph.slots[node + 1]]:
-            if _has_path(arena, room, node, successor) and (
-                chosen < 0 or advantage(room.values, room.links, successor, unsigned(chosen)) < 0
-            ):
-                chosen = int(successor)
-        return chosen
-    start, stop, edge = arena.offsets[node], arena.offsets[node + 1], int(room.best[node])
+        return worst_successor(graph, trial, node)
+    start, stop, edge = arena.offsets[node], arena.offsets[node + 1], int(arena.awaited[node])
     for _ in range(start, stop):  # from the edge last waited on, so that waiting is linear in all
-        if arena.usable[edge] and not _has_path(arena, room, node, arena.targets[edge]):
-            room.best[node] = edge
-            return -1
+        successor: int = arena.targets[edge]
+        if arena.usable[edge] and not _has_path(arena, trial, node, successor):
+            arena.awaited[node] = edge
+            return successor
         edge = edge + 1 if edge + 1 < stop else start
-    for edge in range(start, stop):
-        successor = arena.targets[edge]
-        if arena.usable[edge] and (
-            chosen < 0 or preference(room.values, room.links, graph.rewards, successor, unsigned(chosen)) > 0
-        ):
-            chosen = int(successor)
-    return chosen
+    return _best_successor(graph, arena, trial, node, False)
 
 
 @inlined
-def _escape(graph: Graph, arena: Arena, room: State, node: int) -> int:
-    """Of the usable successors from which the old cycle node is avoided, the best so far."""
-    chosen: int = arena.targets[room.best[node]]
+def _best_successor(graph: Graph, arena: Arena, trial: State, node: int, escapes: bool) -> int:
+    """The best usable one by the new paths, or if the node escapes, the best without one by the old paths."""
+    values, links = (arena.values, arena.links) if escapes else (trial.values, trial.links)
+    best: int = arena.targets[arena.awaited[node]]
     for edge in range(arena.offsets[node], arena.offsets[node + 1]):
         successor = arena.targets[edge]
-        if (
-            arena.usable[edge]
-            and not _has_path(arena, room, node, successor)
-            and preference(arena.values, arena.links, graph.rewards, successor, chosen) > 0
-        ):
-            chosen = successor
-    return chosen
+        eligible = arena.usable[edge] and not (escapes and _has_path(arena, trial, node, successor))
+        if eligible and preference(values, links, graph.rewards, successor, best) > 0:
+            best = successor
+    return best

@@ -24,7 +24,8 @@ def find_components(visits: Records, targets: Nodes, roots: Nodes, stack: Nodes,
     A component's nodes stand together, after every component that they lead to, in the order in
     which the search left them. Afterwards ``visits[v].low`` is the place where v's component
     starts. That is lower than any number in use during a search, so the search ignores edges
-    both to finished components and to nodes that were never entered.
+    both to finished components and to nodes that were never entered. Requires that every
+    entered node is reached.
     """
     listed = height = 0
     clock = FIRST
@@ -62,12 +63,3 @@ def find_components(visits: Records, targets: Nodes, roots: Nodes, stack: Nodes,
                 break
             node = visit.parent
     return listed
-
-
-@inlined
-def component_end(visits: Records, ordered: Nodes, start: int, count: int) -> int:
-    """Where the component that starts at this place of ``ordered[:count]`` ends."""
-    stop = start + 1
-    while stop < count and visits[ordered[stop]].low == start:
-        stop += 1
-    return stop

@@ -9,12 +9,15 @@ and Vardi, "On the complexity of parity word automata", 2001).
 
 from parityscope.algorithms.improvement.kernels.components import UNSEEN, find_components
 from parityscope.algorithms.improvement.kernels.state import OPEN, Graph, Nodes, Records, State
-from parityscope.jit import inlined
+from parityscope.jit import inlined, spliced
 
 
-@inlined
+@spliced
 def worst_cycle(graph: Graph, state: State, members: Nodes, bound: int) -> int:
-    """The least reward of a dominating cycle node among the open members, or the bound if that is less."""
+    """The least reward of a dominating cycle node among the members, or the bound if that is less.
+
+    Requires that they are strongly connected, have a cycle, and are the only OPEN nodes.
+    """
     top = least = graph.rewards[members[0]]
     for node in members:
         reward = graph.rewards[node]
@@ -64,8 +67,8 @@ def _pivot(links: Records, arcs: Records, worst: int, depth: int) -> int:
 def _list_arcs(graph: Graph, state: State, members: Nodes) -> int:
     count = 0
     for node in members:
-        for slot in range(graph.slots[node], graph.slots[node + 1]):
-            successor = state.successors[slot]
+        for edge in range(graph.out_offsets[node], graph.out_offsets[node + 1]):
+            successor = state.successors[edge]
             if state.status[successor] == OPEN:
                 arc = state.arcs[count]
                 arc.source, arc.target = node, successor
@@ -81,7 +84,7 @@ def _split(state: State, arcs: Records, pivot: int) -> int:
     The others are joined to one node of each such cycle. One that is not above the pivot
     dominates no cycle, and gets rank 0.
     """
-    visits, nodes = state.visits, state.queue
+    visits, nodes = state.visits, state.arc_sources
     count = 0
     for arc in arcs:  # every arc lies on some cycle, so the sources are all the nodes
         visit = visits[arc.source]
@@ -90,7 +93,7 @@ def _split(state: State, arcs: Records, pivot: int) -> int:
             nodes[count] = arc.source
             count += 1
         visit.stop += arc.rank <= pivot
-    filled = 0
+    filled = 0  # a counting sort by source: each ``stop`` grows from a count to the end of a range
     for node in nodes[:count]:
         filled += int(visits[node].stop)
         visits[node].cursor = visits[node].stop = filled
@@ -99,7 +102,7 @@ def _split(state: State, arcs: Records, pivot: int) -> int:
             visit = visits[arc.source]
             visit.cursor -= 1
             state.arc_targets[visit.cursor] = arc.target
-    find_components(visits, state.arc_targets, nodes[:count], state.stack, state.arc_ordered)
+    find_components(visits, state.arc_targets, nodes[:count], state.stack, state.inner_ordered)
 
     inner = 0
     for arc in arcs:
@@ -110,7 +113,7 @@ def _split(state: State, arcs: Records, pivot: int) -> int:
             front.source, front.target, front.rank = source, target, rank
             inner += 1
         else:
-            arc.source = state.arc_ordered[visits[source].low]
-            arc.target = state.arc_ordered[visits[target].low]
+            arc.source = state.inner_ordered[visits[source].low]
+            arc.target = state.inner_ordered[visits[target].low]
             arc.rank = rank if rank > pivot else 0
     return inner

@@ -5,109 +5,93 @@ a component's nodes share the worst cycle node in reach. Once that is known, eve
 makes a path better for player 0, so what remains is a shortest-path problem without negative cycles.
 """
 
-from parityscope.algorithms.improvement.kernels.components import component_end, enter, find_components
+from parityscope.algorithms.improvement.kernels.components import enter, find_components
 from parityscope.algorithms.improvement.kernels.cycles import worst_cycle
+from parityscope.algorithms.improvement.kernels.paths import pop, set_goal, take_path, worst_successor
 from parityscope.algorithms.improvement.kernels.state import OPEN, TENTATIVE, VALUED, Graph, Nodes, State
-from parityscope.algorithms.improvement.kernels.valuation import advantage, extend, plant, preference
-from parityscope.algorithms.improvement.kernels.worklist import pop, push, reopen
-from parityscope.jit import inlined, subroutine
+from parityscope.algorithms.improvement.kernels.valuation import advantage, value_by_move
+from parityscope.jit import inlined, spliced
 
 #: How many turns in the queue each member gets, on average, between two sweeps over a component.
-PATIENCE = 2
+TURNS_PER_SWEEP = 2
 
 
-@subroutine
+@spliced
 def value_nodes(graph: Graph, state: State, nodes: Nodes) -> None:
-    """Value these stale nodes. All their other successors in G|σ must be valued."""
+    """Value these STALE nodes. Requires that all their other successors in G|σ are VALUED."""
     for node in nodes:
-        enter(state.visits, node, graph.slots[node], graph.slots[node + 1])
+        enter(state.visits, node, graph.out_offsets[node], graph.out_offsets[node + 1])
     count = find_components(state.visits, state.successors, nodes, state.stack, state.ordered)
     start = 0
     while start < count:
-        node = state.ordered[start]
-        stop = component_end(state.visits, state.ordered, start, count)
-        if stop - start > 1 or _has_loop(graph, state, node):
+        node, stop = state.ordered[start], start + 1
+        while stop < count and state.visits[state.ordered[stop]].low == start:
+            stop += 1
+        has_cycle = stop - start > 1
+        for edge in range(graph.out_offsets[node], graph.out_offsets[node + 1]):
+            has_cycle |= state.successors[edge] == node
+        if has_cycle:
             _value_component(graph, state, state.ordered[start:stop])
         else:
-            extend(state.values, state.links, node, graph.rewards[node], _worst_successor(graph, state, node))
+            successor = worst_successor(graph, state, node)
+            value_by_move(state.values, state.links, node, graph.rewards[node], successor)
             state.status[node] = VALUED
         start = stop
 
 
-@inlined
-def _has_loop(graph: Graph, state: State, node: int) -> bool:
-    found = False
-    for slot in range(graph.slots[node], graph.slots[node + 1]):
-        found |= state.successors[slot] == node
-    return found
-
-
-@inlined
-def _worst_successor(graph: Graph, state: State, node: int) -> int:
-    """Theorem 4's τ among the successors that are not open; the node itself if there is none."""
-    worst, found = node, False
-    for slot in range(graph.slots[node], graph.slots[node + 1]):
-        successor = state.successors[slot]
-        if state.status[successor] != OPEN and (
-            not found or preference(state.values, state.links, graph.rewards, successor, worst) < 0
-        ):
-            worst, found = successor, True
-    return worst
-
-
-@subroutine
+@spliced
 def _value_component(graph: Graph, state: State, members: Nodes) -> None:
-    values, links, status = state.values, state.links, state.status
+    """Requires a component that has a cycle, and whose exits lead to VALUED nodes."""
+    values, status = state.values, state.status
     for node in members:
         status[node] = OPEN
-    outside = len(links)  # better than any reward
+    exit_cycle = len(state.links)  # the worst cycle node beyond an exit; so far better than any
     for node in members:
-        for slot in range(graph.slots[node], graph.slots[node + 1]):
-            if status[state.successors[slot]] == VALUED:
-                outside = min(outside, int(values[state.successors[slot]].cycle))
-    cycle = worst_cycle(graph, state, members, outside)
-    root = graph.ranked[abs(cycle)]
+        for edge in range(graph.out_offsets[node], graph.out_offsets[node + 1]):
+            if status[state.successors[edge]] == VALUED:
+                exit_cycle = min(exit_cycle, int(values[state.successors[edge]].cycle))
+    cycle = worst_cycle(graph, state, members, exit_cycle)
+    cycle_node = graph.ranked[abs(cycle)]
 
-    if cycle < outside:
-        plant(values, links, root, cycle)
-        status[root] = VALUED
-        push(state, root)
+    if cycle < exit_cycle:
+        set_goal(state, cycle_node, cycle)
     _find_paths(graph, state, members, cycle)
     for node in members:
         status[node] = VALUED
-    if cycle < outside:
-        values[root].move = _worst_successor(graph, state, root)
+    if cycle < exit_cycle:
+        values[cycle_node].move = worst_successor(graph, state, cycle_node)
 
 
-@inlined
+@spliced
 def _find_paths(graph: Graph, state: State, members: Nodes, cycle: int) -> None:
     """Bellman and Ford's algorithm: offer each queued node's path to its predecessors.
 
     The queue finds short paths soon, and long ones late. So now and then all members choose afresh,
-    in an order that suits long paths.
+    in an order that suits long paths. Requires OPEN members, but for the cycle node, which is queued.
     """
     status, tally = state.status, state.tally[0]
-    patience = PATIENCE * len(members) if tally.waiting else 0
+    turns_left = TURNS_PER_SWEEP * len(members) if tally.queued else 0
     has_order = False
-    while tally.waiting or patience == 0:
-        if patience == 0:
-            patience = PATIENCE * len(members)
+    while tally.queued or turns_left == 0:
+        if turns_left == 0:
+            turns_left = TURNS_PER_SWEEP * len(members)
             if not has_order:
                 _order_for_sweeps(graph, state, members, cycle)
                 has_order = True
-            for node in state.arc_ordered[: len(members)]:
-                successor = _worst_successor(graph, state, node)
-                if status[node] >= OPEN and successor != node and state.values[successor].cycle == cycle:
+            for node in state.inner_ordered[: len(members)]:
+                successor = worst_successor(graph, state, node)
+                arrives = status[successor] != OPEN and state.values[successor].cycle == cycle
+                if arrives and status[node] >= OPEN and successor != node:
                     _offer_path(graph, state, node, successor)
             continue
-        patience -= 1
+        turns_left -= 1
         node = pop(state)
         if status[node] == OPEN:
             continue
-        for inlet in range(graph.inlets[node], graph.inlets[node + 1]):
-            source = graph.predecessors[inlet]
+        for edge in range(graph.in_offsets[node], graph.in_offsets[node + 1]):
+            source = graph.predecessors[edge]
             if status[source] >= OPEN and (
-                not graph.chooses[source] or state.successors[graph.slots[source]] == node
+                not graph.chooses[source] or state.successors[graph.out_offsets[source]] == node
             ):
                 _offer_path(graph, state, source, node)
 
@@ -119,10 +103,10 @@ def _order_for_sweeps(graph: Graph, state: State, members: Nodes, cycle: int) ->
     Without those, no node that attracts player 1 lies on a cycle.
     """
     for node in members:
-        reward, start = graph.rewards[node], graph.slots[node]
+        reward, start = graph.rewards[node], graph.out_offsets[node]
         cut = reward == cycle or reward > abs(cycle)
-        enter(state.visits, node, start, start if cut else graph.slots[node + 1])
-    find_components(state.visits, state.successors, members, state.stack, state.arc_ordered)
+        enter(state.visits, node, start, start if cut else graph.out_offsets[node + 1])
+    find_components(state.visits, state.successors, members, state.stack, state.inner_ordered)
 
 
 @inlined
@@ -135,7 +119,4 @@ def _offer_path(graph: Graph, state: State, node: int, successor: int) -> None:
             value.move = successor
         if lead >= 0:
             return
-        reopen(graph, state, node)
-    extend(state.values, state.links, node, graph.rewards[node], successor)
-    state.status[node] = TENTATIVE
-    push(state, node)
+    take_path(graph, state, node, successor)

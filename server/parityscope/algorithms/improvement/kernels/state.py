@@ -1,10 +1,10 @@
 """The arrays that the kernels work on. All are linear in the size of the game.
 
 Node numbers are unsigned here, which spares every subscript Numba's check for a negative index.
+All have the one type, since Numba compiles a function once more for each type of argument.
 """
 
-from collections.abc import Callable
-from typing import Any, NamedTuple, cast
+from typing import Any, NamedTuple
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -14,8 +14,6 @@ from parityscope.games.game import Flags, Game, Indices
 
 Nodes = NDArray[np.uint32]
 Records = NDArray[Any]
-#: Numba compiles a function once more for each type of argument, so all node numbers have this one.
-unsigned = cast(Callable[[int], int], np.uint32)
 
 
 def _record(**fields: type) -> np.dtype[Any]:
@@ -23,7 +21,7 @@ def _record(**fields: type) -> np.dtype[Any]:
 
 
 #: A node's valuation and its move in the play; see :mod:`.valuation`.
-VALUE = _record(cycle=np.int32, head=np.uint32, length=np.uint32, move=np.uint32, summit=np.int64)
+VALUE = _record(cycle=np.int32, chain=np.uint32, length=np.uint32, move=np.uint32, top_sum=np.int64)
 #: A node's place among the chains of ever more relevant nodes; see :mod:`.valuation`.
 LINK = _record(up=np.uint32, jump=np.uint32, level=np.uint32, reward=np.int32, weight=np.int64)
 #: A node's progress in a depth-first search; see :mod:`.components`.
@@ -31,18 +29,15 @@ VISIT = _record(cursor=np.uint32, stop=np.uint32, order=np.uint32, low=np.uint32
 #: An edge with the rank of its more relevant end, and a range of such edges; see :mod:`.cycles`.
 ARC = _record(source=np.uint32, target=np.uint32, rank=np.uint32)
 TASK = _record(start=np.int64, stop=np.int64, depth=np.int64)
-#: How many nodes are stale, have a wish, and have an even cycle node; the queue's front and length;
-#: and whether σ is improvable.
-TALLY = _record(
-    stale=np.int64, wishes=np.int64, even=np.int64, front=np.int64, waiting=np.int64, improvable=np.bool_
-)
+#: How many nodes switched last, are pending, have an even cycle node, and are queued from ``front`` on.
+TALLY = _record(switched=int, pending=int, even=int, queued=int, front=int, improvable=bool)
 
 #: So many of the highest ranks weigh a power of two; two sums of them differ by less than 2⁶³.
-SUMMIT_RANKS = 61
+TOP_RANKS = 61
 #: The search for cycles halves its range of ranks at every second level.
 MOST_TASKS = 2 * 32 + 2
 
-# What is known of a node's valuation. The last two occur only inside the component in hand.
+# What is known of a node's valuation. The last two occur only in a search for paths.
 VALUED, STALE, OPEN, TENTATIVE = range(4)
 
 
@@ -56,38 +51,41 @@ class Graph(NamedTuple):
     #: Whether a strategy decides anything at the node: it is player 0's, with two successors or more.
     chooses: Flags
     #: Where each node's successors start in ``State.successors``.
-    slots: Nodes
+    out_offsets: Nodes
     #: Where each node's predecessors start in ``predecessors``.
-    inlets: Nodes
+    in_offsets: Nodes
     predecessors: Nodes
 
 
 class State(NamedTuple):
-    """A strategy σ with its valuation, and the room in which that is computed."""
+    """A strategy σ with its valuation, and the scratch arrays in which that is computed."""
 
     #: The edges of the strategy subgame G|σ: one for a node of player 0, all for player 1.
     successors: Nodes
     values: Records
     links: Records
-    status: NDArray[np.uint8]
     #: The best-valued successor of each node that chooses.
     best: Nodes
     #: The nodes whose best successor is not σ's, in no order, and a flag for each of them.
-    wishes: Nodes
-    wishing: Flags
-    #: The nodes whose valuation is out of date.
-    stale: Nodes
+    pending: Nodes
+    is_pending: Flags
     tally: Records
-    # The rest holds nothing between two calls.
+    # The rest is scratch. Between two calls, all nodes are VALUED and none is queued.
+    status: NDArray[np.uint8]
+    stale: Nodes
+    # For :mod:`.paths`.
+    queue: Nodes
+    is_queued: Flags
+    reopened: Nodes
+    # For :mod:`.components`, whose result is ``ordered``, or ``inner_ordered`` within the component in hand.
     visits: Records
     stack: Nodes
     ordered: Nodes
-    queue: Nodes
-    queued: Flags
-    # Room for a second search inside the component in hand.
+    inner_ordered: Nodes
+    # For :mod:`.cycles`.
     arcs: Records
+    arc_sources: Nodes
     arc_targets: Nodes
-    arc_ordered: Nodes
     tasks: Records
 
 
@@ -95,7 +93,7 @@ class Tables(NamedTuple):
     """What all the runs on one game share."""
 
     graph: Graph
-    #: G|σ for the best-reward strategy, and the links before any is set.
+    #: G|σ for the σ that takes every first edge, and the links before any is set.
     successors: Nodes
     links: Records
     #: The nodes that choose, ascending.
@@ -119,8 +117,8 @@ def _tabulate(game: Game) -> Tables:
     ranked[ranks] = np.arange(count)
     links = np.zeros(count + 2, dtype=LINK)
     links["reward"][ranks] = rewards
-    summit = links[max(1, count + 1 - SUMMIT_RANKS) : count + 1]
-    summit["weight"] = np.sign(summit["reward"]) * 2 ** np.arange(len(summit), dtype=np.int64)
+    top = links[max(1, count + 1 - TOP_RANKS) : count + 1]
+    top["weight"] = np.sign(top["reward"]) * 2 ** np.arange(len(top), dtype=np.int64)
     links["up"] = links["jump"] = count + 1
 
     loops = np.flatnonzero(game.dead_ends)
@@ -128,17 +126,16 @@ def _tabulate(game: Game) -> Tables:
     targets = np.insert(game.targets, game.offsets[loops], loops)
     degrees = np.maximum(np.diff(game.offsets), 1)
     chooses = (game.owners == 0) & (degrees > 1)
-    target_rewards = rewards[targets]
-    best_rewards = np.maximum.reduceat(target_rewards, _starts(degrees)[:-1])
-    kept = np.repeat(~chooses, degrees) | (target_rewards == np.repeat(best_rewards, degrees))
+    kept = np.repeat(~chooses, degrees)
+    kept[_starts(degrees)[:-1]] = True
     # Sorting edges as single words is several times faster than an indirect sort.
     reversed_edges = np.sort(targets.astype(np.int64) << 32 | sources)
     graph = Graph(
         rewards=rewards,
         ranked=ranked,
         chooses=chooses,
-        slots=_starts(np.where(chooses, 1, degrees)),
-        inlets=_starts(np.bincount(targets, minlength=count)),
+        out_offsets=_starts(np.where(chooses, 1, degrees)),
+        in_offsets=_starts(np.bincount(targets, minlength=count)),
         predecessors=reversed_edges.astype(np.uint32),
     )
     return Tables(graph, targets[kept].astype(np.uint32), links, np.flatnonzero(chooses).astype(np.int32))
@@ -151,33 +148,29 @@ def _starts(sizes: NDArray[Any]) -> Nodes:
 
 
 def new_state(tables: Tables) -> State:
-    """The best-reward strategy, not yet valued. Room that is never used takes no memory."""
+    """A strategy that is not yet valued. The system backs a scratch array with memory only as it is used."""
     nodes, edges = len(tables.graph.rewards), len(tables.successors)
+    node_lists = ("pending", "stale", "queue", "reopened", "stack", "ordered", "inner_ordered", "arc_sources")
     return State(
         successors=tables.successors.copy(),
         values=np.zeros(nodes, dtype=VALUE),
         links=tables.links.copy(),
-        status=np.zeros(nodes, dtype=np.uint8),
         best=np.zeros(nodes, dtype=np.uint32),
-        wishes=np.empty(nodes, dtype=np.uint32),
-        wishing=np.zeros(nodes, dtype=np.bool_),
-        stale=np.empty(nodes, dtype=np.uint32),
+        is_pending=np.zeros(nodes, dtype=np.bool_),
         tally=np.zeros(1, dtype=TALLY),
+        status=np.zeros(nodes, dtype=np.uint8),
+        is_queued=np.zeros(nodes, dtype=np.bool_),
         visits=np.zeros(nodes, dtype=VISIT),
-        stack=np.empty(nodes, dtype=np.uint32),
-        ordered=np.empty(nodes, dtype=np.uint32),
-        queue=np.empty(nodes, dtype=np.uint32),
-        queued=np.zeros(nodes, dtype=np.bool_),
         arcs=np.empty(edges, dtype=ARC),
         arc_targets=np.empty(edges, dtype=np.uint32),
-        arc_ordered=np.empty(nodes, dtype=np.uint32),
         tasks=np.empty(MOST_TASKS, dtype=TASK),
+        **{name: np.empty(nodes, dtype=np.uint32) for name in node_lists},
     )
 
 
 def copy_state(state: State) -> State:
-    """An independent strategy and valuation, in the same room."""
-    lasting = ("successors", "values", "links", "best", "wishes", "wishing", "tally")
+    """An independent strategy and valuation, which shares the scratch arrays."""
+    lasting = ("successors", "values", "links", "best", "pending", "is_pending", "tally")
     arrays = {name: getattr(state, name) for name in lasting}
     # NumPy copies records field by field, and bytes much faster.
     return state._replace(**{name: old.view(np.uint8).copy().view(old.dtype) for name, old in arrays.items()})

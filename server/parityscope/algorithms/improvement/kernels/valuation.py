@@ -1,16 +1,11 @@
 """Node valuations (Section 3), held as a forest in linear memory and compared there.
 
-``values[v]`` holds the reward of v's cycle node, the length of its path, and its first move. The
-path's set of more relevant nodes is not stored. Two paths that meet stay together, so the most
-relevant node on just one of them is more relevant than all that comes before it on that path. It
-is therefore enough to know each path's *chain* of ever more relevant nodes.
+A path's set of more relevant nodes is not stored. Its *chain* of ever more relevant nodes decides
+every comparison, and its *top sum* most of them; docs/reference/engine.md says why.
 
-Chains are held by rank. ``values[v].head`` is the first rank of v's chain, ``links[rank].up`` the
+Chains are held by rank. ``values[v].chain`` is the first rank of v's chain, ``links[rank].up`` the
 next, and all chains end at a rank above every node's. ``jump`` is a skew-binary shortcut up the
 chain (Myers, "An applicative random-access stack", 1983), which keeps every search logarithmic.
-
-Most comparisons need no search. ``values[v].summit`` sums ±2^k over those nodes of the set that are
-among the game's most relevant few, so sets that differ there compare as these integers do.
 """
 
 from typing import Any, Literal, NamedTuple
@@ -41,24 +36,24 @@ class Comparison(NamedTuple):
 
 
 @inlined
-def plant(values: Records, links: Records, node: int, reward: int) -> None:
+def value_as_cycle_node(values: Records, links: Records, node: int, reward: int) -> None:
     """Value the node as a dominating cycle node."""
     value = values[node]
     value.cycle = reward
-    value.head = len(links) - 1
-    value.length = value.summit = 0
+    value.chain = len(links) - 1
+    value.length = value.top_sum = 0
 
 
 @inlined
-def extend(values: Records, links: Records, node: int, reward: int, successor: int) -> None:
-    """Value the node by its move to a valued successor. No valuation may still rest on its old one."""
+def value_by_move(values: Records, links: Records, node: int, reward: int, successor: int) -> None:
+    """Value the node by its move. Requires a valued successor, and that no path still passes the node."""
     value, onward = values[node], values[successor]
     value.move = successor
     value.cycle = onward.cycle
     value.length = onward.length + 1
-    rank, above = np.uint32(abs(reward)), onward.head
+    rank, above = np.uint32(abs(reward)), onward.chain
     if rank < abs(onward.cycle):
-        value.head, value.summit = above, onward.summit
+        value.chain, value.top_sum = above, onward.top_sum
         return
     while above < rank:
         above = links[above].jump if links[above].jump < rank else links[above].up
@@ -68,12 +63,12 @@ def extend(values: Records, links: Records, node: int, reward: int, successor: i
     link.up = above
     link.jump = skipped.jump if evenly_spaced else above
     link.level = parent.level + 1
-    value.head, value.summit = rank, onward.summit + link.weight
+    value.chain, value.top_sum = rank, onward.top_sum + link.weight
 
 
 @inlined
 def deciding(links: Records, first: int, second: int) -> int:
-    """The reward of the highest rank on just one of two different chains, negated if on the second."""
+    """The reward of the highest rank on just one chain, negated if on the second. Requires two chains."""
     side = 1
     if links[first].level < links[second].level:
         first, second, side = second, first, -1
@@ -97,10 +92,10 @@ def advantage(values: Records, links: Records, first: int, second: int) -> int:
     one, other = values[first], values[second]
     if one.cycle != other.cycle:
         return int(one.cycle - other.cycle)
-    if one.summit != other.summit:
-        return int(one.summit - other.summit)
-    if one.head != other.head:
-        return deciding(links, one.head, other.head)
+    if one.top_sum != other.top_sum:
+        return int(one.top_sum - other.top_sum)
+    if one.chain != other.chain:
+        return deciding(links, one.chain, other.chain)
     return length_advantage(one, other)
 
 

@@ -1,22 +1,20 @@
 """The improvement policies, by the names that addresses and the command line use."""
 
-from parityscope.algorithms.improvement.policies import (
-    base,
-    bland,
-    globally,
-    local,
-    memo,
-    random_edge,
-    switch_half,
-    zadeh,
-)
+from parityscope.algorithms.improvement.policies.base import Policy
+from parityscope.algorithms.improvement.policies.bland import Bland
+from parityscope.algorithms.improvement.policies.globally import Global
+from parityscope.algorithms.improvement.policies.local import Local
+from parityscope.algorithms.improvement.policies.memo import Memo
+from parityscope.algorithms.improvement.policies.random_edge import RandomEdge
+from parityscope.algorithms.improvement.policies.switch_half import SwitchHalf
+from parityscope.algorithms.improvement.policies.zadeh import Zadeh
 
-POLICIES: dict[str, type[base.Policy]] = {
-    "local": local.Local,
-    "global": globally.Global,
-    "memo": memo.Memo,
-    "bland": bland.Bland,
-    "zadeh": zadeh.Zadeh,
-    "random-edge": random_edge.RandomEdge,
-    "switch-half": switch_half.SwitchHalf,
+POLICIES: dict[str, type[Policy]] = {
+    "local": Local,
+    "global": Global,
+    "memo": Memo,
+    "bland": Bland,
+    "zadeh": Zadeh,
+    "random-edge": RandomEdge,
+    "switch-half": SwitchHalf,
 }

@@ -5,7 +5,7 @@ from typing import Any, ClassVar
 
 from numpy.typing import NDArray
 
-from parityscope.algorithms.improvement.position import Position
+from parityscope.algorithms.improvement.strategy import ValuedStrategy
 from parityscope.games.game import Game, Indices
 
 #: What a policy remembers, as arrays that nobody changes afterwards.
@@ -29,13 +29,13 @@ class Policy(ABC):
         self.seed = seed
 
     @abstractmethod
-    def choose(self, position: Position, iteration: int) -> Indices:
-        """The (node, new successor) switches to make in an improvable position, ascending by node.
+    def choose(self, strategy: ValuedStrategy, iteration: int) -> Indices:
+        """The (node, new successor) switches to make in an improvable strategy, ascending by node.
 
-        Together they must lower no valuation. Choosing changes neither position nor memory.
+        Together they must lower no valuation. Choosing changes neither strategy nor memory.
         """
 
-    def observe(self, position: Position, switches: Indices) -> None:  # noqa: B027
+    def observe(self, strategy: ValuedStrategy, switches: Indices) -> None:  # noqa: B027
         """Learn from the switches that are about to be made, by this policy or by hand."""
 
     def save(self) -> Memory:

@@ -1,7 +1,7 @@
 """Bland's rule from the simplex method."""
 
 from parityscope.algorithms.improvement.policies.base import Policy
-from parityscope.algorithms.improvement.position import Position
+from parityscope.algorithms.improvement.strategy import ValuedStrategy
 from parityscope.games.game import Indices
 
 
@@ -9,5 +9,5 @@ class Bland(Policy):
     title = "lowest index"
     summary = "Bland's rule makes one switch at a time: the first improving edge of the lowest node."
 
-    def choose(self, position: Position, iteration: int) -> Indices:
-        return position.switches_along(position.improving_edges(most=1))
+    def choose(self, strategy: ValuedStrategy, iteration: int) -> Indices:
+        return strategy.switches_along(strategy.improving_edges(most=1))

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from parityscope.algorithms.improvement.kernels.arena import best_choices
+from parityscope.algorithms.improvement.kernels.arena import Arena, solve_arena
 from parityscope.algorithms.improvement.kernels.state import new_state, tables_of
 from parityscope.algorithms.improvement.policies.base import Policy
-from parityscope.algorithms.improvement.position import Position
-from parityscope.games.game import Game, Indices
+from parityscope.algorithms.improvement.strategy import ValuedStrategy
+from parityscope.games.game import Flags, Game, Indices
 
 
 class Global(Policy):
@@ -17,14 +17,22 @@ class Global(Policy):
 
     def __init__(self, game: Game, seed: int) -> None:
         super().__init__(game, seed)
-        self._room = new_state(tables_of(game))
+        self._scratch = new_state(tables_of(game))
+        self._awaited = np.zeros(game.node_count, dtype=np.uint32)
 
-    def choose(self, position: Position, iteration: int) -> Indices:
-        arena = np.ones(self.game.edge_count, dtype=np.bool_)
-        choices, settled = best_choices(position, arena, self._room)
+    def choose(self, strategy: ValuedStrategy, iteration: int) -> Indices:
+        usable = np.ones(self.game.edge_count, dtype=np.bool_)
+        choices, settled = self._step(strategy, usable)
         if not settled:
-            trial = position.copy()
+            trial = strategy.copy()
             while len(switches := trial.switches_to(choices)):
                 trial.apply(switches)
-                choices, _ = best_choices(trial, arena.copy(), self._room)
-        return position.switches_to(choices)
+                choices, _ = self._step(trial, usable.copy())
+        return strategy.switches_to(choices)
+
+    def _step(self, strategy: ValuedStrategy, usable: Flags) -> tuple[Indices, bool]:
+        """Narrow ``usable`` to the strategy's arena. Give the best choices there, and whether cycles stay."""
+        state, targets = strategy.state, self.game.targets.view(np.uint32)
+        arena = Arena(self.game.offsets, targets, usable, state.values, state.links, self._awaited)
+        settled = solve_arena(strategy.graph, arena, self._scratch)
+        return self._scratch.values["move"][strategy.choosers].view(np.int32), settled

@@ -1,15 +1,15 @@
 """The paper's policy (Section 3)."""
 
 from parityscope.algorithms.improvement.policies.base import Policy
-from parityscope.algorithms.improvement.position import Position
+from parityscope.algorithms.improvement.strategy import ValuedStrategy
 from parityscope.games.game import Indices
 
 
 class Local(Policy):
-    """The stepper runs this policy in a compiled loop, :func:`.improvement.iterate`."""
+    """A run under this policy takes the compiled loop in :mod:`..algorithm`."""
 
     title = "locally optimizing"
     summary = "Every node switches to its best-valued successor, all at once."
 
-    def choose(self, position: Position, iteration: int) -> Indices:
-        return position.best_switches()
+    def choose(self, strategy: ValuedStrategy, iteration: int) -> Indices:
+        return strategy.best_switches()

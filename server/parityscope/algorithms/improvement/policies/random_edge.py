@@ -2,7 +2,7 @@
 
 from parityscope.algorithms.improvement.policies.base import Policy
 from parityscope.algorithms.improvement.policies.chance import draw
-from parityscope.algorithms.improvement.position import Position
+from parityscope.algorithms.improvement.strategy import ValuedStrategy
 from parityscope.games.game import Indices
 
 
@@ -11,6 +11,6 @@ class RandomEdge(Policy):
     summary = "One switch at a time, along an improving edge drawn at random."
     seeded = True
 
-    def choose(self, position: Position, iteration: int) -> Indices:
-        edges = position.improving_edges()
-        return position.switches_along(edges[draw(self.seed, iteration, 1) % len(edges)])
+    def choose(self, strategy: ValuedStrategy, iteration: int) -> Indices:
+        edges = strategy.improving_edges()
+        return strategy.switches_along(edges[draw(self.seed, iteration, 1) % len(edges)])

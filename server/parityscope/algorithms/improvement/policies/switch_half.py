@@ -2,7 +2,7 @@
 
 from parityscope.algorithms.improvement.policies.base import Policy
 from parityscope.algorithms.improvement.policies.chance import draw
-from parityscope.algorithms.improvement.position import Position
+from parityscope.algorithms.improvement.strategy import ValuedStrategy
 from parityscope.games.game import Indices
 
 
@@ -13,9 +13,9 @@ class SwitchHalf(Policy):
     summary = "Each node that can improve tosses a coin, and on heads switches to its best-valued successor."
     seeded = True
 
-    def choose(self, position: Position, iteration: int) -> Indices:
-        best = position.best_switches()
-        best = best[position.advantages(best[:, 1], position.moves[best[:, 0]]) > 0]
+    def choose(self, strategy: ValuedStrategy, iteration: int) -> Indices:
+        best = strategy.best_switches()
+        best = best[strategy.advantages(best[:, 1], strategy.moves[best[:, 0]]) > 0]
         attempt = 0
         while not (heads := draw(self.seed, iteration, len(best), attempt) % 2 == 1).any():
             attempt += 1

@@ -3,7 +3,7 @@
 import numpy as np
 
 from parityscope.algorithms.improvement.policies.base import Memory, Policy
-from parityscope.algorithms.improvement.position import Position
+from parityscope.algorithms.improvement.strategy import ValuedStrategy
 from parityscope.games.game import Game, Indices
 
 
@@ -17,11 +17,11 @@ class Zadeh(Policy):
         super().__init__(game, seed)
         self._entered = np.zeros(game.edge_count, dtype=np.int64)
 
-    def choose(self, position: Position, iteration: int) -> Indices:
-        edges = position.improving_edges()
-        return position.switches_along(edges[[self._entered[edges].argmin()]])
+    def choose(self, strategy: ValuedStrategy, iteration: int) -> Indices:
+        edges = strategy.improving_edges()
+        return strategy.switches_along(edges[[self._entered[edges].argmin()]])
 
-    def observe(self, position: Position, switches: Indices) -> None:
+    def observe(self, strategy: ValuedStrategy, switches: Indices) -> None:
         for node, successor in switches.tolist():
             self._entered[self.game.offsets[node] + self.game.successors(node).tolist().index(successor)] += 1
 

@@ -6,56 +6,45 @@ from typing import Self
 import numpy as np
 from numpy.typing import NDArray
 
-from parityscope.algorithms.improvement.kernels.iteration import iterate
+from parityscope.algorithms.improvement.kernels.evaluation import evaluate
 from parityscope.algorithms.improvement.kernels.state import Nodes, Records, copy_state, new_state, tables_of
 from parityscope.algorithms.improvement.kernels.valuation import Comparison, Valuation, advantage, deciding
-from parityscope.games.game import Flags, Game, Indices
+from parityscope.games.game import Game, Indices
 from parityscope.jit import kernel
 
-NO_ROWS: Indices = np.empty((0, 0), dtype=np.int32)
 
+class ValuedStrategy:
+    """σ with Ξ_σ. It is given by its *choices*, its moves at the nodes in ``choosers``."""
 
-class Position:
-    """A valued strategy σ. It is given by its *choices*, its moves at the nodes in ``choosers``."""
-
-    def __init__(self, game: Game, choices: Indices | None = None) -> None:
-        """Value the given choices, or else the best-reward strategy."""
+    def __init__(self, game: Game, choices: Indices) -> None:
         tables = tables_of(game)
         self.game = game
         self.graph = tables.graph
         self.state = new_state(tables)
         #: Player 0's nodes with two successors or more, ascending.
         self.choosers = tables.choosers
-        self._slots = self.graph.slots[self.choosers]
-        self.load(self.choices() if choices is None else choices)
+        self._edges = self.graph.out_offsets[self.choosers]
+        self.load(choices)
 
     def choices(self) -> Indices:
-        return self.state.successors[self._slots].view(np.int32)
+        return self.state.successors[self._edges].view(np.int32)
 
     def load(self, choices: Indices) -> None:
         """Change to any strategy, and value it from scratch."""
-        self.state.successors[self._slots] = self.state.best[self.choosers] = choices
-        self._revalue(np.arange(self.game.node_count, dtype=np.int32))
+        self.state.successors[self._edges] = self.state.best[self.choosers] = choices
+        evaluate(self.graph, self.state, np.arange(self.game.node_count, dtype=np.uint32))
 
     def apply(self, switches: Indices) -> None:
-        """Make (node, new successor) switches that lower no valuation, one a node."""
-        nodes = switches[:, 0]
-        self.state.successors[self.graph.slots[nodes]] = switches[:, 1]
-        self._revalue(nodes)
+        """Make (node, new successor) switches that lower no valuation, one a node, and value the result."""
+        nodes = switches[:, 0].astype(np.uint32)
+        self.state.successors[self.graph.out_offsets[nodes]] = switches[:, 1]
+        evaluate(self.graph, self.state, nodes)
 
     def copy(self) -> Self:
-        """A position to try things out in. It shares this one's room, so use both from one thread."""
+        """A strategy to try switches on. It shares this one's scratch arrays, so use both from one thread."""
         twin = copy.copy(self)
         twin.state = copy_state(self.state)
         return twin
-
-    def _revalue(self, nodes: Indices) -> None:
-        self.state.stale[: len(nodes)] = nodes
-        self.state.tally["stale"] = len(nodes)
-        self.run_locally(0, NO_ROWS, NO_ROWS)
-
-    def run_locally(self, count: int, record: Indices, stats: Indices) -> int:
-        return iterate(self.graph, self.state, count, record, stats)
 
     @property
     def improvable(self) -> bool:
@@ -63,22 +52,16 @@ class Position:
 
     @property
     def moves(self) -> Indices:
-        """σ and player 1's best reply, as a view that follows the position."""
+        """σ and player 1's best reply, as a view that follows the strategy."""
         moves: Indices = self.state.values["move"].view(np.int32)
         return moves
 
-    @property
-    def even_count(self) -> int:
-        """How many nodes have an even cycle node."""
-        return int(self.state.tally["even"][0])
-
     def winners(self) -> NDArray[np.uint8]:
-        odd: Flags = self.state.values["cycle"] < 0
-        return odd.astype(np.uint8)
+        return np.array(self.state.values["cycle"] < 0, dtype=np.uint8)
 
     def best_switches(self) -> Indices:
         """Each node's switch to its best-valued successor, the one of best reward among equals."""
-        nodes = self._wishes()
+        nodes = self._pending()
         return pairs(nodes, self.state.best[nodes])
 
     def improving_edges(self, most: int | None = None) -> Indices:
@@ -86,7 +69,7 @@ class Position:
         game, state = self.game, self.state
         edges = np.empty(most or game.edge_count, dtype=np.int32)
         targets = game.targets.view(np.uint32)
-        count = _list_improving(state.values, state.links, game.offsets, targets, self._wishes(), edges)
+        count = _list_improving(state.values, state.links, game.offsets, targets, self._pending(), edges)
         return edges[:count]
 
     def switches_to(self, choices: Indices) -> Indices:
@@ -97,8 +80,8 @@ class Position:
     def switches_along(self, edges: Indices) -> Indices:
         return pairs(self.game.sources[edges], self.game.targets[edges])
 
-    def _wishes(self) -> Nodes:
-        return np.sort(self.state.wishes[: self.state.tally["wishes"][0]])
+    def _pending(self) -> Nodes:
+        return np.sort(self.state.pending[: self.state.tally["pending"][0]])
 
     def advantages(self, firsts: Indices, seconds: Indices) -> NDArray[np.int64]:
         """For each pair of nodes: positive, zero or negative as the first is valued better or worse."""
@@ -123,8 +106,8 @@ class Position:
         if one["cycle"] != other["cycle"]:
             rank = max(abs(one["cycle"]), abs(other["cycle"]))
             return Comparison(sign, "cycle", int(self.graph.ranked[rank]))
-        if one["head"] != other["head"]:
-            rank = _deciding_rank(self.state.links, one["head"], other["head"])
+        if one["chain"] != other["chain"]:
+            rank = _deciding_rank(self.state.links, one["chain"], other["chain"])
             return Comparison(sign, "path", int(self.graph.ranked[rank]))
         return Comparison(sign, "length" if sign else None, None)
 
