@@ -9,7 +9,6 @@ from parityscope.families.friedmann.appendix import (
     StrategyIndex,
     counter_at,
     gamma,
-    iteration_of,
     locate,
     run_length,
     strategy_at,
@@ -53,7 +52,6 @@ def test_one_engine_step_on_g64_gives_the_next_strategy():
         assert stepper.advance() == 1
         assert np.array_equal(np.where(game.owners == 0, stepper.moves(), -1), strategy_at(roles, at + 1)), at
         assert roles.counter.value(stepper.moves()) == counter_at(64, at + 1)
-        assert iteration_of(64, locate(64, at)) == at
     assert Stepper(game, strategy=strategy_at(roles, run_length(64))).done
 
 
@@ -64,8 +62,8 @@ def test_the_appendix_applies_to_a_shuffled_file():
 
 
 @pytest.mark.parametrize("n", range(1, 7))
-def test_positions_come_in_the_order_of_lemma_7(n):
-    positions = [
+def test_indices_come_in_the_order_of_lemma_7(n):
+    indices = [
         *(StrategyIndex(0, None, beta) for beta in range(-2, 9)),
         *(
             StrategyIndex(1, alpha, beta)
@@ -74,20 +72,10 @@ def test_positions_come_in_the_order_of_lemma_7(n):
         ),
         *(StrategyIndex(2, None, beta) for beta in range(-2, 3 * n + 1)),
     ]
-    assert [locate(n, at) for at in range(1, run_length(n) + 1)] == positions
-    assert [iteration_of(n, position) for position in positions] == list(range(1, run_length(n) + 1))
+    assert [locate(n, at) for at in range(1, run_length(n) + 1)] == indices
 
 
-@pytest.mark.parametrize(
-    "position",
-    [(0, None, 9), (0, 1, 0), (1, 0, 0), (1, 7, 0), (1, None, 0), (1, 2, 8), (2, None, -3), (3, None, 0)],
-)
-def test_a_position_outside_the_run_is_refused(position):
-    with pytest.raises(InputError):
-        iteration_of(3, StrategyIndex(*position))
-
-
-def test_other_requests_outside_the_run_are_refused():
+def test_requests_outside_the_run_are_refused():
     for iteration in (0, 96):
         with pytest.raises(InputError, match="iterations 1 to 95"):
             locate(3, iteration)

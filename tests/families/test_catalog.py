@@ -16,7 +16,8 @@ NODE_RADIUS = 26
 @pytest.mark.parametrize("name", gallery())
 def test_the_gallery_offers_what_there_is(name):
     assert is_builtin(name)
-    assert builtin(name).name == name
+    assert builtin(name).title
+    assert builtin(name).summary.endswith(".")
 
 
 @pytest.mark.parametrize("name", gallery())

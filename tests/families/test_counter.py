@@ -5,7 +5,7 @@ import pytest
 
 from parityscope.algorithms.improvement import Stepper
 from parityscope.families.friedmann.appendix import strategy_at, tick_iteration
-from parityscope.games.plays import play
+from parityscope.games.game import play
 from parityscope.games.transforms import TRANSFORMS, transform
 from tests.families.helpers import edited, family, recorded, values_shown
 

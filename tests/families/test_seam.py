@@ -8,13 +8,12 @@ from click.testing import CliRunner
 
 from parityscope import InputError, iterate, load
 from parityscope.cli.games import solve
-from parityscope.families.catalog import FAMILIES, builtin
+from parityscope.families.catalog import FAMILIES, builtin, find_roles
 from parityscope.families.counter import Counter
 from parityscope.families.family import Caption, Family
 from parityscope.formats import Document, Limits, read_game, write_game
 from parityscope.games.drawn import NamedNode, named_game
-from parityscope.games.game import Game
-from parityscope.games.size import Size
+from parityscope.games.game import Game, Size
 from parityscope.library import Library
 from parityscope.paper.growth import Series, growth
 from parityscope.runs.cache import Runs
@@ -28,6 +27,7 @@ from parityscope.web import Settings, create_app
 from parityscope.web.errors import Denied
 from parityscope.web.limits.memory import BoundedRuns
 from parityscope.web.routes.pages import catalog
+from tests.families.helpers import shuffled
 
 
 class Ladder(Family):
@@ -118,6 +118,13 @@ def test_it_is_built_and_counts():
     assert [step.counter for step in steps] == [f"{value:04b}" for value in range(16)]
 
 
+def test_it_is_recognised_in_a_shuffled_file_however_long(ladder):
+    game, ids = shuffled(ladder.game(50))
+    roles = find_roles(game)
+    assert (roles.family, roles.n) == (ladder, 50)
+    assert [game.ids[roles.nodes[name]] for name in ladder.role_names(50)] == ids
+
+
 def test_it_is_limited_before_it_is_built(tmp_path, ladder, monkeypatch):
     monkeypatch.setattr(ladder, "game", lambda n: pytest.fail("it was built"))
     with pytest.raises(InputError, match="N in rungs:N is a whole number from 1 to 50, not '51'"):
@@ -138,7 +145,7 @@ def test_it_is_framed_with_its_own_counter_and_captions():
     ]
 
 
-def test_it_has_a_timeline_with_ticks(cursor_on):
+def test_it_has_a_timeline(cursor_on):
     *_, timeline = look_ahead(cursor_on(game="rungs:3", policy="bland"))
     assert timeline.waveform == ["00001111", "00110011", "01010101"]
 

@@ -81,7 +81,7 @@ def test_a_worker_s_failure_reaches_the_caller(monkeypatch):
     def exhausted(series, n):
         raise MemoryError
 
-    monkeypatch.setattr(Series, "game", exhausted)
+    monkeypatch.setattr(Series, "subject", exhausted)
     with pytest.raises(MemoryError):
         list(growth([Series()], 3, workers=2))
     assert not workers_left()

@@ -12,6 +12,10 @@ G3 = {name: node for node, name in enumerate(friedmann(3).names)}
 CLOSE_EARLY = f"15:{G3['g_2']}-{G3['h_2']}"
 
 
+def counter_of(cursor):
+    return cursor.run.subject.counter_value(cursor.stepper)
+
+
 def every_strategy(stepper):
     strategies = [stepper.moves()]
     while stepper.advance():
@@ -63,9 +67,9 @@ def test_a_long_seek_reports_progress_and_can_be_abandoned(cursor_on):
 def test_tick_seeking_finds_exactly_the_changes_of_the_counter(cursor_on, words):
     cursor, ticks = cursor_on(**words), []
     while not cursor.done:
-        before = cursor.counter()
+        before = counter_of(cursor)
         cursor.advance(1)
-        ticks += [cursor.iteration] * (cursor.counter() != before)
+        ticks += [cursor.iteration] * (counter_of(cursor) != before)
     last = cursor.iteration
     for tick in [*reversed(ticks), 1]:
         finish(cursor.seek_previous_tick())
@@ -77,11 +81,11 @@ def test_tick_seeking_finds_exactly_the_changes_of_the_counter(cursor_on, words)
 
 def test_ticks_deep_in_g64_change_the_counter_by_one(cursor_on):
     cursor = cursor_on(10**20, game="friedmann:64")
-    value = cursor.counter()
+    value = counter_of(cursor)
     finish(cursor.seek_next_tick())
-    assert cursor.counter() == value + 1
+    assert counter_of(cursor) == value + 1
     finish(cursor.seek_previous_tick())
-    assert cursor.counter() == value
+    assert counter_of(cursor) == value
 
 
 def test_a_branch_shares_the_past_and_closing_a_cycle_early_beats_the_algorithm(cursor_on):

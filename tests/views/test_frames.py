@@ -1,7 +1,6 @@
 import numpy as np
 import pytest
 
-from parityscope.families.friedmann import appendix
 from parityscope.games.game import Solution
 from parityscope.views.frames import Frame, make_frame, stream_frames
 from parityscope.views.scene import drawn_subgraph
@@ -30,11 +29,11 @@ def test_a_carry_shows_as_cycles_that_differ_from_their_digits(cursor_on):
     assert (counter.bits, counter.closed) == ("011", "100")
 
 
-def test_the_mark_notices_a_strategy_that_is_not_the_appendixs(cursor_on, monkeypatch):
+def test_the_mark_notices_a_strategy_that_is_not_the_appendixs(cursor_on):
     cursor = cursor_on(40)
     assert frame_of(cursor).appendix.agrees is True
-    true_strategy = appendix.strategy_at
-    monkeypatch.setattr(appendix, "strategy_at", lambda roles, iteration: true_strategy(roles, iteration + 1))
+    formula = cursor.leg.track.formula
+    cursor.leg.track.formula = formula._replace(strategy=lambda iteration: formula.strategy(iteration + 1))
     assert frame_of(cursor).appendix.agrees is False
 
 

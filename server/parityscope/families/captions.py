@@ -7,8 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from parityscope.families.family import Caption, Roles
-from parityscope.games.game import Game, Indices
-from parityscope.games.plays import play
+from parityscope.games.game import Game, Indices, play
 from parityscope.games.wording import counted, listing, mention, shortened
 
 #: A caption should be read at a glance.

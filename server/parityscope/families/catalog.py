@@ -7,9 +7,8 @@ from parityscope.families.friedmann import FRIEDMANN
 from parityscope.families.gadgets import GADGETS
 from parityscope.games.drawn import Builtin
 from parityscope.games.examples import EXAMPLES
-from parityscope.games.game import Game, InputError
+from parityscope.games.game import Game, InputError, Size
 from parityscope.games.random_games import MAX_NODES, MAX_SEED, random_game
-from parityscope.games.size import Size
 from parityscope.games.wording import counted
 
 #: In the gallery's order.
@@ -51,8 +50,7 @@ def builtin_size(name: str) -> Size:
         return FAMILIES[word].size(_n_in(name, FAMILIES[word]))
     if word == "random" and (nodes := arguments.partition(":")[0]).isdecimal():
         return Size(int(nodes), None)
-    game = builtin(name).game
-    return Size(game.node_count, game.edge_count)
+    return builtin(name).game.size
 
 
 def find_roles(game: Game, family: str = "", by_id: Mapping[int, str] | None = None) -> Roles | None:
@@ -88,13 +86,8 @@ def _random(arguments: str) -> Builtin:
     size_text, has_seed, seed_text = arguments.partition(":")
     size = _number(size_text, "N in random:N", 1, MAX_NODES)
     seed = _number(seed_text, "SEED in random:N:SEED", 0, MAX_SEED) if has_seed else 0
-    return Builtin(
-        f"random:{size}:{seed}" if has_seed else f"random:{size}",
-        f"Random game of {counted(size, 'node')}",
-        f"Drawn from seed {seed}, with up to three successors a node.",
-        random_game(size, seed),
-        {},
-    )
+    summary = f"Drawn from seed {seed}, with up to three successors a node."
+    return Builtin(f"Random game of {counted(size, 'node')}", summary, random_game(size, seed), {})
 
 
 def _number(text: str, what: str, lowest: int, highest: int) -> int:

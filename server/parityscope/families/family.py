@@ -1,17 +1,15 @@
 """What a family of games supplies. All else asks it, and never tests its name."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
-from typing import NamedTuple, Protocol
+from functools import cache, cached_property
+from typing import NamedTuple
 
 from parityscope.families.counter import Counter
 from parityscope.families.matching import has_same_order, match
 from parityscope.games.drawn import Builtin
-from parityscope.games.game import Game, Indices
-from parityscope.games.plays import play
-from parityscope.games.size import Size
+from parityscope.games.game import Game, Indices, Size, play
 
 #: An edited copy is taken for the game of which it keeps one role in this many.
 _SPARSEST_COPY = 4
@@ -55,20 +53,15 @@ class Caption(NamedTuple):
     lane: str | None = None
 
 
-class Formula(Protocol):
+class Formula(NamedTuple):
     """The run that a family traps, written down, so that any iteration is reached without computing."""
 
-    #: The last iteration.
     length: int
-
-    def strategy(self, iteration: int) -> Indices:
-        """Player 0's move at each node, and −1 at player 1's nodes."""
-
-    def counter(self, iteration: int) -> int:
-        """The value that the counter shows."""
-
-    def locate(self, iteration: int) -> tuple[int, str | None, int]:
-        """The phase, the digits of the round if the phase has rounds, and the step within it."""
+    #: For an iteration: player 0's move at each node, and −1 at player 1's; the counter's value;
+    #: and its phase, its round if that phase has rounds, and its step within that.
+    strategy: Callable[[int], Indices]
+    counter: Callable[[int], int]
+    locate: Callable[[int], tuple[int, int | None, int]]
 
 
 class Family(ABC):
@@ -97,10 +90,14 @@ class Family(ABC):
         """That game, with what the gallery says of it."""
         game = self.game(n)
         summary = f"With {game.node_count:,} nodes and {game.edge_count:,} edges."
-        return Builtin(f"{self.name}:{n}", f"{self.title}, n = {n}", summary, game, {})
+        return Builtin(f"{self.title}, n = {n}", summary, game, {})
 
     def role_names(self, n: int) -> Sequence[str]:
         return self.game(n).names
+
+    def roles(self, n: int, exact: bool = True) -> Roles:
+        """The roles in its own n-th game."""
+        return Roles(self, n, {name: node for node, name in enumerate(self.game(n).names)}, exact)
 
     def recognise(self, game: Game) -> Roles | None:
         """Find one of its games by the graph and owners alone, whatever the ids, names and order.
@@ -108,7 +105,7 @@ class Family(ABC):
         The priorities decide only whether the game is exact.
         """
         for n in self.sizes:
-            if self.size(n) == (game.node_count, game.edge_count):
+            if self.size(n) == game.size:
                 model = self.game(n)
                 if (image := match(model, game)) is not None:
                     nodes = dict(zip(model.names, image.tolist(), strict=True))
@@ -126,13 +123,13 @@ class Family(ABC):
                 bearers.setdefault(role, node)
 
         def fit(n: int) -> int:
-            names = self.role_names(n)
+            names = _role_names(self, n)
             return _SPARSEST_COPY * len(bearers.keys() & names) - len(names)
 
         n = max(self.sizes, key=fit)
         if fit(n) < 0:
             return None
-        nodes = {role: bearers[role] for role in self.role_names(n) if role in bearers}
+        nodes = {role: bearers[role] for role in _role_names(self, n) if role in bearers}
         return Roles(self, n, nodes, exact=False)
 
     def counter(self, roles: Roles) -> Counter | None:
@@ -150,3 +147,9 @@ class Family(ABC):
     def formula(self, roles: Roles) -> Formula | None:
         """The run of :attr:`policy` on an exact game, if that is written down."""
         return None
+
+
+@cache
+def _role_names(family: Family, n: int) -> Sequence[str]:
+    """The editor asks for those of every n at each change."""
+    return family.role_names(n)

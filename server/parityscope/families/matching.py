@@ -5,9 +5,6 @@ import numpy as np
 from parityscope.games.game import Game, Indices
 from parityscope.games.scramble import Words, scramble
 
-#: Rounds of colour refinement. They tell all nodes of G_n apart, for every n.
-_REFINEMENTS = 4
-
 
 def match(model: Game, game: Game) -> Indices | None:
     """The game's node for each of the model's, such that owners and edges agree. Both have one size.
@@ -34,9 +31,9 @@ def has_same_order(model: Game, game: Game, image: Indices) -> bool:
 
 
 def _colours(game: Game) -> Words:
-    """A word for each node that depends only on the graph and the owners around it."""
-    colours = game.owners.astype(np.uint64)
-    for _ in range(_REFINEMENTS):
+    """A word for each node that depends only on the graph and the owners, by colour refinement."""
+    colours, kinds = game.owners.astype(np.uint64), 0
+    while kinds < (kinds := len(np.unique(colours))):
         as_successor = scramble(colours)
         as_predecessor = scramble(as_successor)
         colours = scramble(as_predecessor)

@@ -12,9 +12,8 @@ GRID = 120.0
 
 @dataclass(frozen=True)
 class Builtin:
-    """A game that ParityScope builds from its name."""
+    """A game that ParityScope builds from its name, with what the gallery says of it."""
 
-    name: str
     title: str
     summary: str
     game: Game
@@ -41,17 +40,12 @@ def named_game(nodes: Iterable[NamedNode]) -> Game:
     )
 
 
-class Placed(NamedTuple):
-    """A node with its successors' names, apart by spaces, and its column and row on the grid."""
-
-    name: str
-    priority: int
-    owner: int
-    successors: str
-    place: tuple[float, float]
+#: A node's name, priority and owner, its successors' names apart by spaces, and its place on the grid.
+Placed = tuple[str, int, int, str, tuple[float, float]]
 
 
-def drawn(name: str, title: str, summary: str, nodes: list[Placed]) -> Builtin:
-    game = named_game(NamedNode(*node[:3], node.successors.split()) for node in nodes)
-    places = [(GRID * node.place[0], GRID * node.place[1]) for node in nodes]
-    return Builtin(name, title, summary, game, dict(enumerate(places)))
+def drawn(title: str, summary: str, *nodes: Placed) -> Builtin:
+    game = named_game(NamedNode(*node[:3], node[3].split()) for node in nodes)
+    return Builtin(
+        title, summary, game, {node: (GRID * x, GRID * y) for node, (*_, (x, y)) in enumerate(nodes)}
+    )

@@ -34,6 +34,12 @@ class Node(NamedTuple):
     name: str = ""
 
 
+class Size(NamedTuple):
+    nodes: int
+    #: None in a random game that has not been drawn yet.
+    edges: int | None
+
+
 def _checked(row: Sequence[Any]) -> Node:
     try:
         node = Node(*row)
@@ -128,6 +134,10 @@ class Game:
         return len(self.targets)
 
     @property
+    def size(self) -> Size:
+        return Size(self.node_count, self.edge_count)
+
+    @property
     def nbytes(self) -> int:
         """About how much memory the game takes, for caches that bound theirs."""
         return 32 * self.node_count + 8 * self.edge_count + 64 * len(self.names)
@@ -197,3 +207,12 @@ class Solution:
     winners: NDArray[np.uint8]
     #: The winner's move where the winner owns the node and has one; -1 elsewhere.
     moves: Indices
+
+
+def play(moves: Indices, node: int) -> Iterator[int]:
+    """The nodes of the play from ``node``, each once, until it repeats or meets a dead end."""
+    seen = set()
+    while node >= 0 and node not in seen:
+        yield node
+        seen.add(node)
+        node = moves.item(node)

@@ -11,8 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from parityscope.games.game import Game, Indices, InputError, Naturals, naturals
-from parityscope.games.size import Size
+from parityscope.games.game import Game, Indices, InputError, Naturals, Size, naturals
 
 
 @dataclass(frozen=True)
@@ -29,8 +28,7 @@ class Transformation(NamedTuple):
 
 
 def _chain_lengths(game: Game) -> NDArray[Any]:
-    lengths: NDArray[Any] = np.maximum(np.diff(game.offsets) - 2, 0)
-    return lengths
+    return (np.diff(game.offsets) - 2).clip(min=0)
 
 
 def _relayed_edges(game: Game) -> NDArray[Any]:
@@ -98,7 +96,7 @@ def transform(game: Game, kind: str) -> Transformed:
 
 def transformed_size(game: Game, kind: str) -> Size:
     """The size that the game would have; for no kind, its own."""
-    return _find(kind).size(game) if kind else _grown(game, 0)
+    return _find(kind).size(game) if kind else game.size
 
 
 def _find(kind: str) -> Transformation:

@@ -6,17 +6,21 @@ import time
 from collections import defaultdict
 from collections.abc import Generator, Iterator, Mapping, Sequence
 from contextlib import closing
+from itertools import product
 from queue import Empty, SimpleQueue
 from typing import NamedTuple
 
 import msgspec
 
-from parityscope.algorithms.improvement import INITIALS, POLICIES, Stepper
+from parityscope.algorithms.improvement import INITIALS, POLICIES
 from parityscope.families.catalog import FAMILIES
-from parityscope.games.game import Game, InputError
-from parityscope.games.transforms import TRANSFORMS, transform
+from parityscope.formats import Document
+from parityscope.games.game import InputError
+from parityscope.games.transforms import TRANSFORMS
 from parityscope.paper.findings import Slices
 from parityscope.runs.batches import SLICE_SECONDS, run_out
+from parityscope.runs.spec import RunSpec
+from parityscope.runs.subject import Subject, make_subject
 
 MAX_SEEDS = 1000
 #: A run with this n reaches all the compiled code that a series needs.
@@ -39,9 +43,11 @@ class Series(msgspec.Struct, frozen=True):
     def runs(self) -> int:
         return self.seeds if self.initial == "random" or POLICIES[self.policy].seeded else 1
 
-    def game(self, n: int) -> Game:
-        game = FAMILIES[self.family].game(n)
-        return game if self.transform is None else transform(game, self.transform).game
+    def spec(self, seed: int = 0) -> RunSpec:
+        return RunSpec(policy=self.policy, initial=self.initial, seed=seed, transform=self.transform or "")
+
+    def subject(self, n: int) -> Subject:
+        return make_subject(Document(FAMILIES[self.family].game(n)), self.spec())
 
 
 class Spread(msgspec.Struct, frozen=True):
@@ -124,7 +130,7 @@ def _reusing(remembered: Remembered, known: Mapping[Series, int], max_n: int) ->
 
 def count_iterations(series: Series, n: int, seed: int = 0) -> Slices[int]:
     """The length of one complete run."""
-    stepper = Stepper(series.game(n), policy=series.policy, initial=series.initial, seed=seed)
+    stepper = series.subject(n).stepper(series.spec(seed))
     yield from run_out(stepper)
     return stepper.iteration
 
@@ -166,10 +172,6 @@ def _spread(values: Sequence[float]) -> Spread:
     return Spread(statistics.fmean(values), deviation, min(values), max(values))
 
 
-def _jobs(series: Series, sizes: range) -> Iterator[_Job]:
-    return (_Job(n, series, seed) for n in sizes for seed in range(series.runs))
-
-
 class _Bench:
     """The jobs that the workers share.
 
@@ -178,7 +180,7 @@ class _Bench:
 
     def __init__(self, sizes: dict[Series, range]) -> None:
         self.stopped = threading.Event()
-        self._jobs = {series: _jobs(series, wanted) for series, wanted in sizes.items()}
+        self._jobs = {one: product(wanted, [one], range(one.runs)) for one, wanted in sizes.items()}
         self._spent = dict.fromkeys(sizes, 0.0)
         self._lock = threading.Lock()
         self._warm: set[Series] = set()
@@ -220,16 +222,16 @@ class _Bench:
     def _take(self) -> _Job | None:
         with self._lock:
             queues = (self._jobs[series] for series in sorted(self._spent, key=self._spent.__getitem__))
-            return next((job for queue in queues for job in queue), None)
+            return next((_Job(*job) for queue in queues for job in queue), None)
 
     def _run(self, job: _Job) -> Iterator[_Result | None]:
         """Compute every iteration of one run. The clock stands still between its slices."""
         series = job.series
-        game = series.game(job.n)
+        subject, spec = series.subject(job.n), series.spec(job.seed)
         # The first stepper on a game builds tables that the later ones share; no run is to pay for that.
-        Stepper(game)
+        subject.stepper(spec)
         seconds, resumed = 0.0, time.thread_time()
-        stepper = Stepper(game, policy=series.policy, initial=series.initial, seed=job.seed)
+        stepper = subject.stepper(spec)
         for _ in run_out(stepper):
             spent = time.thread_time() - resumed
             seconds += spent

@@ -141,9 +141,7 @@ def _departure(n: int, keeps: Callable[[Game, int, int], bool]) -> Slices[int | 
 
     It uses no part of the engine. Under the appendix's strategies the worst cycle is always q.
     """
-    game = friedmann(n)
-    roles = FRIEDMANN.recognise(game)
-    assert roles is not None
+    game, roles = friedmann(n), FRIEDMANN.roles(n)
     end = roles.nodes["q"]
     successors = [game.successors(node).tolist() for node in range(game.node_count)]
     for iteration in range(1, run_length(n)):

@@ -5,7 +5,6 @@ from collections import Counter
 import numpy as np
 
 from parityscope.algorithms.improvement import Stepper
-from parityscope.families.family import Roles
 from parityscope.families.friedmann import FRIEDMANN
 from parityscope.families.friedmann.appendix import (
     COUNTING,
@@ -67,7 +66,7 @@ def lemma_7_start(sizes: range) -> Slices[Claim]:
     initial = second = 0
     for n in sizes:
         stepper = Stepper(friedmann(n))
-        first_in_appendix = strategy_at(_roles(n), 1)
+        first_in_appendix = strategy_at(FRIEDMANN.roles(n), 1)
         initial += _plays(stepper, first_in_appendix)
         stepper.advance()
         second += _plays(stepper, first_in_appendix)
@@ -87,7 +86,7 @@ def lemma_7_steps(sizes: range) -> Slices[list[Claim]]:
     checked: Counter[int] = Counter()
     agreed: Counter[int] = Counter()
     for n in sizes:
-        game, roles = friedmann(n), _roles(n)
+        game, roles = friedmann(n), FRIEDMANN.roles(n)
         stepper = Stepper(game, strategy=strategy_at(roles, 1))
         for iteration in range(1, run_length(n)):
             item, expected = _item(n, iteration), strategy_at(roles, iteration + 1)
@@ -125,12 +124,6 @@ def first_cases(n: int) -> dict[int, int]:
     """For each item of Lemma 7, the first iteration of G_n that it speaks of."""
     steps = {_item(n, iteration): iteration for iteration in reversed(range(1, run_length(n)))}
     return {1: 1, **steps, _LAST_ITEM: run_length(n)}
-
-
-def _roles(n: int) -> Roles:
-    roles = FRIEDMANN.recognise(friedmann(n))
-    assert roles is not None
-    return roles
 
 
 def _plays(stepper: Stepper, strategy: Indices) -> bool:

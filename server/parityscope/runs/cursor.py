@@ -99,9 +99,6 @@ class Cursor:
     def switches(self) -> Indices:
         return np.array(self.leg.switches, dtype=np.int32) if self.by_hand else self.stepper.switches()
 
-    def counter(self) -> int:
-        return self.leg.track.counter(self.stepper)
-
     def advance(self, most: int = END) -> None:
         """Compute the next iterations: at least one unless done, and for no longer than a slice."""
         if self.by_hand:
@@ -155,10 +152,11 @@ class Cursor:
 
     def _scan(self, most: int) -> list[int]:
         """Advance by a slice, and list the iterations at which the counter changed."""
-        start, previous = self.iteration, np.array([self.counter()], dtype=np.uint64)
+        shown = self.run.subject.counter_value
+        start, previous = self.iteration, np.array([shown(self.stepper)], dtype=np.uint64)
         if self.by_hand:
             self.advance()
-            counters = np.array([self.counter()], dtype=np.uint64)
+            counters = np.array([shown(self.stepper)], dtype=np.uint64)
         else:
             counters = self.leg.track.advance_reading(self.stepper, min(most, self.leg.until - start))
         changes = np.flatnonzero(counters != np.concatenate([previous, counters[:-1]]))

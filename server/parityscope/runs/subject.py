@@ -31,6 +31,9 @@ class Subject:
     def counter(self) -> Counter | None:
         return self.roles.counter if self.roles else None
 
+    def counter_value(self, stepper: Stepper) -> int:
+        return self.counter.value(stepper.moves()) if self.counter else 0
+
     def as_document(self) -> Document:
         """The game as it is run, to be written. A transformed one leaves its positions and roles behind."""
         if self.hosts is None:

@@ -46,7 +46,7 @@ class Track:
         self._lock = threading.Lock()
         stepper = self.stepper()
         self._checkpoints = Checkpoints(stepper.save())
-        self._history = History(first, self.counter(stepper), int((stepper.winners() == 0).sum()))
+        self._history = History(first, subject.counter_value(stepper), int((stepper.winners() == 0).sum()))
         if self.jumps and self.formula:
             self.last = self.formula.length
         elif stepper.done:
@@ -73,10 +73,6 @@ class Track:
             checkpoint = self._checkpoints.before(iteration)
         if not checkpoint.iteration <= stepper.iteration <= iteration:
             stepper.restore(checkpoint)
-
-    def counter(self, stepper: Stepper) -> int:
-        counter = self.subject.counter
-        return counter.value(stepper.moves()) if counter else 0
 
     def advance(self, stepper: Stepper, most: int) -> None:
         """Compute up to ``most`` iterations, but for no longer than a slice."""

@@ -5,16 +5,17 @@ from collections.abc import Generator, Iterator
 
 import msgspec
 import numpy as np
+from numpy.typing import ArrayLike
 
 from parityscope.algorithms.verifier import verify
 from parityscope.families.captions import caption
-from parityscope.games.game import Indices
+from parityscope.games.game import Game, Indices, Solution
 from parityscope.runs.cursor import Cursor, Progress
 from parityscope.views.scene import Subgraph
 
 #: At full speed, how long the engine runs between two frames.
 FRAME_SECONDS = 1 / 20
-IDLE, STRATEGY, REPLY, _IMPROVING, _NEXT = b".srin"
+_IDLE, _STRATEGY, _REPLY, _IMPROVING, _NEXT = b".srin"
 
 
 class ShownCounter(msgspec.Struct):
@@ -65,17 +66,22 @@ class Frame(msgspec.Struct):
     outcome: Outcome | None
 
 
+def move_states(game: Game, moves: Indices, edges: Indices, others: ArrayLike = _IDLE) -> str:
+    """A letter for each edge: the strategy's or the reply's if it is a move, and else one of ``others``."""
+    sources = game.sources[edges]
+    as_move = np.where(game.owners[sources] == 0, _STRATEGY, _REPLY)
+    return (
+        np.where(moves[sources] == game.targets[edges], as_move, others).astype(np.uint8).tobytes().decode()
+    )
+
+
 def edge_states(cursor: Cursor, edges: Indices) -> str:
     game, moves, switches = cursor.stepper.game, cursor.stepper.moves(), cursor.switches()
-    sources, targets = game.sources[edges], game.targets[edges]
     upcoming = moves.copy()
     upcoming[switches[:, 0]] = switches[:, 1]
-    states = np.full(len(edges), IDLE, dtype=np.uint8)
-    states[cursor.stepper.improving()[edges]] = _IMPROVING
-    states[upcoming[sources] == targets] = _NEXT
-    taken = moves[sources] == targets
-    states[taken] = np.where(game.owners[sources[taken]] == 0, STRATEGY, REPLY)
-    return states.tobytes().decode()
+    states = np.where(cursor.stepper.improving()[edges], _IMPROVING, _IDLE)
+    states[upcoming[game.sources[edges]] == game.targets[edges]] = _NEXT
+    return move_states(game, moves, edges, states)
 
 
 def _caption(cursor: Cursor) -> ShownCaption:
@@ -132,19 +138,24 @@ def _counter(cursor: Cursor) -> ShownCounter | None:
 
 
 def _in_formula(cursor: Cursor) -> InFormula | None:
-    formula, stepper = cursor.leg.track.formula, cursor.stepper
-    if formula is None:
+    formula, roles, stepper = cursor.leg.track.formula, cursor.run.subject.roles, cursor.stepper
+    if formula is None or roles is None:
         return None
     agrees = None
     if not cursor.by_formula:
         same = formula.strategy(cursor.iteration) == stepper.moves()
         agrees = bool(same[stepper.game.owners == 0].all())
-    return InFormula(*formula.locate(cursor.iteration), agrees)
+    phase, alpha, beta = formula.locate(cursor.iteration)
+    return InFormula(phase, None if alpha is None else format(alpha, f"0{roles.n}b"), beta, agrees)
 
 
 def _outcome(cursor: Cursor, subgraph: Subgraph) -> Outcome:
     solution = cursor.stepper.solution()
     flaw = verify(cursor.stepper.game, solution)
+    return Outcome(*regions(solution, subgraph), flaw.message if flaw else None)
+
+
+def regions(solution: Solution, subgraph: Subgraph) -> tuple[str, tuple[int, int]]:
+    """The winners in the scene, and the sizes of the two regions in the whole game."""
     odd = int(solution.winners.sum())
-    winners = "".join(map(str, solution.winners[subgraph.nodes].tolist()))
-    return Outcome(winners, (len(solution.winners) - odd, odd), flaw.message if flaw else None)
+    return "".join(map(str, solution.winners[subgraph.nodes].tolist())), (len(solution.winners) - odd, odd)

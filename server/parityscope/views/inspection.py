@@ -7,8 +7,7 @@ import msgspec
 import numpy as np
 
 from parityscope.algorithms.improvement import Stepper, Valuation
-from parityscope.games.game import Indices
-from parityscope.games.plays import play
+from parityscope.games.game import Indices, play
 from parityscope.runs.cursor import Cursor
 from parityscope.views.frames import edge_states
 

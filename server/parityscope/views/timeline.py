@@ -54,11 +54,10 @@ def look_ahead(cursor: Cursor, seconds: float = _AHEAD_SECONDS) -> Iterator[Time
     run, track = cursor.run, cursor.run.legs[-1].track
     started = reported = time.perf_counter()
     if track.jumps:
-        work, seconds = cursor.walk(END), _PROBE_SECONDS
+        seconds = _PROBE_SECONDS
     else:
         yield from (None for _ in cursor.seek(track.reached))
-        work = cursor.walk(END)
-    for _ in work:
+    for _ in cursor.walk(END):
         now = time.perf_counter()
         if now - started > seconds:
             break

@@ -3,12 +3,11 @@
 from dataclasses import replace
 
 import msgspec
-import numpy as np
 
 from parityscope.algorithms.verifier import Flaw, verify
 from parityscope.games.game import Solution
 from parityscope.runs.subject import Subject
-from parityscope.views.frames import IDLE, REPLY, STRATEGY
+from parityscope.views.frames import move_states, regions
 from parityscope.views.neighbourhood import around, ring
 from parityscope.views.scene import Scene, Subgraph, drawn_subgraph, is_drawn_whole, placed_subgraph
 
@@ -40,17 +39,9 @@ def judge(subject: Subject, solution: Solution, focus_id: int | None = None) -> 
     game = subject.game
     flaw = verify(game, solution)
     drawn = _at(subject, flaw) if flaw and not is_drawn_whole(subject) else drawn_subgraph(subject, focus_id)
-    sources = game.sources[drawn.edges]
-    taken = solution.moves[sources] == game.targets[drawn.edges]
-    letters = np.where(taken, np.where(game.owners[sources] == 0, STRATEGY, REPLY), IDLE)
-    odd = int(solution.winners.sum())
-    return Judgement(
-        scene=drawn.scene(),
-        edges=letters.astype(np.uint8).tobytes().decode(),
-        winners="".join(map(str, solution.winners[drawn.nodes].tolist())),
-        regions=(game.node_count - odd, odd),
-        flaw=None if flaw is None else _shown(flaw, drawn, solution),
-    )
+    edges = move_states(game, solution.moves, drawn.edges)
+    shown = None if flaw is None else _shown(flaw, drawn, solution)
+    return Judgement(drawn.scene(), edges, *regions(solution, drawn), shown)
 
 
 def _at(subject: Subject, flaw: Flaw) -> Subgraph:

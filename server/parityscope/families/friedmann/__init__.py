@@ -1,14 +1,15 @@
 """Friedmann's games G_n, which trap the locally optimizing policy."""
 
 from fractions import Fraction
+from functools import partial
 
-from parityscope.families.family import Family
-from parityscope.families.friedmann.appendix import Appendix, run_length
+from parityscope.families.family import Family, Formula, Roles
+from parityscope.families.friedmann.appendix import counter_at, locate, run_length, strategy_at
 from parityscope.families.friedmann.captions import narrate
 from parityscope.families.friedmann.counter import StubbornCounter
 from parityscope.families.friedmann.game import MAX_BITS, friedmann, role_names
 from parityscope.games.drawn import Builtin
-from parityscope.games.size import Size
+from parityscope.games.game import Size
 from parityscope.games.wording import subscript
 
 #: The policies that G_n is known to trap, with about what share of Theorem 8's iterations they take.
@@ -25,7 +26,6 @@ class Friedmann(Family):
     role_names = staticmethod(role_names)
     counter = staticmethod(StubbornCounter)
     caption = staticmethod(narrate)
-    formula = staticmethod(Appendix)
 
     def size(self, n: int) -> Size:
         return Size(14 * n + 11, 3 * n**2 + 28 * n + 17)
@@ -33,10 +33,14 @@ class Friedmann(Family):
     def builtin(self, n: int) -> Builtin:
         game = friedmann(n)
         summary = f"Friedmann's {n}-bit counter, with {game.node_count} nodes and {game.edge_count:,} edges."
-        return Builtin(f"{self.name}:{n}", f"G{subscript(n)}", summary, game, {})
+        return Builtin(f"G{subscript(n)}", summary, game, {})
 
     def iterations(self, n: int, policy: str) -> int | None:
         return int(_TRAPPED[policy] * run_length(n)) if policy in _TRAPPED else None
+
+    def formula(self, roles: Roles) -> Formula:
+        n = roles.n
+        return Formula(run_length(n), partial(strategy_at, roles), partial(counter_at, n), partial(locate, n))
 
 
 FRIEDMANN = Friedmann()

@@ -1,4 +1,4 @@
-"""The appendix's strategies, and the map between iterations and (phase, α, β).
+"""The appendix's strategies, and the (phase, α, β) of each iteration.
 
 It describes the default run only: G_n, the best-reward start and the locally optimizing policy.
 Iteration 1 is the initial strategy. A counter state α is held as an integer.
@@ -15,7 +15,6 @@ from parityscope.games.game import Indices, InputError
 INITIALIZATION, COUNTING, FINALIZATION = 0, 1, 2
 #: Every phase and every round starts at this β.
 FIRST_BETA = -2
-LAST_INITIAL_BETA = 8
 
 _Choices = Iterator[tuple[str, str]]
 
@@ -26,24 +25,6 @@ class StrategyIndex(NamedTuple):
     phase: int
     alpha: int | None
     beta: int
-
-
-class Appendix:
-    """The appendix as the formula of one G_n."""
-
-    def __init__(self, roles: Roles) -> None:
-        self._roles = roles
-        self.length = run_length(roles.n)
-
-    def strategy(self, iteration: int) -> Indices:
-        return strategy_at(self._roles, iteration)
-
-    def counter(self, iteration: int) -> int:
-        return counter_at(self._roles.n, iteration)
-
-    def locate(self, iteration: int) -> tuple[int, str | None, int]:
-        phase, alpha, beta = locate(self._roles.n, iteration)
-        return phase, None if alpha is None else format(alpha, f"0{self._roles.n}b"), beta
 
 
 def run_length(n: int) -> int:
@@ -90,23 +71,6 @@ def locate(n: int, iteration: int) -> StrategyIndex:
     if alpha == (1 << n) - 1:
         return StrategyIndex(FINALIZATION, None, beta)
     return StrategyIndex(COUNTING, alpha, beta)
-
-
-def iteration_of(n: int, index: StrategyIndex) -> int:
-    """The inverse of :func:`locate`."""
-    phase, alpha, beta = index
-    full = (1 << n) - 1
-    if phase == INITIALIZATION and alpha is None:
-        alpha, last_beta = 0, LAST_INITIAL_BETA
-    elif phase == FINALIZATION and alpha is None:
-        alpha, last_beta = full, 3 * n
-    elif phase == COUNTING and alpha is not None and 0 < alpha < full:
-        last_beta = gamma(alpha)
-    else:
-        raise InputError(f"the run on G_{n} has no phase {phase} with α = {alpha}")
-    if not FIRST_BETA <= beta <= last_beta:
-        raise InputError(f"β runs from {FIRST_BETA} to {last_beta} there, not to {beta}")
-    return _round_start(n, alpha) + beta - FIRST_BETA
 
 
 def strategy_at(roles: Roles, iteration: int) -> Indices:

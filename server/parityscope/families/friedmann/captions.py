@@ -6,12 +6,15 @@ from parityscope.families.captions import NAMED_SWITCHES
 from parityscope.families.family import Caption, Roles
 from parityscope.families.friedmann.counter import CYCLE_EDGES, StubbornCounter
 from parityscope.families.friedmann.lane import read_lane
-from parityscope.games.game import Indices
-from parityscope.games.plays import play
+from parityscope.games.game import Indices, play
 from parityscope.games.wording import counted, listing, typeset
 
 #: Beyond so many, a caption counts bits without naming them.
 _NAMED_BITS = 3
+
+#: A caption's kind and text.
+Event = tuple[str, str]
+NO_EVENT = "switch", ""
 
 
 class Transition:
@@ -46,8 +49,8 @@ class Transition:
 def narrate(roles: Roles, moves: Indices, switches: Indices) -> Caption:
     """The frame's main event; no text if no node of G_n changes its move."""
     frame = Transition(roles, moves, switches)
-    event = next(filter(None, (rule(frame) for rule in _RULES)), Caption())
-    return event._replace(phase=_phase(frame), lane=frame.lane.state)
+    event = next(filter(None, (rule(frame) for rule in _RULES)), NO_EVENT)
+    return Caption(*event, _phase(frame), frame.lane.state)
 
 
 def _phase(frame: Transition) -> str | None:
@@ -62,7 +65,7 @@ def _phase(frame: Transition) -> str | None:
     return "finalization" if alpha == (1 << frame.roles.n) - 1 else "counting"
 
 
-def _closing(frame: Transition) -> Caption | None:
+def _closing(frame: Transition) -> Event | None:
     bits = sorted(frame.next_closed - frame.closed)
     if not bits:
         return None
@@ -70,56 +73,51 @@ def _closing(frame: Transition) -> Caption | None:
     if len(bits) == 1 and frame.lane.head >= reach and frame.now(f"g_{bits[0]}") == f"a_{reach}":
         last = typeset(f"a_{reach}")
         text = f"Bit {bits[0]} can chase the lane no further than {last}. So at last its cycle closes."
-        return Caption("close", text)
+        return "close", text
     if frame.set_bits.issuperset(bits):
-        return Caption(
-            "close", f"Next, {_cycles(bits, 'close')} at once, while the counter still shows 1 there."
-        )
+        return "close", f"Next, {_cycles(bits, 'close')} at once, while the counter still shows 1 there."
     early = ", without waiting for the lane" if frame.lane.head < reach else ""
-    return Caption("close", f"Next, {_cycles(bits, 'close')}{early}.")
+    return "close", f"Next, {_cycles(bits, 'close')}{early}."
 
 
-def _opening(frame: Transition) -> Caption | None:
+def _opening(frame: Transition) -> Event | None:
     bits = sorted(frame.closed - frame.next_closed)
     if not bits:
         return None
     new_bit = max(frame.pending, default=-1)
     if new_bit > bits[-1] and all(frame.change(f"f_{bit}") == f"k_{new_bit}" for bit in bits):
-        return Caption(
-            "open", f"Bit {new_bit} has closed. Now comes the carry: {_cycles(bits, 'open')} to reach it."
-        )
-    return Caption("open", f"Next, {_cycles(bits, 'open')}.")
+        return "open", f"Bit {new_bit} has closed. Now comes the carry: {_cycles(bits, 'open')} to reach it."
+    return "open", f"Next, {_cycles(bits, 'open')}."
 
 
-def _entering(frame: Transition) -> Caption | None:
+def _entering(frame: Transition) -> Event | None:
     for bit in frame.pending:
         if frame.change("s") == f"k_{bit}" and frame.now(f"h_{bit}") == f"m_{bit}":
             exit_node = typeset(f"m_{bit}")
-            return Caption(
+            return (
                 "enter",
                 f"Bit {bit} has closed, which forces player 1 out through {exit_node}. Next, s turns to it.",
             )
     return None
 
 
-def _resetting(frame: Transition) -> Caption | None:
+def _resetting(frame: Transition) -> Event | None:
     if frame.lane.is_reset or not frame.next_lane.is_reset:
         return None
     new_bit = max(frame.pending, default=-1)
     opened = frame.set_bits - frame.closed
     if new_bit > 0 and opened == set(range(new_bit)):
         lower = "bit 0 has" if new_bit == 1 else "the lower bits have"
-        return Caption("reset", f"Bit {new_bit} has closed and {lower} opened. The lane resets next.")
+        return "reset", f"Bit {new_bit} has closed and {lower} opened. The lane resets next."
     if frame.now("s") == f"k_{new_bit}" != _entry(frame, frame.moves, "x"):
-        return Caption(
-            "reset", f"Now s leads to the new bit {new_bit} before x does. So the whole lane resets to s."
-        )
-    return Caption(
-        "reset", f"The counter reads {frame.reading}. Next, the lane resets: all of its b nodes switch to s."
+        return "reset", f"Now s leads to the new bit {new_bit} before x does. So the whole lane resets to s."
+    return (
+        "reset",
+        f"The counter reads {frame.reading}. Next, the lane resets: all of its b nodes switch to s.",
     )
 
 
-def _ticked(frame: Transition) -> Caption | None:
+def _ticked(frame: Transition) -> Event | None:
     if not (frame.lane.is_reset and frame.next_lane.is_reset):
         return None
     entry = _entry(frame, frame.next_moves, "x")
@@ -127,75 +125,67 @@ def _ticked(frame: Transition) -> Caption | None:
         return None
     bit = entry.partition("_")[2]
     text = f"The lane has reset, and the counter now reads {frame.reading}. Next, x follows s to bit {bit}."
-    return Caption("tick", text)
+    return "tick", text
 
 
-def restarting(frame: Transition) -> Caption | None:
+def restarting(frame: Transition) -> Event | None:
     if not frame.lane.is_reset or frame.next_lane.exits != {"x"}:
         return None
-    return Caption(
-        "restart", "Now x is a better exit than s again. The lane swings back to x and starts over."
-    )
+    return "restart", "Now x is a better exit than s again. The lane swings back to x and starts over."
 
 
-def _advancing(frame: Transition) -> Caption | None:
+def _advancing(frame: Transition) -> Event | None:
     if frame.next_lane.head <= frame.lane.head:
         return None
     head = typeset(f"b_{frame.next_lane.head}")
     if chase := _chase(frame):
-        return Caption("chase", f"The lane advances to {head}, and {chase}.")
+        return "chase", f"The lane advances to {head}, and {chase}."
     if (frame.lane.state, frame.next_lane.state) == ("X", "0"):
-        return Caption(
-            "advance", "The lane sets off: b₀ switches to d. Only one of its edges improves at a time."
-        )
+        return "advance", "The lane sets off: b₀ switches to d. Only one of its edges improves at a time."
     if len(frame.closed) == frame.roles.n:
-        return Caption(
-            "advance", f"Every cycle is closed, so nothing chases the lane. It runs on alone, to {head}."
-        )
-    return Caption("advance", f"The lane advances to {head}.")
+        return "advance", f"Every cycle is closed, so nothing chases the lane. It runs on alone, to {head}."
+    return "advance", f"The lane advances to {head}."
 
 
-def _chasing(frame: Transition) -> Caption | None:
+def _chasing(frame: Transition) -> Event | None:
     chase = _chase(frame)
     if not chase:
         return None
     place = "has reached its end" if frame.lane.head == 3 * frame.roles.n else "stands still"
-    return Caption("chase", f"The lane {place}, and {chase}.")
+    return "chase", f"The lane {place}, and {chase}."
 
 
-def _leaving_in_part(frame: Transition) -> Caption | None:
+def _leaving_in_part(frame: Transition) -> Event | None:
     """Only some of the lane's nodes change their exit, as under policies that make few switches."""
     changes = {role: frame.change(role) for role in frame.roles.nodes if role.startswith("b_")}
     for exit_role, event in (("s", "resets"), ("x", "swings back")):
         if movers := [typeset(role) for role, new in changes.items() if new == exit_role]:
             who = f"{movers[0]} switches" if len(movers) == 1 else f"{len(movers)} of its nodes switch"
-            return Caption("switch", f"The lane {event} piece by piece: next, {who} to {exit_role}.")
+            return "switch", f"The lane {event} piece by piece: next, {who} to {exit_role}."
     return None
 
 
-def _turning_in(frame: Transition) -> Caption | None:
+def _turning_in(frame: Transition) -> Event | None:
     for bit in range(frame.roles.n):
         edges = [(f"{tail}_{bit}", f"{head}_{bit}") for tail, head in CYCLE_EDGES]
         if turning := [tail for tail, head in edges if frame.change(tail) == head]:
             who = typeset(turning[0])
-            return Caption(
-                "switch", f"Next, {who} turns into the cycle of bit {bit}, but that does not close it yet."
-            )
+            return "switch", f"Next, {who} turns into the cycle of bit {bit}, but that does not close it yet."
     return None
 
 
-def _switching(frame: Transition) -> Caption | None:
+def _switching(frame: Transition) -> Event | None:
     changes = [(role, new) for role in frame.roles.nodes if (new := frame.change(role))]
     if not changes:
         return None
     what = f"{counted(len(changes), 'node')} at once"
     if len(changes) <= NAMED_SWITCHES:
         what = listing([f"{typeset(role)} to {typeset(new)}" for role, new in changes])
-    return Caption("switch", f"The counter reads {frame.reading}. Next, player 0 switches {what}.")
+    return "switch", f"The counter reads {frame.reading}. Next, player 0 switches {what}."
 
 
 #: The first rule that applies speaks.
-_RULES: tuple[Callable[[Transition], Caption | None], ...] = (
+_RULES: tuple[Callable[[Transition], Event | None], ...] = (
     _closing,
     _opening,
     _resetting,

@@ -61,7 +61,6 @@ def _figure_6(n: int) -> Iterator[NamedNode]:
     yield NamedNode("p", 16 * n + 16, 1, ["q"])
 
 
-@lru_cache(maxsize=MAX_BITS)
 def role_names(n: int) -> tuple[str, ...]:
     """The names of G_n's nodes, without the cost of building the game."""
     lane = (f"{letter}_{i}" for letter in "ba" for i in range(3 * n + 1))

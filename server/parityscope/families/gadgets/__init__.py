@@ -4,8 +4,7 @@ from parityscope.families.family import Family, Roles
 from parityscope.families.gadgets.captions import narrate
 from parityscope.families.gadgets.game import LANE, SIMPLE_CYCLE, STUBBORN_CYCLE
 from parityscope.games.drawn import Builtin
-from parityscope.games.game import Game
-from parityscope.games.size import Size
+from parityscope.games.game import Game, Size
 
 
 class Gadget(Family):
@@ -14,15 +13,15 @@ class Gadget(Family):
     has_layout = False
     caption = staticmethod(narrate)
 
-    def __init__(self, drawn: Builtin, n: int) -> None:
-        self.name, self.title, self._drawn = drawn.name, drawn.title, drawn
+    def __init__(self, name: str, n: int, drawn: Builtin) -> None:
+        self.name, self.title, self._drawn = name, drawn.title, drawn
         self.sizes = self.gallery = range(n, n + 1)
 
     def game(self, n: int) -> Game:
         return self._drawn.game
 
     def size(self, n: int) -> Size:
-        return Size(self._drawn.game.node_count, self._drawn.game.edge_count)
+        return self._drawn.game.size
 
     def builtin(self, n: int) -> Builtin:
         return self._drawn
@@ -30,9 +29,11 @@ class Gadget(Family):
     def recognise(self, game: Game) -> Roles | None:
         """By the names of its first nodes, which an edited copy keeps too."""
         names = self._drawn.game.names
-        if tuple(game.names[: len(names)]) != names:
-            return None
-        return Roles(self, self.sizes[0], {name: node for node, name in enumerate(names)}, exact=False)
+        return self.roles(self.sizes[0], exact=False) if tuple(game.names[: len(names)]) == names else None
 
 
-GADGETS = (Gadget(LANE, 1), Gadget(SIMPLE_CYCLE, 1), Gadget(STUBBORN_CYCLE, 2))
+GADGETS = (
+    Gadget("lane", 1, LANE),
+    Gadget("simple-cycle", 1, SIMPLE_CYCLE),
+    Gadget("stubborn-cycle", 2, STUBBORN_CYCLE),
+)

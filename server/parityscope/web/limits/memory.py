@@ -4,8 +4,7 @@ from msgspec.structs import replace
 
 from parityscope.families.catalog import builtin_size, is_builtin
 from parityscope.formats import Limits
-from parityscope.games.game import Game
-from parityscope.games.size import Size
+from parityscope.games.game import Game, Size
 from parityscope.games.transforms import transformed_size
 from parityscope.library import Library
 from parityscope.runs.cache import SUBJECT_FACTOR, Runs

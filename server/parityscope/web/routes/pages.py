@@ -16,7 +16,7 @@ blueprint = Blueprint("pages", __name__)
 @cache
 def _offer(name: str) -> dict[str, str]:
     game = builtin(name)
-    return {"name": game.name, "title": game.title, "summary": game.summary}
+    return {"name": name, "title": game.title, "summary": game.summary}
 
 
 @blueprint.app_template_global()
