@@ -1,18 +1,11 @@
 // The stubs of a neighbourhood on the page. A click on one lists the nodes that it stands for.
 /** @import { App } from "../app/app.js" */
-/** @import { Point } from "../core/types.js" */
 /** @import { Stub } from "../picture/stubs.js" */
 import { boxAround, cornersOf } from "../geometry/boxes.js";
 import { draw } from "../graph/marks.js";
 import { moveOf, stubMarks, stubsOf } from "../picture/stubs.js";
 import { fill, setAttribute, svg } from "../ui/dom.js";
 import { counted } from "../ui/words.js";
-
-/** @param {Stub} stub @returns {Point[]} */
-const extentOf = ({ middle: [x, y], half }) => [
-  [x - half, y - 12],
-  [x + half, y + 12],
-];
 
 /** @param {App} app @param {(query: string) => void} find */
 export function mountStubs({ store, graph }, find) {
@@ -41,10 +34,7 @@ export function mountStubs({ store, graph }, find) {
       return { stub, element: layer.appendChild(draw(element, stubMarks(geometry, stub))) };
     });
     graph.overlay.append(layer);
-    geometry.bounds = boxAround([
-      ...drawn.flatMap(({ stub }) => extentOf(stub)),
-      ...cornersOf(geometry.bounds),
-    ]);
+    geometry.bounds = boxAround([geometry.bounds, ...drawn.map(({ stub }) => stub.room)].flatMap(cornersOf));
     graph.fit(false);
   });
   store.watch(["geometry", "frame"], ({ geometry, opened, frame }) => {

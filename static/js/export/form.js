@@ -6,6 +6,7 @@
 /** @import { Format, Order } from "./order.js" */
 
 import { html, setText } from "../ui/dom.js";
+import { field, menu, option, Segments } from "../ui/forms.js";
 import { counted, grouped, speedName } from "../ui/words.js";
 import { FORMATS, mostInspected, mostIterations, readRange } from "./order.js";
 import { pageTheme } from "./sheet/theme.js";
@@ -17,61 +18,28 @@ const PROPOSED = 20;
 /** With more digits than this, each end of a range gets a row of its own. */
 const MAX_SHORT_NUMBER = 9;
 
-/** @param {string} name @param {string} title @param {[string, string | Node][]} options */
-function segments(name, title, options) {
-  const radios = options.map(([value], place) =>
-    html("input", { type: "radio", name: `export-${name}`, value, checked: place === 0 }),
-  );
-  const labels = options.map(([, text], place) =>
-    html("label", { class: "option" }, radios[place], html("span", {}, text)),
-  );
-  return {
-    element: html(
-      "fieldset",
-      { class: "segments" },
-      html("legend", { class: "unseen" }, title),
-      html("div", {}, ...labels),
-    ),
-    get value() {
-      return radios.find(({ checked }) => checked)?.value ?? "";
-    },
-    set value(chosen) {
-      for (const radio of radios) radio.checked = radio.value === chosen;
-    },
-  };
-}
-
-/** @param {number[]} values @param {number} chosen @param {(value: number) => string} name */
-const menu = (values, chosen, name) =>
-  html(
-    "select",
-    {},
-    ...values.map((value) => html("option", { value, selected: value === chosen }, name(value))),
-  );
-
-/** @param {string} title @param {HTMLElement} control */
-const field = (title, control) => html("label", { class: "field" }, title, control);
-
-/** @param {string} title @param {HTMLElement} box */
-const option = (title, box) => html("label", { class: "option" }, box, html("span", {}, title));
-
 const numberField = () => html("input", { type: "text", inputmode: "numeric", autocomplete: "off" });
+
+/** @param {HTMLInputElement} input @param {bigint} value */
+function setValue(input, value) {
+  if (input.value !== String(value)) input.value = String(value);
+}
 
 /** @param {State} state */
 const totalOf = ({ timeline }) => (timeline?.complete ? BigInt(timeline.reached) : null);
 
 export class ExportForm {
-  #format = segments(
-    "format",
+  #format = new Segments(
+    "export-format",
     "Format",
     Object.entries(FORMATS).map(([name, { title }]) => [name, title]),
   );
-  #theme = segments("theme", "Colours", [
+  #theme = new Segments("export-theme", "Colours", [
     ["light", "Light"],
     ["dark", "Dark"],
   ]);
   #whole = html("span");
-  #area = segments("area", "Area", [
+  #area = new Segments("export-area", "Area", [
     ["fit", this.#whole],
     ["view", "As in view"],
   ]);
@@ -83,7 +51,7 @@ export class ExportForm {
   #pixels = menu(GIF_PIXELS, 1280, (pixels) => `${pixels} px`);
   #summary = html("p", { class: "quiet" });
   #extent = html("small", { "data-testid": "export-extent" });
-  #inspectorOption = option("With the inspector", this.#inspected);
+  #inspectorOption = option(this.#inspected, "With the inspector");
   #inspectorNote = html("small");
   #range = html(
     "div",
@@ -97,7 +65,7 @@ export class ExportForm {
     { class: "export-options" },
     this.#theme.element,
     this.#area.element,
-    option("Caption, iteration and legend", this.#worded),
+    option(this.#worded, "Caption, iteration and legend"),
   );
   #player = html("div", { class: "export-options" }, this.#inspectorOption, this.#inspectorNote);
   /** Until the user sets these, they follow the page. */
@@ -157,33 +125,17 @@ export class ExportForm {
     };
     const speed = drawn ? Number(this.#speed.value) : state.speed;
     const [pixels, inspected] = [Number(this.#pixels.value), this.#inspected.checked];
-    return {
-      order: {
-        format,
-        run,
-        opened,
-        setting,
-        shot: { frame, highlight },
-        start,
-        count,
-        speed,
-        pixels,
-        inspected,
-      },
-      problem,
-    };
+    const shot = { frame, highlight };
+    const order = { format, run, opened, setting, shot, start, count, speed, pixels, inspected };
+    return { order, problem };
   }
 
   /** The whole run if it fits, or else a stretch from the frame on screen. @param {bigint} at @param {bigint | null} total @param {number} most */
   #propose(at, total, most) {
     const length = BigInt(this.format === FORMATS.html ? most : Math.min(most, PROPOSED));
     const [first, last] = total && total <= most ? [1n, total] : [at, at + length - 1n];
-    for (const [input, value] of /** @type {const} */ ([
-      [this.#first, first],
-      [this.#last, total && last > total ? total : last],
-    ])) {
-      if (input.value !== String(value)) input.value = String(value);
-    }
+    setValue(this.#first, first);
+    setValue(this.#last, total && last > total ? total : last);
   }
 
   /** @param {Geometry} geometry @param {number} count @param {bigint | null} total */

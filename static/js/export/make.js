@@ -1,7 +1,6 @@
 /** @import { Source } from "../core/types.js" */
 /** @import { Job } from "./job.js" */
 /** @import { Order } from "./order.js" */
-/** @import { Take } from "./recording/recorder.js" */
 import { playOf } from "../core/inspection.js";
 import { FORMATS, fileName, mostInspected } from "./order.js";
 import { record } from "./recording/recorder.js";
@@ -20,30 +19,6 @@ function frameFile({ format, setting, shot }) {
   return format === FORMATS.png ? toPng(picture) : toTikz(picture);
 }
 
-/** @param {Source} source @param {Order} order @param {Job} job */
-function recordFor(source, { format, run, setting, start, count, inspected }, job) {
-  const { scene } = setting.geometry;
-  const extras =
-    format === FORMATS.html
-      ? { inspected: inspected && count <= mostInspected(scene) }
-      : { selection: [setting.selection?.node, setting.selection?.successor].filter(Boolean) };
-  return record(source, { run, start, count, focus: scene.focus, ...extras }, job);
-}
-
-/** @param {Source} source @param {Order} order @param {Take[]} takes @param {Job} job */
-function rangeFile(source, order, takes, job) {
-  if (order.format === FORMATS.html) return toHtml(source, order, takes, job);
-  const shots = takes.map(({ frame, selected }) => ({
-    frame,
-    highlight: selected ? playOf(selected) : null,
-  }));
-  const sheet = new Sheet(
-    order.setting,
-    takes.map(({ frame }) => frame),
-  );
-  return order.format === FORMATS.gif ? toGif(sheet, shots, job, order) : toPdf(sheet, shots, job);
-}
-
 /**
  * The file that an order asks for.
  * @param {Source} source
@@ -52,10 +27,23 @@ function rangeFile(source, order, takes, job) {
  * @returns {Promise<{name: string, file: Blob}>}
  */
 export async function makeFile(source, order, job) {
-  if (!order.format.limit) return { name: fileName(order), file: await frameFile(order) };
-  const takes = await recordFor(source, order, job);
+  const { format, run, setting, start, count } = order;
+  if (!format.limit) return { name: fileName(order), file: await frameFile(order) };
+  const { scene } = setting.geometry;
+  const extras =
+    format === FORMATS.html
+      ? { inspected: order.inspected && count <= mostInspected(scene) }
+      : { selection: [setting.selection?.node, setting.selection?.successor].filter(Boolean) };
+  const takes = await record(source, { run, start, count, focus: scene.focus, ...extras }, job);
+  const name = fileName({ ...order, count: takes.length });
+  if (format === FORMATS.html) return { name, file: await toHtml(source, order, takes, job) };
+  const shots = takes.map(({ frame, selected }) => ({
+    frame,
+    highlight: selected ? playOf(selected) : null,
+  }));
+  const frames = takes.map(({ frame }) => frame);
   return {
-    name: fileName({ ...order, count: takes.length }),
-    file: await rangeFile(source, order, takes, job),
+    name,
+    file: await (format === FORMATS.gif ? toGif : toPdf)(new Sheet(setting, frames), shots, job, order),
   };
 }

@@ -106,20 +106,13 @@ export async function buildPanel(app, body) {
   }
 
   /** @param {SubmitEvent} event */
-  function submit(event) {
+  function onsubmit(event) {
     event.preventDefault();
     action.run();
   }
 
-  body.append(
-    preview,
-    html(
-      "form",
-      { class: "export-form", oninput: refresh, onsubmit: submit },
-      ...form.elements,
-      action.element,
-    ),
-  );
+  const controls = [...form.elements, action.element];
+  body.append(preview, html("form", { class: "export-form", oninput: refresh, onsubmit }, ...controls));
   store.watch(["panel"], refresh);
   store.watch(
     ["frame", "geometry", "timeline", "layers", "selection", "highlight", "spotlight"],

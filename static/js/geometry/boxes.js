@@ -18,6 +18,9 @@ export const cornersOf = ({ left, top, right, bottom }) => [
   [right, bottom],
 ];
 
+/** @param {Box} box @returns {[x: number, y: number, width: number, height: number]} */
+export const extentOf = ({ left, top, right, bottom }) => [left, top, right - left, bottom - top];
+
 /** @param {Box} first @param {Box} second */
 export const overlaps = (first, second) =>
   first.left < second.right &&

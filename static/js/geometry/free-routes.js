@@ -65,18 +65,29 @@ export function freeCourse(source, target, shapes, twin) {
   return bow([source.x, source.y], [target.x, target.y], best);
 }
 
+/** @param {Shape} shape @param {Point} point */
+export const direction = ({ x, y }, point) => Math.atan2(point[1] - y, point[0] - x);
+
+/**
+ * Of some directions, the first that is furthest from those that are taken.
+ * @param {number[]} angles
+ * @param {number[]} taken
+ * @param {number} clear The cosine of an angle that is far enough.
+ * @param {number} [slack] By how much a later direction must be better.
+ */
+export function freeDirection(angles, taken, clear, slack = 0) {
+  /** @param {number} angle */
+  const crowding = (angle) => Math.max(clear, ...taken.map((other) => Math.cos(angle - other)));
+  return angles.reduce((best, angle) => (crowding(angle) < crowding(best) - slack ? angle : best));
+}
+
 /**
  * A self-loop, on the side that is furthest from the node's other edges.
  * @param {Shape} shape
  * @param {Point[]} taken Points towards which something already lies.
  */
 export function freeLoop(shape, taken) {
-  const angles = taken.map(([x, y]) => Math.atan2(y - shape.y, x - shape.x));
-  /** @param {number} angle */
-  const crowding = (angle) => Math.max(0.2, ...angles.map((other) => Math.cos(angle - other)));
+  const angles = taken.map((point) => direction(shape, point));
   const sides = [-2, 2, 0, 4, -1, -3, 1, 3].map((eighths) => (eighths * Math.PI) / 4);
-  return loop(
-    shape,
-    sides.reduce((best, angle) => (crowding(angle) < crowding(best) - 0.01 ? angle : best)),
-  );
+  return loop(shape, freeDirection(sides, angles, 0.2, 0.01));
 }

@@ -4,7 +4,7 @@
 /** @import { Piece, Route, Shape } from "./route.js" */
 
 import { boxAround, cornersOf } from "./boxes.js";
-import { freeCourse, freeLoop } from "./free-routes.js";
+import { direction, freeCourse, freeLoop } from "./free-routes.js";
 import { outsideLabel } from "./labels.js";
 import { ARROW_LENGTH, distance, makeRoute } from "./route.js";
 
@@ -139,19 +139,13 @@ export class Geometry {
         const exit = this.leaving[bead]
           .map((edge) => edges[edge][1])
           .find((end) => nodes[end].host === undefined);
-        const towards =
-          exit === undefined
-            ? null
-            : makeRoute(this.#direct(host, exit), orbit, this.shapes[exit], 0).points[0];
-        const wanted = towards ? Math.atan2(towards[1] - y, towards[0] - x) : (taken.at(-1) ?? 0);
+        const way = exit !== undefined && makeRoute(this.#direct(host, exit), orbit, this.shapes[exit], 0);
+        const wanted = way ? direction(orbit, way.points[0]) : (taken.at(-1) ?? 0);
+        /** @param {number} angle */
+        const crowded = (angle) => taken.some((other) => Math.cos(other - angle) > Math.cos(gap * 0.95));
         let angle = wanted;
-        for (
-          let tries = 1;
-          tries < 99 && taken.some((other) => Math.cos(other - angle) > Math.cos(gap * 0.95));
-          tries++
-        ) {
+        for (let tries = 1; tries < 99 && crowded(angle); tries++)
           angle = wanted + (Math.ceil(tries / 2) * gap * (tries % 2 ? 1 : -1)) / 2;
-        }
         taken.push(angle);
         const reach = square ? ORBIT + 3 : ORBIT;
         Object.assign(this.shapes[bead], { x: x + reach * Math.cos(angle), y: y + reach * Math.sin(angle) });
@@ -160,14 +154,10 @@ export class Geometry {
   }
 
   #measure() {
-    /** @type {Point[]} */
     const points = this.shapes.flatMap(({ x, y, radius }, place) => {
       const label = outsideLabel(this.scene.nodes[place]);
-      const reach = Math.max(radius, 4.5 * label.length);
-      return [
-        [x - reach, y - radius],
-        [x + reach, y + radius + (label ? 26 : 0)],
-      ];
+      const [reach, bottom] = [Math.max(radius, 4.5 * label.length), y + radius + (label ? 26 : 0)];
+      return cornersOf({ left: x - reach, top: y - radius, right: x + reach, bottom });
     });
     if (this.layout) points.push(...cornersOf(this.layout.bounds));
     else if (this.scene.edges.length <= 2000) {

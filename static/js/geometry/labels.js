@@ -27,15 +27,10 @@ const shownRole = ({ role, name }) =>
 export function insideLabel(node) {
   const name = (fitsInside(node) && node.name) || node.id;
   const symbol = asSymbol(shownRole(node) ?? name);
-  if (symbol)
-    return {
-      text: symbol.letter,
-      index: symbol.index,
-      symbol: true,
-      size: symbol.index.length > 2 ? 24 : 30,
-    };
+  const index = symbol?.index ?? "";
+  if (symbol) return { text: symbol.letter, index, symbol: true, size: index.length > 2 ? 24 : 30 };
   const text = shortened(name, 7);
-  return { text, index: "", symbol: false, size: Math.min(24, 74 / Math.max([...text].length, 1)) };
+  return { text, index, symbol: false, size: Math.min(24, 74 / Math.max([...text].length, 1)) };
 }
 
 /** A name too long for the node itself; empty if there is none. @param {SceneNode} node */

@@ -10,8 +10,8 @@
 /**
  * @typedef {object} Layout
  * @property {(role: string) => Point | undefined} position
- * @property {(source: string, target: string) => Piece[] | null} course Between two roles, from centre to centre, and at
- *   most 400 to the side of both. Null leaves the edge to find its own way.
+ * @property {(source: string, target: string) => Piece[] | null} course Between two roles, from centre to centre.
+ *   Null leaves the edge to find its own way.
  * @property {Box} bounds
  * @property {number} top The height of the first row of nodes, under the digits.
  * @property {Outline[]} outlines

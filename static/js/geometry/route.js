@@ -10,11 +10,12 @@
  * @property {Point[]} points The same course, flattened.
  * @property {string} d
  * @property {number} length
+ * @property {number} phase Dashes count from the arrowhead, so that edges which share a rail also share their gaps.
  */
 
 export const ARROW_LENGTH = 14;
-/** Of the dashes along an edge. Rails whose stops lie multiples of it apart share their dashes. */
-export const DASH_PERIOD = 22;
+/** A dash, and a dash with its gap. Rails whose stops lie multiples of that apart share their dashes. */
+export const [DASH, DASH_PERIOD] = [14, 22];
 const CORNER = 14;
 /** Makes a cubic follow a quarter circle. */
 export const KAPPA = 0.5523;
@@ -89,22 +90,15 @@ export function loop({ x, y, radius }, angle) {
   return [[[x, y], out(0.62), out(-0.62), [x, y]]];
 }
 
-/** @param {Piece} piece @param {number} share @returns {[Piece, Piece]} */
+/** By de Casteljau's rule. @param {Piece} piece @param {number} share @returns {[Piece, Piece]} */
 export function split(piece, share) {
-  if (piece.length === 2) {
-    const middle = between(piece[0], piece[1], share);
-    return [
-      [piece[0], middle],
-      [middle, piece[1]],
-    ];
+  const [front, back] = [[piece[0]], [piece[piece.length - 1]]];
+  for (let row = [...piece]; row.length > 1; ) {
+    row = row.slice(1).map((point, place) => between(row[place], point, share));
+    front.push(row[0]);
+    back.unshift(row[row.length - 1]);
   }
-  const [first, second, third] = [0, 1, 2].map((place) => between(piece[place], piece[place + 1], share));
-  const [near, far] = [between(first, second, share), between(second, third, share)];
-  const middle = between(near, far, share);
-  return [
-    [piece[0], first, near, middle],
-    [middle, far, third, piece[3]],
-  ];
+  return /** @type {[Piece, Piece]} */ ([front, back]);
 }
 
 /** @param {Piece} piece @param {number} share @returns {Point} */
@@ -186,7 +180,8 @@ export function pathData(pieces) {
 export function makeRoute(course, source, target, arrow = ARROW_LENGTH) {
   const pieces = reversed(leave(reversed(leave(course, source, 0)), target, arrow + 1));
   const points = flatten(pieces);
-  return { pieces, points, d: pathData(pieces), length: lengthOf(points) };
+  const length = lengthOf(points);
+  return { pieces, points, d: pathData(pieces), length, phase: DASH_PERIOD + DASH - (length % DASH_PERIOD) };
 }
 
 /**

@@ -1,20 +1,15 @@
+/** @import { Point } from "../core/types.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
-import {
-  arrowhead,
-  dashPhase,
-  dropsIdle,
-  EDGE_STATES,
-  edgeLooks,
-  edgeStyle,
-  isFaded,
-} from "../picture/edges.js";
-import { EDGE_STYLES } from "../picture/styles.js";
+import { distance, nearestOn } from "../geometry/route.js";
+import { arrowhead, dropsIdle, EDGE_STATES, edgeLooks, edgeStyle, isFaded } from "../picture/edges.js";
+import { LOOKS } from "../picture/styles.js";
 import { setAttribute, svg } from "../ui/dom.js";
 import { draw } from "./marks.js";
 import { Rails } from "./rails.js";
 
 const MAX_ANIMATED = 120;
 const MOVES = ["strategy", "reply"];
+const MARKER = { orient: "auto", markerUnits: "userSpaceOnUse", overflow: "visible" };
 
 let drawings = 0;
 
@@ -22,10 +17,9 @@ let drawings = 0;
 export class Edges {
   /** @type {(SVGPathElement | undefined)[]} */
   #paths = [];
-  #dropsIdle;
   #rails;
-  /** @type {Set<number>} */
-  #attached = new Set();
+  /** @type {Map<number, SVGPathElement>} Those that are in the page. */
+  #attached = new Map();
   #states = "";
   /** @type {string[]} */
   #looks = [];
@@ -44,30 +38,24 @@ export class Edges {
   /** @param {Geometry} geometry */
   constructor(geometry) {
     this.geometry = geometry;
-    const count = geometry.scene.edges.length;
     this.#rails = new Rails(geometry);
-    this.#dropsIdle = dropsIdle(geometry);
     const markers = svg("defs");
     const shade = svg("g", { class: "dimmed" });
     /** The edges that seldom change. */
     this.quiet = svg("g", { class: "edges" }, markers, shade);
     this.live = svg("g", { class: "edges" });
     drawings += 1;
-    for (const name of Object.keys(EDGE_STYLES)) {
+    for (const name of LOOKS) {
       const [id, style] = [`arrow-${name}-${drawings}`, edgeStyle(geometry, name)];
-      const marker = svg("marker", {
-        id,
-        orient: "auto",
-        markerUnits: "userSpaceOnUse",
-        overflow: "visible",
-      });
-      markers.append(draw(marker, [arrowhead(style)]));
-      this.#layers[name] = svg("g", { class: `layer ${style}`, "marker-end": `url(#${id})` });
-      this.#dimmed[name] = shade.appendChild(/** @type {SVGGElement} */ (this.#layers[name].cloneNode()));
+      markers.append(draw(svg("marker", { id, ...MARKER }), [arrowhead(style)]));
+      /** @param {string} names */
+      const layer = (names) => svg("g", { class: `layer ${names}`, "marker-end": `url(#${id})` });
+      this.#layers[name] = layer(style);
+      this.#dimmed[name] = shade.appendChild(layer(`${style} faded`));
       if (name === "reply") this.live.append(this.#ghosts);
       (name === "idle" || name === "forced" ? this.quiet : this.live).append(this.#layers[name]);
     }
-    this.show(".".repeat(count), 0);
+    this.show(".".repeat(geometry.scene.edges.length), 0);
   }
 
   /** @param {number} edge */
@@ -75,15 +63,12 @@ export class Edges {
     return EDGE_STATES[this.#states[edge]];
   }
 
-  /** @param {number} edge */
-  isAttached(edge) {
-    return this.#attached.has(edge);
-  }
-
-  /** Whether a user can see the edge, and so may mean it by a click. @param {number} edge */
-  isDrawn(edge) {
-    const path = this.#paths[edge];
-    return path !== undefined && this.isAttached(edge) && getComputedStyle(path).visibility === "visible";
+  /** The edges that a user can see near a point, and so may mean by a click. @param {Point} point @param {number} reach */
+  near(point, reach) {
+    return [...this.#attached].flatMap(([edge, path]) => {
+      const gap = distance(nearestOn(this.geometry.route(edge).points, point), point);
+      return gap < reach && getComputedStyle(path).visibility === "visible" ? [{ edge, gap }] : [];
+    });
   }
 
   /**
@@ -105,7 +90,7 @@ export class Edges {
       this.#place(edge);
       if (animated) this.#enter(edge, milliseconds);
     }
-    this.#mergeRails();
+    this.#rails.merge(this.#attached);
   }
 
   /** Show these edges clearly even if they are idle. @param {number[]} edges */
@@ -113,40 +98,29 @@ export class Edges {
     const touched = [...this.#revealed, ...edges];
     this.#revealed = new Set(edges);
     for (const edge of touched) this.#place(edge);
-    this.#mergeRails();
+    this.#rails.merge(this.#attached);
   }
 
   /** @param {Set<string> | null} ids The nodes in the spotlight. */
   light(ids) {
     this.#lit = ids;
-    for (const edge of this.#attached) this.#place(edge);
-    this.#mergeRails();
-  }
-
-  /** @param {number} edge */
-  #isFaded(edge) {
-    return isFaded(this.geometry, edge, this.#lit);
-  }
-
-  #mergeRails() {
-    /** @param {number} edge */
-    const appearance = (edge) => `${this.#looks[edge]} ${this.#isFaded(edge)} ${this.#revealed.has(edge)}`;
-    this.#rails.merge(this.#attached, this.#paths, appearance);
+    for (const edge of this.#attached.keys()) this.#place(edge);
+    this.#rails.merge(this.#attached);
   }
 
   /** @param {number} edge */
   #place(edge) {
-    const state = this.state(edge);
     const revealed = this.#revealed.has(edge);
-    if (this.#dropsIdle && this.#looks[edge] === "idle" && !revealed) {
+    if (this.#looks[edge] === "idle" && dropsIdle(this.geometry) && !revealed) {
       this.#paths[edge]?.remove();
       this.#attached.delete(edge);
       return;
     }
     const path = this.#paths[edge] ?? this.#create(edge);
-    this.#attached.add(edge);
-    const layer = (this.#isFaded(edge) ? this.#dimmed : this.#layers)[this.#looks[edge]];
-    setAttribute(path, "data-state", state);
+    this.#attached.set(edge, path);
+    const layer = (isFaded(this.geometry, edge, this.#lit) ? this.#dimmed : this.#layers)[this.#looks[edge]];
+    setAttribute(path, "data-state", this.state(edge));
+    path.classList.toggle("pointed", revealed);
     path.classList.toggle("revealed", revealed && this.#looks[edge] === "idle");
     if (path.parentNode !== layer) layer.append(path);
   }
@@ -161,7 +135,7 @@ export class Edges {
       d: route.d,
       "data-from": source.id,
       "data-to": target.id,
-      "stroke-dashoffset": dashPhase(route).toFixed(2),
+      "stroke-dashoffset": route.phase.toFixed(2),
       "marker-end": target.host === undefined ? null : "none",
     });
     this.#paths[edge] = path;
@@ -178,7 +152,7 @@ export class Edges {
   #leaveGhost(edge, duration, taken) {
     const path = this.#paths[edge];
     const layer = path?.parentElement;
-    if (!path || !layer || this.#isFaded(edge)) return;
+    if (!path || !layer || isFaded(this.geometry, edge, this.#lit)) return;
     const ghost = /** @type {SVGPathElement} */ (path.cloneNode());
     for (const name of ["data-from", "data-to", "data-state"]) ghost.removeAttribute(name);
     const holder = /** @type {SVGGElement} */ (layer.cloneNode());

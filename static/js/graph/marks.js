@@ -2,17 +2,17 @@
 /** @import { Mark } from "../picture/marks.js" */
 /** @import { Style } from "../picture/styles.js" */
 import { elementOf, INDEX_SIZE } from "../picture/marks.js";
-import { FADED, STYLES } from "../picture/styles.js";
+import { EDGE_STYLES, FADED, STYLES } from "../picture/styles.js";
 import { fill, setAttribute, svg } from "../ui/dom.js";
 
 /** As specific as one class, so that the page's own rules win. @param {[string, Style]} entry */
 function rulesOf([name, style]) {
-  const { stroke, width, grows, dash, weight, symbol, halo, layer } = style;
+  const { stroke, width, dash, weight, symbol, halo, layer } = style;
   const inside = style.fill ?? style.colour;
   const declarations = [
     inside && `fill: var(--${inside})`,
     stroke && `--colour: var(--${stroke}); stroke: var(--colour)`,
-    width && `stroke-width: ${grows ? `calc(${width}px * var(--weight))` : `${width}px`}`,
+    width && `stroke-width: ${name in EDGE_STYLES ? `calc(${width}px * var(--weight))` : `${width}px`}`,
     dash && `stroke-dasharray: ${dash.join(" ")}`,
     style.round && "stroke-linecap: round",
     style.headless && "marker-end: none",

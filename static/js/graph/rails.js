@@ -5,7 +5,7 @@
 import { pathData } from "../geometry/route.js";
 import { setAttribute } from "../ui/dom.js";
 
-/** @typedef {{rail: string, length: number, whole: string, stub: string}} Rider */
+/** @typedef {{rail: string, length: number, whole: string, spur: string}} Rider */
 
 export class Rails {
   /** @type {(Rider | null)[]} By edge, on demand; null for an edge that is on no rail. */
@@ -16,29 +16,25 @@ export class Rails {
     this.geometry = geometry;
   }
 
-  /**
-   * @param {Iterable<number>} edges Those that are drawn.
-   * @param {(SVGPathElement | undefined)[]} paths
-   * @param {(edge: number) => string} appearance Only edges that appear alike can stand in for each other.
-   */
-  merge(edges, paths, appearance) {
+  /** Only edges that look alike can stand in for each other. @param {Map<number, SVGPathElement>} paths Those that are drawn. */
+  merge(paths) {
     if (!this.geometry.layout?.longRails) return;
     /** @type {Map<string, Rider>} */
     const longest = new Map();
     /** @type {[SVGPathElement, Rider, string][]} */
     const riding = [];
-    for (const edge of edges) {
+    for (const [edge, path] of paths) {
       if (this.#riders[edge] === undefined) this.#riders[edge] = this.#rider(edge);
-      const [rider, path] = [this.#riders[edge], paths[edge]];
-      if (!rider || !path) continue;
-      const key = rider.rail + appearance(edge);
+      const rider = this.#riders[edge];
+      if (!rider) continue;
+      const key = rider.rail + path.parentElement?.getAttribute("class") + path.getAttribute("class");
       if (rider.length > (longest.get(key)?.length ?? 0)) longest.set(key, rider);
       riding.push([path, rider, key]);
     }
     for (const [path, rider, key] of riding) {
       const whole = longest.get(key) === rider;
       if (path.hasAttribute("marker-end") !== whole) continue;
-      setAttribute(path, "d", whole ? rider.whole : rider.stub);
+      setAttribute(path, "d", whole ? rider.whole : rider.spur);
       setAttribute(path, "marker-end", whole ? null : "none");
     }
   }
@@ -49,6 +45,6 @@ export class Rails {
     const [from, to] = pieces[2] ?? [];
     if (pieces.length < 5 || pieces[2].length !== 2 || Math.abs(from[1] - to[1]) > 0.01) return null;
     const rail = `${this.geometry.scene.edges[edge][1]} ${Math.round(to[0])} ${Math.round(to[1])} `;
-    return { rail, length, whole: d, stub: pathData(pieces.slice(0, 2)) };
+    return { rail, length, whole: d, spur: pathData(pieces.slice(0, 2)) };
   }
 }

@@ -4,7 +4,7 @@
 import { boxAround } from "../geometry/boxes.js";
 import { NODE_RADIUS } from "../geometry/geometry.js";
 import { describeNode } from "../geometry/labels.js";
-import { distance, nearestOn } from "../geometry/route.js";
+import { distance } from "../geometry/route.js";
 import { haloMarks, revealedEdges } from "../picture/highlight.js";
 import { nodeMarks, nodeStates } from "../picture/nodes.js";
 import { fill, html, mayAnimate, setAttribute, svg } from "../ui/dom.js";
@@ -73,7 +73,12 @@ export class GraphView {
     store.watch(["geometry"], (state) => this.#build(state));
     store.watch(["geometry", "frame"], (state) => this.#showFrame(state));
     store.watch(["geometry", "selection", "highlight"], (state) => this.#showHalo(state));
-    store.watch(["geometry", "spotlight"], (state) => this.#showSpotlight(state));
+    store.watch(["geometry", "spotlight"], ({ spotlight }) =>
+      this.edges?.light(spotlight && new Set(spotlight)),
+    );
+    store.watch(["spotlight"], ({ spotlight }) =>
+      this.surface.classList.toggle("spotlit", Boolean(spotlight)),
+    );
     store.watch(["layers"], () => this.#showNodes(true));
     store.watch(["selection", "spotlight"], () => this.#showNodes());
     store.watch(["layers", "tool"], ({ layers, tool }) => {
@@ -102,12 +107,11 @@ export class GraphView {
    */
   frameNodes(ids, margin = 5 * NODE_RADIUS) {
     const { geometry } = this;
-    const centres = ids
-      .flatMap((id) => geometry?.places.get(id) ?? [])
-      .flatMap((place) => (geometry ? [geometry.centre(place)] : []));
-    if (!centres.length) return;
+    const places = ids.flatMap((id) => geometry?.places.get(id) ?? []);
+    if (!geometry || !places.length) return;
+    const centres = places.map((place) => geometry.centre(place));
     const box = boxAround(centres, margin);
-    this.camera.frame(geometry?.layout ? { ...box, top: geometry.bounds.top } : box, true);
+    this.camera.frame(geometry.layout ? { ...box, top: geometry.bounds.top } : box, true);
   }
 
   /**
@@ -139,10 +143,7 @@ export class GraphView {
     if (!geometry || !edges) return undefined;
     const point = this.camera.locate(event);
     const reach = EDGE_REACH_PX / this.camera.scale;
-    const near = [...geometry.scene.edges.keys()]
-      .filter((edge) => edges.isAttached(edge))
-      .map((edge) => ({ edge, gap: distance(nearestOn(geometry.route(edge).points, point), point) }))
-      .filter(({ edge, gap }) => gap < reach && edges.isDrawn(edge));
+    const near = edges.near(point, reach);
     /** @param {{edge: number, gap: number}} candidate */
     const cost = ({ edge, gap }) =>
       gap / reach +
@@ -224,11 +225,5 @@ export class GraphView {
     const { geometry, edges } = this;
     if (geometry)
       edges?.reveal([...(geometry.leaving[this.#hovered ?? -1] ?? []), ...revealedEdges(geometry, state)]);
-  }
-
-  /** @param {State} state */
-  #showSpotlight({ spotlight }) {
-    this.surface.classList.toggle("spotlit", Boolean(spotlight));
-    this.edges?.light(spotlight && new Set(spotlight));
   }
 }

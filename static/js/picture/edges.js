@@ -1,9 +1,9 @@
 // Which style each edge has, and its arrowhead.
 /** @import { Geometry } from "../geometry/geometry.js" */
 /** @import { Route } from "../geometry/route.js" */
-import { ARROW_LENGTH, DASH_PERIOD, distance, turned } from "../geometry/route.js";
+import { ARROW_LENGTH, distance, turned } from "../geometry/route.js";
 import { arrow } from "./marks.js";
-import { DASH, styleOf } from "./styles.js";
+import { styleOf } from "./styles.js";
 
 /** The names of the letters in a frame's `edges`. @type {Record<string, string>} */
 export const EDGE_STATES = { ".": "idle", s: "strategy", r: "reply", i: "improving", n: "next" };
@@ -36,9 +36,6 @@ export function arrowhead(style, route) {
     style,
   );
 }
-
-/** Dashes count from the arrowhead, so that edges which share a rail also share their gaps. @param {Route} route */
-export const dashPhase = ({ length }) => DASH_PERIOD + DASH - (length % DASH_PERIOD);
 
 /**
  * How each edge is drawn: mostly as its state, with three exceptions. Player 1's only move is "forced".

@@ -1,14 +1,14 @@
 // A whole graph at one iteration, as marks. The page draws the same parts, but touches only what changes.
-/** @import { Box, Frame, Highlight, Layers, Selection } from "../core/types.js" */
+/** @import { Frame, Highlight, Layers, Selection } from "../core/types.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
 /** @import { Group, Mark } from "./marks.js" */
 import { digitMarks, outlineMarks } from "./counter.js";
-import { arrowhead, dashPhase, dropsIdle, EDGE_STATES, edgeLooks, edgeStyle, isFaded } from "./edges.js";
+import { arrowhead, dropsIdle, EDGE_STATES, edgeLooks, edgeStyle, isFaded } from "./edges.js";
 import { haloMarks, revealedEdges } from "./highlight.js";
 import { moved, path, repainted } from "./marks.js";
 import { nodeMarks, nodeStates } from "./nodes.js";
 import { stubMarks, stubsOf } from "./stubs.js";
-import { EDGE_STYLES, styled, styleOf } from "./styles.js";
+import { LOOKS, styled, styleOf } from "./styles.js";
 
 /** @typedef {{geometry: Geometry, layers: Layers, selection: Selection | null, spotlight: string[] | null}} Staging What holds for every iteration. */
 
@@ -20,40 +20,23 @@ import { EDGE_STYLES, styled, styleOf } from "./styles.js";
  * @property {{edges: string, share: number}} [towards] The next iteration's edges, and how far its moves have flowed.
  */
 
-/** @typedef {{view: Box, weight: number}} Lens The part of the drawing that is seen, and the factor by which edges grow. */
-
-/** No node, and no course of a layout, reaches further than this beyond the centres that it belongs to. */
-const REACH = 400;
-
-/** Whether these nodes all lie far off on one side of the view. @param {Geometry} geometry @param {number[]} places @param {Box} view */
-const isAside = ({ shapes }, places, { left, right }) =>
-  places.every((place) => shapes[place].x < left - REACH) ||
-  places.every((place) => shapes[place].x > right + REACH);
-
 /** @param {Mark} mark @param {Layers} layers */
 export function isShown(mark, layers) {
   const { layer, fill, stroke } = mark.paint;
   return (!layer || layers[layer]) && Boolean(mark.kind === "text" ? mark.spans.length : fill || stroke);
 }
 
-/** @param {Staging} staging @param {Shot} shot @param {Lens} lens @returns {Group[]} */
-function edgeGroups(
-  { geometry, layers, selection, spotlight },
-  { frame, highlight, towards },
-  { view, weight },
-) {
+/** @param {Staging} staging @param {Shot} shot @param {number} weight @returns {Group[]} */
+function edgeGroups({ geometry, layers, selection, spotlight }, { frame, highlight, towards }, weight) {
   const { nodes, edges } = geometry.scene;
   const revealed = new Set(revealedEdges(geometry, { selection, highlight }));
   const lit = spotlight && new Set(spotlight);
   const looks = edgeLooks(geometry, frame.edges);
   const coming = towards ? edgeLooks(geometry, towards.edges) : looks;
-  const names = ["faded ", ""].flatMap((tone) =>
-    Object.keys(EDGE_STYLES).map((look) => `${tone}${look} edges`),
-  );
+  const names = ["faded ", ""].flatMap((tone) => LOOKS.map((look) => `${tone}${look} edges`));
   const groups = Object.fromEntries([...names, "switches"].map((name) => [name, /** @type {Mark[]} */ ([])]));
 
   for (const [edge, look] of looks.entries()) {
-    if (geometry.layout && isAside(geometry, edges[edge], view)) continue;
     const faded = isFaded(geometry, edge, lit) && "faded";
     if (towards && coming[edge] !== look && ["strategy", "reply"].includes(coming[edge])) {
       const { pieces, length } = geometry.route(edge);
@@ -71,30 +54,27 @@ function edgeGroups(
     const data = { from: source.id, to: target.id, state: EDGE_STATES[frame.edges[edge]] };
     const width = (mark.paint.width ?? 0) * weight;
     const marks = groups[styled(faded, look, "edges")];
-    marks.push(repainted(mark, { width, phase: dashPhase(route), data, layer: undefined }));
+    marks.push(repainted(mark, { width, phase: route.phase, data, layer: undefined }));
     if (target.host === undefined && !headless) marks.push(arrowhead(usual, route));
   }
   return Object.entries(groups).map(([name, marks]) => ({ name, marks }));
 }
 
-/** From the bottom up. Marks far from the view may be left out. @param {Staging} staging @param {Shot} shot @param {Lens} lens @returns {Group[]} */
-export function graphGroups(staging, shot, lens) {
+/** From the bottom up. @param {Staging} staging @param {Shot} shot @param {number} weight @returns {Group[]} */
+export function graphGroups(staging, shot, weight) {
   const { geometry, layers, selection } = staging;
   const { layout, scene } = geometry;
   const { counter, outcome, edges } = shot.frame;
   const nodes = nodeStates(geometry, outcome?.winners, staging).flatMap((states, place) => {
-    if (isAside(geometry, [place], lens.view)) return [];
     const [outline, ...labels] = nodeMarks(geometry, place, states, layers);
     const data = { node: scene.nodes[place].id, name: scene.nodes[place].name };
     return [repainted(outline, { data }), ...labels].map((mark) => moved(mark, 1, geometry.centre(place)));
   });
+  const behind = layout ? [...outlineMarks(layout, counter), ...digitMarks(layout, counter)] : [];
   return [
-    {
-      name: "counter",
-      marks: layout ? [...outlineMarks(layout, counter), ...digitMarks(layout, counter)] : [],
-    },
+    { name: "counter", marks: behind },
     { name: "play", marks: haloMarks(geometry, { selection, highlight: shot.highlight }) },
-    ...edgeGroups(staging, shot, lens),
+    ...edgeGroups(staging, shot, weight),
     { name: "nodes", marks: nodes },
     { name: "stubs", marks: stubsOf(geometry).flatMap((stub) => stubMarks(geometry, stub, edges)) },
   ].map(({ name, marks }) => ({ name, marks: marks.filter((mark) => isShown(mark, layers)) }));

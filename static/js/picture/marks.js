@@ -2,7 +2,7 @@
 /** @import { Box, Point } from "../core/types.js" */
 /** @import { Piece } from "../geometry/route.js" */
 /** @import { Style } from "./styles.js" */
-import { boxAround, cornersOf } from "../geometry/boxes.js";
+import { boxAround, cornersOf, extentOf } from "../geometry/boxes.js";
 import { pathData } from "../geometry/route.js";
 import { styleOf } from "./styles.js";
 
@@ -67,8 +67,8 @@ export function label({ at, size }, words, style, ...more) {
 export function elementOf(mark) {
   if (mark.kind === "path") return ["path", { d: pathData(mark.pieces) }];
   if (mark.kind === "box") {
-    const { left, top, right, bottom } = mark.box;
-    return ["rect", { x: left, y: top, width: right - left, height: bottom - top, rx: mark.corner }];
+    const [x, y, width, height] = extentOf(mark.box);
+    return ["rect", { x, y, width, height, rx: mark.corner }];
   }
   const [x, y] = mark.at;
   if (mark.kind === "circle") return ["circle", { cx: x, cy: y, r: mark.radius }];

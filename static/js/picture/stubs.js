@@ -1,13 +1,14 @@
 // Where a part of a game is drawn, a stub with a count stands for a node's edges that lead out of view.
-/** @import { Point } from "../core/types.js" */
+/** @import { Box } from "../core/types.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
+import { direction, freeDirection } from "../geometry/free-routes.js";
 import { NODE_RADIUS } from "../geometry/geometry.js";
 import { outsideLabel } from "../geometry/labels.js";
 import { turned } from "../geometry/route.js";
 import { grouped } from "../ui/words.js";
 import { arrow, label, line } from "./marks.js";
 
-/** @typedef {{place: number, count: number, inward: boolean, angle: number, middle: Point, half: number}} Stub With the middle of its count, and half its width. */
+/** @typedef {{place: number, count: number, inward: boolean, angle: number, room: Box}} Stub With the room that its count takes. */
 
 const [START, TIP, HEAD] = [NODE_RADIUS + 5, NODE_RADIUS + 44, 11];
 const DIGIT_WIDTH = 11;
@@ -25,24 +26,10 @@ function directionsTaken(geometry) {
   );
   for (const [edge, [source, target]] of edges.entries()) {
     const { points } = geometry.route(edge);
-    /** @param {number} place @param {Point} point */
-    const mark = (place, [x, y]) =>
-      taken[place].push(Math.atan2(y - geometry.shapes[place].y, x - geometry.shapes[place].x));
-    mark(source, points[0]);
-    mark(target, points[points.length - 1]);
+    taken[source].push(direction(geometry.shapes[source], points[0]));
+    taken[target].push(direction(geometry.shapes[target], points[points.length - 1]));
   }
   return taken;
-}
-
-/** @param {number} wanted @param {number[]} taken Gains the direction that is chosen. */
-function freeDirection(wanted, taken) {
-  /** @param {number} angle */
-  const crowding = (angle) => Math.max(CLEAR, ...taken.map((other) => Math.cos(angle - other)));
-  const angle = TURNS.map((turn) => wanted + turn).reduce((best, each) =>
-    crowding(each) < crowding(best) ? each : best,
-  );
-  taken.push(angle);
-  return angle;
 }
 
 /** @param {Geometry} geometry @returns {Stub[]} */
@@ -56,11 +43,13 @@ export function stubsOf(geometry) {
     return [degree - leaving[place].length, entering - arriving.length].flatMap((count, side) => {
       if (count <= 0) return [];
       const inward = side === 1;
-      const angle = freeDirection(inward || x < 0 ? Math.PI : 0, taken[place]);
+      const angles = TURNS.map((turn) => (inward || x < 0 ? Math.PI : 0) + turn);
+      const angle = freeDirection(angles, taken[place], CLEAR);
+      taken[place].push(angle);
       const half = (DIGIT_WIDTH * `+${grouped(count)}`.length) / 2;
-      /** @type {Point} */
-      const middle = [x + Math.cos(angle) * (TIP + 6 + half), y + Math.sin(angle) * (TIP + 14)];
-      return [{ place, count, inward, angle, middle, half }];
+      const [across, down] = [x + Math.cos(angle) * (TIP + 6 + half), y + Math.sin(angle) * (TIP + 14)];
+      const room = { left: across - half, right: across + half, top: down - 12, bottom: down + 12 };
+      return [{ place, count, inward, angle, room }];
     });
   });
 }
@@ -74,7 +63,7 @@ export function moveOf({ scene, leaving }, { place, inward }, letters) {
 
 /** @param {Geometry} geometry @param {Stub} stub @param {string} [letters] The frame's edges. */
 export function stubMarks(geometry, stub, letters) {
-  const { place, count, inward, angle, middle } = stub;
+  const { place, count, inward, angle, room } = stub;
   const style = `stub-${moveOf(geometry, stub, letters) ?? "unused"}`;
   const [tail, tip, neck] = inward ? [TIP, START, START + HEAD] : [START, TIP, TIP - HEAD];
   /** @param {number} along */
@@ -82,6 +71,6 @@ export function stubMarks(geometry, stub, letters) {
   return [
     line(at(tail), at(neck), style),
     arrow([at(neck, -6), at(tip), at(neck, 6)], style),
-    label({ at: [middle[0], middle[1] + 7] }, `+${grouped(count)}`, "stub-count"),
+    label({ at: [(room.left + room.right) / 2, room.bottom - 5] }, `+${grouped(count)}`, "stub-count"),
   ];
 }

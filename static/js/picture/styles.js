@@ -1,14 +1,13 @@
 // How everything in a picture looks, on the page and in the exports. Lengths are in the drawing's units,
 // and colours are the names of custom properties in theme.css.
 /** @import { Layers } from "../core/types.js" */
-import { DASH_PERIOD } from "../geometry/route.js";
+import { DASH, DASH_PERIOD } from "../geometry/route.js";
 
 /**
  * @typedef {object} Style
  * @property {string} [fill]
  * @property {string} [stroke]
  * @property {number} [width]
- * @property {boolean} [grows] Whether the width grows when the view is far out.
  * @property {number[]} [dash]
  * @property {boolean} [round] Whether the line's ends are round.
  * @property {number} [head] Half the width of an edge's arrowhead.
@@ -24,40 +23,24 @@ import { DASH_PERIOD } from "../geometry/route.js";
  * @property {keyof Layers} [layer] The switch that hides it.
  */
 
-export const DASH = 14;
 export const FADED = 0.2;
 
-/** The looks of an edge, from the bottom up. @type {Record<string, Style>} */
+/** An edge's looks, from the bottom up, and two variants of "idle". Their widths grow when the view is far out. @type {Record<string, Style>} */
 export const EDGE_STYLES = {
-  idle: { stroke: "unused", width: 1.6, grows: true, head: 4, layer: "idle" },
-  forced: { stroke: "forced", width: 2, grows: true, head: 5.5 },
-  improving: {
-    stroke: "improving",
-    width: 2.6,
-    grows: true,
-    head: 5.5,
-    dash: [3, 8],
-    round: true,
-    layer: "improving",
-  },
-  reply: { stroke: "reply", width: 2.8, grows: true, head: 7.5, notch: 3, layer: "reply" },
-  strategy: { stroke: "strategy", width: 4.4, grows: true, head: 8 },
-  next: {
-    stroke: "next",
-    width: 5,
-    grows: true,
-    head: 8,
-    dash: [DASH, DASH_PERIOD - DASH],
-    layer: "improving",
-  },
+  idle: { stroke: "unused", width: 1.6, head: 4, layer: "idle" },
+  forced: { stroke: "forced", width: 2, head: 5.5 },
+  improving: { stroke: "improving", width: 2.6, head: 5.5, dash: [3, 8], round: true, layer: "improving" },
+  reply: { stroke: "reply", width: 2.8, head: 7.5, notch: 3, layer: "reply" },
+  strategy: { stroke: "strategy", width: 4.4, head: 8 },
+  next: { stroke: "next", width: 5, head: 8, dash: [DASH, DASH_PERIOD - DASH], layer: "improving" },
+  faint: { stroke: "idle", width: 1.2, headless: true },
+  revealed: { stroke: "forced", width: 2 },
 };
+export const LOOKS = Object.keys(EDGE_STYLES).filter((name) => EDGE_STYLES[name].head);
 
 /** A mark names one or more of these. Where they disagree, the one further down wins. @type {Record<string, Style>} */
 export const STYLES = {
   ...EDGE_STYLES,
-  faint: { stroke: "idle", width: 1.2, grows: true, headless: true },
-  revealed: { stroke: "forced", width: 2, grows: true },
-
   outline: { fill: "node", stroke: "ink", width: 1.8 },
   bead: { width: 1.4 },
   "won-by-0": { fill: "even-wash", stroke: "strategy", width: 3 },

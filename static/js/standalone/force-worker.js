@@ -1,6 +1,6 @@
 // The force layout, off the main thread.
 import { forceLayout } from "../graph/layouts/force.js";
 
-addEventListener("message", ({ data }) =>
-  postMessage(forceLayout(data.count, data.edges, data.labelWidth, data.aspect)),
+addEventListener("message", (/** @type {MessageEvent<Parameters<typeof forceLayout>>} */ { data }) =>
+  postMessage(forceLayout(...data)),
 );

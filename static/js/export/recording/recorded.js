@@ -94,17 +94,12 @@ export class RecordedSource {
 
   /** @param {number} from @param {string | undefined} seek */
   #seek(from, seek) {
-    const { frames } = this.recording;
-    /** @param {Frame} frame @param {number} place */
-    const ticks = (frame, place) => place > 0 && frame.counter?.bits !== frames[place - 1].counter?.bits;
-    if (seek === "previous-tick")
-      return Math.max(
-        0,
-        frames.findLastIndex((frame, place) => place < from && ticks(frame, place)),
-      );
-    if (seek !== "next-tick") return seek === "last" ? this.last : from;
-    const next = frames.findIndex((frame, place) => place > from && ticks(frame, place));
-    return next < 0 ? this.last : next;
+    if (!seek) return from;
+    const bits = this.recording.frames.map(({ counter }) => counter?.bits);
+    const ticks = [...bits.keys()].filter((place) => place > 0 && bits[place] !== bits[place - 1]);
+    if (seek === "previous-tick") return ticks.findLast((place) => place < from) ?? 0;
+    if (seek === "next-tick") return ticks.find((place) => place > from) ?? this.last;
+    return this.last;
   }
 
   /** @param {Record<string, any>} request @returns {Generator<Frame | Timeline>} */

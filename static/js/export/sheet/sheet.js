@@ -3,24 +3,15 @@
 /** @import { Shot, Staging } from "../../picture/graph.js" */
 /** @import { Group } from "../../picture/marks.js" */
 /** @import { Theme } from "./theme.js" */
-import { common, holds, overlaps } from "../../geometry/boxes.js";
+import { common, extentOf, holds, overlaps } from "../../geometry/boxes.js";
 import { needsStrip } from "../../picture/counter.js";
 import { weightAt } from "../../picture/edges.js";
 import { graphGroups } from "../../picture/graph.js";
-import { moved, printable, text } from "../../picture/marks.js";
+import { moved, printable } from "../../picture/marks.js";
 import { grouped } from "../../ui/words.js";
-import { cropped } from "./cropping.js";
-import { fadedColours, paletteOf, widthOf } from "./theme.js";
-import {
-  CAPTION_SIZE,
-  captionLines,
-  legendMarks,
-  plated,
-  STATUS_SIZE,
-  STRIP_HEIGHT,
-  statusSpans,
-  stripMarks,
-} from "./words.js";
+import { cropped, plated } from "./fitting.js";
+import { paletteOf, widthOf } from "./theme.js";
+import { CAPTION_ROW, captionMarks, legendMarks, STRIP_HEIGHT, statusMark, stripMarks } from "./words.js";
 
 /**
  * What all pictures of one export share.
@@ -49,18 +40,14 @@ const WIDTH = 1600;
 const MARGIN = 24;
 const ROOM = WIDTH - 2 * MARGIN;
 const ROW = 34;
-const CAPTION_ROW = 1.3 * CAPTION_SIZE;
 const MAX_ZOOM = 2;
 /** A drawing is made no higher than a slide, unless that would shrink it below this zoom. */
 const [SLIDE_HEIGHT, READABLE_ZOOM] = [760, 0.6];
 const MAX_HEIGHT = 2000;
 
-/** @param {Box} box @returns {Point} */
-const sizeOf = ({ left, top, right, bottom }) => [right - left, bottom - top];
-
 /** @param {Box} region */
 function zoomFor(region) {
-  const [width, height] = sizeOf(region);
+  const [, , width, height] = extentOf(region);
   const byHeight = Math.max(SLIDE_HEIGHT / height, Math.min(READABLE_ZOOM, MAX_HEIGHT / height));
   return Math.min(MAX_ZOOM, ROOM / width, byHeight);
 }
@@ -73,29 +60,28 @@ export class Sheet {
     this.setting = setting;
     const sizes = frames.map((frame) => {
       const region = this.#region(frame);
-      return sizeOf(region).map((length) => length * zoomFor(region));
+      return extentOf(region).map((length) => length * zoomFor(region));
     });
-    const [drawingWidth, drawingHeight] = [0, 1].map((axis) => Math.max(...sizes.map((size) => size[axis])));
+    const [drawingWidth, drawingHeight] = [2, 3].map((axis) => Math.max(...sizes.map((size) => size[axis])));
     this.hasStrip = Boolean(frames[0].counter) && needsStrip(geometry.layout);
     this.width = worded || this.hasStrip ? WIDTH : Math.ceil(drawingWidth + 2 * MARGIN);
 
-    const statusEnd =
-      MARGIN + Math.max(...frames.map((frame) => widthOf(statusSpans(title, total, frame), STATUS_SIZE)));
+    const statuses = frames.map((frame) => statusMark(title, total, frame, [MARGIN, ROW]));
+    const statusEnd = MARGIN + Math.max(...statuses.map(({ spans, size }) => widthOf(spans, size)));
     const crowded = statusEnd + MARGIN > legendMarks(layers, false, [WIDTH - MARGIN, 0]).left;
     this.legendBaseline = crowded ? 2 * ROW : ROW;
     this.stripTop = worded ? this.legendBaseline + 12 : 0;
     const top = this.stripTop + (this.hasStrip ? STRIP_HEIGHT : 0);
     /** @type {Box} Where the graph is seen. */
     this.stage = { left: 0, top, right: this.width, bottom: top + drawingHeight + MARGIN };
-    const lines = Math.max(...frames.map((frame) => captionLines(frame, ROOM).length));
+    const lines = Math.max(...frames.map((frame) => captionMarks(frame, ROOM, [0, 0]).length));
     this.height = Math.ceil(this.stage.bottom + (worded ? lines * CAPTION_ROW + MARGIN : 0));
   }
 
   /** @param {Shot} shot @returns {Picture} */
   picture(shot) {
     const { frame } = shot;
-    const { title, theme, worded, spotlight } = this.setting;
-    const palette = paletteOf(theme);
+    const { title, theme, worded } = this.setting;
     const { zoom, groups } = this.#graph(shot);
     if (this.hasStrip && frame.counter)
       groups.push({ name: "digits", marks: stripMarks(frame.counter, [WIDTH / 2, this.stripTop], ROOM) });
@@ -106,7 +92,7 @@ export class Sheet {
       zoom,
       title: printable(title),
       subtitle: `Iteration ${grouped(frame.iteration)}`,
-      palette: spotlight ? { ...palette, ...fadedColours(palette) } : palette,
+      palette: paletteOf(theme),
       groups: groups.filter(({ marks }) => marks.length),
     };
   }
@@ -132,37 +118,20 @@ export class Sheet {
     const [left, right] = [stage.left, stage.right].map((x) => (x - shift[0]) / zoom);
     const [top, bottom] = [stage.top, stage.bottom].map((y) => (y - shift[1]) / zoom);
     const view = { left, top, right, bottom };
-    const groups = graphGroups(this.setting, shot, { view, weight: weightAt(zoom) }).map(
-      ({ name, marks }) => {
-        const seen = marks.flatMap(plated).flatMap((mark) => (whole ? mark : cropped(mark, view)));
-        return { name, clip: whole ? undefined : stage, marks: seen.map((mark) => moved(mark, zoom, shift)) };
-      },
-    );
+    const groups = graphGroups(this.setting, shot, weightAt(zoom)).map(({ name, marks }) => {
+      const seen = marks.flatMap(plated).flatMap((mark) => (whole ? mark : cropped(mark, view)));
+      return { name, clip: whole ? undefined : stage, marks: seen.map((mark) => moved(mark, zoom, shift)) };
+    });
     return { zoom, groups };
   }
 
   /** @param {Frame} frame @returns {Group[]} */
   #words(frame) {
     const { title, total, layers } = this.setting;
-    const lines = captionLines(frame, ROOM);
-    const middle = (this.stage.bottom + this.height) / 2;
-    const first = middle - ((lines.length - 1) * CAPTION_ROW) / 2 + 0.2 * CAPTION_SIZE;
-    return [
-      {
-        name: "status",
-        marks: [text([MARGIN, ROW], STATUS_SIZE, "start", ...statusSpans(title, total, frame))],
-      },
-      {
-        name: "legend",
-        marks: legendMarks(layers, Boolean(frame.outcome), [WIDTH - MARGIN, this.legendBaseline]).marks,
-      },
-      {
-        name: "caption",
-        marks: lines.map((spans, row) =>
-          text([WIDTH / 2, first + row * CAPTION_ROW], CAPTION_SIZE, "middle", ...spans),
-        ),
-      },
-    ];
+    const status = statusMark(title, total, frame, [MARGIN, ROW]);
+    const legend = legendMarks(layers, Boolean(frame.outcome), [WIDTH - MARGIN, this.legendBaseline]).marks;
+    const caption = captionMarks(frame, ROOM, [WIDTH / 2, (this.stage.bottom + this.height) / 2]);
+    return Object.entries({ status: [status], legend, caption }).map(([name, marks]) => ({ name, marks }));
   }
 }
 

@@ -2,21 +2,15 @@
 /** @import { Span } from "../../picture/marks.js" */
 import { INDEX_SIZE } from "../../picture/marks.js";
 import { FADED, STYLES } from "../../picture/styles.js";
-import { blend, channels } from "./numbers.js";
 
 /** @typedef {"light" | "dark"} Theme */
 
 export const SANS = "Inter, Helvetica, Arial, sans-serif";
 export const SERIF = "'STIX Two Text', 'Times New Roman', Times, serif";
 
+const STYLED = Object.values(STYLES).flatMap(({ fill, stroke, colour }) => [fill, stroke, colour]);
 /** Those of the styles, and of the verifier's word. */
-const COLOURS = new Set([
-  ...Object.values(STYLES).flatMap(({ fill, stroke, colour }) =>
-    [fill ?? [], stroke ?? [], colour ?? []].flat(),
-  ),
-  "odd-ink",
-  "good",
-]);
+const COLOURS = new Set([...STYLED.filter((name) => name !== undefined), "odd-ink", "good"]);
 /** Fonts are measured at this size, at which hinting no longer matters. */
 const RULER_SIZE = 100;
 
@@ -32,43 +26,32 @@ const ruler = penOf(document.createElement("canvas"));
 /** @returns {Theme} */
 export const pageTheme = () => (document.documentElement.dataset.theme === "dark" ? "dark" : "light");
 
-/** @param {number[]} values */
-const inHex = (values) => `#${values.map((value) => value.toString(16).padStart(2, "0")).join("")}`;
+/** @param {number} channel */
+const inHex = (channel) => channel.toString(16).padStart(2, "0");
+
+/** @type {Record<string, Record<string, string>>} */
+const palettes = {};
 
 /** @param {Theme} theme */
-function readPalette(theme) {
+export function paletteOf(theme) {
+  if (palettes[theme]) return palettes[theme];
   const root = document.documentElement;
   const shown = pageTheme();
   // The page wears the other theme only between two paints, so nobody sees it.
   root.dataset.theme = theme;
   const probe = root.appendChild(document.createElement("span"));
-  /** However the style sheet writes a colour, a mix of it is read back as `color(srgb r g b)`. @param {string} name */
-  const read = (name) => {
-    probe.style.color = `color-mix(in srgb, var(--${name}), var(--${name}))`;
+  /** However the style sheet writes a colour, a mix of it is read back as `color(srgb r g b)`. @param {string} name @param {number} strength */
+  const read = (name, strength) => {
+    probe.style.color = `color-mix(in srgb, var(--${name}) ${100 * strength}%, var(--paper))`;
     const shares = getComputedStyle(probe).color.split(" ").slice(1, 4).map(Number.parseFloat);
-    return inHex(shares.map((share) => Math.round(255 * Math.min(Math.max(share, 0), 1))));
+    return `#${[...Uint8ClampedArray.from(shares, (share) => 255 * share)].map(inHex).join("")}`;
   };
-  const palette = Object.fromEntries([...COLOURS].map((name) => [name, read(name)]));
+  palettes[theme] = {};
+  // Faded colours are opaque, so that edges on one rail fade as one.
+  for (const name of COLOURS)
+    Object.assign(palettes[theme], { [name]: read(name, 1), [`${name}-faded`]: read(name, FADED) });
   probe.remove();
   root.dataset.theme = shown;
-  return palette;
-}
-
-/** The colours outside a spotlight. They are opaque, so that edges on one rail fade as one. @param {Record<string, string>} palette */
-export const fadedColours = (palette) =>
-  Object.fromEntries(
-    Object.entries(palette).map(([name, hex]) => [
-      `${name}-faded`,
-      inHex(blend(channels(palette.paper), channels(hex), FADED)),
-    ]),
-  );
-
-/** @type {Partial<Record<Theme, Record<string, string>>>} */
-const palettes = {};
-
-/** @param {Theme} theme */
-export function paletteOf(theme) {
-  palettes[theme] ??= readPalette(theme);
   return palettes[theme];
 }
 

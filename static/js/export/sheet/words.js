@@ -5,12 +5,13 @@ import { shortened } from "../../geometry/labels.js";
 import { cellStyle, counterValue } from "../../picture/counter.js";
 import { isShown } from "../../picture/graph.js";
 import { LEGEND, SAMPLE } from "../../picture/legend.js";
-import { moved, rectangle, repainted, span, text } from "../../picture/marks.js";
+import { moved, rectangle, span, text } from "../../picture/marks.js";
 import { grouped } from "../../ui/words.js";
 import { widthOf } from "./theme.js";
 
-export const STATUS_SIZE = 20;
-export const CAPTION_SIZE = 28;
+const STATUS_SIZE = 20;
+const CAPTION_SIZE = 28;
+export const CAPTION_ROW = 1.3 * CAPTION_SIZE;
 export const STRIP_HEIGHT = 64;
 const LEGEND_SIZE = 19;
 const LEGEND_GAP = 20;
@@ -19,15 +20,16 @@ const NODE_ROOM = 26;
 const MAX_TITLE = 48;
 const MAX_CELL = 36;
 
-/** @param {string} title @param {string | null} total @param {Frame} frame @returns {Span[]} */
-export function statusSpans(title, total, { iteration, caption: { phase, lane } }) {
+/** @param {string} title @param {string | null} total @param {Frame} frame @param {Point} at */
+export function statusMark(title, total, { iteration, caption: { phase, lane } }, at) {
   const facts = [phase, lane && `lane ${lane}`].filter(Boolean).join(", ");
-  return [
+  const spans = [
     { text: shortened(title, MAX_TITLE), colour: "ink", weight: 650 },
     { text: " · Iteration ", colour: "quiet" },
     { text: grouped(iteration), colour: "ink", weight: 700 },
     { text: `${total ? ` of ${grouped(total)}` : ""}${facts && ` · ${facts}`}`, colour: "quiet" },
   ];
+  return text(at, STATUS_SIZE, "start", ...spans);
 }
 
 /**
@@ -51,14 +53,6 @@ export function legendMarks(layers, ended, [right, baseline]) {
     marks.unshift(moved(sample, 1, [shift, top]), text([start, baseline], LEGEND_SIZE, "start", words));
   }
   return { marks, left };
-}
-
-/** Not every format can give letters a rim, so a text with a halo gets a plate of paper. @param {Mark} mark @returns {Mark[]} */
-export function plated(mark) {
-  if (mark.kind !== "text" || !mark.paint.halo) return [mark];
-  const [[x, y], reach] = [mark.at, widthOf(mark.spans, mark.size) / 2 + 2];
-  const plate = { left: x - reach, right: x + reach, top: y - mark.size + 3, bottom: y + 4 };
-  return [repainted(rectangle(plate, mark.paint.halo, ""), { fill: "paper" }), mark];
 }
 
 /**
@@ -109,17 +103,18 @@ function wrapped(words, room) {
   return lines;
 }
 
-/** The caption, and at the end the verifier's word, in lines of about one length. @param {Frame} frame @param {number} room */
-export function captionLines({ caption, outcome }, room) {
+/** The caption, and at the end the verifier's word, in lines of about one length. @param {Frame} frame @param {number} room @param {Point} middle */
+export function captionMarks({ caption, outcome }, room, [x, y]) {
   /** @type {Span[]} */
   const words = caption.text.split(" ").map((word) => ({ text: word, colour: "ink" }));
   if (outcome?.flaw) {
     const objection = `✗ the verifier objects: ${outcome.flaw}`;
     words.push(...objection.split(" ").map((word) => ({ text: word, colour: "odd-ink", weight: 600 })));
   } else if (outcome) words.push({ text: "✓ verified", colour: "good", weight: 600 });
-  const lines = wrapped(words, room);
-  if (lines.length === 1) return lines;
-  const even = widthOf(lines.flat(), CAPTION_SIZE) / lines.length;
+  const greedy = wrapped(words, room);
+  const even = widthOf(greedy.flat(), CAPTION_SIZE) / greedy.length;
   const balanced = wrapped(words, Math.min(room, even + 4 * CAPTION_SIZE));
-  return balanced.length === lines.length ? balanced : lines;
+  const lines = balanced.length === greedy.length ? balanced : greedy;
+  const first = y - ((lines.length - 1) * CAPTION_ROW) / 2 + 0.2 * CAPTION_SIZE;
+  return lines.map((spans, row) => text([x, first + row * CAPTION_ROW], CAPTION_SIZE, "middle", ...spans));
 }

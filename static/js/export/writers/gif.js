@@ -3,8 +3,8 @@
 /** @import { Job } from "../job.js" */
 /** @import { Sheet } from "../sheet/sheet.js" */
 import { GIFEncoder, nearestColorIndex } from "gifenc";
-import { blend, channels } from "../sheet/numbers.js";
 import { paletteOf } from "../sheet/theme.js";
+import { channels } from "./numbers.js";
 import { paint } from "./raster.js";
 
 /** Browsers slow down any frame that is shorter. */
@@ -22,12 +22,14 @@ const GROUNDS = { paper: 7, "column-set": 4, lane: 4, ring: 2, play: 2 };
 /** The theme's colours, exactly, and the shades between them. @param {Record<string, string>} palette */
 function colourTable(palette) {
   /** @param {string} ground @param {string} ink @param {number} count */
-  const shades = (ground, ink, count) =>
-    Array.from({ length: count }, (_, step) =>
-      blend(channels(palette[ground]), channels(palette[ink]), (step + 1) / (count + 1)),
+  const shades = (ground, ink, count) => {
+    const [from, to] = [channels(palette[ground]), channels(palette[ink])];
+    return Array.from({ length: count }, (_, step) =>
+      from.map((value, place) => Math.round(value + (to[place] - value) * ((step + 1) / (count + 1)))),
     );
+  };
   return [
-    ...Object.values(palette).map(channels),
+    ...Object.entries(palette).flatMap(([name, hex]) => (name.endsWith("-faded") ? [] : [channels(hex)])),
     ...Object.entries(GROUNDS).flatMap(([ground, count]) =>
       INKS.flatMap((ink) => shades(ground, ink, count)),
     ),

@@ -6,7 +6,7 @@ import { INDEX_SIZE } from "../../picture/marks.js";
 
 /**
  * A stretch of text in one font.
- * @typedef {object} Stretch
+ * @typedef {object} GlyphRun
  * @property {string} text What it says.
  * @property {string} glyphs What is set: for Symbol and ZapfDingbats, their own codes.
  * @property {Face} face It is "foreign" where none of the fonts has the character.
@@ -32,8 +32,8 @@ const [DROP, RISE] = [0.14, 0.36];
 /** From this weight on, the bold font is used. */
 const BOLD = 600;
 
-/** @param {string} character @param {Span} span @param {(character: string) => boolean} isPlain @returns {Stretch} */
-function stretchOf(character, { colour = "ink", weight = 400, symbol, drop }, isPlain) {
+/** @param {string} character @param {Span} span @param {(character: string) => boolean} isPlain @returns {GlyphRun} */
+function runOf(character, { colour = "ink", weight = 400, symbol, drop }, isPlain) {
   const [lowered, raised] = [drop || LOWERED.test(character), RAISED.test(character)];
   const base = raised || LOWERED.test(character) ? character.normalize("NFKD") : character;
   const plain = symbol ? "italic" : weight >= BOLD ? "bold" : "sans";
@@ -51,17 +51,17 @@ function stretchOf(character, { colour = "ink", weight = 400, symbol, drop }, is
  * @param {Span[]} spans
  * @param {(character: string) => boolean} isPlain Whether the format can set this in Helvetica and Times.
  */
-export function stretchesOf(spans, isPlain) {
-  /** @type {Stretch[]} */
-  const stretches = [];
+export function runsOf(spans, isPlain) {
+  /** @type {GlyphRun[]} */
+  const runs = [];
   for (const span of spans) {
     for (const character of span.text.normalize()) {
-      const [last, stretch] = [stretches.at(-1), stretchOf(character, span, isPlain)];
-      if (last?.face === stretch.face && last.colour === stretch.colour && last.drop === stretch.drop) {
-        last.text += stretch.text;
-        last.glyphs += stretch.glyphs;
-      } else stretches.push(stretch);
+      const [last, run] = [runs.at(-1), runOf(character, span, isPlain)];
+      if (last?.face === run.face && last.colour === run.colour && last.drop === run.drop) {
+        last.text += run.text;
+        last.glyphs += run.glyphs;
+      } else runs.push(run);
     }
   }
-  return stretches;
+  return runs;
 }

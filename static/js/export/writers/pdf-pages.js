@@ -1,11 +1,12 @@
-// Pictures as the pages of a PDF, in vectors and real text. This stretches in a worker, and so has no DOM.
-/** @import { Face, Stretch } from "./glyphs.js" */
+// Pictures as the pages of a PDF, in vectors and real text. This runs in a worker, and so has no DOM.
+/** @import { Face, GlyphRun } from "./glyphs.js" */
 /** @import { Mark, Text } from "../../picture/marks.js" */
 /** @import { Picture } from "../sheet/sheet.js" */
 import { jsPDF } from "jspdf";
+import { extentOf } from "../../geometry/boxes.js";
 import { LEAD } from "../../picture/marks.js";
-import { channels, rounded } from "../sheet/numbers.js";
-import { stretchesOf } from "./glyphs.js";
+import { runsOf } from "./glyphs.js";
+import { channels, rounded } from "./numbers.js";
 
 /** One of the picture's units in points: a page is as wide as a slide. */
 const UNIT_PT = 0.6;
@@ -35,7 +36,7 @@ const codesOf = (words) => words.split("").map((unit) => unit.charCodeAt(0));
 /** Left to itself, jsPDF would round a colour to hundredths. @param {string} hex */
 const inks = (hex) => /** @type {[any, any, any]} */ (channels(hex).map((value) => (value / 255).toFixed(3)));
 
-/** @param {Stretch} stretch */
+/** @param {GlyphRun} run */
 function encoded({ face, glyphs }) {
   if (face === "signs" || face === "dingbats") return codesOf(glyphs);
   return [...glyphs].map((glyph) => ENCODING.indexOf(face === "foreign" ? "?" : glyph));
@@ -75,7 +76,7 @@ export class Pages {
       file.saveGraphicsState();
       if (clip)
         file
-          .rect(clip.left, clip.top, clip.right - clip.left, clip.bottom - clip.top, null)
+          .rect(...extentOf(clip), null)
           .clip()
           .discardPath();
       for (const mark of marks) {
@@ -100,10 +101,8 @@ export class Pages {
     }
     const style = fill && stroke ? "FD" : fill ? "F" : "S";
     if (mark.kind === "circle") file.circle(...mark.at, mark.radius, style);
-    else if (mark.kind === "box") {
-      const { left, top, right, bottom } = mark.box;
-      file.roundedRect(left, top, right - left, bottom - top, mark.corner, mark.corner, style);
-    } else {
+    else if (mark.kind === "box") file.roundedRect(...extentOf(mark.box), mark.corner, mark.corner, style);
+    else {
       file.moveTo(...mark.pieces[0][0]);
       for (const piece of mark.pieces) {
         if (piece.length === 2) file.lineTo(...piece[1]);
@@ -114,7 +113,7 @@ export class Pages {
     }
   }
 
-  /** About how wide a stretch is, in shares of its own size. @param {Stretch} stretch @param {string} colour */
+  /** About how wide a run is, in shares of its own size. @param {GlyphRun} run @param {string} colour */
   async #width({ face, text, glyphs }, colour) {
     if (face === "foreign") return (await this.#stencil(text, colour)).width;
     if (face === "signs" || face === "dingbats") return SIGN_WIDTH * glyphs.length;
@@ -125,66 +124,44 @@ export class Pages {
 
   /** jsPDF lists a font in the file only once it has written with it. @param {Face} face */
   #fontId(face) {
-    if (!this.#fontIds.has(face))
-      this.#fontIds.set(
-        face,
-        String(
-          this.file
-            .setFont(...FONTS[face])
-            .text(" ", 0, 0)
-            .getFont().id,
-        ),
-      );
+    const write = () => this.file.setFont(...FONTS[face]).text(" ", 0, 0);
+    if (!this.#fontIds.has(face)) this.#fontIds.set(face, String(write().getFont().id));
     return this.#fontIds.get(face);
   }
 
   /**
-   * A line is one text object, so that the reader, which knows the exact widths, joins its stretches.
+   * A line is one text object, so that the reader, which knows the exact widths, joins its runs.
    * @param {Text} mark
    * @param {Picture["palette"]} palette
    */
   async #write({ at: [x, y], size, anchor, spans }, palette) {
-    const stretches = stretchesOf(spans, (character) => ENCODING.includes(character));
+    const runs = runsOf(spans, (character) => ENCODING.includes(character));
     const widths = await Promise.all(
-      stretches.map(
-        async (stretch) => size * stretch.size * (await this.#width(stretch, palette[stretch.colour])),
-      ),
+      runs.map(async (run) => size * run.size * (await this.#width(run, palette[run.colour]))),
     );
     let left = x - LEAD[anchor] * widths.reduce((sum, width) => sum + width, 0);
     /** @param {number} length */
     const points = (length) => rounded(length * UNIT_PT, 3);
     const moveTo = () => `1 0 0 1 ${points(left)} ${points(this.height - y)} Tm`;
     const operators = ["BT", moveTo()];
-    for (const [place, stretch] of stretches.entries()) {
-      const [height, colour, foreign] = [
-        size * stretch.size,
-        palette[stretch.colour],
-        stretch.face === "foreign",
-      ];
+    for (const [place, run] of runs.entries()) {
+      const [height, colour, foreign] = [size * run.size, palette[run.colour], run.face === "foreign"];
       if (foreign) {
-        const top = y + size * stretch.drop - STENCIL.ascent * height;
-        const { png } = await this.#stencil(stretch.text, colour);
-        this.file.addImage(
-          png,
-          "PNG",
-          left,
-          top,
-          widths[place],
-          STENCIL.height * height,
-          colour + stretch.text,
-        );
+        const top = y + size * run.drop - STENCIL.ascent * height;
+        const { png } = await this.#stencil(run.text, colour);
+        this.file.addImage(png, "PNG", left, top, widths[place], STENCIL.height * height, colour + run.text);
       }
       operators.push(
-        `/${this.#fontId(stretch.face)} ${points(height)} Tf ${inks(colour).join(" ")} rg`,
-        `${points(-size * stretch.drop)} Ts ${foreign ? INVISIBLE : FILLED} Tr ${inHex(encoded(stretch), 2)} Tj`,
+        `/${this.#fontId(run.face)} ${points(height)} Tf ${inks(colour).join(" ")} rg`,
+        `${points(-size * run.drop)} Ts ${foreign ? INVISIBLE : FILLED} Tr ${inHex(encoded(run), 2)} Tj`,
       );
       left += widths[place];
       if (foreign) operators.push(moveTo());
     }
     const line = `${operators.join(" ")} ET`;
     // Searching and copying find the characters themselves, whatever glyphs stand for them.
-    const respelled = stretches.some(({ face, text, glyphs }) => face === "foreign" || text !== glyphs);
-    const said = inHex(codesOf(`\ufeff${stretches.map(({ text }) => text).join("")}`), 4);
+    const respelled = runs.some(({ face, text, glyphs }) => face === "foreign" || text !== glyphs);
+    const said = inHex(codesOf(`\ufeff${runs.map(({ text }) => text).join("")}`), 4);
     this.emit(respelled ? `/Span <</ActualText ${said}>> BDC ${line} EMC` : line);
   }
 

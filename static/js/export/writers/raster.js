@@ -2,6 +2,7 @@
 /** @import { Mark, Text } from "../../picture/marks.js" */
 /** @import { Picture } from "../sheet/sheet.js" */
 
+import { extentOf } from "../../geometry/boxes.js";
 import { pathData } from "../../geometry/route.js";
 import { LEAD } from "../../picture/marks.js";
 import { fontOf, penOf, widthOf } from "../sheet/theme.js";
@@ -25,10 +26,7 @@ function write(pen, { at: [x, y], size, anchor, spans }, palette) {
 function draw(pen, mark, palette) {
   const shape = new Path2D(mark.kind === "path" ? pathData(mark.pieces) : undefined);
   if (mark.kind === "circle") shape.arc(...mark.at, mark.radius, 0, 2 * Math.PI);
-  if (mark.kind === "box") {
-    const { left, top, right, bottom } = mark.box;
-    shape.roundRect(left, top, right - left, bottom - top, mark.corner);
-  }
+  if (mark.kind === "box") shape.roundRect(...extentOf(mark.box), mark.corner);
   const { fill, stroke, width = 1, dash = [], phase = 0, round } = mark.paint;
   if (fill) {
     pen.fillStyle = palette[fill];
@@ -60,7 +58,7 @@ export function paint(canvas, { width, height, palette, groups }, scale) {
     pen.save();
     if (clip) {
       pen.beginPath();
-      pen.rect(clip.left, clip.top, clip.right - clip.left, clip.bottom - clip.top);
+      pen.rect(...extentOf(clip));
       pen.clip();
     }
     for (const mark of marks) {

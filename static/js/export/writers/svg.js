@@ -3,8 +3,8 @@
 /** @import { Picture } from "../sheet/sheet.js" */
 
 import { elementOf, INDEX_SIZE, printable, rectangle } from "../../picture/marks.js";
-import { rounded } from "../sheet/numbers.js";
 import { fontFaces, SANS, SERIF } from "../sheet/theme.js";
+import { rounded } from "./numbers.js";
 
 /** @typedef {Record<string, string | number | false | undefined>} Attributes */
 /** @typedef {Picture["palette"]} Palette */

@@ -1,11 +1,11 @@
 // A picture as one tikzpicture that needs no package but tikz.
 /** @import { Box, Point } from "../../core/types.js" */
-/** @import { Face, Stretch } from "./glyphs.js" */
+/** @import { Face, GlyphRun } from "./glyphs.js" */
 /** @import { Group, Mark, Paint, Text } from "../../picture/marks.js" */
 /** @import { Picture } from "../sheet/sheet.js" */
 
-import { rounded } from "../sheet/numbers.js";
-import { stretchesOf } from "./glyphs.js";
+import { runsOf } from "./glyphs.js";
+import { rounded } from "./numbers.js";
 
 /** One of the picture's units: the whole is 16 cm wide. */
 const UNIT_MM = 0.1;
@@ -63,8 +63,6 @@ function spelled(character) {
   return fits ? `${ACCENTS.get(accent)}{${letter}}` : undefined;
 }
 
-/** @param {string} words */
-const commented = (words) => `% ${words}`;
 /** @param {string} colour */
 const colourName = (colour) => `ps-${colour}`;
 /** @param {number} length */
@@ -75,7 +73,7 @@ const coordinate = ([x, y]) => `(${rounded(x, 1)},${rounded(y, 1)})`;
 const corners = ({ left, top, right, bottom }) =>
   `${coordinate([left, top])} rectangle ${coordinate([right, bottom])}`;
 
-/** @param {Stretch} stretch */
+/** @param {GlyphRun} run */
 function glyphsOf({ face, glyphs }) {
   const characters = [...glyphs];
   if (face === "foreign") {
@@ -91,12 +89,12 @@ function glyphsOf({ face, glyphs }) {
 /** @param {Text} mark */
 function node({ at, size, anchor, spans }) {
   const colour = spans[0]?.colour ?? "ink";
-  const stretches = stretchesOf(spans, (character) => spelled(character) !== undefined).map((stretch) => {
-    const tint = stretch.colour === colour ? "" : `\\color{${colourName(stretch.colour)}}`;
-    const set = `{${tint}\\psSize{${points(size * stretch.size)}}${glyphsOf(stretch)}}`;
-    return stretch.drop ? `\\raisebox{${points(-size * stretch.drop)}}${set}` : set;
+  const runs = runsOf(spans, (character) => spelled(character) !== undefined).map((run) => {
+    const tint = run.colour === colour ? "" : `\\color{${colourName(run.colour)}}`;
+    const set = `{${tint}\\psSize{${points(size * run.size)}}${glyphsOf(run)}}`;
+    return run.drop ? `\\raisebox{${points(-size * run.drop)}}${set}` : set;
   });
-  return `\\node[anchor=${ANCHORS[anchor]},text=${colourName(colour)}] at ${coordinate(at)} {${stretches.join("")}};`;
+  return `\\node[anchor=${ANCHORS[anchor]},text=${colourName(colour)}] at ${coordinate(at)} {${runs.join("")}};`;
 }
 
 /** @param {Paint} paint */
@@ -130,7 +128,7 @@ function statement(mark) {
 function scope({ name, marks, clip }) {
   const lines = marks.map(statement);
   return [
-    commented(name),
+    `% ${name}`,
     ...(clip ? [`\\begin{scope}\\clip ${corners(clip)};`, ...lines, "\\end{scope}"] : lines),
   ];
 }
@@ -138,16 +136,20 @@ function scope({ name, marks, clip }) {
 /** @param {Picture} picture */
 export function toTikz({ width, height, title, subtitle, palette, groups }) {
   const sheet = corners({ left: 0, top: 0, right: width, bottom: height });
-  const lines = [
-    commented(`${title}. ${subtitle}. Drawn by ParityScope.`),
-    commented("Needs \\usepackage{tikz}. To fit the text: \\resizebox{\\linewidth}{!}{\\input{FILE}}"),
-    `\\begin{tikzpicture}[x=${UNIT_MM}mm,y=-${UNIT_MM}mm,inner sep=0pt,outer sep=0pt]`,
-    PREAMBLE,
-    ...Object.entries(palette).map(
-      ([name, hex]) => `\\definecolor{${colourName(name)}}{HTML}{${hex.slice(1).toUpperCase()}}`,
-    ),
+  const body = [
     `\\path[use as bounding box,fill=${colourName("paper")}] ${sheet};`,
     ...groups.flatMap(scope),
+  ];
+  const used = Object.entries(palette).filter(([name]) =>
+    body.some((line) => line.includes(colourName(name))),
+  );
+  const lines = [
+    `% ${title}. ${subtitle}. Drawn by ParityScope.`,
+    "% Needs \\usepackage{tikz}. To fit the text: \\resizebox{\\linewidth}{!}{\\input{FILE}}",
+    `\\begin{tikzpicture}[x=${UNIT_MM}mm,y=-${UNIT_MM}mm,inner sep=0pt,outer sep=0pt]`,
+    PREAMBLE,
+    ...used.map(([name, hex]) => `\\definecolor{${colourName(name)}}{HTML}{${hex.slice(1).toUpperCase()}}`),
+    ...body,
     "\\end{tikzpicture}%\n",
   ];
   return new Blob([lines.join("\n")], { type: "text/x-tex" });

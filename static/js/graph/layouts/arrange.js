@@ -78,12 +78,7 @@ export function circular(scene) {
 function force(scene, running) {
   return new Promise((resolve) => {
     running.onmessage = ({ data }) => resolve(filling(data, MOST_STRETCH.force));
-    running.postMessage({
-      count: scene.nodes.length,
-      edges: scene.edges,
-      labelWidth: labelWidth(scene),
-      aspect: ASPECT,
-    });
+    running.postMessage([scene.nodes.length, scene.edges, labelWidth(scene), ASPECT]);
   });
 }
 

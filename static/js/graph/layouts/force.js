@@ -1,4 +1,4 @@
-// The force layout: a shape by stress, spread over a wide sheet by forces, and then untangled.
+// The force layout: a shape by stress, spread over a wide area by forces, and then untangled.
 /** @import { Point } from "../../core/types.js" */
 import { forceCollide, forceSimulation, forceX, forceY } from "d3-force";
 import { stressLayout } from "./stress.js";
@@ -7,7 +7,7 @@ import { CLOSEST, Tangle } from "./untangle.js";
 /** Small games get room; big ones give it up, so that their nodes stay legible. */
 const SMALL = { nodes: 60, spacing: 140, step: 35 };
 const BIG = { spacing: 115, step: 10 };
-/** The sheet's area for each node, in squares of the spacing. */
+/** The area for each node, in squares of the spacing. */
 const ROOM_A_NODE = 1.5;
 /** How many comparisons the untangling may take in all. */
 const WORK = 4e7;
@@ -25,9 +25,9 @@ function seeded() {
 }
 
 /**
- * Stretch a shape over the sheet, and ease its crowds apart.
+ * Stretch a shape over the area, and ease its crowds apart.
  * @param {Point[]} shape
- * @param {import("./untangle.js").Sheet} sheet
+ * @param {import("./untangle.js").Area} area
  * @returns {Point[]}
  */
 function spread(shape, { width, height }) {
@@ -67,12 +67,12 @@ export function forceLayout(count, edges, labelWidth, aspect) {
   const { spacing, step } = count <= SMALL.nodes ? SMALL : BIG;
   const widening = Math.max(1, labelWidth / CLOSEST);
   const height = spacing * Math.sqrt((ROOM_A_NODE * count * widening) / aspect);
-  const sheet = { width: (height * aspect) / widening, height, spacing, step };
+  const area = { width: (height * aspect) / widening, height, spacing, step };
   const random = seeded();
 
   let [best, least] = [/** @type {Point[]} */ ([]), Number.POSITIVE_INFINITY];
   for (let [tries, work] = [0, WORK]; tries < MOST_TRIES && work > (tries ? WORK / 3 : 0); tries++) {
-    const tangle = new Tangle(spread(stressLayout(neighbours, random), sheet), neighbours, sheet);
+    const tangle = new Tangle(spread(stressLayout(neighbours, random), area), neighbours, area);
     const moves = Math.min(THOROUGH * count, work / tangle.workAMove);
     tangle.anneal(moves, moves / (THOROUGH * count), random);
     work -= moves * tangle.workAMove;

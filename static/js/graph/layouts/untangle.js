@@ -12,7 +12,7 @@ const SWAP_SHARE = 0.12;
 const LEAP_SHARE = 0.25;
 
 /**
- * @typedef {object} Sheet
+ * @typedef {object} Area
  * @property {number} width From the middle, nodes keep within half of it.
  * @property {number} height
  * @property {number} step Of the lattice.
@@ -20,10 +20,10 @@ const LEAP_SHARE = 0.25;
  */
 
 export class Tangle {
-  /** @param {Point[]} points @param {number[][]} neighbours @param {Sheet} sheet */
-  constructor(points, neighbours, sheet) {
+  /** @param {Point[]} points @param {number[][]} neighbours @param {Area} area */
+  constructor(points, neighbours, area) {
     this.neighbours = neighbours;
-    this.sheet = sheet;
+    this.area = area;
     const pairs = neighbours.flatMap((others, node) =>
       others.filter((other) => other > node).map((other) => [node, other]),
     );
@@ -51,7 +51,7 @@ export class Tangle {
 
   /** @param {number} moves @param {number} warmth From 0, which only improves, to 1. @param {() => number} random */
   anneal(moves, warmth, random) {
-    const { xs, ys, neighbours, sheet } = this;
+    const { xs, ys, neighbours, area } = this;
     /** @param {number} reach */
     const jitter = (reach) => (2 * random() - 1) * reach;
     for (let move = 0; move < moves; move++) {
@@ -64,7 +64,7 @@ export class Tangle {
         this.#trySwap(node, random() < 0.5 ? friend : Math.floor(random() * xs.length), allowed);
       } else {
         const [from, reach] =
-          kind < SWAP_SHARE + LEAP_SHARE ? [friend, 1.5 * sheet.spacing] : [node, 0.7 * sheet.spacing];
+          kind < SWAP_SHARE + LEAP_SHARE ? [friend, 1.5 * area.spacing] : [node, 0.7 * area.spacing];
         this.#tryMove(
           node,
           this.#snap(xs[from] + jitter(reach)),
@@ -77,7 +77,7 @@ export class Tangle {
 
   /** @param {number} value */
   #snap(value) {
-    return Math.round(value / this.sheet.step) * this.sheet.step;
+    return Math.round(value / this.area.step) * this.area.step;
   }
 
   /** @param {number} node @param {number} x @param {number} y */
@@ -102,11 +102,11 @@ export class Tangle {
 
   /** @param {number} node @param {number} x @param {number} y @param {number} allowed How much worse it may get. */
   #tryMove(node, x, y, allowed) {
-    const { xs, ys, sheet } = this;
+    const { xs, ys, area } = this;
     const [left, top] = [xs[node], ys[node]];
     const leaves =
-      Math.abs(x) > Math.max(sheet.width / 2, Math.abs(left)) ||
-      Math.abs(y) > Math.max(sheet.height / 2, Math.abs(top));
+      Math.abs(x) > Math.max(area.width / 2, Math.abs(left)) ||
+      Math.abs(y) > Math.max(area.height / 2, Math.abs(top));
     if (leaves || !this.#isFree(node, x, y)) return;
     const most = this.#costAt(node, Number.POSITIVE_INFINITY) + allowed;
     [xs[node], ys[node]] = [x, y];
@@ -129,7 +129,7 @@ export class Tangle {
   /** All that is wrong around a node. @param {number} node @param {number} enough Past this, it stops counting. */
   #costAt(node, enough) {
     const { xs, ys, firsts, seconds } = this;
-    const { spacing } = this.sheet;
+    const { spacing } = this.area;
     const x = xs[node];
     const y = ys[node];
     let cost = 0;

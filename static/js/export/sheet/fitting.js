@@ -1,9 +1,9 @@
-// Leaves out what lies outside a picture. It keeps files small, and lengths within what TeX can count.
+// Fits marks to the formats. Leaving out what lies outside a picture keeps files small, and lengths within what TeX can count.
 /** @import { Box } from "../../core/types.js" */
 /** @import { Mark, Path } from "../../picture/marks.js" */
 import { boxAround, common, cornersOf, holds, overlaps } from "../../geometry/boxes.js";
 import { flatten, lengthOf, split } from "../../geometry/route.js";
-import { repainted } from "../../picture/marks.js";
+import { rectangle, repainted } from "../../picture/marks.js";
 import { widthOf } from "./theme.js";
 
 /** A mark may reach this far past the view; the format clips the rest. */
@@ -37,6 +37,14 @@ function stretches(mark, view) {
     if (paint.dash) travelled += lengthOf(flatten([piece]));
   }
   return found;
+}
+
+/** Not every format can give letters a rim, so a text with a halo gets a plate of paper. @param {Mark} mark @returns {Mark[]} */
+export function plated(mark) {
+  if (mark.kind !== "text" || !mark.paint.halo) return [mark];
+  const [[x, y], reach] = [mark.at, widthOf(mark.spans, mark.size) / 2 + 2];
+  const plate = { left: x - reach, right: x + reach, top: y - mark.size + 3, bottom: y + 4 };
+  return [repainted(rectangle(plate, mark.paint.halo, ""), { fill: "paper" }), mark];
 }
 
 /** @param {Mark} mark @param {Box} view @returns {Mark[]} */

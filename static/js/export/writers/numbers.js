@@ -3,7 +3,3 @@ export const rounded = (value, digits = 2) => +value.toFixed(digits);
 
 /** @param {string} hex */
 export const channels = (hex) => [1, 3, 5].map((place) => Number.parseInt(hex.slice(place, place + 2), 16));
-
-/** @param {number[]} from @param {number[]} to @param {number} share */
-export const blend = (from, to, share) =>
-  from.map((value, place) => Math.round(value + (to[place] - value) * share));
