@@ -14,13 +14,16 @@ NAMED_GAME = "parity 4;\n" + "".join(
     f'{node} {node + 2} {node % 2} {(node + 1) % 5},{(node + 2) % 5} "{name}";\n'
     for node, name in enumerate(NAMES)
 )
-EDGE_LOOKS = """(paths) => Object.fromEntries(paths.flatMap((path) => {
-    const style = getComputedStyle(path);
-    const { from, to, state } = path.dataset;
-    const dashes = style.strokeDasharray.match(/[\\d.]+/g) ?? [];
-    const width = parseFloat(style.strokeWidth.replace("calc(", ""));
-    const sizes = [width, ...dashes].map((size) => size / path.getTotalLength());
-    return style.visibility === "visible" ? [[`${from} ${to}`, [state, style.stroke, sizes]]] : [];
+# Of each visible edge and node: its state, its colours from 0 to 255, and its stroke's sizes over its length.
+LOOKS = """(marks) => Object.fromEntries(marks.flatMap((mark) => {
+    const style = getComputedStyle(mark);
+    const { from, to, state, node } = mark.closest("[data-from], [data-node]").dataset;
+    const numbers = (text) => (text.match(/[\\d.]+/g) ?? []).map(Number);
+    const channels = (text) => numbers(text).map((part) => part * (text.startsWith("color(") ? 255 : 1));
+    const sizes = numbers(`${style.strokeWidth} ${style.strokeDasharray}`);
+    const colours = [style.stroke, style.fill].flatMap(channels);
+    const look = [state, colours, sizes.map((size) => size / mark.getTotalLength())];
+    return style.visibility === "visible" ? [[node ?? `${from} ${to}`, look]] : [];
 }))"""
 
 
@@ -119,25 +122,26 @@ def difference(first, second):
     [
         {"iteration": 11, "select": 31},
         {"iteration": 48, "theme": "dark", "hide": "idle,reply"},
-        {"game": "friedmann:2", "transform": "binary", "iteration": 9},
+        {"game": "friedmann:2", "transform": "binary", "iteration": 44},
         {"game": "random:12"},
+        {"game": "random:5000", "focus": 17},
     ],
-    ids=["selected", "dark-layers", "transformed", "plain"],
+    ids=["selected", "dark-layers", "transformed", "plain", "neighbourhood"],
 )
-def test_the_svg_draws_each_edge_as_the_page_does(scope, page, tmp_path, words):
+def test_the_svg_draws_each_edge_and_node_as_the_page_does(scope, page, tmp_path, words):
     page.set_viewport_size({"width": 2400, "height": 1400})
     scope.open(**words)
-    live = page.locator("path[data-from]").evaluate_all(EDGE_LOOKS)
-    nodes, caption = page.locator("[data-node]").count(), scope.caption.text_content()
+    live = page.locator("path[data-from], [data-node] .outline").evaluate_all(LOOKS)
+    caption, stubs = scope.caption.text_content(), page.locator(".stub text").all_text_contents()
     path = export(page, tmp_path, "SVG")
     assert " ".join(svg_texts(path, "caption")) == caption
+    assert [text for text in svg_texts(path) if text.startswith("+")] == stubs
     page.goto(path.as_uri())
-    drawn = page.locator("path[data-from]").evaluate_all(EDGE_LOOKS)
-    assert page.locator("[data-node]").count() == nodes
+    drawn = page.locator("path[data-from], [data-node]").evaluate_all(LOOKS)
     assert drawn.keys() == live.keys()
-    for edge, (state, colour, sizes) in drawn.items():
-        assert (state, sizes) == (live[edge][0], pytest.approx(live[edge][2], rel=0.02)), edge
-        assert colour == live[edge][1] or live[edge][1].startswith("color("), edge
+    for mark, (state, colours, sizes) in live.items():
+        assert len(colours) >= 3
+        assert drawn[mark] == [state, pytest.approx(colours, abs=1), pytest.approx(sizes, rel=0.02)], mark
 
 
 def test_a_carry_shows_and_the_words_can_be_left_out(scope, page, tmp_path):

@@ -1,4 +1,4 @@
-"""The automatic layouts, judged by geometry."""
+"""The layouts that need a browser's workers or the server's games. The rest are in tests/page."""
 
 import math
 import re
@@ -11,10 +11,6 @@ from tests.browser.editing import Editor
 
 #: Two boxes, corner to corner.
 LEAST_GAP = 77
-GRID = "".join(
-    f"{node} {node} 0 {node + 4 if node < 8 else node},{node + 1 if node % 4 < 3 else node};\n"
-    for node in range(12)
-)
 
 
 @pytest.fixture
@@ -52,31 +48,11 @@ def crossings(positions, edges):
     return sum(straddles(one, other) and straddles(other, one) for one, other in combinations(edges, 2))
 
 
-@pytest.mark.parametrize(
-    "game", ["lane", "simple-cycle", "stubborn-cycle", "example:dominoes", "random:12", "random:25"]
-)
+@pytest.mark.parametrize("game", ["lane", "simple-cycle", "stubborn-cycle", "example:dominoes", "random:12"])
 def test_no_node_touches_another_or_lies_on_an_edge(editor, game):
     editor.open(game)
     assert least_gap(editor.positions()) > LEAST_GAP
     assert edges_through_nodes(editor.page) == []
-
-
-def test_a_planar_upload_is_drawn_without_crossings_and_always_alike(editor):
-    editor.open("example:five").upload(GRID)
-    expect(editor.nodes).to_have_count(12)
-    positions = editor.positions()
-    assert crossings(positions, editor.edges()) == 0
-    editor.page.reload()
-    expect(editor.nodes).to_have_count(12)
-    assert editor.positions() == positions
-
-
-def test_500_nodes_fill_a_wide_sheet_without_overlap(editor):
-    positions = editor.open("random:500").positions()
-    width, height = (max(axis) - min(axis) for axis in zip(*positions.values(), strict=True))
-    assert len(positions) == 500
-    assert least_gap(positions) > LEAST_GAP
-    assert 2 < width / height < 3
 
 
 def laid_out(editor, layout):

@@ -5,72 +5,6 @@ from playwright.sync_api import expect
 
 from tests.browser.scope import Scope
 
-# The layout does not depend on the iteration, and all edges are checked, whatever their state:
-# so what holds here holds at every iteration.
-COLLISIONS = """() => {
-    const nodes = [...document.querySelectorAll("[data-node]")].map((node) => {
-        const { e: x, f: y } = node.transform.baseVal.consolidate().matrix;
-        const outline = node.querySelector(".outline");
-        return { id: node.dataset.node, name: node.dataset.name, x, y,
-                 radius: outline.getBBox().width / 2, square: outline.tagName === "rect" };
-    });
-    const outside = (node, x, y) => (node.square
-        ? Math.max(Math.abs(x - node.x), Math.abs(y - node.y))
-        : Math.hypot(x - node.x, y - node.y)) - node.radius;
-    const found = [];
-    for (const node of nodes) for (const other of nodes) {
-        const reach = other.radius * (other.square ? Math.SQRT2 : 1);
-        if (node !== other && outside(node, other.x, other.y) < reach) found.push([node.name, other.name]);
-    }
-    const paths = [...document.querySelectorAll("path[data-from]")];
-    for (const path of paths) {
-        const { from, to } = path.dataset;
-        const others = nodes.filter(({ id }) => id !== from && id !== to);
-        for (let along = 0, length = path.getTotalLength(); along <= length; ) {
-            const { x, y } = path.getPointAtLength(along);
-            const gaps = others.map((node) => outside(node, x, y));
-            const least = Math.min(...gaps);
-            // Half the widest stroke, and a little air.
-            if (least < 5) found.push([from, to, others[gaps.indexOf(least)].name]);
-            along += Math.max(least - 5, 1);
-        }
-    }
-    return { found, courses: paths.map((path) => path.getAttribute("d")).sort() };
-}"""
-
-
-@pytest.mark.parametrize("bits", [1, 2, 3, 4, 5, 6])
-def test_no_nodes_overlap_and_no_edge_passes_through_a_node(scope, bits):
-    scope.open(f"friedmann:{bits}")
-    drawn = scope.page.evaluate(COLLISIONS)
-    assert len(drawn["courses"]) == 3 * bits**2 + 28 * bits + 17
-    assert drawn["found"] == []
-    scope.press("End")
-    scope.at(13 * 2**bits - 9)
-    courses = scope.page.locator("path[data-from]").evaluate_all(
-        "(paths) => paths.map((path) => path.getAttribute('d')).sort()"
-    )
-    assert courses == drawn["courses"]
-
-
-def test_the_geometry_check_sees_a_node_in_the_way(scope):
-    scope.open()
-    scope.node("q").evaluate(
-        "(node, place) => node.setAttribute('transform', place)", scope.node("b_3").get_attribute("transform")
-    )
-    assert {len(collision) for collision in scope.page.evaluate(COLLISIONS)["found"]} == {2, 3}
-
-
-def test_edges_on_one_rail_share_their_dashes(scope):
-    scope.open(iteration=49)
-    target = scope.node("s").get_attribute("data-node")
-    phases = scope.page.locator(f'path[data-to="{target}"][data-state=next]').evaluate_all(
-        """(paths) => paths.map((path) =>
-            (path.getTotalLength() + parseFloat(getComputedStyle(path).strokeDashoffset)) % 22)"""
-    )
-    assert len(phases) > 10
-    assert max(phases) - min(phases) < 0.5
-
 
 def test_in_a_long_counter_a_shared_rail_is_painted_once_and_still_arrives(scope):
     scope.open("friedmann:8", 3)
@@ -79,20 +13,8 @@ def test_in_a_long_counter_a_shared_rail_is_painted_once_and_still_arrives(scope
     expect(cut).to_have_count(23)
     expect(whole).to_have_count(3)  # From d, from t, and the rail from its far end.
     expect(scope.edge("b_24", "x")).not_to_have_attribute("marker-end", "none")
-    assert scope.page.evaluate(COLLISIONS)["found"] == []
     scope.node("b_5").hover()
     expect(scope.edge("b_5", "x")).not_to_have_attribute("marker-end", "none")
-
-
-def test_edge_kinds_differ_without_colour(scope):
-    scope.open(iteration=23)
-    strokes = {
-        scope.page.locator(f"path[data-state={state}]").last.evaluate(
-            "(path) => getComputedStyle(path).strokeWidth + getComputedStyle(path).strokeDasharray"
-        )
-        for state in ("strategy", "reply", "next", "improving", "idle")
-    }
-    assert len(strokes) == 5
 
 
 def test_a_carry_shows_in_the_digits(scope):
