@@ -3,6 +3,8 @@
 import random
 from unittest import mock
 
+import numba
+from hypothesis import settings
 from hypothesis import strategies as st
 
 from parityscope.algorithms.improvement.kernels import state
@@ -10,6 +12,11 @@ from parityscope.games.game import Game
 
 #: Only the dominating node switches here, and no valuation rises.
 FLAT_STEP = Game.from_nodes([(0, 2, 1, [2, 1]), (1, 2, 0, [0, 2]), (2, 1, 1, [1])])
+
+
+def examples(count):
+    """Try a test on so many examples, and on a fifth of them in the repeat with bounds checks."""
+    return settings(max_examples=count // 5 if numba.config.BOUNDSCHECK else count)
 
 
 @st.composite

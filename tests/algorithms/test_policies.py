@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 import pytest
-from hypothesis import example, given, settings
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from parityscope.algorithms.improvement import INITIALS, POLICIES, Stepper
@@ -22,6 +22,7 @@ from parityscope.games.random_games import random_game
 from tests.algorithms.games import (
     FLAT_STEP,
     brute_force_games,
+    examples,
     seeds,
     small_games,
     stringy_game,
@@ -36,7 +37,7 @@ def changes(before, after):
 
 
 @pytest.mark.parametrize("policy", POLICIES)
-@settings(max_examples=80)
+@examples(80)
 @given(game=brute_force_games, initial=st.sampled_from(INITIALS), seed=seeds)
 @example(game=FLAT_STEP, initial="reward", seed=0)
 def test_no_valuation_ever_falls_and_the_end_is_a_solution(policy, game, initial, seed):
@@ -71,7 +72,7 @@ def test_the_seed_matters_exactly_where_the_policy_says(policy):
     assert POLICIES[policy].summary.endswith(".")
 
 
-@settings(max_examples=300)
+@examples(300)
 @given(st.one_of(small_games(7), seeds.map(lambda seed: tangled_game(seed, 8))), seeds)
 def test_global_takes_the_best_strategy_in_the_arena(game, seed):
     for before, after in pairwise(walk(Stepper(game, policy="global", initial="random", seed=seed))):
@@ -119,7 +120,7 @@ def test_memo_breaks_the_counter():
     assert iterations == [17, 31, 49, 70, 95, 123, 154, 188, 225, 265]
 
 
-@settings(max_examples=300)
+@examples(300)
 @given(brute_force_games, seeds)
 def test_moves_are_profitable_if_they_raise_a_valuation_and_lower_none(game, seed):
     choosers = tables_of(game).choosers
@@ -148,7 +149,7 @@ def test_memo_forgets_what_exceeds_its_bounds(monkeypatch):
         assert verify(game, stepper.solution()) is None
 
 
-@settings(max_examples=60)
+@examples(60)
 @given(brute_force_games)
 def test_bland_takes_the_first_improving_edge(game):
     for before, after in pairwise(walk(Stepper(game, policy="bland"))):

@@ -5,7 +5,7 @@ from itertools import pairwise, product
 
 import numpy as np
 import pytest
-from hypothesis import example, given, settings
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from parityscope.algorithms.improvement import INITIALS, Stepper
@@ -13,6 +13,7 @@ from parityscope.games.game import Game
 from tests.algorithms.games import (
     FLAT_STEP,
     brute_force_games,
+    examples,
     seeds,
     stringy_game,
     tangled_game,
@@ -21,7 +22,7 @@ from tests.algorithms.games import (
 from tests.algorithms.reference import Reference, walk
 
 
-@settings(max_examples=600)
+@examples(600)
 @given(brute_force_games, st.sampled_from(INITIALS), seeds)
 @example(FLAT_STEP, "reward", 0)
 def test_every_iteration_equals_brute_force(game, initial, seed):
@@ -32,7 +33,7 @@ def test_every_iteration_equals_brute_force(game, initial, seed):
         assert after.strategy == before.local_strategy()
 
 
-@settings(max_examples=100)
+@examples(100)
 @given(brute_force_games, seeds)
 def test_comparisons_name_what_decides(game, seed):
     stepper = Stepper(game, initial="random", seed=seed)
