@@ -44,7 +44,7 @@ def test_inspecting_a_node_that_is_not_there_is_refused(client):
 
 def test_the_example_in_the_docs_runs(server):
     (example,) = re.findall(
-        r"```python\n(.*?)```", (ROOT / "docs" / "protocol.md").read_text("utf-8"), re.DOTALL
+        r"```python\n(.*?)```", (ROOT / "docs" / "reference" / "protocol.md").read_text("utf-8"), re.DOTALL
     )
     assert (
         subprocess.check_output([sys.executable, "-c", example.replace("8765", str(server.port))], text=True)
