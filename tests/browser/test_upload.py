@@ -133,20 +133,20 @@ def test_a_game_and_its_solution_can_come_together(scope):
 
 
 @pytest.mark.parametrize(
-    ("solution", "words", "claimed", "moves", "bands"),
+    ("solution", "words", "listed", "moves", "bands"),
     [
         ("0 0 2; 1 0; 2 1 2;", "own strategy moves", [0, 0, 1], {(0, 2): "strategy", (2, 2): "reply"}, 1),
         ("0 1; 1 1 0; 2 1 2;", "allows the cycle", [1, 1, 1], {(1, 0): "reply", (2, 2): "reply"}, 2),
     ],
 )
-def test_a_wrong_solution_has_its_flaw_drawn(scope, solution, words, claimed, moves, bands):
+def test_a_wrong_solution_has_its_flaw_drawn(scope, solution, words, listed, moves, bands):
     page = scope.open().page
     scope.upload(GAME)
     run = solved(scope, "game"), scope.edges()
     scope.upload(f"paritysol 2; {solution}", "wrong.sol")
     expect(page.get_by_test_id("solution-verdict")).to_contain_text(re.compile(f"✗ wrong.*{words}"))
     expect(page.locator(".halo[data-tone=flaw] .band")).to_have_count(bands)
-    assert list(winners(scope).values()) == claimed
+    assert list(winners(scope).values()) == listed
     assert {edge: state for edge, state in scope.edges().items() if state != "idle"} == moves
     assert scope.axe_findings() == []
     page.get_by_role("button", name="Back to the run").click()

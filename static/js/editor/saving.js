@@ -2,7 +2,7 @@
 /** @import { Editor } from "./editor.js" */
 /** @import { StoredDraft } from "./session.js" */
 import { refusalOf } from "../core/requests.js";
-import { button } from "../ui/controls.js";
+import { button, field } from "../ui/controls.js";
 import { openDialog } from "../ui/dialog.js";
 import { fill, html, part, setText } from "../ui/dom.js";
 import { toast } from "../ui/toasts.js";
@@ -43,7 +43,7 @@ export function askToSave(editor) {
     html(
       "form",
       { class: "save-form", onsubmit: submit },
-      html("div", { class: "row" }, html("label", { class: "field" }, "Name", name), confirm),
+      html("div", { class: "row" }, field("Name", name), confirm),
       html(
         "small",
         {},

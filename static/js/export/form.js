@@ -5,8 +5,8 @@
 /** @import { Theme } from "./sheet/theme.js" */
 /** @import { Format, Order } from "./order.js" */
 
+import { field, menu, option, Segments } from "../ui/controls.js";
 import { html, setText } from "../ui/dom.js";
-import { field, menu, option, Segments } from "../ui/forms.js";
 import { counted, grouped, speedName } from "../ui/words.js";
 import { FORMATS, mostInspected, mostIterations, readRange } from "./order.js";
 import { pageTheme } from "./sheet/theme.js";

@@ -96,18 +96,10 @@ export function buildDownloads(app) {
   const renumber = html("input", { type: "checkbox" });
   const downloadSolution = solutionDownloader(app);
   /** @param {string} title @param {string} about @param {() => unknown} onclick */
-  const item = (title, about, onclick) =>
-    html(
-      "li",
-      {},
-      html(
-        "button",
-        { class: "card file", onclick },
-        icon(Download),
-        html("b", {}, title),
-        html("small", {}, about),
-      ),
-    );
+  function item(title, about, onclick) {
+    const words = [html("b", {}, title), html("small", {}, about)];
+    return html("li", {}, html("button", { class: "card file", onclick }, icon(Download), ...words));
+  }
   const heading = html("h3");
   store.watch(["opened"], ({ opened }) => {
     const size = opened && `${counted(opened.nodes, "node")}, ${counted(opened.edges, "edge")}`;

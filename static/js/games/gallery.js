@@ -4,7 +4,7 @@ import { Dices } from "lucide";
 import { DEFAULT_RUN } from "../core/store.js";
 import { familyNamed, memberOf } from "../families/registry.js";
 import { boxAround } from "../geometry/boxes.js";
-import { iconButton } from "../ui/controls.js";
+import { field, iconButton } from "../ui/controls.js";
 import { html, setAttribute, setText, svg } from "../ui/dom.js";
 import { grouped } from "../ui/words.js";
 
@@ -38,7 +38,7 @@ function gameButton(app, game, kind, ...content) {
 /** @param {string} label @param {number} value @param {number} min @param {number} max */
 function numberField(label, value, min, max) {
   const input = html("input", { type: "number", value, min, max, step: 1, required: true });
-  return { input, element: html("label", { class: "field" }, label, input) };
+  return { input, element: field(label, input) };
 }
 
 /** @param {() => void} submit @param {...Node} content */

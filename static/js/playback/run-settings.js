@@ -1,6 +1,6 @@
 /** @import { Page } from "../app/page.js" */
 
-import { button, option } from "../ui/controls.js";
+import { button, field, option } from "../ui/controls.js";
 import { html } from "../ui/dom.js";
 
 /** @typedef {{name: string, title: string, summary?: string}} Option */
@@ -41,12 +41,7 @@ export function mountRunSettings({ store, intents, shell, catalog }) {
       onchange: () => seed.reportValidity() && intents.changeRun({ seed: seed.valueAsNumber }),
     });
     const shuffle = () => intents.changeRun({ seed: Math.floor(Math.random() * 10_000) });
-    const seeding = html(
-      "div",
-      { class: "row" },
-      html("label", { class: "field" }, "Seed", seed),
-      button("Another", shuffle),
-    );
+    const seeding = html("div", { class: "row" }, field("Seed", seed), button("Another", shuffle));
     store.watch(["run", "extras"], ({ run, extras }) => {
       seed.value = String(run.seed);
       seeding.hidden =

@@ -6,21 +6,11 @@ import { html, setAttribute } from "../ui/dom.js";
 export function mountGames(race) {
   /** @param {HTMLElement} body */
   function build(body) {
-    const cards = race.catalog.gallery.map(({ name, title, summary }) =>
-      html(
-        "li",
-        {},
-        html(
-          "button",
-          {
-            class: "pick",
-            onclick: () => race.intents.changeRun({ game: name, parity: "" }, { playing: true }),
-          },
-          html("b", {}, title),
-          html("small", {}, summary),
-        ),
-      ),
-    );
+    const cards = race.catalog.gallery.map(({ name, title, summary }) => {
+      const onclick = () => race.intents.changeRun({ game: name, parity: "" }, { playing: true });
+      const words = [html("b", {}, title), html("small", {}, summary)];
+      return html("li", {}, html("button", { class: "pick", onclick }, ...words));
+    });
     const back = html("a", {}, "the main page");
     race.store.watch(["run"], ({ run }) => setAttribute(back, "href", `/${query(runWords(run))}`));
     body.append(
