@@ -1,6 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
+import parityscope
 from parityscope.algorithms.improvement import warm_up
 from tests.browser.chromium import launch_arguments
 from tests.browser.scope import Scope
@@ -14,6 +15,7 @@ expect.set_options(timeout=30_000)
 def _compiled():
     """Fill Numba's cache, so that no server has to compile while a test waits."""
     warm_up()
+    list(parityscope.iterate(parityscope.load("friedmann:2"), policy="global"))
 
 
 @pytest.fixture(scope="session")
