@@ -15,7 +15,8 @@ expect.set_options(timeout=30_000)
 def _compiled():
     """Fill Numba's cache, so that no server has to compile while a test waits."""
     warm_up()
-    list(parityscope.iterate(parityscope.load("friedmann:2"), policy="global"))
+    for policy in ("global", "memo"):
+        list(parityscope.iterate(parityscope.load("friedmann:3"), policy=policy))
 
 
 @pytest.fixture(scope="session")
