@@ -1,4 +1,4 @@
-"""The Flask application: routes and socket events, with no game logic of their own."""
+"""The Flask application: routes, socket events, rooms and limits."""
 
 from typing import TYPE_CHECKING
 
