@@ -4,6 +4,7 @@
 import { CornerDownRight, Search, Undo2 } from "lucide";
 import { playOf } from "../core/inspection.js";
 import { newestOnly } from "../core/requests.js";
+import { button } from "../ui/controls.js";
 import { fill, html, icon, part, setText } from "../ui/dom.js";
 import { counted } from "../ui/words.js";
 
@@ -65,12 +66,10 @@ export function mountNeighbourhood({ store, source, intents, commands }, walk, f
     { text: "Follow the move", key: "M", shape: CornerDownRight, run: follow.run },
     { text: "Find a node", key: "N", shape: Search, run: find },
   ].map(({ text, key, shape, run }) =>
-    html(
-      "button",
-      { class: "button", title: `${text} (${key})`, "aria-label": text, onclick: () => run() },
-      icon(shape),
-      html("span", { class: "label" }, text),
-    ),
+    button([icon(shape), html("span", { class: "label" }, text)], () => run(), {
+      title: `${text} (${key})`,
+      "aria-label": text,
+    }),
   );
   const where = html("span");
   const story = html("p", { class: "centre-play", "data-testid": "play" });

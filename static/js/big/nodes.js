@@ -1,6 +1,6 @@
 /** @import { App } from "../app/app.js" */
 import { Table2 } from "lucide";
-import { html } from "../ui/dom.js";
+import { html, isNarrow } from "../ui/dom.js";
 import { mountNeighbourhood } from "./neighbourhood.js";
 import { mountStubs } from "./stubs.js";
 import { NodeTable } from "./table.js";
@@ -15,11 +15,7 @@ export function mountNodes(app) {
   /** @param {HTMLElement} body */
   async function build(body) {
     const summary = html("summary", {}, "Switches and regions by iteration");
-    const chart = html(
-      "details",
-      { class: "run-chart", open: matchMedia("(min-width: 821px)").matches },
-      summary,
-    );
+    const chart = html("details", { class: "run-chart", open: !isNarrow() }, summary);
     body.append(chart, ...table.elements);
     const { buildChart } = await import("./chart.js");
     chart.append(...buildChart(app));

@@ -6,6 +6,7 @@
 import { http } from "../core/requests.js";
 import { DEFAULT_RUN } from "../core/store.js";
 import { Watched } from "../core/watched.js";
+import { isNarrow } from "../ui/dom.js";
 import { toast } from "../ui/toasts.js";
 import { counted } from "../ui/words.js";
 import { contentOf, NOTHING, nodesOf, surviving } from "./draft.js";
@@ -246,7 +247,7 @@ export class Editor extends Watched {
 
   #enter() {
     this.mode = "move";
-    this.app.intents.edit(matchMedia("(min-width: 821px)").matches ? "text" : null);
+    this.app.intents.edit(isNarrow() ? null : "text");
     this.set();
     this.sync?.send();
   }

@@ -1,6 +1,6 @@
 /** @import { Actions } from "./actions.js" */
 /** @import { Editor } from "./editor.js" */
-import { option, segments } from "../ui/controls.js";
+import { option, radio, segments } from "../ui/controls.js";
 import { html, setAttribute } from "../ui/dom.js";
 
 const NATURAL = /^\d{1,4000}$/;
@@ -10,11 +10,7 @@ export class Properties {
   /** @param {Editor} editor @param {Actions} actions */
   constructor(editor, actions) {
     this.editor = editor;
-    /** @param {number} owner */
-    const give = (owner) => () => actions.patch(() => ({ owner }));
-    this.owners = [0, 1].map((owner) =>
-      html("input", { type: "radio", name: "owner", onchange: give(owner) }),
-    );
+    this.owners = [0, 1].map((owner) => radio("owner", null, () => actions.patch(() => ({ owner }))));
     const plain = { type: "text", autocomplete: "off", spellcheck: "false" };
     /** @type {HTMLInputElement} */
     this.priority = html("input", {
@@ -35,7 +31,7 @@ export class Properties {
         actions.patch(() => ({ name }), "name");
       },
     });
-    const choices = this.owners.map((radio, owner) => option(radio, `Player ${owner}`));
+    const choices = this.owners.map((input, owner) => option(input, `Player ${owner}`));
     for (const [owner, choice] of choices.entries())
       choice.lastElementChild?.classList.add(`player-${owner}`);
     this.element = html(
@@ -78,8 +74,8 @@ export class Properties {
     const chosen = new Set(this.editor.picked.nodes);
     const nodes = this.editor.draft.nodes.filter(({ id }) => chosen.has(id));
     this.element.hidden = !nodes.length || Boolean(this.editor.link);
-    for (const [owner, radio] of this.owners.entries())
-      radio.checked = nodes.every((node) => node.owner === owner);
+    for (const [owner, input] of this.owners.entries())
+      input.checked = nodes.every((node) => node.owner === owner);
     for (const field of /** @type {const} */ (["priority", "name"])) {
       if (document.activeElement === this[field]) continue;
       const values = [...new Set(nodes.map((node) => node[field]))];

@@ -2,30 +2,21 @@
 /** @import { Editor } from "./editor.js" */
 /** @import { StoredDraft } from "./session.js" */
 import { refusalOf } from "../core/requests.js";
-import { button, field } from "../ui/controls.js";
+import { button, field, form, titleInput } from "../ui/controls.js";
 import { openDialog } from "../ui/dialog.js";
 import { fill, html, part, setText } from "../ui/dom.js";
 import { toast } from "../ui/toasts.js";
 import { counted, sentence } from "../ui/words.js";
 
-const LONGEST_TITLE = 200;
-
 /** @param {Editor} editor */
 export function askToSave(editor) {
   const { session } = editor;
   if (!session) return;
-  const name = html("input", {
-    type: "text",
-    required: true,
-    maxlength: LONGEST_TITLE,
-    value: session.title,
-  });
+  const name = titleInput(session.title);
   const failure = html("p", { class: "failure", role: "alert", hidden: true });
   const confirm = html("button", { class: "button primary" }, "Save");
 
-  /** @param {SubmitEvent} event */
-  async function submit(event) {
-    event.preventDefault();
+  async function submit() {
     confirm.disabled = true;
     try {
       await editor.save(name.value.trim());
@@ -40,9 +31,9 @@ export function askToSave(editor) {
   }
   const dialog = openDialog(
     "Save the game",
-    html(
-      "form",
-      { class: "save-form", onsubmit: submit },
+    form(
+      { class: "save-form" },
+      submit,
       html("div", { class: "row" }, field("Name", name), confirm),
       html(
         "small",

@@ -1,5 +1,6 @@
 /** @import { App } from "../app/app.js" */
 import { Refused } from "../core/requests.js";
+import { button, form } from "../ui/controls.js";
 import { html, setText } from "../ui/dom.js";
 import { download } from "../ui/download.js";
 import { showRefusal } from "../ui/toasts.js";
@@ -17,13 +18,13 @@ const PREVIEW_MS = 300;
 /** @param {number} bytes */
 const sizeName = (bytes) => (bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`);
 
-/** The button that starts an export, and its progress. @param {App} app @param {ExportForm} form */
-function exportAction(app, form) {
+/** The button that starts an export, and its progress. @param {App} app @param {ExportForm} choices */
+function exportAction(app, choices) {
   /** @type {Job | null} */
   let job = null;
   const start = html("button", { class: "button primary" });
   const bar = html("progress", { "aria-label": "Progress of the export" });
-  const cancel = html("button", { class: "button", type: "button", onclick: () => job?.cancel() }, "Cancel");
+  const cancel = button("Cancel", () => job?.cancel(), { type: "button" });
   const stage = html("small", { "data-testid": "export-stage" });
   const running = html("div", { hidden: true }, stage, html("div", { class: "row" }, bar, cancel));
   const result = html("p", { class: "quiet", role: "status", "data-testid": "export-result" });
@@ -45,7 +46,7 @@ function exportAction(app, form) {
   }
 
   async function run() {
-    const { order, problem } = form.read();
+    const { order, problem } = choices.read();
     if (!order || problem || job) return;
     const started = new Job(report);
     setJob(started);
@@ -70,7 +71,7 @@ function exportAction(app, form) {
 
   /** @param {ReturnType<ExportForm["read"]>} reading */
   function show({ order, problem }) {
-    const label = `Export ${form.format.title}`;
+    const label = `Export ${choices.format.title}`;
     if (start.textContent !== label) setText(result, "");
     setText(start, label);
     setText(objection, problem);
@@ -84,8 +85,8 @@ function exportAction(app, form) {
 export async function buildPanel(app, body) {
   const { store, graph } = app;
   await loadFonts();
-  const form = new ExportForm(app);
-  const action = exportAction(app, form);
+  const choices = new ExportForm(app);
+  const action = exportAction(app, choices);
   const preview = html("canvas", { class: "export-preview", role: "img", "aria-label": "Preview" });
   let timer = 0;
 
@@ -93,7 +94,7 @@ export async function buildPanel(app, body) {
     clearTimeout(timer);
     timer = 0;
     if (store.state.panel !== "export") return;
-    const reading = form.read();
+    const reading = choices.read();
     action.show(reading);
     if (!reading.order) return;
     const picture = pictureOf(reading.order.setting, reading.order.shot);
@@ -105,14 +106,8 @@ export async function buildPanel(app, body) {
     if (store.state.panel === "export") timer ||= setTimeout(refresh, PREVIEW_MS);
   }
 
-  /** @param {SubmitEvent} event */
-  function onsubmit(event) {
-    event.preventDefault();
-    action.run();
-  }
-
-  const controls = [...form.elements, action.element];
-  body.append(preview, html("form", { class: "export-form", oninput: refresh, onsubmit }, ...controls));
+  const controls = [...choices.elements, action.element];
+  body.append(preview, form({ class: "export-form", oninput: refresh }, action.run, ...controls));
   store.watch(["panel"], refresh);
   store.watch(
     ["frame", "geometry", "timeline", "layers", "selection", "highlight", "spotlight"],

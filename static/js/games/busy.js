@@ -1,4 +1,6 @@
-import { html, part, setText } from "../ui/dom.js";
+import { button } from "../ui/controls.js";
+import { html, setText } from "../ui/dom.js";
+import { showBanner } from "../ui/toasts.js";
 
 /** A banner over the graph for as long as some work takes. */
 export class Busy {
@@ -11,16 +13,8 @@ export class Busy {
 
   /** @param {string} text @param {() => void} [cancel] */
   constructor(text, cancel) {
-    this.#banner = html(
-      "div",
-      { class: "banner busy", role: "status", "data-testid": "busy" },
-      html("i", { class: "spinner" }),
-      this.#text,
-      this.#bar,
-      cancel && html("button", { class: "button", onclick: cancel }, "Cancel"),
-    );
+    this.#banner = showBanner("busy", this.#text, this.#bar, cancel && button("Cancel", cancel));
     this.say(text);
-    part("banners").append(this.#banner);
   }
 
   get ended() {

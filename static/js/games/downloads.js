@@ -1,7 +1,7 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Format, Point, State } from "../core/types.js" */
 import { Download } from "lucide";
-import { option } from "../ui/controls.js";
+import { button, cardWords, option } from "../ui/controls.js";
 import { html, icon, setText } from "../ui/dom.js";
 import { download } from "../ui/download.js";
 import { showRefusal, toast } from "../ui/toasts.js";
@@ -96,10 +96,8 @@ export function buildDownloads(app) {
   const renumber = html("input", { type: "checkbox" });
   const downloadSolution = solutionDownloader(app);
   /** @param {string} title @param {string} about @param {() => unknown} onclick */
-  function item(title, about, onclick) {
-    const words = [html("b", {}, title), html("small", {}, about)];
-    return html("li", {}, html("button", { class: "card file", onclick }, icon(Download), ...words));
-  }
+  const item = (title, about, onclick) =>
+    html("li", {}, button([icon(Download), ...cardWords(title, about)], onclick, { class: "card file" }));
   const heading = html("h3");
   store.watch(["opened"], ({ opened }) => {
     const size = opened && `${counted(opened.nodes, "node")}, ${counted(opened.edges, "edge")}`;

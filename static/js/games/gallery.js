@@ -4,8 +4,8 @@ import { Dices } from "lucide";
 import { DEFAULT_RUN } from "../core/store.js";
 import { familyNamed, memberOf } from "../families/registry.js";
 import { boxAround } from "../geometry/boxes.js";
-import { field, iconButton } from "../ui/controls.js";
-import { html, setAttribute, setText, svg } from "../ui/dom.js";
+import { button, field, form, iconButton, numberInput } from "../ui/controls.js";
+import { html, isNarrow, setAttribute, setText, svg } from "../ui/dom.js";
 import { grouped } from "../ui/words.js";
 
 const FIRST_SIZE = 3;
@@ -20,36 +20,26 @@ const [WIDTH, HEIGHT, DOT] = [96, 44, 3.4];
  * @param {string} game
  */
 export function choose(app, game) {
-  if (matchMedia("(max-width: 820px)").matches) app.intents.closePanel();
+  if (isNarrow()) app.intents.closePanel();
   app.intents.openGame(game);
 }
 
 /** @param {App} app @param {string} game @param {string} kind @param {...(Node | string)} content */
 function gameButton(app, game, kind, ...content) {
-  const button = html(
-    "button",
-    { class: kind, "data-game": game, onclick: () => choose(app, game) },
-    ...content,
-  );
-  app.store.watch(["run"], ({ run }) => setAttribute(button, "aria-current", run.game === game && "true"));
-  return button;
+  const element = button(content, () => choose(app, game), { class: kind, "data-game": game });
+  app.store.watch(["run"], ({ run }) => setAttribute(element, "aria-current", run.game === game && "true"));
+  return element;
 }
 
 /** @param {string} label @param {number} value @param {number} min @param {number} max */
 function numberField(label, value, min, max) {
-  const input = html("input", { type: "number", value, min, max, step: 1, required: true });
+  const input = numberInput(min, max, { value });
   return { input, element: field(label, input) };
 }
 
 /** @param {() => void} submit @param {...Node} content */
-function form(submit, ...content) {
-  /** @param {SubmitEvent} event */
-  const onsubmit = (event) => {
-    event.preventDefault();
-    submit();
-  };
-  return html("form", { class: "row", onsubmit }, ...content, html("button", { class: "button" }, "Show"));
-}
+const showForm = (submit, ...content) =>
+  form({ class: "row" }, submit, ...content, html("button", { class: "button" }, "Show"));
 
 /** @param {App} app @param {Catalog["families"][number]} offered */
 function familySection(app, { name, title, minSize, maxSize }) {
@@ -77,7 +67,7 @@ function familySection(app, { name, title, minSize, maxSize }) {
   return [
     html("h3", {}, title),
     html("div", { class: "row" }, ...quick),
-    form(() => choose(app, `${name}:${input.valueAsNumber}`), element, facts),
+    showForm(() => choose(app, `${name}:${input.valueAsNumber}`), element, facts),
   ];
 }
 
@@ -108,9 +98,9 @@ function tiles(app, heading, games) {
       { op: "open", run: { ...DEFAULT_RUN, game: name } },
       { end: (/** @type {Opened} */ { scene }) => picture.append(...sketch(scene)) },
     );
-    const button = gameButton(app, name, "tile", picture, title);
-    button.title = summary;
-    return html("li", {}, button);
+    const tile = gameButton(app, name, "tile", picture, title);
+    tile.title = summary;
+    return html("li", {}, tile);
   });
   const about = html("small");
   app.store.watch(["run"], ({ run }) => {
@@ -133,7 +123,7 @@ function randomGames(app) {
     if (nodes) [size.input.value, seed.input.value] = [nodes, drawn];
   });
   const dice = iconButton("Another seed", Dices, roll, { type: "button" });
-  return [html("h3", {}, "A random game"), form(show, size.element, seed.element, dice)];
+  return [html("h3", {}, "A random game"), showForm(show, size.element, seed.element, dice)];
 }
 
 /** The built-in games. @param {App} app */

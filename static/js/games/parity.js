@@ -1,6 +1,5 @@
 /** @import { App } from "../app/app.js" */
-import { option, segments } from "../ui/controls.js";
-import { html } from "../ui/dom.js";
+import { option, radio, segments } from "../ui/controls.js";
 
 const READINGS = { max: "highest", min: "lowest" };
 
@@ -11,17 +10,12 @@ const READINGS = { max: "highest", min: "lowest" };
  */
 export function paritySwitch({ store, intents }, name) {
   const options = Object.entries(READINGS).map(([parity, end]) => {
-    const radio = html("input", {
-      type: "radio",
-      name,
-      value: parity,
-      onchange: () => intents.readAs(parity),
-    });
+    const input = radio(name, parity, () => intents.readAs(parity));
     store.watch(["run", "opened"], ({ opened }) => {
-      radio.checked = opened?.parity === parity;
+      input.checked = opened?.parity === parity;
     });
     const title = `The ${end} priority on a cycle decides who wins it`;
-    return Object.assign(option(radio, `${parity}-parity`), { title });
+    return Object.assign(option(input, `${parity}-parity`), { title });
   });
   const label = "How to read the priorities";
   return segments({ class: "segments parity", "aria-label": label, "data-testid": name }, options);

@@ -1,7 +1,7 @@
 /** @import { App } from "../app/app.js" */
 import { Pencil, Trash2 } from "lucide";
 import { http, refusalOf } from "../core/requests.js";
-import { button, iconButton } from "../ui/controls.js";
+import { button, cardWords, form, iconButton, titleInput } from "../ui/controls.js";
 import { fill, html, setAttribute } from "../ui/dom.js";
 import { clearErrors, showRefusal } from "../ui/toasts.js";
 import { counted, sentence } from "../ui/words.js";
@@ -10,7 +10,6 @@ import { choose } from "./gallery.js";
 /** @typedef {{game: string, title: string, nodes: number, edges: number, saved: number}} Entry */
 
 const WHEN = new Intl.DateTimeFormat("en-US", { month: "short", day: "numeric" });
-const MAX_TITLE = 200;
 
 /**
  * @param {string} failure What to say if the server refuses.
@@ -49,27 +48,15 @@ function row(app, entry, deleted) {
   function rest(focused) {
     const { game, title, nodes, edges } = entry;
     const facts = [counted(nodes, "node"), counted(edges, "edge"), WHEN.format(1000 * entry.saved)];
-    const open = html(
-      "button",
-      { class: "card", onclick: () => choose(app, game) },
-      html("b", {}, title),
-      html("small", {}, facts.join(" · ")),
-    );
+    const open = button(cardWords(title, facts.join(" · ")), () => choose(app, game), { class: "card" });
     const rename = iconButton(`Rename ${title}`, Pencil, askName);
     fill(item, open, rename, iconButton(`Delete ${title}`, Trash2, confirm));
     if (focused) open.focus();
   }
 
   function askName() {
-    const name = html("input", {
-      value: entry.title,
-      required: true,
-      maxlength: MAX_TITLE,
-      "aria-label": "Name",
-    });
-    /** @param {SubmitEvent} event */
-    async function onsubmit(event) {
-      event.preventDefault();
+    const name = titleInput(entry.title, { "aria-label": "Name" });
+    async function rename() {
       const renamed = await change("The game keeps its name", "PATCH", entry, { title: name.value });
       if (!renamed) return;
       entry.title = renamed.title;
@@ -78,7 +65,7 @@ function row(app, entry, deleted) {
     }
     const save = html("button", { class: "button primary" }, "Save");
     const field = html("div", { class: "field" }, name);
-    fill(item, html("form", { class: "row", onsubmit, onkeydown }, field, save, cancel()));
+    fill(item, form({ class: "row", onkeydown }, rename, field, save, cancel()));
     name.focus();
     name.select();
   }

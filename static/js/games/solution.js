@@ -4,6 +4,7 @@
 
 import { sameGame } from "../core/player.js";
 import { geometryOf, ownPlacement } from "../graph/layouts/placing.js";
+import { button } from "../ui/controls.js";
 import { fill, html, part } from "../ui/dom.js";
 import { toast } from "../ui/toasts.js";
 import { counted, grouped, sentence } from "../ui/words.js";
@@ -116,7 +117,7 @@ export class SolutionView {
         ", by the moves drawn.",
         scene.focus !== null && ` In view: ${scene.nodes.length} of ${counted(total, "node")}.`,
       ),
-      html("button", { class: "button", onclick: () => this.#leave() }, "Back to the run"),
+      button("Back to the run", () => this.#leave()),
     );
     const other = parity === "max" ? "min" : "max";
     fill(

@@ -2,6 +2,7 @@
 /** @import { RunSpec } from "../core/types.js" */
 import { ChevronDown, Minus, Plus } from "lucide";
 import { memberOf } from "../families/registry.js";
+import { button } from "../ui/controls.js";
 import { fill, html, icon, part, setAttribute, setText } from "../ui/dom.js";
 import { commandButton } from "../ui/shell.js";
 import { runDetails } from "../ui/words.js";
@@ -12,12 +13,11 @@ export function mountTitle(page) {
   const [game, how] = [html("span", { "data-testid": "title" }), html("span")];
   /** @param {string} panel @param {HTMLElement} text @param {string} title */
   const opener = (panel, text, title) =>
-    html(
-      "button",
-      { class: `opener ${panel}`, title, "data-command": panel, onclick: () => shell.toggle(panel) },
-      text,
-      icon(ChevronDown),
-    );
+    button([text, icon(ChevronDown)], () => shell.toggle(panel), {
+      class: `opener ${panel}`,
+      title,
+      "data-command": panel,
+    });
 
   /** The next larger or smaller game of a run's family, if there is one. @param {RunSpec} run @param {number} by */
   function resized(run, by) {

@@ -21,8 +21,8 @@ const HOPELESS = 2.2;
  * @param {Shape} source
  * @param {Shape} target
  * @param {Shape[]} shapes
- * @returns {{rise: number, slope: number, left: number, room: number}[]} For each, how far out and how
- *   steep a bow of bulge 1 is there, how far to the left of the line it stands, and the room it needs.
+ * @returns {{rise: number, slope: number, left: number, clearance: number}[]} For each, how far out and how
+ *   steep a bow of bulge 1 is there, how far to the left of the line it stands, and the clearance it needs.
  */
 function beside(source, target, shapes) {
   const length = Math.hypot(target.x - source.x, target.y - source.y) || 1;
@@ -34,8 +34,8 @@ function beside(source, target, shapes) {
     if (Math.abs(left) > REACH || share <= 0 || share >= 1 || shape === source || shape === target) continue;
     // A bow's parameter runs a little ahead of the way covered in its first half, and behind in its second.
     const at = share + (share * (1 - share) * (1 - 2 * share)) / 4;
-    const room = shape.radius * (shape.square ? CORNER_REACH : 1) + MARGIN;
-    found.push({ rise: 4 * at * (1 - at), slope: (4 - 8 * at) / length, left, room });
+    const clearance = shape.radius * (shape.square ? CORNER_REACH : 1) + MARGIN;
+    found.push({ rise: 4 * at * (1 - at), slope: (4 - 8 * at) / length, left, clearance });
   }
   return found;
 }
@@ -55,9 +55,9 @@ export function freeCourse(source, target, shapes, twin) {
   for (const bulge of bulges) {
     let cost = Math.abs(bulge) * BULGE_COST;
     if (cost >= least) break;
-    for (const { rise, slope, left, room } of obstacles) {
+    for (const { rise, slope, left, clearance } of obstacles) {
       const gap = Math.abs(left - bulge * rise) / Math.sqrt(1 + (bulge * slope) ** 2);
-      if (gap < room) cost += 2 * Math.sqrt(1 - gap / room);
+      if (gap < clearance) cost += 2 * Math.sqrt(1 - gap / clearance);
       if (cost >= least) break;
     }
     if (cost < least) [best, least] = [bulge, cost];

@@ -2,7 +2,6 @@
 /** @import { Frame, State } from "../core/types.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
 import { boxAround } from "../geometry/boxes.js";
-import { NODE_RADIUS } from "../geometry/geometry.js";
 import { describeNode } from "../geometry/labels.js";
 import { distance } from "../geometry/route.js";
 import { haloMarks, revealedEdges } from "../picture/highlight.js";
@@ -103,9 +102,9 @@ export class GraphView {
   /**
    * Bring these nodes into view, and a counter's digits above them.
    * @param {string[]} ids
-   * @param {number} [margin]
+   * @param {number} margin
    */
-  frameNodes(ids, margin = 5 * NODE_RADIUS) {
+  frameNodes(ids, margin) {
     const { geometry } = this;
     const places = ids.flatMap((id) => geometry?.places.get(id) ?? []);
     if (!geometry || !places.length) return;

@@ -4,6 +4,7 @@
 import { BookOpenCheck, ChartLine, Flag, ListChecks, Play } from "lucide";
 import { query, runWords } from "../core/address.js";
 import { DEFAULT_RUN } from "../core/store.js";
+import { button, cardWords } from "../ui/controls.js";
 import { html, icon, setAttribute, setText } from "../ui/dom.js";
 import { figureView } from "./figure.js";
 
@@ -17,7 +18,7 @@ const FIGURES = [
 
 /** @param {string} href @param {IconNode} shape @param {string} title @param {Node | string} summary */
 const linkCard = (href, shape, title, summary) =>
-  html("a", { class: "link-card", href }, icon(shape), html("b", {}, title), html("small", {}, summary));
+  html("a", { class: "link-card", href }, icon(shape), ...cardWords(title, summary));
 
 /** @param {RunSpec} run */
 const raceAddress = (run) => `/race${query(runWords({ ...run, branch: "" }))}`;
@@ -30,16 +31,12 @@ export function mountPaper(app) {
   function section({ game, drawing, table }) {
     const { title, summary } = catalog.gallery.find(({ name }) => name === game) ?? { title: game };
     const watch = () => intents.openRun({ ...DEFAULT_RUN, game }, { playing: true });
+    const heading = drawing ? `Figure ${drawing}. ${title}` : title;
+    const words = cardWords(heading, summary?.replace(/^Figure \d+\. /, ""));
     return html(
       "section",
       { class: "gadget-figure", "data-game": game },
-      html(
-        "button",
-        { class: "link-card", onclick: watch },
-        icon(Play),
-        html("b", {}, drawing ? `Figure ${drawing}. ${title}` : title),
-        html("small", {}, summary?.replace(/^Figure \d+\. /, "")),
-      ),
+      button([icon(Play), ...words], watch, { class: "link-card" }),
       table && figureView(app, table),
     );
   }

@@ -1,6 +1,6 @@
 /** @import { Page } from "../app/page.js" */
 
-import { button, field, option } from "../ui/controls.js";
+import { button, field, numberInput, option, radio } from "../ui/controls.js";
 import { html } from "../ui/dom.js";
 
 /** @typedef {{name: string, title: string, summary?: string}} Option */
@@ -10,16 +10,11 @@ export function mountRunSettings({ store, intents, shell, catalog }) {
   /** @param {"policy" | "initial" | "parity" | "transform"} word @param {string} title @param {Option[]} options */
   function choice(word, title, options) {
     const labels = options.map(({ name, title: text, summary }) => {
-      const radio = html("input", {
-        type: "radio",
-        name: word,
-        value: name,
-        onchange: () => intents.changeRun({ [word]: name }),
-      });
+      const input = radio(word, name, () => intents.changeRun({ [word]: name }));
       store.watch(["run", "opened"], ({ run, opened }) => {
-        radio.checked = name === (word === "parity" ? opened?.parity : run[word]);
+        input.checked = name === (word === "parity" ? opened?.parity : run[word]);
       });
-      return option(radio, text, summary && html("small", {}, summary));
+      return option(input, text, summary && html("small", {}, summary));
     });
     return html(
       "fieldset",
@@ -32,12 +27,7 @@ export function mountRunSettings({ store, intents, shell, catalog }) {
   /** @param {HTMLElement} body */
   function build(body) {
     /** @type {HTMLInputElement} */
-    const seed = html("input", {
-      type: "number",
-      min: 0,
-      max: Number.MAX_SAFE_INTEGER,
-      step: 1,
-      required: true,
+    const seed = numberInput(0, Number.MAX_SAFE_INTEGER, {
       onchange: () => seed.reportValidity() && intents.changeRun({ seed: seed.valueAsNumber }),
     });
     const shuffle = () => intents.changeRun({ seed: Math.floor(Math.random() * 10_000) });

@@ -1,6 +1,8 @@
 /** @import { Page } from "../app/page.js" */
 /** @import { State } from "../core/types.js" */
-import { html, part, setText } from "../ui/dom.js";
+import { button } from "../ui/controls.js";
+import { html, setText } from "../ui/dom.js";
+import { showBanner } from "../ui/toasts.js";
 import { COMPILING, grouped, OFFLINE } from "../ui/words.js";
 
 /** @param {State} state */
@@ -17,15 +19,8 @@ function reason({ online, progress, opened, geometry }) {
 /** Says what the page is waiting for, and lets a long seek be cancelled. @param {Page} page */
 export function mountWaiting({ store, player, commands }) {
   const text = html("span");
-  const cancel = html("button", { class: "button", onclick: () => player.cancel() }, "Cancel");
-  const banner = html(
-    "div",
-    { class: "banner waiting", role: "status", "data-testid": "waiting" },
-    html("i", { class: "spinner" }),
-    text,
-    cancel,
-  );
-  part("banners").append(banner);
+  const cancel = button("Cancel", () => player.cancel());
+  const banner = showBanner("waiting", text, cancel);
   const seeking = () => store.state.online && store.state.progress?.stage === "seeking";
   commands.add({
     id: "cancel",

@@ -1,5 +1,6 @@
 /** @import { Race } from "./race.js" */
 import { query, runWords } from "../core/address.js";
+import { button, cardWords } from "../ui/controls.js";
 import { html, setAttribute } from "../ui/dom.js";
 
 /** The panel that chooses the game to race on. @param {Race} race */
@@ -8,8 +9,7 @@ export function mountGames(race) {
   function build(body) {
     const cards = race.catalog.gallery.map(({ name, title, summary }) => {
       const onclick = () => race.intents.changeRun({ game: name, parity: "" }, { playing: true });
-      const words = [html("b", {}, title), html("small", {}, summary)];
-      return html("li", {}, html("button", { class: "pick", onclick }, ...words));
+      return html("li", {}, button(cardWords(title, summary), onclick, { class: "pick" }));
     });
     const back = html("a", {}, "the main page");
     race.store.watch(["run"], ({ run }) => setAttribute(back, "href", `/${query(runWords(run))}`));

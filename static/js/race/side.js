@@ -6,8 +6,9 @@ import { showStrip } from "../playback/counter.js";
 import { fill, html, icon, setAttribute, setText } from "../ui/dom.js";
 import { grouped } from "../ui/words.js";
 
-/** @param {string} name @param {string} title */
-const policyLabel = (name, title) => (title === name.replace("-", " ") ? name : `${name} (${title})`);
+/** @param {Catalog["policies"][number]} policy */
+const policyOption = ({ name, title }) =>
+  html("option", { value: name }, title === name.replace("-", " ") ? name : `${name} (${title})`);
 
 /** One policy's half of the race: its score, its graph and its caption, all from a store of its own. */
 export class Side {
@@ -21,14 +22,8 @@ export class Side {
    */
   constructor(name, catalog, store, choose) {
     this.store = store;
-    /** @type {HTMLSelectElement} */
-    const policy = html(
-      "select",
-      { "aria-label": name, onchange: () => choose(policy.value) },
-      ...catalog.policies.map(({ name: value, title }) =>
-        html("option", { value }, policyLabel(value, title)),
-      ),
-    );
+    const policy = html("select", { "aria-label": name }, ...catalog.policies.map(policyOption));
+    policy.addEventListener("change", () => choose(policy.value));
     // After a choice by pointer the keys go back to playback; a keyboard needs them to move through the list.
     let pointed = false;
     for (const kind of ["pointerdown", "keydown"])

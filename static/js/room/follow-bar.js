@@ -1,5 +1,6 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Follower, Status } from "./follower.js" */
+import { button } from "../ui/controls.js";
 import { html, part, setAttribute, setText } from "../ui/dom.js";
 
 /** The commands that a follower can use without leaving the speaker. */
@@ -24,10 +25,8 @@ const WORDS = {
 /** Says whom the page follows, and lets the follower leave and come back. @param {App} app @param {Follower} follower */
 export function mountFollowBar({ store, commands, graph }, follower) {
   const words = html("span", { role: "status", "data-testid": "room-status" });
-  const button = html("button", {
-    onclick: () => (store.state.following ? follower.leave() : follower.join()),
-  });
-  const bar = html("section", { class: "follow-bar", "aria-label": "The talk" }, html("i"), words, button);
+  const toggle = button("", () => (store.state.following ? follower.leave() : follower.join()));
+  const bar = html("section", { class: "follow-bar", "aria-label": "The talk" }, html("i"), words, toggle);
   const notice = html("p", { class: "room-empty", "data-testid": "room-empty" });
   part("app").append(bar);
   part("canvas").append(notice);
@@ -41,8 +40,8 @@ export function mountFollowBar({ store, commands, graph }, follower) {
     part("title").inert = part("timeline").inert = following;
     setAttribute(bar, "data-status", !following ? "alone" : online ? follower.status : "offline");
     setText(words, !following ? "Exploring alone" : online ? brief : "Reconnecting…");
-    setText(button, following ? "Explore alone" : "Rejoin the talk");
-    setAttribute(button, "class", following ? "button" : "button primary");
+    setText(toggle, following ? "Explore alone" : "Rejoin the talk");
+    setAttribute(toggle, "class", following ? "button" : "button primary");
     setText(notice, full);
     notice.hidden = !following || Boolean(frame) || !full;
   }

@@ -2,6 +2,7 @@
 /** @import { Speaker, Talk } from "./speaker.js" */
 import { Copy, Maximize, QrCode, Users } from "lucide";
 import { refusalOf } from "../core/requests.js";
+import { button, menu } from "../ui/controls.js";
 import { openDialog } from "../ui/dialog.js";
 import { fill, html, icon, part, setAttribute, setText } from "../ui/dom.js";
 import { showRefusal, toast } from "../ui/toasts.js";
@@ -37,7 +38,7 @@ function linkField(url) {
     "div",
     { class: "row" },
     html("label", { class: "field" }, html("span", { class: "unseen" }, "The room's link"), field),
-    html("button", { class: "button", onclick: copy }, icon(Copy), "Copy"),
+    button([icon(Copy), "Copy"], copy),
   );
 }
 
@@ -94,10 +95,7 @@ export function mountShare({ store, intents, shell, commands }, speaker) {
 
   /** @param {Talk} talk @param {() => void} redraw */
   function addressChoice({ links }, redraw) {
-    const options = links.map(({ url }, place) =>
-      html("option", { selected: place === chosen }, new URL(url).hostname),
-    );
-    const choice = html("select", {}, ...options);
+    const choice = menu([...links.keys()], chosen, (place) => new URL(links[place].url).hostname);
     choice.addEventListener("change", () => {
       chosen = choice.selectedIndex;
       redraw();
@@ -119,7 +117,7 @@ export function mountShare({ store, intents, shell, commands }, speaker) {
         "Your audience scans a QR code, and sees your game, frame and selection on their phones.",
       ),
       html("p", { class: "quiet" }, "They can explore alone and come back. Only you steer."),
-      html("button", { class: "button primary", onclick: start }, icon(QrCode), "Share this talk"),
+      button([icon(QrCode), "Share this talk"], start, { class: "button primary" }),
     ];
 
     /** @param {Talk} talk */
@@ -134,9 +132,8 @@ export function mountShare({ store, intents, shell, commands }, speaker) {
         html(
           "div",
           { class: "row" },
-          shown &&
-            html("button", { class: "button primary", onclick: showPoster }, icon(Maximize), "Show large"),
-          html("button", { class: "button", onclick: () => speaker.end() }, "End the talk"),
+          shown && button([icon(Maximize), "Show large"], showPoster, { class: "button primary" }),
+          button("End the talk", () => speaker.end()),
         ),
       ];
     }
@@ -169,12 +166,10 @@ export function mountShare({ store, intents, shell, commands }, speaker) {
   });
 
   const number = html("span");
-  const badge = html(
-    "button",
-    { class: "room-badge", "data-testid": "sharing", onclick: () => shell.toggle("share") },
-    icon(Users),
-    number,
-  );
+  const badge = button([icon(Users), number], () => shell.toggle("share"), {
+    class: "room-badge",
+    "data-testid": "sharing",
+  });
   part("status").after(badge);
   speaker.watch(() => {
     const { talk } = speaker;

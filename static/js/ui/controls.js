@@ -2,13 +2,36 @@
 /** @import { Attributes, Child } from "./dom.js" */
 import { html, icon } from "./dom.js";
 
-/** @param {string} text @param {() => unknown} onclick @param {Attributes} [attributes] */
-export const button = (text, onclick, attributes) =>
-  html("button", { class: "button", onclick, ...attributes }, text);
+const LONGEST_TITLE = 200;
+
+/** @param {Child | Child[]} content @param {() => unknown} onclick @param {Attributes} [attributes] */
+export const button = (content, onclick, attributes) =>
+  html("button", { class: "button", onclick, ...attributes }, ...[content].flat());
 
 /** @param {string} title @param {IconNode} shape @param {() => unknown} onclick @param {Attributes} [attributes] */
 export const iconButton = (title, shape, onclick, attributes) =>
   html("button", { class: "tool", title, "aria-label": title, onclick, ...attributes }, icon(shape));
+
+/** The words on a card. @param {Child} title @param {Child} about */
+export const cardWords = (title, about) => [html("b", {}, title), html("small", {}, about)];
+
+/** @param {string} name @param {string | null} value @param {() => unknown} onchange */
+export const radio = (name, value, onchange) => html("input", { type: "radio", name, value, onchange });
+
+/** An input for a whole number. @param {number} min @param {number} max @param {Attributes} attributes */
+export const numberInput = (min, max, attributes) =>
+  html("input", { type: "number", min, max, step: 1, required: true, ...attributes });
+
+/** An input for a saved game's title. @param {string} value @param {Attributes} [attributes] */
+export const titleInput = (value, attributes) =>
+  html("input", { type: "text", value, required: true, maxlength: LONGEST_TITLE, ...attributes });
+
+/** A form that stays on the page. @param {Attributes} attributes @param {() => unknown} submit @param {...Child} content */
+export function form(attributes, submit, ...content) {
+  const element = html("form", { ...attributes, onsubmit: () => submit() }, ...content);
+  element.addEventListener("submit", (event) => event.preventDefault());
+  return element;
+}
 
 /** A radio button or a check box with its words. @param {HTMLInputElement} input @param {...Child} words */
 export const option = (input, ...words) =>
@@ -43,6 +66,6 @@ export class Segments {
   }
 
   set value(chosen) {
-    for (const radio of this.radios) radio.checked = radio.value === chosen;
+    for (const input of this.radios) input.checked = input.value === chosen;
   }
 }

@@ -85,4 +85,6 @@ export const icon = (shape) =>
     ...shape.map(([tag, attributes]) => svg(/** @type {"path"} */ (tag), attributes)),
   );
 
+/** Whether the screen is so narrow that a panel covers the graph. */
+export const isNarrow = () => matchMedia("(max-width: 820px)").matches;
 export const mayAnimate = () => !matchMedia("(prefers-reduced-motion: reduce)").matches;

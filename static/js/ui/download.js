@@ -1,4 +1,5 @@
-/** Hands a file that the page has made to the browser's downloads. */
+// Hands a file that the page has made to the browser's downloads.
+import { html } from "./dom.js";
 
 /** The browser reads the file some time after the click, and does not say when it is done. */
 const KEEP_MS = 60_000;
@@ -9,9 +10,7 @@ const UNFIT_IN_FILE_NAMES = /[\\/:*?"<>|\p{Cc}]+/gu;
  * @param {Blob} blob
  */
 export function download(name, blob) {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(blob);
-  link.download = name.replace(UNFIT_IN_FILE_NAMES, "-");
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MS);
+  const href = URL.createObjectURL(blob);
+  html("a", { href, download: name.replace(UNFIT_IN_FILE_NAMES, "-") }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEEP_MS);
 }

@@ -26,6 +26,12 @@ export function toast(kind, ...content) {
   return element;
 }
 
+/** A banner with a spinner, over the graph. @param {"busy" | "waiting"} kind @param {...Child} content */
+export function showBanner(kind, ...content) {
+  const attributes = { class: `banner ${kind}`, role: "status", "data-testid": kind };
+  return part("banners").appendChild(html("div", attributes, html("i", { class: "spinner" }), ...content));
+}
+
 export function clearErrors() {
   for (const element of part("toasts").querySelectorAll(".error")) element.remove();
 }

@@ -18,7 +18,7 @@ const STROKE_REACH = 20;
  */
 function stretches(mark, view) {
   const { pieces, paint } = mark;
-  const room = boxAround(cornersOf(view), OVERHANG);
+  const allowed = boxAround(cornersOf(view), OVERHANG);
   /** @type {Path[]} */
   const found = [];
   const waiting = pieces.toReversed();
@@ -26,7 +26,7 @@ function stretches(mark, view) {
   for (let piece = waiting.pop(); piece; piece = waiting.pop()) {
     const box = boxAround(piece, STROKE_REACH);
     const seen = overlaps(box, view);
-    if (seen && !holds(room, box)) {
+    if (seen && !holds(allowed, box)) {
       waiting.push(...split(piece, 0.5).reverse());
       continue;
     }

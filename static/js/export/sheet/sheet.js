@@ -38,7 +38,7 @@ import { CAPTION_ROW, captionMarks, legendMarks, STRIP_HEIGHT, statusMark, strip
 
 const WIDTH = 1600;
 const MARGIN = 24;
-const ROOM = WIDTH - 2 * MARGIN;
+const INNER_WIDTH = WIDTH - 2 * MARGIN;
 const ROW = 34;
 const MAX_ZOOM = 2;
 /** A drawing is made no higher than a slide, unless that would shrink it below this zoom. */
@@ -49,7 +49,7 @@ const MAX_HEIGHT = 2000;
 function zoomFor(region) {
   const [, , width, height] = extentOf(region);
   const byHeight = Math.max(SLIDE_HEIGHT / height, Math.min(READABLE_ZOOM, MAX_HEIGHT / height));
-  return Math.min(MAX_ZOOM, ROOM / width, byHeight);
+  return Math.min(MAX_ZOOM, INNER_WIDTH / width, byHeight);
 }
 
 /** Lays out a sheet on which each of some frames fits, so that nothing jumps from one to the next. */
@@ -74,7 +74,7 @@ export class Sheet {
     const top = this.stripTop + (this.hasStrip ? STRIP_HEIGHT : 0);
     /** @type {Box} Where the graph is seen. */
     this.stage = { left: 0, top, right: this.width, bottom: top + drawingHeight + MARGIN };
-    const lines = Math.max(...frames.map((frame) => captionMarks(frame, ROOM, [0, 0]).length));
+    const lines = Math.max(...frames.map((frame) => captionMarks(frame, INNER_WIDTH, [0, 0]).length));
     this.height = Math.ceil(this.stage.bottom + (worded ? lines * CAPTION_ROW + MARGIN : 0));
   }
 
@@ -84,7 +84,10 @@ export class Sheet {
     const { title, theme, worded } = this.setting;
     const { zoom, groups } = this.#graph(shot);
     if (this.hasStrip && frame.counter)
-      groups.push({ name: "digits", marks: stripMarks(frame.counter, [WIDTH / 2, this.stripTop], ROOM) });
+      groups.push({
+        name: "digits",
+        marks: stripMarks(frame.counter, [WIDTH / 2, this.stripTop], INNER_WIDTH),
+      });
     if (worded) groups.push(...this.#words(frame));
     return {
       width: this.width,
@@ -130,7 +133,7 @@ export class Sheet {
     const { title, total, layers } = this.setting;
     const status = statusMark(title, total, frame, [MARGIN, ROW]);
     const legend = legendMarks(layers, Boolean(frame.outcome), [WIDTH - MARGIN, this.legendBaseline]).marks;
-    const caption = captionMarks(frame, ROOM, [WIDTH / 2, (this.stage.bottom + this.height) / 2]);
+    const caption = captionMarks(frame, INNER_WIDTH, [WIDTH / 2, (this.stage.bottom + this.height) / 2]);
     return Object.entries({ status: [status], legend, caption }).map(([name, marks]) => ({ name, marks }));
   }
 }

@@ -59,16 +59,16 @@ export function legendMarks(layers, ended, [right, baseline]) {
  * All digits in a row, where the graph does not show them all.
  * @param {Counter} counter
  * @param {Point} top The middle of its upper edge.
- * @param {number} room
+ * @param {number} maxWidth
  * @returns {Mark[]}
  */
-export function stripMarks(counter, [middle, top], room) {
+export function stripMarks(counter, [middle, top], maxWidth) {
   const { bits } = counter;
   const sizePerCell = 1.15;
   // Room for the largest value, so that the digits stand still as it grows.
   const widest = ` = ${grouped(2n ** BigInt(bits.length) - 1n)}`;
   const cells = bits.length + widthOf([span(widest, "value")], sizePerCell);
-  const cell = Math.min(MAX_CELL, room / cells);
+  const cell = Math.min(MAX_CELL, maxWidth / cells);
   const [size, start, y] = [cell * sizePerCell, middle - (cells * cell) / 2, top + STRIP_HEIGHT / 2];
   const baseline = y + 0.36 * size;
   const digits = [...bits].flatMap((digit, place) => {
@@ -84,8 +84,8 @@ export function stripMarks(counter, [middle, top], room) {
   return [...digits, text([start + bits.length * cell, baseline], size, "start", value)];
 }
 
-/** @param {Span[]} words @param {number} room */
-function wrapped(words, room) {
+/** @param {Span[]} words @param {number} maxWidth */
+function wrapped(words, maxWidth) {
   /** @type {Span[][]} */
   const lines = [];
   let used = Number.POSITIVE_INFINITY;
@@ -94,7 +94,7 @@ function wrapped(words, room) {
     const width = widthOf([spaced], CAPTION_SIZE);
     const line = lines[lines.length - 1];
     used += width;
-    if (used > room) {
+    if (used > maxWidth) {
       lines.push([{ ...word }]);
       used = width;
     } else if (line[line.length - 1].colour === word.colour) line[line.length - 1].text += spaced.text;
@@ -103,17 +103,17 @@ function wrapped(words, room) {
   return lines;
 }
 
-/** The caption, and at the end the verifier's word, in lines of about one length. @param {Frame} frame @param {number} room @param {Point} middle */
-export function captionMarks({ caption, outcome }, room, [x, y]) {
+/** The caption, and at the end the verifier's word, in lines of about one length. @param {Frame} frame @param {number} maxWidth @param {Point} middle */
+export function captionMarks({ caption, outcome }, maxWidth, [x, y]) {
   /** @type {Span[]} */
   const words = caption.text.split(" ").map((word) => ({ text: word, colour: "ink" }));
   if (outcome?.flaw) {
     const objection = `✗ the verifier objects: ${outcome.flaw}`;
     words.push(...objection.split(" ").map((word) => ({ text: word, colour: "odd-ink", weight: 600 })));
   } else if (outcome) words.push({ text: "✓ verified", colour: "good", weight: 600 });
-  const greedy = wrapped(words, room);
+  const greedy = wrapped(words, maxWidth);
   const even = widthOf(greedy.flat(), CAPTION_SIZE) / greedy.length;
-  const balanced = wrapped(words, Math.min(room, even + 4 * CAPTION_SIZE));
+  const balanced = wrapped(words, Math.min(maxWidth, even + 4 * CAPTION_SIZE));
   const lines = balanced.length === greedy.length ? balanced : greedy;
   const first = y - ((lines.length - 1) * CAPTION_ROW) / 2 + 0.2 * CAPTION_SIZE;
   return lines.map((spans, row) => text([x, first + row * CAPTION_ROW], CAPTION_SIZE, "middle", ...spans));

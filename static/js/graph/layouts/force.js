@@ -41,7 +41,7 @@ function spread(shape, { width, height }) {
   });
   const nodes = shape.map((_, node) => ({ x: xs[node], y: ys[node] }));
   forceSimulation(nodes)
-    .force("room", forceCollide(0.58 * CLOSEST).iterations(2))
+    .force("collide", forceCollide(0.58 * CLOSEST).iterations(2))
     .force("across", forceX((_, node) => xs[node]).strength(0.05))
     .force("down", forceY((_, node) => ys[node]).strength(0.1))
     .alphaDecay(0.06)
