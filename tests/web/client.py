@@ -7,7 +7,7 @@ from itertools import count
 import websocket
 
 #: Long enough for a first start, on which Numba compiles.
-PATIENCE = 120
+TIMEOUT = 120
 
 
 class RefusedError(Exception):
@@ -21,7 +21,7 @@ class Client:
 
     def __init__(self, port, **options):
         address = f"ws://127.0.0.1:{port}/socket.io/?EIO=4&transport=websocket"
-        self.socket = websocket.create_connection(address, PATIENCE, http_no_proxy=["127.0.0.1"], **options)
+        self.socket = websocket.create_connection(address, TIMEOUT, http_no_proxy=["127.0.0.1"], **options)
         self._ids = count(1)
         self._unread = []
         assert self.socket.recv().startswith("0")
@@ -37,7 +37,7 @@ class Client:
         self.emit("ask", {"op": op, "id": asked, **fields})
         return asked
 
-    def receive(self, wanted=lambda event, message: True, seconds=PATIENCE):
+    def receive(self, wanted=lambda event, message: True, seconds=TIMEOUT):
         """The next (event, message) that is wanted; others wait their turn. Raises TimeoutError."""
         deadline = time.monotonic() + seconds
         found = next((each for each in self._unread if wanted(*each)), None)
@@ -47,7 +47,7 @@ class Client:
         self._unread.remove(found)
         return found
 
-    def reply(self, asked, seconds=PATIENCE):
+    def reply(self, asked, seconds=TIMEOUT):
         """The next ("item", data) or ("end", data) for a request. Raises RefusedError."""
         event, message = self.receive(
             lambda event, message: event != "progress" and message.get("id", -1) == asked, seconds

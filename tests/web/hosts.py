@@ -12,7 +12,7 @@ from http.client import HTTPConnection
 from parityscope.web import Settings, create_app
 from parityscope.web.limits.guard import COOKIE
 from parityscope.web.server import open_server
-from tests.web.client import PATIENCE, Client
+from tests.web.client import TIMEOUT, Client
 
 SMALL_GAME = b'parity 2;\n0 2 0 1,2 "a";\n1 1 1 0,2 "b";\n2 3 1 2 "c";\n'
 #: Far too long to finish, and with no formula to jump by.
@@ -27,7 +27,7 @@ def hosted(data_dir, **settings):
     server.services = app.extensions["parityscope"]
     threading.Thread(target=server.serve_forever, args=(0.02,), daemon=True).start()
     try:
-        assert server.services.compiled.wait(PATIENCE)
+        assert server.services.compiled.wait(TIMEOUT)
         yield server
     finally:
         server.shutdown()
@@ -35,7 +35,7 @@ def hosted(data_dir, **settings):
 
 def call(port, method, path, body=None, **headers):
     """The status and the JSON of an answer."""
-    with closing(HTTPConnection("127.0.0.1", port, timeout=PATIENCE)) as connection:
+    with closing(HTTPConnection("127.0.0.1", port, timeout=TIMEOUT)) as connection:
         connection.request(method, path, body, headers)
         response = connection.getresponse()
         return response.status, json.loads(response.read())
