@@ -8,7 +8,7 @@ import { fill, html, setAttribute, setText } from "../ui/dom.js";
 import { grouped, sentence } from "../ui/words.js";
 
 /** @typedef {Named & {owner: number, priority: string}} NodeRow */
-/** @typedef {{start: number, total: number, rows: NodeRow[]}} Page */
+/** @typedef {{start: number, total: number, rows: NodeRow[]}} NodePage */
 /** @typedef {{done: boolean, nodes: Record<string, {move: Named | null, winner: number}>}} Standings */
 
 const ROWS = 50;
@@ -19,7 +19,7 @@ const MAX_SEEN_AT_ONCE = 60;
 
 /** The game's nodes, a page at a time. The server searches, and says what each row does in this frame. */
 export class NodeTable {
-  /** @type {Page} */
+  /** @type {NodePage} */
   #page = { start: 0, total: 0, rows: [] };
   /** @type {Map<string, {row: HTMLElement, move: HTMLElement, winner: HTMLElement, shown: string}>} */
   #cells = new Map();
@@ -94,7 +94,7 @@ export class NodeTable {
     const { source, store } = this.app;
     this.#searching?.cancel();
     this.#choosing = false;
-    /** @param {Page} page @param {string} emptiness */
+    /** @param {NodePage} page @param {string} emptiness */
     const answered = (page, emptiness) => {
       this.#searching = null;
       this.#showPage(page, emptiness);
@@ -136,7 +136,7 @@ export class NodeTable {
     );
   }
 
-  /** @param {Page} page @param {string} emptiness What to say if it has no rows. */
+  /** @param {NodePage} page @param {string} emptiness What to say if it has no rows. */
   #showPage(page, emptiness) {
     const { start, total, rows } = page;
     this.#page = page;

@@ -2,8 +2,8 @@
 
 from playwright.sync_api import expect
 
+from tests.browser.export.test_export import NAMES, export, open_named_game
 from tests.browser.scope import Scope
-from tests.browser.test_export import NAMES, export, open_named_game
 
 TICKS = [11, 24, 34, 50, 60, 73, 83]
 CENTRES = "(nodes) => nodes.map((node) => [node.dataset.name, node.getAttribute('transform')])"
