@@ -23,8 +23,8 @@ from typing import Any
 import numpy as np
 from cachetools import LRUCache
 
-from parityscope.formats import FORMATS, Document, FormatError, Limits, read_game, write_game
-from parityscope.formats.document import VERSION_1_FAMILY
+from parityscope.formats import FORMATS, Document, FormatError, read_game, write_game
+from parityscope.formats.document import NO_LIMITS, VERSION_1_FAMILY
 from parityscope.games.game import InputError, Naturals
 
 _CATALOG_VERSION = 1
@@ -39,8 +39,6 @@ _LOCK_WAIT_SECONDS = 20
 
 _KEY_DIGITS = 32
 _KEY = re.compile(f"[0-9a-f]{{{_KEY_DIGITS}}}")
-#: A saved game passed the limits of its day.
-_NO_LIMITS = Limits(nodes=sys.maxsize, edges=sys.maxsize, bytes=sys.maxsize)
 _HELD_BYTES = 256 * 2**20
 _BYTES_A_DOCUMENT = 2048
 _BYTES_A_MARK = 200
@@ -181,12 +179,14 @@ class Library:
                 file.flush()
                 os.fsync(file.fileno())
             partial.replace(self._path(key))
+            _sync_folder(self._games)
         finally:
             partial.unlink(missing_ok=True)
 
     def _read_file(self, key: str) -> Document:
         try:
-            document = read_game(self._path(key).read_bytes(), _NO_LIMITS)
+            # A saved game passed the limits of its day.
+            document = read_game(self._path(key).read_bytes(), NO_LIMITS)
         except (FileNotFoundError, NotADirectoryError):
             raise UnknownGame("no game is saved under this link; it was deleted, or never saved") from None
         except OSError as error:
@@ -210,7 +210,7 @@ class Library:
     def _writing(self, failure: str) -> Iterator[sqlite3.Connection]:
         """One transaction under the folder's write lock."""
         try:
-            self._games.mkdir(parents=True, exist_ok=True)
+            _make_folder(self._games)
             with self._connection() as catalog:
                 catalog.execute("BEGIN IMMEDIATE")
                 if not _has_schema(catalog):
@@ -229,6 +229,28 @@ class Library:
             # The journal keeps its room on the disk, so that games can be deleted when the disk is full.
             catalog.execute("PRAGMA journal_mode = PERSIST")
             yield catalog
+
+
+def _make_folder(folder: Path) -> None:
+    missing = [each for each in (folder, *folder.parents) if not each.exists()]
+    folder.mkdir(parents=True, exist_ok=True)
+    for made in missing:
+        _sync_folder(made.parent)
+
+
+def _sync_folder(folder: Path) -> None:
+    """Make the names in a folder outlast a power cut. Windows and some file systems offer no way to."""
+    try:
+        descriptor = os.open(folder, os.O_RDONLY)
+    except PermissionError:
+        return
+    try:
+        os.fsync(descriptor)
+    except OSError as error:
+        if error.errno not in (errno.EINVAL, errno.ENOTSUP, errno.EBADF):
+            raise
+    finally:
+        os.close(descriptor)
 
 
 def _held_size(document: Document) -> int:

@@ -84,7 +84,6 @@ def test_numbers_come_as_numbers_or_strings_and_null_is_absence():
         ('{"id": 1, "priority": 1, "owner": 0, "successors": [], "colour": ▸1}', 'unknown key "colour"'),
         ('{"id": 1, "priority": 1, "owner": 0, "successors": [], "position": ▸["nan", 1]}', "finite"),
         ('▸{"id": 1, "priority": 1, "owner": 0}', 'there is no "successors"'),
-        ('▸{"id": 0, "priority": 1, "owner": 0, "successors": []}', "also defined on line 2"),
         ('{"id": ▸?}', "malformed"),
     ],
 )

@@ -12,7 +12,6 @@ EXPECTED = json.loads((DIALECTS / "expected.json").read_text(encoding="utf-8"))
 CAUSES = {
     "bad-owner.gm": "owner 3 is neither 0 nor 1",
     "undefined-successor.pg": "node 7 is never defined",
-    "node-defined-twice.pg": "node 1 is also defined on line 3, differently",
     "negative-priority.txt": "priorities are natural numbers",
     "several-priorities.txt": "generalized parity game",
     "unclosed-name.pg": "no closing quote",
@@ -22,6 +21,7 @@ CAUSES = {
 }
 OTHER_GAMES = {
     "sparse-from-one.pg": [(1, 2, 0, [5, 40]), (5, 1, 1, [1]), (40, 3, 1, [40, 900]), (900, 4, 0, [900, 1])],
+    "node-defined-twice.pg": [(0, 2, 0, [1, 2]), (1, 6, 0, [3]), (2, 3, 1, [2, 3]), (3, 4, 0, [3, 0])],
     "one-node.pg": [(0, 0, 1, [0])],
     "dead-ends.pg": [(0, 1, 0, [1, 2]), (1, 0, 1, []), (2, 2, 0, []), (3, 2, 1, [1, 2])],
 }
@@ -87,7 +87,7 @@ def test_spellings_that_need_no_notice(text):
         (CLEAN.replace("1,2", "1,2,"), "comma after the last successor"),
         (CLEAN.replace("1,2", "1,1,2,1"), "node 0 has a repeated successor"),
         (CLEAN.replace('"ask";', '"ask" // no end'), "missing ';' was supplied in the node on line 3"),
-        (CLEAN + '1 1 1 0 "ask";', "node 1 has the same definition more than once"),
+        (CLEAN + '1 1 1 0 "ask";', "node 1 is defined twice"),
         ("Exercise 3, a game;\nby me\n\n" + CLEAN, "lines 1 to 2 were taken for a title"),
         ("2024 exam\n" + CLEAN, "line 1 was taken for a title"),
         (CLEAN.replace("parity 3;", "Parity game 3"), "line 1 was taken for a title"),

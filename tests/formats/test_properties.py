@@ -17,6 +17,7 @@ from parityscope.formats import (
     write_solution,
 )
 from parityscope.formats.pgsolver import scanner
+from parityscope.formats.portable import as_max_parity
 from parityscope.games.game import Game, Solution
 from tests.formats.helpers import CLEAN, content, read
 
@@ -63,7 +64,7 @@ def spoiled_files(draw):
 def test_write_then_read_is_the_identity(format, document):
     again = read(write_game(document, format))
     keeps = writable_formats()[format].keeps
-    game = document.game if "parity" in keeps else replace(document.game, parity="max")
+    game = document.game if "parity" in keeps else as_max_parity(document).game
     kept = Document(
         game, **{part: getattr(document, part) for part in keeps if part != "parity"}, family=document.family
     )

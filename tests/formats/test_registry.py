@@ -76,7 +76,7 @@ def test_the_command_line_and_python(register, tmp_path):
     (file := tmp_path / "game").write_text(RING)
     assert list(load(file).nodes()) == NODES
     written = generate(file, "--format", "ring", "--parity", "min")
-    assert written.stdout == RING
+    assert written.stdout == "ring: 0 3 2"
     assert "Ring text cannot say min-parity" in written.stderr
 
 

@@ -196,7 +196,7 @@ def _path(game: Game, tails: Indices, heads: Indices, start: int, goal: int) -> 
 
 
 def _called(game: Game, node: int) -> str:
-    name, node_id = game.name(node), str(game.ids[node])
+    name, node_id = game.shown_name(node), str(game.ids[node])
     return f"{node_id} ({name})" if name not in ("", node_id) else node_id
 
 

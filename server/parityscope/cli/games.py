@@ -51,7 +51,10 @@ def generate(game: str, form: str, renumber: bool, **options: Any) -> None:
     """Write GAME to standard output, as PGSolver text unless told otherwise."""
     subject, title = read_subject(game, options), _FORMATS[form].title
     if "parity" not in _FORMATS[form].keeps and subject.game.parity == "min" and not renumber:
-        complain(f"note: {title} text cannot say min-parity; --renumber converts it, --format json keeps it")
+        complain(
+            f"note: {title} text cannot say min-parity, so the priorities were turned into max-parity ones "
+            "with the same winners; --format json keeps them"
+        )
     sys.stdout.write(write_game(replace(subject.document, game=subject.game), form, renumber=renumber))
 
 

@@ -12,6 +12,7 @@ import click
 from parityscope.algorithms.improvement import INITIALS, POLICIES
 from parityscope.families.catalog import is_builtin
 from parityscope.formats import Document, FormatError, Limits, read_game
+from parityscope.formats.parity import notices_under
 from parityscope.games.game import InputError
 from parityscope.games.transforms import TRANSFORMS
 from parityscope.library import plain_title
@@ -120,7 +121,7 @@ def read_document(game: str, options: Options) -> Document:
     limits = limits_from(options)
     with reading(game, limits) as data:
         document = read_game(data, limits)
-    for notice in document.notices:
+    for notice in notices_under(options.get("parity"), document.notices):
         complain(f"{_shown(game)}: note: {notice}")
     return replace(document, title=document.title or plain_title("standard input" if game == "-" else game))
 

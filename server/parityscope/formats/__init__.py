@@ -10,9 +10,10 @@ parity 1;
 import re
 
 from parityscope.formats import dot, native, pgsolver, solutions
+from parityscope.formats.cost import check_cost
 from parityscope.formats.document import Document, FormatError, Limits
 from parityscope.formats.format import Format
-from parityscope.formats.portable import portable
+from parityscope.formats.portable import as_max_parity, portable
 from parityscope.formats.source import Source, open_head, open_source
 from parityscope.games.game import Game, InputError, Solution
 
@@ -50,15 +51,19 @@ def read_game(data: bytes, limits: Limits = _DEFAULT_LIMITS) -> Document:
             "with hoa2pg from hoa-tools or with knor --print-game",
             automaton.start(1),
         )
-    return format_of(source).read(source)
+    document = format_of(source).read(source)
+    check_cost(document, limits)
+    return document
 
 
 def write_game(document: Document, format: str = "pgsolver", *, renumber: bool = False) -> str:
-    """The game as text. With `renumber`, in the form that Oink and PGSolver accept."""
-    write = next((each.write for each in FORMATS if each.name == format), None)
-    if write is None:
+    """The game as text, with the same winners. With `renumber`, in the form that Oink and PGSolver accept."""
+    chosen = writable_formats().get(format)
+    if chosen is None or chosen.write is None:
         raise InputError(f"there is no format {format!r}; choose from {', '.join(writable_formats())}")
-    return write(portable(document) if renumber else document)
+    if renumber:
+        return chosen.write(portable(document))
+    return chosen.write(document if "parity" in chosen.keeps else as_max_parity(document))
 
 
 def read_solution(data: bytes, game: Game, limits: Limits = _DEFAULT_LIMITS) -> Solution:

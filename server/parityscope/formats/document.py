@@ -1,16 +1,21 @@
 """What reading gives, what bounds it, and how it refuses."""
 
 import math
+import sys
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from typing import Annotated, Literal
 
 import msgspec
 
-from parityscope.games.game import Game, InputError
+from parityscope.games.game import LONGEST_NAME, Game, InputError
 
 #: Version 1 of our JSON, of a saved game's key and of a draft names no family: its roles are this one's.
 VERSION_1_FAMILY = "friedmann"
+#: Of an id or a priority, so many digits do not count as long.
+FREE_DIGITS = 20
+#: Each thing that a file adds to its game earns it this much more filler.
+FILLER_A_THING = 50
 FamilyName = Annotated[str, msgspec.Meta(max_length=40)]
 
 
@@ -37,13 +42,31 @@ class Limits:
 
     nodes: int = 2_000_000
     edges: int = 20_000_000
-    #: After decompression.
+    #: After decompression, and also of the game's numbers and names as they are written out.
     bytes: int = 256 * 2**20
+    #: The characters of a name, a title or a role.
+    name: int = LONGEST_NAME
+    #: The digits of ids and priorities past `FREE_DIGITS`, counted at each use.
+    digits: int = 16_000_000
+    #: Empty statements, comments and blanks, beyond the share that the game itself earns.
+    filler: int = 250_000
 
     def passed(self, things: Literal["nodes", "edges", "subgraphs"]) -> str:
         """The cause to give when a game is too large. Subgraphs have the limit of nodes."""
         limit = self.edges if things == "edges" else self.nodes
         return f"the game has more than {limit:,} {things}, which is the limit"
+
+    def too_long(self, what: str) -> str:
+        return f"{what} has more than {self.name:,} characters, which is the limit"
+
+    def too_many_digits(self) -> str:
+        return (
+            f"the ids and priorities are too long for a game of this size: counted at each use, they have "
+            f"more than {self.digits:,} digits past their first {FREE_DIGITS}, which is the limit"
+        )
+
+
+NO_LIMITS = Limits(**{limit.name: sys.maxsize for limit in fields(Limits)})
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ import msgspec
 from parityscope.formats import format_of, read_game
 from parityscope.formats.document import VERSION_1_FAMILY, Document, FamilyName, Limits
 from parityscope.formats.format import Statement
+from parityscope.formats.parity import notices_under
 from parityscope.formats.source import open_source
 from parityscope.games.game import Parity
 
@@ -34,7 +35,7 @@ class Draft(msgspec.Struct, forbid_unknown_fields=True):
         roles = self.roles if read.family in ("", family) else {}
         return Document(
             replace(read.game, parity=self.parity or read.game.parity),
-            read.notices,
+            notices_under(self.parity, read.notices),
             self.title,
             {**read.positions, **{ids[node]: at for node, at in self.positions.items() if node in ids}},
             {**read.roles, **{ids[node]: role for node, role in roles.items() if node in ids}},

@@ -34,6 +34,14 @@ def portable(document: Document) -> Document:
     return replace(document, game=renumbered, positions=positions, roles=roles)
 
 
+def as_max_parity(document: Document) -> Document:
+    """The same game for a format that cannot say min-parity: only its priorities differ."""
+    game = document.game
+    if game.parity == "max":
+        return document
+    return replace(document, game=replace(game, priorities=_max_parity_priorities(game), parity="max"))
+
+
 def _max_parity_priorities(game: Game) -> Naturals:
     """A fresh int64 array that keeps each priority's parity and their order of relevance."""
     priorities = game.priorities

@@ -6,10 +6,15 @@ import re
 from dataclasses import dataclass, field
 
 from parityscope.formats.compression import size_in_words, unpack
-from parityscope.formats.document import FormatError, Limits
+from parityscope.formats.document import FILLER_A_THING, FormatError, Limits
 
 _UTF8 = "UTF-8"
 _STEP = 2**20
+_HIGH_COMPRESSION = 50
+_PADDING_STEP = 2**18
+_PADDING = " \t\n\v\f\x1a;,\xa0".encode()
+#: Only those that cannot well be part of a name.
+_COMMENT = re.compile(rb"\n[ \t;]*+(?:[#%]|//)[^\n]*+|/\*(?s:.*?)(?:\*/|\Z)")
 _HEAD_BYTES = 2**16
 _EXCERPT_REACH = 80
 _CONTINUATION_BYTES = bytes(range(0x80, 0xC0))
@@ -48,6 +53,14 @@ class Source:
     def line(self, place: int) -> int:
         return self.text.count(b"\n", 0, place) + 1
 
+    def check_filler(self, steps: int, things: int, place: int) -> None:
+        """Refuse a file whose reading has taken far more steps than it has found things, such as nodes."""
+        if steps > self.limits.filler + FILLER_A_THING * things:
+            cause = (
+                "the file is nearly all filler: its empty statements, comments and blank space pass the limit"
+            )
+            raise self.error(cause, place)
+
     def error(self, cause: str, place: int) -> FormatError:
         text = self.text
         line_start = text.rfind(b"\n", 0, place) + 1
@@ -75,7 +88,7 @@ def printable(text: str) -> str:
 
 def open_source(data: bytes, limits: Limits) -> Source:
     """Unpack and decode a whole file."""
-    data = unpack(data, limits.bytes)
+    packed_size, data = len(data), unpack(data, limits.bytes)
     for signature, what in _OTHER_FILES:
         if signature.match(data):
             raise FormatError(f"this file is {what}")
@@ -91,7 +104,21 @@ def open_source(data: bytes, limits: Limits) -> Source:
     source = Source(_tidy(data), limits, notices)
     if (zero := source.text.find(b"\0")) >= 0:
         raise source.error("this is not a text file: it holds a zero byte", zero)
+    if len(source.text) > _HIGH_COMPRESSION * packed_size:
+        _check_padding(source)
     return source
+
+
+def _check_padding(source: Source) -> None:
+    """Refuse a file that is nearly all blanks, separators and comments, before a reader wades through it."""
+    content = 0
+    for at in range(0, len(source.text), _PADDING_STEP):
+        piece = source.text[at : at + _PADDING_STEP]
+        end = at + len(piece)
+        if any(mark in piece for mark in b"#%/"):
+            piece = _COMMENT.sub(b"", piece)
+        content += len(piece.translate(None, _PADDING))
+        source.check_filler(end - content, content, at)
 
 
 def open_head(data: bytes) -> Source:

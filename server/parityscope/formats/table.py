@@ -7,7 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from parityscope.formats.document import FormatError, shortened
+from parityscope.formats.cost import digits_of
+from parityscope.formats.document import FREE_DIGITS, FormatError, shortened
 from parityscope.formats.source import Source
 from parityscope.games.game import Game, Indices, Naturals, Parity, naturals
 from parityscope.games.wording import listing
@@ -32,10 +33,18 @@ class Numbers:
         self._source = source
         self._codes: dict[int, int] = {}
         self._large: list[int] = []
+        self._long_digits = 0
 
     def code(self, value: int) -> int:
+        """The code of a number that the file uses. Each use counts towards the limit on digits."""
         if value < FIRST_LARGE:
             return value
+        self._long_digits += max(digits_of(value) - FREE_DIGITS, 0)
+        if self._long_digits > self._source.limits.digits:
+            raise FormatError(self._source.limits.too_many_digits())
+        return self._large_code(value)
+
+    def _large_code(self, value: int) -> int:
         if value not in self._codes:
             # A node brings at most two new numbers, its id and its priority.
             if len(self._large) > 2 * self._source.limits.nodes:
@@ -62,7 +71,9 @@ class Numbers:
     def codes(self, values: Naturals) -> Codes:
         if values.max() < FIRST_LARGE:
             return values
-        return np.array([self.code(value) for value in values.tolist()], dtype=np.int64)
+        return naturals(
+            [value if value < FIRST_LARGE else self._large_code(value) for value in values.tolist()]
+        )
 
     def words(self, code: int) -> str:
         return shortened(self.value(code))
@@ -93,12 +104,21 @@ def build_game(table: Table) -> Game:
     source, numbers = table.source, table.numbers
     if not len(table.ids):
         raise FormatError("the file has no nodes")
+    if max(map(len, table.names), default=0) > source.limits.name:
+        row = next(row for row, name in enumerate(table.names) if len(name) > source.limits.name)
+        cause = source.limits.too_long(f"the name of node {numbers.words(table.ids[row])}")
+        raise source.error(cause, table.row_place(row))
     ids = numbers.values(table.ids)
     in_order = bool((ids[1:] > ids[:-1]).all())
-    rows = np.arange(len(ids)) if in_order else _distinct_rows(table, np.argsort(ids, kind="stable"))
+    rows = np.arange(len(ids)) if in_order else _last_definitions(table, np.argsort(ids, kind="stable"))
     id_codes = table.ids[rows]
 
     targets = find_indices(id_codes, table.successors)
+    if len(rows) < len(ids):
+        # What a replaced definition leads to need not exist.
+        replaced = np.ones(len(ids), dtype=np.bool_)
+        replaced[rows] = False
+        targets[np.repeat(replaced, np.diff(table.offsets))] = 0
     if len(targets) and targets.min() < 0:
         edge = int(targets.argmin())
         cause = f"node {numbers.words(table.successors[edge])} is never defined"
@@ -121,10 +141,10 @@ def build_game(table: Table) -> Game:
     offsets, targets = _without_repeats(offsets, targets)
     ids = ids[rows]
     if len(repeaters := ids[np.diff(offsets) < degrees]):
-        source.notices.append(f"{_nodes_have(repeaters)} a repeated successor, which counts once")
+        source.notices.append(f"{_nodes(repeaters, 'has', 'have')} a repeated successor, which counts once")
     if len(dead_ends := ids[degrees == 0]):
         whose = "its" if len(dead_ends) == 1 else "their"
-        source.notices.append(f"{_nodes_have(dead_ends)} no successor; {whose} owner loses there")
+        source.notices.append(f"{_nodes(dead_ends, 'has', 'have')} no successor; {whose} owner loses there")
     return Game(
         ids=ids,
         priorities=numbers.values(table.priorities[rows]),
@@ -165,24 +185,15 @@ def reorder_lists(
     return new_offsets, items[places]
 
 
-def _distinct_rows(table: Table, order: NDArray[np.intp]) -> NDArray[np.intp]:
-    """Drop each row that says again what an earlier one said, and refuse one that contradicts it."""
-
-    def meaning(row: int) -> tuple[object, ...]:
-        successors = set(table.successors[table.offsets[row] : table.offsets[row + 1]].tolist())
-        return table.priorities[row], table.owners[row], successors, table.names[row] if table.names else ""
-
-    again = np.flatnonzero(np.diff(table.ids[order]) == 0) + 1
-    for repeat in again[np.argsort(order[again])].tolist():
-        earlier, row = int(order[repeat - 1]), int(order[repeat])
-        if meaning(earlier) != meaning(row):
-            node, line = table.numbers.words(table.ids[row]), table.source.line(table.row_place(earlier))
-            cause = f"node {node} is also defined on line {line}, differently"
-            raise table.source.error(cause, table.row_place(row))
-    if len(again):
-        repeated = table.numbers.values(np.unique(table.ids[order[again]]))
-        table.source.notices.append(f"{_nodes_have(repeated)} the same definition more than once")
-    return np.delete(order, again)
+def _last_definitions(table: Table, order: NDArray[np.intp]) -> NDArray[np.intp]:
+    """The rows in this order, without those that a later one defines again."""
+    replaced = np.flatnonzero(np.diff(table.ids[order]) == 0)
+    if len(replaced):
+        repeated = table.numbers.values(np.unique(table.ids[order[replaced]]))
+        twice = "twice" if len(repeated) == len(replaced) else "more than once"
+        subject = _nodes(repeated, "is", "are")
+        table.source.notices.append(f"{subject} defined {twice}, and the last definition counts")
+    return np.delete(order, replaced)
 
 
 def _without_repeats(offsets: NDArray[np.int64], targets: Indices) -> tuple[NDArray[np.int64], Indices]:
@@ -207,7 +218,7 @@ def _without_repeats(offsets: NDArray[np.int64], targets: Indices) -> tuple[NDAr
     return np.concatenate(([0], np.cumsum(degrees))), targets[keep]
 
 
-def _nodes_have(ids: Naturals) -> str:
+def _nodes(ids: Naturals, singular: str, plural: str) -> str:
     listed = [shortened(node) for node in ids[:_MOST_LISTED]]
     more = [f"{len(ids) - _MOST_LISTED:,} more"] if len(ids) > _MOST_LISTED else []
-    return f"node {listed[0]} has" if len(ids) == 1 else f"nodes {listing(listed + more)} have"
+    return f"node {listed[0]} {singular}" if len(ids) == 1 else f"nodes {listing(listed + more)} {plural}"

@@ -18,6 +18,8 @@ Indices = NDArray[np.int32]
 Flags = NDArray[np.bool_]
 #: Natural numbers of any size: int64, or Python integers where one does not fit.
 Naturals = NDArray[Any]
+#: The most characters of a name that a file may give, and that a page is sent.
+LONGEST_NAME = 4000
 
 
 class InputError(ValueError):
@@ -155,6 +157,11 @@ class Game:
 
     def name(self, node: int) -> str:
         return self.names[node] if self.names else ""
+
+    def shown_name(self, node: int) -> str:
+        """The name for display. Only a saved game, or one built in Python, can have one that is cut."""
+        name = self.name(node)
+        return name if len(name) <= LONGEST_NAME else name[: LONGEST_NAME - 1] + "…"
 
     def label(self, node: int) -> str:
         """What to call a node: its name, or else its id."""

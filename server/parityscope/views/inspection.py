@@ -78,7 +78,10 @@ class _Inspector:
         node_id = str(game.ids[node])
         if node_id not in self.mentions:
             self.mentions[node_id] = Mention(
-                game.name(node), str(game.priorities[node]), int(game.owners[node]), bool(game.odd[node])
+                game.shown_name(node),
+                str(game.priorities[node]),
+                int(game.owners[node]),
+                bool(game.odd[node]),
             )
         return node_id
 

@@ -126,10 +126,10 @@ def play_of(cursor: Cursor, node: int) -> Play:
 
 
 def _named(game: Game, node: int) -> Named:
-    return Named(str(game.ids[node]), game.name(node))
+    return Named(str(game.ids[node]), game.shown_name(node))
 
 
 def _listed(game: Game, node: int) -> ListedNode:
     return ListedNode(
-        str(game.ids[node]), game.name(node), int(game.owners[node]), str(game.priorities[node])
+        str(game.ids[node]), game.shown_name(node), int(game.owners[node]), str(game.priorities[node])
     )

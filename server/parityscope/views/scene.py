@@ -66,7 +66,7 @@ class Subgraph:
         nodes = [
             SceneNode(
                 id=str(game.ids[node]),
-                name=game.name(node),
+                name=game.shown_name(node),
                 priority=str(game.priorities[node]),
                 owner=int(game.owners[node]),
                 degree=len(game.successors(node)),
