@@ -1,13 +1,16 @@
 """The cache of compiled code, on a small package that has the real ``jit.py``."""
 
 import os
+import runpy
 import shutil
+import signal
 import subprocess
 import sys
 
+import numba
 import pytest
 
-from parityscope import jit
+from parityscope import code_cache, jit
 
 SOURCES = {
     "top/entry.py": """
@@ -50,6 +53,7 @@ def package(tmp_path):
         (folder / name).parent.mkdir(exist_ok=True)
         (folder / name).write_text(text)
     shutil.copy(jit.__file__, folder)
+    shutil.copy(code_cache.__file__, folder)
     return folder
 
 
@@ -89,3 +93,72 @@ def test_every_form_of_import_is_followed(package, monkeypatch, statement):
     source = package / "top/unrelated.py"
     source.write_text(f"import numpy\n{statement}\n")
     assert jit._imports(source) == {package / "bottom/constants.py"}
+
+
+@pytest.fixture
+def fresh(tmp_path, monkeypatch):
+    """Defines a tiny kernel anew, as a new process would. Its cache is in ``tmp_path / "cache"``."""
+    monkeypatch.setattr(numba.config, "CACHE_DIR", str(tmp_path / "cache"))
+    (tmp_path / "tiny.py").write_text("def double(x):\n    return 2 * x\n")
+    monkeypatch.syspath_prepend(tmp_path)
+    __import__("tiny")
+    yield lambda: jit.kernel(runpy.run_path(str(tmp_path / "tiny.py"), run_name="tiny")["double"])
+    del sys.modules["tiny"]
+
+
+def outcome(double, x=21):
+    assert double(x) == 2 * x
+    return "loaded" if double.stats.cache_hits else "compiled"
+
+
+DAMAGE = {
+    "emptied": lambda data: b"",
+    "cut short": lambda data: data[: len(data) // 2],
+    "overwritten": lambda data: b"?" * len(data),
+    "a hole": lambda data: data[: len(data) // 4] + bytes(64) + data[len(data) // 4 + 64 :],
+}
+
+
+@pytest.mark.parametrize("files", ["*.nbi", "*.nbc"])
+@pytest.mark.parametrize("damage", DAMAGE)
+def test_a_damaged_cache_is_compiled_afresh_and_healed(fresh, tmp_path, files, damage):
+    assert outcome(fresh()) == "compiled"
+    (file,) = tmp_path.rglob(files)
+    file.write_bytes(DAMAGE[damage](file.read_bytes()))
+    assert [outcome(fresh()), outcome(fresh())] == ["compiled", "loaded"]
+
+
+def test_code_for_other_types_is_not_taken(fresh, tmp_path):
+    assert [outcome(fresh(), 21), outcome(fresh(), 0.25)] == ["compiled", "compiled"]
+    shutil.copy(*sorted(tmp_path.rglob("*.nbc")))
+    assert outcome(fresh(), 0.25) == "compiled"
+
+
+@pytest.mark.parametrize("files", ["*.nbi", "*.nbc"])
+def test_cache_files_that_cannot_be_read_or_written_are_done_without(fresh, tmp_path, files):
+    outcome(fresh())
+    (file,) = tmp_path.rglob(files)
+    file.unlink()
+    file.mkdir()  # which stops root too
+    assert [outcome(fresh()), outcome(fresh())] == ["compiled", "compiled"]
+
+
+def test_with_no_folder_for_the_cache_it_is_done_without(fresh, monkeypatch):
+    def refuse(*_, **__):
+        raise PermissionError
+
+    monkeypatch.setattr(os, "makedirs", refuse)
+    assert [outcome(fresh()), outcome(fresh())] == ["compiled", "compiled"]
+
+
+@pytest.mark.filterwarnings("ignore::pytest.PytestUnraisableExceptionWarning")
+def test_ctrl_c_in_a_finalizer_of_the_compiler_is_not_lost(fresh, monkeypatch):
+    class Litter:
+        def __del__(self):
+            signal.raise_signal(signal.SIGINT)
+
+    monkeypatch.setattr(code_cache.CodeCache, "save_overload", lambda *_: Litter())
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    with pytest.raises(KeyboardInterrupt):
+        fresh()(21)
+    assert signal.signal(signal.SIGINT, before) is signal.default_int_handler

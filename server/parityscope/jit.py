@@ -1,14 +1,18 @@
-"""The ways in which the package compiles a function: on first use, cached on disk, free of the GIL."""
+"""The ways in which the package compiles a function: on first use, cached on disk, free of the GIL.
+
+Numba takes longer to import than all the rest, so that too waits for the first use.
+"""
 
 import inspect
 import re
+import signal
+import threading
 import zlib
-from collections.abc import Callable
-from functools import cache
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from functools import cache, update_wrapper
 from pathlib import Path
-from typing import TypeVar, cast
-
-import numba
+from typing import Any, TypeVar, cast
 
 Function = TypeVar("Function", bound=Callable[..., object])
 
@@ -17,11 +21,14 @@ _NO_ENTRY = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True}
 _PACKAGE = Path(__file__).parent
 #: An import's leading dots, module and names. Parsing whole files would slow every start.
 _IMPORT = re.compile(r"^ *(?:from (\.*)([\w.]*) )?import (\([^)]*\)|.*)", re.MULTILINE)
+_lock = threading.Lock()
+#: The :func:`shared` functions that Numba has not been told of yet.
+_unregistered: list[Callable[..., object]] = []
 
 
 def compiled(function: Function) -> Function:
     """Compile on first use, cache on disk, and release the GIL so that sockets stay alive."""
-    return _cached(function, nogil=True)
+    return cast(Function, _Deferred(function, cached=True, nogil=True, no_cfunc_wrapper=True))
 
 
 def kernel(function: Function) -> Function:
@@ -29,33 +36,96 @@ def kernel(function: Function) -> Function:
 
     It then need not count references to them, which would cost more than its work.
     """
-    return _cached(function, nogil=True, **_BARE)
+    return cast(Function, _Deferred(function, cached=True, nogil=True, no_cfunc_wrapper=True, **_BARE))
 
 
 def subroutine(function: Function) -> Function:
     """A part of a :func:`kernel`, cached with it. It has no entry for Python, which is slow to compile."""
-    return cast(Function, numba.njit(**_BARE, **_NO_ENTRY)(function))
+    return cast(Function, _Deferred(function, cached=False, **_BARE, **_NO_ENTRY))
 
 
 def inlined(function: Function) -> Function:
     """A :func:`subroutine` that is copied into its callers, since passing it arrays would outweigh it."""
-    return cast(Function, numba.njit(forceinline=True, **_BARE, **_NO_ENTRY)(function))
+    return cast(Function, _Deferred(function, cached=False, forceinline=True, **_BARE, **_NO_ENTRY))
 
 
 def spliced(function: Function) -> Function:
     """A large part that a kernel calls once, compiled only there: each level of calls is optimised anew."""
-    return cast(Function, numba.njit(inline="always")(function))
+    return cast(Function, _Deferred(function, cached=False, inline="always"))
 
 
-def _cached(function: Function, **options: object) -> Function:
+def shared(function: Function) -> Function:
+    """Plain Python when called from Python, and compiled into compiled callers. It creates no arrays."""
+    _unregistered.append(function)
+    return function
+
+
+class _Deferred:
+    """Stands in for Numba's dispatcher, which it makes when Python calls it or Numba looks at it."""
+
+    def __init__(self, function: Callable[..., object], *, cached: bool, **options: object) -> None:
+        update_wrapper(self, function)
+        self._function = function
+        self._options = options
+        # Taken now, since the files may change before the first call.
+        self._checksum = _checksum(Path(inspect.getfile(function))) if cached else None
+        self._dispatcher: Any = None
+
+    def __call__(self, *arguments: object, **named: object) -> object:
+        return (self._dispatcher or self._make())(*arguments, **named)
+
+    def __getattr__(self, name: str) -> object:
+        return getattr(self._dispatcher or self._make(), name)
+
+    def _make(self) -> Any:
+        with _heeding_ctrl_c(), _lock:
+            self._dispatcher = self._dispatcher or _dispatcher(self._function, self._checksum, self._options)
+        return self._dispatcher
+
+
+def _dispatcher(function: Callable[..., object], checksum: int | None, options: dict[str, object]) -> Any:
+    import numba
+    from numba.extending import register_jitable
+
+    from parityscope.code_cache import CodeCache
+
+    while _unregistered:
+        register_jitable(_nrt=False)(_unregistered.pop())
+    if numba.config.DISABLE_JIT:
+        return function
+    if checksum is None:
+        return numba.njit(**options)(function)
     # Numba notices a change to the function's own file, but not to what that imports, nor whether bounds
     # are checked. It names a cache entry after the function, so the name is made to tell both.
-    checksum = _checksum(Path(inspect.getfile(function)))
     function.__qualname__ += f"_{checksum:08x}{'_checked' if numba.config.BOUNDSCHECK else ''}"
+    dispatcher = numba.njit(**options)(function)
+    dispatcher.compile = _heeding_ctrl_c()(dispatcher.compile)
+    with suppress(RuntimeError, OSError):  # there is no folder that the cache could be written to
+        dispatcher._cache = CodeCache(function)
+    return dispatcher
+
+
+@contextmanager
+def _heeding_ctrl_c() -> Iterator[None]:
+    """Raise Ctrl-C again at the end: Python drops it in the compiler's callbacks and finalizers."""
+    in_main_thread = threading.current_thread() is threading.main_thread()
+    if not in_main_thread or signal.getsignal(signal.SIGINT) is not signal.default_int_handler:
+        yield
+        return
+    pressed = False
+
+    def interrupt(*_: object) -> None:
+        nonlocal pressed
+        pressed = True
+        raise KeyboardInterrupt
+
     try:
-        return cast(Function, numba.njit(cache=True, no_cfunc_wrapper=True, **options)(function))
-    except RuntimeError:  # there is no folder that the cache could be written to
-        return cast(Function, numba.njit(no_cfunc_wrapper=True, **options)(function))
+        signal.signal(signal.SIGINT, interrupt)
+        yield
+    finally:
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+        if pressed:
+            raise KeyboardInterrupt from None
 
 
 @cache
