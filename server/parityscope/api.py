@@ -1,9 +1,12 @@
 """The Python interface. Nodes appear by their ids."""
 
+import operator
 import os
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
+from reprlib import repr as brief
+from typing import Any
 
 import numpy as np
 
@@ -17,27 +20,61 @@ from parityscope.runs.spec import RunSpec
 from parityscope.runs.steps import Result, Step, result_of, run_to_end, steps
 from parityscope.runs.subject import find_document, make_subject
 
+#: A game, or what :func:`load` takes.
+Source = Game | str | os.PathLike[str]
 
-def load(source: str | os.PathLike[str], *, parity: Parity | None = None) -> Game:
+
+def load(source: Source, *, parity: Parity | None = None) -> Game:
     """Read a game from a file, or make a built-in one.
 
     >>> load("friedmann:3").node_count
     53
     """
-    if isinstance(source, str) and is_builtin(source) and not Path(source).exists():
-        game = find_document(source).game
-    else:
-        try:
-            game = read_game(Path(source).read_bytes()).game
-        except OSError as error:
-            raise InputError(f"{source}: {error.strerror}") from error
-    if parity not in (None, "max", "min"):
-        raise InputError(f"parity is 'max' or 'min', not {parity!r}")
+    if not (parity is None or (isinstance(parity, str) and parity in ("max", "min"))):
+        raise InputError(f"parity is 'max' or 'min', not {brief(parity)}")
+    game = source if isinstance(source, Game) else _read(source)
     return replace(game, parity=parity) if parity else game
 
 
+def _read(source: object) -> Game:
+    if not isinstance(source, str | os.PathLike):
+        raise InputError(f"a game is a Game, a path or a name such as 'friedmann:3', not {brief(source)}")
+    name = os.fsdecode(source)
+    if "\n" in name or "\0" in name:
+        raise InputError(f"{brief(name)} is no path; to load a game's text, write it to a file")
+    try:
+        if isinstance(source, str) and is_builtin(name) and not Path(name).is_file():
+            return find_document(name).game
+        return read_game(Path(name).read_bytes()).game
+    except OSError as error:
+        raise InputError(f"{name}: {error.strerror}") from error
+
+
+def _whole(what: str, value: Any) -> int:
+    if isinstance(value, float | np.floating | np.bool_) and float(value).is_integer():
+        return int(value)
+    try:
+        return operator.index(value)
+    except TypeError:
+        raise InputError(f"{what} is a whole number, not {brief(value)}") from None
+
+
+def _spec(policy: str, initial: str, seed: int) -> RunSpec:
+    for what, value in (("policy", policy), ("initial", initial)):
+        if not isinstance(value, str):
+            raise InputError(f"{what} is a name, not {brief(value)}")
+    return RunSpec(policy=policy, initial=initial, seed=_whole("seed", seed))
+
+
+def _by_id(what: str, given: Any) -> dict[int, int]:
+    if not hasattr(given, "items"):
+        raise InputError(f"{what} is a dict by node id, as in solve's result, not {brief(given)}")
+    key, entry = f"a node id in {what}", f"each value in {what}"
+    return {_whole(key, node): _whole(entry, value) for node, value in given.items() if value is not None}
+
+
 def iterate(
-    game: Game,
+    game: Source,
     *,
     policy: str = "local",
     initial: str = "reward",
@@ -50,29 +87,33 @@ def iterate(
     >>> next(iterate(load("friedmann:3"), start=67)).counter
     '101'
     """
-    spec = RunSpec(policy=policy, initial=initial, seed=seed)
-    cursor = Cursor(finish(Runs().open(spec, make_subject(Document(game), spec))))
+    spec, start = _spec(policy, initial, seed), _whole("start", start)
+    if start < 1:
+        raise InputError(f"start is {start}, but iterations count from 1")
+    cursor = Cursor(finish(Runs().open(spec, make_subject(Document(load(game)), spec))))
     finish(cursor.seek(start))
     return steps(cursor, valuations) if cursor.iteration >= start else iter(())
 
 
-def solve(game: Game, *, policy: str = "local", initial: str = "reward", seed: int = 0) -> Result:
+def solve(game: Source, *, policy: str = "local", initial: str = "reward", seed: int = 0) -> Result:
     """Run strategy improvement to its end (Theorem 4).
 
-    >>> solve(load("friedmann:3")).iterations
+    >>> solve("friedmann:3").iterations
     95
     """
-    spec = RunSpec(policy=policy, initial=initial, seed=seed)
-    return result_of(*run_to_end(make_subject(Document(game), spec), spec))
+    spec = _spec(policy, initial, seed)
+    return result_of(*run_to_end(make_subject(Document(load(game)), spec), spec))
 
 
-def verify(game: Game, winners: Mapping[int, int], strategy: Mapping[int, int]) -> str | None:
+def verify(game: Source, winners: Mapping[int, int], strategy: Mapping[int, int]) -> str | None:
     """Check any solver's solution. Returns what is wrong with it, or None if it is right.
 
     >>> game = Game.from_nodes([(0, 1, 0, [0, 1]), (1, 2, 1, [1])])
     >>> verify(game, {0: 0, 1: 0}, {0: 1}) is None, verify(game, {0: 0, 1: 0}, {0: 0}) is None
     (True, False)
     """
+    game = load(game)
+    winners, strategy = _by_id("winners", winners), _by_id("strategy", strategy)
     ids = game.ids.tolist()
     for node_id in ids:
         if winners.get(node_id) not in (0, 1):
