@@ -65,6 +65,26 @@ def test_a_proxy_may_rewrite_the_host(tmp_path):
     assert "Secure" in response.headers["Set-Cookie"]
 
 
+@pytest.mark.parametrize(
+    ("headers", "secure"),
+    [
+        ({"Host": "scope.example"}, True),
+        ({"Host": "127.0.0.1:8000"}, True),
+        ({"Host": "lab.example", "X-Forwarded-Proto": "https"}, True),
+        ({"Host": "lab.example", "Origin": "https://lab.example"}, True),
+        ({"Host": "lab.example:8000"}, False),
+        ({"Host": "192.0.2.7:8000"}, False),
+        ({"Host": "scope.example", "X-Forwarded-Proto": "http"}, False),
+        ({"Host": "localhost", "Origin": "http://localhost"}, False),
+    ],
+)
+def test_the_cookie_is_marked_secure_only_where_the_browser_speaks_https(tmp_path, headers, secure):
+    client = browser(
+        tmp_path, public=True, public_url="https://scope.example", allowed_hosts=("lab.example",)
+    )
+    assert ("Secure" in client.get("/health", headers=headers).headers["Set-Cookie"]) == secure
+
+
 @pytest.mark.parametrize("public", [False, True])
 def test_the_socket_checks_host_and_origin(tmp_path, public):
     with hosted(tmp_path, public=public) as server:

@@ -11,7 +11,7 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 from werkzeug import Request
 from werkzeug.http import dump_cookie
 
-from parityscope.web.addresses import answers_to, name_in
+from parityscope.web.addresses import answers_to, is_loopback, name_in
 from parityscope.web.errors import Denied, refuse
 from parityscope.web.settings import Settings
 
@@ -75,12 +75,26 @@ class Guard:
             visitor = secrets.token_hex(16)
         # Each visit to the page renews the cookie. Static files carry none, so that they can be cached.
         if request.path == "/" or not (known or request.path.startswith("/static/")):
-            secure = request.is_secure or urlsplit(self._settings.public_url or "").scheme == "https"
             cookie = dump_cookie(
-                COOKIE, visitor, _COOKIE_SECONDS, secure=secure, httponly=True, samesite="Lax"
+                COOKIE,
+                visitor,
+                _COOKIE_SECONDS,
+                secure=self._is_secure(request),
+                httponly=True,
+                samesite="Lax",
             )
             headers += [("Set-Cookie", cookie), ("Cache-Control", "private")]
         return visitor
+
+    def _is_secure(self, request: Request) -> bool:
+        """Whether the browser speaks https. Over plain http it would drop a cookie that is marked secure."""
+        told = request.headers.get("X-Forwarded-Proto") or request.headers.get("Origin", "").partition(":")[0]
+        if request.is_secure or told:
+            return request.is_secure or told == "https"
+        # A proxy may end TLS without saying so, and may put its loopback address for the public name.
+        public, name = self._settings.public_url or "", name_in(f"//{request.headers['Host']}")
+        proxied = name == name_in(public) or (is_loopback(name) and name not in self._settings.allowed_hosts)
+        return proxied and urlsplit(public).scheme == "https"
 
 
 def _protections(request: Request) -> list[tuple[str, str]]:
