@@ -1,5 +1,7 @@
 """Putting the application together."""
 
+import logging
+import mimetypes
 import threading
 from pathlib import Path
 
@@ -21,6 +23,15 @@ from parityscope.web.services import Services
 from parityscope.web.settings import MB, Settings
 from parityscope.web.socket.events import Sockets
 
+#: The system's own table may call any of these plain text, and browsers then refuse it.
+_MEDIA_TYPES = {
+    ".css": "text/css",
+    ".js": "text/javascript",
+    ".svg": "image/svg+xml",
+    ".woff2": "font/woff2",
+}
+_log = logging.getLogger(__name__)
+
 
 def _page_folder() -> Path:
     """Where ``static`` and ``templates`` are: inside an installed package, or atop a checkout."""
@@ -28,9 +39,12 @@ def _page_folder() -> Path:
     return package if (package / "templates").is_dir() else package.parents[1]
 
 
-def _compile(done: threading.Event) -> None:
+def _compile(done: threading.Event, failed: threading.Event) -> None:
     try:
         warm_up()
+    except Exception:
+        failed.set()
+        _log.exception("the engine could not be compiled")
     finally:
         done.set()
 
@@ -52,13 +66,14 @@ def _services(settings: Settings) -> Services:
     return Services(settings, library, runs, Accounts(settings), rooms, relay)
 
 
-def _health(services: Services, sockets: Sockets) -> Response:
+def _health(services: Services, sockets: Sockets, failed: threading.Event) -> Response:
     """The process serves pages also while it compiles or lacks its queue, so the status is always 200."""
     relay = services.relay
+    engine = "compiling" if not services.compiled.is_set() else "failed" if failed.is_set() else "ready"
     response = as_json(
         {
             "status": "ok",
-            "engine": "ready" if services.compiled.is_set() else "compiling",
+            "engine": engine,
             "queue": relay and ("up" if relay.up else "down"),
             "rooms": len(services.rooms),
             **sockets.load(),
@@ -69,6 +84,8 @@ def _health(services: Services, sockets: Sockets) -> Response:
 
 
 def assemble(settings: Settings) -> Flask:
+    for suffix, media_type in _MEDIA_TYPES.items():
+        mimetypes.add_type(media_type, suffix)
     folder = _page_folder()
     app = Flask("parityscope", static_folder=folder / "static", template_folder=folder / "templates")
     services = app.extensions["parityscope"] = _services(settings)
@@ -78,9 +95,10 @@ def assemble(settings: Settings) -> Flask:
     if settings.public:
         meter(app)
     sockets = Sockets(app, services)
-    app.add_url_rule("/health", "health", lambda: _health(services, sockets))
+    failed = threading.Event()
+    app.add_url_rule("/health", "health", lambda: _health(services, sockets, failed))
     app.wsgi_app = Guard(sockets, settings)  # type: ignore[method-assign]
     if services.relay and isinstance(services.library, SharedLibrary):
         services.relay.start(services.rooms, services.library)
-    threading.Thread(target=_compile, args=(services.compiled,), name="compile", daemon=True).start()
+    threading.Thread(target=_compile, args=(services.compiled, failed), name="compile", daemon=True).start()
     return app
