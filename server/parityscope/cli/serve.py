@@ -4,7 +4,6 @@ import gc
 import signal
 import threading
 import webbrowser
-from contextlib import suppress
 from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
@@ -24,6 +23,7 @@ from parityscope.cli.options import (
     setting,
     spec_from,
 )
+from parityscope.exits import exit_on
 from parityscope.runs.spec import RunSpec
 from parityscope.web import Settings, create_app
 from parityscope.web.addresses import bracketed, is_loopback, is_wildcard, name_in
@@ -128,11 +128,11 @@ def serve(
     server = open_server(app, host, port)
     shown = ("::1" if ":" in host else "127.0.0.1") if is_wildcard(host) else host
     address = f"http://{bracketed(shown)}:{server.port}/{_query(spec_from(options), game)}"
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
-    with suppress(KeyboardInterrupt):
-        click.echo(f"ParityScope is at {address}  (Ctrl-C stops it)")
-        if settings.public:
-            click.echo("It is open to others. Press S in the page for a link and a QR code.")
-        if not no_browser:
-            threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
-        server.serve_forever()
+    exit_on(signal.SIGINT, 0)
+    exit_on(signal.SIGTERM, 0)
+    click.echo(f"ParityScope is at {address}  (Ctrl-C stops it)")
+    if settings.public:
+        click.echo("It is open to others. Press S in the page for a link and a QR code.")
+    if not no_browser:
+        threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+    server.serve_forever()
