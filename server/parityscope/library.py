@@ -5,7 +5,6 @@ lock also puts the saves and deletions of all processes in order.
 """
 
 import errno
-import gzip
 import hashlib
 import os
 import re
@@ -14,6 +13,7 @@ import sys
 import threading
 import time
 import unicodedata
+import zlib
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from dataclasses import astuple, dataclass, replace
@@ -26,6 +26,7 @@ from cachetools import LRUCache
 from parityscope.formats import FORMATS, Document, FormatError, read_game, write_game
 from parityscope.formats.document import NO_LIMITS, VERSION_1_FAMILY
 from parityscope.games.game import InputError, Naturals
+from parityscope.pausing import paced
 
 _CATALOG_VERSION = 1
 _SCHEMA = (
@@ -39,6 +40,7 @@ _LOCK_WAIT_SECONDS = 20
 
 _KEY_DIGITS = 32
 _KEY = re.compile(f"[0-9a-f]{{{_KEY_DIGITS}}}")
+_PACKING_STEP = 2**20
 _HELD_BYTES = 256 * 2**20
 _BYTES_A_DOCUMENT = 2048
 _BYTES_A_MARK = 200
@@ -95,7 +97,7 @@ class Library:
         title = _checked_title(document.title.strip() or _UNTITLED)
         key = self.hold(document)
         # The title stays out of the file, which other owners may come to share.
-        packed = gzip.compress(write_game(replace(document, title=""), "json").encode(), 1, mtime=0)
+        packed = _packed(write_game(replace(document, title=""), "json").encode())
         game = document.game
         entry = Entry(key, title, game.node_count, game.edge_count, len(packed), time.time())
         with self._writing("the game could not be saved") as catalog:
@@ -229,6 +231,12 @@ class Library:
             # The journal keeps its room on the disk, so that games can be deleted when the disk is full.
             catalog.execute("PRAGMA journal_mode = PERSIST")
             yield catalog
+
+
+def _packed(data: bytes) -> bytes:
+    packer = zlib.compressobj(1, wbits=16 + zlib.MAX_WBITS)
+    steps = paced(range(0, len(data), _PACKING_STEP), every=1)
+    return b"".join([*(packer.compress(data[at : at + _PACKING_STEP]) for at in steps), packer.flush()])
 
 
 def _make_folder(folder: Path) -> None:

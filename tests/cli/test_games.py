@@ -30,7 +30,7 @@ def game(tmp_path):
 
 def test_generate_pipes_into_solve():
     solved = json.loads(run("solve", "-", "--json", text=run("generate", "friedmann:3").stdout).stdout)
-    assert list(solved) == ["iterations", "winners", "strategy", "seconds"]
+    assert list(solved) == ["iterations", "winners", "strategy", "seconds", "parity"]
     assert solved["iterations"] == 95
     assert solved["winners"] == {str(node): 1 for node in range(53)}
 

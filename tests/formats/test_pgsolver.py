@@ -3,6 +3,7 @@ import json
 import pytest
 
 from parityscope.formats import Document, read_game, write_game
+from parityscope.formats.pgsolver import rows
 from parityscope.games.game import Game, InputError
 from tests.formats.helpers import CLEAN, CLEAN_NODES, DIALECTS, assert_refused, nodes_of, read, refusal
 
@@ -98,6 +99,30 @@ def test_what_is_forgiven_is_noticed(text, notice):
     assert nodes_of(text) == CLEAN_NODES
     (only_notice,) = read(text).notices
     assert notice in only_notice
+
+
+@pytest.mark.parametrize(
+    ("text", "names"),
+    [
+        (r'0 0 0 0 "say \"go\"; stop";', [r"say \"go\"; stop"]),
+        (r'0 0 0 0 "a\"; 2 b";', [r"a\"; 2 b"]),
+        (r'0 0 0 0 "a\"; 1 0 0 0 "b\"; # "c";', ["a\\", "b\\"]),
+    ],
+)
+def test_a_quote_after_a_backslash_ends_a_name_only_where_the_node_can_end(text, names):
+    assert list(read(text).game.names) == names
+
+
+def test_the_last_definition_counts_and_earlier_ones_leave_no_trace():
+    document = read('1 5 0 9 "old";\n0 2 0 1;\n1 4 0 0;\n1 3 1 1;')
+    assert list(document.game.nodes()) == [(0, 2, 0, [1], ""), (1, 3, 1, [1], "")]
+    assert document.notices == ("node 1 is defined more than once, and the last definition counts",)
+
+
+def test_many_rows_are_scanned_in_pieces(monkeypatch):
+    monkeypatch.setattr(rows, "_ROWS_A_SCAN", 1)
+    assert nodes_of(CLEAN) == CLEAN_NODES
+    assert "more than 3 nodes" in refusal(CLEAN, nodes=3).cause
 
 
 def test_a_title_line_becomes_the_title():

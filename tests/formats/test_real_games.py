@@ -3,9 +3,11 @@
 import os
 import random
 import subprocess
+from dataclasses import replace
 
 import pytest
 
+from parityscope import load
 from parityscope.algorithms.verifier import verify
 from parityscope.formats import Document, read_game, read_solution, write_game, write_solution
 from parityscope.games.game import Game
@@ -80,3 +82,12 @@ def test_peers_accept_portable_games_and_solutions(variable, tmp_path):
             assert b"solution verified" in run("-v", "--sol", solution_file, game_file)
         else:
             assert b" valid" in run("--parsesolution", solution_file, "--verify", game_file)
+
+
+def test_oink_finds_our_winners_in_a_min_parity_game_as_we_write_it(tmp_path):
+    oink = peer("OINK")
+    for seed in range(25):
+        game = replace(load(f"random:30:{seed}"), parity="min")
+        (tmp_path / "game").write_text(write_game(Document(game)), encoding="utf-8")
+        oink(tmp_path / "game", tmp_path / "solution")
+        assert verify(game, read_solution((tmp_path / "solution").read_bytes(), game)) is None

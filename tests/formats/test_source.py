@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from parityscope.formats import read_solution, writable_formats, write_game
+from parityscope.formats import FORMATS, read_solution, writable_formats, write_game
 from tests.formats.helpers import CLEAN, CLEAN_NODES, nodes_of, read, refusal
 
 PACKERS = pytest.mark.parametrize(
@@ -45,10 +45,44 @@ def test_utf16_cut_inside_a_character():
 
 @pytest.mark.parametrize(
     ("data", "words"),
-    [(b"PK\x03\x04", "zip"), (b"%PDF-1.7", "PDF"), (b"{\\rtf1", "rich text"), (b"0 0 0 0;\0\0", "zero byte")],
+    [
+        (b"PK\x03\x04", "zip"),
+        (b"%PDF-1.7", "PDF"),
+        (b"\x89PNG\r\n", "a picture"),
+        (b"{\\rtf1", "rich text"),
+        (b"0 0 0 0;\0\0", "zero byte"),
+        (b"aag 1 1 0 1 0\n2\n2\n", "AIGER"),
+        (b"aig 1 1 0 1 0\n2\n\0", "AIGER"),
+        (b'INFO {\n TITLE: "Arbiter"\n}\nMAIN { INPUTS { r; } }', "TLSF"),
+        (b"<!DOCTYPE html>\n<html>", "a web page"),
+        (b'<?xml version="1.0"?>\n<svg>', "SVG"),
+        ("<game>\n</game>".encode("utf-16"), "XML"),
+        (
+            b"% made by a tool\nsort D = struct d1 | d2;\npbes nu X(d: D) =\n X(d);\ninit X(d1);",
+            "equation system",
+        ),
+        (b"act a, b;\nproc P = a.P;\ninit P;", "process specification"),
+        (b"parity 1;\n0 2 0 1|-1,0|1-;", "variability"),
+        (b"graph [\n node [ id 0 ]\n]", "GML"),
+        (b"version https://git-lfs.example/spec/v1\noid sha256:4d", "LFS pointer"),
+        (CLEAN.encode("cp500"), "EBCDIC"),
+        (b"Dear reader,\nthis is no game.", "expected a line such as"),
+        (b'{"name": "package"}', "JSON"),
+    ],
 )
-def test_other_kinds_of_file_are_named(data, words):
-    assert words in refusal(data).cause
+def test_other_kinds_of_file_are_named_with_what_can_be_opened(data, words):
+    cause = refusal(data).cause
+    assert words in cause
+    assert all(each.title in cause for each in FORMATS)
+
+
+def test_a_title_may_look_like_another_kind_of_file():
+    assert nodes_of(f"<exam>\nnu X = mu Y\n{CLEAN}") == CLEAN_NODES
+
+
+def test_a_legacy_encoding_is_named_where_it_is_the_cause():
+    assert "legacy encoding" in refusal("0\u30001 0 0;".encode("shift-jis")).cause
+    assert "legacy encoding" not in refusal('0 1 0 0 "é";\n1 1 7 0;'.encode("cp1252")).cause
 
 
 @PACKERS

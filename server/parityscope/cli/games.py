@@ -23,7 +23,7 @@ from parityscope.cli.options import (
     spec_from,
 )
 from parityscope.formats import read_solution, writable_formats, write_game, write_solution
-from parityscope.games.game import InputError
+from parityscope.games.game import InputError, Parity
 from parityscope.runs.cache import Runs
 from parityscope.runs.cursor import Cursor, finish
 from parityscope.runs.steps import result_of, run_to_end, steps
@@ -34,6 +34,17 @@ _renumber = click.option(
     is_flag=True,
     help="Write the portable form that Oink and PGSolver read: ids from 0, no gaps.",
 )
+
+
+def _other(parity: Parity) -> Parity:
+    return "min" if parity == "max" else "max"
+
+
+def _reading(parity: Parity, *, chosen: bool) -> str:
+    """Many files mean min-parity and do not say so."""
+    deciding = "highest" if parity == "max" else "lowest"
+    hint = "" if chosen else f" (--parity {_other(parity)} reads it the other way)"
+    return f"Solving as {parity}-parity: the {deciding} priority on a cycle decides{hint}."
 
 
 def _progress() -> Progress:
@@ -61,7 +72,7 @@ def generate(game: str, form: str, renumber: bool, **options: Any) -> None:
 @click.command()
 @click.argument("game")
 @click.option(
-    "--json", "as_json", is_flag=True, help="Write iterations, winners, strategy and seconds as JSON."
+    "--json", "as_json", is_flag=True, help="Write iterations, winners, strategy, seconds and parity as JSON."
 )
 @_renumber
 @force_option
@@ -71,12 +82,15 @@ def solve(game: str, as_json: bool, renumber: bool, force: bool, **options: Any)
     if as_json and renumber:
         raise click.UsageError("--renumber applies to paritysol text, not to --json")
     subject, spec = read_subject(game, options), spec_from(options)
+    complain(_reading(subject.game.parity, chosen=bool(options["parity"])))
     iterations = warn_if_long(game, subject, spec, force)
     with _progress() as progress:
         task = progress.add_task("", total=iterations)
         stepper, seconds = run_to_end(subject, spec, lambda at: progress.update(task, completed=at))
     if as_json:
-        click.echo(msgspec.json.encode(result_of(stepper, seconds)).decode())
+        click.echo(
+            msgspec.json.encode(vars(result_of(stepper, seconds)) | {"parity": subject.game.parity}).decode()
+        )
     else:
         sys.stdout.write(write_solution(subject.game, stepper.solution(), renumber=renumber))
 
@@ -117,6 +131,11 @@ def verify(game: str, solution: str, **options: Any) -> None:
         given = read_solution(data, played, limits)
     if flaw := verifier.verify(played, given):
         complain(f"{solution}: the solution is wrong: {flaw.message}")
+        other = _other(played.parity)
+        if flaw.kind == "cycle" and verifier.verify(replace(played, parity=other), given) is None:
+            complain(
+                f"{solution}: note: it is right under {other}-parity; --parity {other} reads the game so"
+            )
         sys.exit(WRONG_SOLUTION)
     odd = int(given.winners.sum())
     even = played.node_count - odd

@@ -8,14 +8,18 @@ parity 1;
 """
 
 import re
+from dataclasses import astuple, replace
 
 from parityscope.formats import dot, native, pgsolver, solutions
 from parityscope.formats.cost import check_cost
 from parityscope.formats.document import Document, FormatError, Limits
+from parityscope.formats.foreign import NotAGame
 from parityscope.formats.format import Format
 from parityscope.formats.portable import as_max_parity, portable
+from parityscope.formats.solutions import paritysol
 from parityscope.formats.source import Source, open_head, open_source
 from parityscope.games.game import Game, InputError, Solution
+from parityscope.games.wording import listing
 
 #: What is passed on from the modules below.
 __all__ = ["Document", "FormatError", "Limits"]
@@ -44,6 +48,18 @@ def describe_formats() -> list[dict[str, object]]:
 
 def read_game(data: bytes, limits: Limits = _DEFAULT_LIMITS) -> Document:
     """Read a game, telling its compression, encoding and format by content."""
+    try:
+        return _read_game(data, limits)
+    except FormatError as error:
+        if is_solution(data):
+            raise FormatError(pgsolver.A_SOLUTION, *astuple(error)[1:]) from None
+        if isinstance(error, NotAGame):
+            titles = listing([each.title for each in FORMATS])
+            raise replace(error, cause=f"{error.cause}. ParityScope opens games in {titles}") from None
+        raise
+
+
+def _read_game(data: bytes, limits: Limits) -> Document:
     source = open_source(data, limits)
     if automaton := _HOA.match(source.text):
         raise source.error(
@@ -67,17 +83,17 @@ def write_game(document: Document, format: str = "pgsolver", *, renumber: bool =
 
 
 def read_solution(data: bytes, game: Game, limits: Limits = _DEFAULT_LIMITS) -> Solution:
-    """Read a ``paritysol`` file that speaks of this game, without judging it."""
+    """Read a solution that speaks of this game, without judging it."""
     return solutions.read(open_source(data, limits), game)
 
 
 def write_solution(game: Game, solution: Solution, *, renumber: bool = False) -> str:
     """The solution as ``paritysol`` text. With `renumber`, it fits the renumbered game."""
-    return solutions.write(list(range(game.node_count)) if renumber else game.ids.tolist(), solution)
+    return paritysol.write(list(range(game.node_count)) if renumber else game.ids.tolist(), solution)
 
 
 def is_solution(data: bytes) -> bool:
-    """Whether the file begins as a ``paritysol`` file does."""
+    """Whether the file begins as a solution does."""
     try:
         return solutions.recognises(open_head(data))
     except FormatError:

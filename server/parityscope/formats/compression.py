@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from parityscope.formats.document import FormatError
+from parityscope.pausing import pause
 
 _INPUT_STEP = 2**14
 _OUTPUT_STEP = 2**20
@@ -35,6 +36,7 @@ def unpack(data: bytes, limit: int, *, head_only: bool = False) -> bytes:
         content = io.BytesIO()
         try:
             for piece in _pieces(data, decompressor):
+                pause()
                 content.write(piece)
                 if content.tell() > limit:
                     break

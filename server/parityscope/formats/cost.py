@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from parityscope.formats.compression import size_in_words
 from parityscope.formats.document import FREE_DIGITS, Document, FormatError, Limits, shortened
 from parityscope.games.game import Naturals
+from parityscope.pausing import paced, pause
 
 _POWERS_OF_TEN = 10 ** np.arange(1, 19, dtype=np.int64)
 _BATCH = 2**12
@@ -38,6 +39,7 @@ def check_cost(document: Document, limits: Limits) -> None:
     for texts in (game.names, roles):
         for first in range(0, len(texts), _BATCH):
             if room >= 0:
+                pause()
                 room -= _written_bytes(texts[first : first + _BATCH])
     if room < 0:
         raise FormatError(
@@ -53,7 +55,7 @@ def digits_of(value: int) -> int:
 
 def _digits(values: Naturals) -> NDArray[np.int64]:
     if values.dtype == object:
-        return np.fromiter(map(digits_of, values), dtype=np.int64, count=len(values))
+        return np.fromiter(map(digits_of, paced(values)), dtype=np.int64, count=len(values))
     return np.searchsorted(_POWERS_OF_TEN, values, side="right") + 1
 
 

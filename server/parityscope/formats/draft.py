@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 import msgspec
 
 from parityscope.formats import format_of, read_game
-from parityscope.formats.document import VERSION_1_FAMILY, Document, FamilyName, Limits
+from parityscope.formats.document import VERSION_1_FAMILY, Document, FamilyName, FormatError, Limits
 from parityscope.formats.format import Statement
 from parityscope.formats.parity import notices_under
 from parityscope.formats.source import open_source
@@ -43,8 +43,16 @@ class Draft(msgspec.Struct, forbid_unknown_fields=True):
         )
 
     def has_no_nodes(self, limits: Limits) -> bool:
-        source = open_source(self.text.encode(), limits)
-        return format_of(source).has_no_nodes(source)
+        """False for a faulty text, whose refusal is left to `document`."""
+        try:
+            source = open_source(self.text.encode(), limits)
+            return format_of(source).has_no_nodes(source)
+        except FormatError:
+            return False
+
+    def own_parity(self, limits: Limits) -> Parity:
+        """How the text would be read if the user had not chosen."""
+        return read_game(self.text.encode(), limits).game.parity
 
     def statements(self, limits: Limits) -> list[Statement] | None:
         source = open_source(self.text.encode(), limits)

@@ -11,10 +11,13 @@ import msgspec
 import numpy as np
 
 from parityscope.formats.document import VERSION_1_FAMILY, Document, FamilyName, FormatError, shortened
+from parityscope.formats.foreign import NotAGame
 from parityscope.formats.format import Format
+from parityscope.formats.parity import obeyed_parity
 from parityscope.formats.source import Source, printable
 from parityscope.formats.table import FIRST_LARGE, LONGEST_NUMBER, Numbers, Table, build_game
 from parityscope.games.game import Naturals, Parity, naturals
+from parityscope.pausing import paced, pause
 
 _MARK = "parityscope"
 #: Version 2 adds "family". A game that version 1 can hold is written in that, which every release reads.
@@ -52,7 +55,7 @@ class _Node(msgspec.Struct, forbid_unknown_fields=True, gc=False):
 
 class _File(_Head, forbid_unknown_fields=True):
     title: str | None = None
-    parity: Parity = "max"
+    parity: Parity | None = None
     start: _Natural | None = None
     nodes: list[_Node] = []
 
@@ -78,14 +81,15 @@ _ANY_NUMBERS = msgspec.json.Decoder(list[_Natural], strict=False)
 def read(source: Source) -> Document:
     # Comment lines above the JSON become empty lines, so that line numbers stay.
     beginning = _BEGINNING.match(source.text)
-    if beginning and (above := source.text[: beginning.start(1)]).strip():
+    above = source.text[: beginning.start(1)] if beginning else b""
+    if above.strip():
         source = replace(source, text=b"\n" * above.count(b"\n") + source.text[len(above) :])
-    return _Reader(source).document()
+    return _Reader(source, above).document()
 
 
 def write(document: Document) -> str:
     game = document.game
-    ids, written_ids = game.ids.tolist(), _exact(game.ids)
+    ids, written_ids = game.ids.tolist(), np.array(_exact(game.ids), dtype=object)
     head: dict[str, Any] = {
         "format": _MARK,
         "version": 1,
@@ -100,8 +104,9 @@ def write(document: Document) -> str:
     pieces.append(b'  "nodes": [\n    ')
     positions, priorities, owners = document.finite_positions(), _exact(game.priorities), game.owners.tolist()
     for first in range(0, game.node_count, _BATCH):
+        pause()
         offsets = game.offsets[first : first + _BATCH + 1]
-        successors = _exact(game.ids[game.targets[offsets[0] : offsets[-1]]])
+        successors = written_ids[game.targets[offsets[0] : offsets[-1]]].tolist()
         ends = (offsets - offsets[0]).tolist()
         nodes = [
             _WrittenNode(
@@ -124,14 +129,15 @@ def _exact(values: Naturals) -> list[Any]:
     listed: list[Any] = values.tolist()
     if values.max(initial=0) <= _LARGEST_EXACT:
         return listed
-    return [value if value <= _LARGEST_EXACT else str(value) for value in listed]
+    return [value if value <= _LARGEST_EXACT else str(value) for value in paced(listed)]
 
 
 class _Reader:
     """The decoder reports faults by path, such as ``$.nodes[3].owner``; this finds their places."""
 
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: Source, comments: bytes) -> None:
         self.source = source
+        self.comments = comments
         self.numbers = Numbers(source)
 
     def document(self) -> Document:
@@ -144,21 +150,21 @@ class _Reader:
         file = self._decode(_File if version == 1 else _File2)
         family = VERSION_1_FAMILY if version == 1 else file.family or ""
         nodes = file.nodes
-        for row, node in enumerate(nodes):
+        for row, node in paced(enumerate(nodes)):
             if node.owner not in (0, 1):
                 raise self._error(f"owner {shortened(node.owner)} is neither 0 nor 1", row, "owner")
             if node.position and not all(map(math.isfinite, node.position)):
                 raise self._error("a position is a pair of finite numbers", row, "position")
             if node.role is not None and not family:
                 raise self._error('the file has roles, but does not name their "family"', row, "role")
-        ids = [self._code(node.id, row, "id") for row, node in enumerate(nodes)]
+        ids = [self._code(node.id, row, "id") for row, node in paced(enumerate(nodes))]
         offsets, successors = self._successors(nodes)
         table = Table(
             source=source,
             numbers=self.numbers,
             ids=naturals(ids),
             priorities=naturals(
-                [self._code(node.priority, row, "priority") for row, node in enumerate(nodes)]
+                [self._code(node.priority, row, "priority") for row, node in paced(enumerate(nodes))]
             ),
             owners=naturals([node.owner for node in nodes]),
             offsets=offsets,
@@ -169,15 +175,20 @@ class _Reader:
             start=None
             if file.start is None
             else (self._code(file.start, None, "start"), self._place(None, "start")),
-            parity=file.parity,
+            parity=file.parity
+            or obeyed_parity(source, b"%b\n%b" % (self.comments, (file.title or "").encode())),
         )
         game, value = build_game(table), self.numbers.value
         return Document(
             game,
             tuple(source.notices),
             file.title or "",
-            positions={value(ids[row]): node.position for row, node in enumerate(nodes) if node.position},
-            roles={value(ids[row]): node.role for row, node in enumerate(nodes) if node.role is not None},
+            positions={
+                value(ids[row]): node.position for row, node in paced(enumerate(nodes)) if node.position
+            },
+            roles={
+                value(ids[row]): node.role for row, node in paced(enumerate(nodes)) if node.role is not None
+            },
             family=family,
         )
 
@@ -185,7 +196,7 @@ class _Reader:
         head: _Head = self._decode(_Head)
         if head.format not in (None, _MARK) or head.version is None or head.version < 1:
             cause = f'this JSON is not a ParityScope game, which has "format": "{_MARK}", "version": 1'
-            raise self._error(cause, None, "format")
+            raise self.source.error(cause, self._place(None, "format"), NotAGame)
         if head.version > VERSION:
             cause = (
                 f"the file has version {shortened(head.version)} of the format, and this ParityScope "
@@ -217,7 +228,7 @@ class _Reader:
     def _successors(self, nodes: list[_Node]) -> tuple[Naturals, Naturals]:
         limit = self.source.limits.edges
         offsets, successors = array("q", [0]), array("q")
-        for row, node in enumerate(nodes):
+        for row, node in paced(enumerate(nodes)):
             left = limit - len(successors)
             if len(node.successors) > left and bytes(node.successors).count(b",") > left:
                 raise self._error(self.source.limits.passed("edges"), row, "successors")
@@ -232,7 +243,7 @@ class _Reader:
 
     def _codes(self, successors: msgspec.Raw, row: int) -> list[int]:
         try:
-            return [self._code(value, row, "successors") for value in _ANY_NUMBERS.decode(successors)]
+            return [self._code(value, row, "successors") for value in paced(_ANY_NUMBERS.decode(successors))]
         except msgspec.DecodeError:
             raise self._error(
                 '"successors" is a list of ids, which are natural numbers', row, "successors"
@@ -255,7 +266,7 @@ class _Reader:
     def _node_place(self, row: int) -> int | None:
         """Nodes are the only objects inside the outermost one."""
         at = 0
-        for _ in range(row + 2):
+        for _ in paced(range(row + 2)):
             found = _NEXT_OBJECT.match(self.source.text, at)
             if found is None:
                 return None

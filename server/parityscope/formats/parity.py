@@ -11,14 +11,19 @@ _OVERRULED = "the file says min-parity, but it is read as max-parity, as you cho
 #: Spaces, underscores, and hyphens of every kind.
 _JOIN = r"[ \t_\xa0\u2010-\u2015-]{0,3}"
 _WORDINGS = (
-    r"(?:{word})\)?{join}(?:(?:even|odd){join})?parit(?:y|ät|aet|é)",
+    # "min-parity", but not "a minimal parity game", which is a small one.
+    r"{short}(?:imum|imal(?=[ -]parity[ ](?:cond|acc|obj)))?"
+    r"\)?{join}(?:(?:even|odd){join})?parit(?:y|ät|aet|é)",
+    # "parity: min", but not "parity game, min priority 0".
     r"parity(?:{join}(?:game|condition|type|kind|convention|objective|acceptance|semantics))?"
-    r"""(?:[ ]is)?[ \t_:=("',-]{{0,5}}(?:{word})(?![a-z])"""
-    r"(?![ _.-]{{0,2}}(?:prio|colou?r|id|ind|node|deg|out))",
+    r"""(?:[ ]is)?[ \t_:=("',-]{{0,5}}(?:{word})"""
+    r"(?![a-z])(?=[ _-]?(?:game|cond|conv|vers|variant|wins|\d+[ ]?(?:;|\n|\Z))|(?![ \t_.:=-]{{0,3}}\w))",
+    # "the lowest priority wins".
     r"(?:{word}|{extreme})[ ](?:\w{{1,12}}[ ]){{0,3}}?(?:priority|colou?r)[ ]"
     r"(?:(?:\w{{1,12}},?[ ]){{0,6}}?(?:wins|decides|determines|dominates)"
     r"|(?:\w{{1,12}}[ ]){{0,4}}?infinitely[ ]often|counts)\b",
-    r"(?:{word}){join}(?:even|odd)\b",
+    # "min even", as in HOA.
+    r"{short}{join}(?:even|odd)\b(?![ ](?:prio|colou?r))",
 )
 _WORDS: dict[Parity, tuple[str, str]] = {
     "min": ("min(?:imal|imum)?", "lowest|least|smallest"),
@@ -27,13 +32,13 @@ _WORDS: dict[Parity, tuple[str, str]] = {
 _STATEMENTS = {
     parity: re.compile(
         r"(?<![a-z])(?P<denial>(?:not|no|non|from|than|instead[ ]of|unlike)[ -](?:an?[ ]|the[ ]|as[ ])?)?"
-        f"(?:{'|'.join(_WORDINGS).format(word=word, extreme=extreme, join=_JOIN)})"
+        f"(?:{'|'.join(_WORDINGS).format(short=parity, word=word, extreme=extreme, join=_JOIN)})"
     )
     for parity, (word, extreme) in _WORDS.items()
 }
 _EITHER = re.compile(r"\b(?:min|max)\w{0,4}-?[ ]?(?:/|\||or|and|to|vs\.?|-)[ ]?(?:min|max)")
 #: Of longer prose, so much is read at either end.
-_REACH = 2**16
+PROSE_REACH = 2**16
 
 
 def stated_parity(prose: str | bytes) -> Parity | None:
@@ -42,7 +47,7 @@ def stated_parity(prose: str | bytes) -> Parity | None:
     >>> stated_parity("Sheet 4, a min-parity game"), stated_parity("admin parity, minimized")
     ('min', None)
     """
-    ends = [prose] if len(prose) <= 2 * _REACH else [prose[:_REACH], prose[-_REACH:]]
+    ends = [prose] if len(prose) <= 2 * PROSE_REACH else [prose[:PROSE_REACH], prose[-PROSE_REACH:]]
     text = "\n".join(end if isinstance(end, str) else end.decode(errors="ignore") for end in ends).lower()
     stated = [
         parity

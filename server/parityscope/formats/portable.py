@@ -7,6 +7,7 @@ import numpy as np
 
 from parityscope.formats.document import Document
 from parityscope.games.game import Game, Naturals
+from parityscope.pausing import paced
 
 #: Other solvers keep a priority in a 32-bit integer and add to it.
 _HIGHEST_PRIORITY = 2**30 - 1
@@ -25,7 +26,7 @@ def portable(document: Document) -> Document:
         owners=game.owners,
         offsets=np.concatenate(([0], np.cumsum(np.diff(game.offsets).clip(min=1)))).astype(np.int32),
         targets=np.insert(game.targets, game.offsets[dead_ends], dead_ends),
-        names=tuple(_CONTROL.sub(" ", name).replace('"', "'") for name in game.names),
+        names=tuple(_CONTROL.sub(" ", name).replace('"', "'") for name in paced(game.names)),
         start=game.start,
     )
     ids = game.ids.tolist() if document.positions or document.roles else []

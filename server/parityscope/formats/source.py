@@ -7,8 +7,11 @@ from dataclasses import dataclass, field
 
 from parityscope.formats.compression import size_in_words, unpack
 from parityscope.formats.document import FILLER_A_THING, FormatError, Limits
+from parityscope.formats.foreign import NotAGame, refuse_binary
+from parityscope.pausing import pause
 
 _UTF8 = "UTF-8"
+_NOT_UTF8 = "bytes that are not UTF-8 were read as Windows-1252; if names look wrong, save as UTF-8"
 _STEP = 2**20
 _HIGH_COMPRESSION = 50
 _PADDING_STEP = 2**18
@@ -31,15 +34,6 @@ _BYTE_ORDER_MARKS = re.compile(rb"(?:\xef\xbb\xbf)++")
 _WINDOWS_1252 = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(0x80, 0x100)}
 #: The Markdown fence that comes along when a game is copied from a chat or a README.
 _OPENING_FENCE = re.compile(rb"\s*+(```\w*+)[ \t]*+\n")
-_OTHER_FILES = (
-    (re.compile(rb"PK\x03\x04"), "a zip archive or an office document; take the game out as plain text"),
-    (re.compile(rb"(?s).{257}ustar[ \0]{1,2}[0\0]"), "a tar archive; unpack it and pick one game"),
-    (re.compile(rb"\x28\xb5\x2f\xfd"), "packed with Zstandard; unpack it, or use gzip, bzip2 or xz"),
-    (re.compile(rb"7z\xbc\xaf|Rar!\x1a"), "an archive; unpack it and pick one game"),
-    (re.compile(rb"%PDF-\d"), "a PDF document, not a game"),
-    (re.compile(rb"\x89PNG|\xff\xd8\xff|GIF8[79]a"), "a picture, not a game"),
-    (re.compile(rb"\{\\rtf"), "rich text; save it as plain text"),
-)
 
 
 @dataclass
@@ -55,13 +49,14 @@ class Source:
 
     def check_filler(self, steps: int, things: int, place: int) -> None:
         """Refuse a file whose reading has taken far more steps than it has found things, such as nodes."""
+        pause()
         if steps > self.limits.filler + FILLER_A_THING * things:
             cause = (
                 "the file is nearly all filler: its empty statements, comments and blank space pass the limit"
             )
             raise self.error(cause, place)
 
-    def error(self, cause: str, place: int) -> FormatError:
+    def error(self, cause: str, place: int, kind: type[FormatError] = FormatError) -> FormatError:
         text = self.text
         line_start = text.rfind(b"\n", 0, place) + 1
         column = 1 + sum(
@@ -75,7 +70,11 @@ class Source:
             before = "…" + before[-_EXCERPT_REACH:]
         if len(after) > _EXCERPT_REACH:
             after = after[:_EXCERPT_REACH] + "…"
-        return FormatError(cause, self.line(place), column, printable(before + after), len(before) + 1)
+        if _NOT_UTF8 in self.notices and not (before + after).isascii():
+            cause += (
+                "; the file is in a legacy encoding, which was taken for Windows-1252, so save it as UTF-8"
+            )
+        return kind(cause, self.line(place), column, printable(before + after), len(before) + 1)
 
 
 def printable(text: str) -> str:
@@ -89,21 +88,17 @@ def printable(text: str) -> str:
 def open_source(data: bytes, limits: Limits) -> Source:
     """Unpack and decode a whole file."""
     packed_size, data = len(data), unpack(data, limits.bytes)
-    for signature, what in _OTHER_FILES:
-        if signature.match(data):
-            raise FormatError(f"this file is {what}")
+    refuse_binary(data)
     notices = []
     encoding = _encoding(data)
     if encoding != _UTF8 or not data.isascii():
         text = _transcode(data, encoding, limits)
         if encoding == _UTF8 and text != data:
-            notices.append(
-                "bytes that are not UTF-8 were read as Windows-1252; if names look wrong, save as UTF-8"
-            )
+            notices.append(_NOT_UTF8)
         data = text
     source = Source(_tidy(data), limits, notices)
     if (zero := source.text.find(b"\0")) >= 0:
-        raise source.error("this is not a text file: it holds a zero byte", zero)
+        raise source.error("this is not a text file: it holds a zero byte", zero, NotAGame)
     if len(source.text) > _HIGH_COMPRESSION * packed_size:
         _check_padding(source)
     return source
@@ -146,6 +141,7 @@ def _transcode(data: bytes, encoding: str, limits: Limits) -> bytes:
     decoder = codecs.getincrementaldecoder(encoding)("surrogateescape" if encoding == _UTF8 else "strict")
     text = io.BytesIO()
     for at in range(0, len(data), _STEP):
+        pause()
         try:
             piece = decoder.decode(data[at : at + _STEP], final=at + _STEP >= len(data))
             text.write(piece.encode())

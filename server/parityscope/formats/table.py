@@ -12,6 +12,7 @@ from parityscope.formats.document import FREE_DIGITS, FormatError, shortened
 from parityscope.formats.source import Source
 from parityscope.games.game import Game, Indices, Naturals, Parity, naturals
 from parityscope.games.wording import listing
+from parityscope.pausing import paced, pause
 
 Codes = NDArray[np.int64]
 
@@ -66,13 +67,13 @@ class Numbers:
     def values(self, codes: Codes) -> Naturals:
         if not self._large or codes.max() < FIRST_LARGE:
             return codes
-        return naturals([self.value(code) for code in codes.tolist()])
+        return naturals([self.value(code) for code in paced(codes.tolist())])
 
     def codes(self, values: Naturals) -> Codes:
         if values.max() < FIRST_LARGE:
             return values
         return naturals(
-            [value if value < FIRST_LARGE else self._large_code(value) for value in values.tolist()]
+            [value if value < FIRST_LARGE else self._large_code(value) for value in paced(values.tolist())]
         )
 
     def words(self, code: int) -> str:
@@ -112,6 +113,7 @@ def build_game(table: Table) -> Game:
     in_order = bool((ids[1:] > ids[:-1]).all())
     rows = np.arange(len(ids)) if in_order else _last_definitions(table, np.argsort(ids, kind="stable"))
     id_codes = table.ids[rows]
+    pause()
 
     targets = find_indices(id_codes, table.successors)
     if len(rows) < len(ids):
@@ -136,7 +138,7 @@ def build_game(table: Table) -> Game:
     offsets, names = table.offsets, table.names
     if not in_order:
         offsets, targets = reorder_lists(offsets, targets, rows)
-        names = [names[row] for row in rows.tolist()] if names else ()
+        names = [names[row] for row in paced(rows.tolist())] if names else ()
     degrees = np.diff(offsets)
     offsets, targets = _without_repeats(offsets, targets)
     ids = ids[rows]
@@ -168,6 +170,7 @@ def find_indices(ids: Codes, wanted: Codes) -> Indices:
     order = np.argsort(ids, kind="stable")
     ascending = ids[order]
     for at in range(0, len(wanted), _STEP):
+        pause()
         part = wanted[at : at + _STEP]
         places = np.searchsorted(ascending, part).clip(max=len(ids) - 1)
         indices[at : at + _STEP] = np.where(ascending[places] == part, order[places], -1)
@@ -203,6 +206,7 @@ def _without_repeats(offsets: NDArray[np.int64], targets: Indices) -> tuple[NDAr
     degrees = np.diff(offsets)
     first = 0
     while first < node_count:
+        pause()
         last = max(first + 1, int(np.searchsorted(offsets, offsets[first] + _STEP, side="right")) - 1)
         block = slice(offsets[first], offsets[last])
         edges = np.repeat(np.arange(last - first) * node_count, degrees[first:last])

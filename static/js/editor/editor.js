@@ -104,7 +104,7 @@ export class Editor extends Watched {
       this.#enter();
     } else if (opened && geometry?.scene === opened.scene) {
       const nodes = nodesOf(opened.scene, geometry.placement.positions);
-      const draft = firstDraft(nodes, opened.scene, opened.start);
+      const draft = firstDraft(nodes, opened.scene, opened.start, opened.parity);
       const title = (opened.title || "Game").replace(EDITED, "") + EDITED;
       const sync = this.#begin({ title, origin: run.game, parity: opened.parity, draft });
       sync.session.markSaved(run.game, draft);

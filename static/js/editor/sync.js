@@ -22,6 +22,7 @@ const FEW = 3;
  * @property {string | null} game
  * @property {Scene | null} scene
  * @property {string[]} notices
+ * @property {string | null} parity The text's own, whatever the switch says.
  * @property {Statement[] | null} statements
  */
 
@@ -64,12 +65,15 @@ export class Sync {
   #running = "";
   /** @type {{iteration?: string, playing: boolean, run: import("../core/types.js").RunSpec} | null} */
   #resumeAt = null;
+  /** The parity that the last sound text had by itself. */
+  #textParity;
 
   /** @param {App} app @param {Session} session @param {() => void} changed */
   constructor(app, session, changed) {
     this.app = app;
     this.session = session;
     this.changed = changed;
+    this.#textParity = session.draft.text.startsWith("parity min") ? "min" : "max";
   }
 
   /** Catch up with the draft. @returns {Promise<void>} Settles when that is done, or has failed. */
@@ -170,6 +174,7 @@ export class Sync {
     }
     const { problem, notices = [], scene, statements } = answer;
     this.reading = { text, problem, notices };
+    if (answer.parity) this.#followText(answer.parity);
     const { family, bits } = scene ?? EMPTY_DRAFT;
     if (!problem)
       session.amend({
@@ -183,6 +188,16 @@ export class Sync {
     this.changed();
   }
 
+  /** Typing another parity into the text is as good as using the switch. @param {string} parity */
+  #followText(parity) {
+    const changed = parity !== this.#textParity && parity !== this.session.parity;
+    this.#textParity = parity;
+    if (!changed) return;
+    const { run, playing } = this.app.store.state;
+    this.session.parity = parity;
+    this.#resumeAt = { run: { ...run, parity, branch: "" }, playing };
+  }
+
   async #run() {
     const { session } = this;
     const body = () => session.body(session.draft.text);
@@ -191,10 +206,11 @@ export class Sync {
     if (body() !== this.#latest?.body) await this.#turn();
     const { draft } = session;
     const posted = body();
-    const { game, scene, problem, notices = [] } = await this.#post(draft.text);
+    const { game, scene, problem, parity, notices = [] } = await this.#post(draft.text);
     if (this.#stopped || session.draft.nodes !== draft.nodes) return;
     if (session.draft.typed === null) this.reading = { text: draft.text, problem, notices };
-    if (!game || !scene) return;
+    if (!game || !scene || !parity) return;
+    this.#textParity = parity;
     // The family goes when too little of its game is left, and comes when one of its games is recognised.
     const { family, bits } = scene;
     if (family !== draft.family || bits !== draft.bits)

@@ -45,7 +45,10 @@ async function downloadGame(state, { name: format, title, extensions, keeps }, r
     }
     download(name, await response.blob());
     if (!keeps.includes("parity") && opened?.parity === "min" && !renumber)
-      toast("notice", `A ${title} file cannot say min-parity. Renumber it for tools that expect max-parity.`);
+      toast(
+        "notice",
+        `A ${title} file cannot say min-parity, so it has max-parity priorities, with the same winners. JSON keeps yours.`,
+      );
   } catch {
     showRefusal(`${name} cannot be written`, { code: "network", message: "the server cannot be reached" });
   } finally {

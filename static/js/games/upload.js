@@ -23,7 +23,7 @@ function acceptDrops(dropped) {
     { class: "drop-target", "data-testid": "drop-target", hidden: true },
     icon(FileUp),
     html("b", {}, "Drop a game to run it"),
-    html("span", {}, "or a paritysol file, to verify it against the game on screen"),
+    html("span", {}, "or a solution, to verify it against the game on screen"),
   );
   document.body.append(target);
   /** @type {EventTarget | null} */

@@ -32,6 +32,12 @@ test("a first text has a line a node, and the start if there is one", () => {
   assert.equal(firstDraft(TRIANGLE, NO_FAMILY, "1").text, `parity 2;\nstart 1;\n${lines}`);
 });
 
+test("the text of a min-parity game says so, with the user's priorities, and goes on saying it", () => {
+  const draft = firstDraft(TRIANGLE, NO_FAMILY, null, "min");
+  assert.equal(draft.text, 'parity min 2;\n0 1 0 1 "a";\n1 2 1 2;\n2 4 0 0,2 "c";\n');
+  assert.match(rewritten(draft, withNode(TRIANGLE, [0, 0], 0)).text, /^parity min 3;\n0 1 0 1/);
+});
+
 test("a name with a quote or a line break is escaped", () => {
   const { text } = firstDraft([node(0, 1, 0, [], 'say "a"\n')], NO_FAMILY, null);
   assert.equal(text, 'parity 0;\n0 1 0 e"say \\"a\\"\\n";\n');

@@ -2,26 +2,31 @@
 
 import json
 import re
+from itertools import pairwise
 
 import msgspec
 import numpy as np
 
 from parityscope.formats.document import Document, shortened
 from parityscope.formats.format import Format
+from parityscope.formats.parity import PROSE_REACH, SAYS_MIN, obeyed_parity
 from parityscope.formats.pgsolver import scanner
 from parityscope.formats.pgsolver.rows import Rows, Shape, read_rows
 from parityscope.formats.pgsolver.statements import find_statements
 from parityscope.formats.source import Source
 from parityscope.formats.table import Table, build_game
-from parityscope.games.game import Game
+from parityscope.games.game import Game, Parity
+from parityscope.pausing import paced
 
+A_SOLUTION = "this is a solution, not a game; open its game first, then check the solution against it"
 _GAME = Shape(
     keyword=b"parity",
     fields=("id", "priority", "owner"),
     item="successor",
     pattern='id priority owner successor,successor "name";',
-    other_kind="this is a solution, not a game; open its game first, then check the solution against it",
+    other_kind=A_SOLUTION,
 )
+_WORDS = re.compile(rb"[A-Za-z][^\n]*+")
 _ID, _PRIORITY, _OWNER = range(3)
 #: Inside a name with quotes in it, this shows that a lost quote or ';' has swallowed the next node.
 _SWALLOWED_NODE = re.compile(r"[\";'‘-‟]\s*\d+\s+\d+\s+[01]\s")
@@ -47,6 +52,7 @@ def read(source: Source) -> Document:
         row_place=rows.place,
         successor_place=lambda row, item: rows.place(row, len(_GAME.fields) + item),
         start=rows.start,
+        parity=_parity(rows),
     )
     game = build_game(table)
     _note_header(rows, game)
@@ -59,9 +65,14 @@ def write(document: Document) -> str:
     lines = [f"parity {game.ids[-1]};\n"]
     if game.start is not None:
         lines.append(f"start {game.ids[game.start]};\n")
-    for node in game.nodes():
-        successors = " " + ",".join(map(str, node.successors)) if node.successors else ""
-        lines.append(f"{node.id} {node.priority} {node.owner}{successors}{_written_name(node.name)};\n")
+    # Each id is put in writing once, since for a long one that is slow.
+    ids = np.array([str(node) for node in paced(game.ids.tolist())], dtype=object)
+    columns = zip(
+        ids, game.priorities.tolist(), game.owners.tolist(), pairwise(game.offsets.tolist()), strict=True
+    )
+    for node, (node_id, priority, owner, (first, last)) in paced(enumerate(columns)):
+        successors = " " + ",".join(ids[game.targets[first:last]].tolist()) if first < last else ""
+        lines.append(f"{node_id} {priority} {owner}{successors}{_written_name(game.name(node))};\n")
     return "".join(lines)
 
 
@@ -73,13 +84,33 @@ def _written_name(name: str) -> str:
     return f' "{name}"'
 
 
+def _parity(rows: Rows) -> Parity:
+    """The header's, or else what the title and the comments say. Names have no say."""
+    source = rows.source
+    if rows.parity:
+        source.notices += [SAYS_MIN] * (rows.parity == "min")
+        return rows.parity
+    size, named = len(source.text), rows.table[:, scanner.NAME_END] > 0
+    # The stretches between names.
+    starts = np.append(0, rows.table[named, scanner.NAME_END])
+    ends = np.append(rows.table[named, scanner.NAME_START], size)
+    pieces = []
+    for first, last in ((0, min(size, PROSE_REACH)), (max(PROSE_REACH, size - PROSE_REACH), size)):
+        within = (starts < last) & (ends > first)
+        for start, end in zip(starts[within].clip(min=first), ends[within].clip(max=last), strict=True):
+            pieces += _WORDS.findall(source.text, start, end)
+    return obeyed_parity(source, b"\n".join(pieces))
+
+
 def _names(rows: Rows) -> list[str]:
     source, text = rows.source, rows.source.text
     starts, ends = rows.table[:, scanner.NAME_START], rows.table[:, scanner.NAME_END]
     if not ends.any():
         return []
-    names = [text[start:end].decode() for start, end in zip(starts.tolist(), ends.tolist(), strict=True)]
-    for row in rows.flagged(scanner.ESCAPED | scanner.INNER_QUOTE).tolist():
+    names = [
+        text[start:end].decode() for start, end in paced(zip(starts.tolist(), ends.tolist(), strict=True))
+    ]
+    for row in paced(rows.flagged(scanner.ESCAPED | scanner.INNER_QUOTE).tolist()):
         if rows.table[row, scanner.FLAGS] & scanner.ESCAPED:
             try:
                 names[row] = msgspec.json.decode(f'"{names[row]}"', type=str)

@@ -7,19 +7,26 @@ from itertools import islice
 import numpy as np
 from numpy.typing import NDArray
 
-from parityscope.formats.document import shortened
+from parityscope.formats.document import FormatError, shortened
+from parityscope.formats.foreign import NotAGame, refuse_known_text
 from parityscope.formats.pgsolver import scanner
 from parityscope.formats.source import Source, printable
 from parityscope.formats.table import Numbers
+from parityscope.games.game import Parity
+from parityscope.pausing import paced, pause
 
 _MOST_TITLE_LINES = 30
 _TITLE_WIDTH = 200
+_ROWS_A_SCAN = 2**15
 #: How far to look, from a place, for the words that explain it.
 _REACH = 4096
 _BLANK = rb"(?:[ \t]|\xc2\xa0|\xe2\x80[\x80-\x8f\xaf]|\xe3\x80\x80)"
+#: A header may say its parity in three places: ``min-parity 3;``, ``parity min 3;``, ``parity 3 min;``.
 _STATEMENT = re.compile(
-    rb"(?i)(paritysol|parity|start|init)%b*+[:=]?%b*+(?:\n%b*+(?=\d++%b*+;))?(\d*+)%b*+(?:\s*+;|(?=[\n#%%/]|\Z))"
-    % ((_BLANK,) * 5)
+    rb"""(?ix) (?: (?P<before>min|max) [-_ ]? (?=parity[^\n;]{0,40};) )?
+    (?P<keyword>paritysol|parity|start|init) ~*+ [:=]? ~*+ (?: (?P<between>min|max) (?:[-_ ]even)? ~*+ )?
+    (?: \n ~*+ (?=\d++ ~*+ ;) )? (?P<number>\d*+) ~*+ (?: (?P<after>min|max) ~*+ )?
+    (?: \s*+; | (?=[\n\#%/]|\Z) )""".replace(b"~", _BLANK)
 )
 _ROW_LIKE = re.compile(rb"[-+]?\d++(?:(?:[\s,]|\xc2\xa0|\xe2\x80.)++[-+]?\d|\s*+\Z)|/\*")
 _NUMBER_OR_COMMENT = re.compile(rb"(\d+)|(?:[#%]|//)[^\n]*|(?s:/\*.*?\*/)")
@@ -51,6 +58,8 @@ class Rows:
     header: str | None
     #: The start node's code and place.
     start: tuple[int, int] | None
+    #: The parity that a header states.
+    parity: Parity | None
 
     @property
     def offsets(self) -> NDArray[np.int64]:
@@ -65,7 +74,7 @@ class Rows:
     def place(self, row: int, number: int = 0) -> int:
         """Where a row has its `number`-th number."""
         tokens = _NUMBER_OR_COMMENT.finditer(self.source.text, int(self.table[row, scanner.PLACE]))
-        return next(islice((token.start() for token in tokens if token[1]), number, None))
+        return next(islice((token.start() for token in paced(tokens) if token[1]), number, None))
 
 
 def first_statement(source: Source) -> tuple[int, list[int]]:
@@ -78,7 +87,7 @@ def first_statement(source: Source) -> tuple[int, list[int]]:
         statement = _STATEMENT.match(text, at)
         if at == len(text) or len(prose) == _MOST_TITLE_LINES or _ROW_LIKE.match(text, at, at + _REACH):
             return at, prose
-        if statement and (statement[2] or statement[0].endswith(b";")):
+        if statement and (statement["number"] or statement[0].endswith(b";")):
             return at, prose
         prose.append(at)
         at = text.find(b"\n", at) + 1 or len(text)
@@ -86,7 +95,7 @@ def first_statement(source: Source) -> tuple[int, list[int]]:
 
 def keyword_at(source: Source, at: int) -> bytes | None:
     statement = _STATEMENT.match(source.text, at)
-    return statement[1].lower() if statement else None
+    return statement["keyword"].lower() if statement else None
 
 
 def read_rows(source: Source, shape: Shape) -> Rows:
@@ -100,33 +109,45 @@ def read_rows(source: Source, shape: Shape) -> Rows:
     numbers = Numbers(source)
     row_count = 0
     header = start = None
+    parity: Parity | None = None
     while True:
-        stop, at, row_count, field = scan(text, at, table, items, row_count)
+        pause()
+        stop, at, row_count, field = scan(text, at, table[: row_count + _ROWS_A_SCAN], items, row_count)
         if stop == scanner.FINISHED:
             break
+        if stop == scanner.ROW_LIMIT and row_count < row_room:
+            continue
         statement = _STATEMENT.match(text, at) if stop == scanner.NOT_A_ROW else None
         if statement is None:
-            raise source.error(_cause(source, shape, stop, at, field), at)
-        keyword = statement[1].lower()
+            refuse_known_text(text)
+            is_unknown = stop == scanner.NOT_A_ROW and not row_count and header is None
+            raise source.error(
+                _cause(source, shape, stop, at, field), at, NotAGame if is_unknown else FormatError
+            )
+        keyword, number = statement["keyword"].lower(), statement["number"]
+        word = statement["before"] or statement["between"] or statement["after"]
         if keyword in (b"start", b"init"):
-            if start is not None or not statement[2]:
+            if start is not None or word or not number:
                 raise source.error("a file names one start node, as in 'start 0;'", at)
-            start = numbers.code_at(statement.start(2)), statement.start(2)
+            start = numbers.code_at(statement.start("number")), statement.start("number")
         elif keyword != shape.keyword:
             raise source.error(shape.other_kind, at)
-        elif header is not None or row_count:
+        elif (word and parity) or ((number or not word) and (header is not None or row_count)):
             raise source.error("a new header begins here, as if two files were joined; split them", at)
         else:
-            header = statement[2][:_REACH].decode()
+            if word:
+                parity = "min" if word.lower() == b"min" else "max"
+            if number or not word:
+                header = number[:_REACH].decode()
             if not statement[0].endswith(b";"):
                 source.notices.append("the header has no ';'")
         at = statement.end()
     table = table[:row_count]
     items = items[: table[-1, scanner.ITEMS_END] if row_count else 0]
     for column in (*table.T[scanner.FIELDS :], items):
-        for long in np.flatnonzero(column < 0):
+        for long in paced(np.flatnonzero(column < 0)):
             column[long] = numbers.code_at(-1 - int(column[long]))
-    return Rows(source, table, items, numbers, title, header or None, start)
+    return Rows(source, table, items, numbers, title, header or None, start, parity)
 
 
 def _skip_gap(text: bytes, at: int) -> int:

@@ -5,13 +5,11 @@ on large ones. It stops at whatever is not a row and leaves the explaining to it
 """
 
 from collections.abc import Callable
-from typing import cast
 
 import numpy as np
-from numba.extending import register_jitable
 from numpy.typing import NDArray
 
-from parityscope.jit import Function, compiled
+from parityscope.jit import compiled, shared
 
 # Why a scan stopped.
 FINISHED, NOT_A_ROW, NO_NUMBER, NO_ITEM, NO_END, OPEN_NAME, OPEN_COMMENT, ROW_LIMIT, ITEM_LIMIT = range(9)
@@ -34,22 +32,17 @@ _FIRST_CURLY_QUOTE, _LAST_CURLY_QUOTE = 0xE28098, 0xE2809F
 _WIDE = 3
 
 
-def _shared(function: Function) -> Function:
-    """Plain Python when called from Python, and compiled into compiled callers."""
-    return cast(Function, register_jitable(_nrt=False)(function))
-
-
-@_shared
+@shared
 def _peek(text: bytes, at: int) -> int:
     return text[at] if at < len(text) else _END
 
 
-@_shared
+@shared
 def _three_bytes(text: bytes, at: int) -> int:
     return _peek(text, at) << 16 | _peek(text, at + 1) << 8 | _peek(text, at + 2)
 
 
-@_shared
+@shared
 def _skip_blanks(text: bytes, at: int) -> int:
     """Past spaces of every kind, staying on the line."""
     while True:
@@ -72,7 +65,7 @@ def _skip_blanks(text: bytes, at: int) -> int:
             return at
 
 
-@_shared
+@shared
 def skip_gap(text: bytes, at: int) -> tuple[int, bool]:
     """Past blanks, line ends and closed comments; and whether a line ended on the way."""
     new_line = False
@@ -97,7 +90,7 @@ def skip_gap(text: bytes, at: int) -> tuple[int, bool]:
             return at, new_line
 
 
-@_shared
+@shared
 def _number(text: bytes, at: int) -> tuple[int, int]:
     """The number here and its end, which is `at` if there is none."""
     value, end = 0, at
@@ -108,14 +101,14 @@ def _number(text: bytes, at: int) -> tuple[int, int]:
     return (value if end - at <= MOST_DIGITS else -1 - at), end
 
 
-@_shared
+@shared
 def _begins_row(text: bytes, at: int) -> bool:
     """Whether two numbers stand side by side here, which in a list they never do."""
     byte = _peek(text, _skip_blanks(text, _number(text, at)[1]))
     return _ZERO <= byte <= _NINE or byte == _MINUS
 
 
-@_shared
+@shared
 def _quote_width(text: bytes, at: int) -> int:
     byte = _peek(text, at)
     if byte in (_QUOTE, _APOSTROPHE):
@@ -123,7 +116,7 @@ def _quote_width(text: bytes, at: int) -> int:
     return _WIDE if _FIRST_CURLY_QUOTE <= _three_bytes(text, at) <= _LAST_CURLY_QUOTE else 0
 
 
-@_shared
+@shared
 def _ends_row(text: bytes, at: int) -> bool:
     after = _skip_blanks(text, at)
     byte = _peek(text, after)
@@ -132,7 +125,21 @@ def _ends_row(text: bytes, at: int) -> bool:
     return byte in (_SEMICOLON, _NEWLINE, _END) or (after > at and byte in (_HASH, _PERCENT))
 
 
-@_shared
+@shared
+def _is_escaped(text: bytes, at: int, flags: int) -> bool:
+    """Whether this quote has a backslash before it, and past its ';' what can only be more of the name."""
+    if flags & ESCAPED or text[at - 1] != _BACKSLASH:
+        return False
+    at = _skip_blanks(text, at + 1)
+    if _peek(text, at) != _SEMICOLON:
+        return False
+    at = _skip_blanks(text, at + 1)
+    if _ZERO <= _peek(text, at) <= _NINE:
+        return not _begins_row(text, at)
+    return _peek(text, at) not in (_NEWLINE, _END, _SEMICOLON, _HASH, _PERCENT, _SLASH)
+
+
+@shared
 def _name_end(text: bytes, at: int, flags: int) -> tuple[int, int]:
     """Where the name that begins here has its closing quote (the first that ends the row).
 
@@ -142,7 +149,7 @@ def _name_end(text: bytes, at: int, flags: int) -> tuple[int, int]:
         if flags & ESCAPED and text[at] == _BACKSLASH:
             at += 1
         elif text[at] == _QUOTE or (flags & ODD_QUOTES and _quote_width(text, at)):
-            if _ends_row(text, at + _quote_width(text, at)):
+            if _ends_row(text, at + _quote_width(text, at)) and not _is_escaped(text, at, flags):
                 return at, flags
             flags |= INNER_QUOTE
         at += 1

@@ -6,11 +6,13 @@ from collections.abc import Iterator
 from parityscope.formats.format import Statement
 from parityscope.formats.pgsolver import scanner
 from parityscope.formats.pgsolver.rows import Rows, first_statement, keyword_at
+from parityscope.pausing import pause
 
 _ROW_FIELDS = 3
 _DIGITS = re.compile(rb"\d+")
 _CLOSING_QUOTE = re.compile(rb"(?s)\xe2..|.")
-_KEYWORD_STATEMENT = re.compile(rb"[^\d;#%/]*+\d*+(?:\s*+;)?")
+_EMPTY_STATEMENTS = re.compile(rb"(?s).[;\s]*+")
+_KEYWORD_STATEMENT = re.compile(rb"[^\d;#%/]*+\d*+(?i:[ \t]*+m(?:in|ax))?(?:\s*+;)?")
 
 
 def find_statements(rows: Rows, typed: bytes) -> list[Statement] | None:
@@ -38,12 +40,14 @@ def _stretches(rows: Rows, at: int) -> Iterator[tuple[str, int, int]]:
     text, ids, offsets = rows.source.text, rows.field(0), rows.offsets
     for row, start in enumerate([*rows.table[:, scanner.PLACE].tolist(), len(text)]):
         while (at := scanner.skip_gap(text, at)[0]) < start:
+            pause()
             keyword = keyword_at(rows.source, at)
-            end = _end_of(_KEYWORD_STATEMENT, text, at) if keyword else at + 1
+            end = _end_of(_KEYWORD_STATEMENT if keyword else _EMPTY_STATEMENTS, text, at)
             if keyword:
                 yield "parity" if keyword == b"parity" else "start", at, end
             at = end
         if row < len(ids):
+            pause()
             at = _row_end(rows, row, int(offsets[row + 1] - offsets[row]))
             yield str(rows.numbers.value(ids[row])), start, at
 

@@ -9,12 +9,14 @@ import threading
 import time
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 import msgspec
 from socketio import RedisManager
 
 from parityscope.formats import Document, Limits, read_game, write_game
+from parityscope.formats.document import NO_LIMITS
 from parityscope.games.game import InputError
 from parityscope.library import Library, UnknownGame
 from parityscope.web.rooms.rooms import Presence, Rooms, Show
@@ -142,7 +144,8 @@ class SharedLibrary(Library):
     def __init__(self, relay: Relay, limits: Limits, *arguments: Any, **quotas: Any) -> None:
         super().__init__(*arguments, **quotas)
         self._relay = relay
-        self._limits = limits
+        # Another process may hold a game that was saved before names and digits had limits.
+        self._limits = replace(NO_LIMITS, nodes=limits.nodes, edges=limits.edges, bytes=limits.bytes)
         self._searches: dict[str, threading.Event] = {}
 
     def load(self, key: str, owner: str = "") -> Document:

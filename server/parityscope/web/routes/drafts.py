@@ -56,6 +56,7 @@ def hold() -> Response:
             "game": subject and SAVED + services().library.hold(subject.document),
             "scene": subject and drawn_subgraph(subject).scene(),
             "notices": subject.document.notices if subject else [],
+            "parity": subject and draft.own_parity(limits),
             "statements": draft.statements(limits),
         }
     )

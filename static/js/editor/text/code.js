@@ -51,7 +51,7 @@ const THEME = EditorView.theme({
 /** Colour only: what the text means is for the server's reader to say. */
 const tints = new MatchDecorator({
   regexp:
-    /(?<name>e?".*?"(?=\s*(?:[;#%/]|$)))|(?<comment>(?:[#%]|\/\/).*|\/\*.*?\*\/)|(?<keyword>^(?:parity|start)\b)|(?<id>^\d+)/g,
+    /(?<name>e?".*?"(?=\s*(?:[;#%/]|$)))|(?<comment>(?:[#%]|\/\/).*|\/\*.*?\*\/)|(?<keyword>^(?:parity(?: m(?:in|ax))?|start)\b)|(?<id>^\d+)/g,
   decoration: ({ groups = {} }) =>
     Decoration.mark({ class: Object.keys(groups).find((name) => groups[name]) }),
 });

@@ -18,6 +18,13 @@ function wording(nodes) {
   return lines;
 }
 
+/** A new header, which keeps what the old one said of the parity. @param {string} was @param {string} line */
+function header(was, line) {
+  const [word] = /min|max/i.exec(was) ?? [];
+  if (!word) return line;
+  return /\d/.test(was) ? line.replace(" ", ` ${word} `) : was;
+}
+
 /**
  * The draft with other nodes, and its text brought into line.
  * @param {Draft} draft
@@ -44,7 +51,8 @@ export function rewritten(draft, nodes) {
     at = to;
     const about = subject === "start" ? (/0*(\d+)/.exec(was)?.[1] ?? "") : subject;
     const line = after.get(about);
-    if (line) put(subject, subject === "start" || line === before.get(subject) ? was : line);
+    if (line && (subject === "start" || line === before.get(subject))) put(subject, was);
+    else if (line) put(subject, subject === "parity" ? header(was, line) : line);
     else if (!text || text.endsWith("\n")) at += /^[ \t]*\n?/.exec(old.slice(at))?.[0].length ?? 0;
   }
   text += old.slice(at);
@@ -61,15 +69,17 @@ export function rewritten(draft, nodes) {
  * @param {DraftNode[]} nodes
  * @param {Pick<Draft, "family" | "bits">} scene
  * @param {string | null} start
+ * @param {string} [parity]
  * @returns {Draft}
  */
-export function firstDraft(nodes, { family, bits }, start) {
-  const [header, line] = ["parity;", `start ${start};`];
+export function firstDraft(nodes, { family, bits }, start, parity = "max") {
+  let text = parity === "min" ? "parity min 0;\n" : "parity 0;\n";
   /** @type {Statement[]} */
-  const statements = [
-    ["parity", 0, header.length],
-    ["start", header.length + 1, header.length + 1 + line.length],
-  ];
-  const outline = start === null ? {} : { text: `${header}\n${line}\n`, statements };
-  return rewritten({ ...EMPTY_DRAFT, ...outline, family, bits }, nodes);
+  const statements = [["parity", 0, text.length - 1]];
+  if (start !== null) {
+    const line = `start ${start};`;
+    statements.push(["start", text.length, text.length + line.length]);
+    text += `${line}\n`;
+  }
+  return rewritten({ ...EMPTY_DRAFT, text, statements, family, bits }, nodes);
 }
