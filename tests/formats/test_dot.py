@@ -12,7 +12,7 @@ def test_a_graph_as_people_write_it():
         node [Player=0, priority="2"]; edge [color=red]
         a [label="ignored", pos="10,20!"];  // the start
         subgraph cluster_odd { title=inner; node [owner=odd]; b; "c d" [priority=5][name=<<i>c</i>>] }
-        a:port:n -> b -> "c d" [priority=9, label="x -> y"];
+        a:port:n -> b -> "c d" [weight=9, label="x -> y"];
         "c d" -> {a; e}
         e, b -> e
         };"""

@@ -10,7 +10,7 @@ parity 1;
 import re
 from dataclasses import astuple, replace
 
-from parityscope.formats import dot, native, pgsolver, solutions
+from parityscope.formats import dot, native, nodelink, pgsolver, solutions
 from parityscope.formats.cost import check_cost
 from parityscope.formats.document import Document, FormatError, Limits
 from parityscope.formats.foreign import NotAGame
@@ -25,7 +25,7 @@ from parityscope.games.wording import listing
 __all__ = ["Document", "FormatError", "Limits"]
 
 #: In the order of the download menu. A file is read by the first that recognises it.
-FORMATS = [pgsolver.FORMAT, dot.FORMAT, native.FORMAT]
+FORMATS = [pgsolver.FORMAT, dot.FORMAT, nodelink.FORMAT, native.FORMAT]
 
 _DEFAULT_LIMITS = Limits()
 _HOA = re.compile(rb"\s*+(HOA:)")

@@ -3,7 +3,6 @@
 import math
 import re
 from array import array
-from dataclasses import replace
 from itertools import islice
 from typing import Annotated, Any, Literal
 
@@ -13,6 +12,7 @@ import numpy as np
 from parityscope.formats.document import VERSION_1_FAMILY, Document, FamilyName, FormatError, shortened
 from parityscope.formats.foreign import NotAGame
 from parityscope.formats.format import Format
+from parityscope.formats.json_text import BEGINNING, comments_above, malformed, without_comments
 from parityscope.formats.parity import obeyed_parity
 from parityscope.formats.source import Source, printable
 from parityscope.formats.table import FIRST_LARGE, LONGEST_NUMBER, Numbers, Table, build_game
@@ -24,7 +24,6 @@ _MARK = "parityscope"
 VERSION = 2
 #: JavaScript's numbers are exact up to here; larger ones are written as strings.
 _LARGEST_EXACT = 2**53 - 1
-_BEGINNING = re.compile(rb"\s*+(?:(?://|#)[^\n]*+\s*+)*+(\{|\[\s*+[{\[])")
 _STRING = rb'"(?:[^"\\]++|\\.)*+"'
 _NEXT_OBJECT = re.compile(rb'(?s)(?:[^"{]++|%b)*+\{' % _STRING)
 _NEXT_ITEM = re.compile(rb"[\[,]\s*+")
@@ -79,12 +78,7 @@ _ANY_NUMBERS = msgspec.json.Decoder(list[_Natural], strict=False)
 
 
 def read(source: Source) -> Document:
-    # Comment lines above the JSON become empty lines, so that line numbers stay.
-    beginning = _BEGINNING.match(source.text)
-    above = source.text[: beginning.start(1)] if beginning else b""
-    if above.strip():
-        source = replace(source, text=b"\n" * above.count(b"\n") + source.text[len(above) :])
-    return _Reader(source, above).document()
+    return _Reader(without_comments(source), comments_above(source)).document()
 
 
 def write(document: Document) -> str:
@@ -216,14 +210,8 @@ class _Reader:
             if unknown := re.search(r"unknown field `(\w+)`", cause):
                 key = unknown[1]
             raise self._error(f"in {subject}: {_plain(cause)}", row, key) from None
-        except msgspec.DecodeError as error:
-            fault = re.fullmatch(r"JSON is malformed: (.*) \(byte (\d+)\)", str(error))
-            if fault is None:
-                raise self.source.error("the JSON is cut off", len(self.source.text)) from None
-            place = min(int(fault[2]), len(self.source.text))
-            raise self.source.error(f"the JSON is malformed: {fault[1]}", place) from None
-        except RecursionError:
-            raise self._error("the JSON is nested too deeply to be a game", None) from None
+        except (msgspec.DecodeError, RecursionError) as error:
+            raise malformed(self.source, error) from None
 
     def _successors(self, nodes: list[_Node]) -> tuple[Naturals, Naturals]:
         limit = self.source.limits.edges
@@ -313,7 +301,7 @@ FORMAT = Format(
     summary="Keeps everything, with the positions on screen",
     extensions=("json",),
     keeps=("parity", "title", "positions", "roles"),
-    recognises=lambda source: _BEGINNING.match(source.text),
+    recognises=lambda source: BEGINNING.match(source.text),
     read=read,
     write=write,
 )

@@ -1,9 +1,11 @@
 """The words of Graphviz's DOT language, and its way of quoting."""
 
 import re
+from collections.abc import Callable
 
 from parityscope.formats.document import shortened
 from parityscope.formats.source import Source, printable
+from parityscope.pausing import pause
 
 #: The kinds of token that are not a mark or a keyword, which are their own kind.
 WORD, END = b"word", b"end"
@@ -27,16 +29,33 @@ _CONTINUATION = re.compile(rb"(?s)%b\+%b(%b)" % (GAP, GAP, _QUOTED))
 _TO_NEXT_ARROW = rb'(?:[^-"/#<]++|%b|(?://|#)[^\n]*+|/\*.*?\*/|-(?!>)|(?!))*+->' % _QUOTED
 _ARROWS_A_STEP = 1000
 _ANGLE = re.compile(rb"[<>]")
-_ESCAPE = re.compile(r"(?s)\\(.)|&(amp|lt|gt|quot|#[0-9]{1,3});")
-_ESCAPES = {'"': '"', "\\": "\\", "n": "\n", "\n": "", "amp": "&", "lt": "<", "gt": ">", "quot": '"'}
+_CHARACTER = re.compile(r"&#([0-9]{1,3});")
+#: In this order. No file holds a zero byte, so one can stand in for an escaped backslash meanwhile.
+_ESCAPES = {"\\\\": "\0", '\\"': '"', "\\n": "\n", "\\\n": "", "\0": "\\"}
+_ENTITIES = {"&lt;": "<", "&gt;": ">", "&quot;": '"'}
 _QUOTING = {code: f"&#{code};" for code in range(ord(" "))} | str.maketrans(
     {'"': '\\"', "\\": "\\\\", "\n": "\\n", "&": "&amp;"}
 )
 _REACH = 200
+_BYTES_A_STEP = 128
 
 
 def quoted(text: str) -> str:
     return f'"{text.translate(_QUOTING)}"'
+
+
+def unescaped(text: str) -> str:
+    """What stands between a string's quotes, as it is meant."""
+    if "\\" in text:
+        for escape, meaning in _ESCAPES.items():
+            text = text.replace(escape, meaning)
+    if "&" in text:
+        for entity, meaning in _ENTITIES.items():
+            text = text.replace(entity, meaning)
+        text = _CHARACTER.sub(lambda code: chr(int(code[1])).replace("&", "&amp;"), text).replace(
+            "&amp;", "&"
+        )
+    return text
 
 
 def excess_arrow(source: Source) -> int | None:
@@ -45,6 +64,7 @@ def excess_arrow(source: Source) -> int | None:
         return None
     at, to_pass = 0, source.limits.edges + 1
     while to_pass:
+        pause()
         step = min(to_pass, _ARROWS_A_STEP)
         arrows = re.compile(rb"(?s)(?:%b){%d}" % (_TO_NEXT_ARROW, step)).match(source.text, at)
         if arrows is None:
@@ -56,10 +76,17 @@ def excess_arrow(source: Source) -> int | None:
 class Tokens:
     """A cursor on the text: `kind`, `word` and `place` describe the token that comes next."""
 
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: Source, spend: Callable[[int, int], None]) -> None:
         self.source = source
+        #: The stretches between tokens that hold comments.
+        self.comments: list[bytes] = []
+        self._spend = spend
         self.kind, self.word, self.place = END, "", 0
         self._end = 0
+        self.advance()
+
+    def move_to(self, place: int) -> None:
+        self._end = place
         self.advance()
 
     def advance(self) -> None:
@@ -67,6 +94,9 @@ class Tokens:
         assert token is not None  # The last alternative matches anything.
         group = token.lastgroup or ""
         self.place, self._end = token.span(group)
+        self._spend(1 + (self._end - token.start()) // _BYTES_A_STEP, self.place)
+        if gap := self.source.text[token.start() : self.place].strip():
+            self.comments.append(gap)
         if group in ("mark", "keyword"):
             self.kind = token[group].lower()
         elif group == "bare":
@@ -102,20 +132,18 @@ class Tokens:
         content = bytearray(first)
         while more := _CONTINUATION.match(self.source.text, self._end):
             content += more[1][1:-1]
+            self._spend(1 + (more.end() - self._end) // _BYTES_A_STEP, self.place)
             self._end = more.end()
-        return _ESCAPE.sub(_unescaped, content.decode())
+        self._spend(content.count(b"&#"), self.place)
+        return unescaped(content.decode())
 
     def _html(self) -> str:
         depth = 0
         for angle in _ANGLE.finditer(self.source.text, self.place):
             depth += 1 if angle[0] == b"<" else -1
+            self._spend(1, self.place)
             if not depth:
+                self._spend((angle.end() - self.place) // _BYTES_A_STEP, self.place)
                 self._end = angle.end()
                 return self.source.text[self.place + 1 : angle.start()].decode()
         raise self.source.error("the HTML string has no closing '>'", self.place)
-
-
-def _unescaped(escape: re.Match[str]) -> str:
-    if escape[2] and escape[2].startswith("#"):
-        return chr(int(escape[2][1:]))
-    return _ESCAPES.get(escape[1] or escape[2], escape[0])
