@@ -13,7 +13,7 @@ from typing import TypeVar
 
 Item = TypeVar("Item")
 
-_host: ContextVar[Callable[[], None] | None] = ContextVar("host", default=None)
+_hosts: ContextVar[tuple[Callable[[], None], ...]] = ContextVar("hosts", default=())
 
 
 class Stopped(BaseException):
@@ -22,13 +22,13 @@ class Stopped(BaseException):
 
 def pause() -> None:
     """Give the host, if there is one, its chance."""
-    if host := _host.get():
+    for host in _hosts.get():
         host()
 
 
 def paced(items: Iterable[Item], every: int = 1024) -> Iterable[Item]:
     """The same items, with a pause after ``every`` so many."""
-    return _paced(iter(items), every) if _host.get() else items
+    return _paced(iter(items), every) if _hosts.get() else items
 
 
 def _paced(items: Iterator[Item], every: int) -> Iterator[Item]:
@@ -40,9 +40,9 @@ def _paced(items: Iterator[Item], every: int) -> Iterator[Item]:
 
 @contextmanager
 def hosted(host: Callable[[], None]) -> Iterator[None]:
-    """Call ``host`` at each pause of the work done within."""
-    token = _host.set(host)
+    """Call ``host`` at each pause of the work done within, after any outer hosts. Do not yield within."""
+    token = _hosts.set((*_hosts.get(), host))
     try:
         yield
     finally:
-        _host.reset(token)
+        _hosts.reset(token)

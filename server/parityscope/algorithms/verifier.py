@@ -18,6 +18,7 @@ from numpy.typing import NDArray
 
 from parityscope.games.game import Flags, Game, Indices, InputError, Solution
 from parityscope.jit import compiled
+from parityscope.pausing import pause
 
 #: Up to this many edges, interpreting takes less time than loading compiled code.
 _INTERPRETED_EDGES = 5000
@@ -61,6 +62,7 @@ def verify(game: Game, solution: Solution) -> Flaw | None:
         edge = escapes.argmax()
         return _escape_flaw(game, int(winners[tails[edge]]), int(tails[edge]), int(heads[edge]))
 
+    pause()
     levels = _levels(game)
     times = np.maximum(levels[tails], levels[heads])
     losing_edge = _losing_edge(tails, heads, times, losing=times % 2 != winners[tails])
@@ -91,6 +93,7 @@ def _losing_edge(tails: Indices, heads: Indices, times: Indices, losing: Flags) 
     earliest = np.zeros(len(tails), dtype=np.int32)
     span = whole_span = 2 << int(times.max(initial=0)).bit_length()
     while losing.any():
+        pause()
         if span == 1:
             return int(edges[losing.argmax()])
         first_round = span == whole_span
@@ -103,6 +106,7 @@ def _losing_edge(tails: Indices, heads: Indices, times: Indices, losing: Flags) 
             heads[present],
             np.zeros((5, node_count), np.int32),
         )
+        pause()
         tail_parts, head_parts = component[tails], component[heads]
         early = present & (tail_parts == head_parts)
         earliest[~early] += span
@@ -184,6 +188,7 @@ def _path(game: Game, tails: Indices, heads: Indices, start: int, goal: int) -> 
     came_from = {start: start}
     queue = deque([start])
     while goal not in came_from:
+        pause()
         node = queue.popleft()
         for successor in heads[offsets[node] : offsets[node + 1]].tolist():
             if successor not in came_from:

@@ -38,6 +38,9 @@ class StrategyIteration:
         strategy, made = self._strategy, 0
         if type(self._policy) is Local:
             made = _iterate_locally(strategy.graph, strategy.state, count, record, stats)
+            if strategy.state.tally["interrupted"][0]:  # in the last valuation, to allow a pause
+                strategy.evaluate()
+                write_down(strategy.state.values, strategy.state.tally, record, stats, made - 1)
             self.iteration += made
             self._chosen = None
             return made
@@ -73,7 +76,7 @@ class StrategyIteration:
 def _iterate_locally(graph: Graph, state: State, count: int, record: Indices, stats: Indices) -> int:
     """The same loop, compiled, for the paper's policy: every node switches to its best-valued successor."""
     tally, made = state.tally[0], 0
-    while made < count and tally.improvable:
+    while made < count and tally.improvable and not tally.interrupted:
         switched = state.pending[: tally.pending]
         for node in switched:
             state.successors[graph.out_offsets[node]] = state.best[node]

@@ -13,10 +13,11 @@ from parityscope.algorithms.improvement.policies import POLICIES
 from parityscope.algorithms.improvement.policies.base import Memory
 from parityscope.algorithms.improvement.policies.chance import BEFORE_THE_RUN, SEED_LIMIT, draw
 from parityscope.games.game import Flags, Game, Indices, InputError
+from parityscope.pausing import pause
 
 INITIALS = ("reward", "random")
 
-#: The compiled loop returns to Python after about this many edges' worth of work, so that Ctrl-C is heard.
+#: The compiled loop returns to Python after about this many edges' worth of work, to pause and hear Ctrl-C.
 BATCH_EDGES = 2**24
 
 
@@ -39,6 +40,7 @@ class Stepper(StrategyIteration):
 
     All that it shows depends only on the game, the policy, the start, the seed and the switches made
     by hand. ``strategy`` starts the run from those moves of player 0, numbered ``iteration``.
+    A stepper whose work was stopped is half changed, and must be dropped.
 
     >>> game = Game.from_nodes([(0, 1, 0, [1, 2]), (1, 4, 1, [3]), (2, 2, 1, [0]), (3, 5, 1, [0])])
     >>> stepper = Stepper(game)
@@ -103,6 +105,7 @@ class Stepper(StrategyIteration):
         stats = _checked_rows(stats, count, 2)
         made, batch = 0, 1 + BATCH_EDGES // (self.game.edge_count + self.game.node_count)
         while made < count and not self.done:
+            pause()
             made += self._iterate(min(int(count) - made, batch), record[made:], stats[made:])
         return made
 

@@ -1,16 +1,37 @@
 """A strategy of player 0 with its valuation: what a policy looks at."""
 
 import copy
-from typing import Self
+from collections.abc import Callable
+from typing import Self, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from parityscope.algorithms.improvement.kernels.evaluation import evaluate
-from parityscope.algorithms.improvement.kernels.state import Nodes, Records, copy_state, new_state, tables_of
+from parityscope.algorithms.improvement.kernels.state import (
+    Nodes,
+    Records,
+    State,
+    copy_state,
+    new_state,
+    tables_of,
+)
 from parityscope.algorithms.improvement.kernels.valuation import Comparison, Valuation, advantage, deciding
 from parityscope.games.game import Game, Indices
 from parityscope.jit import kernel
+from parityscope.pausing import pause
+
+Answer = TypeVar("Answer")
+_NO_NODES = np.empty(0, dtype=np.uint32)
+
+
+def see_through(search: Callable[[], Answer], state: State) -> Answer:
+    """Call a kernel until its search in this state is not interrupted, and pause before each call."""
+    while True:
+        pause()
+        answer = search()
+        if not state.tally["interrupted"][0]:
+            return answer
 
 
 class ValuedStrategy:
@@ -32,13 +53,17 @@ class ValuedStrategy:
     def load(self, choices: Indices) -> None:
         """Change to any strategy, and value it from scratch."""
         self.state.successors[self._edges] = self.state.best[self.choosers] = choices
-        evaluate(self.graph, self.state, np.arange(self.game.node_count, dtype=np.uint32))
+        self.evaluate(np.arange(self.game.node_count, dtype=np.uint32))
 
     def apply(self, switches: Indices) -> None:
         """Make (node, new successor) switches that lower no valuation, one a node, and value the result."""
         nodes = switches[:, 0].astype(np.uint32)
         self.state.successors[self.graph.out_offsets[nodes]] = switches[:, 1]
-        evaluate(self.graph, self.state, nodes)
+        self.evaluate(nodes)
+
+    def evaluate(self, switched: Nodes = _NO_NODES) -> None:
+        """Value σ after it has changed at these nodes, or finish a valuation that was interrupted."""
+        see_through(lambda: evaluate(self.graph, self.state, switched), self.state)
 
     def copy(self) -> Self:
         """A strategy to try switches on. It shares this one's scratch arrays, so use both from one thread."""

@@ -12,7 +12,16 @@ Sven Schewe, "An optimal strategy improvement algorithm for solving parity and p
 
 from typing import NamedTuple
 
-from parityscope.algorithms.improvement.kernels.paths import pop, push, set_goal, take_path, worst_successor
+import numpy as np
+
+from parityscope.algorithms.improvement.kernels.paths import (
+    interrupts,
+    pop,
+    push,
+    set_goal,
+    take_path,
+    worst_successor,
+)
 from parityscope.algorithms.improvement.kernels.state import OPEN, TENTATIVE, Graph, Nodes, Records, State
 from parityscope.algorithms.improvement.kernels.valuation import advantage, preference
 from parityscope.games.game import Flags, Indices
@@ -37,23 +46,18 @@ def solve_arena(graph: Graph, arena: Arena, trial: State) -> bool:
     """Leave the best choices in ``trial``'s moves, and return whether they keep every cycle node.
 
     Edges that are worse than σ's are struck from ``arena.usable`` first. Requires that σ's own are usable.
+    The answer counts only if the trial is not interrupted.
     """
-    nodes = graph.ranked[1:]
-    for node in nodes:
-        value = arena.values[node]
-        if graph.chooses[node]:
-            for edge in range(arena.offsets[node], arena.offsets[node + 1]):
-                successor = arena.targets[edge]
-                if successor == value.move:
-                    arena.awaited[node] = edge
-                elif arena.usable[edge]:
-                    arena.usable[edge] = advantage(arena.values, arena.links, successor, value.move) >= 0
-        trial.status[node] = OPEN
-        if value.length == 0:
-            set_goal(trial, node, value.cycle)
-
-    while trial.tally[0].queued:
+    nodes, tally = graph.ranked[1:], trial.tally[0]
+    if not tally.interrupted:
+        _set_up(graph, arena, trial)
+    tally.interrupted = False
+    while tally.queued:
+        if interrupts(trial):
+            return False
         node = pop(trial)
+        tally.effort += np.int64(graph.in_offsets[node + 1] - graph.in_offsets[node])
+        tally.effort += arena.offsets[node + 1] - arena.offsets[node]
         if trial.status[node] != OPEN:
             _tell_predecessors(graph, arena, trial, node)
             continue
@@ -72,6 +76,23 @@ def solve_arena(graph: Graph, arena: Arena, trial: State) -> bool:
         if graph.chooses[node]:
             trial.values[node].move = _best_successor(graph, arena, trial, node, escapes)
     return settled
+
+
+@inlined
+def _set_up(graph: Graph, arena: Arena, trial: State) -> None:
+    """Strike the worse edges, and make the cycle nodes the goals."""
+    for node in graph.ranked[1:]:
+        value = arena.values[node]
+        if graph.chooses[node]:
+            for edge in range(arena.offsets[node], arena.offsets[node + 1]):
+                successor = arena.targets[edge]
+                if successor == value.move:
+                    arena.awaited[node] = edge
+                elif arena.usable[edge]:
+                    arena.usable[edge] = advantage(arena.values, arena.links, successor, value.move) >= 0
+        trial.status[node] = OPEN
+        if value.length == 0:
+            set_goal(trial, node, value.cycle)
 
 
 @inlined

@@ -17,7 +17,24 @@ def evaluate(graph: Graph, state: State, switched: Nodes) -> None:
     """Bring Ξ_σ, the best successors and the tally up to date, after σ has changed at these distinct nodes.
 
     Requires that no valuation has fallen, or else that all nodes are given and ``state.best`` is σ.
+    After an interruption it goes on, whatever nodes are given.
     """
+    tally = state.tally[0]
+    if not tally.interrupted:
+        _mark_stale(graph, state, switched)
+    stale = state.stale[: tally.stale]
+    value_nodes(graph, state, stale)
+    if tally.interrupted:
+        return
+    for node in stale:
+        tally.even += state.values[node].cycle > 0
+        _update_best(graph, state, node)
+    _review_pending(state)
+
+
+@inlined
+def _mark_stale(graph: Graph, state: State, switched: Nodes) -> None:
+    """List the nodes whose play meets a switch, and take them out of the tally."""
     tally = state.tally[0]
     tally.switched = len(switched)
     for place in range(len(switched)):
@@ -25,14 +42,9 @@ def evaluate(graph: Graph, state: State, switched: Nodes) -> None:
         state.status[node] = STALE
         if graph.chooses[node]:
             _mark_pending(state, node)
-    stale = state.stale[: spread_status(graph, state, state.stale, len(switched), VALUED, STALE)]
-    for node in stale:
+    tally.stale = spread_status(graph, state, state.stale, len(switched), VALUED, STALE)
+    for node in state.stale[: tally.stale]:
         tally.even -= state.values[node].cycle > 0
-    value_nodes(graph, state, stale)
-    for node in stale:
-        tally.even += state.values[node].cycle > 0
-        _update_best(graph, state, node)
-    _review_pending(state)
 
 
 @inlined

@@ -30,7 +30,15 @@ VISIT = _record(cursor=np.uint32, stop=np.uint32, order=np.uint32, low=np.uint32
 ARC = _record(source=np.uint32, target=np.uint32, rank=np.uint32)
 TASK = _record(start=np.int64, stop=np.int64, depth=np.int64)
 #: How many nodes switched last, are pending, have an even cycle node, and are queued from ``front`` on.
-TALLY = _record(switched=int, pending=int, even=int, queued=int, front=int, improvable=bool)
+_COUNTS = {"switched": int, "pending": int, "even": int, "queued": int, "front": int, "improvable": bool}
+#: A search for paths may be quadratic. When it has looked at its ``allowance`` of edges, the kernel returns
+#: ``interrupted``, and goes on when it is called again.
+_EFFORT = {"allowance": int, "effort": int, "interrupted": bool}
+#: Where it goes on: among how many stale nodes, in which component, and the local variables of :mod:`.reply`.
+_PLACE = {"stale": int, "start": int, "stop": int, "cycle": int, "exit_cycle": int, "turns_left": int}
+TALLY = _record(**_COUNTS, **_EFFORT, **_PLACE, has_order=bool)
+#: Some milliseconds' worth.
+ALLOWANCE = 2**20
 
 #: So many of the highest ranks weigh a power of two; two sums of them differ by less than 2⁶³.
 TOP_RANKS = 61
@@ -70,7 +78,7 @@ class State(NamedTuple):
     pending: Nodes
     is_pending: Flags
     tally: Records
-    # The rest is scratch. Between two calls, all nodes are VALUED and none is queued.
+    # The rest is scratch. Between two valuations, all nodes are VALUED and none is queued.
     status: NDArray[np.uint8]
     stale: Nodes
     # For :mod:`.paths`.
@@ -151,13 +159,15 @@ def new_state(tables: Tables) -> State:
     """A strategy that is not yet valued. The system backs a scratch array with memory only as it is used."""
     nodes, edges = len(tables.graph.rewards), len(tables.successors)
     node_lists = ("pending", "stale", "queue", "reopened", "stack", "ordered", "inner_ordered", "arc_sources")
+    tally = np.zeros(1, dtype=TALLY)
+    tally["allowance"] = ALLOWANCE
     return State(
         successors=tables.successors.copy(),
         values=np.zeros(nodes, dtype=VALUE),
         links=tables.links.copy(),
         best=np.zeros(nodes, dtype=np.uint32),
         is_pending=np.zeros(nodes, dtype=np.bool_),
-        tally=np.zeros(1, dtype=TALLY),
+        tally=tally,
         status=np.zeros(nodes, dtype=np.uint8),
         is_queued=np.zeros(nodes, dtype=np.bool_),
         visits=np.zeros(nodes, dtype=VISIT),

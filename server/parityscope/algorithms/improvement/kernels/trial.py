@@ -23,8 +23,26 @@ def is_profitable(graph: Graph, state: State, trial: State, moves: Indices, mark
 
     Any play that changes is a path of the old strategy up to a changed node. So it is enough to
     compare at those, and to value only what they reach. Requires edges from distinct choosers, and
-    ``marks`` clear for every node, as it leaves them.
+    ``marks`` clear for every node, as it leaves them. The answer counts only if the trial is not interrupted.
     """
+    tally = trial.tally[0]
+    if not tally.interrupted:
+        _set_up(graph, state, trial, moves)
+    value_nodes(graph, trial, trial.stale[: tally.stale])
+    if tally.interrupted:
+        return False
+    raised = False
+    for source in trial.stale[: tally.switched]:
+        gain = _gain(graph, trial, state.values, source, marks)
+        if gain < 0:
+            return False
+        raised |= gain > 0
+    return raised
+
+
+@inlined
+def _set_up(graph: Graph, state: State, trial: State, moves: Indices) -> None:
+    """List as stale the nodes that the moves change, and then all that they reach."""
     count = 0
     for row in range(len(moves)):
         node = moves[row, 0]
@@ -45,14 +63,7 @@ def is_profitable(graph: Graph, state: State, trial: State, moves: Indices, mark
                 trial.stale[count] = successor
                 count += 1
         place += 1
-    value_nodes(graph, trial, trial.stale[:count])
-    raised = False
-    for source in trial.stale[:changed]:
-        gain = _gain(graph, trial, state.values, source, marks)
-        if gain < 0:
-            return False
-        raised |= gain > 0
-    return raised
+    trial.tally[0].switched, trial.tally[0].stale = changed, count
 
 
 @inlined

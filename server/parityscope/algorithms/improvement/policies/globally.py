@@ -5,7 +5,7 @@ import numpy as np
 from parityscope.algorithms.improvement.kernels.arena import Arena, solve_arena
 from parityscope.algorithms.improvement.kernels.state import new_state, tables_of
 from parityscope.algorithms.improvement.policies.base import Policy
-from parityscope.algorithms.improvement.strategy import ValuedStrategy
+from parityscope.algorithms.improvement.strategy import ValuedStrategy, see_through
 from parityscope.games.game import Flags, Game, Indices
 
 
@@ -34,5 +34,5 @@ class Global(Policy):
         """Narrow ``usable`` to the strategy's arena. Give the best choices there, and whether cycles stay."""
         state, targets = strategy.state, self.game.targets.view(np.uint32)
         arena = Arena(self.game.offsets, targets, usable, state.values, state.links, self._awaited)
-        settled = solve_arena(strategy.graph, arena, self._scratch)
+        settled = see_through(lambda: solve_arena(strategy.graph, arena, self._scratch), self._scratch)
         return self._scratch.values["move"][strategy.choosers].view(np.int32), settled

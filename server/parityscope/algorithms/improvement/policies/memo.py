@@ -1,11 +1,13 @@
 """The idea of the paper's conclusion: remember profitable substructures, and apply them as a whole."""
 
+from functools import partial
+
 import numpy as np
 
 from parityscope.algorithms.improvement.kernels.state import new_state, tables_of
 from parityscope.algorithms.improvement.kernels.trial import find_parts, is_profitable
 from parityscope.algorithms.improvement.policies.base import Memory, Policy
-from parityscope.algorithms.improvement.strategy import ValuedStrategy, pairs
+from parityscope.algorithms.improvement.strategy import ValuedStrategy, pairs, see_through
 from parityscope.games.game import Game, Indices
 
 #: A part with more choices than this is not remembered.
@@ -32,7 +34,8 @@ class Memo(Policy):
         trial = strategy.copy()
         trial.apply(strategy.best_switches())
         for moves in self._parts:
-            if is_profitable(trial.graph, trial.state, self._scratch, moves, self._marks):
+            tried = partial(is_profitable, trial.graph, trial.state, self._scratch, moves, self._marks)
+            if see_through(tried, self._scratch):
                 trial.apply(moves)
         return strategy.switches_to(trial.choices())
 
