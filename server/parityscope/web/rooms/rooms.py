@@ -15,7 +15,7 @@ from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import msgspec
 from cachetools import TTLCache
@@ -28,6 +28,9 @@ Status = Literal["waiting", "live", "away", "ended"]
 
 #: How many messages a follower is sent beyond those that they have acknowledged.
 WINDOW = 16
+#: Writing a message takes a copy of it for each follower. So of a room's large messages only so many bytes
+#: are being written at a time, and a follower who keeps others waiting for too long is disconnected.
+LARGE_BYTES, MAX_WRITING_BYTES, WRITING_SECONDS = 2**19, 2**23, 10.0
 #: How often the processes tell each other of their rooms, and how long silence means that one is gone.
 BEAT_SECONDS = 1.0
 _SILENCE_SECONDS = 4.0
@@ -75,6 +78,15 @@ class Presence(msgspec.Struct, tag=True):
     lacking: bool
 
 
+class _Writing(NamedTuple):
+    """A large message on its way to a follower."""
+
+    size: int
+    #: What the connection will have written once it is through.
+    until: int
+    since: float
+
+
 @dataclass(eq=False)
 class _Follower:
     credit: int = WINDOW
@@ -100,6 +112,7 @@ class _Room:
     #: Each other process's number of followers.
     elsewhere: TTLCache[str, int] = field(default_factory=lambda: TTLCache(math.inf, _SILENCE_SECONDS))
     lacking: bool = True
+    writing: dict[Connection, _Writing] = field(default_factory=dict)
 
     @property
     def audience(self) -> int:
@@ -279,6 +292,25 @@ class Rooms:
             self._report(room)
             self._due.add(room)
 
+    def _admit_large(self, room: _Room, connection: Connection, size: int) -> bool:
+        """Whether the follower may be sent so large a message now. If not, the next round tries again."""
+        now = time.monotonic()
+        room.writing = {
+            other: each
+            for other, each in room.writing.items()
+            if not other.closed and other.written < each.until
+        }
+        is_full = sum(each.size for each in room.writing.values()) > MAX_WRITING_BYTES
+        if is_full:
+            for other, each in room.writing.items():
+                if other is not connection and now - each.since > WRITING_SECONDS:
+                    other.hang_up()
+        if is_full or connection in room.writing:
+            self._due.add(room)
+            return False
+        room.writing[connection] = _Writing(size, connection.written + size, now)
+        return True
+
     def _sendings(self, room: _Room) -> list[Callable[[], None]]:
         """Note what the room's pages lack as sent, and return the calls that send it."""
         if not room.speaker and not room.followers:
@@ -292,6 +324,9 @@ class Rooms:
         for connection, follower in room.followers.items():
             if follower.credit and follower.has != digests and not connection.congested:
                 lacked = tuple(name for name in parts if follower.has.get(name) != digests[name])
+                size = sum(len(parts[name].json or "") for name in lacked)
+                if size > LARGE_BYTES and not self._admit_large(room, connection, size):
+                    continue
                 groups[lacked].append(connection)
                 follower.credit -= 1
                 follower.has = digests

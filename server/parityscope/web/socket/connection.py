@@ -28,6 +28,8 @@ class Connection:
         self._outbox: Any = None
         self._sid: str | None = None
         self.closed = False
+        #: How many bytes have gone out.
+        self.written = 0
         # Otherwise two small frames in a row stall for 44 ms. A Unix socket has no such option.
         with suppress(OSError):
             raw.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
@@ -68,6 +70,7 @@ class Connection:
     def send(self, data: bytes) -> None:
         try:
             self._socket.sendall(data)
+            self.written += len(data)
         except OSError as error:
             self.hang_up()
             # The one failure that the websocket library expects wherever it writes.
