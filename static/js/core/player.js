@@ -137,7 +137,8 @@ export class Player {
   }
 
   play() {
-    if (this.#store.state.frame?.outcome) this.#go({ start: "1" });
+    const { frame } = this.#store.state;
+    if (frame ? frame.outcome : !this.#jump) this.#go({ start: "1" });
     this.#store.set({ playing: true });
     this.#due = performance.now();
     this.#restream();
@@ -170,6 +171,7 @@ export class Player {
   forward() {
     this.pause();
     this.#fromHere(() => {
+      if (!this.#jump && !this.#store.state.frame) return this.#go({ start: "1" });
       if (this.#jump || !this.#store.state.frame?.outcome) this.#owed += 1;
       this.#payOwed();
     });
@@ -211,10 +213,12 @@ export class Player {
     move(here < last ? here : last);
   }
 
-  /** Give up a long seek, and stay on the frame that is shown. */
+  /** Give up a long seek or a long step, and stay on the frame that is shown. */
   cancel() {
-    this.#abandon();
-    this.#store.set({ playing: false });
+    const inLongStep = this.#store.state.progress?.stage === "computing";
+    this.detach();
+    // Asking for frames would start that step again, so it waits for the next move.
+    if (inLongStep) return;
     if (this.#store.state.frame) this.#follow();
     else this.#go({ start: "1" });
   }
@@ -298,6 +302,7 @@ export class Player {
           return;
         }
         this.#buffer.push(frame);
+        if (this.#store.state.progress) this.#store.set({ progress: null });
         // A tab in the background has no animation frames, but a run that is flat out should go on.
         if (document.hidden && !this.#stride) this.#tick(performance.now());
         this.#payOwed();

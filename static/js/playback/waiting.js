@@ -5,10 +5,11 @@ import { html, setText } from "../ui/dom.js";
 import { showBanner } from "../ui/toasts.js";
 import { COMPILING, grouped, OFFLINE } from "../ui/words.js";
 
-/** @param {State} state */
-function reason({ online, progress, opened, geometry }) {
+/** @param {State} state @param {number} seconds How long the server has been in one step. */
+function reason({ online, progress, opened, geometry }, seconds) {
   if (!online) return OFFLINE;
   if (progress?.stage === "compiling") return COMPILING;
+  if (progress?.stage === "computing") return `Computing one long step… ${grouped(seconds)} s`;
   if (progress?.iteration) {
     return `Computing iteration ${grouped(progress.iteration)}${progress.target ? ` of ${grouped(progress.target)}` : ""}…`;
   }
@@ -16,24 +17,30 @@ function reason({ online, progress, opened, geometry }) {
   return opened && geometry?.scene !== opened.scene ? "Laying out the graph…" : "";
 }
 
-/** Says what the page is waiting for, and lets a long seek be cancelled. @param {Page} page */
+/** Says what the page is waiting for, and lets a long seek or step be cancelled. @param {Page} page */
 export function mountWaiting({ store, player, commands }) {
   const text = html("span");
   const cancel = button("Cancel", () => player.cancel());
   const banner = showBanner("waiting", text, cancel);
-  const seeking = () => store.state.online && store.state.progress?.stage === "seeking";
+  const working = () =>
+    store.state.online && ["seeking", "computing"].includes(store.state.progress?.stage ?? "");
+  /** @type {number | null} When the server first told of the long step, which by then had taken a second. */
+  let since = null;
   commands.add({
     id: "cancel",
-    title: "Cancel a long seek",
+    title: "Cancel a long seek or step",
     group: "Playback",
     keys: ["Escape"],
-    when: seeking,
+    when: working,
     run: () => player.cancel(),
   });
   store.watch(["online", "progress", "opened", "geometry"], (state) => {
-    setText(text, reason(state));
+    const now = performance.now();
+    since = state.progress?.stage === "computing" ? (since ?? now) : null;
+    const words = reason(state, 1 + Math.floor((now - (since ?? now)) / 1000));
+    setText(text, words);
     banner.toggleAttribute("data-online", state.online);
-    banner.hidden = !reason(state);
-    cancel.hidden = !seeking();
+    banner.hidden = !words;
+    cancel.hidden = !working();
   });
 }

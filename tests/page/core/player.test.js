@@ -146,3 +146,24 @@ test("after a lost connection the run carries on without a gap or a repeat", (t)
   wait(4000);
   assert.deepEqual(shown, range(1, LAST));
 });
+
+const LONG_STEP = { stage: "computing", iteration: null, target: null };
+
+test("a cancelled long step is not asked for again until the next move", (t) => {
+  const { player, store, source, wait, at } = pausedAt(t, 7);
+  source.open[0].listener.progress(LONG_STEP);
+  player.cancel();
+  wait(100);
+  assert.deepEqual([source.open.length, store.state.progress, at()], [0, null, 7]);
+  player.forward();
+  wait(10);
+  assert.equal(at(), 8);
+});
+
+test("the word of a long step goes when its frame comes", (t) => {
+  const { player, store, source, wait } = pausedAt(t, 7);
+  source.open[0].listener.progress(LONG_STEP);
+  player.forward();
+  wait(10);
+  assert.equal(store.state.progress, null);
+});
