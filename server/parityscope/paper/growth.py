@@ -5,7 +5,7 @@ import threading
 import time
 from collections import defaultdict
 from collections.abc import Generator, Iterator, Mapping, Sequence
-from contextlib import closing
+from contextlib import closing, suppress
 from itertools import product
 from queue import Empty, SimpleQueue
 from typing import NamedTuple
@@ -18,6 +18,7 @@ from parityscope.formats import Document
 from parityscope.games.game import InputError
 from parityscope.games.transforms import TRANSFORMS
 from parityscope.paper.findings import Slices
+from parityscope.pausing import Stopped, hosted, pause
 from parityscope.runs.batches import SLICE_SECONDS, run_out
 from parityscope.runs.spec import RunSpec
 from parityscope.runs.subject import Subject, make_subject
@@ -196,12 +197,14 @@ class _Bench:
     def on_threads(self, workers: int) -> Iterator[_Result | None]:
         results: SimpleQueue[_Result | Exception] = SimpleQueue()
 
+        def check() -> None:
+            if self.stopped.is_set():
+                raise Stopped
+
         def serve() -> None:
             try:
-                for result in self.work():
-                    if self.stopped.is_set():
-                        return
-                    if result:
+                with suppress(Stopped), hosted(check):
+                    for result in filter(None, self.work()):
                         results.put(result)
             except Exception as error:
                 results.put(error)
@@ -230,6 +233,7 @@ class _Bench:
         subject, spec = series.subject(job.n), series.spec(job.seed)
         # The first stepper on a game builds tables that the later ones share; no run is to pay for that.
         subject.stepper(spec)
+        pause()  # now, rather than while the clock runs
         seconds, resumed = 0.0, time.thread_time()
         stepper = subject.stepper(spec)
         for _ in run_out(stepper):

@@ -8,6 +8,7 @@ import numpy as np
 
 from parityscope.algorithms.improvement import Stepper, Valuation
 from parityscope.games.game import Indices, play
+from parityscope.pausing import pause
 from parityscope.runs.cursor import Cursor
 from parityscope.views.frames import edge_states
 
@@ -92,6 +93,7 @@ class _Inspector:
         )
 
     def duel(self, successor: int, rival: int) -> Duel:
+        pause()
         own, other = self.stepper.valuation(successor), self.stepper.valuation(rival)
         sign, component, decider = self.stepper.compare(successor, rival)
         skipped = 0
@@ -119,6 +121,7 @@ def inspect(cursor: Cursor, node: int, wanted: int | None = None) -> Inspection:
     side = 1 if game.owners[node] else -1
 
     def order(first: int, second: int) -> int:
+        pause()
         return side * stepper.compare(first, second).sign
 
     ranked = sorted(successors, key=lambda successor: states[successor] not in "srn")

@@ -5,13 +5,20 @@ from collections.abc import Iterator
 
 import msgspec
 
-from parityscope.runs.cursor import END, Cursor, Run
+from parityscope.pausing import Stopped, hosted
+from parityscope.runs.cursor import END, Cursor, Run, Work
 
 #: How long to compute ahead in search of the end. A longer run shows as open-ended.
 _AHEAD_SECONDS = 5.0
+#: How much longer an iteration that is under way by then may take.
+GRACE_SECONDS = 1.0
 _REPORT_SECONDS = 0.25
 #: How long the engine runs to measure its speed on a run that is reached by formula.
 _PROBE_SECONDS = 0.04
+
+
+class Overdue(Stopped):
+    """Looking ahead was given up in the middle of an iteration."""
 
 
 class Timeline(msgspec.Struct):
@@ -49,15 +56,27 @@ def make_timeline(run: Run) -> Timeline:
     )
 
 
+def _until(deadline: float, work: Work[None]) -> Iterator[None]:
+    def check() -> None:
+        if time.perf_counter() > deadline:
+            raise Overdue
+
+    while True:
+        with hosted(check):
+            if next(work, None) is None:
+                return
+        yield None
+
+
 def look_ahead(cursor: Cursor, seconds: float = _AHEAD_SECONDS) -> Iterator[Timeline | None]:
-    """Compute ahead for a while, with the timeline as it grows."""
+    """Compute ahead for a while, with the timeline as it grows. May raise :class:`Overdue`."""
     run, track = cursor.run, cursor.run.legs[-1].track
     started = reported = time.perf_counter()
     if track.jumps:
         seconds = _PROBE_SECONDS
     else:
-        yield from (None for _ in cursor.seek(track.reached))
-    for _ in cursor.walk(END):
+        yield from _until(started + seconds + GRACE_SECONDS, cursor.seek(track.reached))
+    for _ in _until(started + seconds + GRACE_SECONDS, cursor.walk(END)):
         now = time.perf_counter()
         if now - started > seconds:
             break

@@ -92,8 +92,7 @@ def assemble(settings: Settings) -> Flask:
     for routes in (pages, games, drafts, export, paper):
         app.register_blueprint(routes.blueprint)
     app.register_error_handler(InputError, refuse)
-    if settings.public:
-        meter(app)
+    meter(app)
     sockets = Sockets(app, services)
     failed = threading.Event()
     app.add_url_rule("/health", "health", lambda: _health(services, sockets, failed))

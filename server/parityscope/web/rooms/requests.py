@@ -18,7 +18,7 @@ from parityscope.web.errors import Denied
 from parityscope.web.rooms.rooms import Part, encode_part, room_of
 from parityscope.web.socket.run_requests import Open
 from parityscope.web.socket.session import Number, Request, Session
-from parityscope.web.socket.worker import Steps
+from parityscope.web.socket.turns import Steps
 
 RoomId = Annotated[str, msgspec.Meta(pattern=r"\A[a-z2-7]{16}\Z")]
 Token = Annotated[str, msgspec.Meta(pattern=r"\A[0-9a-f]{32,64}\Z")]

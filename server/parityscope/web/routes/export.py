@@ -10,7 +10,7 @@ from parityscope.games.game import InputError
 from parityscope.runs.spec import RunSpec
 from parityscope.views.recording import record
 from parityscope.web.socket.session import Number, Request, Session
-from parityscope.web.socket.worker import Steps
+from parityscope.web.socket.turns import Steps
 
 MAX_RECORDED = 20_000
 

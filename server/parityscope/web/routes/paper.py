@@ -12,7 +12,7 @@ from parityscope.paper import claims, growth
 from parityscope.paper.figures import figure_table
 from parityscope.paper.section5 import first_cases
 from parityscope.web.socket.session import Request, Session
-from parityscope.web.socket.worker import Steps
+from parityscope.web.socket.turns import Steps
 
 blueprint = Blueprint("paper", __name__)
 

@@ -9,7 +9,7 @@ from parityscope.runs.cursor import END
 from parityscope.runs.spec import RunSpec
 from parityscope.views.node_table import page_of, play_of, search, standings
 from parityscope.web.socket.session import Number, Request, Session
-from parityscope.web.socket.worker import Steps
+from parityscope.web.socket.turns import Steps
 
 MAX_ROWS = 200
 _PIECE_CHARACTERS = 2**18
@@ -24,7 +24,7 @@ class FindNodes(Request, tag="find-nodes"):
     count: Annotated[int, msgspec.Meta(ge=1, le=MAX_ROWS)] = 50
 
     def answer(self, session: Session) -> Steps:
-        game = session.services.runs.subject(self.run).game
+        game = (yield from session.subject(self.run)).game
         found = yield from search(game, self.query)
         return page_of(game, found, self.start, self.count)
 

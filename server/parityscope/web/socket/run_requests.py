@@ -9,9 +9,9 @@ from parityscope.runs.spec import RunSpec
 from parityscope.runs.subject import SAVED
 from parityscope.views.frames import make_captions, stream_frames
 from parityscope.views.inspection import inspect
-from parityscope.views.timeline import look_ahead
+from parityscope.views.timeline import Overdue, look_ahead, make_timeline
 from parityscope.web.socket.session import Number, Request, Session
-from parityscope.web.socket.worker import Steps
+from parityscope.web.socket.turns import Steps
 
 
 class Open(Request, tag="open"):
@@ -22,7 +22,7 @@ class Open(Request, tag="open"):
 
     def answer(self, session: Session) -> Steps:
         yield None
-        subject = session.services.runs.subject(self.run)
+        subject = yield from session.subject(self.run)
         # A saved game may have been renamed or deleted since it was cached.
         document = subject.document
         if self.run.game.startswith(SAVED):
@@ -67,8 +67,11 @@ class Timelines(Request, tag="timeline"):
 
     def answer(self, session: Session) -> Steps:
         run = yield from session.open(self.run)
-        with session.cursor(run) as cursor:
-            yield from look_ahead(cursor) if self.ahead else look_ahead(cursor, seconds=0)
+        try:
+            with session.cursor(run) as cursor:
+                yield from look_ahead(cursor) if self.ahead else look_ahead(cursor, seconds=0)
+        except Overdue:
+            yield make_timeline(run)
         return None
 
 

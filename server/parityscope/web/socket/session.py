@@ -1,12 +1,13 @@
 """What the server keeps for one connected page: only caches, which any server can make again."""
 
 import weakref
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from contextlib import contextmanager
 from typing import Annotated, TypeVar
 
 import msgspec
 
+from parityscope.pausing import Stopped
 from parityscope.runs.cursor import Cursor, Progress, Run, Work
 from parityscope.runs.spec import RunSpec
 from parityscope.runs.subject import Subject
@@ -16,7 +17,7 @@ from parityscope.web.limits.memory import cursor_reservations, run_reservations
 from parityscope.web.limits.quotas import Account, Lease, Reservations
 from parityscope.web.services import Services
 from parityscope.web.socket.connection import Connection
-from parityscope.web.socket.worker import Steps
+from parityscope.web.socket.turns import Steps
 
 #: Iteration numbers and node ids travel as strings, since they may be past 2^53.
 Number = Annotated[str, msgspec.Meta(pattern=r"\A[0-9]+\Z", max_length=4000)]
@@ -32,7 +33,7 @@ def _leased(holder: Holder, lease: Lease) -> Holder:
 
 
 class Session:
-    """Used by the page's worker thread alone."""
+    """Used by the page's worker thread alone, whose requests take turns at every yield and pause."""
 
     def __init__(
         self,
@@ -47,16 +48,36 @@ class Session:
         self.connection = connection
         self._idle: list[Cursor] = []
         self._subgraph: tuple[str | None, Subgraph] | None = None
+        self._finding = False
+        self._opening: set[RunSpec] = set()
 
     def wait_for_engine(self) -> Work[None]:
         while not self.services.compiled.wait(0.02):
             yield Progress("compiling")
 
-    def open(self, spec: RunSpec) -> Work[Run]:
+    def subject(self, spec: RunSpec) -> Generator[None, None, Subject]:
+        """A page reads one game at a time, since the memory for that is not leased."""
+        while self._finding:
+            yield None
+        self._finding = True
+        try:
+            return self.services.runs.subject(spec)
+        finally:
+            self._finding = False
+
+    def open(self, spec: RunSpec) -> Generator[Progress | None, None, Run]:
         yield from self.wait_for_engine()
-        subject = self.services.runs.subject(spec)
+        subject = yield from self.subject(spec)
+        while spec in self._opening:  # and then it is in the cache
+            yield None
         lease = self._lease(run_reservations(spec, subject.game))
-        return _leased((yield from self.services.runs.open(spec, subject)), lease)
+        # Opening takes a stepper for a while. A page has the first for free.
+        _stepper = self._lease(cursor_reservations(subject.game)) if self._opening else None
+        self._opening.add(spec)
+        try:
+            return _leased((yield from self.services.runs.open(spec, subject)), lease)
+        finally:
+            self._opening.remove(spec)
 
     def _lease(self, reservations: Reservations) -> Lease:
         try:
@@ -81,10 +102,15 @@ class Session:
         else:
             lease = self._lease(cursor_reservations(run.subject.game))
             cursor = _leased(Cursor(run), lease)
+        is_sound = True
         try:
             yield cursor
+        except (Stopped, MemoryError):  # in the middle of an iteration
+            is_sound = False
+            raise
         finally:
-            self._idle = [*self._idle, cursor][-_MAX_IDLE_CURSORS:]
+            if is_sound:
+                self._idle = [*self._idle, cursor][-_MAX_IDLE_CURSORS:]
 
 
 class Request(msgspec.Struct, tag_field="op", forbid_unknown_fields=True, kw_only=True):

@@ -3,7 +3,6 @@
 import logging
 import threading
 import time
-from collections.abc import Generator
 from dataclasses import dataclass, field
 
 from parityscope.games.game import InputError
@@ -11,13 +10,13 @@ from parityscope.runs.cursor import Progress
 from parityscope.web.errors import Refusal, refusal
 from parityscope.web.limits.quotas import Account
 from parityscope.web.socket.connection import Connection
-
-#: Yields items, progress, or None to end its turn; its return value is the answer.
-Steps = Generator[object, None, object]
+from parityscope.web.socket.turns import PAUSED, Steps, Turns
 
 MAX_JOBS = 32
 MAX_CREDIT = 64
 _PROGRESS_SECONDS = 0.15
+#: A single step is worth a word once it has taken this long.
+LONG_STEP_SECONDS = 1.0
 _IDLE_SECONDS = 10.0
 _CONGESTED_SECONDS = 0.02
 #: A visitor's share changes as others come and go, so a long rest is taken in pieces.
@@ -28,11 +27,14 @@ _log = logging.getLogger(__name__)
 @dataclass(eq=False)
 class _Job:
     id: int
-    steps: Steps
+    turns: Turns
     #: How many more items the page will take. A job without credit does no work.
     credit: int
     last_turn: float = 0.0
     last_word: float = field(default_factory=time.monotonic)
+    #: When the step began that is unfinished, and the seek that it belongs to.
+    began: float | None = None
+    seeking: Progress | None = None
 
 
 class Worker:
@@ -56,7 +58,7 @@ class Worker:
             self.cancel(job_id)
             if len(self._jobs) >= MAX_JOBS:
                 raise InputError(f"a page may have at most {MAX_JOBS} requests open")
-            self._jobs[job_id] = _Job(job_id, steps, min(credit, MAX_CREDIT))
+            self._jobs[job_id] = _Job(job_id, Turns(steps), min(credit, MAX_CREDIT))
             self._wake()
 
     def grant(self, job_id: int, count: int) -> None:
@@ -115,7 +117,7 @@ class Worker:
             dropped, self._dropped = self._dropped, []
             job = None if dropped else min(self._ready(), key=lambda ready: ready.last_turn, default=None)
         for cancelled in dropped:
-            cancelled.steps.close()
+            cancelled.turns.stop()
         if job:
             self._take_turn(job)
 
@@ -125,7 +127,7 @@ class Worker:
     def _take_turn(self, job: _Job) -> None:
         job.last_turn = time.monotonic()
         try:
-            self._pass_on(job, next(job.steps))
+            self._pass_on(job, job.turns.take())
         except StopIteration as stop:
             self._finish(job, "end", stop.value)
         except InputError as error:
@@ -137,6 +139,13 @@ class Worker:
             )
 
     def _pass_on(self, job: _Job, step: object) -> None:
+        if step is PAUSED:
+            job.began = job.began or job.last_turn
+            is_long = time.monotonic() - job.began > LONG_STEP_SECONDS
+            step = job.seeking or (Progress("computing") if is_long else None)
+        else:
+            job.began = None
+            job.seeking = step if isinstance(step, Progress) and step.stage == "seeking" else None
         if isinstance(step, Progress):
             if time.monotonic() - job.last_word > _PROGRESS_SECONDS:
                 job.last_word = time.monotonic()
