@@ -320,6 +320,7 @@ def _content_key(document: Document) -> str:
         _number_bytes(np.array(cast)),
         *_text_bytes([document.roles[ids[node]] for node in cast]),
         *(_text_bytes([document.family]) if cast and document.family != VERSION_1_FAMILY else ()),
+        *([b"synthesis"] if document.synthesis else ()),
     ):
         digest.update(b"%d;" % len(part))
         digest.update(part)

@@ -2,9 +2,9 @@
 
 import click
 
-from tests.benchmarks import audience, page, solving
+from tests.benchmarks import audience, page, solving, synthesis
 
-PARTS = {"solving": solving, "page": page, "audience": audience}
+PARTS = {"solving": solving, "synthesis": synthesis, "page": page, "audience": audience}
 VERDICTS = {True: click.style("met   ", fg="green"), False: click.style("MISSED", fg="red"), None: "      "}
 
 

@@ -17,7 +17,7 @@ CAUSES = {
     "several-priorities.txt": "generalized parity game",
     "unclosed-name.pg": "no closing quote",
     "a-solution.pg": "a solution, not a game",
-    "automaton.ehoa": "HOA automaton, not a parity game; convert it",
+    "automaton.ehoa": "does not say who controls what",
     "empty.pg": "no nodes",
 }
 OTHER_GAMES = {

@@ -10,7 +10,7 @@ parity 1;
 import re
 from dataclasses import astuple, replace
 
-from parityscope.formats import dot, native, nodelink, pgsolver, solutions
+from parityscope.formats import dot, hoa, native, nodelink, pgsolver, solutions
 from parityscope.formats.cost import check_cost
 from parityscope.formats.document import Document, FormatError, Limits
 from parityscope.formats.foreign import NotAGame
@@ -25,10 +25,9 @@ from parityscope.games.wording import listing
 __all__ = ["Document", "FormatError", "Limits"]
 
 #: In the order of the download menu. A file is read by the first that recognises it.
-FORMATS = [pgsolver.FORMAT, dot.FORMAT, nodelink.FORMAT, native.FORMAT]
+FORMATS = [pgsolver.FORMAT, dot.FORMAT, nodelink.FORMAT, native.FORMAT, hoa.FORMAT]
 
 _DEFAULT_LIMITS = Limits()
-_HOA = re.compile(rb"\s*+(HOA:)")
 
 
 def format_of(source: Source) -> Format:
@@ -61,12 +60,6 @@ def read_game(data: bytes, limits: Limits = _DEFAULT_LIMITS) -> Document:
 
 def _read_game(data: bytes, limits: Limits) -> Document:
     source = open_source(data, limits)
-    if automaton := _HOA.match(source.text):
-        raise source.error(
-            "this is an HOA automaton, not a parity game; convert it to PGSolver format first, "
-            "with hoa2pg from hoa-tools or with knor --print-game",
-            automaton.start(1),
-        )
     document = format_of(source).read(source)
     check_cost(document, limits)
     return document

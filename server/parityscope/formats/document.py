@@ -16,6 +16,8 @@ VERSION_1_FAMILY = "friedmann"
 FREE_DIGITS = 20
 #: Each thing that a file adds to its game earns it this much more filler.
 FILLER_A_THING = 50
+#: Each byte of an HOA file, as it was given, earns it this many more steps.
+STEPS_A_BYTE = 20
 FamilyName = Annotated[str, msgspec.Meta(max_length=40)]
 
 
@@ -50,6 +52,10 @@ class Limits:
     digits: int = 16_000_000
     #: Empty statements, comments and blanks, beyond the share that the game itself earns.
     filler: int = 250_000
+    #: The steps of making a game from an HOA automaton, beyond those that the file's size earns.
+    steps: int = 1_500_000
+    #: The nodes of the decision diagrams for its labels.
+    diagram: int = 2_000_000
 
     def passed(self, things: Literal["nodes", "edges", "subgraphs"]) -> str:
         """The cause to give when a game is too large. Subgraphs have the limit of nodes."""
@@ -83,6 +89,8 @@ class Document:
     roles: Mapping[int, str] = field(default_factory=dict)
     #: The family that the roles belong to; empty without roles.
     family: str = ""
+    #: Whether the game is a synthesis problem: realizable if player 0 wins from the start node.
+    synthesis: bool = False
 
     def __post_init__(self) -> None:
         if not self.roles:

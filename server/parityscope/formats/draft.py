@@ -40,6 +40,7 @@ class Draft(msgspec.Struct, forbid_unknown_fields=True):
             {**read.positions, **{ids[node]: at for node, at in self.positions.items() if node in ids}},
             {**read.roles, **{ids[node]: role for node, role in roles.items() if node in ids}},
             read.family or family,
+            read.synthesis and self.parity in ("", read.game.parity),
         )
 
     def has_no_nodes(self, limits: Limits) -> bool:

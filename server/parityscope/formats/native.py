@@ -20,7 +20,8 @@ from parityscope.games.game import Naturals, Parity, naturals
 from parityscope.pausing import paced, pause
 
 _MARK = "parityscope"
-#: Version 2 adds "family". A game that version 1 can hold is written in that, which every release reads.
+#: Version 2 adds "family" and "synthesis". A game that version 1 can hold is written in that,
+#: which every release reads.
 VERSION = 2
 #: JavaScript's numbers are exact up to here; larger ones are written as strings.
 _LARGEST_EXACT = 2**53 - 1
@@ -61,6 +62,7 @@ class _File(_Head, forbid_unknown_fields=True):
 
 class _File2(_File):
     family: FamilyName | None = None
+    synthesis: bool = False
 
 
 class _WrittenNode(msgspec.Struct, omit_defaults=True, gc=False):
@@ -90,8 +92,10 @@ def write(document: Document) -> str:
         "title": document.title,
         "parity": game.parity,
     }
-    if document.family not in ("", VERSION_1_FAMILY):
+    if document.family not in ("", VERSION_1_FAMILY) or (document.family and document.synthesis):
         head |= {"version": 2, "family": document.family}
+    if document.synthesis:
+        head |= {"version": 2, "synthesis": True}
     if game.start is not None:
         head["start"] = written_ids[game.start]
     pieces = [b"{\n", *(b'  "%b": %b,\n' % (key.encode(), msgspec.json.encode(head[key])) for key in head)]
@@ -184,6 +188,7 @@ class _Reader:
                 value(ids[row]): node.role for row, node in paced(enumerate(nodes)) if node.role is not None
             },
             family=family,
+            synthesis=version > 1 and file.synthesis,
         )
 
     def _version(self) -> int:

@@ -43,6 +43,8 @@ class Source:
     text: bytes
     limits: Limits
     notices: list[str] = field(default_factory=list)
+    #: In bytes, before unpacking; 0 if it is not known.
+    file_size: int = 0
 
     def line(self, place: int) -> int:
         return self.text.count(b"\n", 0, place) + 1
@@ -96,7 +98,7 @@ def open_source(data: bytes, limits: Limits) -> Source:
         if encoding == _UTF8 and text != data:
             notices.append(_NOT_UTF8)
         data = text
-    source = Source(_tidy(data), limits, notices)
+    source = Source(_tidy(data), limits, notices, packed_size)
     if (zero := source.text.find(b"\0")) >= 0:
         raise source.error("this is not a text file: it holds a zero byte", zero, NotAGame)
     if len(source.text) > _HIGH_COMPRESSION * packed_size:

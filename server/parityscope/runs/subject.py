@@ -34,11 +34,20 @@ class Subject:
     def counter_value(self, stepper: Stepper) -> int:
         return self.counter.value(stepper.moves()) if self.counter else 0
 
+    @property
+    def is_synthesis(self) -> bool:
+        """Read with the other parity, a synthesis problem's game no longer answers it."""
+        return self.document.synthesis and self.game.parity == self.document.game.parity
+
+    def realizable(self, stepper: Stepper) -> bool | None:
+        """At the end of a run on a synthesis problem, whether the controller wins from the start."""
+        return bool(stepper.winners()[self.game.start or 0] == 0) if self.is_synthesis else None
+
     def as_document(self) -> Document:
         """The game as it is run, to be written. A transformed one leaves its positions and roles behind."""
         if self.hosts is None:
-            return replace(self.document, game=self.game)
-        return Document(self.game, title=self.document.title)
+            return replace(self.document, game=self.game, synthesis=self.is_synthesis)
+        return Document(self.game, title=self.document.title, synthesis=self.is_synthesis)
 
     def stepper(self, spec: RunSpec, strategy: Indices | None = None, iteration: int = 1) -> Stepper:
         """Every run starts here: at its first strategy, or at the one given."""

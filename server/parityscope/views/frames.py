@@ -52,6 +52,8 @@ class Outcome(msgspec.Struct):
     regions: tuple[int, int]
     #: What the verifier found wrong, if anything.
     flaw: str | None
+    #: For a synthesis problem, whether the controller wins from the start.
+    realizable: bool | None
 
 
 class Frame(msgspec.Struct):
@@ -152,7 +154,8 @@ def _in_formula(cursor: Cursor) -> InFormula | None:
 def _outcome(cursor: Cursor, subgraph: Subgraph) -> Outcome:
     solution = cursor.stepper.solution()
     flaw = verify(cursor.stepper.game, solution)
-    return Outcome(*regions(solution, subgraph), flaw.message if flaw else None)
+    realizable = None if flaw else cursor.run.subject.realizable(cursor.stepper)
+    return Outcome(*regions(solution, subgraph), flaw.message if flaw else None, realizable)
 
 
 def regions(solution: Solution, subgraph: Subgraph) -> tuple[str, tuple[int, int]]:

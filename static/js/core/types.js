@@ -40,7 +40,7 @@
  * @property {Counter | null} counter
  * @property {{phase: number, alpha: string | null, beta: number, agrees: boolean | null} | null} appendix
  * @property {boolean} by_hand
- * @property {{winners: string, regions: [number, number], flaw: string | null} | null} outcome
+ * @property {{winners: string, regions: [number, number], flaw: string | null, realizable?: boolean | null} | null} outcome
  * @property {{run: RunSpec, frame: Frame}[]} [sides] In a race, both runs at this iteration.
  */
 

@@ -2,7 +2,7 @@
 /** @import { Frame } from "../core/types.js" */
 import { counterLabel } from "../picture/counter.js";
 import { fill, html, part, setText } from "../ui/dom.js";
-import { grouped } from "../ui/words.js";
+import { grouped, realizability } from "../ui/words.js";
 
 /** A screen reader cannot keep up with more than one announcement in this time. */
 const ANNOUNCE_MS = 700;
@@ -18,6 +18,18 @@ const verdict = ({ flaw }) =>
     },
     flaw ? `✗ the verifier objects: ${flaw}` : "✓ verified",
   );
+
+/** @param {NonNullable<Frame["outcome"]>} outcome */
+function answer(outcome) {
+  const word = realizability(outcome);
+  if (!word) return [];
+  const attributes = {
+    class: `badge ${outcome.realizable ? "good" : "bad"}`,
+    "data-testid": "realizability",
+    title: `The ${outcome.realizable ? "controller, player 0" : "environment, player 1"}, wins from the start state`,
+  };
+  return [" ", html("span", attributes, word)];
+}
 
 /** The caption under the graph, and what screen readers hear: each step, and while playing each tick. @param {Page} page */
 export function mountCaption({ store }) {
@@ -42,14 +54,15 @@ export function mountCaption({ store }) {
   store.watch(["frame"], ({ frame, playing }) => {
     if (!frame) return;
     const { text } = frame.caption;
-    if (frame.outcome) fill(caption, text, " ", verdict(frame.outcome));
+    if (frame.outcome) fill(caption, text, " ", verdict(frame.outcome), ...answer(frame.outcome));
     else setText(caption, text);
     const tick =
       before &&
       frame.counter &&
       frame.counter.bits !== before.counter?.bits &&
       `${counterLabel(frame.counter)}.`;
-    if (!playing) announce([tick, `Iteration ${grouped(frame.iteration)}.`, text].filter(Boolean).join(" "));
+    const heard = [tick, `Iteration ${grouped(frame.iteration)}.`, text, realizability(frame.outcome)];
+    if (!playing) announce(heard.filter(Boolean).join(" "));
     else if (tick) announce(tick);
     before = frame;
   });

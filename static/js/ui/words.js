@@ -71,3 +71,9 @@ export function speedName(speed) {
   if (!Number.isFinite(speed)) return "flat out";
   return speed < 1 ? `1 in ${+(1 / speed).toFixed(1)} s` : `${grouped(Math.round(speed))} / s`;
 }
+
+/** The answer to a synthesis problem; empty for other games. @param {{realizable?: boolean | null} | null} outcome */
+export function realizability(outcome) {
+  if (typeof outcome?.realizable !== "boolean") return "";
+  return outcome.realizable ? "realizable" : "unrealizable";
+}

@@ -6,7 +6,7 @@ import { cellStyle, counterValue } from "../../picture/counter.js";
 import { isShown } from "../../picture/graph.js";
 import { LEGEND, SAMPLE } from "../../picture/legend.js";
 import { moved, rectangle, span, text } from "../../picture/marks.js";
-import { grouped } from "../../ui/words.js";
+import { grouped, realizability } from "../../ui/words.js";
 import { widthOf } from "./theme.js";
 
 const STATUS_SIZE = 20;
@@ -111,6 +111,8 @@ export function captionMarks({ caption, outcome }, maxWidth, [x, y]) {
     const objection = `✗ the verifier objects: ${outcome.flaw}`;
     words.push(...objection.split(" ").map((word) => ({ text: word, colour: "odd-ink", weight: 600 })));
   } else if (outcome) words.push({ text: "✓ verified", colour: "good", weight: 600 });
+  const answer = realizability(outcome);
+  if (answer) words.push({ text: answer, colour: outcome?.realizable ? "good" : "odd-ink", weight: 600 });
   const greedy = wrapped(words, maxWidth);
   const even = widthOf(greedy.flat(), CAPTION_SIZE) / greedy.length;
   const balanced = wrapped(words, Math.min(maxWidth, even + 4 * CAPTION_SIZE));
