@@ -29,6 +29,10 @@ from parityscope.runs.cursor import Cursor, finish
 from parityscope.runs.steps import result_of, run_to_end, steps
 
 _FORMATS = writable_formats()
+_VERDICTS = {
+    True: "realizable: the controller, player 0, wins from the start state",
+    False: "unrealizable: the environment, player 1, wins from the start state",
+}
 _renumber = click.option(
     "--renumber",
     is_flag=True,
@@ -66,7 +70,8 @@ def generate(game: str, form: str, renumber: bool, **options: Any) -> None:
             f"note: {title} text cannot say min-parity, so the priorities were turned into max-parity ones "
             "with the same winners; --format json keeps them"
         )
-    sys.stdout.write(write_game(replace(subject.document, game=subject.game), form, renumber=renumber))
+    document = replace(subject.document, game=subject.game, synthesis=subject.is_synthesis)
+    sys.stdout.write(write_game(document, form, renumber=renumber))
 
 
 @click.command()
@@ -87,10 +92,12 @@ def solve(game: str, as_json: bool, renumber: bool, force: bool, **options: Any)
     with _progress() as progress:
         task = progress.add_task("", total=iterations)
         stepper, seconds = run_to_end(subject, spec, lambda at: progress.update(task, completed=at))
+    told: dict[str, object] = {"parity": subject.game.parity}
+    if (realizable := subject.realizable(stepper)) is not None:
+        told["realizable"] = realizable
+        complain(_VERDICTS[realizable])
     if as_json:
-        click.echo(
-            msgspec.json.encode(vars(result_of(stepper, seconds)) | {"parity": subject.game.parity}).decode()
-        )
+        click.echo(msgspec.json.encode(vars(result_of(stepper, seconds)) | told).decode())
     else:
         sys.stdout.write(write_solution(subject.game, stepper.solution(), renumber=renumber))
 

@@ -7,7 +7,6 @@ parity 1;
 1 1 1 0;
 """
 
-import re
 from dataclasses import astuple, replace
 
 from parityscope.formats import dot, hoa, native, nodelink, pgsolver, solutions

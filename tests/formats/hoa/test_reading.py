@@ -24,7 +24,7 @@ def test_a_round_is_a_state_a_choice_and_a_transition():
     assert nodes_of(GRANT) == [
         (0, 0, 1, [1, 3], "q0"),
         (1, 0, 0, [2], "q0 in: !i0"),
-        (2, 2, 0, [0], "q0 in/out: i0 & o0 | !i0"),
+        (2, 2, 0, [0], "q0 in/out: !i0 | o0"),
         (3, 0, 0, [2, 4], "q0 in: i0"),
         (4, 1, 0, [0], "q0 out: !o0"),
     ]
