@@ -19,6 +19,9 @@ from parityscope import library as library_module
 from parityscope.formats import Document, read_game
 from parityscope.games.game import Game, InputError
 from parityscope.library import Library, StorageError, UnknownGame, plain_title
+from parityscope.runs.spec import RunSpec
+from parityscope.runs.subject import make_subject
+from parityscope.views.scene import drawn_subgraph
 
 ROWS = [(7, 2, 0, [10**20, 7], "début"), (10**20, 1, 1, [7])]
 DOCUMENT = Document(
@@ -356,3 +359,26 @@ def test_threads_cannot_pass_a_quota_together(tmp_path):
     assert all("your saved games" in refusal for refusal in refusals)
     assert len(library.entries("ann")) == len(saves) - len(refusals)
     assert 800 < sum(entry.bytes for entry in library.entries("ann")) <= 1000
+
+
+def test_a_game_saved_before_names_had_a_limit_opens_whole_and_is_shown_clipped(tmp_path):
+    name = "long" * 10_000
+    key = Library(tmp_path).save(Document(Game.from_nodes([(0, 1, 0, [0], name)])), "me").key
+    document = Library(tmp_path).load(key)
+    assert document.game.names == (name,)
+    (node,) = drawn_subgraph(make_subject(document, RunSpec())).scene().nodes
+    assert node.name == name[:3999] + "…"
+
+
+@posix_only
+def test_new_folders_and_the_renamed_file_are_synced_before_the_catalog_lists_it(tmp_path, monkeypatch):
+    folder, synced = tmp_path / "data", {}
+    library = Library(folder)
+
+    def note(descriptor):
+        synced[os.fstat(descriptor).st_ino] = len(list(folder.glob("games/*.gz"))), library.entries("me")
+
+    monkeypatch.setattr(os, "fsync", note)
+    library.save(DOCUMENT, "me")
+    assert synced[(folder / "games").stat().st_ino] == (1, [])
+    assert {folder.stat().st_ino, tmp_path.stat().st_ino} <= synced.keys()

@@ -51,6 +51,7 @@ RESULT = (
         PRINTED.replace("\n", "\r\n").replace(",", ",\n") + "Statistics: 5 calls",
         PRINTED.replace("[40->40]", "[ 5 -> 1, 40 -> 40 ]").replace("[1", "[5->-1,1"),
         RESULT,
+        "// mine\n" + RESULT.replace('"40": 1,', '"40": "1",').replace(": 900", ": 900.0"),
         RESULT.replace("{", '{"parity": "max",\n', 1).replace(": 5,", ': "5",'),
     ],
 )

@@ -13,7 +13,6 @@ from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
 from parityscope.algorithms import verifier
 from parityscope.cli.forecast import force_option, warn_if_long
 from parityscope.cli.options import (
-    WRONG_SOLUTION,
     complain,
     game_options,
     limits_from,
@@ -22,6 +21,7 @@ from parityscope.cli.options import (
     run_options,
     spec_from,
 )
+from parityscope.exits import WRONG_SOLUTION
 from parityscope.formats import read_solution, writable_formats, write_game, write_solution
 from parityscope.games.game import InputError, Parity
 from parityscope.runs.cache import Runs

@@ -19,9 +19,6 @@ from parityscope.library import plain_title
 from parityscope.runs.spec import MAX_SEED, RunSpec
 from parityscope.runs.subject import Subject, find_document, make_subject
 
-WRONG_SOLUTION = 1
-BAD_INPUT = 2
-
 Command = TypeVar("Command", bound=Callable[..., Any])
 Options = dict[str, Any]
 

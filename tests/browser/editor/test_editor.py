@@ -202,3 +202,14 @@ def test_the_editor_is_accessible(editor, theme):
     expect(editor.verdict).to_contain_text("never defined")
     editor.page.mouse.click(*editor.middle(0))
     assert editor.axe_findings() == []
+
+
+def test_the_text_says_min_parity_and_typing_it_moves_the_switch(editor):
+    switch = editor.page.get_by_test_id("parity-beside-graph")
+    editor.edit("example:five", parity="min").reads("parity min 4;", *FIVE[1:])
+    editor.write("\n".join(FIVE))
+    expect(editor.page).to_have_url(re.compile("parity=max"))
+    editor.write("# min-parity\n0 1 0 1;\n1 2 0 0;")
+    editor.runs([(0, 1), (1, 0)])
+    expect(switch.get_by_label("min-parity")).to_be_checked()
+    expect(editor.page.locator(".forgiven")).to_contain_text("Read as min-parity")

@@ -12,7 +12,8 @@ from parityscope.formats.table import LONGEST_NUMBER, Numbers
 from parityscope.games.game import naturals
 from parityscope.pausing import paced
 
-_OPENING = re.compile(rb"\s*+\{")
+#: Comment lines may stand above the JSON.
+_OPENING = re.compile(rb"\A\s*+(?:(?://|#)[^\n]*+\s*+)*+(?=\{)")
 _OWN_KEY = re.compile(rb'"(?:winners|strategy)"\s*+:\s*+\{')
 _GAME_KEY = re.compile(rb'"nodes"\s*+:')
 _OTHER_KEYS = 100
@@ -36,7 +37,7 @@ def read(source: Source) -> Claims:
     if text.count(b":") > 2 * source.limits.nodes + _OTHER_KEYS:
         raise FormatError(source.limits.passed("nodes"))
     try:
-        result = msgspec.json.decode(text, type=_Result)
+        result = msgspec.json.decode(_OPENING.sub(b"", text, count=1), type=_Result, strict=False)
     except (msgspec.DecodeError, RecursionError) as error:
         raise FormatError(
             'a solution in JSON has "winners" (0 or 1) and "strategy" (a successor), each by id: '
