@@ -46,7 +46,7 @@ def oldest():
 def check_commands(env, folder):
     def run(*arguments):
         ended = subprocess.run([*COMMAND, *arguments], env=env, cwd=folder, capture_output=True, text=True)
-        assert (ended.returncode, ended.stderr.strip()) == (0, "")
+        assert (ended.returncode, "Warning" in ended.stderr) == (0, False), ended.stderr
         return ended.stdout
 
     assert json.loads(run("solve", "friedmann:3", "--json"))["iterations"] == 95

@@ -49,8 +49,18 @@ def reporting_faults(*passing: type[Exception]) -> Iterator[None]:
         sys.exit(status)
 
 
+def _lacks_memory(error: BaseException | None) -> bool:
+    """Libraries wrap the cause in errors of their own, and the system's loader has only words for it."""
+    return error is not None and (
+        isinstance(error, MemoryError)
+        or (isinstance(error, OSError) and error.errno == errno.ENOMEM)
+        or "failed to map segment" in str(error)
+        or _lacks_memory(error.__context__)
+    )
+
+
 def _explain(error: Exception) -> tuple[int, str]:
-    if isinstance(error, MemoryError) or (isinstance(error, OSError) and error.errno == errno.ENOMEM):
+    if _lacks_memory(error):
         return OUT_OF_MEMORY, "out of memory"
     if isinstance(error, OSError) and error.strerror:
         return BAD_INPUT, f"{error.filename}: {error.strerror}" if error.filename else error.strerror

@@ -69,6 +69,19 @@ def test_so_has_a_fault_among_the_imports():
     assert sabotaged("numpy", "raise MemoryError", "--help") == (3, "parityscope: out of memory\n")
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="it limits the address space")
+@pytest.mark.parametrize("megabytes", [50, 80, 170])
+def test_so_has_too_little_memory_to_load_the_libraries(megabytes):
+    limited = ["sh", "-c", f'ulimit -v {megabytes * 1024}; exec "$@"', "sh", *COMMAND, "trace", "lane"]
+    ended = subprocess.run(limited, env=environment(), capture_output=True, text=True)
+    assert (ended.returncode, ended.stderr) == (3, "parityscope: out of memory\n")
+
+
+@pytest.mark.parametrize("command", ["--help", "generate friedmann:3"])
+def test_a_command_that_solves_nothing_does_not_wait_for_numba(command):
+    assert sabotaged("numba", "raise ImportError", *command.split()) == (0, "")
+
+
 def closed_pipe(number):
     class Closed(io.StringIO):
         def write(self, text):
@@ -99,7 +112,11 @@ def test_a_complaint_that_nobody_reads_keeps_its_status(monkeypatch, tmp_path, s
 @unix_only
 @pytest.mark.parametrize("module", ["click", "numpy", "numba"])
 def test_ctrl_c_is_heeded_in_silence_even_in_a_finalizer(module):
-    assert sabotaged(module, "Litter()", "solve", "friedmann:3") == (130, "")
+    assert sabotaged(module, "Litter()", "trace", "friedmann:3") == (130, "")
+
+
+def test_so_is_ctrl_c_before_the_handler_stands():
+    assert sabotaged("parityscope.exits", "raise KeyboardInterrupt", "--help") == (130, "")
 
 
 @unix_only
