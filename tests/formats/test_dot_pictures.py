@@ -144,6 +144,7 @@ def test_plain_statements_mean_what_they_mean_token_by_token():
         ";" * 9000,
         "{}" * 9000,
         "0;" * 9000,
+        ("{" * 49 + " ".join(map(str, range(99))) + "}" * 49) * 9,
         "0 -> 1;" * 9000,
         "0" + " -> 0" * 9000,
         "0 [" + "a=b " * 9000 + "]",

@@ -93,6 +93,7 @@ def test_the_last_definition_counts():
         ('{"nodes": [N], "links": [], "parity": ▸"odd"}', "'max' or 'min'"),
         ('{"nodes": [N], "links": [], "graph": ▸{"start": 4}}', "never defined"),
         ('▸{"game": {"nodes": [N], "links": []}}', "at its top"),
+        ('{"nodes": [N], "links": [], "size": ▸Infinity}', "write a number or null"),
         ('{"nodes": [N], "links": [▸', "cut off"),
         ('{"nodes": [▸{"a": ' + "[" * 13 + "]" * 13 + '}], "links": []}', "too deep"),
     ],

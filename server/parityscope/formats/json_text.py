@@ -28,4 +28,8 @@ def malformed(source: Source, error: Exception) -> FormatError:
     fault = re.fullmatch(r"JSON is malformed: (.*) \(byte (\d+)\)", str(error))
     if fault is None:
         return source.error("the JSON is cut off", len(source.text))
-    return source.error(f"the JSON is malformed: {fault[1]}", min(int(fault[2]), len(source.text)))
+    place = min(int(fault[2]), len(source.text))
+    # Python's own json module writes these.
+    if source.text.startswith((b"NaN", b"Infinity"), place):
+        return source.error("JSON has no NaN or Infinity; write a number or null", place)
+    return source.error(f"the JSON is malformed: {fault[1]}", place)

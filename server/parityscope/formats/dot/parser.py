@@ -15,6 +15,8 @@ from parityscope.pausing import paced
 _DEEPEST_NESTING = 50
 #: Arrows between groups may stand for so many edges for each node that is written, and `Limits.filler` more.
 _EDGES_AN_END = 4
+#: What is counted beside the tokens. Each enclosing subgraph goes through its members again.
+_STEPS_A_STATEMENT, _MEMBERS_A_STEP = 4, 4
 _NONE: Attributes = {}
 
 # Programs write nearly all statements as `a [list];` or `a -> b [list];`, with short words. Such a *plain*
@@ -84,6 +86,7 @@ class Digraph:
                 self._describe(self._attributes(GRAPH), depth)
             else:
                 rows = self._plain_run(for_nodes, for_edges) or self._statement(for_nodes, for_edges, depth)
+                self._spend(_STEPS_A_STATEMENT + len(rows) // _MEMBERS_A_STEP, tokens.place)
                 if depth:
                     members |= dict.fromkeys(rows)
         return list(members)
