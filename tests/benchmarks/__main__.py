@@ -2,9 +2,9 @@
 
 import click
 
-from tests.benchmarks import audience, page, solving, synthesis
+from tests.benchmarks import audience, page, reading, solving, synthesis
 
-PARTS = {"solving": solving, "synthesis": synthesis, "page": page, "audience": audience}
+PARTS = {"solving": solving, "reading": reading, "synthesis": synthesis, "page": page, "audience": audience}
 VERDICTS = {True: click.style("met   ", fg="green"), False: click.style("MISSED", fg="red"), None: "      "}
 
 
