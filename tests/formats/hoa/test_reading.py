@@ -65,6 +65,11 @@ def test_spellings_of_one_automaton(text):
     assert nodes_of(text) == nodes_of(GRANT)
 
 
+def test_a_short_name_is_the_title():
+    assert read(automaton(BODY, headers=r'name: "G(\"r\" -> Fg)"')).title == 'G("r" -> Fg)'
+    assert read(automaton(BODY, headers=f'name: "{"X" * 60}g"')).title == ""
+
+
 def test_a_states_label_is_that_of_its_transitions():
     assert nodes_of(automaton("State: [0|1] 0 {0} 0")) == nodes_of(automaton("State: 0 [0|1] 0 {0}"))
 

@@ -15,7 +15,8 @@ _OUTPUTS, _PLAYERS = b"controllable-AP:", b"spot-state-player:"
 _KNOWN = (b"States:", b"Start:", b"AP:", b"Alias:", b"Acceptance:", b"name:", _OUTPUTS, _PLAYERS)
 _VERSION = re.compile(rb"v1(?:\.\d+)*")
 _LONGEST_SHOWN = 48
-_LONGEST_TITLE = 200
+#: A longer name is a whole LTL formula, and the file's name makes a better title.
+_LONGEST_TITLE = 60
 _STEPS_AN_ITEM = 4
 
 
@@ -121,7 +122,8 @@ class Automaton:
 
         self.title = ""
         for tokens in self._header(b"name:"):
-            self.title = shortened(tokens.string() or "", min(_LONGEST_TITLE, limits.name))
+            title = tokens.string() or ""
+            self.title = title if len(title) <= _LONGEST_TITLE else ""
         self._state_count: int | None = None
         for tokens in self._header(b"States:"):
             place, self._state_count = tokens.place, tokens.number("states")
