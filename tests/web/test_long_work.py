@@ -7,6 +7,7 @@ from itertools import count
 
 import pytest
 
+from parityscope.algorithms.improvement.kernels import state
 from parityscope.algorithms.improvement.policies.globally import Global
 from parityscope.pausing import Stopped, pause
 from parityscope.views import timeline
@@ -100,9 +101,10 @@ def test_looking_ahead_gives_up_in_a_long_step(server, run, choosing, monkeypatc
 def test_a_run_is_the_same_after_requests_that_were_stopped_midway(server, policy, monkeypatch):
     run = {"game": "friedmann:2", "policy": policy}
     calls = count()
+    monkeypatch.setattr(state, "ALLOWANCE", 0)
 
     def fickle(_turns):
-        if next(calls) % 5 == 4:
+        if next(calls) % 23 == 22:
             raise Stopped
 
     def take(self, take=turns.Turns.take):
@@ -120,11 +122,8 @@ def test_a_run_is_the_same_after_requests_that_were_stopped_midway(server, polic
             for start in range(1, 8):
                 assert client.ask("log", run=run, start=str(start), count=200) == "stopped"
                 patch.setattr(turns.Turns, "_pause", lambda _turns: None)
-                assert (
-                    client.ask("log", run=run, start=str(start + 1), count=3) == expected[start : start + 3]
-                )
+                assert client.ask("log", run=run, start="1", count=200) == expected
                 patch.setattr(turns.Turns, "_pause", fickle)
-        assert client.ask("log", run=run, start="1", count=200) == expected
 
 
 def test_a_long_step_is_held_to_the_quota(tmp_path, choosing, monkeypatch):
@@ -187,7 +186,7 @@ def test_a_large_scene_is_written_to_few_followers_at_a_time(monkeypatch):
     monkeypatch.setattr(rooms, "emit_to_all", lambda connections, *_message: sent.extend(connections))
     speaker, followers = Listener(), [Listener() for _ in range(30)]
     speaker.congested = True
-    talks.steer(speaker, "room", {"opened": rooms.encode_part("x" * (rooms.MAX_WRITING_BYTES // 2))})
+    talks.steer(speaker, "room", {"opened": rooms.encode_part("é" * (rooms.MAX_WRITING_BYTES // 4))})
     for follower in followers:
         talks.follow(follower, "room")
     eventually(lambda: len(sent) >= 2)

@@ -51,11 +51,13 @@ class Part(msgspec.Struct, frozen=True):
     digest: str
     #: Between processes it is left out where they should have it already.
     json: str | None = None
+    #: In bytes.
+    size: int = 0
 
 
 def encode_part(value: object) -> Part:
     json = msgspec.json.encode(value)
-    return Part(hashlib.blake2b(json, digest_size=12).hexdigest(), json.decode())
+    return Part(hashlib.blake2b(json, digest_size=12).hexdigest(), json.decode(), len(json))
 
 
 class Show(msgspec.Struct, tag=True):
@@ -324,7 +326,7 @@ class Rooms:
         for connection, follower in room.followers.items():
             if follower.credit and follower.has != digests and not connection.congested:
                 lacked = tuple(name for name in parts if follower.has.get(name) != digests[name])
-                size = sum(len(parts[name].json or "") for name in lacked)
+                size = sum(parts[name].size for name in lacked)
                 if size > LARGE_BYTES and not self._admit_large(room, connection, size):
                     continue
                 groups[lacked].append(connection)
