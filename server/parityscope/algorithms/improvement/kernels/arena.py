@@ -14,14 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from parityscope.algorithms.improvement.kernels.paths import (
-    interrupts,
-    pop,
-    push,
-    set_goal,
-    take_path,
-    worst_successor,
-)
+from parityscope.algorithms.improvement.kernels.paths import pop, push, set_goal, take_path, worst_successor
 from parityscope.algorithms.improvement.kernels.state import OPEN, TENTATIVE, Graph, Nodes, Records, State
 from parityscope.algorithms.improvement.kernels.valuation import advantage, preference
 from parityscope.games.game import Flags, Indices
@@ -53,7 +46,8 @@ def solve_arena(graph: Graph, arena: Arena, trial: State) -> bool:
         _set_up(graph, arena, trial)
     tally.interrupted = False
     while tally.queued:
-        if interrupts(trial):
+        if tally.effort > tally.allowance:
+            tally.interrupted, tally.effort = True, 0
             return False
         node = pop(trial)
         tally.effort += np.int64(graph.in_offsets[node + 1] - graph.in_offsets[node])

@@ -32,16 +32,6 @@ def pop(state: State) -> int:
 
 
 @inlined
-def interrupts(state: State) -> bool:
-    """Whether the search has used up its allowance, and must return to Python before it goes on."""
-    tally = state.tally[0]
-    if tally.effort <= tally.allowance:
-        return False
-    tally.effort, tally.interrupted = 0, True
-    return True
-
-
-@inlined
 def worst_successor(graph: Graph, state: State, node: int) -> int:
     """Theorem 4's τ among the node's successors in G|σ that are not OPEN. If all are, one of them."""
     values, links, status = state.values, state.links, state.status

@@ -9,13 +9,7 @@ import numpy as np
 
 from parityscope.algorithms.improvement.kernels.components import enter, find_components
 from parityscope.algorithms.improvement.kernels.cycles import worst_cycle
-from parityscope.algorithms.improvement.kernels.paths import (
-    interrupts,
-    pop,
-    set_goal,
-    take_path,
-    worst_successor,
-)
+from parityscope.algorithms.improvement.kernels.paths import pop, set_goal, take_path, worst_successor
 from parityscope.algorithms.improvement.kernels.state import OPEN, TENTATIVE, VALUED, Graph, Nodes, State
 from parityscope.algorithms.improvement.kernels.valuation import advantage, value_by_move
 from parityscope.jit import inlined, spliced
@@ -95,7 +89,7 @@ def _find_paths(graph: Graph, state: State, members: Nodes, cycle: int) -> None:
     in an order that suits long paths. Requires OPEN members, but for the cycle node, which is queued.
     """
     status, tally = state.status, state.tally[0]
-    turns_left = tally.turns_left
+    turns_left, effort = tally.turns_left, tally.effort
     while tally.queued or turns_left == 0:
         if turns_left == 0:
             turns_left = TURNS_PER_SWEEP * len(members)
@@ -103,18 +97,18 @@ def _find_paths(graph: Graph, state: State, members: Nodes, cycle: int) -> None:
                 _order_for_sweeps(graph, state, members, cycle)
                 tally.has_order = True
             for node in state.inner_ordered[: len(members)]:
-                tally.effort += np.int64(graph.out_offsets[node + 1] - graph.out_offsets[node])
+                effort += np.int64(graph.out_offsets[node + 1] - graph.out_offsets[node])
                 successor = worst_successor(graph, state, node)
                 arrives = status[successor] != OPEN and state.values[successor].cycle == cycle
                 if arrives and status[node] >= OPEN and successor != node:
                     _offer_path(graph, state, node, successor)
             continue
-        if interrupts(state):
-            tally.turns_left = turns_left
+        if effort > tally.allowance:
+            tally.interrupted, tally.turns_left, effort = True, turns_left, 0
             break
         turns_left -= 1
         node = pop(state)
-        tally.effort += np.int64(graph.in_offsets[node + 1] - graph.in_offsets[node])
+        effort += np.int64(graph.in_offsets[node + 1] - graph.in_offsets[node])
         if status[node] == OPEN:
             continue
         for edge in range(graph.in_offsets[node], graph.in_offsets[node + 1]):
@@ -123,6 +117,7 @@ def _find_paths(graph: Graph, state: State, members: Nodes, cycle: int) -> None:
                 not graph.chooses[source] or state.successors[graph.out_offsets[source]] == node
             ):
                 _offer_path(graph, state, source, node)
+    tally.effort = effort
 
 
 @inlined
