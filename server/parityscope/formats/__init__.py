@@ -9,14 +9,15 @@ parity 1;
 
 from dataclasses import astuple, replace
 
-from parityscope.formats import dot, hoa, native, nodelink, pgsolver, solutions
+from parityscope.formats import dot, hoa, pgsolver, solutions
 from parityscope.formats.cost import check_cost
 from parityscope.formats.document import Document, FormatError, Limits
-from parityscope.formats.foreign import NotAGame
 from parityscope.formats.format import Format
+from parityscope.formats.json import native, nodelink
 from parityscope.formats.portable import as_max_parity, portable
 from parityscope.formats.solutions import paritysol
 from parityscope.formats.source import Source, open_head, open_source
+from parityscope.formats.source.foreign import NotAGame
 from parityscope.games.game import Game, InputError, Solution
 from parityscope.games.wording import listing
 

@@ -7,8 +7,8 @@ import msgspec
 import numpy as np
 from numpy.typing import NDArray
 
-from parityscope.formats.compression import size_in_words
 from parityscope.formats.document import FREE_DIGITS, Document, FormatError, Limits, shortened
+from parityscope.formats.source.compression import size_in_words
 from parityscope.games.game import Naturals
 from parityscope.pausing import paced, pause
 

@@ -8,9 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from parityscope.formats.document import FormatError, shortened
-from parityscope.formats.foreign import NotAGame, refuse_known_text
 from parityscope.formats.pgsolver import scanner
 from parityscope.formats.source import Source, printable
+from parityscope.formats.source.foreign import NotAGame, refuse_known_text
 from parityscope.formats.table import Numbers
 from parityscope.games.game import Parity
 from parityscope.pausing import paced, pause

@@ -7,7 +7,7 @@ from wsgiref.types import StartResponse, WSGIEnvironment
 
 from flask import Flask, Response, g, request
 
-from parityscope.formats.compression import size_in_words
+from parityscope.formats.source.compression import size_in_words
 from parityscope.pausing import Stopped, hosted
 from parityscope.web.errors import Denied
 from parityscope.web.limits.guard import LOCAL, VISITOR

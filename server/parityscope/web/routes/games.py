@@ -7,7 +7,7 @@ import msgspec
 from flask import Blueprint, Response, request
 
 from parityscope.formats import Document, FormatError, is_solution, read_game, read_solution, write_game
-from parityscope.formats.compression import size_in_words
+from parityscope.formats.source.compression import size_in_words
 from parityscope.games.game import InputError
 from parityscope.library import Entry, StorageError, plain_title
 from parityscope.runs.spec import RunSpec

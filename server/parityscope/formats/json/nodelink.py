@@ -20,7 +20,7 @@ from parityscope.formats.graphs.attributes import (
     shown,
 )
 from parityscope.formats.graphs.graph import NUMBERED, Edges, Effort, Graph
-from parityscope.formats.json_text import BEGINNING, comments_above, malformed, without_comments
+from parityscope.formats.json.text import BEGINNING, comments_above, malformed, without_comments
 from parityscope.formats.parity import obeyed_parity
 from parityscope.formats.source import Source
 from parityscope.formats.table import Numbers

@@ -5,9 +5,9 @@ import io
 import re
 from dataclasses import dataclass, field
 
-from parityscope.formats.compression import size_in_words, unpack
 from parityscope.formats.document import FILLER_A_THING, FormatError, Limits
-from parityscope.formats.foreign import NotAGame, refuse_binary
+from parityscope.formats.source.compression import size_in_words, unpack
+from parityscope.formats.source.foreign import NotAGame, refuse_binary
 from parityscope.pausing import pause
 
 _UTF8 = "UTF-8"

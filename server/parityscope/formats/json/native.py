@@ -10,11 +10,11 @@ import msgspec
 import numpy as np
 
 from parityscope.formats.document import VERSION_1_FAMILY, Document, FamilyName, FormatError, shortened
-from parityscope.formats.foreign import NotAGame
 from parityscope.formats.format import Format
-from parityscope.formats.json_text import BEGINNING, comments_above, malformed, without_comments
+from parityscope.formats.json.text import BEGINNING, comments_above, malformed, without_comments
 from parityscope.formats.parity import obeyed_parity
 from parityscope.formats.source import Source, printable
+from parityscope.formats.source.foreign import NotAGame
 from parityscope.formats.table import FIRST_LARGE, LONGEST_NUMBER, Numbers, Table, build_game
 from parityscope.games.game import Naturals, Parity, naturals
 from parityscope.pausing import paced, pause

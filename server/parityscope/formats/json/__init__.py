@@ -1,0 +1,1 @@
+"""The formats that are JSON: our own, and node-link."""
