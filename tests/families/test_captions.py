@@ -150,7 +150,7 @@ def test_other_games_are_told_in_plain_words():
         "Next, d switches from b to e. "
         "The cycle stays the same, but the path to it gains the even priority 4.",
         "Next, c switches from b to d. That leaves a cycle of odd priority 1 for one of even priority 4.",
-        "No edge improves, so the run ends: player 0 wins from 3 nodes and player 1 from 2.",
+        "No edge improves, so the run ends: player 0 wins 3 nodes and player 1 wins 2 nodes.",
     ]
     assert captions(random_game(2000, 0))[0].text.startswith("Next, player 0 switches ")
 
@@ -178,5 +178,5 @@ def test_long_names_and_huge_numbers_are_cut_short():
         [(0, 0, 0, [1, huge], "n" * 300), (1, 1, 1, [1]), (huge, huge + 1, 1, [2]), (2, 2, 1, [2])]
     )
     text = captions(game)[0].text
-    assert text.startswith(f"Next, {'n' * 17}… switches from node 1 to node {10**16}….")
+    assert text.startswith(f"Next, #0 switches from #1 to #{10**15}….")
     assert len(text) <= 120

@@ -48,3 +48,14 @@ def test_the_last_frame_is_really_verified(cursor_on, monkeypatch):
     wrong = Solution(np.zeros(5, dtype=np.uint8), cursor.stepper.solution().moves)
     monkeypatch.setattr(type(cursor.stepper), "solution", lambda _self: wrong)
     assert frame_of(cursor).outcome.flaw
+
+
+@pytest.mark.parametrize("iteration", [2, 3])
+def test_a_frame_has_the_present_winners_and_the_cycles_by_reward(cursor_on, iteration):
+    cursor = cursor_on(iteration, game="random:30")
+    game, frame = cursor.stepper.game, frame_of(cursor)
+    tops = [cursor.stepper.valuation(node).cycle for node in range(game.node_count)]
+    assert frame.winners == "".join(str(int(game.odd[top])) for top in tops)
+    rewards = np.where(game.odd, -1, 1) * (game.relevance + 1)
+    assert frame.cycles == sorted(set(tops), key=rewards.item)
+    assert len(frame.cycles) > 1

@@ -1,5 +1,6 @@
 """A sentence or two for each frame, from its real switches: in its family's terms, or in plain words."""
 
+from functools import partial
 from itertools import islice
 from typing import NamedTuple
 
@@ -36,7 +37,7 @@ def caption(
     switches = np.asarray(switches, dtype=np.int32).reshape(-1, 2)
     told = roles.family.caption(roles, moves, switches) if roles else Caption()
     if len(switches):
-        return told._replace(text=told.text or _describe_switches(game, moves, switches, winners))
+        return told._replace(text=told.text or _describe_switches(game, roles, moves, switches, winners))
     text = f"No edge improves, so the run ends: {_outcome(winners)}."
     if roles and (counter := roles.counter):
         reading = counter.spelt(counter.value(moves))
@@ -49,21 +50,24 @@ def _outcome(winners: NDArray[np.uint8]) -> str:
     won_by_1 = int(np.count_nonzero(winners))
     won_by_0 = len(winners) - won_by_1
     if won_by_0 and won_by_1:
-        return f"player 0 wins from {counted(won_by_0, 'node')} and player 1 from {won_by_1:,}"
+        return f"player 0 wins {counted(won_by_0, 'node')} and player 1 wins {counted(won_by_1, 'node')}"
     return f"player {1 if won_by_1 else 0} wins from every node"
 
 
-def _describe_switches(game: Game, moves: Indices, switches: Indices, winners: NDArray[np.uint8]) -> str:
+def _describe_switches(
+    game: Game, roles: Roles | None, moves: Indices, switches: Indices, winners: NDArray[np.uint8]
+) -> str:
     """Say which nodes switch next, and add why, or how the game stands, if there is room."""
+    called = partial(mention, game, roles=roles.by_node if roles else None)
     if len(switches) == 1:
         node, new = switches[0].tolist()
         old = moves.item(node)
-        text = f"Next, {mention(game, node)} switches from {mention(game, old)} to {mention(game, new)}."
+        text = f"Next, {called(node)} switches from {called(old)} to {called(new)}."
         remark = _reason(game, moves, old, new) or _standing(winners)
     else:
         text = f"Next, player 0 switches {counted(len(switches), 'node')} at once."
         if len(switches) <= NAMED_SWITCHES:
-            pairs = [f"{mention(game, node)} to {mention(game, new)}" for node, new in switches.tolist()]
+            pairs = [f"{called(node)} to {called(new)}" for node, new in switches.tolist()]
             named = f"Next, player 0 switches {listing(pairs)}."
             text = named if len(named) <= LONGEST_CAPTION else text
         remark = _standing(winners)
@@ -76,7 +80,7 @@ def _standing(winners: NDArray[np.uint8]) -> str:
         return "So far the strategy wins from no node."
     if won == len(winners):
         return "The strategy already wins from every node."
-    return f"So far the strategy wins from {won:,} of {len(winners):,} nodes."
+    return f"So far the strategy wins {won:,} of the {len(winners):,} nodes."
 
 
 def _reason(game: Game, moves: Indices, old: int, new: int) -> str | None:
@@ -110,7 +114,7 @@ def _cycle_reason(game: Game, old_top: int, new_top: int) -> str | None:
         return f"That leaves a cycle of odd priority {old} for one of even priority {new}."
     if old == new:
         return None
-    return f"That leads to a better cycle, of priority {new} instead of {old}."
+    return f"That leads to a better cycle, of priority {new} instead of priority {old}."
 
 
 def _lasso(game: Game, moves: Indices, start: int) -> _Lasso | None:

@@ -5,12 +5,13 @@ from collections.abc import Generator, Iterator
 
 import msgspec
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from parityscope.algorithms.verifier import verify
 from parityscope.families.captions import caption
 from parityscope.games.game import Game, Indices, Solution
 from parityscope.runs.cursor import Cursor, Progress
+from parityscope.views.labels import node_label
 from parityscope.views.scene import Subgraph
 
 #: At full speed, how long the engine runs between two frames.
@@ -56,10 +57,23 @@ class Outcome(msgspec.Struct):
     realizable: bool | None
 
 
+class Start(msgspec.Struct):
+    id: str
+    label: str
+    #: Who wins the present play from it.
+    winner: int
+
+
 class Frame(msgspec.Struct):
     iteration: str
     #: A letter for each edge of the scene: strategy, reply, next, improving, or "." for idle.
     edges: str
+    #: Who wins the present play from each node of the scene, a digit each.
+    winners: str
+    #: The places in the scene of the cycles' top nodes, the worst for player 0 first.
+    cycles: list[int]
+    #: Present if the game names a start node, in view or not.
+    start: Start | None
     caption: ShownCaption
     counter: ShownCounter | None
     appendix: InFormula | None
@@ -104,9 +118,16 @@ def make_captions(cursor: Cursor, count: int) -> Generator[None, None, list[Show
 
 
 def make_frame(cursor: Cursor, subgraph: Subgraph) -> Frame:
+    subject, winners = cursor.run.subject, cursor.stepper.winners()
+    tops, start = cursor.stepper.cycle_tops(), subject.game.start
     return Frame(
         iteration=str(cursor.iteration),
         edges=edge_states(cursor, subgraph.edges),
+        winners=_digits(winners[subgraph.nodes]),
+        cycles=np.searchsorted(subgraph.nodes, tops[np.isin(tops, subgraph.nodes)]).tolist(),
+        start=None
+        if start is None
+        else Start(str(subject.game.ids[start]), node_label(subject, start), int(winners[start])),
         caption=_caption(cursor),
         counter=_counter(cursor),
         appendix=_in_formula(cursor),
@@ -158,7 +179,11 @@ def _outcome(cursor: Cursor, subgraph: Subgraph) -> Outcome:
     return Outcome(*regions(solution, subgraph), flaw.message if flaw else None, realizable)
 
 
+def _digits(winners: NDArray[np.uint8]) -> str:
+    return (winners + ord("0")).astype(np.uint8).tobytes().decode()
+
+
 def regions(solution: Solution, subgraph: Subgraph) -> tuple[str, tuple[int, int]]:
     """The winners in the scene, and the sizes of the two regions in the whole game."""
     odd = int(solution.winners.sum())
-    return "".join(map(str, solution.winners[subgraph.nodes].tolist())), (len(solution.winners) - odd, odd)
+    return _digits(solution.winners[subgraph.nodes]), (len(solution.winners) - odd, odd)

@@ -6,11 +6,12 @@ from itertools import islice
 import msgspec
 import numpy as np
 
-from parityscope.algorithms.improvement import Stepper, Valuation
+from parityscope.algorithms.improvement import Valuation
 from parityscope.games.game import Indices, play
 from parityscope.pausing import pause
 from parityscope.runs.cursor import Cursor
 from parityscope.views.frames import edge_states
+from parityscope.views.labels import node_label
 
 MAX_SUCCESSORS = 40
 MAX_PATH = 40
@@ -19,6 +20,7 @@ MAX_PLAY = 2000
 
 class Mention(msgspec.Struct):
     name: str
+    label: str
     priority: str
     owner: int
     odd: bool
@@ -70,8 +72,8 @@ class Inspection(msgspec.Struct):
 
 
 class _Inspector:
-    def __init__(self, stepper: Stepper) -> None:
-        self.stepper = stepper
+    def __init__(self, cursor: Cursor) -> None:
+        self.subject, self.stepper = cursor.run.subject, cursor.stepper
         self.mentions: dict[str, Mention] = {}
 
     def mention(self, node: int) -> str:
@@ -80,6 +82,7 @@ class _Inspector:
         if node_id not in self.mentions:
             self.mentions[node_id] = Mention(
                 game.shown_name(node),
+                node_label(self.subject, node),
                 str(game.priorities[node]),
                 int(game.owners[node]),
                 bool(game.odd[node]),
@@ -114,7 +117,7 @@ def play_from(node: int, moves: Indices) -> list[int]:
 def inspect(cursor: Cursor, node: int, wanted: int | None = None) -> Inspection:
     """Of many successors the best are listed, and always the present move and ``wanted``."""
     stepper, game = cursor.stepper, cursor.stepper.game
-    inspector, moves = _Inspector(stepper), stepper.moves()
+    inspector, moves = _Inspector(cursor), stepper.moves()
     successors, move = game.successors(node).tolist(), int(moves[node])
     edges = np.arange(game.offsets[node], game.offsets[node + 1], dtype=np.int32)
     states = dict(zip(successors, edge_states(cursor, edges), strict=True))

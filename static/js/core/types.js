@@ -36,6 +36,9 @@
  * @typedef {object} Frame
  * @property {string} iteration
  * @property {string} edges A letter for each edge of the scene; see EDGE_STATES.
+ * @property {string} winners Who wins the present play from each node of the scene, a digit each.
+ * @property {number[]} cycles The places of the cycles' top nodes, the worst for player 0 first.
+ * @property {{id: string, label: string, winner: number} | null} start
  * @property {Caption} caption
  * @property {Counter | null} counter
  * @property {{phase: number, alpha: string | null, beta: number, agrees: boolean | null} | null} appendix
@@ -68,7 +71,7 @@
  * @property {string[]} detour
  * @property {Choice[]} choices
  * @property {number} degree
- * @property {Record<string, {name: string, priority: string, owner: number, odd: boolean}>} mentions
+ * @property {Record<string, {name: string, label: string, priority: string, owner: number, odd: boolean}>} mentions
  */
 
 /** @typedef {{stage: string, iteration: string | null, target: string | null}} Progress */

@@ -152,6 +152,10 @@ class Stepper(StrategyIteration):
         """The parity of each node's present cycle node."""
         return self._strategy.winners()
 
+    def cycle_tops(self) -> Indices:
+        """The present cycle nodes, in order of reward: the worst for player 0 first."""
+        return self._strategy.cycle_tops()
+
     def _checked(self, node: int) -> int:
         if not 0 <= node < self.game.node_count:
             raise InputError(f"the game has no node of index {node}")

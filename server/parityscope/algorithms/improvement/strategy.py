@@ -84,6 +84,10 @@ class ValuedStrategy:
     def winners(self) -> NDArray[np.uint8]:
         return np.array(self.state.values["cycle"] < 0, dtype=np.uint8)
 
+    def cycle_tops(self) -> Indices:
+        tops = np.flatnonzero(self.state.values["length"] == 0).astype(np.int32)
+        return tops[np.argsort(self.state.values["cycle"][tops])]
+
     def best_switches(self) -> Indices:
         """Each node's switch to its best-valued successor, the one of best reward among equals."""
         nodes = self._pending()
