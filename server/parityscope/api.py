@@ -22,6 +22,8 @@ from parityscope.runs.subject import find_document, make_subject
 
 #: A game, or what :func:`load` takes.
 Source = Game | str | os.PathLike[str]
+#: Some of player 0's moves by node id, as a dict or as ``"FROM-TO,…"``.
+Moves = Mapping[int, int] | str | None
 
 
 def load(source: Source, *, parity: Parity | None = None) -> Game:
@@ -59,11 +61,14 @@ def _whole(what: str, value: Any) -> int:
         raise InputError(f"{what} is a whole number, not {brief(value)}") from None
 
 
-def _spec(policy: str, initial: str, seed: int) -> RunSpec:
+def _spec(policy: str, initial: str, seed: int, strategy: Moves) -> RunSpec:
     for what, value in (("policy", policy), ("initial", initial)):
         if not isinstance(value, str):
             raise InputError(f"{what} is a name, not {brief(value)}")
-    return RunSpec(policy=policy, initial=initial, seed=_whole("seed", seed))
+    if not isinstance(strategy, str):
+        moves = {} if strategy is None else _by_id("strategy", strategy)
+        strategy = ",".join(f"{node}-{successor}" for node, successor in moves.items())
+    return RunSpec(policy=policy, initial=initial, seed=_whole("seed", seed), strategy=strategy)
 
 
 def _by_id(what: str, given: Any) -> dict[int, int]:
@@ -79,6 +84,7 @@ def iterate(
     policy: str = "local",
     initial: str = "reward",
     seed: int = 0,
+    strategy: Moves = None,
     start: int = 1,
     valuations: bool = False,
 ) -> Iterator[Step]:
@@ -87,7 +93,7 @@ def iterate(
     >>> next(iterate(load("friedmann:3"), start=67)).counter
     '101'
     """
-    spec, start = _spec(policy, initial, seed), _whole("start", start)
+    spec, start = _spec(policy, initial, seed, strategy), _whole("start", start)
     if start < 1:
         raise InputError(f"start is {start}, but iterations count from 1")
     cursor = Cursor(finish(Runs().open(spec, make_subject(Document(load(game)), spec))))
@@ -95,13 +101,17 @@ def iterate(
     return steps(cursor, valuations) if cursor.iteration >= start else iter(())
 
 
-def solve(game: Source, *, policy: str = "local", initial: str = "reward", seed: int = 0) -> Result:
+def solve(
+    game: Source, *, policy: str = "local", initial: str = "reward", seed: int = 0, strategy: Moves = None
+) -> Result:
     """Run strategy improvement to its end (Theorem 4).
+
+    ``strategy`` sets some moves of the initial strategy, and ``initial`` gives the rest.
 
     >>> solve("friedmann:3").iterations
     95
     """
-    spec = _spec(policy, initial, seed)
+    spec = _spec(policy, initial, seed, strategy)
     return result_of(*run_to_end(make_subject(Document(load(game)), spec), spec))
 
 

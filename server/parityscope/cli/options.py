@@ -59,6 +59,11 @@ run_options: Callable[[Command], Command] = _together(
     click.option("--policy", type=click.Choice(list(POLICIES)), default="local", show_default=True),
     click.option("--initial", type=click.Choice(INITIALS), default="reward", show_default=True),
     click.option(
+        "--strategy",
+        metavar="FROM-TO,…",
+        help="These moves of the initial strategy, by node ids; --initial gives the rest.",
+    ),
+    click.option(
         "--seed", type=click.IntRange(0, MAX_SEED), default=0, metavar="N", help="For random choices."
     ),
     game_options,

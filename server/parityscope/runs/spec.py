@@ -5,13 +5,14 @@ from typing import Annotated, Literal, NamedTuple
 
 import msgspec
 
-from parityscope.games.game import InputError, Parity
+from parityscope.games.game import Game, InputError, Parity
 
 #: The largest seed that JavaScript's numbers hold exactly.
 MAX_SEED = 2**53 - 1
 MAX_HAND_STEPS = 500
 
 Word = Annotated[str, msgspec.Meta(max_length=200)]
+_MOVE = re.compile(r"\s*([0-9]{1,4000})-([0-9]{1,4000})\s*")
 _HAND_STEP = re.compile(r"([0-9]{1,40}):([0-9]{1,99}-[0-9]{1,99}(?:,[0-9]{1,99}-[0-9]{1,99})*)(?:@([\w-]+))?")
 
 
@@ -27,6 +28,36 @@ class RunSpec(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     transform: Word = ""
     #: Switches made by hand; see :func:`parse_branch`.
     branch: Annotated[str, msgspec.Meta(max_length=20_000)] = ""
+    #: Some moves of the initial strategy, of which ``initial`` gives the rest; see :func:`initial_moves`.
+    strategy: Annotated[str, msgspec.Meta(max_length=20_000)] = ""
+
+
+def initial_moves(spec: RunSpec, game: Game) -> dict[int, int]:
+    """Read ``FROM-TO[,FROM-TO…]``, which is by id, into player 0's moves by index.
+
+    >>> initial_moves(RunSpec(strategy="7-40"), Game.from_nodes([(7, 2, 0, [7, 40]), (40, 1, 1, [7])]))
+    {0: 1}
+    """
+    moves: dict[int, int] = {}
+    for text in filter(str.strip, spec.strategy.split(",")):
+        match = _MOVE.fullmatch(text)
+        if not match:
+            raise InputError(f"the initial strategy has {text[:40]!r} where FROM-TO belongs, by node ids")
+        node_id, successor_id = int(match[1]), int(match[2])
+        try:
+            node, successor = game.index(node_id), game.index(successor_id)
+            if game.owners[node] == 1:
+                raise InputError(f"node {node_id} is player 1's, and the strategy is player 0's")
+            if successor not in game.successors(node):
+                raise InputError("the game has no such edge")
+            if node in moves:
+                raise InputError(f"node {node_id} is given twice")
+        except InputError as error:
+            raise InputError(
+                f"the initial strategy cannot move {node_id} → {successor_id}: {error}"
+            ) from None
+        moves[node] = successor
+    return moves
 
 
 class HandStep(NamedTuple):

@@ -116,7 +116,7 @@ def forecast(subject: Subject, spec: RunSpec) -> tuple[int, float] | None:
     """About how many iterations and seconds the run takes, where that is known to be exponential."""
     roles = subject.roles
     iterations = roles.family.iterations(roles.n, spec.policy) if roles and roles.exact else None
-    if iterations is None or iterations < _FEWEST_FORECAST:
+    if iterations is None or iterations < _FEWEST_FORECAST or subject.starts_elsewhere(spec):
         return None
     _warm_up(spec)
     stepper = subject.stepper(spec)

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from parityscope.algorithms.improvement import Stepper
 from parityscope.families.catalog import builtin, find_roles, is_builtin
 from parityscope.families.counter import Counter
@@ -10,7 +12,7 @@ from parityscope.formats import Document
 from parityscope.games.game import Game, Indices, InputError
 from parityscope.games.transforms import transform
 from parityscope.library import Library
-from parityscope.runs.spec import RunSpec
+from parityscope.runs.spec import RunSpec, initial_moves
 
 SAVED = "saved:"
 
@@ -58,6 +60,7 @@ class Subject:
             seed=spec.seed,
             strategy=strategy,
             iteration=iteration,
+            except_for=initial_moves(spec, self.game) if strategy is None else None,
         )
 
     def formula(self, spec: RunSpec) -> Formula | None:
@@ -66,7 +69,15 @@ class Subject:
         if roles is None or not roles.exact or self.hosts is not None:
             return None
         is_trapped = (spec.policy, spec.initial) == (roles.family.policy, "reward")
-        return roles.family.formula(roles) if is_trapped else None
+        return roles.family.formula(roles) if is_trapped and not self.starts_elsewhere(spec) else None
+
+    def starts_elsewhere(self, spec: RunSpec) -> bool:
+        """Whether ``strategy`` has a move that the best-reward start does not."""
+        game, moves = self.game, initial_moves(spec, self.game)
+        if not moves:
+            return False
+        rewards = np.where(game.odd, -1 - game.relevance, game.relevance)
+        return any(rewards[move] < rewards[game.successors(node)].max() for node, move in moves.items())
 
 
 def find_document(name: str, library: Library | None = None) -> Document:

@@ -1,6 +1,6 @@
 """A run of Algorithm 1 as the rest of the package sees it: checked arguments, views and checkpoints."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -40,6 +40,7 @@ class Stepper(StrategyIteration):
 
     All that it shows depends only on the game, the policy, the start, the seed and the switches made
     by hand. ``strategy`` starts the run from those moves of player 0, numbered ``iteration``.
+    ``except_for`` replaces some moves of the start, and must hold edges of player 0.
     A stepper whose work was stopped is half changed, and must be dropped.
 
     >>> game = Game.from_nodes([(0, 1, 0, [1, 2]), (1, 4, 1, [3]), (2, 2, 1, [0]), (3, 5, 1, [0])])
@@ -59,6 +60,7 @@ class Stepper(StrategyIteration):
         seed: int = 0,
         strategy: Indices | None = None,
         iteration: int = 1,
+        except_for: Mapping[int, int] | None = None,
     ) -> None:
         if policy not in POLICIES:
             raise InputError(f"there is no policy {policy!r}; choose from {', '.join(POLICIES)}")
@@ -74,6 +76,12 @@ class Stepper(StrategyIteration):
             choices = _random_choices(game, int(seed))
         else:
             choices = best_reward_choices(game)
+        if except_for:
+            moves = np.zeros(game.node_count, dtype=np.int32)
+            choosers = tables_of(game).choosers
+            moves[choosers] = choices
+            moves[list(except_for)] = list(except_for.values())
+            choices = moves[choosers]
         super().__init__(game, POLICIES[policy](game, int(seed)), choices, int(iteration))
 
     @property
