@@ -8,7 +8,10 @@ import pytest
 from parityscope import load
 from parityscope.algorithms.improvement import POLICIES, Stepper
 from parityscope.algorithms.improvement.kernels import state
+from parityscope.algorithms.improvement.kernels.trial import is_profitable
+from parityscope.algorithms.improvement.strategy import ValuedStrategy
 from parityscope.algorithms.verifier import verify
+from parityscope.games.game import Game
 from parityscope.pausing import Stopped, hosted, paced, pause
 from parityscope.runs.subject import find_document
 from tests.algorithms.games import stringy_game, tangled_game
@@ -68,6 +71,20 @@ def test_the_first_valuation_pauses_by_its_work(monkeypatch):
     game = find_document("random:2000").game
     monkeypatch.setattr(state, "ALLOWANCE", 50)
     assert pauses_in(lambda: Stepper(game)) > 10
+
+
+def test_memo_pauses_between_the_paths_that_it_compares():
+    """Three nodes each go over from an odd loop to an even one."""
+    game = Game.from_nodes([*((node, 0, 0, [3, 4]) for node in range(3)), (3, 1, 1, [3]), (4, 2, 1, [4])])
+    strategy, scratch = ValuedStrategy(game, np.full(3, 3, np.int32)), state.new_state(state.tables_of(game))
+    moves, marks = np.array([(0, 4), (1, 4), (2, 4)], np.int32), np.zeros(5, np.bool_)
+    scratch.tally["allowance"] = 0
+    left = []
+    while not left or scratch.tally["interrupted"][0]:
+        answer = is_profitable(strategy.graph, strategy.state, scratch, moves, marks)
+        left.append(scratch.tally["uncompared"][0])
+    assert answer
+    assert left[-3:] == [2, 1, 0]
 
 
 def test_an_exponential_iteration_stops():

@@ -36,7 +36,9 @@ _COUNTS = {"switched": int, "pending": int, "even": int, "queued": int, "front":
 _EFFORT = {"allowance": int, "effort": int, "interrupted": bool}
 #: Where it goes on: among how many stale nodes, in which component, and the local variables of :mod:`.reply`.
 _PLACE = {"stale": int, "start": int, "stop": int, "cycle": int, "exit_cycle": int, "turns_left": int}
-TALLY = _record(**_COUNTS, **_EFFORT, **_PLACE, has_order=bool)
+#: In a :mod:`.trial`: how many of the changed nodes are yet to be compared, and whether one has gained.
+_TRIAL = {"uncompared": int, "raised": bool}
+TALLY = _record(**_COUNTS, **_EFFORT, **_PLACE, **_TRIAL, has_order=bool)
 #: Some milliseconds' worth.
 ALLOWANCE = 2**20
 

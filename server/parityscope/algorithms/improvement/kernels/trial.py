@@ -1,5 +1,7 @@
 """Cycles of a strategy, and what putting them back into a later strategy would do."""
 
+import numpy as np
+
 from parityscope.algorithms.improvement.kernels.components import enter, find_components
 from parityscope.algorithms.improvement.kernels.reply import value_nodes
 from parityscope.algorithms.improvement.kernels.state import STALE, VALUED, Graph, Records, State
@@ -28,16 +30,22 @@ def is_profitable(graph: Graph, state: State, trial: State, moves: Indices, mark
     tally = trial.tally[0]
     if not tally.interrupted:
         _set_up(graph, state, trial, moves)
-    value_nodes(graph, trial, trial.stale[: tally.stale])
-    if tally.interrupted:
-        return False
-    raised = False
-    for source in trial.stale[: tally.switched]:
-        gain = _gain(graph, trial, state.values, source, marks)
-        if gain < 0:
+    if not tally.uncompared:
+        value_nodes(graph, trial, trial.stale[: tally.stale])
+        if tally.interrupted:
             return False
-        raised |= gain > 0
-    return raised
+        tally.uncompared, tally.raised = tally.switched, False
+    walked = np.int64(0)
+    while tally.uncompared and walked <= tally.allowance:
+        source = trial.stale[tally.switched - tally.uncompared]
+        gain = _gain(graph, trial, state.values, source, marks)
+        walked += np.int64(trial.values[source].length) + np.int64(state.values[source].length)
+        tally.uncompared -= 1
+        tally.raised |= gain > 0
+        if gain < 0:
+            tally.uncompared, tally.raised = 0, False
+    tally.interrupted = tally.uncompared > 0
+    return bool(tally.raised)
 
 
 @inlined
