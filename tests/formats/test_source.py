@@ -139,8 +139,9 @@ def test_a_long_line_is_shown_through_a_window():
 
 def test_the_examples_in_the_manual_are_read():
     manual = next((Path(__file__).parents[2] / "docs").rglob("formats.md")).read_text(encoding="utf-8")
-    game, solution, dot, native = re.findall(r"(?s)```\w*\n(.*?)```", manual)
+    game, solution, dot, hoa, native = re.findall(r"(?s)```\w*\n(.*?)```", manual)
     assert nodes_of(game) == CLEAN_NODES
     assert read_solution(solution.encode(), read(game).game).winners.tolist() == [0, 0, 1, 0]
     assert nodes_of(dot) == [(0, 2, 0, [1], "idle"), (1, 1, 1, [0], "ask")]
+    assert read(hoa).synthesis
     assert (read(native).positions, read(native).roles) == ({0: (40, 80)}, {1: "b_3"})

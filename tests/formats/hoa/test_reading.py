@@ -199,3 +199,18 @@ def test_solve_gives_the_verdict(text, options, expected):
     assert said == {True: ["realizable"], False: ["unrealizable"], None: []}[expected]
     written = run("generate", "-", "--format", "json", *options).stdout
     assert json.loads(run("solve", "-", "--json", given=written).stdout).get("realizable") is expected
+
+
+def test_version_1_1_spells_spot_s_header_with_a_dot():
+    assert nodes_of(ARENA.replace("v1", "v1.1").replace("spot-", "spot.")) == nodes_of(ARENA)
+
+
+@pytest.mark.parametrize("above", ["# mine", "// mine", "REALIZABLE"])
+def test_text_above_an_automaton_is_named(above):
+    assert "other text above 'HOA:'" in refusal(f"{above}\n{GRANT}").cause
+
+
+@pytest.mark.parametrize("name", ["min even", "min odd", "max even", "max odd"])
+def test_a_name_that_contradicts_the_formula_gets_a_notice(name):
+    text = automaton(BODY, acceptance="3 Inf(0) | (Fin(1) & Inf(2))", headers=f"acc-name: parity {name} 3")
+    assert ["'acc-name:'" in notice for notice in read(text).notices] == [True] * (name != "min even")

@@ -25,6 +25,15 @@ class Acceptance:
         hit = (rank for each, rank in self.ranking if (each in marks if each >= 0 else ~each not in marks))
         return next(hit, self.lowest)
 
+    def contradicts(self, name: list[bytes]) -> bool:
+        """Whether these words of `acc-name` are those of another parity condition. Some tools go by them."""
+        if name[:1] != [b"parity"]:
+            return False
+        decide = min if b"min" in name else max
+        sets = range(min(self.set_count, MOST_VARIABLES))
+        samples = [{each} for each in sets] + [{each - 1, each} for each in sets[1:]]
+        return any((self.priority(marks) + decide(marks)) % 2 != (b"odd" in name) for marks in samples)
+
 
 def read_acceptance(tokens: Tokens) -> Acceptance:
     set_count, place = tokens.number("acceptance sets"), tokens.place

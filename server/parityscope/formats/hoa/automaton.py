@@ -12,7 +12,7 @@ from parityscope.formats.hoa.tokens import Tokens
 from parityscope.pausing import paced
 
 _OUTPUTS, _PLAYERS = b"controllable-AP:", b"spot-state-player:"
-_KNOWN = (b"States:", b"Start:", b"AP:", b"Alias:", b"Acceptance:", b"name:", _OUTPUTS, _PLAYERS)
+_KNOWN = (*b"States: Start: AP: Alias: Acceptance: acc-name: name:".split(), _OUTPUTS, _PLAYERS)
 _VERSION = re.compile(rb"v1(?:\.\d+)*")
 _LONGEST_SHOWN = 48
 #: A longer name is a whole LTL formula, and the file's name makes a better title.
@@ -75,7 +75,8 @@ class Automaton:
         tokens.take()
         headers: dict[bytes, list[int]] = {}
         while tokens.next not in (b"--BODY--", b""):
-            name = tokens.next
+            # In version 1.1, Spot writes its own headers with a dot.
+            name = tokens.next.replace(b"spot.", b"spot-")
             if not name.endswith(b":") or name in (b"State:", b"HOA:"):
                 raise tokens.unexpected("a header or '--BODY--'")
             if name == b"Start:" and name in headers:
@@ -138,6 +139,13 @@ class Automaton:
             self._read_alias()
         for tokens in self._header(b"Acceptance:"):
             self._acceptance = read_acceptance(tokens)
+        for tokens in self._header(b"acc-name:"):
+            words = []
+            while not self._is_at_header_end():
+                words.append(tokens.take())
+            if self._acceptance.contradicts(words):
+                notice = "'acc-name:' names another condition than 'Acceptance:', whose formula decides"
+                self.work.source.notices.append(notice)
         #: The controller's propositions; None if the file names no controller.
         self.outputs: set[int] | None = None
         for _ in self._header(_OUTPUTS):

@@ -43,6 +43,7 @@ _TEXT = (
         _LINE + rb"(?:INFO|MAIN)\s*+\{",
         "a TLSF specification, which must first be turned into a parity automaton in extended HOA",
     ),
+    (_LINE + rb"HOA:\s*+v\d", "an automaton with other text above 'HOA:'; delete that, or put it in /* */"),
     (rb"\Ades\s*+\(\s*+\d", "a transition system in the Aldebaran format, with no players or priorities"),
     (_LINE + rb"graph\s*+\[", "a graph in GML"),
     (rb"\\(?:documentclass|begin\{tikzpicture\})", "LaTeX source, not a game"),
