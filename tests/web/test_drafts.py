@@ -159,3 +159,18 @@ def test_each_row_is_cut_out_whole_whatever_its_name(rows):
     text = "".join(line + gap for line, (_, gap) in zip(lines, rows, strict=True))
     found = Draft(text).statements(Limits())
     assert stretches(text, found) == [(str(node), line) for node, line in enumerate(lines)]
+
+
+def test_names_that_the_page_shows_cut_are_saved_whole(app):
+    names = ["x" * 5000 + end for end in "abc"]
+    old = read_game(
+        "".join(f'{n} 0 0 0 "{name}";' for n, name in enumerate(names)).encode(), Limits(name=5001)
+    )
+    origin = "saved:" + app.extensions["parityscope"].library.hold(old)
+    cut = old.game.shown_name(0)
+    # Node 0 is renamed, node 1 has become node 7, and node 2 has a new priority.
+    text = f'0 0 0 0 "short"; 2 5 0 0 "{cut}"; 7 0 0 0 "{cut}";'
+    for route in ("", "/save"):
+        saved = document(app, post(app, text, route, origin=origin).json["game"]).game.names
+        assert saved == ("short", names[2], names[1])
+    assert document(app, post(app, text, origin="saved:" + "0" * 32).json["game"]).game.names[1] == cut

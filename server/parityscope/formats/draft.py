@@ -1,5 +1,6 @@
 """A game as the editor has it: a text in any format, and beside it what the text may be unable to say."""
 
+from collections import defaultdict
 from dataclasses import replace
 from typing import Annotated, Literal
 
@@ -10,7 +11,7 @@ from parityscope.formats.document import VERSION_1_FAMILY, Document, FamilyName,
 from parityscope.formats.format import Statement
 from parityscope.formats.parity import notices_under
 from parityscope.formats.source import open_source
-from parityscope.games.game import Parity
+from parityscope.games.game import LONGEST_NAME, Game, Parity
 
 _Id = Annotated[str, msgspec.Meta(pattern=r"\A[0-9]{1,4000}\Z")]
 _Coordinate = Annotated[float, msgspec.Meta(ge=-1e12, le=1e12)]
@@ -26,6 +27,8 @@ class Draft(msgspec.Struct, forbid_unknown_fields=True):
     positions: dict[_Id, tuple[_Coordinate, _Coordinate]] = {}
     roles: dict[_Id, Annotated[str, msgspec.Meta(max_length=20)]] = {}
     family: FamilyName = ""
+    #: The game that the draft was made from.
+    origin: Annotated[str, msgspec.Meta(max_length=200)] = ""
 
     def document(self, limits: Limits) -> Document:
         read = read_game(self.text.encode(), limits)
@@ -58,3 +61,22 @@ class Draft(msgspec.Struct, forbid_unknown_fields=True):
     def statements(self, limits: Limits) -> list[Statement] | None:
         source = open_source(self.text.encode(), limits)
         return format_of(source).statements(source, self.text.encode())
+
+
+def cut_names(game: Game) -> list[int]:
+    """The nodes whose names look as the page shows a longer one."""
+    return [node for node, name in enumerate(game.names) if len(name) == LONGEST_NAME and name.endswith("…")]
+
+
+def with_whole_names(game: Game, origin: Game) -> Game:
+    """Give back the rest of each name that is still as the page showed it. Each is given back once."""
+    whole: defaultdict[str, dict[int, str]] = defaultdict(dict)
+    for node, name in enumerate(origin.names):
+        if len(name) > LONGEST_NAME:
+            whole[origin.shown_name(node)][origin.ids[node]] = name
+    names = list(game.names)
+    # Long names may begin alike, so the nodes that have kept their ids come first.
+    for node in sorted(cut_names(game), key=lambda node: game.ids[node] not in whole[names[node]]):
+        if alike := whole[names[node]]:
+            names[node] = alike.pop(game.ids[node], "") or alike.popitem()[1]
+    return replace(game, names=tuple(names))

@@ -123,6 +123,7 @@ export class Session {
       title,
       parity: this.parity,
       family: this.#family,
+      origin: this.origin,
       positions: Object.fromEntries(seen.map(([id, { position }]) => [id, position])),
       roles: Object.fromEntries(seen.map(([id, { role }]) => [id, role])),
     });

@@ -1,20 +1,21 @@
 """Routes for the editor. The page owns a draft; the server reads it, and holds it while it is run."""
 
+from contextlib import suppress
 from dataclasses import replace
 
 import msgspec
 from flask import Blueprint, Response, request
 
 from parityscope.formats import Limits
-from parityscope.formats.draft import Draft
+from parityscope.formats.draft import Draft, cut_names, with_whole_names
 from parityscope.games.game import InputError
-from parityscope.library import StorageError
+from parityscope.library import StorageError, UnknownGame
 from parityscope.runs.spec import RunSpec
 from parityscope.runs.subject import SAVED, Subject, make_subject
 from parityscope.views.scene import MAX_WHOLE_EDGES, MAX_WHOLE_NODES, drawn_subgraph, is_drawn_whole
 from parityscope.web.errors import as_json, refusal
 from parityscope.web.routes.games import keep
-from parityscope.web.services import services
+from parityscope.web.services import services, visitor
 
 blueprint = Blueprint("drafts", __name__, url_prefix="/api/drafts")
 
@@ -33,7 +34,12 @@ def _posted() -> tuple[Draft, Limits]:
 
 
 def _read(draft: Draft, limits: Limits) -> Subject:
-    subject = make_subject(draft.document(limits), RunSpec())
+    document = draft.document(limits)
+    if draft.origin.startswith(SAVED) and cut_names(document.game):
+        with suppress(UnknownGame):
+            origin = services().library.load(draft.origin.removeprefix(SAVED), visitor())
+            document = replace(document, game=with_whole_names(document.game, origin.game))
+    subject = make_subject(document, RunSpec())
     game = subject.game
     if not is_drawn_whole(subject):
         raise InputError(
