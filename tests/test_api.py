@@ -103,3 +103,12 @@ def test_whole_numbers_of_any_type_count():
 def test_a_wrong_argument_is_named_at_the_call(game, function, arguments, words):
     with pytest.raises(parityscope.InputError, match=re.escape(words)):
         getattr(parityscope, function)(**{"game": game, **arguments})
+
+
+def test_load_raises_a_limit_on_request(tmp_path):
+    (path := tmp_path / "long.pg").write_text(f'0 0 0 0 "{"x" * 5000}";')
+    with pytest.raises(parityscope.InputError, match="4,000 characters"):
+        parityscope.load(path)
+    assert parityscope.load(path, limits={"name": 5000}).names == ("x" * 5000,)
+    with pytest.raises(parityscope.InputError, match="keys among nodes"):
+        parityscope.load(path, limits={"names": 5000})

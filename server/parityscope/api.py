@@ -3,7 +3,7 @@
 import operator
 import os
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
+from dataclasses import asdict, replace
 from pathlib import Path
 from reprlib import repr as brief
 from typing import Any
@@ -12,7 +12,7 @@ import numpy as np
 
 from parityscope.algorithms import verifier
 from parityscope.families.catalog import is_builtin
-from parityscope.formats import Document, read_game
+from parityscope.formats import Document, Limits, read_game
 from parityscope.games.game import Game, InputError, Parity, Solution
 from parityscope.runs.cache import Runs
 from parityscope.runs.cursor import Cursor, finish
@@ -26,19 +26,26 @@ Source = Game | str | os.PathLike[str]
 Moves = Mapping[int, int] | str | None
 
 
-def load(source: Source, *, parity: Parity | None = None) -> Game:
-    """Read a game from a file, or make a built-in one.
+def load(source: Source, *, parity: Parity | None = None, limits: Mapping[str, int] | None = None) -> Game:
+    """Read a game from a file, or make a built-in one. ``limits={"name": N}`` is ``--max-name N``.
 
     >>> load("friedmann:3").node_count
     53
     """
     if not (parity is None or (isinstance(parity, str) and parity in ("max", "min"))):
         raise InputError(f"parity is 'max' or 'min', not {brief(parity)}")
-    game = source if isinstance(source, Game) else _read(source)
+    game = source if isinstance(source, Game) else _read(source, _limits(limits or {}))
     return replace(game, parity=parity) if parity else game
 
 
-def _read(source: object) -> Game:
+def _limits(given: object) -> Limits:
+    known = asdict(Limits())
+    if not isinstance(given, Mapping) or not given.keys() <= known.keys():
+        raise InputError(f"limits is a dict with keys among {', '.join(known)}, not {brief(given)}")
+    return Limits(**{name: _whole(f"the limit on {name}", most) for name, most in given.items()})
+
+
+def _read(source: object, limits: Limits) -> Game:
     if not isinstance(source, str | os.PathLike):
         raise InputError(f"a game is a Game, a path or a name such as 'friedmann:3', not {brief(source)}")
     name = os.fsdecode(source)
@@ -47,7 +54,7 @@ def _read(source: object) -> Game:
     try:
         if isinstance(source, str) and is_builtin(name) and not Path(name).is_file():
             return find_document(name).game
-        return read_game(Path(name).read_bytes()).game
+        return read_game(Path(name).read_bytes(), limits).game
     except OSError as error:
         raise InputError(f"{name}: {error.strerror}") from error
 

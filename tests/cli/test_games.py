@@ -7,6 +7,7 @@ import pytest
 from click.testing import CliRunner
 
 from parityscope.cli import main
+from tests.formats.hoa.automata import EXPLOSIVE
 from tests.server import COMMAND, environment
 
 GAME = 'parity 3;\n0 2 0 1,2 "idle";\n1 1 1 0 "ask";\n2 3 1 2,3 "stall";\n3 4 0 3,0 "grant";\n'
@@ -154,6 +155,26 @@ def test_limits_are_set_by_flag(game, limit):
     result = run("solve", game, limit)
     assert result.exit_code == 2
     assert limit.partition("=")[2] in result.stderr
+
+
+@pytest.mark.parametrize(
+    ("flag", "text"),
+    [
+        ("--max-name", GAME.replace("idle", "x" * 4001)),
+        ("--max-digits", "".join(f"{10**3999 + n} 0 0 {10**3999};" for n in range(1400))),
+        ("--max-filler", "digraph { 0 [player=0, priority=0] " + "a=b " * 100_000 + "}"),
+    ],
+    ids=["name", "digits", "filler"],
+)
+def test_a_refusal_names_the_flag_that_lets_the_file_in(flag, text):
+    assert f"({flag} raises it)" in run("generate", "-", text=text).stderr
+    assert run("generate", "-", flag, 10**8, text=text).exit_code == 0
+
+
+@pytest.mark.parametrize("flag", ["--max-steps", "--max-diagram"])
+def test_an_automaton_s_limits_are_flags_too(flag):
+    text = EXPLOSIVE["a huge BDD"]
+    assert f"({flag} raises it)" in run("generate", "-", flag, 1, text=text).stderr
 
 
 def test_a_closed_pipe_ends_trace_quietly():

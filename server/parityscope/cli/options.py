@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import replace
+from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -53,6 +53,11 @@ game_options: Callable[[Command], Command] = _together(
     _limit("nodes", "nodes"),
     _limit("edges", "edges"),
     _limit("bytes", "bytes after decompression"),
+    _limit("name", "characters in a name or title"),
+    _limit("digits", "digits in long ids and priorities"),
+    _limit("filler", "empty statements, comments and blanks"),
+    _limit("steps", "steps from an automaton to its game"),
+    _limit("diagram", "diagram nodes for an automaton's labels"),
 )
 
 run_options: Callable[[Command], Command] = _together(
@@ -79,7 +84,7 @@ def spec_from(options: Options) -> RunSpec:
 
 
 def limits_from(options: Options) -> Limits:
-    return Limits(nodes=options["max_nodes"], edges=options["max_edges"], bytes=options["max_bytes"])
+    return Limits(**{limit.name: options[f"max_{limit.name}"] for limit in fields(Limits)})
 
 
 def _shown(path: str) -> str:

@@ -7,7 +7,7 @@ import msgspec
 import numpy as np
 from numpy.typing import NDArray
 
-from parityscope.formats.document import FREE_DIGITS, Document, FormatError, Limits, shortened
+from parityscope.formats.document import FREE_DIGITS, Document, FormatError, Limits, shortened, the_limit
 from parityscope.formats.source.compression import size_in_words
 from parityscope.games.game import Naturals
 from parityscope.pausing import paced, pause
@@ -44,7 +44,7 @@ def check_cost(document: Document, limits: Limits) -> None:
     if room < 0:
         raise FormatError(
             f"written out, the game's numbers and names take more than {size_in_words(limits.bytes)}, "
-            "which is the limit"
+            + the_limit("bytes")
         )
 
 

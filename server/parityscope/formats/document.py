@@ -38,9 +38,14 @@ class FormatError(InputError):
         super().__init__(place + self.cause)
 
 
+def the_limit(name: str) -> str:
+    """How a refusal ends, for the field of `Limits` with this name."""
+    return f"which is the limit (--max-{name} raises it)"
+
+
 @dataclass(frozen=True)
 class Limits:
-    """The most that a file may hold."""
+    """The most that a file may hold. Each field is a flag of the commands."""
 
     nodes: int = 2_000_000
     edges: int = 20_000_000
@@ -59,16 +64,16 @@ class Limits:
 
     def passed(self, things: Literal["nodes", "edges", "subgraphs"]) -> str:
         """The cause to give when a game is too large. Subgraphs have the limit of nodes."""
-        limit = self.edges if things == "edges" else self.nodes
-        return f"the game has more than {limit:,} {things}, which is the limit"
+        name = "edges" if things == "edges" else "nodes"
+        return f"the game has more than {getattr(self, name):,} {things}, {the_limit(name)}"
 
     def too_long(self, what: str) -> str:
-        return f"{what} has more than {self.name:,} characters, which is the limit"
+        return f"{what} has more than {self.name:,} characters, {the_limit('name')}"
 
     def too_many_digits(self) -> str:
         return (
             f"the ids and priorities are too long for a game of this size: counted at each use, they have "
-            f"more than {self.digits:,} digits past their first {FREE_DIGITS}, which is the limit"
+            f"more than {self.digits:,} digits past their first {FREE_DIGITS}, {the_limit('digits')}"
         )
 
 

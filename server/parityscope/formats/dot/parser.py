@@ -170,7 +170,10 @@ class Digraph:
         if edges > limits.edges:
             raise self.source.error(limits.passed("edges"), place)
         if edges > limits.filler + _EDGES_AN_END * self._written_ends:
-            cause = "the arrows between groups of nodes stand for more edges than the limit; write them out"
+            cause = (
+                "the arrows between groups of nodes stand for more edges than the limit; "
+                "write them out, or raise it with --max-filler"
+            )
             raise self.source.error(cause, place)
 
     def _add_edge(self, tail: int, head: int, defaults: Attributes, own: Attributes) -> None:

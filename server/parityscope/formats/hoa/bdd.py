@@ -6,6 +6,7 @@ step draws on the reader's budget.
 
 from collections.abc import Callable, Container, Sequence
 
+from parityscope.formats.document import the_limit
 from parityscope.formats.hoa.work import Work
 
 #: A function is the number of its top node, so equal functions are equal numbers.
@@ -121,7 +122,7 @@ class Diagrams:
             work, number = self._work, len(self._nodes)
             work.spend(_STEPS_A_NODE)
             if number > (most := work.source.limits.diagram):
-                cause = f"the labels need more than {most:,} decision diagram nodes, which is the limit"
+                cause = f"the labels need more than {most:,} decision diagram nodes, {the_limit('diagram')}"
                 raise work.source.error(cause, work.place)
             self._numbers[node] = number
             self._nodes.append(node)

@@ -28,7 +28,7 @@ class Work:
     def _cause(self) -> str:
         cause = (
             f"the automaton is too intricate: making its game takes more than {self._limit:,} steps, "
-            "which is the limit for a file of this size"
+            "which is the limit for a file of this size (--max-steps raises it)"
         )
         is_packed = 0 < 2 * self.source.file_size < len(self.source.text)
         return f"{cause}; unpacked, it is allowed more" if is_packed else cause

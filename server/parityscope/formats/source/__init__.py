@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass, field
 
 from parityscope.formats.document import FILLER_A_THING, FormatError, Limits
-from parityscope.formats.source.compression import size_in_words, unpack
+from parityscope.formats.source.compression import too_large, unpack
 from parityscope.formats.source.foreign import NotAGame, refuse_binary
 from parityscope.pausing import pause
 
@@ -54,7 +54,8 @@ class Source:
         pause()
         if steps > self.limits.filler + FILLER_A_THING * things:
             cause = (
-                "the file is nearly all filler: its empty statements, comments and blank space pass the limit"
+                "the file is nearly all filler: its empty statements, comments and blank space "
+                "pass the limit (--max-filler raises it)"
             )
             raise self.error(cause, place)
 
@@ -155,5 +156,5 @@ def _transcode(data: bytes, encoding: str, limits: Limits) -> bytes:
             cause = f"the file begins as {encoding} but is damaged or cut off here"
             raise sound.error(cause, len(sound.text)) from None
         if text.tell() > limits.bytes:
-            raise FormatError(f"the text is larger than {size_in_words(limits.bytes)}, which is the limit")
+            raise FormatError(too_large("the text", limits.bytes))
     return text.getvalue()

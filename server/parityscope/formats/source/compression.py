@@ -8,7 +8,7 @@ import zlib
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from parityscope.formats.document import FormatError
+from parityscope.formats.document import FormatError, the_limit
 from parityscope.pausing import pause
 
 _INPUT_STEP = 2**14
@@ -46,13 +46,17 @@ def unpack(data: bytes, limit: int, *, head_only: bool = False) -> bytes:
         except (OSError, zlib.error, lzma.LZMAError, MemoryError):
             raise FormatError(f"the {name} file is damaged and cannot be unpacked") from None
         if content.tell() > limit and not head_only:
-            raise FormatError(f"the file unpacks to more than {size_in_words(limit)}, which is the limit")
+            raise FormatError(f"the file unpacks to more than {size_in_words(limit)}, {the_limit('bytes')}")
         data = content.getvalue()
     if head_only:
         return data[:limit]
     if len(data) > limit:
-        raise FormatError(f"the file is larger than {size_in_words(limit)}, which is the limit")
+        raise FormatError(too_large("the file", limit))
     return data
+
+
+def too_large(what: str, limit: int) -> str:
+    return f"{what} is larger than {size_in_words(limit)}, {the_limit('bytes')}"
 
 
 def size_in_words(size: int) -> str:
