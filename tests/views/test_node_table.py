@@ -3,10 +3,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import parityscope
+from parityscope.formats import Document
 from parityscope.games.game import Game, InputError
 from parityscope.runs.cache import Runs
 from parityscope.runs.cursor import Cursor, finish
 from parityscope.runs.spec import RunSpec
+from parityscope.runs.subject import make_subject
 from parityscope.views.node_table import page_of, play_of, search, standings
 
 GAME = Game.from_nodes(
@@ -70,14 +72,15 @@ def test_names_are_searched_past_the_first_slice():
 
 
 def test_pages():
+    subject = make_subject(Document(GAME), RunSpec())
     everything = finish(search(GAME, ""))
-    page = page_of(GAME, everything, 3, 50)
+    page = page_of(subject, everything, 3, 50)
     assert (page.start, page.total) == (3, 5)
     assert [(row.id, row.name, row.owner, row.priority) for row in page.rows] == [
         ("120", "12", 0, "4"),
         ("212", "<b>", 0, "4"),
     ]
-    assert page_of(GAME, everything, 9, 50).rows == []
+    assert page_of(subject, everything, 9, 50).rows == []
 
 
 def test_standings_and_plays_are_the_engines():

@@ -8,7 +8,9 @@ import numpy as np
 
 from parityscope.games.game import Game, Indices
 from parityscope.runs.cursor import Cursor
+from parityscope.runs.subject import Subject
 from parityscope.views.inspection import play_from
+from parityscope.views.labels import node_label
 
 #: How many names are searched between two turns of other work.
 _NAMES_A_SLICE = 20_000
@@ -19,11 +21,14 @@ _NEIGHBOURS = re.compile(r"(from|to):\s*([0-9]+)")
 class Named(msgspec.Struct):
     id: str
     name: str
+    label: str
 
 
 class ListedNode(Named):
     owner: int
     priority: str
+    #: Whether it favours player 1. At a dead end that does not depend on the priority.
+    odd: bool
 
 
 class Page(msgspec.Struct):
@@ -98,8 +103,8 @@ def _ids_beginning(game: Game, digits: str) -> Indices:
     return np.concatenate(stretches)
 
 
-def page_of(game: Game, found: Indices, start: int, count: int) -> Page:
-    return Page(start, len(found), [_listed(game, node) for node in found[start : start + count].tolist()])
+def page_of(subject: Subject, found: Indices, start: int, count: int) -> Page:
+    return Page(start, len(found), [listed(subject, node) for node in found[start : start + count].tolist()])
 
 
 def standings(cursor: Cursor, nodes: Sequence[int]) -> Standings:
@@ -108,7 +113,8 @@ def standings(cursor: Cursor, nodes: Sequence[int]) -> Standings:
         cursor.done,
         {
             str(game.ids[node]): Standing(
-                None if game.dead_ends[node] else _named(game, int(moves[node])), int(winners[node])
+                None if game.dead_ends[node] else _named(cursor.run.subject, int(moves[node])),
+                int(winners[node]),
             )
             for node in nodes
         },
@@ -121,15 +127,15 @@ def play_of(cursor: Cursor, node: int) -> Play:
     visited = play_from(node, cursor.stepper.moves())
     if game.dead_ends[end]:
         visited.pop()
-    nodes = [_named(game, step) for step in visited[:MAX_PLAY]]
-    return Play(nodes, _listed(game, end), bool(game.dead_ends[end]), int(game.odd[end]))
+    nodes = [_named(cursor.run.subject, step) for step in visited[:MAX_PLAY]]
+    return Play(nodes, listed(cursor.run.subject, end), bool(game.dead_ends[end]), int(game.odd[end]))
 
 
-def _named(game: Game, node: int) -> Named:
-    return Named(str(game.ids[node]), game.shown_name(node))
+def _named(subject: Subject, node: int) -> Named:
+    return Named(str(subject.game.ids[node]), subject.game.shown_name(node), node_label(subject, node))
 
 
-def _listed(game: Game, node: int) -> ListedNode:
-    return ListedNode(
-        str(game.ids[node]), game.shown_name(node), int(game.owners[node]), str(game.priorities[node])
-    )
+def listed(subject: Subject, node: int) -> ListedNode:
+    game, named = subject.game, _named(subject, node)
+    owner, priority = int(game.owners[node]), str(game.priorities[node])
+    return ListedNode(named.id, named.name, named.label, owner, priority, bool(game.odd[node]))

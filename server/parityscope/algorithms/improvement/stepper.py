@@ -12,6 +12,7 @@ from parityscope.algorithms.improvement.kernels.valuation import Comparison, Val
 from parityscope.algorithms.improvement.policies import POLICIES
 from parityscope.algorithms.improvement.policies.base import Memory
 from parityscope.algorithms.improvement.policies.chance import BEFORE_THE_RUN, SEED_LIMIT, draw
+from parityscope.algorithms.improvement.ranking import Ranking
 from parityscope.games.game import Flags, Game, Indices, InputError
 from parityscope.pausing import pause
 
@@ -151,6 +152,10 @@ class Stepper(StrategyIteration):
 
     def valuation(self, node: int) -> Valuation:
         return self._strategy.valuation(self._checked(node))
+
+    def ranking(self) -> Ranking:
+        """All valuations as they are now, in their order."""
+        return Ranking(self._strategy)
 
     def compare(self, first: int, second: int) -> Comparison:
         """How the two nodes' valuations compare, and what decides it."""

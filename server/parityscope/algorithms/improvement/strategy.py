@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from parityscope.algorithms.improvement.kernels.evaluation import evaluate
 from parityscope.algorithms.improvement.kernels.state import (
+    Graph,
     Nodes,
     Records,
     State,
@@ -121,12 +122,9 @@ class ValuedStrategy:
 
     def valuation(self, node: int) -> Valuation:
         value = self.state.values[node]
-        cycle_rank, length = abs(int(value["cycle"])), int(value["length"])
-        path = np.empty(length, dtype=np.uint32)
-        _fill_path(self.state.values, np.uint32(node), path)
-        ranks = np.sort(np.abs(self.graph.rewards[path]))[::-1]
         ranked = self.graph.ranked
-        return Valuation(int(ranked[cycle_rank]), tuple(ranked[ranks[ranks > cycle_rank]].tolist()), length)
+        path = ranked[np.sort(path_ranks(self.graph, self.state.values, node))[::-1]]
+        return Valuation(int(ranked[abs(value["cycle"])]), tuple(path.tolist()), int(value["length"]))
 
     def compare(self, first: int, second: int) -> Comparison:
         one, other = self.state.values[first], self.state.values[second]
@@ -139,6 +137,15 @@ class ValuedStrategy:
             rank = _deciding_rank(self.state.links, one["chain"], other["chain"])
             return Comparison(sign, "path", int(self.graph.ranked[rank]))
         return Comparison(sign, "length" if sign else None, None)
+
+
+def path_ranks(graph: Graph, values: Records, node: int) -> Indices:
+    """The ranks on the node's path that are above its cycle node's, in the order of play."""
+    path = np.empty(values[node]["length"], dtype=np.uint32)
+    _fill_path(values, np.uint32(node), path)
+    ranks = np.abs(graph.rewards[path])
+    above: Indices = ranks[ranks > abs(values[node]["cycle"])]
+    return above
 
 
 def pairs(nodes: Indices | Nodes, successors: Indices | Nodes) -> Indices:

@@ -20,12 +20,12 @@ from parityscope.web.rooms import requests as room_requests
 from parityscope.web.rooms.requests import RoomId
 from parityscope.web.routes import export, paper
 from parityscope.web.services import Services
-from parityscope.web.socket import game_requests, run_requests
+from parityscope.web.socket import game_requests, run_requests, teaching_requests
 from parityscope.web.socket.connection import MAX_MESSAGE_BYTES, Connection
 from parityscope.web.socket.session import Session
 from parityscope.web.socket.worker import Worker
 
-_ANSWERING = (run_requests, game_requests, export, paper, room_requests)
+_ANSWERING = (run_requests, game_requests, teaching_requests, export, paper, room_requests)
 _PAGE = "parityscope.page"
 _PING_SECONDS = 10
 _LAST_WORD_SECONDS = 0.1

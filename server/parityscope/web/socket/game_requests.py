@@ -24,9 +24,9 @@ class FindNodes(Request, tag="find-nodes"):
     count: Annotated[int, msgspec.Meta(ge=1, le=MAX_ROWS)] = 50
 
     def answer(self, session: Session) -> Steps:
-        game = (yield from session.subject(self.run)).game
-        found = yield from search(game, self.query)
-        return page_of(game, found, self.start, self.count)
+        subject = yield from session.subject(self.run)
+        found = yield from search(subject.game, self.query)
+        return page_of(subject, found, self.start, self.count)
 
 
 class NodeStandings(Request, tag="standings"):

@@ -70,16 +70,16 @@ class Session:
         subject = yield from self.subject(spec)
         while spec in self._opening:  # and then it is in the cache
             yield None
-        lease = self._lease(run_reservations(spec, subject.game))
+        lease = self.lease(run_reservations(spec, subject.game))
         # Opening takes a stepper for a while. A page has the first for free.
-        _stepper = self._lease(cursor_reservations(subject.game)) if self._opening else None
+        _stepper = self.lease(cursor_reservations(subject.game)) if self._opening else None
         self._opening.add(spec)
         try:
             return _leased((yield from self.services.runs.open(spec, subject)), lease)
         finally:
             self._opening.remove(spec)
 
-    def _lease(self, reservations: Reservations) -> Lease:
+    def lease(self, reservations: Reservations) -> Lease:
         try:
             return self.account.lease(reservations)
         except Denied:
@@ -100,7 +100,7 @@ class Session:
             cursor = max(fitting, key=lambda idle: idle.iteration if idle.iteration <= near else 0)
             self._idle.remove(cursor)
         else:
-            lease = self._lease(cursor_reservations(run.subject.game))
+            lease = self.lease(cursor_reservations(run.subject.game))
             cursor = _leased(Cursor(run), lease)
         is_sound = True
         try:
