@@ -44,7 +44,8 @@ def test_a_follower_gets_what_the_speaker_would_ask_for(speaker, follower):
     speaker.frame(run, seek="last")
     *_, timeline = speaker.stream("timeline", run=run)
     look = {"selection": {"node": "5"}, "layers": {"idle": False}, "tour": "carry"}
-    speaker.steer(12, run=run, look=look)
+    view = {"view": "plays", "layout": "layered", "unfolded": ["7", "3"]}
+    speaker.steer(12, run=run, look=look | view)
     picture = follower.until(12)
     assert picture["opened"] == speaker.ask("open", run=run)
     assert picture["frame"] == speaker.frame(run, 12)
@@ -52,6 +53,7 @@ def test_a_follower_gets_what_the_speaker_would_ask_for(speaker, follower):
     assert picture["timeline"]["waveform"] == timeline["waveform"]
     assert run.items() <= picture["run"].items()
     assert (picture["look"]["tour"], picture["look"]["layers"]["idle"]) == ("carry", False)
+    assert view.items() <= picture["look"].items()
     assert speaker.token not in json.dumps(picture)
 
 
@@ -111,6 +113,7 @@ def test_a_follower_cannot_steer(speaker, follower, op):
     [
         {"frame": {"caption": "made up"}},
         {"look": {"tour": "<img src=x>"}},
+        {"look": {"view": "made up"}},
         {"look": {"note": "made up"}},
         {"look": {"selection": {"node": "999"}}},
         {"look": {"selection": {"node": "1", "successor": "999"}}},

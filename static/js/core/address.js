@@ -2,10 +2,24 @@
 /** @import { Layers, RunSpec, Selection, State } from "./types.js" */
 import { SPEEDS } from "./player.js";
 import { ALL_LAYERS, DEFAULT_RUN, DEFAULT_SPEED } from "./store.js";
+import { MAX_UNFOLDED } from "./view.js";
 
 const RUN_WORDS = /** @type {(keyof RunSpec)[]} */ (Object.keys(DEFAULT_RUN));
 const LAYER_NAMES = /** @type {(keyof Layers)[]} */ (Object.keys(ALL_LAYERS));
-const OWN_WORDS = [...RUN_WORDS, "iteration", "focus", "select", "hide", "speed", "tour", "present", "embed"];
+const OWN_WORDS = [
+  ...RUN_WORDS,
+  "iteration",
+  "focus",
+  "view",
+  "layout",
+  "unfold",
+  "select",
+  "hide",
+  "speed",
+  "tour",
+  "present",
+  "embed",
+];
 /** Browsers allow about ten changes of address a second, with some room for bursts. */
 const BURST = 40;
 const REFILL_MS = 200;
@@ -55,6 +69,12 @@ export function readAddress(search, game) {
     iteration: read("iteration", /^\d+$/),
     focus: read("focus", /^\d+$/) ?? null,
     view: {
+      view: /** @type {State["view"]} */ (read("view", /^(graph|plays|game)$/) ?? null),
+      layout: /** @type {State["layout"]} */ (read("layout", /^(force|layered)$/) ?? null),
+      unfolded:
+        read("unfold", /^\d+(,\d+)*$/)
+          ?.split(",")
+          .slice(-MAX_UNFOLDED) ?? [],
       selection: node ? { node, successor } : null,
       layers: /** @type {Layers} */ (
         Object.fromEntries(LAYER_NAMES.map((name) => [name, !hidden.includes(name)]))
@@ -102,6 +122,9 @@ function writeAddress(state) {
     ...runWords(state.run),
     iteration: state.frame?.iteration,
     focus: state.opened?.scene.focus,
+    view: state.view,
+    layout: state.layout,
+    unfold: state.unfolded.join(","),
     select: selectionWord(state.selection),
     hide: LAYER_NAMES.filter((name) => !state.layers[name]).join(","),
     speed: state.speed !== DEFAULT_SPEED && (Number.isFinite(state.speed) ? state.speed : "max"),
@@ -150,7 +173,20 @@ export function keepAddress(store, open) {
   follow();
   addEventListener("popstate", follow);
   store.watch(
-    ["run", "frame", "playing", "selection", "layers", "speed", "tour", "presenting", "extras"],
+    [
+      "run",
+      "frame",
+      "playing",
+      "selection",
+      "view",
+      "layout",
+      "unfolded",
+      "layers",
+      "speed",
+      "tour",
+      "presenting",
+      "extras",
+    ],
     (state) => {
       const now = performance.now();
       allowance = Math.min(BURST, allowance + (now - refilled) / REFILL_MS);

@@ -1,9 +1,10 @@
 /** @import { LoadOptions, Player } from "./player.js" */
 /** @import { WritableStore } from "./store.js" */
-/** @import { Highlight, Layers, RunSpec, Scene, Selection, SpeakersView, State } from "./types.js" */
+/** @import { Arrangement, Highlight, Layers, RunSpec, Scene, Selection, SpeakersView, State, View } from "./types.js" */
 import { readBranch, withSwitch, writeBranch } from "./branch.js";
 import { playOf } from "./inspection.js";
 import { DEFAULT_RUN, DEFAULT_SPEED } from "./store.js";
+import { MAX_UNFOLDED } from "./view.js";
 
 /** Keeps what is already on screen, so that it is not laid out again. @template T @param {T} fresh @param {T} present */
 const unlessSame = (fresh, present) => (JSON.stringify(fresh) === JSON.stringify(present) ? present : fresh);
@@ -34,9 +35,10 @@ export class Intents {
     return outcome;
   }
 
-  /** Show another game from its first iteration, under the same policy. @param {string} game */
+  /** Show another game from its first iteration and in its own view, under the same policy. @param {string} game */
   openGame(game, { playing = true } = {}) {
-    return this.openRun({ ...DEFAULT_RUN, game, policy: this.#store.state.run.policy }, { playing });
+    const run = { ...DEFAULT_RUN, game, policy: this.#store.state.run.policy };
+    return this.openRun(run, { playing, arriving: { view: null, layout: null } });
   }
 
   /**
@@ -110,6 +112,38 @@ export class Intents {
     if (panel === this.#store.state.panel) this.#store.set({ panel: null });
   }
 
+  /** The editor has only the graph, and the bare game nothing that explains the run. @param {View | null} view */
+  showView(view) {
+    const { tool, panel } = this.#store.state;
+    if (view !== "game")
+      return this.#store.set({ view, tool: tool === "edit" && view === "plays" ? "select" : tool });
+    this.#player.pause();
+    this.#store.set({
+      view,
+      tool: "select",
+      tour: null,
+      selection: null,
+      highlight: null,
+      panel: panel === "export" ? panel : null,
+    });
+  }
+
+  /** @param {Arrangement | null} layout */
+  arrange(layout) {
+    this.#store.set({ layout });
+  }
+
+  /** Open a fold of the plays view. @param {string} id */
+  unfold(id) {
+    const others = this.#store.state.unfolded.filter((other) => other !== id);
+    this.#store.set({ unfolded: [...others, id].slice(-MAX_UNFOLDED) });
+  }
+
+  /** Close the fold that was opened last. */
+  foldAgain() {
+    this.#store.set({ unfolded: this.#store.state.unfolded.slice(0, -1) });
+  }
+
   /** @param {keyof Layers} name */
   toggleLayer(name, shown = !this.#store.state.layers[name]) {
     this.#store.set({ layers: { ...this.#store.state.layers, [name]: shown } });
@@ -140,7 +174,14 @@ export class Intents {
 
   /** @param {{id: string, hand?: boolean, speed?: number}} slide Its run is still to be loaded. */
   showSlide({ id, hand, speed = DEFAULT_SPEED }) {
-    this.#store.set({ tour: id, selection: null, tool: hand ? "hand" : "select", speed });
+    this.#store.set({
+      tour: id,
+      view: null,
+      layout: null,
+      selection: null,
+      tool: hand ? "hand" : "select",
+      speed,
+    });
   }
 
   leaveTour() {
@@ -171,6 +212,9 @@ export class Intents {
       ...(inspection !== undefined && { inspection, highlight: inspection && playOf(inspection) }),
       ...(look && {
         selection: unlessSame(look.selection, state.selection),
+        view: look.view,
+        layout: look.layout,
+        unfolded: unlessSame(look.unfolded, state.unfolded),
         layers: unlessSame(look.layers, state.layers),
         tour: look.tour,
         playing: look.speed > 0,

@@ -32,8 +32,8 @@ const MAX_DEFERRED = 16;
 
 /** @typedef {{start?: string, seek?: "next-tick" | "previous-tick" | "last"}} Destination */
 /** @typedef {"shown" | "refused" | "superseded"} Loaded */
-/** @typedef {{run: RunSpec, opened: Opened}} Target */
-/** @typedef {{iteration?: string, playing?: boolean, focus?: string | null}} LoadOptions */
+/** @typedef {{run: RunSpec, opened: Opened} & Partial<State>} Target */
+/** @typedef {{iteration?: string, playing?: boolean, focus?: string | null, arriving?: Partial<State>}} LoadOptions `arriving` changes with the run's first frame. */
 
 /** @param {RunSpec} first @param {RunSpec} second */
 export const sameGame = (first, second) =>
@@ -97,7 +97,7 @@ export class Player {
    * @param {LoadOptions} [options]
    * @returns {Promise<Loaded>}
    */
-  load(run, { iteration = "1", playing = false, focus } = {}) {
+  load(run, { iteration = "1", playing = false, focus, arriving } = {}) {
     const { run: present, opened, frame } = this.#store.state;
     this.#abandon();
     this.#loading = run;
@@ -111,14 +111,14 @@ export class Player {
       this.#store.set({ progress: { stage: "preparing", iteration: null, target: null } });
     }, SILENCE_MS);
     if (opened && frame && sameGame(run, present) && (focus === undefined || focus === opened.scene.focus)) {
-      this.#jumpTo({ start: iteration }, { run, opened });
+      this.#jumpTo({ start: iteration }, { ...arriving, run, opened });
     } else {
       this.#opening = this.#source.stream(
         { op: "open", run, focus },
         {
           end: (answer) => {
             this.#opening = null;
-            this.#jumpTo({ start: iteration }, { run, opened: answer });
+            this.#jumpTo({ start: iteration }, { ...arriving, run, opened: answer });
           },
           refused: (refusal) => this.#refuse(refusal),
         },
@@ -321,8 +321,10 @@ export class Player {
   #arrival(target) {
     const { run, opened } = this.#store.state;
     const fresh =
-      !opened || sameGame(run, target.run) ? {} : { selection: null, inspection: null, highlight: null };
-    return { ...target, ...fresh, progress: null };
+      !opened || sameGame(run, target.run)
+        ? {}
+        : { selection: null, inspection: null, highlight: null, unfolded: [] };
+    return { ...fresh, ...target, progress: null };
   }
 
   /** @param {Frame} frame @param {Partial<State>} [more] */

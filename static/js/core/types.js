@@ -43,6 +43,7 @@
  * @property {Counter | null} counter
  * @property {{phase: number, alpha: string | null, beta: number, agrees: boolean | null} | null} appendix
  * @property {boolean} by_hand
+ * @property {boolean} [bare] Set by the page, on a frame that is to show only the game.
  * @property {{winners: string, regions: [number, number], flaw: string | null, realizable?: boolean | null} | null} outcome
  * @property {{run: RunSpec, frame: Frame}[]} [sides] In a race, both runs at this iteration.
  */
@@ -106,14 +107,16 @@
 
 /**
  * Where the nodes of a scene stand. Plain data, so that it can be stored and exported.
- * @typedef {{positions: Point[]}} Placement
+ * @typedef {{positions: Point[], layout?: Arrangement}} Placement
  */
 
+/** @typedef {"graph" | "plays" | "game"} View */
+/** @typedef {"force" | "layered"} Arrangement */
 /** @typedef {{node: string, successor?: string}} Selection */
 /** @typedef {{nodes: string[], edges: [string, string][], detour?: [string, string][], tone: "play" | "flaw"}} Highlight */
 /** @typedef {{idle: boolean, reply: boolean, improving: boolean, priorities: boolean, outlines: boolean}} Layers */
 
-/** @typedef {Pick<State, "selection" | "layers" | "tour" | "speed"> & {inspecting: boolean}} Look Paused, the speed is 0. */
+/** @typedef {Pick<State, "selection" | "view" | "layout" | "unfolded" | "layers" | "tour" | "speed"> & {inspecting: boolean}} Look Paused, the speed is 0. */
 /** @typedef {Pick<State, "run" | "opened" | "timeline" | "frame" | "inspection"> & {look: Look}} SpeakersView */
 
 /**
@@ -132,6 +135,9 @@
  * @property {string} inspectionRefused Why there is no inspection, where there is a selection.
  * @property {Highlight | null} highlight
  * @property {string[] | null} spotlight The ids of the nodes that stay bright.
+ * @property {View | null} view Null for the game's own; see `viewOf`.
+ * @property {Arrangement | null} layout The graph's; null for the game's own, or the one with fewer crossings.
+ * @property {string[]} unfolded The ids of the folds that were opened in the plays view, the oldest first.
  * @property {Readonly<Layers>} layers
  * @property {string | null} panel
  * @property {"select" | "hand" | "edit"} tool What a click on the graph does.

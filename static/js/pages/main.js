@@ -26,8 +26,13 @@ async function showAddress() {
   tellIgnored(ignored);
   app.intents.restoreView(view);
   for (const open of app.addressHandlers) if (await open(address)) return;
+  const options = {
+    iteration,
+    playing: !iteration && view.view !== "game",
+    arriving: { unfolded: view.unfolded },
+  };
   /** @param {string | null} centre */
-  const load = (centre) => app.player.load(run, { iteration, focus: centre, playing: !iteration });
+  const load = (centre) => app.player.load(run, { ...options, focus: centre });
   let outcome = await load(focus);
   if (outcome === "refused" && focus) outcome = await load(null);
   if (outcome === "shown") app.intents.select(view.selection ?? null);

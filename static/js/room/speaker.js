@@ -29,12 +29,28 @@ const newToken = () =>
   ).join("");
 
 /** What names the speaker's view. The server makes from it all that followers get. @param {State} state */
-const cueOf = ({ run, opened, frame, selection, layers, tour, panel, playing, speed }) => ({
+const cueOf = ({
+  run,
+  opened,
+  frame,
+  selection,
+  view,
+  layout,
+  unfolded,
+  layers,
+  tour,
+  panel,
+  playing,
+  speed,
+}) => ({
   run,
   iteration: frame?.iteration,
   focus: opened?.scene.focus,
   look: {
     selection,
+    view,
+    layout,
+    unfolded,
     layers,
     tour,
     inspecting: panel === "inspector",
@@ -60,7 +76,20 @@ export class Speaker extends Watched {
     this.store = store;
     this.connection = connection;
     store.watch(
-      ["run", "frame", "timeline", "selection", "layers", "tour", "panel", "playing", "speed"],
+      [
+        "run",
+        "frame",
+        "timeline",
+        "selection",
+        "view",
+        "layout",
+        "unfolded",
+        "layers",
+        "tour",
+        "panel",
+        "playing",
+        "speed",
+      ],
       () => this.#steerSoon(),
     );
     connection.on("audience", (audience) => this.#update(audience));

@@ -6,7 +6,7 @@ import { fakeClock } from "./fakes.js";
 
 const FULL =
   "?game=random:9:2&policy=memo&initial=random&seed=7&parity=min&transform=binary&branch=3:0-1,2-4@local;5:1-2" +
-  "&iteration=123456789012345678901&focus=8&select=4-5&hide=idle,reply&speed=max&tour=bit&present=1&embed=1&room=abc";
+  "&iteration=123456789012345678901&focus=8&view=plays&layout=layered&unfold=3,12&select=4-5&hide=idle,reply&speed=max&tour=bit&present=1&embed=1&room=abc";
 
 /** A browser's history, kept on a store that shows what the address names. */
 async function browsing(context, search) {
@@ -47,6 +47,9 @@ test("every word is read", () => {
   });
   assert.deepEqual([iteration, focus], ["123456789012345678901", "8"]);
   assert.deepEqual(view, {
+    view: "plays",
+    layout: "layered",
+    unfolded: ["3", "12"],
     selection: { node: "4", successor: "5" },
     layers: { ...ALL_LAYERS, idle: false, reply: false },
     speed: Number.POSITIVE_INFINITY,
@@ -60,6 +63,9 @@ test("every word is read", () => {
 for (const word of [
   "iteration=-1",
   "focus=a",
+  "view=forest",
+  "layout=round",
+  "unfold=3,",
   "select=1-2-3",
   "speed=fast",
   "parity=odd",

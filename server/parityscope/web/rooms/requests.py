@@ -3,7 +3,7 @@
 import hmac
 import time
 from dataclasses import dataclass
-from typing import Annotated
+from typing import Annotated, Literal
 from weakref import WeakKeyDictionary
 
 import msgspec
@@ -46,6 +46,10 @@ class Look(msgspec.Struct, forbid_unknown_fields=True):
     """How the speaker looks at a frame."""
 
     selection: Selection | None = None
+    view: Literal["graph", "plays", "game"] | None = None
+    layout: Literal["force", "layered"] | None = None
+    #: The folds that were opened in the plays view.
+    unfolded: Annotated[tuple[Number, ...], msgspec.Meta(max_length=200)] = ()
     layers: Layers = msgspec.field(default_factory=Layers)
     tour: TourStep | None = None
     inspecting: bool = False
