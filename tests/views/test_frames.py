@@ -15,11 +15,7 @@ def frame_of(cursor):
 )
 def test_a_stream_gives_every_stride_th_frame_and_the_last(cursor_on, stride, shown):
     cursor = cursor_on(90)
-    frames = [
-        item
-        for item in stream_frames(cursor, drawn_subgraph(cursor.run.subject), stride)
-        if isinstance(item, Frame)
-    ]
+    frames = [item for item in stream_frames(cursor, frame_of, stride) if isinstance(item, Frame)]
     assert [int(frame.iteration) for frame in frames] == shown
     assert [frame.outcome is not None for frame in frames] == [False] * (len(shown) - 1) + [True]
 

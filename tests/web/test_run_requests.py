@@ -1,3 +1,6 @@
+import base64
+import gzip
+import json
 import re
 import subprocess
 import sys
@@ -50,3 +53,18 @@ def test_the_example_in_the_docs_runs(server):
         subprocess.check_output([sys.executable, "-c", example.replace("8765", str(server.port))], text=True)
         == "101\n"
     )
+
+
+def test_a_folded_frame_is_the_same_streamed_sought_and_recorded(client):
+    run, asked = {"game": "random:2000"}, {"folded": True, "focus": "77"}
+    streamed = list(client.stream("frames", run=run, **asked))
+    assert client.frame(run, 3, **asked) == streamed[2]
+    assert (streamed[2]["scene"]["focus"], streamed[2]["scene"]["folded"]) == ("77", True)
+    batches = client.stream("record", run=run, start="2", count=2, inspected=True, **asked)
+    takes = [take for batch in batches for take in batch]
+    assert [take["frame"] for take in takes] == streamed[1:3]
+    inspected = json.loads(gzip.decompress(base64.b64decode(takes[1]["inspections"])))["nodes"]
+    assert [each["node"] for each in inspected] == [node["id"] for node in streamed[2]["scene"]["nodes"]]
+    assert "scene" not in client.frame(run, 3, focus="77")
+    with pytest.raises(RefusedError, match="no node 2000"):
+        client.frame(run, folded=True, focus="2000")

@@ -1,7 +1,7 @@
 """One iteration, as the page shows it."""
 
 import time
-from collections.abc import Generator, Iterator
+from collections.abc import Callable, Generator, Iterator
 
 import msgspec
 import numpy as np
@@ -82,6 +82,10 @@ class Frame(msgspec.Struct):
     outcome: Outcome | None
 
 
+#: Makes the frame of a cursor's iteration, for one way of showing the game.
+Framing = Callable[[Cursor], Frame]
+
+
 def move_states(game: Game, moves: Indices, edges: Indices, others: ArrayLike = _IDLE) -> str:
     """A letter for each edge: the strategy's or the reply's if it is a move, and else one of ``others``."""
     sources = game.sources[edges]
@@ -136,9 +140,9 @@ def make_frame(cursor: Cursor, subgraph: Subgraph) -> Frame:
     )
 
 
-def stream_frames(cursor: Cursor, subgraph: Subgraph, stride: int) -> Iterator[Frame | Progress | None]:
+def stream_frames(cursor: Cursor, framing: Framing, stride: int) -> Iterator[Frame | Progress | None]:
     """Every ``stride``-th frame from the cursor on, and the last; for 0, twenty a second at full speed."""
-    yield make_frame(cursor, subgraph)
+    yield framing(cursor)
     while not cursor.done:
         if stride:
             yield from (None for _ in cursor.walk(cursor.iteration + stride))
@@ -148,7 +152,7 @@ def stream_frames(cursor: Cursor, subgraph: Subgraph, stride: int) -> Iterator[F
             while not cursor.done and time.perf_counter() < due:
                 yield None
                 cursor.advance()
-        yield make_frame(cursor, subgraph)
+        yield framing(cursor)
 
 
 def _counter(cursor: Cursor) -> ShownCounter | None:

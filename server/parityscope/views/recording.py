@@ -8,13 +8,16 @@ import msgspec
 
 from parityscope.runs.batches import SLICE_SECONDS
 from parityscope.runs.cursor import Cursor
-from parityscope.views.frames import Frame, make_frame
+from parityscope.views.folded.frame import FoldedFrame
+from parityscope.views.frames import Frame, Framing
 from parityscope.views.inspection import Inspection, inspect
 from parityscope.views.scene import Subgraph
 
 #: A batch is sent when it has taken this long, or holds about this much.
 _BATCH_SECONDS = 0.1
 _BATCH_BYTES = 2**18
+#: About what a node of a folded scene adds to its frame.
+_NODE_BYTES = 150
 
 
 class Take(msgspec.Struct, omit_defaults=True):
@@ -39,10 +42,10 @@ class _Turns:
             self._started = time.perf_counter()
 
 
-def _inspect_all(cursor: Cursor, subgraph: Subgraph, turns: _Turns) -> Generator[None, None, bytes]:
+def _inspect_all(cursor: Cursor, drawn: Sequence[int], turns: _Turns) -> Generator[None, None, bytes]:
     """The inspections name mostly the same nodes, so they share their mentions."""
     mentions, nodes = {}, []
-    for node in subgraph.nodes.tolist():
+    for node in drawn:
         inspection = inspect(cursor, node)
         mentions.update(inspection.mentions)
         nodes.append(msgspec.structs.replace(inspection, mentions={}))
@@ -51,23 +54,30 @@ def _inspect_all(cursor: Cursor, subgraph: Subgraph, turns: _Turns) -> Generator
 
 
 def record(
-    cursor: Cursor, subgraph: Subgraph, count: int, selection: Sequence[int] = (), inspected: bool = False
+    cursor: Cursor,
+    framing: Framing,
+    count: int,
+    selection: Sequence[int] = (),
+    inspected: Subgraph | None = None,
 ) -> Iterator[list[Take] | None]:
     """``count`` iterations from the cursor on, or as many as the run has left.
 
-    The selection is a node, a node and its successor, or nothing.
+    The selection is a node, a node and its successor, or nothing. With ``inspected``, the nodes of that
+    subgraph are inspected at each iteration, or those of a folded frame's own scene.
     """
     turns = _Turns()
     batch: list[Take] = []
     size, started = 0, time.perf_counter()
     for left in reversed(range(count)):
-        take = Take(make_frame(cursor, subgraph))
+        take = Take(framing(cursor))
+        own = take.frame.scene.nodes if isinstance(take.frame, FoldedFrame) else []
         if selection:
             take.selected = inspect(cursor, *selection)
         if inspected:
-            take.inspections = yield from _inspect_all(cursor, subgraph, turns)
+            drawn = [inspected.subject.game.index(int(node.id)) for node in own] or inspected.nodes.tolist()
+            take.inspections = yield from _inspect_all(cursor, drawn, turns)
         batch.append(take)
-        size += len(take.frame.edges) + len(take.inspections)
+        size += len(take.frame.edges) + len(take.inspections) + _NODE_BYTES * len(own)
         if not left or cursor.done:
             break
         if size > _BATCH_BYTES or time.perf_counter() - started > _BATCH_SECONDS:

@@ -1,4 +1,4 @@
-"""The part of a game that the page draws: all of it, or a neighbourhood in a big one."""
+"""The part of a game that the page draws: all of it, or of a big one a neighbourhood or its folded plays."""
 
 from dataclasses import dataclass, field
 
@@ -6,8 +6,9 @@ import msgspec
 import numpy as np
 
 from parityscope.families.family import Roles
-from parityscope.games.game import Indices
+from parityscope.games.game import Game, Indices
 from parityscope.runs.subject import Subject
+from parityscope.views.labels import node_label
 from parityscope.views.neighbourhood import Places, Point, around
 
 MAX_WHOLE_NODES = 500
@@ -23,6 +24,7 @@ class SceneNode(msgspec.Struct, omit_defaults=True):
 
     id: str
     name: str
+    label: str
     priority: str
     owner: int
     #: How many successors the node has, in view or not.
@@ -33,9 +35,17 @@ class SceneNode(msgspec.Struct, omit_defaults=True):
     position: Point | None = None
     #: For the centre of a neighbourhood, how many predecessors it has, in view or not.
     entering: int | None = None
+    #: In a folded scene, how many further nodes this one stands for, and how many of those switch next.
+    folded: int = 0
+    switches: int = 0
+    #: How many of them lie between it and the node to which its move is drawn.
+    skipped: int = 0
+    #: How many of them top cycles, and whether those all have this node's priority.
+    trees: int = 0
+    alike: bool = False
 
 
-class Scene(msgspec.Struct):
+class Scene(msgspec.Struct, omit_defaults=True):
     nodes: list[SceneNode]
     #: Pairs of places in ``nodes``. A frame lists the edges' states in this order.
     edges: list[tuple[int, int]]
@@ -43,8 +53,10 @@ class Scene(msgspec.Struct):
     family: str | None
     #: The width of the counter, or 0 where there is none.
     bits: int
-    #: The id at the centre of a neighbourhood, or None for a whole game.
+    #: The id at the centre of a neighbourhood, or to which a folded scene has gone down; else None.
     focus: str | None
+    #: Whether these are the folded plays of one iteration.
+    folded: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,23 +69,27 @@ class Subgraph:
     focus: int | None
     #: Where the nodes of a neighbourhood stand.
     places: Places = field(default_factory=dict)
+    folded: bool = False
 
     def scene(self) -> Scene:
         subject, game = self.subject, self.subject.game
-        whole, positions = self.focus is None, subject.document.positions
+        whole, positions = self.focus is None and not self.folded, subject.document.positions
         roles = _layout_roles(subject)
-        role_of, hosts = (roles.by_node, subject.hosts) if roles and whole else ({}, None)
+        role_of = roles.by_node if roles and not self.places else {}
+        hosts = subject.hosts if roles and whole else None
+        centre = None if self.folded else self.focus
         nodes = [
             SceneNode(
                 id=str(game.ids[node]),
                 name=game.shown_name(node),
+                label=node_label(subject, node),
                 priority=str(game.priorities[node]),
                 owner=int(game.owners[node]),
                 degree=len(game.successors(node)),
                 role=role_of.get(node),
                 host=int(hosts[node]) if hosts is not None and hosts[node] != node else None,
-                position=positions.get(int(game.ids[node])) if whole else self.places[node],
-                entering=int(np.count_nonzero(game.targets == node)) if node == self.focus else None,
+                position=positions.get(int(game.ids[node])) if whole else self.places.get(node),
+                entering=int(np.count_nonzero(game.targets == node)) if node == centre else None,
             )
             for node in self.nodes.tolist()
         ]
@@ -85,6 +101,7 @@ class Subgraph:
             family=roles.family.name if roles else None,
             bits=subject.counter.bits if subject.counter else 0,
             focus=None if self.focus is None else str(game.ids[self.focus]),
+            folded=self.folded,
         )
 
 
@@ -114,9 +131,14 @@ def drawn_subgraph(subject: Subject, focus_id: int | None = None) -> Subgraph:
 
 def placed_subgraph(subject: Subject, focus: int, places: Places) -> Subgraph:
     """The placed nodes, with all edges among them."""
-    game = subject.game
     nodes = np.array(sorted(places), dtype=np.int32)
-    leaving = np.concatenate([np.arange(game.offsets[node], game.offsets[node + 1]) for node in nodes])
-    edges = leaving[np.isin(game.targets[leaving], nodes)].astype(np.int32)
     rounded = {node: (round(x, 1), round(y, 1)) for node, (x, y) in places.items()}
-    return Subgraph(subject, nodes, edges, focus, rounded)
+    return Subgraph(subject, nodes, edges_among(subject.game, nodes), focus, rounded)
+
+
+def edges_among(game: Game, nodes: Indices) -> Indices:
+    """Requires ascending nodes."""
+    is_among = np.zeros(game.node_count, dtype=np.bool_)
+    is_among[nodes] = True
+    edges = [game.offsets[node] + np.flatnonzero(is_among[game.successors(node)]) for node in nodes.tolist()]
+    return np.concatenate(edges).astype(np.int32)

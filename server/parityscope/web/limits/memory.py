@@ -17,6 +17,8 @@ from parityscope.web.limits.quotas import Reservations
 #: The largest stepper, as a multiple of the game's own size.
 _CURSOR_FACTOR = 6
 _CURSOR_BYTES = 2**16
+#: What folding takes at most, for each node and each edge.
+_FOLDING_NODE_BYTES, _FOLDING_EDGE_BYTES = 80, 16
 
 
 def run_reservations(spec: RunSpec, game: Game) -> Reservations:
@@ -33,6 +35,10 @@ def run_reservations(spec: RunSpec, game: Game) -> Reservations:
 
 def cursor_reservations(game: Game) -> Reservations:
     return {object(): _CURSOR_FACTOR * game.nbytes + _CURSOR_BYTES}
+
+
+def folding_reservations(game: Game) -> Reservations:
+    return {object(): _FOLDING_NODE_BYTES * game.node_count + _FOLDING_EDGE_BYTES * game.edge_count}
 
 
 class BoundedRuns(Runs):

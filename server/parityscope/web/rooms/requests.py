@@ -10,7 +10,6 @@ import msgspec
 
 from parityscope.runs.cursor import Run
 from parityscope.runs.spec import RunSpec
-from parityscope.views.frames import make_frame
 from parityscope.views.inspection import inspect
 from parityscope.views.timeline import make_timeline
 from parityscope.web.addresses import origins_for_others
@@ -111,6 +110,7 @@ class Steer(_Order, tag="steer"):
     run: RunSpec = RunSpec()
     iteration: Number = "1"
     focus: Number | None = None
+    folded: bool = False
     look: Look = msgspec.field(default_factory=Look)
 
     def answer(self, session: Session) -> Steps:
@@ -123,7 +123,7 @@ class Steer(_Order, tag="steer"):
         game, selection, inspection = run.subject.game, self.look.selection, None
         with session.cursor(run, int(self.iteration)) as cursor:
             yield from cursor.seek(int(self.iteration))
-            frame = make_frame(cursor, session.subgraph(run.subject, self.focus))
+            frame = session.framing(run.subject, self.focus, self.folded)(cursor)
             if selection:
                 wanted = None if selection.successor is None else game.index(int(selection.successor))
                 inspection = inspect(cursor, game.index(int(selection.node)), wanted)

@@ -34,6 +34,7 @@ class Record(Request, tag="record"):
     start: Number
     count: Annotated[int, msgspec.Meta(ge=1, le=MAX_RECORDED)]
     focus: Number | None = None
+    folded: bool = False
     #: A node, or a node and its successor, whose inspection comes with each iteration.
     selection: Annotated[tuple[Number, ...], msgspec.Meta(max_length=2)] = ()
     #: Whether each iteration brings the inspections of all nodes in the scene.
@@ -41,13 +42,14 @@ class Record(Request, tag="record"):
 
     def answer(self, session: Session) -> Steps:
         run = yield from session.open(self.run)
-        start, subgraph = int(self.start), session.subgraph(run.subject, self.focus)
+        start, framing = int(self.start), session.framing(run.subject, self.focus, self.folded)
+        inspected = session.subgraph(run.subject, self.focus) if self.inspected else None
         selection = [run.subject.game.index(int(node)) for node in self.selection]
         with session.cursor(run, start) as cursor:
             yield from cursor.seek(start)
             if cursor.iteration < start:
                 raise InputError(f"the run ends at iteration {cursor.iteration:,}, before {start:,}")
-            yield from record(cursor, subgraph, self.count, selection, self.inspected)
+            yield from record(cursor, framing, self.count, selection, inspected)
         return None
 
 

@@ -45,9 +45,12 @@ class Frames(Request, tag="frames"):
     seek: Literal["next-tick", "previous-tick", "last"] | None = None
     stride: Annotated[int, msgspec.Meta(ge=0, le=10**9)] = 1
     focus: Number | None = None
+    #: Whether each frame brings its own scene: the plays of the whole game, folded.
+    folded: bool = False
 
     def answer(self, session: Session) -> Steps:
         run = yield from session.open(self.run)
+        framing = session.framing(run.subject, self.focus, self.folded)
         start = END if self.seek == "last" else int(self.start)
         with session.cursor(run, start) as cursor:
             yield from cursor.seek(start)
@@ -55,7 +58,7 @@ class Frames(Request, tag="frames"):
                 yield from cursor.seek_next_tick()
             elif self.seek == "previous-tick":
                 yield from cursor.seek_previous_tick()
-            yield from stream_frames(cursor, session.subgraph(run.subject, self.focus), self.stride)
+            yield from stream_frames(cursor, framing, self.stride)
         return None
 
 

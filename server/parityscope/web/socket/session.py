@@ -3,6 +3,7 @@
 import weakref
 from collections.abc import Generator, Iterator
 from contextlib import contextmanager
+from functools import partial
 from typing import Annotated, TypeVar
 
 import msgspec
@@ -11,9 +12,11 @@ from parityscope.pausing import Stopped
 from parityscope.runs.cursor import Cursor, Progress, Run, Work
 from parityscope.runs.spec import RunSpec
 from parityscope.runs.subject import Subject
+from parityscope.views.folded.frame import folded_frame
+from parityscope.views.frames import Frame, Framing, make_frame
 from parityscope.views.scene import Subgraph, drawn_subgraph
 from parityscope.web.errors import Denied
-from parityscope.web.limits.memory import cursor_reservations, run_reservations
+from parityscope.web.limits.memory import cursor_reservations, folding_reservations, run_reservations
 from parityscope.web.limits.quotas import Account, Lease, Reservations
 from parityscope.web.services import Services
 from parityscope.web.socket.connection import Connection
@@ -90,6 +93,15 @@ class Session:
         if self._subgraph is None or self._subgraph[0] != focus or self._subgraph[1].subject is not subject:
             self._subgraph = (focus, drawn_subgraph(subject, None if focus is None else int(focus)))
         return self._subgraph[1]
+
+    def framing(self, subject: Subject, focus: str | None, folded: bool) -> Framing:
+        if not folded:
+            return partial(make_frame, subgraph=self.subgraph(subject, focus))
+        return partial(self._fold, focus=None if focus is None else subject.game.index(int(focus)))
+
+    def _fold(self, cursor: Cursor, focus: int | None) -> Frame:
+        _lease = self.lease(folding_reservations(cursor.run.subject.game))
+        return folded_frame(cursor, focus)
 
     @contextmanager
     def cursor(self, run: Run, near: int = 1) -> Iterator[Cursor]:
