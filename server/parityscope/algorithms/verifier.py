@@ -10,6 +10,7 @@ so m edges and d priorities take O(m log d) time.
 """
 
 from collections import deque
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal
 
@@ -23,6 +24,7 @@ from parityscope.pausing import pause
 #: Up to this many edges, interpreting takes less time than loading compiled code.
 _INTERPRETED_EDGES = 5000
 _MOST_NAMED = 8
+Naming = Callable[[Game, int], str]
 
 
 @dataclass(frozen=True)
@@ -38,8 +40,13 @@ class Flaw:
     edges: tuple[tuple[int, int], ...]
 
 
-def verify(game: Game, solution: Solution) -> Flaw | None:
-    """The first flaw found in the solution, or None if it is right.
+def _id_and_name(game: Game, node: int) -> str:
+    name, node_id = game.shown_name(node), str(game.ids[node])
+    return f"{node_id} ({name})" if name not in ("", node_id) else node_id
+
+
+def verify(game: Game, solution: Solution, called: Naming = _id_and_name) -> Flaw | None:
+    """The first flaw found in the solution, or None if it is right. ``called`` names its nodes.
 
     >>> game = Game.from_nodes([(7, 1, 0, [7], "idle")])
     >>> verify(game, Solution(np.array([0], np.uint8), np.array([0], np.int32))).kind
@@ -53,14 +60,14 @@ def verify(game: Game, solution: Solution) -> Flaw | None:
     stuck = chooses.copy()
     stuck[game.sources[taken]] = False
     if stuck.any():
-        return _move_flaw(game, solution, int(stuck.argmax()))
+        return _move_flaw(game, called, solution, int(stuck.argmax()))
 
     is_open = taken | ~chooses[game.sources]
     tails, heads = game.sources[is_open], game.targets[is_open]
     escapes = winners[tails] != winners[heads]
     if escapes.any():
         edge = escapes.argmax()
-        return _escape_flaw(game, int(winners[tails[edge]]), int(tails[edge]), int(heads[edge]))
+        return _escape_flaw(game, called, int(winners[tails[edge]]), int(tails[edge]), int(heads[edge]))
 
     pause()
     levels = _levels(game)
@@ -70,7 +77,7 @@ def verify(game: Game, solution: Solution) -> Flaw | None:
         return None
     present = times <= times[losing_edge]
     cycle = _path(game, tails[present], heads[present], int(heads[losing_edge]), int(tails[losing_edge]))
-    return _cycle_flaw(game, int(winners[cycle[0]]), cycle)
+    return _cycle_flaw(game, called, int(winners[cycle[0]]), cycle)
 
 
 def _levels(game: Game) -> Indices:
@@ -200,36 +207,31 @@ def _path(game: Game, tails: Indices, heads: Indices, start: int, goal: int) -> 
     return path[::-1]
 
 
-def _called(game: Game, node: int) -> str:
-    name, node_id = game.shown_name(node), str(game.ids[node])
-    return f"{node_id} ({name})" if name not in ("", node_id) else node_id
-
-
-def _move_flaw(game: Game, solution: Solution, node: int) -> Flaw:
+def _move_flaw(game: Game, called: Naming, solution: Solution, node: int) -> Flaw:
     move = int(solution.moves[node])
-    premise = f"player {game.owners[node]} is said to win node {_called(game, node)}"
+    premise = f"player {game.owners[node]} is said to win node {called(game, node)}"
     if game.dead_ends[node]:
         return Flaw(f"{premise}, but has no successor there and so loses", "move", (node,), ())
     if not 0 <= move < game.node_count:
         return Flaw(f"{premise} and owns it, but the solution gives no move there", "move", (node,), ())
-    message = f"{premise} by moving to {_called(game, move)}, but the game has no such edge"
+    message = f"{premise} by moving to {called(game, move)}, but the game has no such edge"
     return Flaw(message, "move", (node, move), ())
 
 
-def _escape_flaw(game: Game, winner: int, tail: int, head: int) -> Flaw:
+def _escape_flaw(game: Game, called: Naming, winner: int, tail: int, head: int) -> Flaw:
     act = "their own strategy moves" if game.owners[tail] == winner else f"player {1 - winner} can escape"
     message = (
-        f"player {winner} is said to win node {_called(game, tail)}, but {act} from there "
-        f"to {_called(game, head)}, which player {1 - winner} is said to win"
+        f"player {winner} is said to win node {called(game, tail)}, but {act} from there "
+        f"to {called(game, head)}, which player {1 - winner} is said to win"
     )
     return Flaw(message, "escape", (tail, head), ((tail, head),))
 
 
-def _cycle_flaw(game: Game, winner: int, cycle: list[int]) -> Flaw:
+def _cycle_flaw(game: Game, called: Naming, winner: int, cycle: list[int]) -> Flaw:
     priorities = game.priorities[cycle]
     first = int(priorities.argmax() if game.parity == "max" else priorities.argmin())
     cycle = cycle[first:] + cycle[:first]
-    steps = [_called(game, node) for node in cycle[:_MOST_NAMED]]
+    steps = [called(game, node) for node in cycle[:_MOST_NAMED]]
     if len(cycle) > _MOST_NAMED:
         steps.append(f"… {len(cycle) - _MOST_NAMED:,} more")
     message = (

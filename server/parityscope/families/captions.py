@@ -39,6 +39,10 @@ def caption(
     if len(switches):
         return told._replace(text=told.text or _describe_switches(game, roles, moves, switches, winners))
     text = f"No edge improves, so the run ends: {_outcome(winners)}."
+    if game.start is not None:
+        start = mention(game, game.start, roles.by_node if roles else None)
+        verdict = f"Player {winners[game.start]} wins from the start node, {start}."
+        text = f"No edge improves: {_outcome(winners)}. {verdict}"
     if roles and (counter := roles.counter):
         reading = counter.spelt(counter.value(moves))
         text = f"No edge improves. The counter ends at {reading}, and {_outcome(winners)}."

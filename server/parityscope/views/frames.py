@@ -7,11 +7,10 @@ import msgspec
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from parityscope.algorithms.verifier import verify
 from parityscope.families.captions import caption
 from parityscope.games.game import Game, Indices, Solution
 from parityscope.runs.cursor import Cursor, Progress
-from parityscope.views.labels import node_label
+from parityscope.views.labels import labelled_flaw, node_label
 from parityscope.views.scene import Subgraph
 
 #: At full speed, how long the engine runs between two frames.
@@ -178,7 +177,7 @@ def _in_formula(cursor: Cursor) -> InFormula | None:
 
 def _outcome(cursor: Cursor, subgraph: Subgraph) -> Outcome:
     solution = cursor.stepper.solution()
-    flaw = verify(cursor.stepper.game, solution)
+    flaw = labelled_flaw(cursor.run.subject, solution)
     realizable = None if flaw else cursor.run.subject.realizable(cursor.stepper)
     return Outcome(*regions(solution, subgraph), flaw.message if flaw else None, realizable)
 

@@ -67,7 +67,7 @@ const withKeys = (text) =>
 /** What is selected, and what can be done next. @param {Editor} editor @returns {[Child[], string]} */
 function situation({ draft, picked, link, mode }) {
   /** @param {string} id */
-  const named = (id) => nodeName(id, draft.nodes.find((node) => node.id === id)?.name ?? "");
+  const named = (id) => nodeName(draft.nodes.find((node) => node.id === id) ?? { id, name: "" });
   const { nodes, edges } = picked;
   if (link)
     return [

@@ -97,7 +97,7 @@ export class SolutionView {
   /** @param {Solution} solution */
   #paint({ scene, edges, winners, flaw }) {
     const { graph } = this.app;
-    graph.showStates(edges, winners);
+    graph.showStates({ edges, winners, outcome: {} });
     if (flaw && scene.nodes.length > MAX_SEEN_AT_ONCE) graph.frameNodes(flaw.nodes, FLAW_MARGIN);
   }
 

@@ -1,45 +1,59 @@
-// What is written in and under a node. Pure text, shared by the page and the exports.
+// What is written in and beside a node. Pure text, shared by the page and the exports.
 /** @import { SceneNode } from "../core/types.js" */
-import { asSymbol } from "../ui/words.js";
+import { asSymbol, isNumber, labelOf } from "../ui/words.js";
 
 const MAX_INSIDE = 5;
 const MAX_OUTSIDE = 22;
+const MAX_DIGITS = 6;
 
 /** @param {string} text @param {number} most */
 export const shortened = (text, most) =>
   [...text].length > most ? `${[...text].slice(0, most - 1).join("")}…` : text;
 
-/** A name that is just a number goes under the node, so that it is not taken for the id. @param {SceneNode} node */
-const fitsInside = ({ id, name }) => [...name].length <= MAX_INSIDE && (name === id || !/^\d+$/.test(name));
-
-/** @param {string} name */
-const bare = (name) => name.replace(/[\W_]/g, "");
-
-/** A node's role in its family, unless it has a name that says something else. @param {SceneNode} node */
-const shownRole = ({ role, name }) =>
-  role && (/^\d*$/.test(name) || bare(name) === bare(role)) ? role : undefined;
+/** A long number keeps its last digits, which tell its parity. @param {string} digits @param {number} most */
+const abridged = (digits, most) =>
+  digits.length > most ? `${digits.slice(0, most - 3)}…${digits.slice(-2)}` : digits;
 
 /**
- * The node's role, a short name, or else its id.
+ * The node's label, if it stands inside: a short name, which leads, or its id, which does not.
  * @param {SceneNode} node
- * @returns {{text: string, index: string, symbol: boolean, size: number}}
+ * @returns {{text: string, index: string, symbol: boolean, leads: boolean}}
  */
 export function insideLabel(node) {
-  const name = (fitsInside(node) && node.name) || node.id;
-  const symbol = asSymbol(shownRole(node) ?? name);
-  const index = symbol?.index ?? "";
-  if (symbol) return { text: symbol.letter, index, symbol: true, size: index.length > 2 ? 24 : 30 };
-  const text = shortened(name, 7);
-  return { text, index, symbol: false, size: Math.min(24, 74 / Math.max([...text].length, 1)) };
+  const label = labelOf(node);
+  const symbol = asSymbol(label);
+  if (symbol) return { text: symbol.letter, index: symbol.index, symbol: true, leads: true };
+  const isId = isNumber(label);
+  const leads = !isId && [...label].length <= MAX_INSIDE;
+  return {
+    text: isId ? abridged(label, MAX_DIGITS + 2) : leads ? label : "",
+    index: "",
+    symbol: false,
+    leads,
+  };
 }
 
-/** A name too long for the node itself; empty if there is none. @param {SceneNode} node */
+/** A name that does not stand inside. One that is just a number is left to the inspector. @param {SceneNode} node */
 export const outsideLabel = (node) =>
-  fitsInside(node) || shownRole(node) || node.host !== undefined ? "" : shortened(node.name, MAX_OUTSIDE);
+  node.host !== undefined || isNumber(node.name) || insideLabel(node).leads
+    ? ""
+    : shortened(node.name, MAX_OUTSIDE);
 
 /** @param {SceneNode} node */
-export const priorityLabel = (node) => shortened(node.priority, 6);
+export const priorityLabel = (node) => abridged(node.priority, MAX_DIGITS);
 
-/** All about a node, for a tooltip or a screen reader. @param {SceneNode} node */
-export const describeNode = ({ id, name, priority, owner }) =>
-  `${name ? `${name}, id ${id}` : `Node ${id}`}, priority ${priority}, player ${owner}`;
+/** All about a node, for a tooltip or a screen reader. @param {Omit<SceneNode, "degree">} node */
+export const describeNode = (node) => `${labelOf(node)}: ${nodeFacts(node)}`;
+
+/** What a node's label does not say. @param {Omit<SceneNode, "degree">} node */
+export function nodeFacts(node) {
+  const { id, name, priority, owner } = node;
+  const label = labelOf(node);
+  const facts = [
+    `player ${owner}'s node`,
+    `priority ${priority}`,
+    label !== `#${id}` && `id ${id}`,
+    ![label, id, ""].includes(name) && `named “${name}”`,
+  ];
+  return facts.filter(Boolean).join(", ");
+}

@@ -1,5 +1,6 @@
-/** @import { Point } from "../core/types.js" */
+/** @import { Layers, Point } from "../core/types.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
+/** @import { Standing } from "../picture/standing.js" */
 import { distance, nearestOn } from "../geometry/route.js";
 import { arrowhead, dropsIdle, EDGE_STATES, edgeLooks, edgeStyle, isFaded } from "../picture/edges.js";
 import { LOOKS } from "../picture/styles.js";
@@ -35,8 +36,8 @@ export class Edges {
   /** @type {Animation[]} */
   #animations = [];
 
-  /** @param {Geometry} geometry */
-  constructor(geometry) {
+  /** @param {Geometry} geometry @param {Layers} layers */
+  constructor(geometry, layers) {
     this.geometry = geometry;
     this.#rails = new Rails(geometry);
     const markers = svg("defs");
@@ -55,7 +56,7 @@ export class Edges {
       if (name === "reply") this.live.append(this.#ghosts);
       (name === "idle" || name === "forced" ? this.quiet : this.live).append(this.#layers[name]);
     }
-    this.show(".".repeat(geometry.scene.edges.length), 0);
+    this.show({ edges: ".".repeat(geometry.scene.edges.length) }, layers, 0);
   }
 
   /** @param {number} edge */
@@ -72,16 +73,18 @@ export class Edges {
   }
 
   /**
-   * @param {string} states A letter an edge.
+   * @param {Standing} standing
+   * @param {Layers} layers
    * @param {number} milliseconds How long a switch may take to animate.
    */
-  show(states, milliseconds) {
+  show(standing, layers, milliseconds) {
+    const [states, looks] = [standing.edges, edgeLooks(this.geometry, standing, layers)];
     const [before, looked] = [this.#states, this.#looks];
-    if (states === before) return;
+    if (states === before && looks.every((look, edge) => look === looked[edge])) return;
     for (const animation of this.#animations.splice(0)) animation.cancel();
     this.#ghosts.replaceChildren();
     this.#states = states;
-    this.#looks = edgeLooks(this.geometry, states);
+    this.#looks = looks;
     for (const [edge, look] of this.#looks.entries()) {
       if (states[edge] === before[edge] && look === looked[edge]) continue;
       const animated = milliseconds > 0 && this.#animations.length < MAX_ANIMATED;

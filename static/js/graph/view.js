@@ -1,10 +1,11 @@
 /** @import { Store } from "../core/store.js" */
 /** @import { Frame, State } from "../core/types.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
+/** @import { Standing } from "../picture/standing.js" */
 import { boxAround } from "../geometry/boxes.js";
 import { describeNode } from "../geometry/labels.js";
 import { distance } from "../geometry/route.js";
-import { haloMarks, revealedEdges } from "../picture/highlight.js";
+import { cycleMarks, haloMarks, revealedEdges } from "../picture/highlight.js";
 import { nodeMarks, nodeStates } from "../picture/nodes.js";
 import { fill, html, mayAnimate, setAttribute, svg } from "../ui/dom.js";
 import { Camera } from "./camera.js";
@@ -40,13 +41,14 @@ export class GraphView {
   overlay = svg("g", { class: "overlay" });
   /** Three drawings on top of each other, so that a switch repaints only the middle one. */
   #worlds = [svg("g"), svg("g"), svg("g")];
+  #cycles = svg("g", { class: "cycles" });
   #halo = svg("g", { class: "halo" });
   /** @type {Frame | null} */
   #frame = null;
   /** @type {number | undefined} */
   #hovered;
-  /** @type {string | undefined} */
-  #winners;
+  /** @type {Standing | undefined} */
+  #standing;
   /** @type {string[]} The states in which the nodes are drawn. */
   #drawn = [];
   #region = "";
@@ -78,7 +80,10 @@ export class GraphView {
     store.watch(["spotlight"], ({ spotlight }) =>
       this.surface.classList.toggle("spotlit", Boolean(spotlight)),
     );
-    store.watch(["layers"], () => this.#showNodes(true));
+    store.watch(["layers"], () => {
+      if (this.#standing) this.showStates(this.#standing);
+      this.#showNodes(true);
+    });
     store.watch(["selection", "spotlight"], () => this.#showNodes());
     store.watch(["layers", "tool"], ({ layers, tool }) => {
       for (const [name, shown] of Object.entries(layers))
@@ -114,16 +119,21 @@ export class GraphView {
   }
 
   /**
-   * Show the edges in these states, and the nodes as won, until the next frame comes.
-   * @param {string} letters A letter an edge.
-   * @param {string} [winners] A digit a node.
+   * Show how the game stands, until the next frame comes.
+   * @param {Standing} standing
    * @param {number} [milliseconds] How long a switch may take to animate.
    */
-  showStates(letters, winners, milliseconds = 0) {
-    this.edges?.show(letters, milliseconds);
-    if (winners === this.#winners) return;
-    this.#winners = winners;
-    this.#showNodes();
+  showStates(standing, milliseconds = 0) {
+    const { geometry } = this;
+    const before = this.#standing;
+    this.#standing = standing;
+    this.edges?.show(standing, this.store.state.layers, milliseconds);
+    const ends = standing.outcome || before?.outcome;
+    if (geometry && ends) {
+      fill(this.#cycles);
+      draw(this.#cycles, cycleMarks(geometry, standing));
+    }
+    if (ends || standing.winners !== before?.winners) this.#showNodes();
   }
 
   /** The place in the scene of the node that an event is on. @param {Event} event */
@@ -153,13 +163,14 @@ export class GraphView {
   }
 
   /** @param {State} state */
-  #build({ geometry, tool }) {
+  #build({ geometry, tool, layers }) {
     const first = !this.geometry;
     this.geometry = geometry;
     this.#frame = null;
     this.#hovered = undefined;
-    this.edges = geometry && new Edges(geometry);
-    this.#winners = undefined;
+    this.edges = geometry && new Edges(geometry, layers);
+    this.#standing = undefined;
+    fill(this.#cycles);
     this.counter = geometry?.layout ? new CounterView(geometry.layout) : null;
     this.nodes = geometry ? nodeGroups(geometry) : [];
     this.nodes[0]?.setAttribute("tabindex", "0");
@@ -169,7 +180,7 @@ export class GraphView {
     // Fitting measures the page, which is cheap only before the new drawing is in it.
     if (first || tool !== "edit") this.fit(false);
     const [back, middle, front] = this.#worlds;
-    fill(back, this.counter?.element, this.#halo, this.edges?.quiet);
+    fill(back, this.counter?.element, this.#cycles, this.#halo, this.edges?.quiet);
     fill(middle, this.edges?.live);
     fill(front, nodes, this.overlay);
   }
@@ -187,7 +198,7 @@ export class GraphView {
     this.#shownAt = performance.now();
     const animated = (step === 1n || step === -1n) && watchable && mayAnimate();
     const milliseconds = animated ? Math.min(SWITCH_MS, 0.6 * interval) : 0;
-    this.showStates(frame.edges, frame.outcome?.winners, milliseconds);
+    this.showStates(frame, milliseconds);
     if (frame.counter) this.counter?.show(frame.counter, milliseconds);
     this.surface.classList.toggle("still", !animated);
     const region = JSON.stringify(geometry.activeRegion(frame.counter));
@@ -201,12 +212,16 @@ export class GraphView {
     if (!geometry) return;
     const { state } = this.store;
     const before = all ? [] : this.#drawn;
-    this.#drawn = nodeStates(geometry, this.#winners, state);
+    this.#drawn = nodeStates(geometry, this.#standing, state);
     for (const [place, states] of this.#drawn.entries()) {
       if (states === before[place]) continue;
       const node = draw(this.nodes[place], nodeMarks(geometry, place, states, state.layers));
       setAttribute(node, "class", `node ${states}`.trim());
-      setAttribute(node, "data-winner", this.#winners?.[place]);
+      setAttribute(
+        node,
+        "data-winner",
+        this.#standing?.outcome ? this.#standing.winners?.[place] : undefined,
+      );
     }
   }
 

@@ -1,6 +1,7 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Choice, Inspection, Selection } from "../core/types.js" */
 import { ScanSearch } from "lucide";
+import { nodeFacts } from "../geometry/labels.js";
 import { EDGE_STATES } from "../picture/edges.js";
 import { fill, html } from "../ui/dom.js";
 import { grouped, sentence } from "../ui/words.js";
@@ -35,7 +36,7 @@ function comparison(app, { mentions, node }, choice) {
 /** @param {App} app @param {Inspection} inspection @param {Selection} selection */
 function report(app, inspection, { successor }) {
   const { node, mentions, choices, degree, valuation } = inspection;
-  const { owner, priority } = mentions[node];
+  const { owner } = mentions[node];
   const chosen = choices.find(({ id }) => id === successor);
   /** @param {Choice} choice */
   const row = (choice) =>
@@ -63,7 +64,7 @@ function report(app, inspection, { successor }) {
       chosen && " → ",
       chosen && mention(mentions, chosen.id),
     ),
-    html("p", { class: "quiet" }, `Player ${owner}'s node, priority ${priority}, id ${node}`),
+    html("p", { class: "quiet" }, sentence(nodeFacts({ id: node, ...mentions[node] }))),
     html("h3", {}, chosen ? "Why?" : "Valuation"),
     chosen ? comparison(app, inspection, chosen) : valuationTable(mentions, [valuation]),
     html(

@@ -2,22 +2,22 @@
 /** @import { Choice, Duel, Inspection, Valuation } from "../core/types.js" */
 /** @import { Child } from "../ui/dom.js" */
 import { html } from "../ui/dom.js";
-import { grouped, nodeName } from "../ui/words.js";
+import { grouped, isNumber, nodeName } from "../ui/words.js";
 
 /** @typedef {Inspection["mentions"]} Mentions */
 
 /** @param {Mentions} mentions @param {string} id */
-export const mention = (mentions, id) => nodeName(id, mentions[id].name);
+export const mention = (mentions, id) => nodeName({ id, ...mentions[id] });
 
 /** A node with its priority, coloured by the player it favours. @param {Mentions} mentions @param {string} id @param {boolean} [decides] */
 function chip(mentions, id, decides = false) {
-  const { priority, odd } = mentions[id];
+  const { label, priority, odd } = mentions[id];
   const title = `priority ${priority}, good for player ${odd ? 1 : 0}`;
   return html(
     "span",
     { class: `chip ${odd ? "odd" : "even"}${decides ? " decides" : ""}`, title },
     mention(mentions, id),
-    html("small", {}, priority),
+    html("small", {}, isNumber(label) ? `priority ${priority}` : priority),
   );
 }
 
@@ -93,6 +93,12 @@ export function reason(mentions, choice, { rival, own, other, sign, component, d
   );
   /** @param {string} id */
   const parity = (id) => (mentions[id].odd ? "odd" : "even");
+  /** A dead end is good for its owner's opponent, whatever its priority. @param {string} id */
+  const worth = (id) => {
+    const { priority, odd } = mentions[id];
+    const agrees = Number(priority.at(-1)) % 2 === Number(odd);
+    return agrees ? `${parity(id)} priority ${priority}` : `a dead end, which counts as ${parity(id)}`;
+  };
   if (component === "length") {
     const wish = mentions[own.cycle].odd ? "to put off an odd cycle" : "to reach an even cycle soon";
     return [lead, ` Cycle and path are the same, so the length decides: player 0 wants ${wish}.`];
@@ -108,9 +114,9 @@ export function reason(mentions, choice, { rival, own, other, sign, component, d
       lead,
       " Its play ends in the cycle of ",
       name(own.cycle),
-      ` (${parity(own.cycle)}), the other in that of `,
+      ` (${worth(own.cycle)}), the other in that of `,
       name(other.cycle),
-      ` (${parity(other.cycle)}). ${rule}`,
+      ` (${worth(other.cycle)}). ${rule}`,
     ];
   }
   const holder = own.path.includes(decider) ? choice.id : rival;
@@ -118,7 +124,7 @@ export function reason(mentions, choice, { rival, own, other, sign, component, d
     lead,
     " Both end in the same cycle. The most relevant node on only one path is ",
     name(decider),
-    `, which is ${parity(decider)} and lies on the path from `,
+    ` (${worth(decider)}), on the path from `,
     name(holder),
     ".",
   ];

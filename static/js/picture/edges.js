@@ -1,8 +1,11 @@
 // Which style each edge has, and its arrowhead.
+/** @import { Layers } from "../core/types.js" */
+/** @import { Standing } from "./standing.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
 /** @import { Route } from "../geometry/route.js" */
 import { ARROW_LENGTH, distance, turned } from "../geometry/route.js";
 import { arrow } from "./marks.js";
+import { isCompact } from "./standing.js";
 import { styleOf } from "./styles.js";
 
 /** The names of the letters in a frame's `edges`. @type {Record<string, string>} */
@@ -37,21 +40,25 @@ export function arrowhead(style, route) {
   );
 }
 
+/** In a family's layout, player 1's only moves are grey during the run, so that real choices stand out. @param {Geometry} geometry */
+export const greysForced = ({ layout }) => Boolean(layout);
+
 /**
- * How each edge is drawn: mostly as its state, with three exceptions. Player 1's only move is "forced".
+ * Each edge's part in the run: mostly its state, with three exceptions. Player 1's only move may be "forced".
  * Where idle edges are dropped, so is a crowd of improving ones that the policy does not take.
  * And past a transformation's helper node an edge looks like the move that it continues, so that the
  * picture still reads like the original game.
  * @param {Geometry} geometry
- * @param {string} states A letter an edge.
+ * @param {Standing} standing
  * @returns {string[]}
  */
-export function edgeLooks(geometry, states) {
+function partsOf(geometry, { edges: states, outcome }) {
   const { nodes, edges } = geometry.scene;
   const { leaving } = geometry;
   const crowded = dropsIdle(geometry) && states.split("i").length > MAX_IMPROVING_DRAWN;
+  const greys = !outcome && greysForced(geometry);
   const looks = edges.map(([source], edge) => {
-    if (states[edge] === "r" && nodes[source].degree === 1) return "forced";
+    if (greys && states[edge] === "r" && nodes[source].degree === 1) return "forced";
     return states[edge] === "i" && crowded ? "idle" : EDGE_STATES[states[edge]];
   });
   /** @param {number} place */
@@ -68,4 +75,24 @@ export function edgeLooks(geometry, states) {
     }
   }
   return looks;
+}
+
+/**
+ * How each edge is drawn. Those of a hidden layer look unused, but a move never disappears that way.
+ * At the end only the winner's moves keep their colour.
+ * @param {Geometry} geometry
+ * @param {Standing} standing
+ * @param {Layers} layers
+ * @returns {string[]}
+ */
+export function edgeLooks(geometry, standing, layers) {
+  if (standing.bare) return geometry.scene.edges.map(() => (geometry.layout?.follows ? "idle" : "bare"));
+  const winners = standing.outcome ? standing.winners : undefined;
+  const hiddenMove = layers.idle && !dropsIdle(geometry) && !isCompact(geometry) ? "idle" : "neutral";
+  return partsOf(geometry, standing).map((look, edge) => {
+    if (look === "next" || look === "improving") return layers.improving ? look : "idle";
+    if (look === "idle") return look;
+    if (look !== "strategy" && !layers.reply) return hiddenMove;
+    return winners?.[geometry.scene.edges[edge][0]] === (look === "strategy" ? "1" : "0") ? "neutral" : look;
+  });
 }

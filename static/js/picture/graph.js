@@ -1,10 +1,11 @@
 // A whole graph at one iteration, as marks. The page draws the same parts, but touches only what changes.
 /** @import { Frame, Highlight, Layers, Selection } from "../core/types.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
+/** @import { Standing } from "./standing.js" */
 /** @import { Group, Mark } from "./marks.js" */
 import { digitMarks, outlineMarks } from "./counter.js";
 import { arrowhead, dropsIdle, EDGE_STATES, edgeLooks, edgeStyle, isFaded } from "./edges.js";
-import { haloMarks, revealedEdges } from "./highlight.js";
+import { cycleMarks, haloMarks, revealedEdges } from "./highlight.js";
 import { moved, path, repainted } from "./marks.js";
 import { nodeMarks, nodeStates } from "./nodes.js";
 import { stubMarks, stubsOf } from "./stubs.js";
@@ -15,7 +16,7 @@ import { LOOKS, styled, styleOf } from "./styles.js";
 /**
  * One iteration to draw.
  * @typedef {object} Shot
- * @property {Frame} frame
+ * @property {Frame & Standing} frame
  * @property {Highlight | null} highlight
  * @property {{edges: string, share: number}} [towards] The next iteration's edges, and how far its moves have flowed.
  */
@@ -31,8 +32,8 @@ function edgeGroups({ geometry, layers, selection, spotlight }, { frame, highlig
   const { nodes, edges } = geometry.scene;
   const revealed = new Set(revealedEdges(geometry, { selection, highlight }));
   const lit = spotlight && new Set(spotlight);
-  const looks = edgeLooks(geometry, frame.edges);
-  const coming = towards ? edgeLooks(geometry, towards.edges) : looks;
+  const looks = edgeLooks(geometry, frame, layers);
+  const coming = towards ? edgeLooks(geometry, towards, layers) : looks;
   const names = ["faded ", ""].flatMap((tone) => LOOKS.map((look) => `${tone}${look} edges`));
   const groups = Object.fromEntries([...names, "switches"].map((name) => [name, /** @type {Mark[]} */ ([])]));
 
@@ -54,7 +55,9 @@ function edgeGroups({ geometry, layers, selection, spotlight }, { frame, highlig
     const data = { from: source.id, to: target.id, state: EDGE_STATES[frame.edges[edge]] };
     const width = (mark.paint.width ?? 0) * weight;
     const marks = groups[styled(faded, look, "edges")];
-    marks.push(repainted(mark, { width, phase: route.phase, data, layer: undefined }));
+    marks.push(
+      repainted(mark, { width, phase: route.phase, data, ends: [source.id, target.id], layer: undefined }),
+    );
     if (target.host === undefined && !headless) marks.push(arrowhead(usual, route));
   }
   return Object.entries(groups).map(([name, marks]) => ({ name, marks }));
@@ -64,15 +67,22 @@ function edgeGroups({ geometry, layers, selection, spotlight }, { frame, highlig
 export function graphGroups(staging, shot, weight) {
   const { geometry, layers, selection } = staging;
   const { layout, scene } = geometry;
-  const { counter, outcome, edges } = shot.frame;
-  const nodes = nodeStates(geometry, outcome?.winners, staging).flatMap((states, place) => {
+  const { counter, edges } = shot.frame;
+  const nodes = nodeStates(geometry, shot.frame, staging).flatMap((states, place) => {
     const [outline, ...labels] = nodeMarks(geometry, place, states, layers);
-    const data = { node: scene.nodes[place].id, name: scene.nodes[place].name };
-    return [repainted(outline, { data }), ...labels].map((mark) => moved(mark, 1, geometry.centre(place)));
+    const { id, name } = scene.nodes[place];
+    const marks = [
+      repainted(outline, { data: { node: id, name } }),
+      ...labels.map((mark) => repainted(mark, { of: id })),
+    ];
+    return marks.map((mark) => moved(mark, 1, geometry.centre(place)));
   });
-  const behind = layout ? [...outlineMarks(layout, counter), ...digitMarks(layout, counter)] : [];
+  const behind = layout
+    ? [...outlineMarks(layout, counter), ...(shot.frame.bare ? [] : digitMarks(layout, counter))]
+    : [];
   return [
     { name: "counter", marks: behind },
+    { name: "cycles", marks: cycleMarks(geometry, shot.frame) },
     { name: "play", marks: haloMarks(geometry, { selection, highlight: shot.highlight }) },
     ...edgeGroups(staging, shot, weight),
     { name: "nodes", marks: nodes },

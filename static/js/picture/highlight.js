@@ -1,18 +1,66 @@
-// What a selection, a play or a flaw adds to the picture.
+// What the deciding cycles, a selection, a play or a flaw add to the picture.
 /** @import { Highlight, Selection } from "../core/types.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
 /** @import { Mark } from "./marks.js" */
+/** @import { Standing } from "./standing.js" */
+import { boxAround, cornersOf } from "../geometry/boxes.js";
 import { NODE_RADIUS } from "../geometry/geometry.js";
-import { circle, path } from "./marks.js";
+import { priorityLabel } from "../geometry/labels.js";
+import { baselineOf, noteRooms } from "./beside.js";
+import { circle, label, path, rectangle, repainted } from "./marks.js";
+import { cycleEdges, isCompact } from "./standing.js";
 
 /** @typedef {{selection: Selection | null, highlight: Highlight | null}} Pointed */
+
+const DISC = NODE_RADIUS + 12;
+
+/** @param {Geometry} geometry @param {number} edge @param {string} style */
+function bandUnder(geometry, edge, style) {
+  const ends = geometry.scene.edges[edge].map((place) => geometry.scene.nodes[place].id);
+  return repainted(path(geometry.route(edge).pieces, `band ${style}`), { ends });
+}
+
+/** @param {Geometry} geometry @param {number} place @param {string} style */
+const discUnder = (geometry, place, style) =>
+  repainted(circle(geometry.centre(place), DISC, style), { of: geometry.scene.nodes[place].id });
+
+/** The graph shows its cycles once they decide the game. @param {Geometry} geometry @param {Standing} standing */
+export const marksCycles = (geometry, { cycles, outcome }) =>
+  Boolean(cycles?.length && (outcome || isCompact(geometry)));
+
+/** A band along each cycle, a disc behind its top node, and the priority that decides. @param {Geometry} geometry @param {Standing} standing @returns {Mark[]} */
+export function cycleMarks(geometry, standing) {
+  const { cycles = [] } = standing;
+  const { nodes } = geometry.scene;
+  if (!marksCycles(geometry, standing)) return [];
+  const marks = cycles.flatMap((top) => [
+    ...cycleEdges(geometry, standing, top).map((edge) => bandUnder(geometry, edge, "cycle-band")),
+    discUnder(geometry, top, "cycle-disc"),
+  ]);
+  if (isCompact(geometry)) return marks;
+  /** @type {[number, string][]} */
+  const notes = cycles.map((top) => [
+    top,
+    nodes[top].degree ? `priority ${priorityLabel(nodes[top])}` : "dead end",
+  ]);
+  const moves = [...standing.edges].flatMap((letter, edge) => ("sr".includes(letter) ? edge : []));
+  const tags = noteRooms(geometry, notes, moves, DISC - NODE_RADIUS + 2).flatMap((room, place) => {
+    const [top, words] = notes[place];
+    const tag = [
+      rectangle(boxAround(cornersOf(room), 3), 12, "cycle-disc"),
+      label({ at: baselineOf(room) }, words, "cycle-tag"),
+    ];
+    return tag.map((mark) => repainted(mark, { of: nodes[top].id }));
+  });
+  return [...marks, ...tags];
+}
 
 /** @param {Geometry} geometry @param {Pointed} pointed @returns {Mark[]} */
 export function haloMarks(geometry, { selection, highlight }) {
   /** @param {[string, string]} ends @param {string} style */
   const band = (ends, style) => {
     const edge = geometry.edge(...ends);
-    return edge === undefined ? [] : [path(geometry.route(edge).pieces, `band ${style}`)];
+    return edge === undefined ? [] : [bandUnder(geometry, edge, style)];
   };
   const { nodes = [], edges = [], detour = [], tone = "play" } = highlight ?? {};
   return [
@@ -21,7 +69,7 @@ export function haloMarks(geometry, { selection, highlight }) {
     ...nodes
       .flatMap((id) => geometry.places.get(id) ?? [])
       .filter((place) => geometry.scene.nodes[place].host === undefined)
-      .map((place) => circle(geometry.centre(place), NODE_RADIUS + 12, `${tone}-disc`)),
+      .map((place) => discUnder(geometry, place, `${tone}-disc`)),
     ...(selection?.successor ? band([selection.node, selection.successor], "chosen") : []),
   ];
 }

@@ -6,7 +6,14 @@ import { boxAround, cornersOf, extentOf } from "../geometry/boxes.js";
 import { pathData } from "../geometry/route.js";
 import { styleOf } from "./styles.js";
 
-/** @typedef {Style & {phase?: number, data?: Record<string, string>}} Paint With how far into its dashes a line starts, and the page's hooks. */
+/**
+ * @typedef {object} Ties
+ * @property {number} [phase] How far into its dashes a line starts.
+ * @property {Record<string, string>} [data] The page's hooks.
+ * @property {string} [of] The id of the node that the mark moves with.
+ * @property {string[]} [ends] The ids of the nodes that a line runs between.
+ */
+/** @typedef {Style & Ties} Paint */
 /** @typedef {Style & {text: string, style?: string, drop?: number}} Span An index is smaller, and drops by a share of the text's size. */
 /** @typedef {{style: string, paint: Paint}} Styled The names of a mark's styles, and what they come to. */
 /** @typedef {Styled & {kind: "path", pieces: Piece[]}} Path */

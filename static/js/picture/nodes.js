@@ -1,31 +1,107 @@
 // A node as Friedmann draws it: a circle for player 0, a box for player 1.
-/** @import { Layers, Selection } from "../core/types.js" */
+/** @import { Layers, Point, SceneNode, Selection } from "../core/types.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
 /** @import { Mark } from "./marks.js" */
+/** @import { Standing } from "./standing.js" */
 import { boxAround } from "../geometry/boxes.js";
 import { insideLabel, outsideLabel, priorityLabel } from "../geometry/labels.js";
-import { circle, label, rectangle, span } from "./marks.js";
+import { turned } from "../geometry/route.js";
+import { baselineOf, nameRoom, START_LENGTH, startDirection } from "./beside.js";
+import { arrow, circle, label, line, rectangle, span } from "./marks.js";
+import { isCompact, regionStyle } from "./standing.js";
 import { styled } from "./styles.js";
 
 const INDEX_DROP = 4;
+const MAX_ROOMY = 60;
+/** A digit's width and height, as shares of its size. */
+const [DIGIT_WIDTH, DIGIT_HEIGHT] = [0.62, 0.72];
+/** Where the plays view has room beside a node: up and to the left. */
+const CORNER = (-3 * Math.PI) / 4;
 
 /**
  * Each node's states, as the names of styles.
  * @param {Geometry} geometry
- * @param {string | undefined} winners A digit a node.
+ * @param {Standing | undefined} standing
  * @param {{selection: Selection | null, spotlight: string[] | null}} pointed
  */
-export function nodeStates({ scene }, winners, { selection, spotlight }) {
+export function nodeStates(geometry, standing, { selection, spotlight }) {
   const lit = spotlight && new Set(spotlight);
-  return scene.nodes.map(({ id, host }, place) =>
+  return geometry.scene.nodes.map(({ id, host }, place) =>
     styled(
       host !== undefined && "bead",
-      winners && `won-by-${winners[place]}`,
-      id === scene.focus && "focus",
+      standing && regionStyle(geometry, standing, standing.winners?.[place]),
+      id === standing?.start?.id && "initial",
+      id === geometry.scene.focus && "focus",
       id === selection?.node && "selected",
       lit ? (lit.has(id) ? "lit" : "faded") : "",
     ),
   );
+}
+
+/**
+ * A priority in the colour of the player whom it favours. An odd one is also underlined.
+ * @param {string} digits
+ * @param {Point} middle
+ * @param {number} size
+ * @param {string | false} [faded]
+ * @returns {Mark[]}
+ */
+export function priorityMarks(digits, [x, y], size, faded) {
+  const isOdd = Number(digits.at(-1)) % 2 === 1;
+  const baseline = y + (DIGIT_HEIGHT * size) / 2;
+  const [reach, under] = [(DIGIT_WIDTH * size * digits.length) / 2, baseline + 0.13 * size];
+  const bar = { left: x - reach, right: x + reach, top: under, bottom: under + 0.1 * size };
+  return [
+    label({ at: [x, baseline], size }, digits, styled(isOdd ? "odd-priority" : "even-priority", faded)),
+    ...(isOdd ? [rectangle(bar, 0, styled("odd-bar", faded))] : []),
+  ];
+}
+
+/** The size at which so many letters fit into a node. @param {string} text @param {number} most */
+const fitting = (text, most) => Math.min(most, 76 / Math.max([...text].length, 1));
+
+/** Whether the nodes are so small that only one thing can be read in each. @param {Geometry} geometry */
+const isCrowded = (geometry) => isCompact(geometry) && geometry.scene.nodes.length > MAX_ROOMY;
+
+/** Whether a node's priority is written large, and not its name. @param {Geometry} geometry @param {SceneNode} node */
+export const priorityLeads = (geometry, node) =>
+  node.host === undefined && (!insideLabel(node).leads || (isCrowded(geometry) && !geometry.scene.family));
+
+/** What is written in a node, the leading text first. @param {Geometry} geometry @param {SceneNode} node @param {string} states @param {Layers} layers @returns {Mark[]} */
+function face(geometry, node, states, layers) {
+  const faded = states.includes("faded") && "faded";
+  const { text, index, symbol, leads } = insideLabel(node);
+  const priority = priorityLabel(node);
+  if (layers.priorities ? !priorityLeads(geometry, node) : leads) {
+    const size = symbol ? (index.length > 2 ? 24 : 30) : fitting(text, 24);
+    const baseline = (symbol ? 0 : 2) + (layers.priorities ? 0 : 8);
+    const lowered = { ...span(index, styled("index", faded)), drop: INDEX_DROP / size };
+    return [
+      label({ at: [0, baseline], size }, text, styled("name", symbol && "symbol", faded), lowered),
+      label({ at: [0, 21] }, priority, styled("priority", states.includes("won-by") && "decided", faded)),
+    ];
+  }
+  const alone = isCrowded(geometry) || !text;
+  const marks = priorityMarks(priority, [0, alone ? -1 : 3], fitting(priority, alone ? 40 : 31), faded);
+  const id = layers.priorities
+    ? label(
+        { at: [0, -13], size: Math.min(13, fitting(text, 24) * 0.8) },
+        alone ? "" : text,
+        styled("node-id", faded),
+      )
+    : label({ at: [0, 7], size: fitting(text, 22) }, text, styled("name", faded));
+  return [...marks, id];
+}
+
+/** An arrow from nowhere, as automata have. @param {Point} tip @param {number} angle Of its tail, seen from the tip. @param {number} length @returns {Mark[]} */
+export function startArrow(tip, angle, length) {
+  const head = Math.min(0.6 * length, 17);
+  /** @param {number} along */
+  const at = (along, aside = 0) => turned(tip, angle, [along, aside]);
+  return [
+    line(at(length), at(head - 1), "start-arrow"),
+    arrow([at(head, -0.55 * head), tip, at(head, 0.55 * head)], "start-arrow"),
+  ];
 }
 
 /**
@@ -36,26 +112,25 @@ export function nodeStates({ scene }, winners, { selection, spotlight }) {
  * @param {Layers} layers
  * @returns {Mark[]}
  */
-export function nodeMarks({ scene, shapes }, place, states, layers) {
-  const [node, { radius, square }] = [scene.nodes[place], shapes[place]];
+export function nodeMarks(geometry, place, states, layers) {
+  const [node, { x, y, radius, square }] = [geometry.scene.nodes[place], geometry.shapes[place]];
   const style = styled("outline", states);
   const outline = square
     ? rectangle(boxAround([[0, 0]], radius), radius / 5, style)
     : circle([0, 0], radius, style);
   if (node.host !== undefined) return [outline];
-  const faded = states.includes("faded") && "faded";
-  const { text, index, symbol, size } = insideLabel(node);
-  const baseline = (symbol ? 0 : 2) + (layers.priorities ? 0 : 8);
-  const lowered = { ...span(index, styled("index", faded)), drop: INDEX_DROP / size };
-  const below = outsideLabel(node);
-  return [
-    outline,
-    label({ at: [0, baseline], size }, text, styled("name", symbol && "symbol", faded), lowered),
-    label(
-      { at: [0, 21] },
-      priorityLabel(node),
-      styled("priority", states.includes("won-by") && "decided", faded),
-    ),
-    ...(below ? [label({ at: [0, radius + 20] }, below, styled("long-name", faded))] : []),
-  ];
+  const compact = isCompact(geometry);
+  const marks = [outline, ...face(geometry, node, states, layers)];
+  const room = !compact && nameRoom(geometry, place);
+  if (room) {
+    const [across, down] = baselineOf(room);
+    const faded = states.includes("faded") && "faded";
+    marks.push(label({ at: [across - x, down - y] }, outsideLabel(node), styled("long-name", faded)));
+  }
+  if (states.includes("initial")) {
+    const angle = compact ? CORNER : startDirection(geometry, place);
+    const reach = square ? radius / Math.max(Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle))) : radius;
+    marks.push(...startArrow(turned([0, 0], angle, [reach, 0]), angle, START_LENGTH - (compact ? 8 : 0)));
+  }
+  return marks;
 }

@@ -1,11 +1,12 @@
 // Where a part of a game is drawn, a stub with a count stands for a node's edges that lead out of view.
 /** @import { Box } from "../core/types.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
+import { cornersOf } from "../geometry/boxes.js";
 import { direction, freeDirection } from "../geometry/free-routes.js";
 import { NODE_RADIUS } from "../geometry/geometry.js";
-import { outsideLabel } from "../geometry/labels.js";
 import { turned } from "../geometry/route.js";
 import { grouped } from "../ui/words.js";
+import { baselineOf, nameRoom } from "./beside.js";
 import { arrow, label, line } from "./marks.js";
 
 /** @typedef {{place: number, count: number, inward: boolean, angle: number, room: Box}} Stub With the room that its count takes. */
@@ -21,9 +22,12 @@ const CLEAR = 0.88;
 function directionsTaken(geometry) {
   const { nodes, edges } = geometry.scene;
   /** @type {number[][]} */
-  const taken = nodes.map((node) =>
-    outsideLabel(node) ? [2, 3, 4].map((sixths) => (sixths * Math.PI) / 6) : [],
-  );
+  const taken = nodes.map((_, place) => {
+    const room = nameRoom(geometry, place);
+    return room
+      ? [baselineOf(room), ...cornersOf(room)].map((at) => direction(geometry.shapes[place], at))
+      : [];
+  });
   for (const [edge, [source, target]] of edges.entries()) {
     const { points } = geometry.route(edge);
     taken[source].push(direction(geometry.shapes[source], points[0]));

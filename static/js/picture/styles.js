@@ -28,11 +28,13 @@ export const FADED = 0.2;
 /** An edge's looks, from the bottom up, and two variants of "idle". Their widths grow when the view is far out. @type {Record<string, Style>} */
 export const EDGE_STYLES = {
   idle: { stroke: "unused", width: 1.6, head: 4, layer: "idle" },
+  bare: { stroke: "quiet", width: 1.7, head: 5.5 },
+  neutral: { stroke: "forced", width: 1.8, head: 5 },
   forced: { stroke: "forced", width: 2, head: 5.5 },
-  improving: { stroke: "improving", width: 2.6, head: 5.5, dash: [3, 8], round: true, layer: "improving" },
-  reply: { stroke: "reply", width: 2.8, head: 7.5, notch: 3, layer: "reply" },
+  improving: { stroke: "improving", width: 2.6, head: 5.5, dash: [3, 8], round: true },
+  reply: { stroke: "reply", width: 2.8, head: 7.5, notch: 3 },
   strategy: { stroke: "strategy", width: 4.4, head: 8 },
-  next: { stroke: "next", width: 5, head: 8, dash: [DASH, DASH_PERIOD - DASH], layer: "improving" },
+  next: { stroke: "next", width: 5, head: 8, dash: [DASH, DASH_PERIOD - DASH] },
   faint: { stroke: "idle", width: 1.2, headless: true },
   revealed: { stroke: "forced", width: 2 },
 };
@@ -43,6 +45,8 @@ export const STYLES = {
   ...EDGE_STYLES,
   outline: { fill: "node", stroke: "ink", width: 1.8 },
   bead: { width: 1.4 },
+  "leaning-0": { fill: "even-tint" },
+  "leaning-1": { fill: "odd-tint" },
   "won-by-0": { fill: "even-wash", stroke: "strategy", width: 3 },
   "won-by-1": { fill: "odd-wash", stroke: "reply", width: 3, dash: [7, 3] },
   focus: { width: 6 },
@@ -52,9 +56,17 @@ export const STYLES = {
   index: { colour: "ink", symbol: false, weight: 500 },
   priority: { colour: "quiet", size: 14.5, weight: 500, anchor: "middle", layer: "priorities" },
   decided: { colour: "ink" },
+  "even-priority": { colour: "even-ink", weight: 700, anchor: "middle", layer: "priorities" },
+  "odd-priority": { colour: "odd-ink", weight: 700, anchor: "middle", layer: "priorities" },
+  "odd-bar": { fill: "odd-ink", layer: "priorities" },
+  "node-id": { colour: "quiet", weight: 500, anchor: "middle" },
+  "start-arrow": { stroke: "ink", width: 4 },
   "long-name": { colour: "ink", size: 17, anchor: "middle", halo: 5 },
 
   band: { width: 20, round: true },
+  "cycle-band": { stroke: "cycle", width: 17 },
+  "cycle-disc": { fill: "cycle" },
+  "cycle-tag": { colour: "ink", size: 16, weight: 650, anchor: "middle" },
   "play-band": { stroke: "play" },
   "flaw-band": { stroke: "flaw" },
   chosen: { stroke: "ring" },
@@ -99,6 +111,7 @@ export function styleOf(names) {
   style = /** @type {Style} */ (Object.assign({}, ...chosen.map(([, each]) => each)));
   for (const part of /** @type {const} */ (["stroke", "colour"]))
     if (style.faded && style[part]) style[part] += "-faded";
+  if (style.faded && style.fill && !style.stroke) style.fill += "-faded";
   merged.set(names, style);
   return style;
 }

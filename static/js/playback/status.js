@@ -1,7 +1,7 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Frame, Timeline } from "../core/types.js" */
 import { fill, html, part, setAttribute, setText } from "../ui/dom.js";
-import { duration, grouped } from "../ui/words.js";
+import { duration, grouped, typeset } from "../ui/words.js";
 
 /** A run is worth an estimate from this many iterations on. */
 const LONG_RUN = 20_000;
@@ -33,14 +33,18 @@ export function mountStatus({ store }) {
   const phase = html("span", { class: "fact", "data-testid": "phase" });
   const source = html("span", { class: "fact", "data-testid": "provenance" });
   const estimate = html("span", { class: "fact", "data-testid": "estimate" });
+  const start = html("span", { class: "fact", "data-testid": "start" });
   const line = part("status");
-  fill(line, html("span", {}, "Iteration ", number, total), phase, source, estimate);
+  fill(line, html("span", {}, "Iteration ", number, total), start, phase, source, estimate);
 
   store.watch(["frame"], ({ frame }) => {
     line.classList.toggle("empty", !frame);
     if (!frame) return;
     setAttribute(number, "data-iteration", frame.iteration);
     setText(number, grouped(frame.iteration));
+    const verdict = frame.start && `: player ${frame.start.winner} wins${frame.outcome ? "" : " so far"}`;
+    if (frame.start) fill(start, "from the start, ", typeset(frame.start.label), verdict);
+    else setText(start, "");
     const { phase: name, lane } = frame.caption;
     setText(phase, [name, lane && `lane ${lane}`].filter(Boolean).join(", "));
     const [tone, text, tooltip] = frame.appendix ? provenance(frame.appendix) : [null, "", null];

@@ -1,21 +1,28 @@
 /** @import { Store } from "../core/store.js" */
+/** @import { Entry } from "../picture/legend.js" */
 import { draw } from "../graph/marks.js";
-import { LEGEND, SAMPLE } from "../picture/legend.js";
+import { legendOf, SAMPLE_HEIGHT } from "../picture/legend.js";
 import { fill, html, svg } from "../ui/dom.js";
+
+/** @param {Entry} entry */
+function item({ name, marks, width }) {
+  const box = {
+    class: "graph sample",
+    viewBox: `0 0 ${width} ${SAMPLE_HEIGHT}`,
+    "aria-hidden": "true",
+  };
+  const drawing = draw(svg("g", { class: width > 1.5 * SAMPLE_HEIGHT ? "layer" : "node" }), marks);
+  return html("li", {}, svg("svg", box, drawing), name);
+}
 
 /** @param {HTMLElement} list @param {Store} store */
 export function mountLegend(list, store) {
-  const box = {
-    class: "graph sample",
-    viewBox: `0 0 ${SAMPLE.width} ${SAMPLE.height}`,
-    "aria-hidden": "true",
-  };
-  const items = LEGEND.map(({ name, sample }) => {
-    const drawing = draw(svg("g", { class: sample.kind === "path" ? "layer" : "node" }), [sample]);
-    return html("li", {}, svg("svg", box, drawing), name);
-  });
-  fill(list, ...items);
-  store.watch(["frame"], ({ frame }) => {
-    for (const [place, { ended }] of LEGEND.entries()) items[place].hidden = ended === !frame?.outcome;
+  let shown = "";
+  store.watch(["frame", "geometry", "layers"], ({ frame, geometry, layers }) => {
+    if (!frame || !geometry) return;
+    const entries = legendOf(geometry, frame, layers);
+    const names = entries.map(({ name }) => name).join();
+    if (names !== shown) fill(list, ...entries.map(item));
+    shown = names;
   });
 }

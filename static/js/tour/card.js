@@ -2,11 +2,11 @@
 import { RotateCcw, X } from "lucide";
 import { button, iconButton } from "../ui/controls.js";
 import { fill, html, part, setAttribute, setText } from "../ui/dom.js";
-import { nodeName } from "../ui/words.js";
+import { typeset } from "../ui/words.js";
 import { SLIDES } from "./slides.js";
 
 /** @param {string} text */
-const typeset = (text) => text.split("$").map((piece, place) => (place % 2 ? nodeName("", piece) : piece));
+const withSymbols = (text) => text.split("$").map((piece, place) => (place % 2 ? typeset(piece) : piece));
 
 /**
  * The slide's words, and the buttons that move through the tour.
@@ -43,7 +43,7 @@ export function mountCard(store, { show, move, leave }) {
     setAttribute(card, "data-scene", tour);
     if (place < 0) return;
     setText(title, SLIDES[place].title);
-    fill(text, ...typeset(SLIDES[place].text));
+    fill(text, ...withSymbols(SLIDES[place].text));
     setText(next, place === SLIDES.length - 1 ? "Finish" : "Next");
     setAttribute(back, "disabled", place === 0);
     for (const [each, dot] of dots.entries()) setAttribute(dot, "aria-current", each === place && "step");

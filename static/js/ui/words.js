@@ -4,6 +4,7 @@ import { html } from "./dom.js";
 export const OFFLINE = "The connection to the server is lost. Trying again…";
 export const COMPILING = "Compiling the engine. Only the first start takes this long.";
 
+const LONGEST_LABEL = 18;
 const GROUPED = new Intl.NumberFormat("en-US");
 const ROUGH = new Intl.NumberFormat("en-US", {
   maximumSignificantDigits: 2,
@@ -38,25 +39,42 @@ export const sentence = (text) =>
   text.charAt(0).toUpperCase() + text.slice(1) + (/[.?!]$/.test(text) ? "" : ".");
 
 /**
- * A name such as `b_3` or `x`, which is set as the paper sets it.
+ * A letter, perhaps with an index, which is set as the paper sets it: `x`, `v1`, `v_2` or `q_{10}`.
  * @param {string} name
  * @returns {{letter: string, index: string} | null}
  */
 export function asSymbol(name) {
-  const match = /^([A-Za-z])(?:_([A-Za-z0-9]{1,3}))?$/.exec(name);
-  return match && { letter: match[1], index: match[2] ?? "" };
+  const match = /^([A-Za-z])(?:(\d{1,3})|_([A-Za-z0-9]{1,3})|_\{([A-Za-z0-9]{1,3})\})?$/.exec(name);
+  return match && { letter: match[1], index: match[2] ?? match[3] ?? match[4] ?? "" };
 }
 
+/** Whether a name could be taken for an id or a priority, or is none. @param {string} name */
+export const isNumber = (name) => /^[#\d ]*$/.test(name);
+
+/** @typedef {{id: string, name: string, label?: string, role?: string}} Named */
+
+/** @param {string} name */
+const bare = (name) => name.replace(/[\W_]/g, "");
+
 /**
- * A node's name, or else its id, for running text.
- * @param {string} id
- * @param {string} name
+ * What a node is called everywhere. The server says; a node that is still being edited goes by the same rule.
+ * @param {Named} node
  */
-export function nodeName(id, name) {
-  const symbol = asSymbol(name);
-  if (symbol) return html("var", {}, symbol.letter, symbol.index && html("sub", {}, symbol.index));
-  return html("span", { class: "node-name", title: name ? `${name} (id ${id})` : null }, name || id);
+export function labelOf({ id, name, label, role }) {
+  if (label) return label;
+  if (role && (isNumber(name) || bare(name) === bare(role))) return role;
+  return isNumber(name) || [...name].length > LONGEST_LABEL ? `#${id}` : name;
 }
+
+/** A label or a name, for running text. @param {string} words @param {string | null} [title] */
+export function typeset(words, title = null) {
+  const symbol = asSymbol(words);
+  if (symbol) return html("var", {}, symbol.letter, symbol.index && html("sub", {}, symbol.index));
+  return html("span", { class: "node-name", title }, words);
+}
+
+/** A node's label, for running text. @param {Named} node */
+export const nodeName = (node) => typeset(labelOf(node), node.name ? `${node.name} (id ${node.id})` : null);
 
 /**
  * What sets a run apart from the default, besides its policy.

@@ -94,9 +94,13 @@ for (const [fields, inside, outside] of [
   [{ name: "b_12" }, "b12", ""],
   [{ name: "", role: "k_2" }, "k2", ""],
   [{ name: "goal" }, "goal", ""],
-  [{ name: "" }, "7", ""],
-  [{ name: "156" }, "7", "156"],
-  [{ name: "a name that is a good deal too long" }, "7", "a name that is a good…"],
+  [{ name: "v1" }, "v1", ""],
+  [{ name: "q_{10}" }, "q10", ""],
+  [{ name: "" }, "#7", ""],
+  [{ name: "156" }, "#7", ""],
+  [{ name: "twin", label: "#7" }, "#7", "twin"],
+  [{ name: "waiting" }, "", "waiting"],
+  [{ name: "a name that is a good deal too long" }, "#7", "a name that is a good…"],
 ]) {
   test(`a node with ${JSON.stringify(fields)} reads "${inside}" above "${outside}"`, () => {
     const node = { id: "7", ...fields };

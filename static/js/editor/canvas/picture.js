@@ -55,7 +55,7 @@ export function keepPicture(editor) {
     });
     if (!geometry.layout) geometry.bounds = padded(geometry.bounds, graph.surface);
     intents.draw(geometry);
-    graph.showStates(carried(geometry.scene, coloured.geometry, coloured.letters));
+    graph.showStates({ edges: carried(geometry.scene, coloured.geometry, coloured.letters) });
     return geometry;
   }
 

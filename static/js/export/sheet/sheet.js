@@ -7,6 +7,7 @@ import { common, extentOf, holds, overlaps } from "../../geometry/boxes.js";
 import { needsStrip } from "../../picture/counter.js";
 import { weightAt } from "../../picture/edges.js";
 import { graphGroups } from "../../picture/graph.js";
+import { legendOf } from "../../picture/legend.js";
 import { moved, printable } from "../../picture/marks.js";
 import { grouped } from "../../ui/words.js";
 import { cropped, plated } from "./fitting.js";
@@ -68,7 +69,10 @@ export class Sheet {
 
     const statuses = frames.map((frame) => statusMark(title, total, frame, [MARGIN, ROW]));
     const statusEnd = MARGIN + Math.max(...statuses.map(({ spans, size }) => widthOf(spans, size)));
-    const crowded = statusEnd + MARGIN > legendMarks(layers, false, [WIDTH - MARGIN, 0]).left;
+    const legends = [frames[0], frames[frames.length - 1]].map((frame) => legendOf(geometry, frame, layers));
+    const crowded = legends.some(
+      (legend) => statusEnd + MARGIN > legendMarks(legend, [WIDTH - MARGIN, 0]).left,
+    );
     this.legendBaseline = crowded ? 2 * ROW : ROW;
     this.stripTop = worded ? this.legendBaseline + 12 : 0;
     const top = this.stripTop + (this.hasStrip ? STRIP_HEIGHT : 0);
@@ -130,9 +134,12 @@ export class Sheet {
 
   /** @param {Frame} frame @returns {Group[]} */
   #words(frame) {
-    const { title, total, layers } = this.setting;
+    const { title, total, geometry, layers } = this.setting;
     const status = statusMark(title, total, frame, [MARGIN, ROW]);
-    const legend = legendMarks(layers, Boolean(frame.outcome), [WIDTH - MARGIN, this.legendBaseline]).marks;
+    const legend = legendMarks(legendOf(geometry, frame, layers), [
+      WIDTH - MARGIN,
+      this.legendBaseline,
+    ]).marks;
     const caption = captionMarks(frame, INNER_WIDTH, [WIDTH / 2, (this.stage.bottom + this.height) / 2]);
     return Object.entries({ status: [status], legend, caption }).map(([name, marks]) => ({ name, marks }));
   }

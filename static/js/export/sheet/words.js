@@ -1,10 +1,10 @@
 // What stands round the graph in a picture: the status, the legend, the counter's strip and the caption.
-/** @import { Counter, Frame, Layers, Point } from "../../core/types.js" */
+/** @import { Counter, Frame, Point } from "../../core/types.js" */
+/** @import { Entry } from "../../picture/legend.js" */
 /** @import { Mark, Span } from "../../picture/marks.js" */
 import { shortened } from "../../geometry/labels.js";
 import { cellStyle, counterValue } from "../../picture/counter.js";
-import { isShown } from "../../picture/graph.js";
-import { LEGEND, SAMPLE } from "../../picture/legend.js";
+import { SAMPLE_HEIGHT } from "../../picture/legend.js";
 import { moved, rectangle, span, text } from "../../picture/marks.js";
 import { grouped, realizability } from "../../ui/words.js";
 import { widthOf } from "./theme.js";
@@ -15,8 +15,6 @@ export const CAPTION_ROW = 1.3 * CAPTION_SIZE;
 export const STRIP_HEIGHT = 64;
 const LEGEND_SIZE = 19;
 const LEGEND_GAP = 20;
-/** Of a sample's box, the width that a node needs. */
-const NODE_ROOM = 26;
 const MAX_TITLE = 48;
 const MAX_CELL = 36;
 
@@ -33,24 +31,21 @@ export function statusMark(title, total, { iteration, caption: { phase, lane } }
 }
 
 /**
- * The legend of the layers that are shown.
- * @param {Layers} layers
- * @param {boolean} ended
- * @param {Point} end The right end of its baseline.
+ * @param {Entry[]} entries
+ * @param {Point} end The right end of the legend's baseline.
  * @returns {{marks: Mark[], left: number}}
  */
-export function legendMarks(layers, ended, [right, baseline]) {
-  const top = baseline - 0.35 * LEGEND_SIZE - SAMPLE.height / 2;
-  const entries = LEGEND.filter((entry) => entry.ended !== !ended && isShown(entry.sample, layers));
+export function legendMarks(entries, [right, baseline]) {
+  const top = baseline - 0.35 * LEGEND_SIZE - SAMPLE_HEIGHT / 2;
   /** @type {Mark[]} */
   const marks = [];
   let left = right + LEGEND_GAP;
-  for (const { name, sample } of entries.toReversed()) {
+  for (const { name, marks: sample, width } of entries.toReversed()) {
     const words = { text: name, colour: "quiet" };
     const start = left - LEGEND_GAP - widthOf([words], LEGEND_SIZE);
-    left = start - (sample.kind === "path" ? SAMPLE.width : NODE_ROOM);
-    const shift = start - SAMPLE.width - (sample.kind === "path" ? 4 : 6);
-    marks.unshift(moved(sample, 1, [shift, top]), text([start, baseline], LEGEND_SIZE, "start", words));
+    left = start - width - 5;
+    const shown = sample.map((mark) => moved(mark, 1, [left, top]));
+    marks.unshift(...shown, text([start, baseline], LEGEND_SIZE, "start", words));
   }
   return { marks, left };
 }

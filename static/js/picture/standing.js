@@ -1,0 +1,42 @@
+// How a game stands, as far as a picture shows it: who wins where, and by which cycles.
+/** @import { Frame } from "../core/types.js" */
+/** @import { Geometry } from "../geometry/geometry.js" */
+
+/**
+ * A frame is one. So is a dropped solution, and the bare game, which has no winners.
+ * @typedef {object} Standing
+ * @property {string} edges A letter an edge.
+ * @property {string} [winners] A digit a node.
+ * @property {number[]} [cycles] The places of the cycles' top nodes.
+ * @property {Pick<NonNullable<Frame["start"]>, "id"> | null} [start]
+ * @property {object | null} [outcome] Present once the winners are final.
+ * @property {boolean} [bare] Whether this is the game alone, with no run.
+ */
+
+/** Whether this is the plays view, whose nodes are small and close, and whose grounds say who wins. @param {Geometry} geometry */
+export const isCompact = (geometry) => "compact" in geometry && Boolean(geometry.compact);
+
+/**
+ * The style of a node that this player wins, or wins so far; false where the picture does not say.
+ * A family's game is built so that player 1 leads everywhere to the end, which is no news.
+ * @param {Geometry} geometry
+ * @param {Standing} standing
+ * @param {string | undefined} winner
+ */
+export function regionStyle(geometry, { outcome }, winner) {
+  if (winner === undefined) return false;
+  if (outcome) return `won-by-${winner}`;
+  return !isCompact(geometry) && !(geometry.scene.family && winner === "1") && `leaning-${winner}`;
+}
+
+/** The edges of the cycle through a top node, as far as they are in view. @param {Geometry} geometry @param {Standing} standing @param {number} top */
+export function cycleEdges({ scene, leaving }, { edges }, top) {
+  /** @type {Set<number>} */
+  const cycle = new Set();
+  for (let place = top; ; ) {
+    const move = leaving[place].find((edge) => "sr".includes(edges[edge]));
+    if (move === undefined || cycle.has(move)) return [...cycle];
+    cycle.add(move);
+    place = scene.edges[move][1];
+  }
+}
