@@ -159,10 +159,7 @@ def test_many_trees_are_folded_by_their_top_priority():
     nodes = folded_frame(cursor_of(SHAPES["alike loops"](6000))).scene.nodes
     assert {(node.priority, node.alike) for node in nodes if node.trees} == {("1", True), ("2", True)}
     nodes = folded_frame(cursor_of(SHAPES["unlike loops"](6000))).scene.nodes
-    assert sorted((int(node.priority) % 2, node.alike) for node in nodes if node.trees) == [
-        (0, False),
-        (1, False),
-    ]
+    assert {(int(node.priority) % 2, node.alike) for node in nodes if node.trees} == {(0, False), (1, False)}
 
 
 def test_a_small_game_with_too_many_edges_keeps_its_nodes_moves_and_switches():

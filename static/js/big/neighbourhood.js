@@ -1,14 +1,15 @@
 /** @import { App } from "../app/app.js" */
-/** @import { State } from "../core/types.js" */
+/** @import { Frame, Scene, State } from "../core/types.js" */
 /** @import { Walk } from "./walk.js" */
-import { CornerDownRight, Search, Undo2 } from "lucide";
+import { CornerDownRight, Minimize2, Search, Undo2 } from "lucide";
 import { playOf } from "../core/inspection.js";
 import { newestOnly } from "../core/requests.js";
+import { viewOf } from "../core/view.js";
 import { button } from "../ui/controls.js";
 import { fill, html, icon, part, setText } from "../ui/dom.js";
-import { counted } from "../ui/words.js";
+import { counted, labelOf, nodeName } from "../ui/words.js";
 
-/** @typedef {{id: string, name: string}} Named */
+/** @typedef {{id: string, name: string, label: string}} Named */
 /** @typedef {{nodes: Named[], end: Named & {priority: string}, dead_end: boolean, winner: number}} Play */
 
 const MAX_STEPS_LISTED = 5;
@@ -16,8 +17,8 @@ const MAX_STEPS_LISTED = 5;
 /** @param {Play} play @param {Walk} walk */
 function tell({ nodes, end, dead_end: deadEnd, winner }, walk) {
   /** @param {Named} node */
-  const link = ({ id, name }) =>
-    html("button", { class: "node-link", title: name || null, onclick: () => walk.to(id) }, id);
+  const link = (node) =>
+    html("button", { class: "node-link", onclick: () => walk.to(node.id) }, nodeName(node));
   const steps = nodes
     .slice(0, MAX_STEPS_LISTED)
     .flatMap((node, step) => (step ? [" → ", link(node)] : [link(node)]));
@@ -35,13 +36,30 @@ function tell({ nodes, end, dead_end: deadEnd, winner }, walk) {
   ];
 }
 
+/** Each player's share of the whole game, as the folded plays add up. @param {Scene} scene @param {Frame} frame */
+function shares({ nodes }, { winners, cycles, outcome }) {
+  return [0, 1].map((player) => {
+    /** @param {number[]} places @param {"folded" | "trees"} further */
+    const count = (places, further) =>
+      places
+        .filter((place) => winners[place] === String(player))
+        .reduce((sum, place) => sum + 1 + (nodes[place][further] ?? 0), 0);
+    const plays = count([...nodes.keys()], "folded");
+    const wins = plays
+      ? `${counted(plays, "play")}, in ${counted(count(cycles, "trees"), "cycle")}`
+      : "no play";
+    const text = `${outcome ? "Player" : "So far player"} ${player} wins ${wins}`;
+    return html("span", { class: player ? "chip odd" : "chip" }, text);
+  });
+}
+
 /**
- * The bar that says that the graph is a part of a larger game, and where the centre's play leads.
+ * The bar that says that the picture is a part of a larger game, and where the centre's play leads.
  * @param {App} app
  * @param {Walk} walk
  * @param {() => void} find
  */
-export function mountNeighbourhood({ store, source, intents, commands }, walk, find) {
+export function mountBar({ store, source, intents, commands }, walk, find) {
   /** @type {Play | null} */
   let play = null;
   const move = () => (play?.nodes[0].id === walk.centre ? play.nodes[1]?.id : undefined);
@@ -50,7 +68,7 @@ export function mountNeighbourhood({ store, source, intents, commands }, walk, f
     title: "In a big game, follow the move",
     group: "Games",
     keys: ["M"],
-    when: () => Boolean(walk.centre),
+    when: () => Boolean(walk.centre) && viewOf(store.state) !== "game",
     run: () => walk.to(move()),
   });
   const back = commands.add({
@@ -58,10 +76,19 @@ export function mountNeighbourhood({ store, source, intents, commands }, walk, f
     title: "In a big game, back a node",
     group: "Games",
     keys: ["Backspace"],
-    when: () => Boolean(walk.centre),
+    when: () => Boolean(walk.scene) && walk.trail.length > 0,
     run: () => walk.back(),
   });
-  const [backButton, followButton, findButton] = [
+  const up = commands.add({
+    id: "overview",
+    title: "In a big game, up to the overview",
+    group: "Games",
+    keys: ["Shift+Backspace"],
+    when: () => Boolean(walk.centre && walk.scene?.folded),
+    run: () => walk.to(null),
+  });
+  const [upButton, backButton, followButton, findButton] = [
+    { text: "Overview", key: "Shift+Backspace", shape: Minimize2, run: up.run },
     { text: "Back", key: "Backspace", shape: Undo2, run: back.run },
     { text: "Follow the move", key: "M", shape: CornerDownRight, run: follow.run },
     { text: "Find a node", key: "N", shape: Search, run: find },
@@ -71,13 +98,13 @@ export function mountNeighbourhood({ store, source, intents, commands }, walk, f
       "aria-label": text,
     }),
   );
-  const where = html("span");
+  const [heading, where] = [html("b"), html("span")];
   const story = html("p", { class: "centre-play", "data-testid": "play" });
   const bar = html(
     "div",
     { class: "part-bar", "data-testid": "neighbourhood" },
-    html("div", { class: "grows" }, html("p", {}, html("b", {}, "Part of a larger game: "), where), story),
-    html("div", { class: "row" }, backButton, followButton, findButton),
+    html("div", { class: "grows" }, html("p", {}, heading, where), story),
+    html("div", { class: "row" }, upButton, backButton, followButton, findButton),
   );
   part("canvas").before(bar);
 
@@ -96,19 +123,39 @@ export function mountNeighbourhood({ store, source, intents, commands }, walk, f
     light();
   });
 
+  /** Without a centre, or in the bare game, no play is told. @param {State} state */
+  function forget({ opened, frame, selection, following }) {
+    if (play && !selection && !following) intents.highlight(null);
+    play = null;
+    fill(story, ...(opened?.scene.folded && frame ? shares(opened.scene, frame) : []));
+  }
+
   /** @param {State} state */
-  function update({ run, opened, frame, following }) {
-    const node = opened?.scene.focus;
-    bar.hidden = !node;
-    ask(node && frame && !following ? { op: "play", run, iteration: frame.iteration, node } : null);
-    if (!opened || !node) return;
-    const total = counted(opened.nodes, "node");
+  function update(state) {
+    const { run, opened, frame, following } = state;
+    const { focus, folded, nodes = [] } = opened?.scene ?? {};
+    const node = viewOf(state) !== "game" && !following && frame ? focus : null;
+    bar.hidden = !focus && !(folded && nodes.length !== opened?.nodes);
+    ask(node ? { op: "play", run, iteration: frame?.iteration, node } : null);
+    if (!node) forget(state);
+    if (!opened || bar.hidden) return;
+    const drawn = `${nodes.length} of ${counted(opened.nodes, "node")}`;
+    const centre = nodes.filter(({ id }) => id === focus).map((node) => `node ${labelOf(node)}`);
+    setText(
+      heading,
+      !folded ? "Part of a larger game: " : focus ? `Down to ${centre}: ` : "The whole game, folded: ",
+    );
     setText(
       where,
-      `${opened.scene.nodes.length} of ${total}, around node ${node}. Click a node to go there.`,
+      folded
+        ? `${drawn} stand for the rest. Click a pile to go down into it.`
+        : `${drawn}, around ${centre}. Click a node to go there.`,
     );
+    upButton.hidden = !folded;
+    upButton.disabled = !focus;
     backButton.disabled = !walk.trail.length;
+    followButton.hidden = !node;
   }
-  store.watch(["opened", "frame", "following"], update);
+  store.watch(["opened", "frame", "following", "view"], update);
   store.watch(["selection", "geometry"], () => queueMicrotask(light));
 }

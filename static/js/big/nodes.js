@@ -1,7 +1,7 @@
 /** @import { App } from "../app/app.js" */
 import { Table2 } from "lucide";
 import { html, isNarrow } from "../ui/dom.js";
-import { mountNeighbourhood } from "./neighbourhood.js";
+import { mountBar } from "./neighbourhood.js";
 import { mountStubs } from "./stubs.js";
 import { NodeTable } from "./table.js";
 import { Walk } from "./walk.js";
@@ -28,6 +28,6 @@ export function mountNodes(app) {
   }
 
   shell.addPanel({ id: "nodes", title: "Nodes", key: "N", icon: Table2, slot: "explore", build });
-  mountNeighbourhood(app, walk, find);
+  mountBar(app, walk, find);
   mountStubs(app, find);
 }

@@ -1,6 +1,7 @@
 // The stubs of a neighbourhood on the page. A click on one lists the nodes that it stands for.
 /** @import { App } from "../app/app.js" */
 /** @import { Stub } from "../picture/stubs.js" */
+import { standingOf } from "../core/view.js";
 import { boxAround, cornersOf } from "../geometry/boxes.js";
 import { draw } from "../graph/marks.js";
 import { moveOf, stubMarks, stubsOf } from "../picture/stubs.js";
@@ -28,7 +29,7 @@ export function mountStubs({ store, graph }, find) {
   store.watch(["geometry"], ({ geometry }) => {
     drawn = [];
     fill(layer);
-    if (!geometry?.scene.focus) return;
+    if (!geometry?.scene.focus || geometry.scene.folded) return;
     drawn = stubsOf(geometry).map((stub) => {
       const element = holder(stub, geometry.scene.nodes[stub.place].id);
       return { stub, element: layer.appendChild(draw(element, stubMarks(geometry, stub))) };
@@ -37,7 +38,8 @@ export function mountStubs({ store, graph }, find) {
     geometry.bounds = boxAround([geometry.bounds, ...drawn.map(({ stub }) => stub.room)].flatMap(cornersOf));
     graph.fit(false);
   });
-  store.watch(["geometry", "frame"], ({ geometry, opened, frame }) => {
+  store.watch(["geometry", "frame", "view"], (state) => {
+    const [{ geometry, opened }, frame] = [state, standingOf(state)];
     if (!frame || !geometry || geometry.scene !== opened?.scene) return;
     for (const { stub, element } of drawn) {
       draw(element, stubMarks(geometry, stub, frame.edges));

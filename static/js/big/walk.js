@@ -6,9 +6,9 @@ import { mayAnimate } from "../ui/dom.js";
 const GLIDE_MS = 320;
 const MAX_TRAIL = 200;
 
-/** Going from node to node in a big game, and back. */
+/** Going from node to node in a big game, through its neighbourhoods or down into its folded plays, and back. */
 export class Walk {
-  /** @type {string[]} The centres that came before this one. */
+  /** @type {(string | null)[]} The centres that came before this one; null is the overview. */
   trail = [];
 
   /** @param {App} app */
@@ -21,47 +21,78 @@ export class Walk {
       if (shown !== game) this.trail = [];
       game = shown;
     });
-    // In a neighbourhood, a node other than the centre is first of all a place to go to.
     /** @param {Event} event */
     const step = (event) => {
-      const id = graph.geometry?.scene.nodes[graph.nodeAt(event) ?? -1]?.id;
-      if (!id || !this.centre || id === this.centre || event.defaultPrevented) return;
+      const id = event.defaultPrevented ? undefined : this.#destination(event);
+      if (!id) return;
       event.preventDefault();
       event.stopPropagation();
       this.to(id);
     };
     graph.surface.addEventListener("click", step, true);
     graph.surface.addEventListener("keydown", (event) => event.key === "Enter" && step(event), true);
+    store.watch(["selection", "run"], () => queueMicrotask(() => this.#showSelection()));
   }
 
-  /** The id at the centre, if the run's own neighbourhood is on screen. */
-  get centre() {
+  /** The run's own scene, if that is on screen and only a part of the game. */
+  get scene() {
     const { opened, geometry, tool } = this.app.store.state;
-    return (tool !== "edit" && geometry?.scene === opened?.scene && opened?.scene.focus) || null;
+    const scene = tool !== "edit" && geometry?.scene === opened?.scene ? opened?.scene : undefined;
+    return scene?.focus || scene?.folded ? scene : null;
   }
 
-  /** @param {string | undefined} id */
+  /** The id at the centre of the neighbourhood, or to which the folded plays have gone down. */
+  get centre() {
+    return this.scene?.focus ?? null;
+  }
+
+  /** @param {string | null | undefined} id Null for the overview. */
   to(id) {
     const from = this.centre;
-    if (!id || id === from) return;
-    if (from && from !== this.trail.at(-1)) this.trail = [...this.trail, from].slice(-MAX_TRAIL);
+    if (id === undefined || id === from) return;
+    if (this.scene && from !== this.trail.at(-1)) this.trail = [...this.trail, from].slice(-MAX_TRAIL);
     this.#move(id);
   }
 
   back() {
     const id = this.trail.pop();
-    if (id) this.#move(id);
+    if (id !== undefined) this.#move(id);
   }
 
-  /** @param {string} id */
+  /**
+   * In a neighbourhood, a node other than the centre is first of all a place to go to. In the folded plays,
+   * so is one that stands for others, and a move that passes over some.
+   * @param {Event} event
+   */
+  #destination(event) {
+    const { graph, store } = this.app;
+    const { scene, centre } = this;
+    if (!scene || ["play", "start"].includes(store.state.tool)) return undefined;
+    const node = scene.nodes[graph.nodeAt(event) ?? -1];
+    if (node) return (scene.folded ? node.folded : node.id !== centre) ? node.id : undefined;
+    const edge = event instanceof MouseEvent ? graph.edgeAt(event) : undefined;
+    if (edge === undefined || !"sr".includes(store.state.frame?.edges[edge] ?? ".")) return undefined;
+    const source = scene.nodes[scene.edges[edge][0]];
+    return source.skipped ? source.id : undefined;
+  }
+
+  /** A link or the inspector may select a node that is folded away. */
+  #showSelection() {
+    const { opened, selection, following } = this.app.store.state;
+    if (!selection || following || !opened?.scene.folded) return;
+    if (!opened.scene.nodes.some(({ id }) => id === selection.node)) this.to(selection.node);
+  }
+
+  /** @param {string | null} id */
   async #move(id) {
     const { store, player, intents, graph } = this.app;
     const hadKeys = graph.surface.contains(document.activeElement);
     const before = this.#placesOnScreen();
     if ((await player.focus(id)) !== "shown" || !graph.geometry) return;
-    if (store.state.selection) intents.select({ node: id });
-    if (mayAnimate()) this.#glide(graph.geometry, before);
-    if (hadKeys) makeTabStop(graph.nodes, graph.nodes[graph.geometry.places.get(id) ?? 0]);
+    const { selection } = store.state;
+    if (selection && selection.node !== id) intents.select(id ? { node: id } : null);
+    if (mayAnimate() && !graph.geometry.scene.folded) this.#glide(graph.geometry, before);
+    if (hadKeys) makeTabStop(graph.nodes, graph.nodes[graph.geometry.places.get(id ?? "") ?? 0]);
   }
 
   #placesOnScreen() {

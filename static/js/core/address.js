@@ -58,6 +58,7 @@ export function readAddress(search, game) {
   const [node, successor] = read("select", /^\d+(-\d+)?$/)?.split("-") ?? [];
   const hidden = words.get("hide")?.split(",") ?? [];
   const speed = read("speed", /^(max|\d*\.?\d+)$/);
+  const focus = read("focus", /^\d+$/) ?? null;
   return {
     run: {
       ...DEFAULT_RUN,
@@ -67,9 +68,10 @@ export function readAddress(search, game) {
       seed: Number(read("seed", /^(\d{1,15}|[1-8]\d{15})$/) ?? 0),
     },
     iteration: read("iteration", /^\d+$/),
-    focus: read("focus", /^\d+$/) ?? null,
+    focus,
     view: {
-      view: /** @type {State["view"]} */ (read("view", /^(graph|plays|game)$/) ?? null),
+      // By itself, a focus names a neighbourhood.
+      view: /** @type {State["view"]} */ (read("view", /^(graph|plays|game)$/) ?? (focus && "graph")),
       layout: /** @type {State["layout"]} */ (read("layout", /^(force|layered)$/) ?? null),
       unfolded:
         read("unfold", /^\d+(,\d+)*$/)
@@ -118,11 +120,12 @@ const selectionWord = (selection) =>
 
 /** @param {State} state */
 function writeAddress(state) {
+  const { focus, folded } = state.opened?.scene ?? {};
   return query({
     ...runWords(state.run),
     iteration: state.frame?.iteration,
-    focus: state.opened?.scene.focus,
-    view: state.view,
+    focus,
+    view: focus && folded ? "plays" : !(focus && state.view === "graph") && state.view,
     layout: state.layout,
     unfold: state.unfolded.join(","),
     select: selectionWord(state.selection),

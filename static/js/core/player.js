@@ -1,5 +1,6 @@
 /** @import { WritableStore } from "./store.js" */
 /** @import { Frame, Opened, Refusal, RunSpec, Source, State, Stream } from "./types.js" */
+import { needsFolding, openedAt } from "./view.js";
 
 export const SPEEDS = [
   0.25,
@@ -39,6 +40,15 @@ const MAX_DEFERRED = 16;
 export const sameGame = (first, second) =>
   first.game === second.game && first.parity === second.parity && first.transform === second.transform;
 
+/** Whether the scene on screen will do for a view. Of a folded game, only the server knows the view that is its own. @param {State["view"]} view @param {Opened} opened */
+const suits = (view, opened) => (opened.scene.folded ? view === "plays" : !needsFolding(view, opened));
+
+/** The scene of folded plays is empty until a frame brings it. @param {State["view"]} view @param {Opened} opened @param {string | null} focus @returns {Opened} */
+const foldedFor = (view, opened, focus = null) =>
+  needsFolding(view, opened)
+    ? { ...opened, scene: { ...opened.scene, nodes: [], edges: [], focus, folded: true } }
+    : opened;
+
 /** @param {number} speed */
 const strideFor = (speed) => (Number.isFinite(speed) ? Math.ceil(speed / SHOWN_A_SECOND) : 0);
 
@@ -47,6 +57,8 @@ const strideFor = (speed) => (Number.isFinite(speed) ? Math.ceil(speed / SHOWN_A
  * credit for one more frame whenever it takes one: that is the back-pressure.
  */
 export class Player {
+  /** Whether the page can show the folded plays of a big game. */
+  folds = true;
   /** @type {Stream | null} */
   #stream = null;
   #stride = 1;
@@ -64,6 +76,8 @@ export class Player {
   #deferred = [];
   /** @type {RunSpec | null} */
   #loading = null;
+  /** The view for which the scene was chosen, and the focus if one was asked for. @type {{view: State["view"], focus?: string | null}} */
+  #chosen = { view: null };
   #due = 0;
   #ticking = false;
   #store;
@@ -84,6 +98,7 @@ export class Player {
       if (online && !this.#jump) this.#follow();
       else if (online && this.#jump) this.#jumpTo(this.#jump.destination, this.#jump.target);
     });
+    store.watch(["view"], () => this.#heedView());
   }
 
   /** The run on screen, or the one on its way there: what a further change should build on. */
@@ -110,7 +125,12 @@ export class Player {
       if (this.#loaded !== loaded || this.#store.state.progress) return;
       this.#store.set({ progress: { stage: "preparing", iteration: null, target: null } });
     }, SILENCE_MS);
-    if (opened && frame && sameGame(run, present) && (focus === undefined || focus === opened.scene.focus)) {
+    const view = this.folds ? { ...this.#store.state, ...arriving }.view : "graph";
+    const stays = opened && frame && sameGame(run, present);
+    if (stays && focus === undefined && !suits(view, opened)) focus = this.#chosen.focus;
+    const isOpen = stays && suits(view, opened) && (focus === undefined || focus === opened.scene.focus);
+    this.#chosen = { view, focus: isOpen ? this.#chosen.focus : focus };
+    if (isOpen) {
       this.#jumpTo({ start: iteration }, { ...arriving, run, opened });
     } else {
       this.#opening = this.#source.stream(
@@ -118,7 +138,7 @@ export class Player {
         {
           end: (answer) => {
             this.#opening = null;
-            this.#jumpTo({ start: iteration }, { ...arriving, run, opened: answer });
+            this.#jumpTo({ start: iteration }, { ...arriving, run, opened: foldedFor(view, answer, focus) });
           },
           refused: (refusal) => this.#refuse(refusal),
         },
@@ -128,12 +148,20 @@ export class Player {
   }
 
   /**
-   * Show the neighbourhood of another node of a big game.
-   * @param {string} focus
+   * Go to another node of a big game: to its neighbourhood, or down to it in the folded plays.
+   * @param {string | null} focus Null for the overview, or the start's neighbourhood.
    */
   focus(focus) {
     const { run, frame, playing } = this.#store.state;
     return this.load(run, { iteration: frame?.iteration, playing, focus });
+  }
+
+  /** A big game needs another scene for another view. */
+  #heedView() {
+    const { view, opened, frame, selection, following } = this.#store.state;
+    if (!this.folds || !opened || !frame || following || this.#loading || view === this.#chosen.view) return;
+    if (suits(view, opened)) this.#chosen.view = view;
+    else this.focus(selection?.node ?? this.#chosen.focus ?? null);
   }
 
   play() {
@@ -257,6 +285,7 @@ export class Player {
       if (next) this.#jumpTo(next, target);
       else this.#restream();
       for (const move of this.#deferred.splice(0)) move();
+      this.#heedView();
       this.#startClock();
     });
   }
@@ -285,13 +314,14 @@ export class Player {
     this.#buffer = [];
     this.#stride = this.#wantedStride();
     let first = true;
-    const credit = opened.scene.focus === null && opened.edges < 2000 ? 8 : 3;
+    const credit = opened.scene.focus === null && !opened.scene.folded && opened.edges < 2000 ? 8 : 3;
     const request = {
       op: "frames",
       run,
       ...destination,
       stride: this.#stride,
       focus: opened.scene.focus,
+      folded: opened.scene.folded,
       credit,
     };
     const stream = this.#source.stream(request, {
@@ -307,7 +337,8 @@ export class Player {
         if (document.hidden && !this.#stride) this.#tick(performance.now());
         this.#payOwed();
       },
-      progress: (progress) => this.#store.set({ ...(this.#store.state.opened ? {} : target), progress }),
+      progress: (progress) =>
+        this.#store.set({ ...(this.#store.state.opened || opened.scene.folded ? {} : target), progress }),
       refused: (refusal) => this.#refuse(refusal),
     });
     this.#stream = stream;
@@ -330,7 +361,13 @@ export class Player {
   /** @param {Frame} frame @param {Partial<State>} [more] */
   #show(frame, more = {}) {
     if (frame.outcome) this.#owed = 0;
-    this.#store.set({ ...more, frame, playing: this.#store.state.playing && !frame.outcome });
+    const { opened, playing } = { ...this.#store.state, ...more };
+    this.#store.set({
+      ...more,
+      opened: opened && openedAt(opened, frame),
+      frame,
+      playing: playing && !frame.outcome,
+    });
   }
 
   /** Show the last of the next `count` frames, and let the server replace them. @param {number} count */

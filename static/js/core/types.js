@@ -20,6 +20,11 @@
  * @property {number} owner
  * @property {number} degree
  * @property {number} [entering] In a neighbourhood, how many edges lead to the node, in view or not.
+ * @property {number} [folded] In a folded scene, how many further nodes it stands for.
+ * @property {number} [skipped] How many of those lie between it and the node to which its move is drawn.
+ * @property {number} [trees] How many of them top cycles.
+ * @property {number} [switches] How many of the nodes that it stands for switch next.
+ * @property {boolean} [alike] Whether its further cycles all have its priority on top.
  * @property {string} [role]
  * @property {number} [host]
  * @property {Point} [position]
@@ -27,7 +32,7 @@
 
 /** @typedef {[number, number]} Point */
 /** @typedef {{left: number, top: number, right: number, bottom: number}} Box */
-/** @typedef {{nodes: SceneNode[], edges: [number, number][], family: string | null, bits: number, focus: string | null}} Scene */
+/** @typedef {{nodes: SceneNode[], edges: [number, number][], family: string | null, bits: number, focus: string | null, folded?: boolean}} Scene */
 /** @typedef {{title: string, nodes: number, edges: number, parity: string, start: string | null, scene: Scene}} Opened */
 /** @typedef {{iteration: string, text: string, kind: string, phase: string | null, lane: string | null}} Caption */
 /** @typedef {{bits: string, closed: string, head: string | null}} Counter */
@@ -43,6 +48,7 @@
  * @property {Counter | null} counter
  * @property {{phase: number, alpha: string | null, beta: number, agrees: boolean | null} | null} appendix
  * @property {boolean} by_hand
+ * @property {Scene} [scene] Its own, where the server folds the plays.
  * @property {boolean} [bare] Set by the page, on a frame that is to show only the game.
  * @property {{winners: string, regions: [number, number], flaw: string | null, realizable?: boolean | null} | null} outcome
  * @property {{run: RunSpec, frame: Frame}[]} [sides] In a race, both runs at this iteration.

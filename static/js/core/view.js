@@ -1,10 +1,12 @@
 // The three ways to look at a game, and which of them is on screen.
-/** @import { Frame, Scene, State, View } from "./types.js" */
+/** @import { Frame, Opened, Scene, State, View } from "./types.js" */
 
 /** @type {View[]} */
 export const VIEWS = ["graph", "plays", "game"];
 /** Past this many nodes, an automatic layout of the graph explains little. */
 const MAX_OPENING_GRAPH = 60;
+/** Past this many nodes, the server folds the plays even of a game whose graph is drawn whole. */
+const MAX_WHOLE_PLAYS = 500;
 /** The server keeps a room's followers to as many. */
 export const MAX_UNFOLDED = 200;
 
@@ -14,10 +16,19 @@ export const hasOwnLayout = ({ family, nodes }) => Boolean(family) || nodes.ever
 /** The view that was chosen, or else the game's own. @param {Pick<State, "view" | "opened" | "tool">} state @returns {View} */
 export function viewOf({ view, opened, tool }) {
   if (tool === "edit") return "graph";
-  if (view) return view;
+  if (opened?.scene.folded) return "plays";
+  // A neighbourhood stays a graph until the folded plays arrive.
+  if (view) return view === "plays" && opened?.scene.focus ? "graph" : view;
   const tangled = opened && opened.nodes > MAX_OPENING_GRAPH && !hasOwnLayout(opened.scene);
   return tangled && !opened.scene.focus ? "plays" : "graph";
 }
+
+/** Whether a view of this game, as the server opens it, needs its plays folded. @param {View | null} view @param {Opened} opened */
+export const needsFolding = (view, { nodes, scene }) =>
+  view === "plays" ? Boolean(scene.focus) || nodes > MAX_WHOLE_PLAYS : !view && Boolean(scene.focus);
+
+/** A folded frame brings its own scene. @param {Opened} opened @param {Frame | null | undefined} frame @returns {Opened} */
+export const openedAt = (opened, frame) => (frame?.scene ? { ...opened, scene: frame.scene } : opened);
 
 /** A frame with nothing left of the run or the solution. @param {Frame} frame @returns {Frame} */
 export const bared = (frame) => ({

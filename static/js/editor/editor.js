@@ -97,7 +97,9 @@ export class Editor extends Watched {
       player
         .load({ ...run, transform: "", branch: "" })
         .then((outcome) => outcome === "shown" && this.open());
-    } else if (opened && opened.scene.focus !== null) {
+    } else if (opened?.scene.folded && opened.scene.family) {
+      toast("notice", "These plays are folded. Switch to the graph to edit the game.");
+    } else if (opened && (opened.scene.focus !== null || opened.scene.folded)) {
       const size = `${counted(opened.nodes, "node")} and ${counted(opened.edges, "edge")}`;
       toast("notice", `This game cannot be edited here: with ${size}, it is too big to be drawn whole.`);
     } else if (this.session) {

@@ -34,7 +34,11 @@ export async function makeFile(source, order, job) {
     format === FORMATS.html
       ? { inspected: order.inspected && count <= mostInspected(scene) }
       : { selection: [setting.selection?.node, setting.selection?.successor].filter(Boolean) };
-  const takes = await record(source, { run, start, count, focus: scene.focus, ...extras }, job);
+  const takes = await record(
+    source,
+    { run, start, count, focus: scene.focus, folded: scene.folded, ...extras },
+    job,
+  );
   const name = fileName({ ...order, count: takes.length });
   if (format === FORMATS.html) return { name, file: await toHtml(source, order, takes, job) };
   const shots = takes.map(({ frame, selected }) => ({

@@ -20,7 +20,13 @@ function fileName({ run, opened }, ending) {
  * @returns {Record<string, Point>}
  */
 function positionsOnScreen({ geometry, opened }) {
-  if (!geometry || geometry.scene.focus !== null || geometry.scene.nodes.length !== opened?.nodes) return {};
+  if (
+    !geometry ||
+    geometry.scene.focus !== null ||
+    geometry.scene.folded ||
+    geometry.scene.nodes.length !== opened?.nodes
+  )
+    return {};
   const { nodes } = geometry.scene;
   if (nodes.some(({ host }) => host !== undefined)) return {};
   /** @param {number} length */

@@ -125,7 +125,7 @@ export function buildShelf(app) {
     }
   }
 
-  store.watch(["panel", "run", "opened", "online"], ({ panel, online }) => {
+  store.watch(["panel", "run", "online"], ({ panel, online }) => {
     markCurrent();
     if (panel !== "games") listed = null;
     else if (online) refresh();

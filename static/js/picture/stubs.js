@@ -39,7 +39,7 @@ function directionsTaken(geometry) {
 /** @param {Geometry} geometry @returns {Stub[]} */
 export function stubsOf(geometry) {
   const { scene, shapes, leaving } = geometry;
-  if (!scene.focus) return [];
+  if (!scene.focus || scene.folded) return [];
   const taken = directionsTaken(geometry);
   return scene.nodes.flatMap(({ degree, entering = 0 }, place) => {
     const { x, y } = shapes[place];

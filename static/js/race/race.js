@@ -25,6 +25,7 @@ export class Race extends Page {
     const versus = () => this.store.state.extras.versus;
     super(new Pairing(source, versus, () => this.#fullStride()));
     const { store, intents, catalog } = this;
+    this.player.folds = false;
     this.sides = [
       new Side("First policy", catalog, sideStore(store, source, 0), (policy) =>
         intents.changeRun({ policy }),

@@ -1,7 +1,8 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Connection } from "../core/connection.js" */
-/** @import { Frame, SpeakersView } from "../core/types.js" */
+/** @import { Frame, Opened, SpeakersView } from "../core/types.js" */
 
+import { openedAt } from "../core/view.js";
 import { Watched } from "../core/watched.js";
 
 const ROOM_ID = /^[a-z2-7]{16}$/;
@@ -22,6 +23,8 @@ export class Follower extends Watched {
   #refresh = 0;
   /** @type {Frame | null} The last frame on screen that the user did not ask for. */
   #shown = null;
+  /** @type {Opened | null} As the room sent it, without a folded frame's scene. */
+  #opened = null;
 
   /** @param {App} app @param {Connection} connection */
   constructor(app, connection) {
@@ -102,6 +105,9 @@ export class Follower extends Watched {
       this.#unacknowledged = 0;
     }
     this.#shown = view.frame ?? this.#shown;
-    this.app.intents.showSpeakersView(view);
+    this.#opened = view.opened ?? this.#opened;
+    const changesScene = view.opened || view.frame?.scene || (view.frame && this.store.state.frame?.scene);
+    const opened = changesScene && this.#opened ? openedAt(this.#opened, this.#shown) : undefined;
+    this.app.intents.showSpeakersView({ ...view, opened });
   }
 }

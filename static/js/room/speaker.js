@@ -46,6 +46,7 @@ const cueOf = ({
   run,
   iteration: frame?.iteration,
   focus: opened?.scene.focus,
+  folded: opened?.scene.folded,
   look: {
     selection,
     view,

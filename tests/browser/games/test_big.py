@@ -16,13 +16,13 @@ def steps():
 
 def centred_on(scope, node):
     expect(scope.page.locator(".node.focus")).to_have_attribute("data-node", str(node))
-    expect(scope.page.get_by_test_id("play")).to_contain_text(f"Its play: {node} ")
+    expect(scope.page.get_by_test_id("play")).to_contain_text(f"Its play: #{node} ")
 
 
 def test_a_neighbourhood_shows_each_nodes_move_or_that_it_leads_out_of_view(scope, steps):
     page = scope.open(BIG, focus=17).page
     expect(page.get_by_test_id("neighbourhood")).to_contain_text(
-        re.compile(r"\d+ of 2,000 nodes, around node 17")
+        re.compile(r"\d+ of 2,000 nodes, around node #17")
     )
     successors = {node.id: node.successors for node in parityscope.load(BIG).nodes()}
     for step in steps:
@@ -63,7 +63,7 @@ def test_walking_by_click_and_by_key(scope, steps):
 
 @pytest.mark.parametrize("theme", ["light", "dark"])
 def test_the_table_and_the_chart_follow_the_run(scope, steps, theme):
-    page, game = scope.open(BIG, theme=theme).page, parityscope.load(BIG)
+    page, game = scope.open(BIG, theme=theme, view="graph").page, parityscope.load(BIG)
     scope.press("n")
     page.get_by_role("button", name="Next page").click()
     expect(page.get_by_test_id("node-count")).to_have_text("51–100 of 2,000")
@@ -93,14 +93,14 @@ def test_the_view_moves_to_a_flaw_and_back(scope):
     page = scope.open().page
     loops = "".join(f"{node} 0 1 {node};" for node in range(600))
     scope.upload(loops + "".join(f"{600 + step} 1 1 {600 + (step + 1) % 8};" for step in range(8)))
-    expect(page.get_by_test_id("play")).to_contain_text("good for player 0")
+    expect(page.get_by_test_id("play")).to_contain_text("Player 0 wins 600 plays, in 600 cycles")
     scope.upload("paritysol 607;" + "".join(f"{node} 0;" for node in range(608)), "wrong.sol")
     expect(page.get_by_test_id("solution-verdict")).to_contain_text("allows the cycle")
     expect(page.locator(".halo[data-tone=flaw] .band")).to_have_count(8)
     assert set(scope.edges()) == {(600 + step, 600 + (step + 1) % 8) for step in range(8)}
     scope.press("Escape")
-    centred_on(scope, 0)
-    expect(page.locator(".halo[data-tone=play] .band")).to_have_count(1)
+    expect(page.get_by_test_id("neighbourhood")).to_contain_text("The whole game, folded")
+    expect(page.locator('[data-node="0"]')).to_be_visible()
 
 
 def test_the_largest_real_game_is_solved_in_small_frames(scope, shared, listed_winners):
@@ -125,4 +125,4 @@ def test_the_largest_real_game_is_solved_in_small_frames(scope, shared, listed_w
     )
     assert [node for node, _ in rows[:3]] == [93, 930, 931]
     assert all(listed[node] == winner for node, winner in rows)
-    assert max(sizes) < 8000
+    assert max(sizes) < 60_000

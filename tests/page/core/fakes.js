@@ -13,7 +13,7 @@ const SEEKS = {
   "previous-tick": (from) => TICKS.findLast((tick) => tick < from) ?? 1,
 };
 
-/** Every game runs for 95 iterations and ticks as G_3 does, but for "missing", which is refused. */
+/** Every game runs for 95 iterations and ticks as G_3 does, but for "missing", which is refused. "big" is not drawn whole. */
 export class FakeSource {
   streams = [];
   #listeners = [];
@@ -52,14 +52,16 @@ export class FakeSource {
       listener.refused({ code: "unknown-game", message: "no such game" });
     } else if (request.op === "open") {
       stream.open = false;
-      listener.end({ title: request.run.game, edges: 10, scene: { focus: request.focus ?? null } });
+      const focus = request.focus ?? (request.run.game === "big" ? "0" : null);
+      listener.end({ title: request.run.game, edges: 10, scene: { focus } });
     } else {
       const start = Number(request.start);
       const next = stream.at ? stream.at + (request.stride || 40) : (SEEKS[request.seek]?.(start) ?? start);
       stream.at = Math.min(next, LAST);
       stream.credit -= 1;
       stream.open = stream.at < LAST;
-      listener.item({ iteration: String(stream.at), outcome: stream.open ? null : {} });
+      const scene = request.folded && { scene: { focus: request.focus, folded: true, at: stream.at } };
+      listener.item({ iteration: String(stream.at), outcome: stream.open ? null : {}, ...scene });
     }
     return true;
   }
