@@ -43,7 +43,7 @@ export class Intents {
 
   /**
    * Start the run anew with other options, which drops its switches by hand. Only another policy keeps
-   * them, and takes over from the last.
+   * them, and takes over from the last. The initial moves stay for as long as the graph does.
    * @param {Partial<RunSpec>} patch
    */
   changeRun(patch, { playing } = { playing: this.#store.state.playing }) {
@@ -51,7 +51,9 @@ export class Intents {
     const kept = readBranch(patch.policy ? run.branch : "");
     const branch = writeBranch(kept.map((step) => ({ ...step, policy: step.policy ?? run.policy })));
     const iteration = String(BigInt(kept.at(-1)?.iteration ?? 0) + 1n);
-    return this.openRun({ ...run, ...patch, branch }, { iteration, playing });
+    const { game = run.game, transform = run.transform } = patch;
+    const strategy = game === run.game && transform === run.transform ? run.strategy : "";
+    return this.openRun({ ...run, strategy, ...patch, branch }, { iteration, playing });
   }
 
   /** Read the game as max- or min-parity. If it was solved, it is solved again. @param {string} parity */

@@ -9,6 +9,7 @@ export const DEFAULT_RUN = {
   parity: "",
   transform: "",
   branch: "",
+  strategy: "",
 };
 export const DEFAULT_SPEED = 2;
 /** @type {Readonly<Layers>} */

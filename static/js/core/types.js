@@ -10,6 +10,7 @@
  * @property {string} parity Empty for the game's own.
  * @property {string} transform
  * @property {string} branch
+ * @property {string} strategy Some moves of the initial strategy: FROM-TO[,FROM-TO…].
  */
 
 /**
@@ -146,7 +147,7 @@
  * @property {string[]} unfolded The ids of the folds that were opened in the plays view, the oldest first.
  * @property {Readonly<Layers>} layers
  * @property {string | null} panel
- * @property {"select" | "hand" | "edit"} tool What a click on the graph does.
+ * @property {"select" | "hand" | "start" | "play" | "edit"} tool What a click on the graph does.
  * @property {string | null} tour The id of the tour's scene.
  * @property {boolean} following Whether a speaker's room supplies the frame, the inspection and the timeline.
  * @property {boolean} presenting

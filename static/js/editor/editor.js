@@ -95,7 +95,7 @@ export class Editor extends Watched {
     } else if (opened && run.transform) {
       toast("notice", "The transformation is off, since edits go to the original game.");
       player
-        .load({ ...run, transform: "", branch: "" })
+        .load({ ...run, transform: "", branch: "", strategy: "" })
         .then((outcome) => outcome === "shown" && this.open());
     } else if (opened?.scene.folded && opened.scene.family) {
       toast("notice", "These plays are folded. Switch to the graph to edit the game.");

@@ -195,7 +195,7 @@ export class Sync {
     if (!changed) return;
     const { run, playing } = this.app.store.state;
     this.session.parity = parity;
-    this.#resumeAt = { run: { ...run, parity, branch: "" }, playing };
+    this.#resumeAt = { run: { ...run, parity, branch: "", strategy: "" }, playing };
   }
 
   async #run() {
@@ -234,7 +234,9 @@ export class Sync {
     const goesOn = opened && rulesOf(nodesOf(opened.scene, [])) === rulesOf(draft.nodes);
     const from =
       this.#resumeAt ??
-      (goesOn ? { run, iteration: frame?.iteration, playing } : { run: { ...run, branch: "" }, playing });
+      (goesOn
+        ? { run, iteration: frame?.iteration, playing }
+        : { run: { ...run, branch: "", strategy: "" }, playing });
     this.#resumeAt = null;
     this.loading = game;
     const outcome = await player.load({ ...from.run, game }, from);

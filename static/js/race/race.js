@@ -55,8 +55,8 @@ export class Race extends Page {
   }
 
   /** The bar's words for the run. Each side names its own policy. @param {RunSpec} run */
-  policyTitle({ initial }) {
-    return initial === "random" ? "" : "best-reward start";
+  policyTitle({ initial, strategy }) {
+    return initial === "random" || strategy ? "" : "best-reward start";
   }
 
   #fullStride() {

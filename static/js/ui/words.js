@@ -81,8 +81,13 @@ export const nodeName = (node) => typeset(labelOf(node), node.name ? `${node.nam
  * @param {import("../core/types.js").RunSpec} run
  * @param {string | undefined} parity The game's, as it is run.
  */
-export const runDetails = ({ initial, transform }, parity) =>
-  [initial === "random" && "random start", transform, parity === "min" && "min-parity"].filter(Boolean);
+export const runDetails = ({ initial, strategy, transform }, parity) =>
+  [
+    initial === "random" && "random start",
+    strategy && "own start",
+    transform,
+    parity === "min" && "min-parity",
+  ].filter(Boolean);
 
 /** @param {number} speed */
 export function speedName(speed) {

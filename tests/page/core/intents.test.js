@@ -151,3 +151,15 @@ test("a follower sees the speaker's view, may close the inspector, and can explo
   const extras = { theme: "dark", room: "abc", alone: "1" };
   has(store, { following: false, playing: false, speed: DEFAULT_SPEED, extras });
 });
+
+test("the initial moves last for as long as the graph does", (t) => {
+  const { intents, store, source } = pausedAt(t, 9);
+  const after = (patch) => {
+    intents.changeRun({ strategy: "3-4" });
+    intents.changeRun(patch);
+    source.answer();
+    return store.state.run.strategy;
+  };
+  const patches = [{ policy: "memo" }, { initial: "random" }, { transform: "binary" }, { game: "lane" }];
+  assert.deepEqual(patches.map(after), ["3-4", "3-4", "", ""]);
+});
