@@ -1,5 +1,5 @@
 // Where everything in a scene is drawn. It touches no DOM, so the page and the exports share it.
-/** @import { Counter, Placement, Point, Scene } from "../core/types.js" */
+/** @import { Box, Counter, Placement, Point, Scene } from "../core/types.js" */
 /** @import { Layout } from "./layout.js" */
 /** @import { Piece, Route, Shape } from "./route.js" */
 
@@ -15,15 +15,22 @@ const BEAD_RADIUS = 5;
 const ORBIT = 42;
 
 export class Geometry {
+  /** Whether this is the plays view, whose nodes are small and whose idle edges are not drawn. */
+  compact = false;
   /** @type {Route[]} Filled on demand: G_64 has 14,097 edges, and few of them are ever drawn. */
   #routes = [];
-  /** @type {Map<string, number>} */
-  #edgeAt = new Map();
+  /** @type {Map<string, number> | undefined} */
+  #edgesByEnds;
   /** @type {Shape[]} What edges steer round: all nodes but the beads. */
   #obstacles;
 
-  /** @param {Scene} scene @param {Placement} placement @param {Layout | null} layout */
-  constructor(scene, placement, layout) {
+  /**
+   * @param {Scene} scene
+   * @param {Placement} placement
+   * @param {Layout | null} layout
+   * @param {Box} [bounds] Given with a placement that is complete, beads and all.
+   */
+  constructor(scene, placement, layout, bounds) {
     this.scene = scene;
     this.placement = placement;
     this.layout = layout;
@@ -37,13 +44,27 @@ export class Geometry {
     });
     /** @type {number[][]} The edges that leave each node. */
     this.leaving = scene.nodes.map(() => []);
-    for (const [edge, [source, target]] of scene.edges.entries()) {
-      this.#edgeAt.set(`${source} ${target}`, edge);
-      this.leaving[source].push(edge);
-    }
+    for (const [edge, [source]] of scene.edges.entries()) this.leaving[source].push(edge);
     this.#obstacles = this.shapes.filter((shape) => shape.radius > BEAD_RADIUS);
-    this.#placeBeads();
-    this.bounds = this.#measure();
+    if (!bounds) this.#placeBeads();
+    this.bounds = bounds ?? this.#measure();
+  }
+
+  get #edgeAt() {
+    this.#edgesByEnds ??= new Map(
+      this.scene.edges.map(([source, target], edge) => [`${source} ${target}`, edge]),
+    );
+    return this.#edgesByEnds;
+  }
+
+  /** The drawn node that stands for a node: itself, unless it is folded away. @param {number} place */
+  shownAs(place) {
+    return place;
+  }
+
+  /** Whether an edge has a line of its own, and is not inside a fold. @param {number} _edge */
+  draws(_edge) {
+    return true;
   }
 
   /**
@@ -59,7 +80,7 @@ export class Geometry {
   route(edge) {
     const [source, target] = this.scene.edges[edge];
     const arrow = this.scene.nodes[target].host === undefined ? ARROW_LENGTH : -1;
-    this.#routes[edge] ??= makeRoute(this.#course(edge), this.shapes[source], this.shapes[target], arrow);
+    this.#routes[edge] ??= makeRoute(this.course(edge), this.shapes[source], this.shapes[target], arrow);
     return this.#routes[edge];
   }
 
@@ -75,8 +96,8 @@ export class Geometry {
     return this.layout.activeRegion(counter, head === undefined ? null : this.centre(head));
   }
 
-  /** @param {number} edge @returns {Piece[]} */
-  #course(edge) {
+  /** From centre to centre. @protected @param {number} edge @returns {Piece[]} */
+  course(edge) {
     const { nodes, edges } = this.scene;
     const [source, target] = edges[edge];
     const [from, to] = [this.centre(source), this.centre(target)];

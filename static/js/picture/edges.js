@@ -14,8 +14,8 @@ export const MAX_IDLE_DRAWN = 2000;
 const MAX_IMPROVING_DRAWN = 100;
 
 /** Whether there are so many idle edges that only those of the node in question are drawn. @param {Geometry} geometry */
-export const dropsIdle = ({ scene, layout }) =>
-  scene.edges.length > MAX_IDLE_DRAWN || Boolean(layout?.follows);
+export const dropsIdle = ({ scene, layout, compact }) =>
+  compact || scene.edges.length > MAX_IDLE_DRAWN || Boolean(layout?.follows);
 
 /** A family's many idle edges keep to the background. @param {Geometry} geometry @param {string} look */
 export const edgeStyle = ({ layout }, look) => (look === "idle" && layout ? "idle faint" : look);

@@ -8,6 +8,7 @@ import { arrowhead, dropsIdle, EDGE_STATES, edgeLooks, edgeStyle, isFaded } from
 import { cycleMarks, haloMarks, revealedEdges } from "./highlight.js";
 import { moved, path, repainted } from "./marks.js";
 import { nodeMarks, nodeStates } from "./nodes.js";
+import { foldMarks, groundMarks } from "./plays.js";
 import { stubMarks, stubsOf } from "./stubs.js";
 import { LOOKS, styled, styleOf } from "./styles.js";
 
@@ -38,6 +39,7 @@ function edgeGroups({ geometry, layers, selection, spotlight }, { frame, highlig
   const groups = Object.fromEntries([...names, "switches"].map((name) => [name, /** @type {Mark[]} */ ([])]));
 
   for (const [edge, look] of looks.entries()) {
+    if (!geometry.draws(edge)) continue;
     const faded = isFaded(geometry, edge, lit) && "faded";
     if (towards && coming[edge] !== look && ["strategy", "reply"].includes(coming[edge])) {
       const { pieces, length } = geometry.route(edge);
@@ -69,9 +71,11 @@ export function graphGroups(staging, shot, weight) {
   const { layout, scene } = geometry;
   const { counter, edges } = shot.frame;
   const nodes = nodeStates(geometry, shot.frame, staging).flatMap((states, place) => {
+    if (geometry.shownAs(place) !== place) return [];
     const [outline, ...labels] = nodeMarks(geometry, place, states, layers);
     const { id, name } = scene.nodes[place];
     const marks = [
+      ...foldMarks(geometry, place).map((mark) => repainted(mark, { of: id })),
       repainted(outline, { data: { node: id, name } }),
       ...labels.map((mark) => repainted(mark, { of: id })),
     ];
@@ -81,6 +85,7 @@ export function graphGroups(staging, shot, weight) {
     ? [...outlineMarks(layout, counter), ...(shot.frame.bare ? [] : digitMarks(layout, counter))]
     : [];
   return [
+    { name: "grounds", marks: groundMarks(geometry, shot.frame) },
     { name: "counter", marks: behind },
     { name: "cycles", marks: cycleMarks(geometry, shot.frame) },
     { name: "play", marks: haloMarks(geometry, { selection, highlight: shot.highlight }) },

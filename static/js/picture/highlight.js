@@ -33,10 +33,12 @@ export function cycleMarks(geometry, standing) {
   const { cycles = [] } = standing;
   const { nodes } = geometry.scene;
   if (!marksCycles(geometry, standing)) return [];
-  const marks = cycles.flatMap((top) => [
-    ...cycleEdges(geometry, standing, top).map((edge) => bandUnder(geometry, edge, "cycle-band")),
-    discUnder(geometry, top, "cycle-disc"),
-  ]);
+  const marks = cycles
+    .filter((top) => geometry.shownAs(top) === top)
+    .flatMap((top) => [
+      ...cycleEdges(geometry, standing, top).map((edge) => bandUnder(geometry, edge, "cycle-band")),
+      discUnder(geometry, top, "cycle-disc"),
+    ]);
   if (isCompact(geometry)) return marks;
   /** @type {[number, string][]} */
   const notes = cycles.map((top) => [
@@ -60,7 +62,7 @@ export function haloMarks(geometry, { selection, highlight }) {
   /** @param {[string, string]} ends @param {string} style */
   const band = (ends, style) => {
     const edge = geometry.edge(...ends);
-    return edge === undefined ? [] : [bandUnder(geometry, edge, style)];
+    return edge === undefined || !geometry.draws(edge) ? [] : [bandUnder(geometry, edge, style)];
   };
   const { nodes = [], edges = [], detour = [], tone = "play" } = highlight ?? {};
   return [

@@ -94,6 +94,16 @@ export const STYLES = {
   "stub-reply": { stroke: "reply", width: 3 },
   "stub-count": { colour: "quiet", size: 19, weight: 550, anchor: "middle", halo: 4 },
 
+  "ground-0": { fill: "even-ground" },
+  "ground-1": { fill: "odd-ground" },
+  "ground-verdict": { weight: 650 },
+  "ground-tally": { weight: 450 },
+  "ground-ink-0": { colour: "even-ink" },
+  "ground-ink-1": { colour: "odd-ink" },
+  pile: { fill: "node", stroke: "forced", width: 1.8 },
+  "fold-count": { colour: "ink", size: 30, weight: 600 },
+  "fold-switching": { colour: "good", weight: 750 },
+
   faded: { faded: true },
 };
 

@@ -1,0 +1,88 @@
+// What the plays view adds to the picture: a ground under each tree, and the pile and count of a fold.
+/** @import { Point } from "../core/types.js" */
+/** @import { Geometry } from "../geometry/geometry.js" */
+/** @import { Ground } from "../plays/geometry.js" */
+/** @import { Group, Mark } from "./marks.js" */
+import { boxAround } from "../geometry/boxes.js";
+import { priorityLabel } from "../geometry/labels.js";
+import { countOf } from "../plays/folds.js";
+import { PlaysGeometry } from "../plays/geometry.js";
+import { grouped } from "../ui/words.js";
+import { circle, label, rectangle } from "./marks.js";
+
+/** A title's two lines, in pixels: their sizes and baselines. */
+const LINES = [
+  { size: 16, baseline: 23, style: "verdict" },
+  { size: 14, baseline: 41, style: "tally" },
+];
+/** In pixels. */
+const [INDENT, CORNER] = [11, 10];
+/** A letter's width at most, on average, as a share of its size. */
+const LETTER = 0.54;
+
+/** The wordings of a title's lines, the longest first. @param {PlaysGeometry} geometry @param {Ground} ground @param {boolean} final */
+function titlesOf({ scene }, { top, winner, plays, trees }, final) {
+  const node = scene.nodes[top];
+  const [who, priority] = [`Player ${winner}`, priorityLabel(node)];
+  const count = plays === 1 ? "1 play" : `${grouped(plays)} plays`;
+  const ending = `${count} ${plays === 1 ? "ends" : "end"}`;
+  let tallies = [
+    `${ending} in a cycle whose top priority, ${priority}, is ${winner ? "odd" : "even"}`,
+    `${ending} in a cycle with top priority ${priority}`,
+    `${count}, top priority ${priority}`,
+  ];
+  if (!node.degree) tallies = [`${ending} where player ${node.owner} cannot move`, `${count}, dead end`];
+  if (trees > 1) tallies = [`${ending} in ${grouped(trees)} cycles`, `${count}, ${grouped(trees)} cycles`];
+  return [
+    [final ? `${who} wins` : `${who} wins so far`, who],
+    [...tallies, count, grouped(plays)],
+  ];
+}
+
+/** Each ground with its title, named by the id of its cycle's top. @param {Geometry} geometry @param {{outcome?: unknown}} [standing] @returns {Group[]} */
+export function groundGroups(geometry, standing) {
+  if (!(geometry instanceof PlaysGeometry)) return [];
+  const { scale } = geometry.fit;
+  return geometry.grounds.map((ground) => {
+    const { box, winner, top } = ground;
+    const room = (box.right - box.left) * scale - INDENT;
+    const lines = titlesOf(geometry, ground, Boolean(standing?.outcome)).map((wordings, index) => {
+      const { size, baseline, style } = LINES[index];
+      const words = wordings.find(({ length }) => length * size * LETTER <= room) ?? "";
+      /** @type {Point} */
+      const at = [box.left + INDENT / scale, box.top + baseline / scale];
+      return label({ at, size: size / scale }, words, `ground-${style} ground-ink-${winner}`);
+    });
+    return {
+      name: geometry.scene.nodes[top].id,
+      marks: [rectangle(box, CORNER / scale, `ground-${winner}`), ...lines],
+    };
+  });
+}
+
+/** @param {Geometry} geometry @param {{outcome?: unknown}} [standing] */
+export const groundMarks = (geometry, standing) =>
+  groundGroups(geometry, standing).flatMap(({ marks }) => marks);
+
+/** Round the origin, to go behind the node: a pile with the count of what it stands for, and a note of a way cut short. @param {Geometry} geometry @param {number} place @returns {Mark[]} */
+export function foldMarks(geometry, place) {
+  if (!(geometry instanceof PlaysGeometry) || !geometry.folded[place]) return [];
+  const { radius, square } = geometry.shapes[place];
+  const pile = [11, 5.5].map((shift) =>
+    square
+      ? rectangle(boxAround([[shift, shift]], radius), radius / 5, "pile")
+      : circle([shift, shift], radius, "pile"),
+  );
+  const cut = geometry.scene.nodes[place].skipped
+    ? [label({ at: [10, -radius - 4] }, "…", "fold-count")]
+    : [];
+  return [
+    ...pile,
+    label(
+      { at: [radius + 17, 14] },
+      countOf(geometry.folded[place]),
+      `fold-count${geometry.switching.has(place) ? " fold-switching" : ""}`,
+    ),
+    ...cut,
+  ];
+}

@@ -1,0 +1,94 @@
+// Where a forest is too large to read, one node stands for several small subtrees or trees.
+/** @import { Scene } from "../core/types.js" */
+/** @import { Forest } from "./forest.js" */
+import { grouped } from "../ui/words.js";
+import { below } from "./forest.js";
+
+/**
+ * @typedef {object} Folding
+ * @property {number} size The most nodes that a subtree may have to be folded.
+ * @property {number} least The fewest nodes that are worth a fold.
+ * @property {boolean} alike Whether only subtrees of one size, whose roots look the same, share a fold.
+ */
+
+/** From the gentlest, which folds nothing, by way of fans of leaves, to all that can be folded. @type {Folding[]} */
+export const FOLDINGS = [
+  { size: 0, least: 2, alike: true },
+  { size: 1, least: 12, alike: true },
+  { size: 4, least: 8, alike: true },
+  { size: 4, least: 3, alike: true },
+  ...[4, 8, 16, 40, Infinity].map((size) => ({ size, least: 2, alike: false })),
+];
+
+/** What is written beside a fold. @param {number} further */
+export const countOf = (further) =>
+  `+${further < 10_000 ? grouped(further) : `${grouped(Math.round(further / 1000))}k`}`;
+
+/**
+ * @param {Scene} scene
+ * @param {Forest} whole
+ * @param {Folding} folding
+ * @param {{winners: string, kept: number[], opened: number[]}} spared Kept nodes stay drawn, with their plays.
+ * @returns {Forest}
+ */
+export function fold({ nodes }, whole, { size, least, alike }, { winners, kept, opened }) {
+  const { parents, onCycle } = whole;
+  const [folded, trees, shownAs, children] = [
+    [...whole.folded],
+    [...whole.trees],
+    [...whole.shownAs],
+    [...whole.children],
+  ];
+  const sizes = nodes.map(() => 1);
+  for (const place of below(whole, whole.tops).reverse())
+    for (const child of children[place]) sizes[place] += sizes[child];
+  const needed = new Set();
+  for (const place of kept) for (let at = place; !needed.has(at); at = parents[at]) needed.add(at);
+
+  /** @param {number} place */
+  const kindOf = (place) =>
+    alike
+      ? `${winners[place]} ${nodes[place].owner} ${nodes[place].priority} ${sizes[place]}`
+      : winners[place];
+
+  /** Let the first root stand for the others, and for all below some of them, if that is worth it. @param {number[]} roots @param {number[]} emptied */
+  function gather(roots, emptied) {
+    const [shown] = roots;
+    const hidden = below(whole, emptied).filter((place) => place !== shown);
+    if (hidden.length + 1 < least || roots.some((root) => opened.includes(root))) return;
+    for (const place of hidden) {
+      shownAs[place] = shown;
+      folded[shown] += 1 + folded[place];
+    }
+    for (const root of roots.slice(1)) trees[shown] += trees[root];
+  }
+
+  /** @param {number} place */
+  const isShown = (place) => shownAs[place] === place;
+
+  // Only neighbours in the order of reward share a fold, so that the order still holds. The first stays as a sample.
+  /** @type {number[][]} */
+  const runs = [[]];
+  for (const top of whole.tops) {
+    const small = sizes[top] <= 2 * size && !needed.has(top);
+    if (!small || kindOf(top) !== kindOf(runs[runs.length - 1][0] ?? top)) runs.push([]);
+    if (small) runs[runs.length - 1].push(top);
+  }
+  for (const run of runs) gather(run, run.slice(1));
+
+  const tops = whole.tops.filter(isShown);
+  const drawn = [...tops];
+  for (const place of drawn) {
+    /** @type {Map<string, number[]>} */
+    const kinds = new Map();
+    for (const child of children[place]) {
+      if (!isShown(child) || sizes[child] > size || onCycle[child] || needed.has(child)) continue;
+      const kind = kindOf(child);
+      if (!kinds.get(kind)?.push(child)) kinds.set(kind, [child]);
+    }
+    for (const roots of kinds.values()) gather(roots, roots);
+    children[place] = children[place].filter(isShown);
+    drawn.push(...children[place]);
+  }
+  return { tops, parents, children, onCycle, folded, trees, shownAs };
+}
