@@ -1,8 +1,10 @@
 /** @import { Address } from "../core/address.js" */
 /** @import { Source, State } from "../core/types.js" */
+/** @import { LayOut } from "../graph/keeper.js" */
 import { keepInspection } from "../core/inspection.js";
 import { WritableStore } from "../core/store.js";
 import { keepTimeline } from "../core/timeline.js";
+import { GeometryKeeper } from "../graph/keeper.js";
 import { GraphView } from "../graph/view.js";
 import { part } from "../ui/dom.js";
 import { Page } from "./page.js";
@@ -15,10 +17,12 @@ export class App extends Page {
    */
   addressHandlers = [];
 
-  /** @param {Source} source @param {Partial<State>} initial */
-  constructor(source, initial) {
+  /** @param {Source} source @param {Partial<State>} initial @param {LayOut} layOut */
+  constructor(source, initial, layOut) {
     const store = new WritableStore(initial);
     super(source, store);
+    // Before the graph, which so finds each frame's geometry ready.
+    this.keeper = new GeometryKeeper(store, this.intents, layOut, part("canvas"));
     this.graph = new GraphView(part("canvas"), store);
     keepTimeline(store, source);
     keepInspection(store, source);

@@ -38,6 +38,8 @@ function isTaken(event) {
 export class Commands {
   /** @type {Command[]} */
   all = [];
+  /** Says which commands' keys do nothing for now. @type {(command: Command) => boolean} */
+  isMuted = () => false;
 
   constructor() {
     addEventListener("keydown", (event) => {
@@ -47,7 +49,7 @@ export class Commands {
       const command = bound.findLast(({ when }) => when?.()) ?? bound.findLast(({ when }) => !when);
       if (!command) return;
       event.preventDefault();
-      command.run();
+      if (!this.isMuted(command)) command.run();
     });
     // A control that was clicked gives the keys back, so that Space plays instead of clicking it again.
     addEventListener("click", (event) => {

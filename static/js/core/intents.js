@@ -166,7 +166,16 @@ export class Intents {
   /** Pause, and give the graph to the editor, with no marks on it. @param {string | null} panel */
   edit(panel) {
     this.#player.pause();
-    this.#store.set({ tool: "edit", panel, selection: null, highlight: null, spotlight: null, tour: null });
+    this.#store.set({
+      tool: "edit",
+      view: null,
+      layout: null,
+      panel,
+      selection: null,
+      highlight: null,
+      spotlight: null,
+      tour: null,
+    });
   }
 
   /** Enter or leave presenter mode. Only a tour's panel stays open. @param {boolean} presenting */

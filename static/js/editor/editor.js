@@ -5,6 +5,7 @@
 /** @import { Beginning, StoredDraft } from "./session.js" */
 import { http } from "../core/requests.js";
 import { DEFAULT_RUN } from "../core/store.js";
+import { viewOf } from "../core/view.js";
 import { Watched } from "../core/watched.js";
 import { isNarrow } from "../ui/dom.js";
 import { toast } from "../ui/toasts.js";
@@ -104,7 +105,10 @@ export class Editor extends Watched {
       toast("notice", `This game cannot be edited here: with ${size}, it is too big to be drawn whole.`);
     } else if (this.session) {
       this.#enter();
-    } else if (opened && geometry?.scene === opened.scene) {
+    } else if (opened && viewOf(store.state) === "plays") {
+      this.#wanted = true;
+      this.app.intents.showView("graph");
+    } else if (opened && geometry?.scene === opened.scene && !geometry.compact) {
       const nodes = nodesOf(opened.scene, geometry.placement.positions);
       const draft = firstDraft(nodes, opened.scene, opened.start, opened.parity);
       const title = (opened.title || "Game").replace(EDITED, "") + EDITED;

@@ -4,7 +4,7 @@
 /** @import { Draft, DraftNode, Statement } from "./draft.js" */
 /** @import { Session } from "./session.js" */
 import { ask, http, refusalOf } from "../core/requests.js";
-import { place } from "../graph/layouts/placing.js";
+import { layOutGraph } from "../graph/layouts/placing.js";
 import { showRefusal } from "../ui/toasts.js";
 import { settled } from "./canvas/free-position.js";
 import { nodesOf, rulesOf } from "./draft.js";
@@ -167,7 +167,8 @@ export class Sync {
       await this.#turn();
       session.forgetPlaces();
       answer = await this.#post(text).finally(() => session.amend(session.draft));
-      if (answer.scene) nodes = nodesOf(answer.scene, (await place(answer.scene)).positions);
+      if (answer.scene)
+        nodes = nodesOf(answer.scene, (await layOutGraph(answer.scene, null)).placement.positions);
       if (isStale()) return;
       session.forgetPlaces();
       this.app.graph.camera.moved = false;

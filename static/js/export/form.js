@@ -5,6 +5,7 @@
 /** @import { Theme } from "./sheet/theme.js" */
 /** @import { Format, Order } from "./order.js" */
 
+import { standingOf, viewOf } from "../core/view.js";
 import { field, menu, option, Segments } from "../ui/controls.js";
 import { html, setText } from "../ui/dom.js";
 import { counted, grouped, speedName } from "../ui/words.js";
@@ -44,6 +45,7 @@ export class ExportForm {
     ["view", "As in view"],
   ]);
   #worded = html("input", { type: "checkbox", checked: true });
+  #wording = html("span");
   #inspected = html("input", { type: "checkbox", checked: true });
   #first = numberField();
   #last = numberField();
@@ -65,7 +67,7 @@ export class ExportForm {
     { class: "export-options" },
     this.#theme.element,
     this.#area.element,
-    option(this.#worded, "Caption, iteration and legend"),
+    option(this.#worded, this.#wording),
   );
   #player = html("div", { class: "export-options" }, this.#inspectorOption, this.#inspectorNote);
   /** Until the user sets these, they follow the page. */
@@ -99,18 +101,22 @@ export class ExportForm {
   read() {
     const { app, format } = this;
     const { state } = app.store;
-    const { run, opened, geometry, frame, highlight, layers, selection, spotlight } = state;
-    if (!opened || !frame || geometry?.scene !== opened.scene) return { order: null, problem: "" };
+    const { run, opened, geometry, highlight, layers, selection, spotlight, unfolded } = state;
+    const [view, frame] = [viewOf(state), standingOf(state)];
+    if (!opened || !frame || geometry?.scene !== opened.scene || geometry.compact !== (view === "plays"))
+      return { order: null, problem: "" };
+    const bare = view === "game";
     const total = totalOf(state);
     if (!this.#typed.theme) this.#theme.value = pageTheme();
     if (!this.#typed.range && !this.#range.matches(":focus-within"))
       this.#propose(BigInt(frame.iteration), total, mostIterations(format, opened.scene));
-    const { start, count, problem } = format.limit
-      ? readRange([this.#first.value, this.#last.value], total, format, opened.scene)
-      : { start: frame.iteration, count: 1, problem: "" };
-    this.#explain(geometry, count, total);
+    const { start, count, problem } =
+      format.limit && !bare
+        ? readRange([this.#first.value, this.#last.value], total, format, opened.scene)
+        : { start: frame.iteration, count: 1, problem: "" };
+    this.#explain(geometry, count, total, bare);
 
-    const policy = run.policy === "local" ? "" : ` · ${app.policyTitle(run)}`;
+    const policy = run.policy === "local" || bare ? "" : ` · ${app.policyTitle(run)}`;
     const drawn = format !== FORMATS.html;
     const setting = {
       geometry,
@@ -118,6 +124,8 @@ export class ExportForm {
       selection,
       spotlight,
       title: (opened.title || "Game") + policy,
+      parity: opened.parity,
+      edges: opened.edges,
       total: total ? String(total) : null,
       theme: drawn ? /** @type {Theme} */ (this.#theme.value) : pageTheme(),
       view: drawn && this.#area.value === "view" ? this.#inView() : null,
@@ -126,8 +134,14 @@ export class ExportForm {
     const speed = drawn ? Number(this.#speed.value) : state.speed;
     const [pixels, inspected] = [Number(this.#pixels.value), this.#inspected.checked];
     const shot = { frame, highlight };
-    const order = { format, run, opened, setting, shot, start, count, speed, pixels, inspected };
-    return { order, problem };
+    const kept = [selection?.node, selection?.successor].flatMap((id) => id ?? []);
+    const folding = { stage: app.keeper.stage, opened: unfolded, kept };
+    const placement = async () =>
+      opened.scene.folded
+        ? null
+        : (geometry.compact ? await app.keeper.graphOf(opened.scene) : geometry).placement;
+    const shown = { run, opened, setting, shot, view, folding, placement };
+    return { order: { format, ...shown, start, count, speed, pixels, inspected }, problem };
   }
 
   /** The whole run if it fits, or else a stretch from the frame on screen. @param {bigint} at @param {bigint | null} total @param {number} most */
@@ -138,16 +152,17 @@ export class ExportForm {
     setValue(this.#last, total && last > total ? total : last);
   }
 
-  /** @param {Geometry} geometry @param {number} count @param {bigint | null} total */
-  #explain({ scene, layout }, count, total) {
+  /** @param {Geometry} geometry @param {number} count @param {bigint | null} total @param {boolean} bare */
+  #explain({ scene, layout, compact }, count, total, bare) {
     const { format } = this;
-    this.#range.hidden = !format.limit;
+    this.#range.hidden = !format.limit || bare;
     this.#range.classList.toggle("long", this.#last.value.length > MAX_SHORT_NUMBER);
     this.#motion.hidden = format !== FORMATS.gif;
     this.#look.hidden = format === FORMATS.html;
-    this.#player.hidden = format !== FORMATS.html;
-    setText(this.#summary, format.summary);
-    setText(this.#whole, layout?.follows ? "The active bits" : "The whole graph");
+    this.#player.hidden = format !== FORMATS.html || bare;
+    setText(this.#summary, bare ? "The bare game, with nothing of the run or the solution." : format.summary);
+    setText(this.#wording, bare ? "Title and legend" : "Caption, iteration and legend");
+    setText(this.#whole, layout?.follows ? "The active bits" : compact ? "All plays" : "The whole graph");
 
     const most = mostIterations(format, scene);
     const chosen =

@@ -1,7 +1,10 @@
-/** @import { Source } from "../core/types.js" */
+/** @import { Frame, Source } from "../core/types.js" */
+/** @import { Geometry } from "../geometry/geometry.js" */
 /** @import { Job } from "./job.js" */
 /** @import { Order } from "./order.js" */
+/** @import { Take } from "./recording/recorder.js" */
 import { playOf } from "../core/inspection.js";
+import { layOutPlays } from "../plays/geometry.js";
 import { FORMATS, fileName, mostInspected } from "./order.js";
 import { record } from "./recording/recorder.js";
 import { pictureOf, Sheet } from "./sheet/sheet.js";
@@ -19,6 +22,19 @@ function frameFile({ format, setting, shot }) {
   return format === FORMATS.png ? toPng(picture) : toTikz(picture);
 }
 
+/** Each frame's plays, laid out as the page would when it plays on. @param {Order} order @param {Frame[]} frames @param {Job} job */
+async function forestsOf({ setting, folding }, frames, job) {
+  /** @type {Map<Frame, Geometry>} */
+  const forests = new Map();
+  let previous = setting.geometry;
+  for (const frame of frames) {
+    await job.reach("Laying out", forests.size, frames.length);
+    previous = layOutPlays(frame.scene ?? previous.scene, frame, { ...folding, previous });
+    forests.set(frame, previous);
+  }
+  return forests;
+}
+
 /**
  * The file that an order asks for.
  * @param {Source} source
@@ -34,11 +50,9 @@ export async function makeFile(source, order, job) {
     format === FORMATS.html
       ? { inspected: order.inspected && count <= mostInspected(scene) }
       : { selection: [setting.selection?.node, setting.selection?.successor].filter(Boolean) };
-  const takes = await record(
-    source,
-    { run, start, count, focus: scene.focus, folded: scene.folded, ...extras },
-    job,
-  );
+  const request = { run, start, count, focus: scene.focus, folded: scene.folded, ...extras };
+  /** @type {Take[]} */
+  const takes = order.view === "game" ? [{ frame: order.shot.frame }] : await record(source, request, job);
   const name = fileName({ ...order, count: takes.length });
   if (format === FORMATS.html) return { name, file: await toHtml(source, order, takes, job) };
   const shots = takes.map(({ frame, selected }) => ({
@@ -46,8 +60,14 @@ export async function makeFile(source, order, job) {
     highlight: selected ? playOf(selected) : null,
   }));
   const frames = takes.map(({ frame }) => frame);
+  const forests = order.view === "plays" ? await forestsOf(order, frames, job) : undefined;
   return {
     name,
-    file: await (format === FORMATS.gif ? toGif : toPdf)(new Sheet(setting, frames), shots, job, order),
+    file: await (format === FORMATS.gif ? toGif : toPdf)(
+      new Sheet(setting, frames, forests),
+      shots,
+      job,
+      order,
+    ),
   };
 }

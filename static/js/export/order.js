@@ -1,5 +1,5 @@
 // What can be asked of the exports, and how much of it.
-/** @import { Opened, RunSpec, Scene } from "../core/types.js" */
+/** @import { Opened, Placement, Point, RunSpec, Scene, View } from "../core/types.js" */
 /** @import { Shot } from "../picture/graph.js" */
 /** @import { Setting } from "./sheet/sheet.js" */
 
@@ -15,6 +15,9 @@ import { grouped } from "../ui/words.js";
  * @property {Opened} opened
  * @property {Setting} setting
  * @property {Shot} shot The frame on screen.
+ * @property {View} view
+ * @property {{stage?: Point, opened: string[], kept: string[]}} folding How the page lays out the plays.
+ * @property {() => Promise<Placement | null>} placement The graph's, which the plays view has yet to compute.
  * @property {string} start
  * @property {number} count
  * @property {number} speed Iterations a second.
@@ -105,7 +108,7 @@ export function readRange(ends, total, format, scene) {
 }
 
 /** @param {Order} order */
-export function fileName({ format, run, opened, start, count }) {
+export function fileName({ format, run, opened, view, start, count }) {
   const name = memberOf(run.game) ? run.game : opened.title;
   const stem =
     name
@@ -115,5 +118,6 @@ export function fileName({ format, run, opened, start, count }) {
       .replace(/^-|-$/g, "") || "game";
   const last = BigInt(start) + BigInt(count) - 1n;
   const place = count === 1 ? `iteration-${start}` : `iterations-${start}-${last}`;
-  return `${stem}-${place}.${format.extension}`;
+  const shown = { graph: place, plays: `plays-${place}`, game: "bare" }[view];
+  return `${stem}-${shown}.${format.extension}`;
 }

@@ -110,7 +110,7 @@ export async function buildPanel(app, body) {
   body.append(preview, form({ class: "export-form", oninput: refresh }, action.run, ...controls));
   store.watch(["panel"], refresh);
   store.watch(
-    ["frame", "geometry", "timeline", "layers", "selection", "highlight", "spotlight"],
+    ["frame", "geometry", "view", "timeline", "layers", "selection", "highlight", "spotlight"],
     refreshSoon,
   );
   new MutationObserver(refresh).observe(document.documentElement, { attributeFilter: ["data-theme"] });

@@ -1,17 +1,16 @@
-/** @import { Geometry } from "../geometry/geometry.js" */
 /** @import { App } from "../app/app.js" */
 /** @import { RunSpec, Scene, State } from "../core/types.js" */
 
 import { sameGame } from "../core/player.js";
-import { geometryOf, ownPlacement } from "../graph/layouts/placing.js";
+import { viewOf } from "../core/view.js";
 import { button } from "../ui/controls.js";
 import { fill, html, part } from "../ui/dom.js";
 import { toast } from "../ui/toasts.js";
 import { counted, grouped, sentence } from "../ui/words.js";
+import { playsOf } from "./solution-plays.js";
 
 /** @typedef {{message: string, kind: string, nodes: string[], edges: [string, string][], size: number, fits_other_parity: boolean}} Flaw */
 /** @typedef {{scene: Scene, edges: string, winners: string, regions: [number, number], flaw: Flaw | null}} Solution */
-/** @typedef {{solution: Solution, run: RunSpec, name: string}} Dropped */
 
 /** In a picture of more nodes than this, a flaw is too small to see without moving closer. */
 const MAX_SEEN_AT_ONCE = 60;
@@ -25,9 +24,7 @@ const RIGHT = "Each region is a trap for the opponent, and every cycle in it has
  * the solution's moves and regions stay until anything about the run changes.
  */
 export class SolutionView {
-  /** @type {Dropped | null} Not yet drawn, because the game's layout is still being computed. */
-  #waiting = null;
-  /** @type {{geometry: Geometry, before: State} | null} */
+  /** @type {{solution: Solution, before: State} | null} */
   #shown = null;
   #bar = html("div", { class: "solution-bar", "data-testid": "solution", hidden: true });
   #verdict = html("p", { class: "solution-verdict", "data-testid": "solution-verdict", role: "status" });
@@ -47,11 +44,15 @@ export class SolutionView {
       run: () => this.#leave(),
     });
     // The inspector explains the run and not the solution, and a stray click should not end the solution.
-    graph.surface.addEventListener("click", (event) => this.#shown && event.preventDefault(), true);
-    store.watch(["frame", "opened", "playing", "selection", "tool", "panel", "tour"], (state) => {
+    graph.surface.addEventListener(
+      "click",
+      (event) => this.#shown && !this.#isOnFold(event) && event.preventDefault(),
+      true,
+    );
+    store.watch(["frame", "opened", "playing", "selection", "tool", "panel", "tour", "view"], (state) => {
       if (this.#shown && this.#movedOn(this.#shown.before, state)) this.#leave();
     });
-    store.watch(["geometry"], () => this.#waiting && queueMicrotask(() => this.#drawWhenLaidOut()));
+    store.watch(["geometry"], (state) => this.#approachFlaw(state));
   }
 
   /**
@@ -60,49 +61,54 @@ export class SolutionView {
    * @param {string} name
    */
   show(solution, run, name) {
+    const { store, intents, graph, keeper } = this.app;
     this.#leave();
-    this.#waiting = { solution, run, name };
-    this.#drawWhenLaidOut();
+    const { opened } = store.state;
+    if (!opened || !sameGame(store.state.run, run)) {
+      toast("notice", `The game changed while ${name} was verified. Drop it again.`);
+      return true;
+    }
+    const { scene, edges, winners, flaw } = solution;
+    const moves = scene.focus === null ? playsOf(solution, opened.parity) : null;
+    const view = viewOf(store.state);
+    intents.clearStage();
+    if (view === "game" || (view === "plays" && !moves && scene.focus === null)) intents.showView("graph");
+    this.#describe(solution, name, opened.parity);
+    this.#shown = { solution, before: store.state };
+    graph.guest = (geometry) =>
+      geometry.scene === scene ? { edges, ...(geometry.compact && moves), winners, outcome: {} } : undefined;
+    intents.highlight(flaw && { tone: "flaw", nodes: flaw.nodes, edges: flaw.edges });
+    keeper.host({ scene, moves, kept: flaw?.nodes, twin: scene.focus === null ? opened.scene : undefined });
     return true;
   }
 
+  /** @param {State} state */
+  #approachFlaw({ geometry }) {
+    const { scene, flaw } = this.#shown?.solution ?? {};
+    if (
+      flaw &&
+      geometry &&
+      geometry.scene === scene &&
+      !geometry.compact &&
+      scene.nodes.length > MAX_SEEN_AT_ONCE
+    )
+      this.app.graph.frameNodes(flaw.nodes, FLAW_MARGIN);
+  }
+
+  /** @param {Event} event */
+  #isOnFold({ target }) {
+    return target instanceof Element && target.closest("[data-folded]");
+  }
+
   /** @param {State} before @param {State} state */
-  #movedOn(before, { frame, opened, playing, selection, tool, panel, tour }) {
+  #movedOn(before, { frame, opened, playing, selection, tool, panel, tour, view }) {
     const opensPanel = panel !== before.panel && panel && panel !== "games";
     const same = frame === before.frame && opened?.scene === before.opened?.scene;
-    return !same || playing || selection || opensPanel || tool !== before.tool || tour;
+    return !same || playing || selection || opensPanel || tool !== before.tool || tour || view === "game";
   }
 
-  #drawWhenLaidOut() {
-    const { store, intents } = this.app;
-    const { run, opened, geometry } = store.state;
-    const dropped = this.#waiting;
-    if (!dropped || !geometry || geometry.scene !== opened?.scene) return;
-    this.#waiting = null;
-    if (!sameGame(run, dropped.run)) {
-      toast("notice", `The game changed while ${dropped.name} was verified. Drop it again.`);
-      return;
-    }
-    intents.clearStage();
-    const { scene, flaw } = dropped.solution;
-    const before = store.state;
-    const placement = (scene.focus !== null && ownPlacement(scene)) || geometry.placement;
-    this.#describe(dropped, opened.parity);
-    this.#shown = { geometry: geometryOf(scene, placement), before };
-    intents.draw(this.#shown.geometry);
-    intents.highlight(flaw && { tone: "flaw", nodes: flaw.nodes, edges: flaw.edges });
-    this.#paint(dropped.solution);
-  }
-
-  /** @param {Solution} solution */
-  #paint({ scene, edges, winners, flaw }) {
-    const { graph } = this.app;
-    graph.showStates({ edges, winners, outcome: {} });
-    if (flaw && scene.nodes.length > MAX_SEEN_AT_ONCE) graph.frameNodes(flaw.nodes, FLAW_MARGIN);
-  }
-
-  /** @param {Dropped} dropped @param {string} parity */
-  #describe({ solution: { regions, flaw, scene }, name }, parity) {
+  /** @param {Solution} solution @param {string} name @param {string} parity */
+  #describe({ regions, flaw, scene }, name, parity) {
     const total = regions[0] + regions[1];
     fill(
       this.#bar,
@@ -134,13 +140,12 @@ export class SolutionView {
 
   #leave() {
     if (!this.#shown) return;
-    const { store, intents } = this.app;
-    const { geometry, before } = this.#shown;
-    this.#shown = null;
+    const { store, intents, graph, keeper } = this.app;
+    this.#shown = graph.guest = null;
     this.#bar.hidden = true;
     fill(this.#verdict);
     part("app").classList.remove("showing-solution");
     if (store.state.highlight?.tone === "flaw") intents.highlight(null);
-    if (store.state.geometry === geometry) intents.draw(before.geometry);
+    keeper.host(null);
   }
 }

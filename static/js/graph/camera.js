@@ -49,6 +49,15 @@ export class Camera {
     this.#aim(glide);
   }
 
+  /** Note how the camera stands. What this returns, called after a move, maps points so that they stay put on screen. */
+  carrier() {
+    const before = zoomTransform(this.surface);
+    return () => {
+      const after = zoomTransform(this.surface);
+      return (/** @type {Point} */ point) => after.invert(before.apply(point));
+    };
+  }
+
   /** @param {number} factor */
   zoomBy(factor) {
     this.moved = true;

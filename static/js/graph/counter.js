@@ -17,16 +17,16 @@ export class CounterView {
     this.element = svg("g", { class: "counter", role: "img" }, this.outlines, this.digits);
   }
 
-  /** @param {Counter} counter @param {number} milliseconds */
+  /** @param {Counter | null} counter @param {number} milliseconds */
   show(counter, milliseconds) {
     const before = this.#shown;
-    if (before?.bits === counter.bits && before.closed === counter.closed) return;
+    if (before?.bits === counter?.bits && before?.closed === counter?.closed) return;
     this.#shown = counter;
     draw(this.outlines, outlineMarks(this.layout, counter));
     draw(this.digits, digitMarks(this.layout, counter));
-    setAttribute(this.element, "data-bits", counter.bits);
-    setAttribute(this.element, "aria-label", counterLabel(counter));
-    if (!milliseconds || !before) return;
+    setAttribute(this.element, "data-bits", counter?.bits);
+    setAttribute(this.element, "aria-label", counter ? counterLabel(counter) : "The gadgets' outlines");
+    if (!milliseconds || !before || !counter) return;
     for (const [place, digit] of this.digits.querySelectorAll(".digit").entries()) {
       if (before.bits[place] === counter.bits[place]) continue;
       const from = { transform: `translateY(${counter.bits[place] === "1" ? 36 : -36}px)`, opacity: 0.4 };

@@ -1,6 +1,7 @@
 /** @import { Layers, Point } from "../core/types.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
 /** @import { Standing } from "../picture/standing.js" */
+/** @import { Traveller } from "./travel.js" */
 import { distance, nearestOn } from "../geometry/route.js";
 import { arrowhead, dropsIdle, EDGE_STATES, edgeLooks, edgeStyle, isFaded } from "../picture/edges.js";
 import { LOOKS } from "../picture/styles.js";
@@ -13,6 +14,12 @@ const MOVES = ["strategy", "reply"];
 const MARKER = { orient: "auto", markerUnits: "userSpaceOnUse", overflow: "visible" };
 
 let drawings = 0;
+
+/** An edge of one geometry, in another. @param {Geometry} from @param {number} edge @param {Geometry} to */
+function sameEdge({ scene }, edge, to) {
+  const [source, target] = scene.edges[edge];
+  return scene === to.scene ? edge : to.edge(scene.nodes[source].id, scene.nodes[target].id);
+}
 
 /** The edges of one scene. Each is a path that moves between layers as its state changes. */
 export class Edges {
@@ -36,8 +43,8 @@ export class Edges {
   /** @type {Animation[]} */
   #animations = [];
 
-  /** @param {Geometry} geometry @param {Layers} layers */
-  constructor(geometry, layers) {
+  /** @param {Geometry} geometry */
+  constructor(geometry) {
     this.geometry = geometry;
     this.#rails = new Rails(geometry);
     const markers = svg("defs");
@@ -56,7 +63,39 @@ export class Edges {
       if (name === "reply") this.live.append(this.#ghosts);
       (name === "idle" || name === "forced" ? this.quiet : this.live).append(this.#layers[name]);
     }
-    this.show({ edges: ".".repeat(geometry.scene.edges.length) }, layers, 0);
+  }
+
+  /** Go on with the next forest of the same game. Edges that are drawn in both keep their elements. @param {Geometry} geometry */
+  moveTo(geometry) {
+    const [before, attached] = [this.geometry, this.#attached];
+    this.geometry = geometry;
+    this.#paths = [];
+    this.#attached = new Map();
+    this.#states = "";
+    this.#revealed.clear();
+    for (const [was, path] of attached) {
+      const edge = sameEdge(before, was, geometry);
+      if (edge === undefined) path.remove();
+      else this.#paths[edge] = path;
+    }
+  }
+
+  /** An edge follows its ends, unless it is unused. @param {Geometry} before @returns {Traveller[]} */
+  travellers(before) {
+    const { geometry } = this;
+    return [...this.#attached].flatMap(([edge, path]) => {
+      const was = sameEdge(geometry, edge, before);
+      if (this.#looks[edge] === "idle" && !geometry.compact) return [];
+      const [d, to] = [path.getAttribute("d"), geometry.route(edge).points];
+      const fold = was === undefined ? to[0] : before.centre(before.scene.edges[was][0]);
+      return {
+        name: `${path.dataset.from} ${path.dataset.to}`,
+        from: was !== undefined && before.draws(was) ? before.route(was).points : [fold, fold],
+        to,
+        show: (points) => path.setAttribute("d", `M${points.map(([x, y]) => `${x | 0} ${y | 0}`).join("L")}`),
+        arrive: () => setAttribute(path, "d", d),
+      };
+    });
   }
 
   /** @param {number} edge */
@@ -106,6 +145,7 @@ export class Edges {
 
   /** @param {Set<string> | null} ids The nodes in the spotlight. */
   light(ids) {
+    if (!ids && !this.#lit) return;
     this.#lit = ids;
     for (const edge of this.#attached.keys()) this.#place(edge);
     this.#rails.merge(this.#attached);
@@ -114,12 +154,20 @@ export class Edges {
   /** @param {number} edge */
   #place(edge) {
     const revealed = this.#revealed.has(edge);
-    if (this.#looks[edge] === "idle" && dropsIdle(this.geometry) && !revealed) {
+    if (
+      (this.#looks[edge] === "idle" && dropsIdle(this.geometry) && !revealed) ||
+      !this.geometry.draws(edge)
+    ) {
       this.#paths[edge]?.remove();
       this.#attached.delete(edge);
       return;
     }
     const path = this.#paths[edge] ?? this.#create(edge);
+    if (!this.#attached.has(edge)) {
+      const { d, phase } = this.geometry.route(edge);
+      setAttribute(path, "d", d);
+      setAttribute(path, "stroke-dashoffset", phase.toFixed(2));
+    }
     this.#attached.set(edge, path);
     const layer = (isFaded(this.geometry, edge, this.#lit) ? this.#dimmed : this.#layers)[this.#looks[edge]];
     setAttribute(path, "data-state", this.state(edge));
@@ -132,13 +180,10 @@ export class Edges {
   #create(edge) {
     const { nodes, edges } = this.geometry.scene;
     const [source, target] = [nodes[edges[edge][0]], nodes[edges[edge][1]]];
-    const route = this.geometry.route(edge);
     const path = svg("path", {
       class: "edge",
-      d: route.d,
       "data-from": source.id,
       "data-to": target.id,
-      "stroke-dashoffset": route.phase.toFixed(2),
       "marker-end": target.host === undefined ? null : "none",
     });
     this.#paths[edge] = path;

@@ -32,8 +32,7 @@ sheet.replaceSync(`${Object.entries(STYLES).map(rulesOf).join("\n")}
 document.adoptedStyleSheets.push(sheet);
 
 /**
- * Draw marks into a group, after its title if it has one. Drawn again, they must be of the same kinds in
- * the same order, and only what differs is touched.
+ * Draw marks into a group, after its title if it has one. Drawn again, only what differs is touched.
  * @template {SVGElement} G
  * @param {G} group
  * @param {Mark[]} marks
@@ -43,7 +42,7 @@ export function draw(group, marks) {
   let next = first?.tagName === "title" ? first.nextElementSibling : first;
   for (const mark of marks) {
     const [tag, attributes] = elementOf(mark);
-    const element = next ?? group.appendChild(svg(tag, { fill: "none" }));
+    const element = next?.tagName === tag ? next : group.insertBefore(svg(tag, { fill: "none" }), next);
     next = element.nextElementSibling;
     setAttribute(element, "class", mark.style);
     for (const name in attributes) setAttribute(element, name, attributes[name]);
@@ -54,6 +53,11 @@ export function draw(group, marks) {
         : text,
     );
     fill(element, ...spans);
+  }
+  while (next) {
+    const spare = next;
+    next = next.nextElementSibling;
+    spare.remove();
   }
   return group;
 }

@@ -1,31 +1,29 @@
 /** @import { Store } from "../core/store.js" */
-/** @import { Frame, State } from "../core/types.js" */
+/** @import { Frame, RunSpec, State } from "../core/types.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
 /** @import { Standing } from "../picture/standing.js" */
+import { sameGame } from "../core/player.js";
+import { standingOf, viewOf } from "../core/view.js";
 import { boxAround } from "../geometry/boxes.js";
-import { describeNode } from "../geometry/labels.js";
 import { distance } from "../geometry/route.js";
 import { cycleMarks, haloMarks, revealedEdges } from "../picture/highlight.js";
-import { nodeMarks, nodeStates } from "../picture/nodes.js";
+import { groundGroups } from "../picture/plays.js";
+import { makeTabStop } from "../ui/arrows.js";
 import { fill, html, mayAnimate, setAttribute, svg } from "../ui/dom.js";
 import { Camera } from "./camera.js";
 import { CounterView } from "./counter.js";
 import { Edges } from "./edges.js";
+import { Grounds } from "./grounds.js";
 import { draw } from "./marks.js";
+import { Nodes } from "./nodes.js";
+import { Journey } from "./travel.js";
 
 const MAX_ANIMATED_SPEED = 8;
 const SWITCH_MS = 420;
+const TRAVEL_MS = 700;
 /** How near, on screen, a click must be to mean an edge. */
 const EDGE_REACH_PX = 9;
 const EDGE_PREFERENCE = ["next", "improving", "strategy", "reply", "idle"];
-
-/** A node's group, which carries its place and its hooks. @param {Geometry} geometry */
-const nodeGroups = ({ scene, shapes }) =>
-  scene.nodes.map((node, place) => {
-    const transform = `translate(${shapes[place].x} ${shapes[place].y})`;
-    const hooks = { "data-node": node.id, "data-name": node.name, "data-owner": node.owner };
-    return svg("g", { transform, ...hooks, role: "button" }, svg("title", {}, describeNode(node)));
-  });
 
 /** Draws the store's geometry and frame. It changes nothing in the store. */
 export class GraphView {
@@ -35,24 +33,25 @@ export class GraphView {
   edges = null;
   /** @type {CounterView | null} */
   counter = null;
-  /** @type {SVGGElement[]} */
-  nodes = [];
   /** In the drawing's coordinates, above all else: for a tool's own marks. */
   overlay = svg("g", { class: "overlay" });
   /** Three drawings on top of each other, so that a switch repaints only the middle one. */
   #worlds = [svg("g"), svg("g"), svg("g")];
   #cycles = svg("g", { class: "cycles" });
   #halo = svg("g", { class: "halo" });
-  /** @type {Frame | null} */
-  #frame = null;
+  #grounds = new Grounds();
+  #journey;
+  /** @type {Nodes | null} */
+  #nodes = null;
+  /** @type {{run: RunSpec, frame: Frame | null, view: string, at: number} | null} What was shown last, and when. */
+  #shown = null;
   /** @type {number | undefined} */
   #hovered;
   /** @type {Standing | undefined} */
   #standing;
-  /** @type {string[]} The states in which the nodes are drawn. */
-  #drawn = [];
+  /** What is shown in place of the run, on a scene of its own. @type {((geometry: Geometry) => Standing | undefined) | null} */
+  guest = null;
   #region = "";
-  #shownAt = 0;
 
   /** @param {HTMLElement} container @param {Store} store */
   constructor(container, store) {
@@ -65,31 +64,31 @@ export class GraphView {
     );
     container.append(this.surface);
     this.camera = new Camera(this.surface, this.#worlds);
+    this.#journey = new Journey(this.surface);
     this.surface.addEventListener("pointerover", (event) => {
       const hovered = this.nodeAt(event);
       if (hovered === this.#hovered) return;
       this.#hovered = hovered;
       this.#reveal(store.state);
     });
-    store.watch(["geometry"], (state) => this.#build(state));
-    store.watch(["geometry", "frame"], (state) => this.#showFrame(state));
+    store.watch(["geometry", "frame", "view", "tool"], (state) => this.#show(state));
     store.watch(["geometry", "selection", "highlight"], (state) => this.#showHalo(state));
-    store.watch(["geometry", "spotlight"], ({ spotlight }) =>
-      this.edges?.light(spotlight && new Set(spotlight)),
-    );
-    store.watch(["spotlight"], ({ spotlight }) =>
-      this.surface.classList.toggle("spotlit", Boolean(spotlight)),
-    );
-    store.watch(["layers"], () => {
-      if (this.#standing) this.showStates(this.#standing);
-      this.#showNodes(true);
+    store.watch(["geometry", "spotlight"], ({ spotlight }) => {
+      this.edges?.light(spotlight && new Set(spotlight));
+      this.surface.classList.toggle("spotlit", Boolean(spotlight));
     });
-    store.watch(["selection", "spotlight"], () => this.#showNodes());
+    store.watch(["layers"], () => this.#standing && this.showStates(this.#standing));
+    store.watch(["selection", "spotlight"], (state) => this.#nodes?.show(this.#standing, state));
     store.watch(["layers", "tool"], ({ layers, tool }) => {
       for (const [name, shown] of Object.entries(layers))
         this.surface.classList.toggle(`hide-${name}`, !shown);
       this.surface.dataset.tool = tool;
     });
+  }
+
+  /** The nodes' elements, by place. Those that are folded away are not in the page. */
+  get nodes() {
+    return this.#nodes?.groups ?? [];
   }
 
   /**
@@ -124,16 +123,11 @@ export class GraphView {
    * @param {number} [milliseconds] How long a switch may take to animate.
    */
   showStates(standing, milliseconds = 0) {
-    const { geometry } = this;
-    const before = this.#standing;
+    const { state } = this.store;
     this.#standing = standing;
-    this.edges?.show(standing, this.store.state.layers, milliseconds);
-    const ends = standing.outcome || before?.outcome;
-    if (geometry && ends) {
-      fill(this.#cycles);
-      draw(this.#cycles, cycleMarks(geometry, standing));
-    }
-    if (ends || standing.winners !== before?.winners) this.#showNodes();
+    this.edges?.show(standing, state.layers, milliseconds);
+    this.#nodes?.show(standing, state);
+    if (this.geometry) draw(this.#cycles, cycleMarks(this.geometry, standing));
   }
 
   /** The place in the scene of the node that an event is on. @param {Event} event */
@@ -163,73 +157,89 @@ export class GraphView {
   }
 
   /** @param {State} state */
-  #build({ geometry, tool, layers }) {
-    const first = !this.geometry;
-    this.geometry = geometry;
-    this.#frame = null;
-    this.#hovered = undefined;
-    this.edges = geometry && new Edges(geometry, layers);
-    this.#standing = undefined;
-    fill(this.#cycles);
-    this.counter = geometry?.layout ? new CounterView(geometry.layout) : null;
-    this.nodes = geometry ? nodeGroups(geometry) : [];
-    this.nodes[0]?.setAttribute("tabindex", "0");
-    this.#showNodes(true);
-    this.surface.classList.toggle("counting", Boolean(this.counter));
-    const nodes = svg("g", { class: "nodes" }, ...this.nodes);
-    // Fitting measures the page, which is cheap only before the new drawing is in it.
-    if (first || tool !== "edit") this.fit(false);
-    const [back, middle, front] = this.#worlds;
-    fill(back, this.counter?.element, this.#cycles, this.#halo, this.edges?.quiet);
-    fill(middle, this.edges?.live);
-    fill(front, nodes, this.overlay);
-  }
-
-  /** @param {State} state */
-  #showFrame({ frame, opened, playing, speed }) {
-    const { geometry } = this;
-    if (!frame || !geometry || geometry.scene !== opened?.scene) return;
-    const before = this.#frame;
-    this.#frame = frame;
-    const step = before ? BigInt(frame.iteration) - BigInt(before.iteration) : 0n;
-    const watchable = !playing || speed <= MAX_ANIMATED_SPEED;
+  #show(state) {
+    const { geometry, opened, run, frame, playing, speed } = state;
+    const [before, shown, view] = [this.geometry, this.#shown, viewOf(state)];
+    if (geometry === before && frame === shown?.frame && view === shown.view) return;
+    const now = performance.now();
+    const isRun = geometry?.scene === opened?.scene;
+    const stepped = Boolean(shown) && frame !== shown?.frame;
+    this.#shown = {
+      run: isRun ? run : (shown?.run ?? run),
+      frame,
+      view,
+      at: stepped ? now : (shown?.at ?? 0),
+    };
     // An animation should be over before the next step comes, by the clock or by an impatient key.
-    const interval = playing ? 1000 / speed : performance.now() - this.#shownAt;
-    this.#shownAt = performance.now();
-    const animated = (step === 1n || step === -1n) && watchable && mayAnimate();
-    const milliseconds = animated ? Math.min(SWITCH_MS, 0.6 * interval) : 0;
-    this.showStates(frame, milliseconds);
-    if (frame.counter) this.counter?.show(frame.counter, milliseconds);
-    this.surface.classList.toggle("still", !animated);
-    const region = JSON.stringify(geometry.activeRegion(frame.counter));
-    const strayed = geometry.layout?.follows && region !== this.#region;
-    if (strayed && watchable && !this.camera.moved) this.fit(Boolean(before));
+    const interval = playing ? 1000 / speed : now - (shown?.at ?? 0);
+    const watchable = !playing || speed <= MAX_ANIMATED_SPEED;
+    const allowed = watchable && mayAnimate() ? (stepped ? 0.6 * interval : TRAVEL_MS) : 0;
+    // The bare game waits for its graph: the forest itself is the run.
+    const painted = isRun && !(view === "game" && geometry?.compact) ? standingOf(state) : null;
+    const standing = painted ?? (geometry && this.guest?.(geometry)) ?? undefined;
+    const step = frame && shown?.frame ? BigInt(frame.iteration) - BigInt(shown.frame.iteration) : 0n;
+    const switchMs = geometry === before && (step === 1n || step === -1n) ? Math.min(SWITCH_MS, allowed) : 0;
+
+    if (geometry !== before) {
+      const akin = before && geometry && shown && sameGame(shown.run, run) && state.tool !== "edit";
+      const travels = akin && (before.compact || geometry.compact || before.scene === geometry.scene);
+      this.#redraw(state, travels ? before : null, standing, Math.min(TRAVEL_MS, allowed));
+    } else if (standing) this.showStates(standing, switchMs);
+    if (!painted || !geometry) return;
+    if (this.counter) this.counter.show(painted.counter, switchMs);
+    this.surface.classList.toggle("still", !switchMs);
+    const strayed =
+      geometry.layout?.follows &&
+      JSON.stringify(geometry.activeRegion(frame?.counter ?? null)) !== this.#region;
+    if (strayed && watchable && !this.camera.moved) this.fit(geometry === before);
   }
 
-  /** @param {boolean} [all] Also those whose states have not changed. */
-  #showNodes(all = false) {
-    const { geometry } = this;
-    if (!geometry) return;
-    const { state } = this.store;
-    const before = all ? [] : this.#drawn;
-    this.#drawn = nodeStates(geometry, this.#standing, state);
-    for (const [place, states] of this.#drawn.entries()) {
-      if (states === before[place]) continue;
-      const node = draw(this.nodes[place], nodeMarks(geometry, place, states, state.layers));
-      setAttribute(node, "class", `node ${states}`.trim());
-      setAttribute(
-        node,
-        "data-winner",
-        this.#standing?.outcome ? this.#standing.winners?.[place] : undefined,
-      );
+  /**
+   * @param {State} state
+   * @param {Geometry | null} before The drawing from which the nodes travel, if any.
+   * @param {Standing | undefined} standing
+   * @param {number} milliseconds
+   */
+  #redraw({ geometry, tool }, before, standing, milliseconds) {
+    const focused = this.nodes.find((node) => node === document.activeElement)?.dataset.node;
+    const [first, reached, carry] = [!this.geometry, this.#journey.end(), this.camera.carrier()];
+    const goesOn = Boolean(before?.compact && geometry?.compact);
+    this.geometry = geometry;
+    this.#hovered = this.#standing = undefined;
+    // Fitting measures the page, which is cheap only before the new drawing is in it.
+    const outgrown = !this.camera.moved && JSON.stringify(geometry?.bounds) !== this.#region;
+    if (goesOn ? outgrown : first || tool !== "edit") this.fit(false);
+
+    const [back, middle, front] = this.#worlds;
+    if (!before) this.#grounds.show([]);
+    const grounds = this.#grounds.show(geometry ? groundGroups(geometry, standing) : []);
+    if (geometry && goesOn) {
+      this.#nodes?.moveTo(geometry);
+      this.edges?.moveTo(geometry);
+    } else {
+      this.#nodes = geometry && new Nodes(geometry);
+      this.edges = geometry && new Edges(geometry);
+      this.counter = geometry?.layout ? new CounterView(geometry.layout) : null;
+      this.surface.classList.toggle("counting", Boolean(this.counter));
+      this.surface.classList.toggle("forest", Boolean(geometry?.compact));
+      fill(back, this.#grounds.layer, this.counter?.element, this.#cycles, this.#halo, this.edges?.quiet);
+      fill(middle, this.edges?.live);
+      fill(front, this.#nodes?.layer, this.overlay);
     }
+    this.showStates(standing ?? { edges: ".".repeat(geometry?.scene.edges.length ?? 0) });
+    if (!before || !geometry || !this.#nodes || !this.edges) return;
+
+    const place = geometry.places.get(focused ?? "");
+    if (place !== undefined) makeTabStop(this.nodes, this.nodes[geometry.shownAs(place)]);
+    if (!milliseconds) return;
+    const travellers = [...grounds, ...this.#nodes.travellers(before), ...this.edges.travellers(before)];
+    this.#journey.start(travellers, milliseconds, carry(), reached);
   }
 
   /** @param {State} state */
   #showHalo(state) {
     if (!this.geometry) return;
     setAttribute(this.#halo, "data-tone", state.highlight?.tone);
-    fill(this.#halo);
     draw(this.#halo, haloMarks(this.geometry, state));
     this.#reveal(state);
   }

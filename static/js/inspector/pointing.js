@@ -1,9 +1,21 @@
 /** @import { App } from "../app/app.js" */
+import { viewOf } from "../core/view.js";
+import { foldedInto } from "../graph/nodes.js";
 import { DIRECTIONS, makeTabStop, nearestTowards } from "../ui/arrows.js";
 
-/** Selecting nodes and edges in the graph, by pointer and by keyboard. @param {App} app */
+/** Selecting nodes and edges, and opening folds, by pointer and by keyboard. @param {App} app */
 export function mountPointing({ store, intents, graph }) {
   const { surface } = graph;
+
+  /** @param {number | undefined} source @param {number} [target] */
+  function choose(source, target) {
+    const { geometry } = graph;
+    if (!geometry || viewOf(store.state) === "game") return;
+    if (source === undefined) return intents.inspect(null);
+    const [node, successor] = [source, target ?? -1].map((place) => geometry.scene.nodes[place]?.id);
+    if (successor === undefined && foldedInto(geometry, source)) intents.unfold(node);
+    else intents.inspect({ node, successor });
+  }
 
   surface.addEventListener("click", (event) => {
     const scene = graph.geometry?.scene;
@@ -11,8 +23,7 @@ export function mountPointing({ store, intents, graph }) {
     const node = graph.nodeAt(event);
     const edge = node === undefined ? graph.edgeAt(event) : undefined;
     const [source, target] = edge === undefined ? [node] : scene.edges[edge];
-    const successor = target === undefined ? undefined : scene.nodes[target].id;
-    intents.inspect(source === undefined ? null : { node: scene.nodes[source].id, successor });
+    choose(source, target);
   });
   // The pointer takes the keys from whatever had them and gives them to playback, not to a node.
   surface.addEventListener("pointerdown", () =>
@@ -26,11 +37,11 @@ export function mountPointing({ store, intents, graph }) {
     if (!geometry || place === undefined || store.state.tool === "edit") return;
     if (event.key in DIRECTIONS) {
       const centres = geometry.shapes.map((_, each) => geometry.centre(each));
-      const next = graph.nodes[nearestTowards(centres, place, DIRECTIONS[event.key])];
+      const next = graph.nodes[geometry.shownAs(nearestTowards(centres, place, DIRECTIONS[event.key]))];
       makeTabStop(graph.nodes, next);
       graph.camera.keepInView(next);
     } else if (event.key === "Enter") {
-      intents.inspect({ node: geometry.scene.nodes[place].id });
+      choose(place);
     } else {
       return;
     }

@@ -8,17 +8,18 @@ import { mountExport } from "../export/export.js";
 import { mountGames } from "../games/panel.js";
 import { mountTitle } from "../games/title.js";
 import { mountUpload } from "../games/upload.js";
-import { keepGeometry } from "../graph/layouts/placing.js";
+import { layOutGraph } from "../graph/layouts/placing.js";
 import { mountHand } from "../inspector/hand.js";
 import { mountPaper } from "../paper/paper.js";
 import { mountRunSettings } from "../playback/run-settings.js";
 import { mountRoom } from "../room/room.js";
 import { mountStage } from "../stage/stage.js";
+import { mountLayoutChoice } from "../stage/views.js";
 import { mountTour } from "../tour/tour.js";
 import { tellIgnored } from "../ui/toasts.js";
 
 const connection = new Connection();
-const app = new App(connection, readAddress(location.search, DEFAULT_RUN.game).view);
+const app = new App(connection, readAddress(location.search, DEFAULT_RUN.game).view, layOutGraph);
 
 async function showAddress() {
   const address = readAddress(location.search, app.catalog.game);
@@ -39,9 +40,9 @@ async function showAddress() {
   else if (outcome === "refused" && !app.store.state.frame) await app.player.load(DEFAULT_RUN);
 }
 
-keepGeometry(app.store, app.intents);
 mountTour(app);
 mountStage(app);
+mountLayoutChoice(app);
 mountTitle(app);
 mountUpload(app);
 mountGames(app);

@@ -1,7 +1,8 @@
 import { keepAddress } from "../core/address.js";
 import { Connection } from "../core/connection.js";
 import { mountTitle } from "../games/title.js";
-import { keepGeometry } from "../graph/layouts/placing.js";
+import { GeometryKeeper } from "../graph/keeper.js";
+import { layOutGraph } from "../graph/layouts/placing.js";
 import { mountCaption } from "../playback/caption.js";
 import { mountRunSettings } from "../playback/run-settings.js";
 import { mountTimeline } from "../playback/timeline.js";
@@ -21,7 +22,7 @@ import { part } from "../ui/dom.js";
 const race = new Race(new Connection());
 const { store, intents, sides } = race;
 
-keepGeometry(store, intents);
+new GeometryKeeper(store, intents, layOutGraph);
 mountTitle(race);
 mountTransport(race);
 mountTimeline(race);

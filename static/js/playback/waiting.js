@@ -1,12 +1,14 @@
 /** @import { Page } from "../app/page.js" */
 /** @import { State } from "../core/types.js" */
+import { viewOf } from "../core/view.js";
 import { button } from "../ui/controls.js";
 import { html, setText } from "../ui/dom.js";
 import { showBanner } from "../ui/toasts.js";
 import { COMPILING, grouped, OFFLINE } from "../ui/words.js";
 
 /** @param {State} state @param {number} seconds How long the server has been in one step. */
-function reason({ online, progress, opened, geometry }, seconds) {
+function reason(state, seconds) {
+  const { online, progress, opened, geometry } = state;
   if (!online) return OFFLINE;
   if (progress?.stage === "compiling") return COMPILING;
   if (progress?.stage === "computing") return `Computing one long step… ${grouped(seconds)} s`;
@@ -14,7 +16,12 @@ function reason({ online, progress, opened, geometry }, seconds) {
     return `Computing iteration ${grouped(progress.iteration)}${progress.target ? ` of ${grouped(progress.target)}` : ""}…`;
   }
   if (progress) return "Preparing the run…";
-  return opened && geometry?.scene !== opened.scene ? "Laying out the graph…" : "";
+  if (!opened) return "";
+  const { compact, placement, scene } = geometry ?? {};
+  const isOther = state.layout && placement?.layout && placement.layout !== state.layout;
+  return scene !== opened.scene || (compact && viewOf(state) !== "plays") || isOther
+    ? "Laying out the graph…"
+    : "";
 }
 
 /** Says what the page is waiting for, and lets a long seek or step be cancelled. @param {Page} page */
@@ -34,7 +41,7 @@ export function mountWaiting({ store, player, commands }) {
     when: working,
     run: () => player.cancel(),
   });
-  store.watch(["online", "progress", "opened", "geometry"], (state) => {
+  store.watch(["online", "progress", "opened", "geometry", "view", "layout"], (state) => {
     const now = performance.now();
     since = state.progress?.stage === "computing" ? (since ?? now) : null;
     const words = reason(state, 1 + Math.floor((now - (since ?? now)) / 1000));

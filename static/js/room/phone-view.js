@@ -53,13 +53,13 @@ export function mountPhoneView({ store, graph }) {
   part("title").after(toggle);
 
   /** The scale of a close-up, or 0 where it would not help. @param {Geometry} geometry */
-  function closeScale({ bounds, layout }) {
+  function closeScale({ bounds, layout, compact }) {
     const tall = size.height / (bounds.bottom - bounds.top);
     const whole = Math.min(size.width / (bounds.right - bounds.left), tall);
     const scale = layout ? Math.min(CLOSE_SCALE, tall) : CLOSE_SCALE;
     const helps = size.width <= MAX_WIDTH_PX && whole < LEGIBLE_SCALE && scale > 1.25 * whole;
-    // The view of a long counter keeps to the action by itself.
-    return helps && !layout?.follows ? scale : 0;
+    // The view of a long counter keeps to the action by itself, and the plays are folded to fit.
+    return helps && !layout?.follows && !compact ? scale : 0;
   }
 
   /** @param {boolean} afresh */

@@ -1,5 +1,6 @@
 /** @import { Store } from "../core/store.js" */
 /** @import { Entry } from "../picture/legend.js" */
+import { standingOf } from "../core/view.js";
 import { draw } from "../graph/marks.js";
 import { legendOf, SAMPLE_HEIGHT } from "../picture/legend.js";
 import { fill, html, svg } from "../ui/dom.js";
@@ -18,7 +19,8 @@ function item({ name, marks, width }) {
 /** @param {HTMLElement} list @param {Store} store */
 export function mountLegend(list, store) {
   let shown = "";
-  store.watch(["frame", "geometry", "layers"], ({ frame, geometry, layers }) => {
+  store.watch(["frame", "geometry", "layers", "view"], (state) => {
+    const [frame, { geometry, layers }] = [standingOf(state), state];
     if (!frame || !geometry) return;
     const entries = legendOf(geometry, frame, layers);
     const names = entries.map(({ name }) => name).join();

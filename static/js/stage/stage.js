@@ -1,4 +1,5 @@
 /** @import { App } from "../app/app.js" */
+/** @import { View } from "../core/types.js" */
 import { mountInspector } from "../inspector/inspector.js";
 import { mountPointing } from "../inspector/pointing.js";
 import { mountCaption } from "../playback/caption.js";
@@ -13,13 +14,15 @@ import { mountHelp } from "./help.js";
 import { mountLayers } from "./layers.js";
 import { mountLegend } from "./legend.js";
 import { mountPresenter } from "./presenter.js";
+import { mountViews } from "./views.js";
 import { mountZoom } from "./zoom.js";
 
 /**
  * All that shows one run, live or from an exported file.
  * @param {App} app
+ * @param {View[]} [views] Those that can be shown.
  */
-export function mountStage(app) {
+export function mountStage(app, views) {
   mountTransport(app);
   mountTimeline(app);
   mountStatus(app);
@@ -27,6 +30,7 @@ export function mountStage(app) {
   mountLegend(part("legend"), app.store);
   mountCounter(app);
   mountCaption(app);
+  mountViews(app, views);
   mountZoom(app, [app.graph]);
   mountPointing(app);
   mountInspector(app);

@@ -1,8 +1,10 @@
 // The script of an exported HTML file: the live page's views, on a recording.
+/** @import { View } from "../core/types.js" */
 /** @import { Recording } from "../export/recording/recorded.js" */
 
 import { App } from "../app/app.js";
 import { keepAddress, readAddress } from "../core/address.js";
+import { VIEWS } from "../core/view.js";
 import { mountExcerpt } from "../export/recording/excerpt.js";
 import { RecordedSource, readRecording } from "../export/recording/recorded.js";
 import { geometryOf } from "../graph/layouts/placing.js";
@@ -12,7 +14,7 @@ import { showRefusal } from "../ui/toasts.js";
 import { runDetails } from "../ui/words.js";
 
 /** @param {App} app @param {Recording} recording */
-function showTitle(app, { run, opened }) {
+function showTitle(app, { run, opened, frames }) {
   const title = opened.title || "Game";
   const details = [
     app.policyTitle(run),
@@ -23,20 +25,36 @@ function showTitle(app, { run, opened }) {
   fill(
     part("title"),
     html("span", { class: "game", "data-testid": "title" }, title),
-    html("span", { class: "quiet" }, details.filter(Boolean).join(" · ")),
+    !frames[0].bare && html("span", { class: "quiet" }, details.filter(Boolean).join(" · ")),
   );
+}
+
+/** The views for which a recording has all that is needed. Early ones have no cycles. @param {Recording} recording @returns {View[]} */
+function viewsIn({ opened: { scene }, frames: [frame], placement }) {
+  if (frame.bare) return ["game"];
+  if (!placement) return ["plays"];
+  return frame.cycles && !scene.focus ? VIEWS : ["graph", "game"];
 }
 
 /** @param {Recording} recording */
 async function play(recording) {
-  const { run, opened, placement, layers, speed, frames } = recording;
+  const { run, placement, layers, speed, frames, unfolded = [] } = recording;
+  const views = viewsIn(recording);
   const { iteration, view } = readAddress(location.search, run.game);
   // Until the address names a frame, the file opens as it was exported.
-  const app = new App(new RecordedSource(recording), iteration ? view : { ...view, layers, speed });
+  const initial = {
+    ...view,
+    ...(!iteration && { layers, speed, unfolded }),
+    view: views.find((each) => each === (view.view ?? recording.view)) ?? views[0],
+    layout: null,
+  };
+  const app = new App(new RecordedSource(recording), initial, (scene) =>
+    geometryOf(scene, placement ?? { positions: [] }),
+  );
   showTitle(app, recording);
-  mountStage(app);
-  if (frames[0].iteration !== "1" || !frames[frames.length - 1].outcome) mountExcerpt(app, recording);
-  app.intents.draw(geometryOf(opened.scene, placement));
+  mountStage(app, views);
+  const isPart = frames[0].iteration !== "1" || !frames[frames.length - 1].outcome;
+  if (isPart && !frames[0].bare) mountExcerpt(app, recording);
   const open = () => app.player.load(run, { iteration: readAddress(location.search, run.game).iteration });
   // Inside some viewers a file has no address that it may change.
   if (/^(file|https?):$/.test(location.protocol)) keepAddress(app.store, open);

@@ -1,5 +1,5 @@
 // A recorded run: how it is packed, and how it answers the views in place of a server.
-/** @import { Frame, Inspection, Layers, Listener, Opened, Placement, RunSpec, Source, Timeline } from "../../core/types.js" */
+/** @import { Frame, Inspection, Layers, Listener, Opened, Placement, RunSpec, Source, Timeline, View } from "../../core/types.js" */
 import { Refused } from "../../core/requests.js";
 
 /**
@@ -7,10 +7,12 @@ import { Refused } from "../../core/requests.js";
  * @property {number} version
  * @property {RunSpec} run
  * @property {Opened} opened
- * @property {Placement} placement
+ * @property {Placement | null} placement The graph's. The folded overview of a big game has none.
+ * @property {View} [view]
+ * @property {string[]} [unfolded]
  * @property {Layers} layers
  * @property {number} speed
- * @property {Timeline} timeline
+ * @property {Timeline | null} timeline The bare game has none.
  * @property {Frame[]} frames Of consecutive iterations.
  * @property {string[]} inspections Each frame's, packed by themselves; or none.
  * @property {string} uninspected Why there are none.
@@ -105,7 +107,7 @@ export class RecordedSource {
   /** @param {Record<string, any>} request @returns {Generator<Frame | Timeline>} */
   *#items({ op, start, seek, stride }) {
     const { frames, timeline } = this.recording;
-    if (op === "timeline") yield timeline;
+    if (op === "timeline" && timeline) yield timeline;
     if (op !== "frames") return;
     const step = stride || Math.ceil(frames.length / FLAT_OUT_FRAMES);
     for (let place = this.#seek(this.#place(start), seek); place < this.last; place += step)

@@ -1,9 +1,11 @@
 // An exported picture: the graph and its words on a sheet, from which every format is written.
 /** @import { Box, Frame, Point } from "../../core/types.js" */
+/** @import { Geometry } from "../../geometry/geometry.js" */
 /** @import { Shot, Staging } from "../../picture/graph.js" */
 /** @import { Group } from "../../picture/marks.js" */
 /** @import { Theme } from "./theme.js" */
 import { common, extentOf, holds, overlaps } from "../../geometry/boxes.js";
+import { undrawnNote } from "../../graph/undrawn.js";
 import { needsStrip } from "../../picture/counter.js";
 import { weightAt } from "../../picture/edges.js";
 import { graphGroups } from "../../picture/graph.js";
@@ -18,6 +20,8 @@ import { CAPTION_ROW, captionMarks, legendMarks, STRIP_HEIGHT, statusMark, strip
  * What all pictures of one export share.
  * @typedef {object} Framing
  * @property {string} title
+ * @property {string} parity
+ * @property {number} edges How many the game has.
  * @property {string | null} total The run's length, if it is known.
  * @property {Theme} theme
  * @property {Box | null} view The part of the drawing to show; null for what the page shows by itself.
@@ -55,10 +59,11 @@ function zoomFor(region) {
 
 /** Lays out a sheet on which each of some frames fits, so that nothing jumps from one to the next. */
 export class Sheet {
-  /** @param {Setting} setting @param {Frame[]} frames */
-  constructor(setting, frames) {
-    const { geometry, worded, layers, title, total } = setting;
+  /** @param {Setting} setting @param {Frame[]} frames @param {Map<Frame, Geometry>} [forests] In the plays view, each frame's own geometry. */
+  constructor(setting, frames, forests) {
+    const { geometry, worded, layers } = setting;
     this.setting = setting;
+    this.forests = forests;
     const sizes = frames.map((frame) => {
       const region = this.#region(frame);
       return extentOf(region).map((length) => length * zoomFor(region));
@@ -67,9 +72,11 @@ export class Sheet {
     this.hasStrip = Boolean(frames[0].counter) && needsStrip(geometry.layout);
     this.width = worded || this.hasStrip ? WIDTH : Math.ceil(drawingWidth + 2 * MARGIN);
 
-    const statuses = frames.map((frame) => statusMark(title, total, frame, [MARGIN, ROW]));
+    const statuses = frames.map((frame) => this.#status(frame));
     const statusEnd = MARGIN + Math.max(...statuses.map(({ spans, size }) => widthOf(spans, size)));
-    const legends = [frames[0], frames[frames.length - 1]].map((frame) => legendOf(geometry, frame, layers));
+    const legends = [frames[0], frames[frames.length - 1]].map((frame) =>
+      legendOf(this.#geometry(frame), frame, layers),
+    );
     const crowded = legends.some(
       (legend) => statusEnd + MARGIN > legendMarks(legend, [WIDTH - MARGIN, 0]).left,
     );
@@ -98,15 +105,29 @@ export class Sheet {
       height: this.height,
       zoom,
       title: printable(title),
-      subtitle: `Iteration ${grouped(frame.iteration)}`,
+      subtitle: frame.bare ? "The game" : `Iteration ${grouped(frame.iteration)}`,
       palette: paletteOf(theme),
       groups: groups.filter(({ marks }) => marks.length),
     };
   }
 
   /** @param {Frame} frame */
+  #geometry(frame) {
+    return this.forests?.get(frame) ?? this.setting.geometry;
+  }
+
+  /** @param {Frame} frame */
+  #status(frame) {
+    const { layers, edges } = this.setting;
+    return statusMark(this.setting, frame, undrawnNote(this.#geometry(frame), frame, layers, edges), [
+      MARGIN,
+      ROW,
+    ]);
+  }
+
+  /** @param {Frame} frame */
   #region(frame) {
-    const { geometry, view } = this.setting;
+    const [geometry, { view }] = [this.#geometry(frame), this.setting];
     if (view && overlaps(view, geometry.bounds)) return common(view, geometry.bounds);
     return geometry.activeRegion(frame.counter);
   }
@@ -121,21 +142,25 @@ export class Sheet {
       (stage.left + stage.right - zoom * (region.left + region.right)) / 2,
       (stage.top + stage.bottom - zoom * (region.top + region.bottom)) / 2,
     ];
-    const whole = holds(region, this.setting.geometry.bounds);
+    const geometry = this.#geometry(shot.frame);
+    const whole = holds(region, geometry.bounds);
+    // The next frame of a big game's overview has other edges.
+    const drawn = geometry.scene.folded ? { ...shot, towards: undefined } : shot;
     const [left, right] = [stage.left, stage.right].map((x) => (x - shift[0]) / zoom);
     const [top, bottom] = [stage.top, stage.bottom].map((y) => (y - shift[1]) / zoom);
     const view = { left, top, right, bottom };
-    const groups = graphGroups(this.setting, shot, weightAt(zoom)).map(({ name, marks }) => {
-      const seen = marks.flatMap(plated).flatMap((mark) => (whole ? mark : cropped(mark, view)));
-      return { name, clip: whole ? undefined : stage, marks: seen.map((mark) => moved(mark, zoom, shift)) };
-    });
+    const groups = graphGroups({ ...this.setting, geometry }, drawn, weightAt(zoom)).map(
+      ({ name, marks }) => {
+        const seen = marks.flatMap(plated).flatMap((mark) => (whole ? mark : cropped(mark, view)));
+        return { name, clip: whole ? undefined : stage, marks: seen.map((mark) => moved(mark, zoom, shift)) };
+      },
+    );
     return { zoom, groups };
   }
 
   /** @param {Frame} frame @returns {Group[]} */
   #words(frame) {
-    const { title, total, geometry, layers } = this.setting;
-    const status = statusMark(title, total, frame, [MARGIN, ROW]);
+    const [geometry, status, { layers }] = [this.#geometry(frame), this.#status(frame), this.setting];
     const legend = legendMarks(legendOf(geometry, frame, layers), [
       WIDTH - MARGIN,
       this.legendBaseline,

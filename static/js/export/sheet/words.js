@@ -18,16 +18,29 @@ const LEGEND_GAP = 20;
 const MAX_TITLE = 48;
 const MAX_CELL = 36;
 
-/** @param {string} title @param {string | null} total @param {Frame} frame @param {Point} at */
-export function statusMark(title, total, { iteration, caption: { phase, lane } }, at) {
+/**
+ * @param {{title: string, total: string | null, parity: string}} run
+ * @param {Frame} frame
+ * @param {string} undrawn What is to be said of edges that are left out.
+ * @param {Point} at
+ */
+export function statusMark(
+  { title, total, parity },
+  { iteration, bare, caption: { phase, lane } },
+  undrawn,
+  at,
+) {
   const facts = [phase, lane && `lane ${lane}`].filter(Boolean).join(", ");
+  const name = { text: shortened(title, MAX_TITLE), colour: "ink", weight: 650 };
+  const note = { text: undrawn && ` · ${undrawn}`, colour: "quiet" };
+  if (bare)
+    return text(at, STATUS_SIZE, "start", name, { text: ` · ${parity}-parity`, colour: "quiet" }, note);
   const spans = [
-    { text: shortened(title, MAX_TITLE), colour: "ink", weight: 650 },
     { text: " · Iteration ", colour: "quiet" },
     { text: grouped(iteration), colour: "ink", weight: 700 },
     { text: `${total ? ` of ${grouped(total)}` : ""}${facts && ` · ${facts}`}`, colour: "quiet" },
   ];
-  return text(at, STATUS_SIZE, "start", ...spans);
+  return text(at, STATUS_SIZE, "start", name, ...spans, note);
 }
 
 /**
@@ -100,6 +113,7 @@ function wrapped(words, maxWidth) {
 
 /** The caption, and at the end the verifier's word, in lines of about one length. @param {Frame} frame @param {number} maxWidth @param {Point} middle */
 export function captionMarks({ caption, outcome }, maxWidth, [x, y]) {
+  if (!caption.text) return [];
   /** @type {Span[]} */
   const words = caption.text.split(" ").map((word) => ({ text: word, colour: "ink" }));
   if (outcome?.flaw) {

@@ -49,14 +49,16 @@ async function pack({ frames, inspections, ...rest }, job) {
 }
 
 /** @param {Source} source @param {Order} order @param {Take[]} takes @param {Job} job */
-export async function toHtml(source, { run, opened, setting, count, speed }, takes, job) {
-  const { scene, placement } = setting.geometry;
+export async function toHtml(source, order, takes, job) {
+  const { run, opened, setting, view, folding, count, speed } = order;
+  const { scene } = setting.geometry;
   const player = await fetchPlayer(job.signal);
   /** @type {Timeline[]} */
   const timelines = [];
-  await follow(source, { op: "timeline", run, ahead: false }, job, {
-    item: (found) => timelines.push(found),
-  });
+  if (view !== "game")
+    await follow(source, { op: "timeline", run, ahead: false }, job, {
+      item: (found) => timelines.push(found),
+    });
   const most = mostInspected(scene);
   const reason =
     count > most
@@ -66,10 +68,12 @@ export async function toHtml(source, { run, opened, setting, count, speed }, tak
     version: RECORDING_VERSION,
     run,
     opened,
-    placement,
+    placement: await order.placement(),
+    view,
+    unfolded: folding.opened,
     layers: setting.layers,
     speed,
-    timeline: timelines[timelines.length - 1],
+    timeline: timelines.at(-1) ?? null,
     frames: takes.map(({ frame }) => frame),
     inspections: takes.flatMap(({ inspections }) => inspections ?? []),
     uninspected: takes[0].inspections ? "" : `this file holds no valuations: ${reason}`,

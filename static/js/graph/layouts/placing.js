@@ -1,10 +1,15 @@
-/** @import { Intents } from "../../core/intents.js" */
-/** @import { Store } from "../../core/store.js" */
-/** @import { Placement, Point, Scene } from "../../core/types.js" */
+/** @import { Arrangement, Placement, Point, Scene } from "../../core/types.js" */
+/** @import { LayOut } from "../keeper.js" */
 
 import { layoutOf } from "../../families/registry.js";
 import { Geometry } from "../../geometry/geometry.js";
 import { arrange, circular } from "./arrange.js";
+import { countCrossings } from "./crossings.js";
+
+/** In a tie, the first is taken. @type {Arrangement[]} */
+const ARRANGEMENTS = ["force", "layered"];
+/** With more edges the layered layout takes too long to wait for, unless it is asked for. */
+const MAX_COMPARED_EDGES = 1000;
 
 /** @param {Scene} scene @param {Placement} placement */
 export const geometryOf = (scene, placement) => new Geometry(scene, placement, layoutOf(scene));
@@ -29,42 +34,31 @@ export function ownPlacement(scene) {
   };
 }
 
-/**
- * Where a scene's nodes stand: by its own positions if it has them, else by an automatic layout.
- * @param {Scene} scene
- * @param {AbortSignal} [signal]
- * @returns {Placement | Promise<Placement>}
- */
-export const place = (scene, signal) =>
-  ownPlacement(scene) ?? arrange(scene, "force", signal).catch(() => circular(scene));
+/** Of the force layout and the layered one, that in which fewer edges cross. @param {Scene} scene @param {AbortSignal} [signal] */
+async function leastTangled(scene, signal) {
+  const tried = scene.edges.length > MAX_COMPARED_EDGES ? ARRANGEMENTS.slice(0, 1) : ARRANGEMENTS;
+  const rivals = await Promise.all(
+    tried.map(async (layout) => {
+      const geometry = await arranged(scene, layout, signal);
+      return { geometry, crossings: tried.length > 1 ? await countCrossings(geometry) : 0 };
+    }),
+  );
+  return rivals.reduce((best, each) => (each.crossings < best.crossings ? each : best)).geometry;
+}
+
+/** @param {Scene} scene @param {Arrangement} layout @param {AbortSignal} [signal] */
+const arranged = (scene, layout, signal) =>
+  arrange(scene, layout, signal)
+    .catch(() => circular(scene))
+    .then(({ positions }) => geometryOf(scene, { positions, layout }));
 
 /**
- * Keep `geometry` true to the scene, except while the editor draws its own.
- * @param {Store} store
- * @param {Intents} intents
+ * A scene as a graph: in the layout that was chosen, else by its own positions, else in the better automatic one.
+ * A family's game and a neighbourhood always keep their own.
+ * @type {LayOut}
  */
-export function keepGeometry(store, intents) {
-  let running = new AbortController();
-  /** @type {Scene | undefined} */
-  let placed;
-
-  store.watch(["opened", "tool"], ({ opened, geometry, tool }) => {
-    const scene = tool === "edit" ? undefined : opened?.scene;
-    if (scene === placed) return;
-    placed = scene;
-    running.abort();
-    if (!scene || geometry?.scene === scene) return;
-    running = new AbortController();
-    const { signal } = running;
-    const placement = place(scene, signal);
-    if (placement instanceof Promise) {
-      // Routing the edges and drawing them are a task each, so that input gets its turn between them.
-      placement.then((found) => {
-        const routed = geometryOf(scene, found);
-        setTimeout(() => signal.aborted || intents.draw(routed));
-      });
-    } else {
-      intents.draw(geometryOf(scene, placement));
-    }
-  });
+export function layOutGraph(scene, layout, signal) {
+  const own = ownPlacement(scene);
+  if (own && (!layout || scene.focus || layoutOf(scene))) return geometryOf(scene, own);
+  return layout ? arranged(scene, layout, signal) : leastTangled(scene, signal);
 }

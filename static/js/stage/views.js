@@ -1,0 +1,118 @@
+/** @import { App } from "../app/app.js" */
+/** @import { State, View } from "../core/types.js" */
+import { standingOf, VIEWS, viewOf } from "../core/view.js";
+import { undrawnNote } from "../graph/undrawn.js";
+import { button, option, radio, segments } from "../ui/controls.js";
+import { html, part, setText } from "../ui/dom.js";
+
+/** @type {Record<View, [string, string]>} */
+const WORDS = {
+  graph: ["Graph", "The game's graph, with the run on it"],
+  plays: ["Plays", "Where each play leads: trees that hang on cycles"],
+  game: ["Game", "The bare game, with nothing of the run"],
+};
+/** The commands that show something of the run, besides those that move through it. */
+const TELLING = ["inspector", "log", "nodes", "hand", "follow-move"];
+const RESIZING = ["fewer-bits", "more-bits"];
+
+/** The control that switches between the views. @param {App} app @param {View[]} views */
+function mountSwitch({ store, intents, commands }, views) {
+  const options = views.map((view) => {
+    const input = radio("view", view, () => intents.showView(view));
+    store.watch(["view", "opened", "tool"], (state) => {
+      input.checked = viewOf(state) === view;
+    });
+    const [name, about] = WORDS[view];
+    return Object.assign(option(input, name), { title: `${about} (W)` });
+  });
+  const control = segments(
+    { class: "segments views", "aria-label": "View", "data-testid": "views" },
+    options,
+  );
+  part("views").prepend(control);
+  store.watch(["following"], ({ following }) => control.toggleAttribute("disabled", following));
+  commands.add({
+    id: "next-view",
+    title: "Next view: graph, plays, bare game",
+    group: "View",
+    keys: ["W"],
+    when: () => store.state.tool !== "edit",
+    run: () => intents.showView(views[(views.indexOf(viewOf(store.state)) + 1) % views.length]),
+  });
+}
+
+/** In the bare game, no stray key or click gives the solution away. @param {App} app */
+function keepBare({ store, commands, graph }) {
+  const isBare = () => viewOf(store.state) === "game";
+  commands.isMuted = ({ id, group }) =>
+    isBare() && (TELLING.includes(id) || (group === "Playback" && !RESIZING.includes(id)));
+  store.watch(["view", "tool"], () => part("app").classList.toggle("bare", isBare()));
+  store.watch(["view", "opened", "tool"], (state) => {
+    graph.surface.ariaLabel = viewOf(state) === "plays" ? "The forest of plays" : "The game's graph";
+  });
+}
+
+/** How many edges the picture leaves out, and the way back from an opened fold. @param {App} app */
+function mountLeftOut({ store, intents, commands }) {
+  /** @param {State} state */
+  const hasUnfolded = (state) => viewOf(state) === "plays" && state.unfolded.length > 0 && !state.following;
+  const { run } = commands.add({
+    id: "fold-again",
+    title: "Close the fold that was opened last",
+    group: "View",
+    keys: ["Z"],
+    when: () => hasUnfolded(store.state),
+    run: () => intents.foldAgain(),
+  });
+  const again = button("Fold again", run, { title: "Close the fold that was opened last (Z)" });
+  const note = html("span", {
+    class: "fact undrawn",
+    "data-testid": "undrawn",
+    title: "Point at a node, or select it, to see all of its edges",
+  });
+  part("status").append(note);
+  part("canvas").append(html("div", { class: "refold" }, again));
+  store.watch(["view", "opened", "tool", "unfolded", "following"], (state) => {
+    again.hidden = !hasUnfolded(state);
+  });
+  store.watch(["geometry", "frame", "layers", "view"], (state) => {
+    const { geometry, opened, layers } = state;
+    const standing = standingOf(state);
+    const isRun = standing && geometry && geometry.scene === opened?.scene;
+    setText(note, isRun ? undrawnNote(geometry, standing, layers, opened.edges) : "");
+  });
+}
+
+/** The graph, the plays and the bare game. @param {App} app */
+export function mountViews(app, views = VIEWS) {
+  if (views.length > 1) mountSwitch(app, views);
+  keepBare(app);
+  mountLeftOut(app);
+}
+
+/** The choice of the graph's layout, on a page that can compute one. @param {App} app */
+export function mountLayoutChoice({ store, intents, commands }) {
+  const offered = () => {
+    const { geometry, tool, following } = store.state;
+    const whole = geometry && !geometry.compact && !geometry.layout && !geometry.scene.focus;
+    return Boolean(whole && tool !== "edit" && !following);
+  };
+  const isLayered = () => (store.state.layout ?? store.state.geometry?.placement.layout) === "layered";
+  const { run } = commands.add({
+    id: "layered",
+    title: "Lay the graph out in layers, or not",
+    group: "View",
+    keys: ["Y"],
+    when: offered,
+    run() {
+      const placed = store.state.opened?.scene.nodes.every(({ position }) => position);
+      intents.arrange(isLayered() ? (placed ? null : "force") : "layered");
+    },
+  });
+  const toggle = button("Layered", run, { class: "tool", title: "Lay the graph out in layers (Y)" });
+  part("views").prepend(toggle);
+  store.watch(["geometry", "tool", "layout", "following"], () => {
+    toggle.hidden = !offered();
+    toggle.ariaPressed = String(isLayered());
+  });
+}
