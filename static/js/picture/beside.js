@@ -10,8 +10,11 @@ import { dropsIdle } from "./edges.js";
 /** A line of words beside a node is about this high, and each of its letters this wide. */
 const [HEIGHT, LETTER] = [18, 9];
 const GAP = 5;
-/** What it costs to cover an arrowhead, a node or other words, to stand outside the drawing, and to cover a bit of a move. */
-const COSTS = { head: 20, node: 6, words: 4, outside: 3, move: 0.5 };
+const PAST_A_LOOP = 44;
+/** No words stand further than this from their node. */
+const REACH = 200;
+/** What it costs to cover an arrowhead, a node or other words, to stand outside the drawing, to cover a bit of a move, and to take the next best side. */
+const COSTS = { head: 20, node: 6, words: 4, outside: 10, move: 1, rank: 0.1 };
 /** Clockwise from the left, in eighths of a circle, by preference. */
 const START_SIDES = [0, 1, -1, 2, 3, -3, 4, -2].map((eighths) => Math.PI + (eighths * Math.PI) / 4);
 export const START_LENGTH = 40;
@@ -55,9 +58,9 @@ function obstaclesOf(geometry) {
 function takeRoom(geometry, obstacles, place, words, gap = GAP) {
   const { x, y, radius } = geometry.shapes[place];
   const [across, down] = [(LETTER * [...words].length) / 2, HEIGHT / 2];
-  const shifts = [gap, gap + ARROW_LENGTH + 4].flatMap((clear) => {
+  const shifts = [gap, gap + ARROW_LENGTH + 4, gap + PAST_A_LOOP].flatMap((clear) => {
     const [aside, off] = [radius + clear + across, radius + clear + down];
-    const rows = [0, across, -across].flatMap((slide) => [off, -off].map((rise) => [slide, rise]));
+    const rows = [0, across / 2, -across / 2].flatMap((slide) => [off, -off].map((rise) => [slide, rise]));
     return [...rows.slice(0, 2), [aside, 0], [-aside, 0], ...rows.slice(2)];
   });
   const rooms = shifts.map(([right, below]) => {
@@ -66,10 +69,10 @@ function takeRoom(geometry, obstacles, place, words, gap = GAP) {
   });
   const all = boxAround(rooms.flatMap(cornersOf));
   const near = obstacles.filter(({ box }) => overlaps(box, all));
-  const costs = rooms.map((room) =>
+  const costs = rooms.map((room, rank) =>
     near.reduce(
       (sum, { box, cost }) => sum + (overlaps(box, room) ? cost : 0),
-      holds(geometry.bounds, room) ? 0 : COSTS.outside,
+      rank * COSTS.rank + (holds(geometry.bounds, room) ? 0 : COSTS.outside),
     ),
   );
   const box = rooms[costs.indexOf(Math.min(...costs))];
@@ -99,9 +102,12 @@ export const nameRoom = (geometry, place) =>
 
 /** Room for further words at some nodes, clear of the names and of the moves. @param {Geometry} geometry @param {[place: number, words: string][]} notes @param {number[]} moves @param {number} gap */
 export function noteRooms(geometry, notes, moves, gap) {
+  const zones = notes.map(([place]) => boxAround([geometry.centre(place)], REACH));
   const onMoves = moves.flatMap((edge) => {
     const { points } = geometry.route(edge);
     return points.slice(1).flatMap((to, place) => {
+      const stretch = boxAround([points[place], to], 1);
+      if (!zones.some((zone) => overlaps(zone, stretch))) return [];
       const length = Math.ceil(distance(points[place], to) / HEIGHT);
       return Array.from({ length }, (_, step) => between(points[place], to, step / length));
     });

@@ -82,10 +82,10 @@ function face(geometry, node, states, layers) {
     ];
   }
   const alone = isCrowded(geometry) || !text;
-  const marks = priorityMarks(priority, [0, alone ? -1 : 3], fitting(priority, alone ? 40 : 31), faded);
+  const marks = priorityMarks(priority, [0, alone ? -1 : 3.5], fitting(priority, alone ? 40 : 30), faded);
   const id = layers.priorities
     ? label(
-        { at: [0, -13], size: Math.min(13, fitting(text, 24) * 0.8) },
+        { at: [0, -12], size: Math.min(13, fitting(text, 24) * 0.8) },
         alone ? "" : text,
         styled("node-id", faded),
       )

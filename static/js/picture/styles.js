@@ -46,7 +46,7 @@ export const STYLES = {
   outline: { fill: "node", stroke: "ink", width: 1.8 },
   bead: { width: 1.4 },
   "leaning-0": { fill: "even-tint" },
-  "leaning-1": { fill: "odd-tint" },
+  "leaning-1": { fill: "odd-tint", dash: [7, 3] },
   "won-by-0": { fill: "even-wash", stroke: "strategy", width: 3 },
   "won-by-1": { fill: "odd-wash", stroke: "reply", width: 3, dash: [7, 3] },
   focus: { width: 6 },

@@ -42,8 +42,8 @@ export function mountStatus({ store }) {
     if (!frame) return;
     setAttribute(number, "data-iteration", frame.iteration);
     setText(number, grouped(frame.iteration));
-    const verdict = frame.start && `: player ${frame.start.winner} wins${frame.outcome ? "" : " so far"}`;
-    if (frame.start) fill(start, "from the start, ", typeset(frame.start.label), verdict);
+    const verdict = `${frame.outcome ? "" : "so far "}player ${frame.start?.winner} wins from the start, `;
+    if (frame.start) fill(start, verdict, typeset(frame.start.label));
     else setText(start, "");
     const { phase: name, lane } = frame.caption;
     setText(phase, [name, lane && `lane ${lane}`].filter(Boolean).join(", "));

@@ -12,17 +12,17 @@ function item({ name, marks, width }) {
     viewBox: `0 0 ${width} ${SAMPLE_HEIGHT}`,
     "aria-hidden": "true",
   };
-  const drawing = draw(svg("g", { class: width > 1.5 * SAMPLE_HEIGHT ? "layer" : "node" }), marks);
+  const drawing = draw(svg("g", { class: marks[0].paint.head ? "layer" : "node" }), marks);
   return html("li", {}, svg("svg", box, drawing), name);
 }
 
 /** @param {HTMLElement} list @param {Store} store */
 export function mountLegend(list, store) {
   let shown = "";
-  store.watch(["frame", "geometry", "layers", "view"], (state) => {
-    const [frame, { geometry, layers }] = [standingOf(state), state];
-    if (!frame || !geometry) return;
-    const entries = legendOf(geometry, frame, layers);
+  store.watch(["frame", "geometry", "layers", "view", "tool"], (state) => {
+    const [standing, { geometry, layers }] = [standingOf(state), state];
+    if (!standing || !geometry) return;
+    const entries = legendOf(geometry, standing, layers);
     const names = entries.map(({ name }) => name).join();
     if (names !== shown) fill(list, ...entries.map(item));
     shown = names;

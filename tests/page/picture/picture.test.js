@@ -109,9 +109,9 @@ test("during the run regions are paler than at the end, and G_n is not washed re
 test("the legend has an entry for each look of a move, and tells nothing about the bare game", () => {
   const names = (geometry, standing) => legendOf(geometry, standing, ALL_LAYERS).map(({ name }) => name);
   assert.ok(names(placed(friedmannScene(1)), { edges: "", winners: "1" }).includes("forced"));
-  assert.ok(names(TRIANGLE, ENDED).includes("loser's move"));
+  assert.ok(names(TRIANGLE, ENDED).includes("loser's"));
   const bare = { edges: ".....", bare: true, start: { id: "0" } };
-  assert.deepEqual(names(TRIANGLE, bare), ["player 0", "player 1", "odd priority", "start"]);
+  assert.deepEqual(names(TRIANGLE, bare), ["player 0", "player 1", "odd", "start"]);
 });
 
 test("without a short name the priority leads, and an odd one is underlined", () => {
