@@ -47,8 +47,6 @@ def test_the_log_lists_captions_and_jumps(scope):
     ("label", "drawn"),
     [
         ("Unused edges", "path[data-state=idle]"),
-        ("Player 1's reply", ".reply path[data-state=reply]"),
-        ("Improving edges", "path[data-state=next]"),
         ("Priorities", ".priority"),
         ("The gadgets' outlines", ".backdrop"),
     ],
@@ -60,6 +58,16 @@ def test_layers_toggle_and_stay_in_the_link(scope, label, drawn):
     scope.page.get_by_label(label, exact=False).and_(scope.page.locator("input")).uncheck()
     scope.page.reload()
     expect(scope.page.locator(drawn).first).to_have_css("visibility", "hidden")
+
+
+def test_a_hidden_layer_turns_its_edges_neutral(scope):
+    scope.open(iteration=49)
+    edges, coloured = scope.edges(), scope.page.locator(".reply .edge, .next .edge, .improving .edge")
+    expect(coloured.first).to_be_attached()
+    scope.press("2", "3")
+    expect(coloured).to_have_count(0)
+    expect(scope.page.locator("path[data-state=next]").first).to_have_css("visibility", "visible")
+    assert scope.edges() == edges
 
 
 def test_closing_a_cycle_by_hand_beats_the_algorithm_and_the_link_holds_it(scope):
@@ -149,7 +157,7 @@ def test_the_theme_is_remembered(scope):
 
 def test_names_stay_text(scope):
     scope.open()
-    scope.upload(f'0 1 0 1,2 "{MARKUP}";\n1 4 1 3 "{MARKUP}";\n2 2 1 2;\n3 5 1 3;\n')
+    scope.upload(f'0 1 0 1,2 "{MARKUP}";\n1 4 1 3;\n2 2 1 2;\n3 5 1 3;\n')
     expect(scope.page.get_by_test_id("verdict")).to_be_visible()
     scope.press("Home")
     expect(scope.caption).to_contain_text(MARKUP)

@@ -150,7 +150,7 @@ def test_other_games_are_told_in_plain_words():
         "Next, d switches from b to e. "
         "The cycle stays the same, but the path to it gains the even priority 4.",
         "Next, c switches from b to d. That leaves a cycle of odd priority 1 for one of even priority 4.",
-        "No edge improves, so the run ends: player 0 wins 3 nodes and player 1 wins 2 nodes.",
+        "No edge improves, so the run ends: player 0 wins from 3 nodes and player 1 wins from 2 nodes.",
     ]
     assert captions(random_game(2000, 0))[0].text.startswith("Next, player 0 switches ")
 
@@ -180,3 +180,8 @@ def test_long_names_and_huge_numbers_are_cut_short():
     text = captions(game)[0].text
     assert text.startswith(f"Next, #0 switches from #1 to #{10**15}….")
     assert len(text) <= 120
+
+
+def test_the_last_caption_says_who_wins_from_the_start():
+    game = Game.from_nodes([(0, 2, 0, [0]), (7, 1, 0, [7])], start=7)
+    assert captions(game)[-1].text.endswith("wins from 1 node. Player 1 wins from the start node, #7.")

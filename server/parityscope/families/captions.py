@@ -54,7 +54,8 @@ def _outcome(winners: NDArray[np.uint8]) -> str:
     won_by_1 = int(np.count_nonzero(winners))
     won_by_0 = len(winners) - won_by_1
     if won_by_0 and won_by_1:
-        return f"player 0 wins {counted(won_by_0, 'node')} and player 1 wins {counted(won_by_1, 'node')}"
+        zero, one = counted(won_by_0, "node"), counted(won_by_1, "node")
+        return f"player 0 wins from {zero} and player 1 wins from {one}"
     return f"player {1 if won_by_1 else 0} wins from every node"
 
 
@@ -84,7 +85,7 @@ def _standing(winners: NDArray[np.uint8]) -> str:
         return "So far the strategy wins from no node."
     if won == len(winners):
         return "The strategy already wins from every node."
-    return f"So far the strategy wins {won:,} of the {len(winners):,} nodes."
+    return f"So far the strategy wins from {counted(won, 'node')} out of {len(winners):,}."
 
 
 def _reason(game: Game, moves: Indices, old: int, new: int) -> str | None:

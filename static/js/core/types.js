@@ -17,6 +17,7 @@
  * @typedef {object} SceneNode
  * @property {string} id
  * @property {string} name
+ * @property {string} [label] What the node is called; see `labelOf`.
  * @property {string} priority
  * @property {number} owner
  * @property {number} degree

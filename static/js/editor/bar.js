@@ -11,7 +11,7 @@ import { familyNamed } from "../families/registry.js";
 import { button, iconButton } from "../ui/controls.js";
 import { fill, html, part, setAttribute } from "../ui/dom.js";
 import { commandButton } from "../ui/shell.js";
-import { counted, nodeName, sentence } from "../ui/words.js";
+import { counted, labelsOf, sentence, typeset } from "../ui/words.js";
 import { NOTHING } from "./draft.js";
 import { askToSave } from "./saving.js";
 
@@ -67,7 +67,7 @@ const withKeys = (text) =>
 /** What is selected, and what can be done next. @param {Editor} editor @returns {[Child[], string]} */
 function situation({ draft, picked, link, mode }) {
   /** @param {string} id */
-  const named = (id) => nodeName(draft.nodes.find((node) => node.id === id) ?? { id, name: "" });
+  const named = (id) => typeset(labelsOf(draft.nodes)[draft.nodes.findIndex((node) => node.id === id)] ?? `#${id}`);
   const { nodes, edges } = picked;
   if (link)
     return [

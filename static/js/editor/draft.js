@@ -1,5 +1,6 @@
 // A game under edit, as plain data, and the changes that the canvas can make to its nodes.
 /** @import { Point, Scene } from "../core/types.js" */
+import { labelsOf } from "../ui/words.js";
 
 /**
  * @typedef {object} DraftNode
@@ -44,8 +45,9 @@ export function nodesOf(scene, positions) {
 /** @param {Pick<Draft, "nodes" | "family" | "bits">} draft @returns {Scene} */
 export function sceneOf({ nodes, family, bits }) {
   const places = new Map(nodes.map(({ id }, place) => [id, place]));
+  const labels = labelsOf(nodes);
   return {
-    nodes: nodes.map(({ successors, ...node }) => ({ ...node, degree: successors.length })),
+    nodes: nodes.map(({ successors, ...node }, place) => ({ ...node, label: labels[place], degree: successors.length })),
     edges: nodes.flatMap(({ successors }, source) =>
       successors.map((id) => /** @type {[number, number]} */ ([source, places.get(id)])),
     ),

@@ -66,6 +66,16 @@ export function labelOf({ id, name, label, role }) {
   return isNumber(name) || [...name].length > LONGEST_LABEL ? `#${id}` : name;
 }
 
+/** Labels for nodes that are being edited: those whose names are set alike go by their ids. @param {Named[]} nodes */
+export function labelsOf(nodes) {
+  const labels = nodes.map(labelOf);
+  const looks = labels.map((label) => JSON.stringify(asSymbol(label) ?? label));
+  /** @type {Map<string, number>} */
+  const bearers = new Map();
+  for (const look of looks) bearers.set(look, (bearers.get(look) ?? 0) + 1);
+  return labels.map((label, place) => (bearers.get(looks[place]) === 1 ? label : `#${nodes[place].id}`));
+}
+
 /** A label or a name, for running text. @param {string} words @param {string | null} [title] */
 export function typeset(words, title = null) {
   const symbol = asSymbol(words);

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { boxAround, holds } from "../../../static/js/geometry/boxes.js";
+import { labelsOf } from "../../../static/js/ui/words.js";
 import { insideLabel, outsideLabel } from "../../../static/js/geometry/labels.js";
 import {
   ARROW_LENGTH,
@@ -108,3 +109,8 @@ for (const [fields, inside, outside] of [
     assert.deepEqual([text + index, outsideLabel(node)], [inside, outside]);
   });
 }
+
+test("in the editor too, nodes whose names are set alike go by their ids", () => {
+  const nodes = ["v1", "v_{1}", "v2", "twin", "twin"].map((name, place) => ({ id: String(place), name }));
+  assert.deepEqual(labelsOf(nodes), ["#0", "#1", "v2", "#3", "#4"]);
+});
