@@ -67,7 +67,8 @@ const withKeys = (text) =>
 /** What is selected, and what can be done next. @param {Editor} editor @returns {[Child[], string]} */
 function situation({ draft, picked, link, mode }) {
   /** @param {string} id */
-  const named = (id) => typeset(labelsOf(draft.nodes)[draft.nodes.findIndex((node) => node.id === id)] ?? `#${id}`);
+  const named = (id) =>
+    typeset(labelsOf(draft.nodes)[draft.nodes.findIndex((node) => node.id === id)] ?? `#${id}`);
   const { nodes, edges } = picked;
   if (link)
     return [

@@ -47,7 +47,11 @@ export function sceneOf({ nodes, family, bits }) {
   const places = new Map(nodes.map(({ id }, place) => [id, place]));
   const labels = labelsOf(nodes);
   return {
-    nodes: nodes.map(({ successors, ...node }, place) => ({ ...node, label: labels[place], degree: successors.length })),
+    nodes: nodes.map(({ successors, ...node }, place) => ({
+      ...node,
+      label: labels[place],
+      degree: successors.length,
+    })),
     edges: nodes.flatMap(({ successors }, source) =>
       successors.map((id) => /** @type {[number, number]} */ ([source, places.get(id)])),
     ),

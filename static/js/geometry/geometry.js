@@ -13,6 +13,8 @@ const SQUARE_RADIUS = 27;
 /** A transformation's helper nodes are beads on an orbit round the node that they serve. */
 const BEAD_RADIUS = 5;
 const ORBIT = 42;
+/** Room round a drawing for the start arrow and for words beside its outermost nodes. */
+const MARGIN = 36;
 
 export class Geometry {
   /** Whether this is the plays view, whose nodes are small and whose idle edges are not drawn. */
@@ -184,6 +186,6 @@ export class Geometry {
     else if (this.scene.edges.length <= 2000) {
       for (const edge of this.scene.edges.keys()) points.push(...this.route(edge).points);
     }
-    return boxAround(points, 8);
+    return boxAround(points, this.layout ? 8 : MARGIN);
   }
 }

@@ -28,7 +28,12 @@ test("nodes have names and styles, and edges refer to them", async () => {
 });
 
 test("moving a node changes one line", async () => {
-  const [before, after] = (await Promise.all([tikzOf([100, 400]), tikzOf([100, 450])])).map((text) => text.split("\n"));
+  const [before, after] = (await Promise.all([tikzOf([100, 400]), tikzOf([100, 450])])).map((text) =>
+    text.split("\n"),
+  );
   const changed = after.filter((line, place) => line !== before[place]);
-  assert.deepEqual(changed.map((line) => line.split("] ")[1]), ["(v2) at (1,-4.5) {w};"]);
+  assert.deepEqual(
+    changed.map((line) => line.split("] ")[1]),
+    ["(v2) at (1,-4.5) {w};"],
+  );
 });

@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { boxAround, holds } from "../../../static/js/geometry/boxes.js";
-import { labelsOf } from "../../../static/js/ui/words.js";
 import { insideLabel, outsideLabel } from "../../../static/js/geometry/labels.js";
 import {
   ARROW_LENGTH,
@@ -11,6 +10,7 @@ import {
   nearestOn,
   split,
 } from "../../../static/js/geometry/route.js";
+import { labelsOf } from "../../../static/js/ui/words.js";
 import { collisions, friedmannScene, placed, sceneOf } from "../scenes.js";
 
 const at = (x, y) => ({ position: [x, y] });

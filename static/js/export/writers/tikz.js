@@ -227,21 +227,28 @@ const clipped = (lines, clip) =>
 
 /** The nodes come first, so that all else can name them. They lie on a layer in front. @param {Drawing} drawing @param {Group} group */
 function nodeLayer(drawing, { name, marks, clip }) {
-  /** @type {Set<Mark>} */
-  const written = new Set();
-  const nodes = marks.flatMap((mark, place) => {
-    if (!isNode(mark)) return [];
-    const next = marks.at(place + 1);
-    const inside = next?.kind === "text" && next.paint.of === mark.paint.data?.node ? next : undefined;
-    for (const each of [mark, inside ?? mark]) written.add(each);
-    return drawing.node(mark, inside);
-  });
-  const rest = drawing.scope({ name: "their labels", marks: marks.filter((mark) => !written.has(mark)) });
+  /** @type {Mark[][]} */
+  const [behind, before] = [[], []];
+  /** @type {string | undefined} */
+  let latest;
+  /** @type {string[]} */
+  const lines = [];
+  for (let place = 0; place < marks.length; place++) {
+    const [mark, next] = [marks[place], marks.at(place + 1)];
+    if (isNode(mark)) {
+      const inside = next?.kind === "text" && next.paint.of === mark.paint.data?.node ? next : undefined;
+      latest = mark.paint.data?.node;
+      lines.push(drawing.node(mark, inside));
+      if (inside) place += 1;
+    } else if (mark.kind === "text" || !mark.paint.of || mark.paint.of === latest) before.push(mark);
+    else behind.push(mark);
+  }
   return [
     `% ${name}`,
     "\\begin{pgfonlayer}{psFront}",
-    ...clipped([...nodes, ...rest], clip),
+    ...clipped([...lines, ...drawing.scope({ name: "their labels", marks: before })], clip),
     "\\end{pgfonlayer}",
+    ...drawing.scope({ name: "behind them", marks: behind, clip }),
   ];
 }
 
