@@ -5,7 +5,6 @@
 /** @import { Route } from "../geometry/route.js" */
 import { ARROW_LENGTH, distance, turned } from "../geometry/route.js";
 import { arrow } from "./marks.js";
-import { isCompact } from "./standing.js";
 import { styleOf } from "./styles.js";
 
 /** The names of the letters in a frame's `edges`. @type {Record<string, string>} */
@@ -88,7 +87,7 @@ function partsOf(geometry, { edges: states, outcome }) {
 export function edgeLooks(geometry, standing, layers) {
   if (standing.bare) return geometry.scene.edges.map(() => (geometry.layout?.follows ? "idle" : "bare"));
   const winners = standing.outcome ? standing.winners : undefined;
-  const hiddenMove = layers.idle && !dropsIdle(geometry) && !isCompact(geometry) ? "idle" : "neutral";
+  const hiddenMove = layers.idle && !dropsIdle(geometry) && !geometry.compact ? "idle" : "neutral";
   return partsOf(geometry, standing).map((look, edge) => {
     if (look === "next" || look === "improving") return layers.improving ? look : "idle";
     if (look === "idle") return look;

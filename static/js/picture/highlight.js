@@ -8,7 +8,7 @@ import { NODE_RADIUS } from "../geometry/geometry.js";
 import { priorityLabel } from "../geometry/labels.js";
 import { baselineOf, noteRooms } from "./beside.js";
 import { circle, label, path, rectangle, repainted } from "./marks.js";
-import { cycleEdges, isCompact } from "./standing.js";
+import { cycleEdges } from "./standing.js";
 
 /** @typedef {{selection: Selection | null, highlight: Highlight | null}} Pointed */
 
@@ -26,7 +26,7 @@ const discUnder = (geometry, place, style) =>
 
 /** The graph shows its cycles once they decide the game. @param {Geometry} geometry @param {Standing} standing */
 export const marksCycles = (geometry, { cycles, outcome }) =>
-  Boolean(cycles?.length && (outcome || isCompact(geometry)));
+  Boolean(cycles?.length && (outcome || geometry.compact));
 
 /** A band along each cycle, a disc behind its top node, and the priority that decides. @param {Geometry} geometry @param {Standing} standing @returns {Mark[]} */
 export function cycleMarks(geometry, standing) {
@@ -39,7 +39,7 @@ export function cycleMarks(geometry, standing) {
       ...cycleEdges(geometry, standing, top).map((edge) => bandUnder(geometry, edge, "cycle-band")),
       discUnder(geometry, top, "cycle-disc"),
     ]);
-  if (isCompact(geometry)) return marks;
+  if (geometry.compact) return marks;
   /** @type {[number, string][]} */
   const notes = cycles.map((top) => [
     top,

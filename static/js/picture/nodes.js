@@ -8,7 +8,7 @@ import { insideLabel, outsideLabel, priorityLabel } from "../geometry/labels.js"
 import { turned } from "../geometry/route.js";
 import { baselineOf, nameRoom, START_LENGTH, startDirection } from "./beside.js";
 import { arrow, circle, label, line, rectangle, span } from "./marks.js";
-import { isCompact, regionStyle } from "./standing.js";
+import { regionStyle } from "./standing.js";
 import { styled } from "./styles.js";
 
 const INDEX_DROP = 4;
@@ -61,7 +61,7 @@ export function priorityMarks(digits, [x, y], size, faded) {
 const fitting = (text, most) => Math.min(most, 76 / Math.max([...text].length, 1));
 
 /** Whether the nodes are so small that only one thing can be read in each. @param {Geometry} geometry */
-const isCrowded = (geometry) => isCompact(geometry) && geometry.scene.nodes.length > MAX_ROOMY;
+const isCrowded = (geometry) => geometry.compact && geometry.scene.nodes.length > MAX_ROOMY;
 
 /** Whether a node's priority is written large, and not its name. @param {Geometry} geometry @param {SceneNode} node */
 export const priorityLeads = (geometry, node) =>
@@ -119,7 +119,7 @@ export function nodeMarks(geometry, place, states, layers) {
     ? rectangle(boxAround([[0, 0]], radius), radius / 5, style)
     : circle([0, 0], radius, style);
   if (node.host !== undefined) return [outline];
-  const compact = isCompact(geometry);
+  const compact = geometry.compact;
   const marks = [outline, ...face(geometry, node, states, layers)];
   const room = !compact && nameRoom(geometry, place);
   if (room) {

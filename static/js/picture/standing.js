@@ -13,9 +13,6 @@
  * @property {boolean} [bare] Whether this is the game alone, with no run.
  */
 
-/** Whether this is the plays view, whose nodes are small and close, and whose grounds say who wins. @param {Geometry} geometry */
-export const isCompact = (geometry) => "compact" in geometry && Boolean(geometry.compact);
-
 /**
  * The style of a node that this player wins, or wins so far; false where the picture does not say.
  * A family's game is built so that player 1 leads everywhere to the end, which is no news.
@@ -26,7 +23,7 @@ export const isCompact = (geometry) => "compact" in geometry && Boolean(geometry
 export function regionStyle(geometry, { outcome }, winner) {
   if (winner === undefined) return false;
   if (outcome) return `won-by-${winner}`;
-  return !isCompact(geometry) && !(geometry.scene.family && winner === "1") && `leaning-${winner}`;
+  return !geometry.compact && !(geometry.scene.family && winner === "1") && `leaning-${winner}`;
 }
 
 /** The edges of the cycle through a top node, as far as they are in view. @param {Geometry} geometry @param {Standing} standing @param {number} top */
