@@ -165,7 +165,7 @@ def test_a_shelf_is_newest_first_and_saving_again_adds_nothing(tmp_path):
     library = Library(tmp_path)
     for document in (loop(1, "A"), loop(2, " "), loop(1, "C")):
         library.save(document, "ann")
-    assert titles(library, "ann") == ["C", "Untitled game"]
+    assert titles(library, "ann") == ["A", "Untitled game"]
 
 
 def test_one_visitor_cannot_list_rename_or_delete_anothers_games(tmp_path):
@@ -254,7 +254,7 @@ def test_a_damaged_file_is_reported_and_saving_again_mends_it(tmp_path):
 def test_a_newer_catalog_is_left_alone_and_links_still_open(tmp_path):
     Library(tmp_path).save(DOCUMENT, "ann")
     with closing(sqlite3.connect(tmp_path / "catalog.sqlite3")) as catalog:
-        catalog.execute("PRAGMA user_version = 2")
+        catalog.execute("PRAGMA user_version = 3")
     with pytest.raises(StorageError, match="newer ParityScope"):
         Library(tmp_path).save(loop(1), "ann")
     assert Library(tmp_path).load(PINNED_KEY).roles == DOCUMENT.roles

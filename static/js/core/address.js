@@ -119,7 +119,7 @@ const selectionWord = (selection) =>
   selection && [selection.node, selection.successor].filter(Boolean).join("-");
 
 /** @param {State} state */
-function writeAddress(state) {
+export function writeAddress(state) {
   const { focus, folded } = state.opened?.scene ?? {};
   return query({
     ...runWords(state.run),

@@ -154,7 +154,7 @@ export function mountBar(editor, actions, properties, commands) {
       setAttribute(layouts[place], "aria-busy", actions.arranging?.kind === kind && "true");
     }
     setAttribute(text, "aria-pressed", String(store.state.panel === "text"));
-    save.disabled = empty || !editor.session?.unsaved;
+    save.disabled = empty;
     const [words, advice] = situation(editor);
     const fresh = html("span", {}, ...words);
     if (fresh.textContent !== subject.textContent) fill(subject, ...words);

@@ -193,16 +193,21 @@ export class Editor extends Watched {
     this.#step((session) => session.redo());
   }
 
-  /** Save the draft as it is drawn. Throws `Refused`. @param {string} title */
-  async save(title) {
+  /**
+   * Save the draft as it is drawn. Throws `Refused`.
+   * @param {string} wanted Its title, which gains "(copy)" if another saved game has it.
+   * @param {string} entry The saved game to update; empty to make another.
+   */
+  async save(wanted, entry) {
     const { sync, session } = this;
     if (!sync || !session) return;
     await sync.send();
     const { draft } = session;
-    const { game } = await http("POST", "/api/drafts/save", session.body(draft.typed ?? draft.text, title));
+    const body = session.body(draft.typed ?? draft.text, wanted);
+    const { game, title } = await http("POST", `/api/drafts/save?entry=${entry}`, body);
     session.title = title;
     session.markSaved(game, draft);
-    await sync.send();
+    await sync.showAnew();
     this.app.intents.renameGame(game, title);
     this.set();
   }

@@ -1,46 +1,66 @@
 // Saving, and the sign that says whether there is anything to save.
 /** @import { Editor } from "./editor.js" */
 /** @import { StoredDraft } from "./session.js" */
-import { refusalOf } from "../core/requests.js";
+import { http, refusalOf } from "../core/requests.js";
 import { button, field, form, titleInput } from "../ui/controls.js";
 import { openDialog } from "../ui/dialog.js";
 import { fill, html, part, setText } from "../ui/dom.js";
 import { toast } from "../ui/toasts.js";
 import { counted, sentence } from "../ui/words.js";
 
+/**
+ * The entry of a game among the user's saved games, if it has one.
+ * @param {string} game
+ * @returns {Promise<{game: string, title: string} | undefined>}
+ */
+async function entryOf(game) {
+  if (!game.startsWith("saved:")) return undefined;
+  // If they cannot be listed, saving will say why.
+  const { games } = await http("GET", "/api/games").catch(() => ({ games: [] }));
+  return games.find((/** @type {{game: string}} */ entry) => entry.game === game);
+}
+
 /** @param {Editor} editor */
-export function askToSave(editor) {
+export async function askToSave(editor) {
   const { session } = editor;
   if (!session) return;
-  const name = titleInput(session.title);
+  const entry = await entryOf(session.entry);
+  if (session !== editor.session || document.querySelector("dialog[open]")) return;
+  const name = titleInput(entry?.title ?? session.title);
   const failure = html("p", { class: "failure", role: "alert", hidden: true });
   const confirm = html("button", { class: "button primary" }, "Save");
+  const copy = button("Save a copy", () => name.reportValidity() && submit(""), { type: "button" });
 
-  async function submit() {
-    confirm.disabled = true;
+  /** @param {string} updated */
+  async function submit(updated) {
+    confirm.disabled = copy.disabled = true;
     try {
-      await editor.save(name.value.trim());
+      await editor.save(name.value.trim(), updated);
       dialog.close();
-      toast("notice", `Saved as “${session?.title}”. This page's address is its link.`);
+      toast("notice", updated ? `“${session?.title}” is updated.` : `Saved as “${session?.title}”.`);
     } catch (error) {
       const { line, message } = refusalOf(error);
       const cause = sentence(line ? `line ${line} of the text: ${message}` : message);
       setText(failure, `${cause} Your edit stays here, unsaved.`);
-      failure.hidden = confirm.disabled = false;
+      failure.hidden = confirm.disabled = copy.disabled = false;
     }
   }
   const dialog = openDialog(
     "Save the game",
     form(
       { class: "save-form" },
-      submit,
-      html("div", { class: "row" }, field("Name", name), confirm),
+      () => submit(entry?.game ?? ""),
+      field("Name", name),
       html(
         "small",
         {},
-        "The game and its positions are saved under a new link. Comments in the text are not.",
+        entry
+          ? `Save updates “${entry.title}”, and its old links still open the game as it was. A copy leaves it alone.`
+          : "The game and its positions join your saved games.",
+        " Comments in the text are not saved.",
       ),
       failure,
+      html("div", { class: "row ends" }, entry && copy, confirm),
     ),
   );
   name.focus();

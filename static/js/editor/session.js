@@ -12,6 +12,7 @@ const MERGE_MS = 900;
  * @property {string} stamp Tells this state of this draft from all others.
  * @property {string} title
  * @property {string} origin The game that was on screen before it, or that it was last saved as.
+ * @property {string} [entry] The game whose entry a save updates, if it has one. A new game has none.
  * @property {string} parity
  * @property {string} address The game that the address names while the draft is on screen.
  * @property {string} held The name under which the server last held it; empty if it never did.
@@ -36,9 +37,10 @@ export class Session {
   stamp = "";
 
   /** @param {Beginning} beginning */
-  constructor({ title, origin, parity, address = origin, held = "", draft }) {
+  constructor({ title, origin, entry = "", parity, address = origin, held = "", draft }) {
     this.title = title;
     this.origin = origin;
+    this.entry = entry;
     this.parity = parity;
     this.address = address;
     this.held = held;
@@ -67,19 +69,19 @@ export class Session {
 
   /** @returns {StoredDraft} */
   get kept() {
-    const { stamp, title, origin, parity, address, held, draft } = this;
-    return { stamp, title, origin, parity, address, held, draft };
+    const { stamp, title, origin, entry, parity, address, held, draft } = this;
+    return { stamp, title, origin, entry, parity, address, held, draft };
   }
 
   /** @param {string} game @param {Draft} draft What the server has under that name. */
   markSaved(game, draft) {
-    this.origin = game;
+    this.origin = this.entry = game;
     this.#saved = { content: contentOf(draft.nodes), text: draft.text };
   }
 
   /** The origin was deleted, so this is now the only copy. */
   loseOrigin() {
-    this.origin = "";
+    this.origin = this.entry = "";
     this.#saved = null;
   }
 

@@ -85,6 +85,12 @@ export class Sync {
     return this.#working;
   }
 
+  /** The draft has been saved, perhaps under another name than the one on screen. */
+  showAnew() {
+    this.#running = "";
+    return this.send();
+  }
+
   /**
    * Post the draft anew, and show this place in its run.
    * @param {import("../core/types.js").RunSpec} run

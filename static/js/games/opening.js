@@ -5,6 +5,7 @@ import { http, Refused } from "../core/requests.js";
 import { clearToasts, toast } from "../ui/toasts.js";
 import { grouped, sentence } from "../ui/words.js";
 import { Busy } from "./busy.js";
+import { followLink, linkIn } from "./links.js";
 import { SolutionView } from "./solution.js";
 
 const MEGABYTE = 2 ** 20;
@@ -38,7 +39,7 @@ export const refusalTitle = (name, { code }) =>
     ? `${name} is a solution, not a game, and does not fit the game on screen`
     : `${name} cannot be read`;
 
-/** Sends files to the server. A game comes on screen; a solution is verified against the game there. */
+/** Sends files to the server. A game, or a link to one, comes on screen; a solution is verified against the game there. */
 export class Opener {
   /** @type {Busy | null} The newest file's banner; the answers for earlier files are dropped. */
   #busy = null;
@@ -60,6 +61,8 @@ export class Opener {
     this.#busy = busy;
     try {
       await check(file);
+      const link = file.size <= MEGABYTE && linkIn(await file.text());
+      if (link) return await followLink(link);
       return await this.#send(file, busy);
     } catch (error) {
       if (busy.ended && error instanceof Refused) return false;

@@ -1,5 +1,5 @@
 /** @import { App } from "../app/app.js" */
-import { ClipboardPaste, FolderOpen, Plus } from "lucide";
+import { ClipboardPaste, FolderOpen, Link, Plus } from "lucide";
 import { option, segments } from "../ui/controls.js";
 import { html, icon } from "../ui/dom.js";
 import { buildDownloads } from "./downloads.js";
@@ -11,6 +11,7 @@ const ACTIONS = [
   { id: "open-file", title: "Open a file", shape: FolderOpen },
   { id: "paste-game", title: "Paste", shape: ClipboardPaste },
   { id: "new-game", title: "New game", shape: Plus },
+  { id: "copy-link", title: "Copy link", shape: Link },
 ];
 const TABS = [
   { title: "Gallery", build: buildGallery },

@@ -53,7 +53,7 @@ export function openPasteBox(opener) {
     html(
       "div",
       { class: "row" },
-      html("small", { class: "grows" }, `${formats}; or a solution to verify.`),
+      html("small", { class: "grows" }, `${formats}; a link; or a solution to verify.`),
       html("button", { class: "button primary", title: "Ctrl+Enter", onclick: submit }, "Open"),
     ),
   );

@@ -9,7 +9,12 @@ import { choose } from "./gallery.js";
 
 /** @typedef {{game: string, title: string, nodes: number, edges: number, saved: number}} Entry */
 
-const WHEN = new Intl.DateTimeFormat("en-US", { month: "short", day: "numeric" });
+const WHEN = new Intl.DateTimeFormat("en-US", {
+  month: "short",
+  day: "numeric",
+  hour: "numeric",
+  minute: "2-digit",
+});
 
 /**
  * @param {string} failure What to say if the server refuses.
@@ -73,7 +78,11 @@ function row(app, entry, deleted) {
   function confirm() {
     const onclick = async () => (await change("The game is not deleted", "DELETE", entry)) && deleted();
     const [remove, keep] = [button("Delete", onclick, { class: "button danger" }), cancel()];
-    const question = ["Delete ", html("b", {}, entry.title), "? Its link will stop working."];
+    const question = [
+      "Delete ",
+      html("b", {}, entry.title),
+      "? Its links on this server, also to earlier versions, will stop working.",
+    ];
     fill(
       item,
       html("div", { class: "row", onkeydown }, html("span", { class: "grows" }, ...question), remove, keep),

@@ -3,11 +3,13 @@ import { FileUp } from "lucide";
 import { refusalOf } from "../core/requests.js";
 import { html, icon, part } from "../ui/dom.js";
 import { showRefusal, toast } from "../ui/toasts.js";
+import { mountLinks } from "./links.js";
 import { Opener, refusalTitle } from "./opening.js";
 import { paritySwitch } from "./parity.js";
 import { openPasteBox, pasted } from "./paste-box.js";
 
 const SOLUTION_NAME = /sol/i;
+const LINK_TYPE = "text/uri-list";
 
 /** @param {Event} event */
 function isInField(event) {
@@ -16,7 +18,7 @@ function isInField(event) {
   return target instanceof HTMLElement && (target.isContentEditable || target.matches(fields));
 }
 
-/** The whole window takes files, and says so while one is dragged over it. @param {(files: File[]) => void} dropped */
+/** The whole window takes files and links, and says so while one is dragged over it. @param {(files: File[]) => void} dropped */
 function acceptDrops(dropped) {
   const target = html(
     "div",
@@ -29,8 +31,11 @@ function acceptDrops(dropped) {
   /** @type {EventTarget | null} */
   let entered = null;
   /** @param {DragEvent} event */
+  const carries = (event) =>
+    event.dataTransfer?.types.some((type) => type === "Files" || (type === LINK_TYPE && !isInField(event)));
+  /** @param {DragEvent} event */
   function hover(event) {
-    if (!event.dataTransfer?.types.includes("Files")) return;
+    if (!carries(event)) return;
     event.preventDefault();
     entered = event.target;
     target.hidden = false;
@@ -43,9 +48,11 @@ function acceptDrops(dropped) {
   });
   addEventListener("drop", (event) => {
     target.hidden = true;
-    if (!event.dataTransfer?.files.length) return;
+    if (!event.dataTransfer || !carries(event)) return;
     event.preventDefault();
-    dropped([...event.dataTransfer.files]);
+    const link = event.dataTransfer.getData("URL");
+    // A link may come with a shortcut to it as a file, and a file with its own address.
+    dropped(link.startsWith("http") ? [pasted(link)] : [...event.dataTransfer.files]);
   });
 }
 
@@ -53,6 +60,7 @@ function acceptDrops(dropped) {
 export function mountUpload(app) {
   const { store, commands } = app;
   const opener = new Opener(app);
+  mountLinks(app);
 
   /** One after another, so that a game and its solution can come together. @param {File[]} files */
   async function openAll(files) {
@@ -92,7 +100,7 @@ export function mountUpload(app) {
   commands.add({ id: "open-file", title: "Open a file", group: "Games", run: () => picker.click() });
   commands.add({
     id: "paste-game",
-    title: "Paste a game or a solution",
+    title: "Paste a game, a link or a solution",
     group: "Games",
     keys: ["Ctrl+V"],
     // The key is left to the browser, whose paste event brings the text.

@@ -1,10 +1,11 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Speaker, Talk } from "./speaker.js" */
-import { Copy, Maximize, QrCode, Users } from "lucide";
+import { Link, Maximize, QrCode, Users } from "lucide";
 import { refusalOf } from "../core/requests.js";
 import { button, menu } from "../ui/controls.js";
 import { openDialog } from "../ui/dialog.js";
 import { fill, html, icon, part, setAttribute, setText } from "../ui/dom.js";
+import { LinkField } from "../ui/link-field.js";
 import { showRefusal, toast } from "../ui/toasts.js";
 import { grouped, sentence } from "../ui/words.js";
 
@@ -20,27 +21,6 @@ function troubleOf({ linked, trouble }) {
 
 /** @param {Talk["links"][number]} link */
 const qrCode = ({ qr }) => html("img", { class: "qr", src: qr, alt: "QR code of the room's link" });
-
-/** @param {string} url */
-function linkField(url) {
-  const field = html("input", { type: "text", readonly: true, value: url, "data-testid": "room-link" });
-  field.addEventListener("focus", () => field.select());
-  async function copy() {
-    field.select();
-    // A page that comes over plain HTTP from another machine has no navigator.clipboard.
-    const copied = await navigator.clipboard?.writeText(url).then(
-      () => true,
-      () => false,
-    );
-    toast("notice", copied || document.execCommand("copy") ? "The link is copied." : "Press Ctrl+C to copy.");
-  }
-  return html(
-    "div",
-    { class: "row" },
-    html("label", { class: "field" }, html("span", { class: "unseen" }, "The room's link"), field),
-    button([icon(Copy), "Copy"], copy),
-  );
-}
 
 /** The server never opens itself to the network, so this says how. */
 const howToOpen = () =>
@@ -118,6 +98,8 @@ export function mountShare({ store, intents, shell, commands }, speaker) {
       ),
       html("p", { class: "quiet" }, "They can explore alone and come back. Only you steer."),
       button([icon(QrCode), "Share this talk"], start, { class: "button primary" }),
+      html("h3", {}, "Or send this frame to a colleague"),
+      button([icon(Link), "Copy link"], () => commands.find("copy-link")?.run()),
     ];
 
     /** @param {Talk} talk */
@@ -126,7 +108,8 @@ export function mountShare({ store, intents, shell, commands }, speaker) {
       return [
         trouble,
         shown ? qrCode(shown) : howToOpen(),
-        linkField(shown?.url ?? `${location.origin}/?room=${talk.room}`),
+        new LinkField(shown?.url ?? `${location.origin}/?room=${talk.room}`, "The room's link", "room-link")
+          .element,
         talk.links.length > 1 && addressChoice(talk, draw),
         html("p", { class: "room-count", role: "status" }, icon(Users), count),
         html(

@@ -8,13 +8,12 @@ from flask import Blueprint, Response, request
 
 from parityscope.formats import Limits
 from parityscope.formats.draft import Draft, cut_names, with_whole_names
-from parityscope.games.game import InputError
-from parityscope.library import StorageError, UnknownGame
+from parityscope.games.game import Game, InputError
+from parityscope.library import UnknownGame
 from parityscope.runs.spec import RunSpec
 from parityscope.runs.subject import SAVED, Subject, make_subject
 from parityscope.views.scene import MAX_WHOLE_EDGES, MAX_WHOLE_NODES, drawn_subgraph, is_drawn_whole
 from parityscope.web.errors import as_json, refusal
-from parityscope.web.routes.games import keep
 from parityscope.web.services import services, visitor
 
 blueprint = Blueprint("drafts", __name__, url_prefix="/api/drafts")
@@ -49,6 +48,19 @@ def _read(draft: Draft, limits: Limits) -> Subject:
     return subject
 
 
+def _is_same_problem(game: Game, draft: Draft) -> bool:
+    """Whether the draft was made from a synthesis problem, and changed only its names and positions."""
+    with suppress(UnknownGame):
+        origin = services().library.load(draft.origin.removeprefix(SAVED), visitor())
+        if origin.synthesis and origin.game.size == game.size:
+            return _rules(origin.game) == _rules(game)
+    return False
+
+
+def _rules(game: Game) -> object:
+    return [node._replace(name="") for node in game.nodes()], game.start, game.parity
+
+
 @blueprint.post("")
 def hold() -> Response:
     """Read a draft, and hold its game in memory. A fault in the text is an answer, not a failure."""
@@ -70,8 +82,14 @@ def hold() -> Response:
 
 @blueprint.post("/save")
 def save() -> Response:
-    """Put a draft among the saved games."""
-    game, trouble = keep(_read(*_posted()).document)
-    if trouble:
-        raise StorageError(trouble[0])
-    return as_json({"game": game})
+    """Put a draft among the saved games: as an update of the entry that `entry` names, or as a new one."""
+    draft, limits = _posted()
+    library, document = services().library, _read(draft, limits).document
+    if "entry" in request.args:
+        document = replace(document, synthesis=document.synthesis or _is_same_problem(document.game, draft))
+        entry = library.save_edit(document, visitor(), request.args["entry"].removeprefix(SAVED))
+        return as_json({"game": SAVED + entry.key, "title": entry.title})
+    key = library.save(document, visitor()).key
+    if document.title.strip():
+        library.rename(key, visitor(), document.title)
+    return as_json({"game": SAVED + key})

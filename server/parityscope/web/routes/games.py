@@ -1,12 +1,13 @@
 """Routes for games. They travel over HTTP, since the socket refuses messages past a megabyte."""
 
+from contextlib import suppress
 from dataclasses import replace
 from typing import Annotated, TypeVar
 
 import msgspec
 from flask import Blueprint, Response, request
 
-from parityscope.formats import Document, FormatError, is_solution, read_game, read_solution, write_game
+from parityscope.formats import Document, FormatError, is_solution, link, read_game, read_solution, write_game
 from parityscope.formats.source.compression import size_in_words
 from parityscope.games.game import InputError
 from parityscope.library import Entry, StorageError, plain_title
@@ -45,13 +46,18 @@ class OnScreen(msgspec.Struct):
     focus: Number | None = None
 
 
-def keep(document: Document) -> tuple[str, list[str]]:
-    """Save a game, or failing that hold it in memory. Returns its name, and what went wrong."""
+def keep(document: Document, file_name: str = "") -> tuple[str, list[str]]:
+    """Save a game, or failing that hold it in memory. Returns its name, and what the user should know."""
+    # A file may call its game anything, but a saved game's name is never a path.
+    own_title = document.title.replace("/", "-").replace("\\", "-").strip()
+    document = replace(document, title=plain_title(own_title or file_name))
     library = services().library
     try:
-        return SAVED + library.save(document, visitor()).key, []
+        entry = library.save(document, visitor())
     except StorageError as error:
         return SAVED + library.hold(document), [str(error)]
+    is_older = entry.title != document.title
+    return SAVED + entry.key, [f"you have saved this game before, as “{entry.title}”"] if is_older else []
 
 
 @blueprint.post("/games")
@@ -102,6 +108,24 @@ def delete(key: str) -> Response:
     return as_json({})
 
 
+@blueprint.get("/games/<key>/link")
+def pack(key: str) -> Response:
+    """What a link must carry to hold the game."""
+    document = services().library.load(key.removeprefix(SAVED), visitor())
+    return as_json({"data": link.write(document)})
+
+
+@blueprint.post("/links")
+def unpack() -> Response:
+    """Save the game that a link holds, unless the visitor has it already."""
+    document = link.read(_body(_MAX_JSON_BYTES).decode(errors="replace"), services().settings.limits)
+    with suppress(StorageError):
+        if key := services().library.find(document, visitor()):
+            return as_json({"game": SAVED + key, "notices": []})
+    game, notices = keep(document)
+    return as_json({"game": game, "notices": notices})
+
+
 @blueprint.post("/download")
 def download() -> Response:
     """The game as it is run, with its parity and transformation, as text."""
@@ -118,10 +142,8 @@ def download() -> Response:
 
 def _save(data: bytes) -> Response:
     document = read_game(data, services().settings.limits)
-    # A file may call its game anything, but a saved game's name is never a path.
-    own_title = document.title.replace("/", "-").replace("\\", "-").strip()
-    game, trouble = keep(replace(document, title=plain_title(own_title or request.args.get("name", ""))))
-    return as_json({"game": game, "notices": [*document.notices, *trouble]})
+    game, notices = keep(document, request.args.get("name", ""))
+    return as_json({"game": game, "notices": [*document.notices, *notices]})
 
 
 def _listed(entry: Entry) -> dict[str, object]:

@@ -1,18 +1,17 @@
 """Saved games: one file for each content, and a catalog of whose shelf lists it under which title.
 
-A game's file is ParityScope's JSON, gzipped, and never changes. The catalog is SQLite, whose write
-lock also puts the saves and deletions of all processes in order.
+A game's file is ParityScope's JSON, gzipped, and never changes: an update points the entry at another
+file, and keeps the earlier one for its links. The catalog is SQLite, whose write lock also puts the saves
+and deletions of all processes in order.
 """
 
 import errno
 import hashlib
 import os
-import re
 import sqlite3
 import sys
 import threading
 import time
-import unicodedata
 import zlib
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
@@ -20,34 +19,43 @@ from dataclasses import astuple, dataclass, replace
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 from cachetools import LRUCache
 
-from parityscope.formats import FORMATS, Document, FormatError, read_game, write_game
-from parityscope.formats.document import NO_LIMITS, VERSION_1_FAMILY
-from parityscope.games.game import InputError, Naturals
+from parityscope.formats import Document, FormatError, read_game, write_game
+from parityscope.formats.document import NO_LIMITS
+from parityscope.games.game import InputError
+from parityscope.library.keys import KEY, KEY_DIGITS, content_key, free_key
+from parityscope.library.titles import UNTITLED, checked_title, free_title, plain_title, with_remark
 from parityscope.pausing import paced
 
-_CATALOG_VERSION = 1
-_SCHEMA = (
-    "CREATE TABLE shelf (owner TEXT, key TEXT, title TEXT, nodes INTEGER, edges INTEGER, bytes INTEGER,"
-    " saved REAL, PRIMARY KEY (owner, key))",
-    "CREATE INDEX shelf_by_key ON shelf (key)",
-    f"PRAGMA user_version = {_CATALOG_VERSION}",
+__all__ = ["Entry", "Library", "StorageError", "UnknownGame", "plain_title"]
+
+#: The games that the entry with the key `entry` has been before.
+_EARLIER = "earlier (owner TEXT, key TEXT, bytes INTEGER, entry TEXT, PRIMARY KEY (owner, entry, key))"
+#: What takes a catalog from each version to the next, from none at all.
+_MIGRATIONS = (
+    (
+        "CREATE TABLE shelf (owner TEXT, key TEXT, title TEXT, nodes INTEGER, edges INTEGER, bytes INTEGER,"
+        " saved REAL, PRIMARY KEY (owner, key))",
+        "CREATE INDEX shelf_by_key ON shelf (key)",
+    ),
+    (f"CREATE TABLE {_EARLIER}", "CREATE INDEX earlier_by_key ON earlier (key)"),
 )
+#: Every key that has a claim on a file.
+_KEPT = """(
+    SELECT owner, key, bytes, title, saved, FALSE AS is_earlier FROM shelf UNION ALL
+    SELECT shelf.owner, earlier.key, earlier.bytes, title, saved, TRUE
+    FROM earlier JOIN shelf ON shelf.owner = earlier.owner AND shelf.key = entry
+)"""
+#: A content's keys are its hash, alone or with a hyphen after it, and a full stop sorts next.
+_OF_CONTENT = "key BETWEEN ?1 AND ?1 || '.'"
 _SELECT_ENTRIES = "SELECT key, title, nodes, edges, bytes, saved FROM shelf WHERE owner = ?"
 _LOCK_WAIT_SECONDS = 20
 
-_KEY_DIGITS = 32
-_KEY = re.compile(f"[0-9a-f]{{{_KEY_DIGITS}}}")
 _PACKING_STEP = 2**20
 _HELD_BYTES = 256 * 2**20
 _BYTES_A_DOCUMENT = 2048
 _BYTES_A_MARK = 200
-
-_UNTITLED = "Untitled game"
-_LONGEST_TITLE = 200
-_SEPARATOR = re.compile(r"[/\\]")
 
 
 class StorageError(InputError):
@@ -87,36 +95,61 @@ class Library:
 
     def hold(self, document: Document) -> str:
         """Keep the document in memory only, until others push it out. Returns its key."""
-        key = _content_key(document)
+        key = content_key(document)
         with self._held_lock:
             self._held[key] = document
         return key
 
     def save(self, document: Document, owner: str) -> Entry:
-        """Hold the document, write it, and list it on the owner's shelf under its title."""
-        title = _checked_title(document.title.strip() or _UNTITLED)
-        key = self.hold(document)
-        # The title stays out of the file, which other owners may come to share.
-        packed = _packed(write_game(replace(document, title=""), "json").encode())
-        game = document.game
-        entry = Entry(key, title, game.node_count, game.edge_count, len(packed), time.time())
-        with self._writing("the game could not be saved") as catalog:
-            self._check_quotas(catalog, entry, owner)
-            query = "INSERT OR REPLACE INTO shelf VALUES (?, ?, ?, ?, ?, ?, ?)"
-            catalog.execute(query, (_shelf(owner), *astuple(entry)))
-            self._write_file(key, packed)
+        """List the document on the owner's shelf. An entry with the same content keeps its title."""
+        with self._saving(document, owner) as (catalog, entry, shelf):
+            same = [other for other in shelf if other.key.startswith(entry.key)]
+            if older := min(same, key=lambda other: (other.title != entry.title, other.key), default=None):
+                entry = replace(entry, key=older.key, title=older.title)
+            _list(catalog, owner, entry)
         return entry
+
+    def save_edit(self, document: Document, owner: str, replacing: str = "") -> Entry:
+        """Update the entry with the key `replacing`, or if there is none, add one. No other entry changes."""
+        with self._saving(document, owner) as (catalog, entry, shelf):
+            old = next((other for other in shelf if other.key == replacing), None)
+            others = [other for other in shelf if other is not old]
+            if old and old.key.startswith(entry.key):
+                entry = replace(entry, key=old.key)
+            else:
+                entry = replace(entry, key=free_key(entry.key, {other.key for other in others}))
+            if not old or old.title != entry.title:
+                entry = replace(entry, title=free_title(entry.title, {other.title for other in others}))
+            if old and old.key != entry.key:
+                words = {"owner": _shelf(owner), "old": old.key, "bytes": old.bytes, "new": entry.key}
+                for statement in (
+                    "DELETE FROM shelf WHERE owner = :owner AND key = :old",
+                    "UPDATE earlier SET entry = :new WHERE owner = :owner AND entry = :old",
+                    "INSERT OR REPLACE INTO earlier VALUES (:owner, :old, :bytes, :new)",
+                ):
+                    catalog.execute(statement, words)
+            _list(catalog, owner, entry)
+        return entry
+
+    def find(self, document: Document, owner: str) -> str | None:
+        """The key under which the owner has this content already, if only as an earlier version."""
+        order = "title = ?3 DESC, is_earlier, key"
+        query = f"SELECT key FROM {_KEPT} WHERE {_OF_CONTENT} AND owner = ?2 ORDER BY {order} LIMIT 1"
+        rows = self._query(query, self.hold(document), _shelf(owner), document.title)
+        return rows[0][0] if rows else None
 
     def load(self, key: str, owner: str = "") -> Document:
         """The game with this key, under the owner's title for it, or else the oldest that is listed."""
+        content = _content_of(key)
         with self._held_lock:
-            held = self._held.get(key)
-        document = held or self._read_file(key)
+            held = self._held.get(content)
+        document = held or self._read_file(content)
         # A game can run without its title, so a catalog out of order does not stop it.
         with suppress(StorageError):
-            query = "SELECT title FROM shelf WHERE key = ? ORDER BY owner = ? DESC, saved LIMIT 1"
-            for (title,) in self._query(query, key, _shelf(owner)):
-                return replace(document, title=title)
+            order = "key = ?2 DESC, owner = ?3 DESC, is_earlier, saved"
+            query = f"SELECT title, is_earlier FROM {_KEPT} WHERE {_OF_CONTENT} ORDER BY {order} LIMIT 1"
+            for title, is_earlier in self._query(query, content, key, _shelf(owner)):
+                return replace(document, title=with_remark(title, "earlier version") if is_earlier else title)
         return document
 
     def entries(self, owner: str) -> list[Entry]:
@@ -125,41 +158,60 @@ class Library:
         return [Entry(*row) for row in rows]
 
     def rename(self, key: str, owner: str, title: str) -> Entry:
-        entry = replace(self._entry(key, owner), title=_checked_title(title.strip()))
+        entry = replace(self._entry(key, owner), title=checked_title(title.strip()))
         with self._writing("the game could not be renamed") as catalog:
             query = "UPDATE shelf SET title = ? WHERE owner = ? AND key = ?"
             catalog.execute(query, (entry.title, _shelf(owner), key))
         return entry
 
     def delete(self, key: str, owner: str) -> None:
-        """Take the game off the owner's shelf. Its file goes when no shelf lists it."""
+        """Take the entry off the owner's shelf, with its earlier versions. A file goes with its last key."""
         self._entry(key, owner)
-        # Two steps, so that a kill between them leaves a spare file and never an entry without one.
+        # Two steps, so that a kill between them leaves spare files and never an entry without one.
         with self._writing("the game could not be deleted") as catalog:
-            catalog.execute("DELETE FROM shelf WHERE owner = ? AND key = ?", (_shelf(owner), key))
+            entry, versions = (_shelf(owner), key), "FROM earlier WHERE owner = ? AND entry = ?"
+            keys = [key, *(earlier for (earlier,) in catalog.execute(f"SELECT key {versions}", entry))]
+            catalog.execute(f"DELETE {versions}", entry)
+            catalog.execute("DELETE FROM shelf WHERE owner = ? AND key = ?", entry)
         with self._writing("the game's file could not be deleted") as catalog:
-            if not catalog.execute("SELECT 1 FROM shelf WHERE key = ?", (key,)).fetchall():
-                self._path(key).unlink(missing_ok=True)
-                with self._held_lock:
-                    self._held.pop(key, None)
+            for content in map(_content_of, keys):
+                if not catalog.execute(f"SELECT 1 FROM {_KEPT} WHERE {_OF_CONTENT}", (content,)).fetchall():
+                    self._path(content).unlink(missing_ok=True)
+                    with self._held_lock:
+                        self._held.pop(content, None)
+
+    @contextmanager
+    def _saving(
+        self, document: Document, owner: str
+    ) -> Iterator[tuple[sqlite3.Connection, Entry, list[Entry]]]:
+        """Hold and write the document, in a transaction that gets its entry and the owner's shelf."""
+        title = checked_title(document.title.strip() or UNTITLED)
+        content = self.hold(document)
+        # The title stays out of the file, which other owners may come to share.
+        packed = _packed(write_game(replace(document, title=""), "json").encode())
+        game = document.game
+        entry = Entry(content, title, game.node_count, game.edge_count, len(packed), time.time())
+        with self._writing("the game could not be saved") as catalog:
+            self._check_quotas(catalog, entry, owner)
+            yield catalog, entry, [Entry(*row) for row in catalog.execute(_SELECT_ENTRIES, (_shelf(owner),))]
+            self._write_file(content, packed)
 
     def _entry(self, key: str, owner: str) -> Entry:
-        rows = (
-            self._query(f"{_SELECT_ENTRIES} AND key = ?", _shelf(owner), key) if _KEY.fullmatch(key) else []
-        )
+        rows = self._query(f"{_SELECT_ENTRIES} AND key = ?", _shelf(owner), key) if KEY.fullmatch(key) else []
         if not rows:
             raise UnknownGame("this game is not among your saved games")
         return Entry(*rows[0])
 
     def _check_quotas(self, catalog: sqlite3.Connection, entry: Entry, owner: str) -> None:
+        content = f"SUBSTR(key, 1, {KEY_DIGITS})"
         for quota, shelves, arguments, whose, advice in (
             (self._owner_bytes, "owner = ?", [_shelf(owner)], "your saved games", "delete some to make room"),
             (self._total_bytes, "TRUE", [], "the games on this server", "tell whoever runs it"),
         ):
             if quota is None:
                 continue
-            sizes = f"SELECT key, MAX(bytes) AS size FROM shelf WHERE {shelves} GROUP BY key"
-            query = f"SELECT TOTAL(size), MAX(key = ?) FROM ({sizes})"
+            sizes = f"SELECT {content} AS content, MAX(bytes) AS size FROM {_KEPT} WHERE {shelves} GROUP BY 1"
+            query = f"SELECT TOTAL(size), MAX(content = ?) FROM ({sizes})"
             used, is_counted = catalog.execute(query, [entry.key, *arguments]).fetchone()
             if not is_counted and used + entry.bytes > quota:
                 raise StorageError(
@@ -167,10 +219,8 @@ class Library:
                     f"{int(used):,} of the {quota:,} allowed; {advice}"
                 )
 
-    def _path(self, key: str) -> Path:
-        if not _KEY.fullmatch(key):
-            raise UnknownGame("this is not the key of a saved game")
-        return self._games / f"{key}.json.gz"
+    def _path(self, content: str) -> Path:
+        return self._games / f"{content}.json.gz"
 
     def _write_file(self, key: str, packed: bytes) -> None:
         # Only the holder of the write lock is here, so one name serves, and a kill leaves no pile.
@@ -204,19 +254,24 @@ class Library:
             if not self._catalog_path.exists():
                 return []
             with self._connection() as catalog:
-                return catalog.execute(query, arguments).fetchall() if _has_schema(catalog) else []
+                catalog.execute("BEGIN")
+                version = _version(catalog)
+                if version == 1:
+                    # Only a change migrates the catalog, since the folder may be read-only.
+                    catalog.execute(f"CREATE TEMP TABLE {_EARLIER}")
+                return catalog.execute(query, arguments).fetchall() if version else []
         except (OSError, sqlite3.Error) as error:
             raise StorageError(f"the saved games could not be listed: {_reason(error)}") from error
 
     @contextmanager
     def _writing(self, failure: str) -> Iterator[sqlite3.Connection]:
-        """One transaction under the folder's write lock."""
+        """One transaction under the folder's write lock. It first brings the catalog up to date."""
         try:
             _make_folder(self._games)
             with self._connection() as catalog:
                 catalog.execute("BEGIN IMMEDIATE")
-                if not _has_schema(catalog):
-                    for statement in _SCHEMA:
+                for version in range(_version(catalog), len(_MIGRATIONS)):
+                    for statement in (*_MIGRATIONS[version], f"PRAGMA user_version = {version + 1}"):
                         catalog.execute(statement)
                 yield catalog
                 catalog.execute("COMMIT")
@@ -231,6 +286,17 @@ class Library:
             # The journal keeps its room on the disk, so that games can be deleted when the disk is full.
             catalog.execute("PRAGMA journal_mode = PERSIST")
             yield catalog
+
+
+def _content_of(key: str) -> str:
+    if not KEY.fullmatch(key):
+        raise UnknownGame("this is not the key of a saved game")
+    return key[:KEY_DIGITS]
+
+
+def _list(catalog: sqlite3.Connection, owner: str, entry: Entry) -> None:
+    query = "INSERT OR REPLACE INTO shelf VALUES (?, ?, ?, ?, ?, ?, ?)"
+    catalog.execute(query, (_shelf(owner), *astuple(entry)))
 
 
 def _packed(data: bytes) -> bytes:
@@ -271,78 +337,16 @@ def _held_size(document: Document) -> int:
     return min(size + sum(sum(map(sys.getsizeof, column)) for column in huge), _HELD_BYTES)
 
 
-def plain_title(file_name: str) -> str:
-    """A usable title from an uploaded file's name or a local path.
-
-    >>> plain_title("../games/elevator1_5.gm.xz")
-    'elevator1_5'
-    """
-    extensions = "|".join(re.escape(extension) for each in FORMATS for extension in each.extensions)
-    name = _SEPARATOR.split(file_name)[-1][: 2 * _LONGEST_TITLE]
-    name = re.sub(rf"(?i)(?:\.(?:{extensions}))?(?:\.(?:gz|bz2|xz))*\Z", "", name)
-    name = "".join(" " if _is_control(character) else character for character in name)
-    return " ".join(name.split())[:_LONGEST_TITLE].strip(". ") or _UNTITLED
-
-
-def _checked_title(title: str) -> str:
-    if not 0 < len(title) <= _LONGEST_TITLE:
-        raise InputError(f"a game's name has 1 to {_LONGEST_TITLE} characters")
-    if _SEPARATOR.search(title) or title in (".", ".."):
-        raise InputError("a game's name cannot be a path; leave out '/' and '\\'")
-    if any(map(_is_control, title)):
-        raise InputError("a game's name is one line, without control characters")
-    return title
-
-
-def _is_control(character: str) -> bool:
-    return unicodedata.category(character) in ("Cc", "Cs", "Zl", "Zp")
-
-
 def _shelf(owner: str) -> str:
     """An owner may be a secret such as a cookie, so only its hash is stored."""
     return hashlib.sha256(owner.encode(errors="surrogatepass")).hexdigest()
 
 
-def _content_key(document: Document) -> str:
-    """Links hold these keys, so what is hashed, and how, must never change."""
-    game = document.game
-    ids = game.ids.tolist() if document.positions or document.roles else []
-    placed = [node for node, node_id in enumerate(ids) if node_id in document.positions]
-    cast = [node for node, node_id in enumerate(ids) if node_id in document.roles]
-    # Adding 0.0 turns -0.0 into 0.0.
-    positions = np.array([document.positions[ids[node]] for node in placed], dtype=np.float64) + 0.0
-    digest = hashlib.sha256(f"parityscope 1 {game.parity} {game.start};".encode())
-    for part in (
-        *map(_number_bytes, (game.ids, game.priorities, game.owners, game.offsets, game.targets)),
-        *_text_bytes(list(game.names) if any(game.names) else []),
-        _number_bytes(np.array(placed)),
-        positions.astype("<f8").tobytes(),
-        _number_bytes(np.array(cast)),
-        *_text_bytes([document.roles[ids[node]] for node in cast]),
-        *(_text_bytes([document.family]) if cast and document.family != VERSION_1_FAMILY else ()),
-        *([b"synthesis"] if document.synthesis else ()),
-    ):
-        digest.update(b"%d;" % len(part))
-        digest.update(part)
-    return digest.hexdigest()[:_KEY_DIGITS]
-
-
-def _number_bytes(values: Naturals) -> bytes:
-    try:
-        return b"i" + values.astype("<i8").tobytes()
-    except OverflowError:
-        return b"x" + ",".join(map(hex, values)).encode()
-
-
-def _text_bytes(texts: list[str]) -> tuple[bytes, bytes]:
-    return _number_bytes(np.array(list(map(len, texts)))), "".join(texts).encode(errors="surrogatepass")
-
-
-def _has_schema(catalog: sqlite3.Connection) -> bool:
+def _version(catalog: sqlite3.Connection) -> int:
     version: int = catalog.execute("PRAGMA user_version").fetchone()[0]
-    if version > _CATALOG_VERSION:
+    if version > len(_MIGRATIONS):
         raise StorageError("the data folder belongs to a newer ParityScope; upgrade, or use another folder")
-    return version > 0
+    return version
 
 
 def _reason(error: OSError | sqlite3.Error) -> str:
