@@ -23,6 +23,7 @@ def test_the_public_names():
         "Step",
         "iterate",
         "load",
+        "show",
         "solve",
         "verify",
     ]

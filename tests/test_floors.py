@@ -26,7 +26,9 @@ COMMAND = (str(PYTHON), "-m", "parityscope")
 def floors():
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
     extras = project["optional-dependencies"]
-    for needed in map(Requirement, [*project["dependencies"], *extras["redis"], *extras["host"]]):
+    for needed in map(
+        Requirement, [*project["dependencies"], *extras["redis"], *extras["host"], *extras["networkx"]]
+    ):
         (floor,) = (each.version for each in needed.specifier if each.operator == ">=")
         if not needed.marker or needed.marker.evaluate():
             yield f"{needed.name}=={floor}"
@@ -56,6 +58,15 @@ def check_commands(env, folder):
     assert "A tie" in run("race", "game.pg", "--versus", "local")
 
 
+def check_networkx(env):
+    script = """if True:
+        from parityscope import Game, load
+        game = load("example:five")
+        assert list(Game.from_networkx(game.to_networkx()).nodes()) == list(game.nodes())
+    """
+    subprocess.run([PYTHON, "-c", script], env=env, check=True)
+
+
 def check_server(env, folder, *arguments):
     with Server(folder, "--public", *arguments, env=env, command=COMMAND) as server:
         run = {"game": call(server.port, "POST", "/api/games", SMALL_GAME)[1]["game"]}
@@ -76,6 +87,7 @@ def check_server(env, folder, *arguments):
 def test_solving_uploading_and_the_socket_work_at_the_floors(tmp_path):
     env = oldest()
     check_commands(env, tmp_path)
+    check_networkx(env)
     check_server(env, tmp_path / "alone")
     if shutil.which("redis-server"):
         with redis_server(tmp_path) as redis:

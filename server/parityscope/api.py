@@ -32,34 +32,44 @@ def load(source: Source, *, parity: Parity | None = None, limits: Mapping[str, i
     >>> load("friedmann:3").node_count
     53
     """
+    return load_document(source, parity, limits).game
+
+
+def load_document(
+    source: Source, parity: Parity | None = None, limits: Mapping[str, int] | None = None
+) -> Document:
     if not (parity is None or (isinstance(parity, str) and parity in ("max", "min"))):
         raise InputError(f"parity is 'max' or 'min', not {brief(parity)}")
-    game = source if isinstance(source, Game) else _read(source, _limits(limits or {}))
-    return replace(game, parity=parity) if parity else game
+    document = Document(source) if isinstance(source, Game) else _read(source, _limits(limits or {}))
+    return replace(document, game=replace(document.game, parity=parity)) if parity else document
 
 
 def _limits(given: object) -> Limits:
     known = asdict(Limits())
     if not isinstance(given, Mapping) or not given.keys() <= known.keys():
         raise InputError(f"limits is a dict with keys among {', '.join(known)}, not {brief(given)}")
-    return Limits(**{name: _whole(f"the limit on {name}", most) for name, most in given.items()})
+    return Limits(**{name: whole(f"the limit on {name}", most) for name, most in given.items()})
 
 
-def _read(source: object, limits: Limits) -> Game:
+def names_a_builtin(source: object) -> bool:
+    return isinstance(source, str) and is_builtin(source) and not Path(source).is_file()
+
+
+def _read(source: object, limits: Limits) -> Document:
     if not isinstance(source, str | os.PathLike):
         raise InputError(f"a game is a Game, a path or a name such as 'friedmann:3', not {brief(source)}")
     name = os.fsdecode(source)
     if "\n" in name or "\0" in name:
         raise InputError(f"{brief(name)} is no path; to load a game's text, write it to a file")
     try:
-        if isinstance(source, str) and is_builtin(name) and not Path(name).is_file():
-            return find_document(name).game
-        return read_game(Path(name).read_bytes(), limits).game
+        if names_a_builtin(source):
+            return find_document(name)
+        return read_game(Path(name).read_bytes(), limits)
     except OSError as error:
         raise InputError(f"{name}: {error.strerror}") from error
 
 
-def _whole(what: str, value: Any) -> int:
+def whole(what: str, value: Any) -> int:
     if isinstance(value, float | np.floating | np.bool_) and float(value).is_integer():
         return int(value)
     try:
@@ -68,21 +78,21 @@ def _whole(what: str, value: Any) -> int:
         raise InputError(f"{what} is a whole number, not {brief(value)}") from None
 
 
-def _spec(policy: str, initial: str, seed: int, strategy: Moves) -> RunSpec:
+def run_spec(policy: str, initial: str, seed: int, strategy: Moves) -> RunSpec:
     for what, value in (("policy", policy), ("initial", initial)):
         if not isinstance(value, str):
             raise InputError(f"{what} is a name, not {brief(value)}")
     if not isinstance(strategy, str):
         moves = {} if strategy is None else _by_id("strategy", strategy)
         strategy = ",".join(f"{node}-{successor}" for node, successor in moves.items())
-    return RunSpec(policy=policy, initial=initial, seed=_whole("seed", seed), strategy=strategy)
+    return RunSpec(policy=policy, initial=initial, seed=whole("seed", seed), strategy=strategy)
 
 
 def _by_id(what: str, given: Any) -> dict[int, int]:
     if not hasattr(given, "items"):
         raise InputError(f"{what} is a dict by node id, as in solve's result, not {brief(given)}")
     key, entry = f"a node id in {what}", f"each value in {what}"
-    return {_whole(key, node): _whole(entry, value) for node, value in given.items() if value is not None}
+    return {whole(key, node): whole(entry, value) for node, value in given.items() if value is not None}
 
 
 def iterate(
@@ -100,7 +110,7 @@ def iterate(
     >>> next(iterate(load("friedmann:3"), start=67)).counter
     '101'
     """
-    spec, start = _spec(policy, initial, seed, strategy), _whole("start", start)
+    spec, start = run_spec(policy, initial, seed, strategy), whole("start", start)
     if start < 1:
         raise InputError(f"start is {start}, but iterations count from 1")
     cursor = Cursor(finish(Runs().open(spec, make_subject(Document(load(game)), spec))))
@@ -118,7 +128,7 @@ def solve(
     >>> solve("friedmann:3").iterations
     95
     """
-    spec = _spec(policy, initial, seed, strategy)
+    spec = run_spec(policy, initial, seed, strategy)
     return result_of(*run_to_end(make_subject(Document(load(game)), spec), spec))
 
 

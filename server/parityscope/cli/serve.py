@@ -7,11 +7,10 @@ import webbrowser
 from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
-from urllib.parse import urlencode, urlsplit
+from urllib.parse import urlsplit
 
 import click
 from click.core import ParameterSource
-from msgspec.structs import asdict
 
 from parityscope.cli.options import (
     Command,
@@ -24,17 +23,9 @@ from parityscope.cli.options import (
     spec_from,
 )
 from parityscope.exits import exit_on
-from parityscope.runs.spec import RunSpec
 from parityscope.web import Settings, create_app
-from parityscope.web.addresses import bracketed, is_loopback, is_wildcard, name_in
+from parityscope.web.addresses import bracketed, is_loopback, is_wildcard, name_in, query_of
 from parityscope.web.settings import PUBLIC_LIMITS, Quotas, default_data_dir
-
-
-def _query(spec: RunSpec, game: str | None) -> str:
-    defaults = asdict(RunSpec())
-    words = {"game": game} if game else {}
-    words |= {word: value for word, value in asdict(spec).items() if value != defaults[word]}
-    return f"?{urlencode(words, safe=':')}" if words else ""
 
 
 def _quota_options(command: Command) -> Command:
@@ -127,7 +118,7 @@ def serve(
             app.config["GAME"] = game
     server = open_server(app, host, port)
     shown = ("::1" if ":" in host else "127.0.0.1") if is_wildcard(host) else host
-    address = f"http://{bracketed(shown)}:{server.port}/{_query(spec_from(options), game)}"
+    address = f"http://{bracketed(shown)}:{server.port}/{query_of(spec_from(options), game=game)}"
     exit_on(signal.SIGINT, 0)
     exit_on(signal.SIGTERM, 0)
     click.echo(f"ParityScope is at {address}  (Ctrl-C stops it)")

@@ -5,9 +5,10 @@ only at the surface: in files, on the command line and on the page.
 """
 
 import operator
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from importlib import import_module
 from typing import Any, Literal, NamedTuple, Self
 
 import numpy as np
@@ -20,6 +21,8 @@ Flags = NDArray[np.bool_]
 Naturals = NDArray[Any]
 #: The most characters of a name that a file may give, and that a page is sent.
 LONGEST_NAME = 4000
+#: The one way up to a higher layer. An import statement would tie the compiled engine to all the formats.
+_NETWORKX = "parityscope.formats.graphs.networkx"
 
 
 class InputError(ValueError):
@@ -126,6 +129,22 @@ class Game:
             start=None if start is None else index[start],
             parity=parity,
         )
+
+    @classmethod
+    def from_networkx(
+        cls, graph: Any, *, start: Hashable | None = None, parity: Parity | None = None
+    ) -> "Game":
+        """Build a game from a directed graph whose nodes have a ``player`` and a ``priority``.
+
+        Nodes that are all natural numbers are the ids. Otherwise they are numbered from 0 in the graph's
+        order, and become the names. ``start`` and ``parity`` default to the graph's attributes.
+        """
+        game: Game = import_module(_NETWORKX).game_of(graph, start, parity)
+        return game
+
+    def to_networkx(self) -> Any:
+        """The game as a ``networkx.DiGraph`` on its ids, from which :meth:`from_networkx` makes it again."""
+        return import_module(_NETWORKX).graph_of(self)
 
     @property
     def node_count(self) -> int:

@@ -2,8 +2,11 @@
 
 import ipaddress
 import socket
-from urllib.parse import urlsplit
+from urllib.parse import urlencode, urlsplit
 
+from msgspec.structs import asdict
+
+from parityscope.runs.spec import RunSpec
 from parityscope.web.settings import Settings
 
 Address = ipaddress.IPv4Address | ipaddress.IPv6Address
@@ -76,3 +79,11 @@ def _network_addresses() -> list[str]:
         if each.family == socket.AF_INET and adapter in states and states[adapter].isup
     ]
     return [name for _, name in sorted(found) if not name.startswith(("127.", "169.254."))]
+
+
+def query_of(spec: RunSpec, **more: object) -> str:
+    """The query that opens the page on a run, with further words. Defaults and empty words are left out."""
+    defaults = asdict(RunSpec())
+    words = {word: value for word, value in more.items() if value}
+    words |= {word: value for word, value in asdict(spec).items() if value != defaults[word]}
+    return f"?{urlencode(words, safe=':,')}" if words else ""
