@@ -6,6 +6,7 @@ from parityscope.algorithms.improvement import warm_up
 from tests.browser.chromium import launch_arguments
 from tests.browser.scope import Scope
 from tests.server import Server
+from tests.web.hosts import call
 
 # Generous, for a busy machine; it costs nothing when all is well.
 expect.set_options(timeout=30_000)
@@ -51,4 +52,7 @@ def _clean_console(context, expected_errors):
 
 @pytest.fixture
 def scope(page, server):
+    """With no saved games, since one that is uploaded again keeps the name that it has."""
+    for entry in call(server.port, "GET", "/api/games")[1]["games"]:
+        call(server.port, "DELETE", f"/api/games/{entry['game']}")
     return Scope(page, server)
