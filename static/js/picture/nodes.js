@@ -25,11 +25,13 @@ const CORNER = (-3 * Math.PI) / 4;
  * @param {{selection: Selection | null, spotlight: string[] | null}} pointed
  */
 export function nodeStates(geometry, standing, { selection, spotlight }) {
+  const tops = new Set(geometry.compact ? standing?.cycles : []);
   const lit = spotlight && new Set(spotlight);
   return geometry.scene.nodes.map(({ id, host }, place) =>
     styled(
       host !== undefined && "bead",
       standing && regionStyle(geometry, standing, standing.winners?.[place]),
+      tops.has(place) && "cycle-top",
       id === standing?.start?.id && "initial",
       id === geometry.scene.focus && "focus",
       id === selection?.node && "selected",
@@ -81,12 +83,12 @@ function face(geometry, node, states, layers) {
       label({ at: [0, 21] }, priority, styled("priority", states.includes("won-by") && "decided", faded)),
     ];
   }
-  const alone = isCrowded(geometry) || !text;
+  const alone = !text || (isCrowded(geometry) && !/selected|initial/.test(states));
   const marks = priorityMarks(priority, [0, alone ? -1 : 3.5], fitting(priority, alone ? 40 : 30), faded);
   const id = layers.priorities
     ? label(
         { at: [0, -12], size: Math.min(13, fitting(text, 24) * 0.8) },
-        alone ? "" : text,
+        alone ? "" : text + index,
         styled("node-id", faded),
       )
     : label({ at: [0, 7], size: fitting(text, 22) }, text, styled("name", faded));

@@ -15,15 +15,16 @@
 
 /**
  * The style of a node that this player wins, or wins so far; false where the picture does not say.
+ * In the plays view the grounds say it.
  * A family's game is built so that player 1 leads everywhere to the end, which is no news.
  * @param {Geometry} geometry
  * @param {Standing} standing
  * @param {string | undefined} winner
  */
 export function regionStyle(geometry, { outcome }, winner) {
-  if (winner === undefined) return false;
+  if (winner === undefined || geometry.compact) return false;
   if (outcome) return `won-by-${winner}`;
-  return !geometry.compact && !(geometry.scene.family && winner === "1") && `leaning-${winner}`;
+  return !(geometry.scene.family && winner === "1") && `leaning-${winner}`;
 }
 
 /** The edges of the cycle through a top node, as far as they are in view. @param {Geometry} geometry @param {Standing} standing @param {number} top */

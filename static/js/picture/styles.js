@@ -49,6 +49,7 @@ export const STYLES = {
   "leaning-1": { fill: "odd-tint", dash: [7, 3] },
   "won-by-0": { fill: "even-wash", stroke: "strategy", width: 3 },
   "won-by-1": { fill: "odd-wash", stroke: "reply", width: 3, dash: [7, 3] },
+  "cycle-top": { fill: "cycle" },
   focus: { width: 6 },
   selected: { stroke: "carry", width: 5 },
   name: { colour: "ink", weight: 550, anchor: "middle" },
@@ -64,7 +65,7 @@ export const STYLES = {
   "long-name": { colour: "ink", size: 17, anchor: "middle", halo: 5 },
 
   band: { width: 20, round: true },
-  "cycle-band": { stroke: "cycle", width: 17 },
+  "cycle-band": { stroke: "cycle" },
   "cycle-disc": { fill: "cycle" },
   "cycle-tag": { colour: "ink", size: 16, weight: 650, anchor: "middle" },
   "play-band": { stroke: "play" },

@@ -42,8 +42,8 @@ export function mountStatus({ store }) {
     if (!frame) return;
     setAttribute(number, "data-iteration", frame.iteration);
     setText(number, grouped(frame.iteration));
-    const verdict = `${frame.outcome ? "" : "so far "}player ${frame.start?.winner} wins from the start, `;
-    if (frame.start) fill(start, verdict, typeset(frame.start.label));
+    const verdict = `: player ${frame.start?.winner} wins${frame.outcome ? "" : " so far"}`;
+    if (frame.start) fill(start, "start ", typeset(frame.start.label), verdict);
     else setText(start, "");
     const { phase: name, lane } = frame.caption;
     setText(phase, [name, lane && `lane ${lane}`].filter(Boolean).join(", "));

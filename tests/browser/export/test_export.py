@@ -190,6 +190,20 @@ def test_names_stay_text_in_tikz(scope, page, tmp_path):
 
 
 @needs("pdflatex", "pdftotext")
+@pytest.mark.parametrize("view", ["plays", "game"])
+def test_the_tikz_of_each_view_compiles_with_a_node_moved(scope, page, tmp_path, view):
+    page.goto(f"{scope.server.url}/?game=example:five&iteration=3&view={view}")
+    expect(page.locator("[data-node]")).to_have_count(5)
+    path = export(page, tmp_path, "TikZ")
+    source, moves = re.subn(r"\(v3\) at \(", "(v3) at (0.5+", path.read_text(encoding="utf-8"))
+    assert moves == 1
+    assert re.search(r"\\draw\[(strategy|bare)[^]]*\] \(v3[.)].* \(v4[.)]", source)
+    path.write_text(source, encoding="utf-8")
+    (text,) = pdf_pages(compile_tikz(path))
+    assert ("wins" in text) == (view == "plays")
+
+
+@needs("pdflatex", "pdftotext")
 def test_the_tikz_of_a_long_counter_compiles(scope, page, tmp_path):
     scope.open("friedmann:64", FAR)
     (text,) = pdf_pages(compile_tikz(export(page, tmp_path, "TikZ")))

@@ -147,7 +147,7 @@ class Drawing {
     const special = painting(outline.paint).filter((option) => !plain.includes(option));
     if (special.length)
       options.push(...this.#styled(outline.style.replace(/outline | initial/g, ""), special));
-    // A text without height leaves the node's size alone.
+    // With a set height, the text stands on its baseline whatever its letters.
     const lowered = inside && `lowered=${points(inside.at[1] - anchor.at[1])}`;
     const words = inside && this.#text(inside, [lowered]);
     if (words) options.push(...this.#styled(words.name.replace(/text$/, "inside"), words.options));
@@ -243,23 +243,25 @@ function nodeLayer(drawing, { name, marks, clip }) {
     } else if (mark.kind === "text" || !mark.paint.of || mark.paint.of === latest) before.push(mark);
     else behind.push(mark);
   }
-  return [
+  const front = [
     `% ${name}`,
     "\\begin{pgfonlayer}{psFront}",
     ...clipped([...lines, ...drawing.scope({ name: "their labels", marks: before })], clip),
     "\\end{pgfonlayer}",
-    ...drawing.scope({ name: "behind them", marks: behind, clip }),
   ];
+  return { front, rest: { name: `behind the ${name}`, marks: behind, clip } };
 }
 
 /** @param {Picture} picture */
 export function toTikz({ width, height, zoom, title, subtitle, palette, groups }) {
   const drawing = new Drawing(zoom);
-  const front = groups.filter(({ marks }) => marks.some(isNode));
+  const layers = groups.map((group) =>
+    group.marks.some(isNode) ? nodeLayer(drawing, group) : { front: [], rest: group },
+  );
   const body = [
     `\\path[use as bounding box, fill=${colourName("paper")}] ${corners({ left: 0, top: 0, right: width, bottom: height })};`,
-    ...front.flatMap((group) => nodeLayer(drawing, group)),
-    ...groups.flatMap((group) => (front.includes(group) ? [] : drawing.scope(group))),
+    ...layers.flatMap(({ front }) => front),
+    ...layers.flatMap(({ rest }) => drawing.scope(rest)),
   ];
   const styles = [...drawing.styles].map(([name, options]) => `  ${name}/.style={${listed(options)}},`);
   const used = new Set([...styles, ...body].join().match(/ps-[\w-]+/g));
@@ -277,7 +279,7 @@ export function toTikz({ width, height, zoom, title, subtitle, palette, groups }
       ([name, hex]) => `\\definecolor{${colourName(name)}}{HTML}{${hex.slice(1).toUpperCase()}}`,
     ),
     "\\tikzset{",
-    "  lowered/.style={text height=#1, text depth=-#1},",
+    "  lowered/.style={text height=2*#1, text depth=0pt},",
     ...styles,
     "}",
     ...body,
