@@ -26,24 +26,24 @@ export function mountStubs({ store, graph }, find) {
     return svg("g", { class: "stub", [hook]: id, onclick }, svg("title", {}, about));
   }
 
-  store.watch(["geometry"], ({ geometry }) => {
+  store.watch(["geometry"], ({ geometry, layers }) => {
     drawn = [];
     fill(layer);
     if (!geometry?.scene.focus || geometry.scene.folded) return;
     drawn = stubsOf(geometry).map((stub) => {
       const element = holder(stub, geometry.scene.nodes[stub.place].id);
-      return { stub, element: layer.appendChild(draw(element, stubMarks(geometry, stub))) };
+      return { stub, element: layer.appendChild(draw(element, stubMarks(geometry, stub, null, layers))) };
     });
     graph.overlay.append(layer);
     geometry.bounds = boxAround([geometry.bounds, ...drawn.map(({ stub }) => stub.room)].flatMap(cornersOf));
     graph.fit(false);
   });
-  store.watch(["geometry", "frame", "view"], (state) => {
+  store.watch(["geometry", "frame", "view", "layers"], (state) => {
     const [{ geometry, opened }, frame] = [state, standingOf(state)];
     if (!frame || !geometry || geometry.scene !== opened?.scene) return;
     for (const { stub, element } of drawn) {
-      draw(element, stubMarks(geometry, stub, frame.edges));
-      setAttribute(element, "data-move", moveOf(geometry, stub, frame.edges));
+      draw(element, stubMarks(geometry, stub, frame, state.layers));
+      setAttribute(element, "data-move", moveOf(geometry, stub, frame));
     }
   });
 }

@@ -1,6 +1,7 @@
 // Where words stand beside nodes, so that they cover no arrowhead, no node and no other words.
 /** @import { Box, Point } from "../core/types.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
+/** @import { Standing } from "./standing.js" */
 import { boxAround, cornersOf, holds, overlaps } from "../geometry/boxes.js";
 import { direction, freeDirection } from "../geometry/free-routes.js";
 import { outsideLabel } from "../geometry/labels.js";
@@ -29,6 +30,12 @@ export function headRoom(geometry, edge) {
   return boxAround([base, between(base, tip, 0.6)], 6);
 }
 
+/** The box round an edge's first stretch, where words would cut it off its node. @param {Geometry} geometry @param {number} edge */
+function tailRoom(geometry, edge) {
+  const [start, ahead] = geometry.route(edge).points;
+  return boxAround([start, between(start, ahead, HEIGHT / (distance(start, ahead) || 1))], 1);
+}
+
 /** Where the edges are too many to route, each node keeps a ring free for arrowheads. @param {Geometry} geometry @returns {Obstacle[]} */
 function obstaclesOf(geometry) {
   const { scene, shapes } = geometry;
@@ -40,7 +47,9 @@ function obstaclesOf(geometry) {
   const loops = scene.edges.flatMap(([source, target], edge) =>
     source === target ? boxAround(geometry.route(edge).points, 6) : [],
   );
+  const tails = dropsIdle(geometry) ? [] : scene.edges.map((_, edge) => tailRoom(geometry, edge));
   return [
+    ...tails.map((box) => ({ box, cost: COSTS.move })),
     ...heads.map((box) => ({ box, cost: COSTS.head })),
     ...[...nodes(0), ...loops].map((box) => ({ box, cost: COSTS.node })),
   ];
@@ -100,8 +109,9 @@ function namesOf(geometry) {
 export const nameRoom = (geometry, place) =>
   outsideLabel(geometry.scene.nodes[place]) ? namesOf(geometry).rooms[place] : null;
 
-/** Room for further words at some nodes, clear of the names and of the moves. @param {Geometry} geometry @param {[place: number, words: string][]} notes @param {number[]} moves @param {number} gap */
-export function noteRooms(geometry, notes, moves, gap) {
+/** Room for further words at some nodes, clear of the names and of the moves. @param {Geometry} geometry @param {[place: number, words: string][]} notes @param {Standing} standing @param {number} gap */
+export function noteRooms(geometry, notes, { edges, start }, gap) {
+  const moves = [...edges].flatMap((letter, edge) => ("sr".includes(letter) ? edge : []));
   const zones = notes.map(([place]) => boxAround([geometry.centre(place)], REACH));
   const onMoves = moves.flatMap((edge) => {
     const { points } = geometry.route(edge);
@@ -116,6 +126,12 @@ export function noteRooms(geometry, notes, moves, gap) {
     ...namesOf(geometry).obstacles,
     ...onMoves.map((point) => ({ box: boxAround([point], 6), cost: COSTS.move })),
   ];
+  const first = geometry.places.get(start?.id ?? "");
+  if (first !== undefined) {
+    const along = geometry.shapes[first].radius + START_LENGTH / 2;
+    const middle = turned(geometry.centre(first), startDirection(geometry, first), [along, 0]);
+    obstacles.push({ box: boxAround([middle], START_LENGTH / 2), cost: COSTS.head });
+  }
   return notes.map(([place, words]) => takeRoom(geometry, obstacles, place, words, gap));
 }
 

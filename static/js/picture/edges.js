@@ -86,12 +86,16 @@ function partsOf(geometry, { edges: states, outcome }) {
  */
 export function edgeLooks(geometry, standing, layers) {
   if (standing.bare) return geometry.scene.edges.map(() => (geometry.layout?.follows ? "idle" : "bare"));
-  const winners = standing.outcome ? standing.winners : undefined;
-  const hiddenMove = layers.idle && !dropsIdle(geometry) && !geometry.compact ? "idle" : "neutral";
+  const hiddenMove = layers.idle && !dropsIdle(geometry) ? "idle" : "neutral";
   return partsOf(geometry, standing).map((look, edge) => {
     if (look === "next" || look === "improving") return layers.improving ? look : "idle";
-    if (look === "idle") return look;
-    if (look !== "strategy" && !layers.reply) return hiddenMove;
-    return winners?.[geometry.scene.edges[edge][0]] === (look === "strategy" ? "1" : "0") ? "neutral" : look;
+    if (look === "idle" || !isNeutral(look, geometry.scene.edges[edge][0], standing, layers)) return look;
+    return look === "strategy" || layers.reply ? "neutral" : hiddenMove;
   });
+}
+
+/** Whether a move loses its colour: a hidden reply, or the loser's at the end. @param {string} look @param {number} source Its node's place. @param {Standing} standing @param {Layers} layers */
+export function isNeutral(look, source, { outcome, winners }, layers) {
+  const [player, opponent] = look === "strategy" ? "01" : "10";
+  return (player === "1" && !layers.reply) || Boolean(outcome && winners?.[source] === opponent);
 }

@@ -69,7 +69,7 @@ function edgeGroups({ geometry, layers, selection, spotlight }, { frame, highlig
 export function graphGroups(staging, shot, weight) {
   const { geometry, layers, selection } = staging;
   const { layout, scene } = geometry;
-  const { counter, edges } = shot.frame;
+  const { counter } = shot.frame;
   const nodes = nodeStates(geometry, shot.frame, staging).flatMap((states, place) => {
     if (geometry.shownAs(place) !== place) return [];
     const [outline, ...labels] = nodeMarks(geometry, place, states, layers);
@@ -91,6 +91,9 @@ export function graphGroups(staging, shot, weight) {
     { name: "play", marks: haloMarks(geometry, { selection, highlight: shot.highlight }) },
     ...edgeGroups(staging, shot, weight),
     { name: "nodes", marks: nodes },
-    { name: "stubs", marks: stubsOf(geometry).flatMap((stub) => stubMarks(geometry, stub, edges)) },
+    {
+      name: "stubs",
+      marks: stubsOf(geometry).flatMap((stub) => stubMarks(geometry, stub, shot.frame, layers)),
+    },
   ].map(({ name, marks }) => ({ name, marks: marks.filter((mark) => isShown(mark, layers)) }));
 }

@@ -3,11 +3,12 @@
 /** @import { Geometry } from "../geometry/geometry.js" */
 /** @import { Mark } from "./marks.js" */
 /** @import { Standing } from "./standing.js" */
-import { boxAround, cornersOf } from "../geometry/boxes.js";
+import { boxAround, cornersOf, overlaps } from "../geometry/boxes.js";
 import { NODE_RADIUS } from "../geometry/geometry.js";
 import { priorityLabel } from "../geometry/labels.js";
 import { baselineOf, noteRooms } from "./beside.js";
 import { circle, label, path, rectangle, repainted } from "./marks.js";
+import { priorityLeads } from "./nodes.js";
 import { cycleEdges } from "./standing.js";
 
 /** @typedef {{selection: Selection | null, highlight: Highlight | null}} Pointed */
@@ -45,11 +46,13 @@ export function cycleMarks(geometry, standing) {
     top,
     nodes[top].degree ? `priority ${priorityLabel(nodes[top])}` : "dead end",
   ]);
-  const moves = [...standing.edges].flatMap((letter, edge) => ("sr".includes(letter) ? edge : []));
-  const tags = noteRooms(geometry, notes, moves, DISC - NODE_RADIUS + 2).flatMap((room, place) => {
+  const tags = noteRooms(geometry, notes, standing, DISC - NODE_RADIUS + 2).flatMap((room, place) => {
     const [top, words] = notes[place];
+    // A priority that is written large needs no tag, least of all one that is not plainly its node's.
+    const adjoins = overlaps(room, boxAround([geometry.centre(top)], DISC + 4));
+    if (!adjoins && nodes[top].degree && priorityLeads(geometry, nodes[top])) return [];
     const tag = [
-      rectangle(boxAround(cornersOf(room), 3), 12, "cycle-disc"),
+      rectangle(boxAround(cornersOf(room), 3), 12, "cycle-pill"),
       label({ at: baselineOf(room) }, words, "cycle-tag"),
     ];
     return tag.map((mark) => repainted(mark, { of: nodes[top].id }));

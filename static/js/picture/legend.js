@@ -48,6 +48,10 @@ export function legendOf(geometry, standing, layers) {
   });
   const moves = [winners?.includes("0") && "strategy", winners?.includes("1") && layers.reply && "reply"];
   const winning = moves.flatMap((style) => (style ? edge("", style, 24) : []));
+  const band = [
+    rectangle({ left: 1, top: 4, right: 29, bottom: 16 }, 6, "cycle-disc"),
+    line([5, 10], [25, 10], "neutral"),
+  ];
   const entries = [
     node("player 0", ""),
     small("player 1", rectangle(boxAround([[11, 10]], 8), 3, "outline")),
@@ -61,8 +65,7 @@ export function legendOf(geometry, standing, layers) {
     ended && winning.length > 0 && joined("winner's move", winning),
     ended && edge("loser's", "neutral"),
     ...(ended || !regions.length ? regions : [joined("won so far", regions)]),
-    marksCycles(geometry, standing) &&
-      small(ended ? "deciding cycle" : "cycle", circle([11, 10], 9.5, "cycle-disc")),
+    marksCycles(geometry, standing) && { name: ended ? "deciding cycle" : "cycle", marks: band, width: 30 },
   ];
   return entries.flatMap((entry) => entry || []);
 }

@@ -60,7 +60,7 @@ export function priorityMarks(digits, [x, y], size, faded) {
 }
 
 /** The size at which so many letters fit into a node. @param {string} text @param {number} most */
-const fitting = (text, most) => Math.min(most, 76 / Math.max([...text].length, 1));
+const fitting = (text, most) => Math.min(most, 73 / Math.max([...text].length, 1));
 
 /** Whether the nodes are so small that only one thing can be read in each. @param {Geometry} geometry */
 const isCrowded = (geometry) => geometry.compact && geometry.scene.nodes.length > MAX_ROOMY;
@@ -83,12 +83,12 @@ function face(geometry, node, states, layers) {
       label({ at: [0, 21] }, priority, styled("priority", states.includes("won-by") && "decided", faded)),
     ];
   }
-  const alone = !text || (isCrowded(geometry) && !/selected|initial/.test(states));
+  const alone = !text || isCrowded(geometry);
   const marks = priorityMarks(priority, [0, alone ? -1 : 3.5], fitting(priority, alone ? 40 : 30), faded);
   const id = layers.priorities
     ? label(
         { at: [0, -12], size: Math.min(13, fitting(text, 24) * 0.8) },
-        alone ? "" : text + index,
+        alone ? "" : text,
         styled("node-id", faded),
       )
     : label({ at: [0, 7], size: fitting(text, 22) }, text, styled("name", faded));

@@ -1,12 +1,14 @@
 // Where a part of a game is drawn, a stub with a count stands for a node's edges that lead out of view.
-/** @import { Box } from "../core/types.js" */
+/** @import { Box, Layers } from "../core/types.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
+/** @import { Standing } from "./standing.js" */
 import { cornersOf } from "../geometry/boxes.js";
 import { direction, freeDirection } from "../geometry/free-routes.js";
 import { NODE_RADIUS } from "../geometry/geometry.js";
 import { turned } from "../geometry/route.js";
 import { grouped } from "../ui/words.js";
 import { baselineOf, nameRoom } from "./beside.js";
+import { isNeutral } from "./edges.js";
 import { arrow, label, line } from "./marks.js";
 
 /** @typedef {{place: number, count: number, inward: boolean, angle: number, room: Box}} Stub With the room that its count takes. */
@@ -58,17 +60,17 @@ export function stubsOf(geometry) {
   });
 }
 
-/** Each node has one move. If none of its edges in view is that move, the stub stands for it. @param {Geometry} geometry @param {Stub} stub @param {string} [letters] */
-export function moveOf({ scene, leaving }, { place, inward }, letters) {
-  if (inward || letters === undefined || leaving[place].some((edge) => "sr".includes(letters[edge])))
-    return null;
+/** Each node has one move. If none of its edges in view is that move, the stub stands for it. @param {Geometry} geometry @param {Stub} stub @param {Standing} standing */
+export function moveOf({ scene, leaving }, { place, inward }, { edges, bare }) {
+  if (inward || bare || leaving[place].some((edge) => "sr".includes(edges[edge]))) return null;
   return scene.nodes[place].owner ? "reply" : "strategy";
 }
 
-/** @param {Geometry} geometry @param {Stub} stub @param {string} [letters] The frame's edges. */
-export function stubMarks(geometry, stub, letters) {
+/** @param {Geometry} geometry @param {Stub} stub @param {Standing | null} standing @param {Layers} layers */
+export function stubMarks(geometry, stub, standing, layers) {
   const { place, count, inward, angle, room } = stub;
-  const style = `stub-${moveOf(geometry, stub, letters) ?? "unused"}`;
+  const move = standing && moveOf(geometry, stub, standing);
+  const style = `stub-${move && !isNeutral(move, place, standing, layers) ? move : "unused"}`;
   const [tail, tip, neck] = inward ? [TIP, START, START + HEAD] : [START, TIP, TIP - HEAD];
   /** @param {number} along */
   const at = (along, aside = 0) => turned(geometry.centre(place), angle, [along, aside]);

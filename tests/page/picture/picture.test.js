@@ -190,6 +190,13 @@ test("in a neighbourhood, stubs count the edges out of view, and stand for a mov
   );
 });
 
+test("a stub is not coloured for a loser's move, nor in the bare game", () => {
+  const geometry = placed(sceneOf([["u", 0, [], at(0, 0, { degree: 2 })]], { focus: "0" }));
+  const stroke = (frame) => picture({ geometry, frame: { edges: "", ...frame } }).stubs[0].paint.stroke;
+  const frames = [{ winners: "0", outcome: {} }, { winners: "1", outcome: {} }, { bare: true }];
+  assert.deepEqual(frames.map(stroke), ["strategy", "forced", "forced"]);
+});
+
 test("past a helper node, an edge looks like the move that it continues", () => {
   const rows = [
     ["u", 0, ["v", "helper"], at(0, 0)],
