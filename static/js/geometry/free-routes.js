@@ -93,8 +93,8 @@ export function gentleCourse(source, target, shapes, bounds) {
     [source.x, source.y],
     [target.x, target.y],
   ];
-  // A short edge has to get round a whole node, and a long one would rather sag than arch.
-  const [length, side] = [Math.max(distance(from, to), 260), to[0] > from[0] ? -1 : 1];
+  // A short edge has to get round a whole node, and a long one keeps flat and would rather sag than arch.
+  const [length, side] = [Math.min(Math.max(distance(from, to), 260), 1000), to[0] > from[0] ? -1 : 1];
   const bulges = GENTLE.flatMap((share) => [side * share * length, -side * share * length]);
   const inside = bulges.filter((bulge) => holds(bounds, boxAround(flatten(bow(from, to, bulge)), MARGIN)));
   return clearestBow(source, target, shapes, inside.length ? inside : [0]);

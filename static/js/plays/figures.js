@@ -4,21 +4,25 @@
 /** @import { Forest } from "./forest.js" */
 import { NODE_RADIUS } from "../geometry/geometry.js";
 import { countOf } from "./folds.js";
+import { sizesOf } from "./forest.js";
 
 /** From one row's centres to the next. */
 export const ROW = 106;
 /** Half the distance between neighbours' centres. */
-const HALF = NODE_RADIUS + 6;
+export const HALF = NODE_RADIUS + 6;
 /** How far above its row a rail runs. Moves to one node join on it, and share an arrowhead. */
-const RAIL = NODE_RADIUS + 14;
+export const RAIL = NODE_RADIUS + 14;
 /** The room on each side of a vertical line. */
 const LANE = 16;
 /** How far left of a cycle its closing edge runs. */
-const CLOSING = NODE_RADIUS + 40;
-/** Children that are all this near to their parent's column move to it in straight lines. */
-const NEAR = 3 * HALF + 4;
+export const CLOSING = NODE_RADIUS + 40;
+/** How much wider a node's children may stand than they need to, in order to stay where they were. */
+const SLACK = { width: 2 * HALF, share: 0.2 };
+/** The share of a row that the lines under a column take. */
+const UNDERPASS = 0.4;
 /** More leaves than this stand in a block. */
 const MAX_LEAVES_IN_LINE = 8;
+const MIN_ROWS = 4;
 /** The width of a digit in a fold's count. */
 const DIGIT = 19;
 
@@ -58,9 +62,14 @@ function attach(whole, figure, x, row) {
   whole.rows = Math.max(whole.rows, row + figure.rows);
 }
 
-/** The least x at which a figure is clear of what a line holds so far. @param {Figure} line @param {Figure} figure */
-function nextTo(line, figure) {
-  let x = 0;
+/** The node at a figure's root; -1 if there is none. @param {Figure} figure @returns {number} */
+export const nodeOf = ({ root, parts }) =>
+  root === "columns" ? nodeOf(parts[0].figure) : root === "trunk" ? -1 : root;
+
+/** The least x at which a figure is clear of what a line holds so far. @param {Figure} line @param {Figure} figure @param {boolean} [spine] Whether it must also keep right of x = 0. */
+function nextTo(line, figure, spine = false) {
+  if (!line.parts.length) return 0;
+  let x = spine ? LANE - figure.min : -Infinity;
   for (let row = Math.min(line.right.length, figure.left.length) - 1; row >= 0; row--)
     x = Math.max(x, line.right[row] - figure.left[row]);
   return x;
@@ -71,12 +80,16 @@ const STEM = { ...blank("trunk", -LANE, LANE), rows: 0 };
 
 const emptyLine = () => blank("trunk", Infinity, -Infinity, 0);
 
-/** Side by side, the first at x = 0. @param {Figure[]} figures @param {boolean} [spine] Whether nothing may reach under the first one's root. */
-function lineOf(figures, spine = false) {
+/** Side by side and close, with x = 0 in the middle, or at the first if that is a spine. @param {Figure[]} figures @param {boolean} spine */
+function lineOf(figures, spine) {
   const line = emptyLine();
-  for (const [index, figure] of figures.entries())
-    attach(line, figure, Math.max(nextTo(line, figure), spine && index ? LANE - figure.min : 0), 0);
-  return line;
+  for (const figure of figures) attach(line, figure, nextTo(line, figure, spine), 0);
+  if (spine) return line;
+  const last = line.parts[figures.length - 1];
+  const middle = (last.x + (last.figure.root === "trunk" ? last.figure.right[0] - HALF : 0)) / 2;
+  const centred = emptyLine();
+  for (const { figure, x } of line.parts) attach(centred, figure, x - middle, 0);
+  return centred;
 }
 
 /** Siblings in tiers on the right of a trunk. @param {Figure[]} figures @param {number} width */
@@ -119,17 +132,24 @@ export class Figures {
   /** @type {Figure[]} Each subtree as it is where there is room. It depends on nothing else, so it travels as one piece. */
   #natural = [];
 
-  /** @param {Forest} forest */
-  constructor(forest) {
+  #sizes;
+
+  /** @param {Forest} forest @param {number[]} [offsets] How far right of its parent a node stood before, if that was the same. */
+  constructor(forest, offsets = []) {
     this.forest = forest;
+    this.offsets = offsets;
+    this.#sizes = sizesOf(forest);
   }
 
   /** A subtree, wrapped to keep to a width and a number of rows as far as it can. @param {number} place @param {number} width @param {number} rows @returns {Figure} */
   within(place, width, rows) {
     const natural = this.#unwrapped(place);
-    if (natural.rows > Math.max(rows, 3)) return this.#columns(place, width, Math.max(rows, 3));
+    if (natural.rows > Math.max(rows, MIN_ROWS)) return this.#columns(place, width, Math.max(rows, MIN_ROWS));
     if (widthOf(natural) <= width) return natural;
-    return this.#subtree(place, width, (child) => this.within(child, width, rows - 1));
+    // What hangs further down a cycle cannot share tiers with the rest, so each gets its share of the width.
+    /** @param {number} child */
+    const share = (child) => (this.forest.onCycle[child] ? this.#sizes[child] / (this.#sizes[place] - 1) : 1);
+    return this.#subtree(place, width, (child) => this.within(child, width * share(child), rows - 1));
   }
 
   /** @param {number} place @returns {Figure} */
@@ -158,16 +178,46 @@ export class Figures {
     const whole = blank(place, onCycle[place] ? -CLOSING - LANE / 2 : -HALF, HALF + count);
     if (!spine && !others.length) return whole;
     const [first, rest] = [spine ? [spine] : [], withBlock(others)];
-    let line = lineOf([...first, ...rest], Boolean(spine));
-    if (widthOf(line) > width && rest.length > 1) {
-      const room = Math.max(width - (spine ? widthOf(spine) : 0), width / 2) - 2 * LANE;
+    let line = this.#asBefore(first, rest);
+    if (widthOf(line) > width && others.length > 1) {
+      const room = Math.max(width - (spine ? widthOf(spine) : 0), width / 4) - 2 * LANE;
       const tallestFirst = [...others].sort((one, other) => other.rows - one.rows);
       line = lineOf([...first, tiersOf(tallestFirst, room)], Boolean(spine));
     }
-    const last = line.parts[line.parts.length - 1];
-    const lastX = last.x + (last.figure.root === "trunk" ? last.figure.right[0] - HALF : 0);
-    for (const { figure, x } of line.parts) attach(whole, figure, spine ? x : x - lastX / 2, 1);
+    for (const { figure, x } of line.parts) attach(whole, figure, x, 1);
     return whole;
+  }
+
+  /** Siblings in a line under x = 0, where they stood before unless that leaves large gaps. @param {Figure[]} spine None or one. @param {Figure[]} others */
+  #asBefore(spine, others) {
+    /** @param {Figure} figure @returns {number | undefined} */
+    const offsetOf = (figure) => this.offsets[nodeOf(figure)];
+    const stayed = others.filter((figure) => offsetOf(figure) !== undefined);
+    stayed.sort((one, other) => Number(offsetOf(one)) - Number(offsetOf(other)));
+    const figures = [...spine, ...stayed, ...others.filter((figure) => offsetOf(figure) === undefined)];
+    const tight = lineOf(figures, spine.length > 0);
+    if (!stayed.length) return tight;
+    const loose = emptyLine();
+    for (const [index, figure] of figures.entries()) {
+      const least = index ? nextTo(loose, figure, spine.length > 0) : -Infinity;
+      attach(loose, figure, spine[index] ? 0 : Math.max(least, offsetOf(figure) ?? least), 0);
+    }
+    const isUnder = loose.parts[0].x <= 0 && loose.parts[figures.length - 1].x >= 0;
+    return isUnder && widthOf(loose) <= widthOf(tight) * (1 + SLACK.share) + SLACK.width ? loose : tight;
+  }
+
+  /** The child with which the spine goes on, the other children, and the rows that those take with the node. @param {number} place */
+  #stepAt(place) {
+    const { children, onCycle } = this.forest;
+    /** @param {number} child */
+    const rank = (child) => (onCycle[child] ? Infinity : this.#unwrapped(child).rows);
+    const next = children[place].reduce(
+      (best, child) => (rank(child) > rank(best) ? child : best),
+      children[place][0],
+    );
+    const sides = children[place].filter((child) => child !== next);
+    const beside = withBlock(sides.map((side) => this.#unwrapped(side)));
+    return { next, sides, needed: 1 + Math.max(1, ...beside.map(({ rows }) => rows)) };
   }
 
   /**
@@ -180,26 +230,21 @@ export class Figures {
   #columns(root, width, rows) {
     const { children, onCycle, parents } = this.forest;
     const closed = onCycle[root] ? parents[root] : undefined;
-    /** @param {number} place */
-    const rowsOf = (place) => this.#unwrapped(place).rows;
+    // Later columns start a row down, or their first nodes would seem to hang on the rail of the root's siblings.
+    const drop = closed === undefined ? 1 : 0;
     /** @type {{place: number, others: Figure[]}[][]} */
     const columns = [[]];
-    let place = root;
+    let [place, room] = [root, rows - UNDERPASS];
     for (let column = columns[0]; children[place].length; ) {
-      const around = onCycle[children[place][0]];
-      if (!around && rowsOf(place) <= rows - column.length) break;
-      const next = around
-        ? children[place][0]
-        : children[place].reduce((tallest, child) => (rowsOf(child) > rowsOf(tallest) ? child : tallest));
-      const sides = children[place].filter((child) => child !== next);
-      const needed =
-        1 + Math.max(0, ...withBlock(sides.map((side) => this.#unwrapped(side))).map((side) => side.rows));
-      // A column's first node has its own move on its left, where the closing edge would arrive.
-      if (column.length > rows / 3 && column.length + needed > rows && place !== closed) {
-        column = [];
+      if (!onCycle[children[place][0]] && this.#unwrapped(place).rows <= room - column.length) break;
+      const { next, sides, needed } = this.#stepAt(place);
+      // The closing edge arrives on the left, where a column's first node has its own move. So it arrives at no such node.
+      const wanted = next === closed ? Math.max(needed, 1 + this.#stepAt(next).needed) : needed;
+      if (column.length > rows / 3 && column.length + wanted > room && place !== closed) {
+        [column, room] = [[], rows - UNDERPASS - drop];
         columns.push(column);
       }
-      column.push({ place, others: sides.map((side) => this.within(side, width, rows - column.length - 1)) });
+      column.push({ place, others: sides.map((side) => this.within(side, width, room - column.length - 1)) });
       place = next;
     }
 
@@ -215,33 +260,31 @@ export class Figures {
     const xs = [0];
     for (const [index, figure] of figures.slice(1).entries())
       xs.push(xs[index] + figures[index].max + 3.5 * LANE - figure.min);
-    /** @param {Figure} figure The y of a line that passes under it. */
-    const under = (figure) => (figure.rows - 1) * ROW + RAIL + LANE / 2;
-    const height = Math.max(...figures.map((figure) => figure.rows));
-    const whole = blank("columns", figures[0].min, 0, height + 0.4);
+    const heights = figures.map((figure, index) => figure.rows + (index && drop));
+    /** The y of a line that passes under so many rows. @param {number} height */
+    const under = (height) => (height - 1) * ROW + RAIL + LANE / 2;
+    const height = Math.max(...heights);
+    const whole = blank("columns", figures[0].min, 0, height + UNDERPASS);
     for (const [index, figure] of figures.entries()) {
-      attach(whole, figure, xs[index], 0);
+      attach(whole, figure, xs[index], index && drop);
       if (!index) continue;
-      const [lane, floor] = [xs[index] + figure.min - 2 * LANE, under(figures[index - 1])];
+      const [lane, floor] = [xs[index] + figure.min - 2 * LANE, under(heights[index - 1])];
       whole.detours.push([
         columns[index][0].place,
         [
-          [lane, 0],
+          [lane, drop * ROW],
           [lane, floor],
           [xs[index - 1], floor],
         ],
       ]);
     }
-    whole.right.fill(whole.max);
+    whole.right.fill(whole.max, drop);
     if (closed === undefined) return whole;
     const found = columns.findIndex((column) => column.some((step) => step.place === closed));
     const index = found < 0 ? columns.length - 1 : found;
     if (!index) return whole;
     const row = found < 0 ? columns[index].length : columns[index].findIndex((step) => step.place === closed);
-    const [lane, floor] = [
-      xs[index] + figures[index].min - LANE / 2,
-      Math.max(...figures.map(under)) + 1.5 * LANE,
-    ];
+    const [lane, floor] = [xs[index] + figures[index].min - LANE / 2, under(height) + 1.5 * LANE];
     whole.detours.push([
       root,
       [
@@ -253,44 +296,4 @@ export class Figures {
     ]);
     return whole;
   }
-}
-
-/**
- * Put a tree's top at a point, and note where each node stands and where its move bends.
- * @param {Figure} tree
- * @param {Point} at
- * @param {Forest} forest
- * @param {{positions: Point[], bends: Point[][]}} into
- */
-export function plant(tree, at, { parents }, { positions, bends }) {
-  /** @param {Figure} figure @param {Point} origin @param {Point[]} onward The bends from the origin to the node above. */
-  function visit({ root, parts, detours }, [x, y], onward) {
-    const isNode = typeof root === "number";
-    if (isNode) [positions[root], bends[root]] = [[x, y], onward];
-    const straight =
-      isNode && parts.every((part) => Math.abs(part.x) <= NEAR && (part.figure.root !== "trunk" || !part.x));
-    for (const part of parts) {
-      const [across, down] = [x + part.x, y + part.row * ROW];
-      /** @type {Point[]} */
-      const rail = [
-        [across, down - RAIL],
-        [x, down - RAIL],
-      ];
-      let way = [...rail, ...(isNode ? [] : onward)];
-      if (root === "columns") way = onward;
-      else if (root === "trunk" && !part.row) way = [rail[0], ...onward.slice(1)];
-      else if (straight && part.figure.root !== "trunk") way = [];
-      visit(part.figure, [across, down], way);
-    }
-    for (const [place, points] of detours)
-      bends[place] = points.map(([across, down]) => [x + across, y + down]);
-  }
-  visit(tree, at, []);
-  const top = Number((tree.root === "columns" ? tree.parts[0].figure : tree).root);
-  const [lane, closed] = [at[0] - CLOSING, positions[parents[top]]];
-  if (closed && !bends[top].length)
-    bends[top] = [
-      [lane, at[1]],
-      [lane, closed[1]],
-    ];
 }

@@ -1,4 +1,4 @@
-// The largest scale at which a forest fits a stage.
+// The largest scale at which a forest fits a stage, or the one that it had before if that is nearly as good.
 /** @import { Box } from "../core/types.js" */
 /** @import { Figure } from "./figures.js" */
 /** @import { Forest } from "./forest.js" */
@@ -7,8 +7,15 @@ import { NODE_RADIUS } from "../geometry/geometry.js";
 import { Figures, ROW, widthOf } from "./figures.js";
 import { pack } from "./grounds.js";
 
-/** @typedef {{scale: number, share: number}} Fit Pixels a unit, and the share of the stage's width at which trees wrap. */
-/** @typedef {Fit & {room: Size, figures: Figure[], boxes: Box[]}} Fitted */
+/**
+ * @typedef {object} Wrapping
+ * @property {number} scale Pixels a unit.
+ * @property {number} share The share of the stage's width at which trees wrap into tiers.
+ * @property {boolean} columns Whether deep trees go on in further columns.
+ */
+
+/** @typedef {Wrapping & {spread: Size, room: Size, boxes: Box[]}} Fit With how far the nodes are drawn apart, and the grounds. */
+/** @typedef {Fit & {figures: Figure[]}} Fitted */
 
 /** At this scale a box is 18.4 px wide. */
 export const LEGIBLE = 0.34;
@@ -16,63 +23,114 @@ export const LEGIBLE = 0.34;
 const SCALES = Array.from({ length: 29 }, (_, step) => LEGIBLE * 1.06 ** (24 - step));
 /** Wrapping makes a tree harder to read, so it has to wait until nodes are this small. */
 const WRAP_SCALE = 0.8;
-const SHARES = [1, 0.85, 0.7, 0.55, 0.4, 0.25];
+const SHARES = [1, 0.85, 0.7, 0.55, 0.4];
+/** Columns hide how deep a node is, so they must make the nodes this much larger. */
+const COLUMNS_GAIN = 1.35;
 /** The picture keeps its scale until it could grow by this factor. */
 const STEADY = 1.25;
-/** In pixels: what the camera leaves free round the picture, the gap between grounds, and a ground's least width. */
-const [MARGIN, GAP, MIN_WIDTH] = [[28, 14], 6, 84];
-/** In pixels: the room of a ground's title, and the air round its tree. */
-const [TITLE, AIR] = [46, 10];
+/** Room that is left over goes between the nodes. */
+const SPREADS = [1.4, 1.15, 1].flatMap((across) =>
+  [1.45, 1.2, 1].map((down) => /** @type {Size} */ ([across, down])),
+);
+/** In pixels: what the camera leaves free round the picture, and the gap between grounds. */
+const [MARGIN, GAP] = [[28, 14], 6];
+/** In pixels: the height of a ground's title, its width in brief and in full, and the air round a tree. */
+const [TITLE, BRIEF, FULL, AIR] = [46, 84, 184, 10];
 
 /** How far from a ground's sides its tree keeps, and how far down its top stands. @param {number} scale */
 export const insetsAt = (scale) => ({ side: AIR / scale, top: TITLE / scale + NODE_RADIUS + 14 });
 
-/** @param {Figures} trees @param {Size} stage @param {Fit} fit @returns {Fitted | null} */
-function attempt(trees, stage, { scale, share }) {
+/** @param {Omit<Wrapping, "share">} wrapping */
+const worthOf = ({ scale, columns }) => (columns ? scale / COLUMNS_GAIN : scale);
+
+/** The trees as they wrap, and the room that there is for them. @param {Figures} trees @param {Size} stage @param {Wrapping} wrapping */
+function wrap(trees, stage, { scale, share, columns }) {
   /** @type {Size} */
   const room = [(stage[0] - MARGIN[0]) / scale, (stage[1] - MARGIN[1]) / scale];
   const { side, top } = insetsAt(scale);
   const spare = top + NODE_RADIUS + side;
-  const [width, rows] =
-    scale > WRAP_SCALE
-      ? [Infinity, Infinity]
-      : [share * room[0] - 2 * side, Math.floor((room[1] - spare) / ROW + 0.6)];
-  const figures = trees.forest.tops.map((place) => trees.within(place, width, rows));
-  /** @type {Size[]} */
-  const sizes = figures.map((figure) => [
-    Math.max(widthOf(figure) + 2 * side, MIN_WIDTH / scale),
-    (figure.rows - 1) * ROW + spare,
-  ]);
-  const boxes = pack(sizes, room, GAP / scale);
-  return boxes && { scale, share, room, figures, boxes };
+  const [width, rows] = [
+    scale > WRAP_SCALE ? Infinity : share * room[0] - 2 * side,
+    1 + (room[1] - spare) / ROW,
+  ];
+  const figures = trees.forest.tops.map((place) => trees.within(place, width, columns ? rows : Infinity));
+  const title = (figures.length * FULL < stage[0] / 2 ? FULL : BRIEF) / scale;
+  /** @param {Size} spread @returns {Size[]} */
+  const sizesAt = (spread) =>
+    figures.map((figure) => [
+      Math.max(widthOf(figure) * spread[0] + 2 * side, title),
+      (figure.rows - 1) * ROW * spread[1] + spare,
+    ]);
+  return {
+    wrapping: { scale, share, columns },
+    room,
+    figures,
+    sizesAt,
+    tooTall: figures.some((figure) => figure.rows > rows),
+  };
+}
+
+/** @param {ReturnType<typeof wrap>} wrapped @param {Size[]} spreads To try in turn. @param {Fit} [before] @returns {Fitted | null} */
+function settle({ wrapping, room, figures, sizesAt }, spreads, before) {
+  const earlier = String(before?.room) === String(room) ? before?.boxes : [];
+  for (const spread of spreads) {
+    const boxes = pack(sizesAt(spread), room, GAP / wrapping.scale, earlier);
+    if (boxes) return { ...wrapping, spread, room, boxes, figures };
+  }
+  return null;
+}
+
+/** By bisection, from the smallest scales: where those fail, all are taken to. @param {Figures} trees @param {Size} stage @param {number[]} scales @param {boolean} columns */
+function largest(trees, stage, scales, columns) {
+  /** @param {number} scale */
+  function at(scale) {
+    for (const share of scale > WRAP_SCALE ? [1] : SHARES) {
+      const wrapped = wrap(trees, stage, { scale, share, columns });
+      // Narrower trees are only taller.
+      if (wrapped.tooTall) break;
+      const fitted = settle(wrapped, [[1, 1]]);
+      if (fitted) return fitted;
+    }
+    return null;
+  }
+  /** @type {Fitted | null} */
+  let best = null;
+  let [fits, fails] = [scales.length, -1];
+  while (!best && fits > Math.max(scales.length - 2, 0)) best = at(scales[--fits]);
+  while (best && fits - fails > 1) {
+    const middle = (fits + fails) >> 1;
+    const fitted = at(scales[middle]);
+    if (fitted) [best, fits] = [fitted, middle];
+    else fails = middle;
+  }
+  return best;
 }
 
 /**
  * @param {Forest} forest
  * @param {Size} stage In pixels.
  * @param {number} least The least scale that will do.
- * @param {Fit} [before] Kept if it is nearly as good as the best.
+ * @param {{fit: Fit, offsets: number[]}} [before]
  * @returns {Fitted | null}
  */
 export function fit(forest, stage, least, before) {
-  const trees = new Figures(forest);
-  /** @param {number} scale */
-  function at(scale) {
-    for (const share of scale > WRAP_SCALE ? [1] : SHARES) {
-      const fitted = attempt(trees, stage, { scale, share });
-      if (fitted) return fitted;
-    }
-    return null;
+  const fresh = new Figures(forest);
+  /** @type {Fitted | null} */
+  let steady = null;
+  if (before && before.fit.scale >= least) {
+    const spreads = SPREADS.filter((spread) =>
+      spread.every((factor, axis) => factor <= before.fit.spread[axis]),
+    );
+    for (const trees of [new Figures(forest, before.offsets), fresh])
+      steady ??= settle(wrap(trees, stage, before.fit), spreads, before.fit);
   }
-  const steady = before && before.scale >= least ? attempt(trees, stage, before) : null;
-  const floor = steady ? steady.scale * STEADY : least;
-  const scales = SCALES.filter((scale) => scale >= floor);
-  // By bisection, but the smallest scale first: where that fails, so do all.
-  let [best, fits, fails] = [steady, scales.length, -1];
-  for (let next = fits - 1; next > fails && next < fits; next = (fits + fails) >> 1) {
-    const fitted = at(scales[next]);
-    if (fitted) [best, fits] = [fitted, next];
-    else fails = next;
+  let [best, worth] = [steady, steady ? worthOf(steady) * STEADY : 0];
+  for (const columns of [false, true]) {
+    const scales = SCALES.filter(
+      (scale) => scale >= least && worthOf({ scale, columns }) > worth && !(columns && scale > WRAP_SCALE),
+    );
+    const fitted = largest(fresh, stage, scales, columns);
+    if (fitted) [best, worth] = [settle(wrap(fresh, stage, fitted), SPREADS), worthOf(fitted)];
   }
   return best;
 }

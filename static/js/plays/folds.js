@@ -2,7 +2,7 @@
 /** @import { Scene } from "../core/types.js" */
 /** @import { Forest } from "./forest.js" */
 import { grouped } from "../ui/words.js";
-import { below } from "./forest.js";
+import { below, sizesOf } from "./forest.js";
 
 /**
  * @typedef {object} Folding
@@ -17,7 +17,8 @@ export const FOLDINGS = [
   { size: 1, least: 12, alike: true },
   { size: 4, least: 8, alike: true },
   { size: 4, least: 3, alike: true },
-  ...[4, 8, 16, 40, Infinity].map((size) => ({ size, least: 2, alike: false })),
+  ...[4, 8, 16, 40].map((size) => ({ size, least: 3, alike: false })),
+  { size: Infinity, least: 2, alike: false },
 ];
 
 /** What is written beside a fold. @param {number} further */
@@ -39,9 +40,7 @@ export function fold({ nodes }, whole, { size, least, alike }, { winners, kept, 
     [...whole.shownAs],
     [...whole.children],
   ];
-  const sizes = nodes.map(() => 1);
-  for (const place of below(whole, whole.tops).reverse())
-    for (const child of children[place]) sizes[place] += sizes[child];
+  const sizes = sizesOf(whole);
   const needed = new Set();
   for (const place of kept) for (let at = place; !needed.has(at); at = parents[at]) needed.add(at);
 

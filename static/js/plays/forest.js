@@ -47,3 +47,11 @@ export function below({ children }, roots) {
   for (const place of found) found.push(...children[place]);
   return found;
 }
+
+/** How many drawn nodes each one's subtree has. @param {Forest} forest */
+export function sizesOf(forest) {
+  const sizes = forest.parents.map(() => 1);
+  for (const place of below(forest, forest.tops).reverse())
+    for (const child of forest.children[place]) sizes[place] += sizes[child];
+  return sizes;
+}

@@ -5,12 +5,12 @@
 /** @import { Forest, Moves } from "./forest.js" */
 /** @import { Size } from "./grounds.js" */
 import { gentleCourse } from "../geometry/free-routes.js";
-import { Geometry } from "../geometry/geometry.js";
+import { Geometry, NODE_RADIUS } from "../geometry/geometry.js";
 import { loop, through } from "../geometry/route.js";
-import { plant } from "./figures.js";
 import { fit, insetsAt, LEGIBLE } from "./fitting.js";
 import { FOLDINGS, fold } from "./folds.js";
 import { below, forestOf } from "./forest.js";
+import { plant } from "./planting.js";
 
 /** @typedef {{top: number, winner: number, plays: number, trees: number, box: Box}} Ground */
 
@@ -32,29 +32,22 @@ export class PlaysGeometry extends Geometry {
   #shownAs;
   #bends;
   #drawn;
+  #offsets;
 
   /** @param {Scene} scene @param {Forest} forest @param {Fitted} fitted @param {Moves} frame @param {PlaysGeometry} [previous] */
-  constructor(scene, forest, { scale, share, room, figures, boxes }, frame, previous) {
-    /** @type {{positions: Point[], bends: Point[][]}} */
-    const planted = { positions: [], bends: [] };
-    const { side, top } = insetsAt(scale);
-    for (const [index, figure] of figures.entries()) {
-      const box = boxes[index];
-      const [least, most] = [box.left + side - figure.min, box.right - side - figure.max];
-      const id = scene.nodes[forest.tops[index]].id;
-      const stood = previous?.topAt(id, scale);
-      const x = stood !== undefined && stood >= least && stood <= most ? stood : (least + most) / 2;
-      plant(figure, [x, box.top + top], forest, planted);
-    }
+  constructor(scene, forest, { figures, ...fit }, frame, previous) {
+    const { room, boxes, scale } = fit;
+    const planted = plant(forest, { figures, ...fit }, (top) => previous?.topAt(scene.nodes[top].id, scale));
     const positions = forest.shownAs.map((shown) => planted.positions[shown]);
     super(scene, { positions }, null, { left: 0, top: 0, right: room[0], bottom: room[1] });
     for (const [place, { host }] of scene.nodes.entries())
       if (host !== undefined) this.shapes[place].radius = BEAD_RADIUS;
     this.#shownAs = forest.shownAs;
     this.#bends = planted.bends;
+    this.#offsets = planted.offsets;
     this.#drawn = this.shapes.filter((_, place) => forest.shownAs[place] === place);
     /** @type {Fit} */
-    this.fit = { scale, share };
+    this.fit = fit;
     this.parents = forest.parents;
     /** How many further nodes each drawn node stands for. */
     this.folded = forest.folded;
@@ -85,6 +78,18 @@ export class PlaysGeometry extends Geometry {
       : undefined;
   }
 
+  /** What a later forest, perhaps of another scene, can keep to. @param {Scene} scene @param {Forest} forest */
+  memoryFor({ nodes }, { parents }) {
+    /** @type {number[]} */
+    const offsets = [];
+    for (const [place, { id }] of nodes.entries()) {
+      const own = this.places.get(id);
+      if (own !== undefined && this.scene.nodes[this.parents[own]].id === nodes[parents[place]].id)
+        offsets[place] = this.#offsets[own];
+    }
+    return { fit: this.fit, offsets };
+  }
+
   /** @param {number} place */
   shownAs(place) {
     return this.#shownAs[place];
@@ -106,7 +111,8 @@ export class PlaysGeometry extends Geometry {
     if (from === to) return loop(this.shapes[from], isMove ? Math.PI : -Math.PI / 4);
     if (isMove && from === source && to === target)
       return through([this.centre(from), ...this.#bends[from], this.centre(to)]);
-    return gentleCourse(this.shapes[from], this.shapes[to], this.#drawn, this.bounds);
+    const underTitles = { ...this.bounds, top: insetsAt(this.fit.scale).top - 2 * NODE_RADIUS };
+    return gentleCourse(this.shapes[from], this.shapes[to], this.#drawn, underTitles);
   }
 }
 
@@ -124,6 +130,7 @@ export function layOutPlays(scene, frame, { stage = USUAL_STAGE, opened = [], ke
   const size = [Math.max(stage[0], LEAST_STAGE[0]), Math.max(stage[1], LEAST_STAGE[1])];
   const before = previous instanceof PlaysGeometry ? previous : undefined;
   const whole = forestOf(scene, frame);
+  const memory = before?.memoryFor(scene, whole);
   /** @param {Iterable<string | null | undefined>} ids */
   const placesOf = (ids) => {
     const wanted = new Set(ids);
@@ -143,7 +150,7 @@ export function layOutPlays(scene, frame, { stage = USUAL_STAGE, opened = [], ke
   let fitted = null;
   for (folding of FOLDINGS) {
     if (folding.size) forest = fold(scene, whole, folding, spared);
-    fitted = fit(forest, size, least, before?.fit);
+    fitted = fit(forest, size, least, memory);
     if (fitted) break;
   }
   const asked = { ...spared, kept: [...spared.kept, ...placesOf(kept)], opened: placesOf(opened) };
@@ -151,10 +158,10 @@ export function layOutPlays(scene, frame, { stage = USUAL_STAGE, opened = [], ke
     forest = fold(scene, whole, folding, asked);
     fitted = null;
   }
-  fitted ??= fitAnyway(forest, size, before?.fit);
+  fitted ??= fitAnyway(forest, size, memory);
   return new PlaysGeometry(scene, forest, fitted, frame, before);
 }
 
-/** Titles keep their size in pixels, so very many grounds need a larger stage than there is. @param {Forest} forest @param {Size} stage @param {Fit} [before] @returns {Fitted} */
+/** Titles keep their size in pixels, so very many grounds need a larger stage than there is. @param {Forest} forest @param {Size} stage @param {Parameters<typeof fit>[3]} before @returns {Fitted} */
 const fitAnyway = (forest, stage, before) =>
   fit(forest, stage, 0, before) ?? fitAnyway(forest, [stage[0] * 1.2, stage[1] * 1.2], before);

@@ -37,8 +37,19 @@ function inRows(sizes, [width, height], gap) {
   });
 }
 
-/** In rows, or else in columns, where small trees can stand over each other beside a tall one. @param {Size[]} sizes @param {Size} room @param {number} gap @returns {Box[] | null} */
-export function pack(sizes, room, gap) {
+/**
+ * As they were, if each still fits. Else in rows, or in columns, where small trees can stand over each other beside a tall one.
+ * @param {Size[]} sizes
+ * @param {Size} room
+ * @param {number} gap
+ * @param {Box[]} [before]
+ * @returns {Box[] | null}
+ */
+export function pack(sizes, room, gap, before = []) {
+  /** @param {Box} box @param {number} index */
+  const fits = ({ left, top, right, bottom }, index) =>
+    sizes[index][0] <= right - left && sizes[index][1] <= bottom - top;
+  if (before.length === sizes.length && before.every(fits)) return before;
   /** @param {Size} size @returns {Size} */
   const turned = ([width, height]) => [height, width];
   /** @param {Box} box */

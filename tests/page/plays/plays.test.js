@@ -1,0 +1,119 @@
+import assert from "node:assert/strict";
+import test from "node:test";
+import { foldMarks, groundMarks } from "../../../static/js/picture/plays.js";
+import { layOutPlays } from "../../../static/js/plays/geometry.js";
+import { range } from "../scenes.js";
+import { faultsOf, pixelsOf } from "./faults.js";
+import { playsOf, randomPlays, SHAPES } from "./forests.js";
+
+const SMALL = [500, 400];
+const wordsOf = (marks) => marks.flatMap(({ spans = [] }) => spans.map(({ text }) => text));
+const hiddenIn = (geometry) =>
+  [...geometry.shapes.keys()].filter((place) => geometry.shownAs(place) !== place);
+const offset = ({ shapes }, from, to) =>
+  [shapes[to].x - shapes[from].x, shapes[to].y - shapes[from].y].map(Math.round);
+
+for (const shape in SHAPES) {
+  test(`${shape}: no moves cross, no nodes overlap, and all can be read`, () => {
+    let previous;
+    for (const [seed, count] of [4, 9, 60, 500].entries()) {
+      const [scene, frame] = randomPlays(shape, count, seed);
+      previous = layOutPlays(scene, frame, { previous });
+      assert.deepEqual(faultsOf(previous, frame), [], `${count} nodes`);
+    }
+  });
+}
+
+test("the judge sees a crossing, an overlap and nodes that are too small", () => {
+  const [scene, frame] = playsOf([0, 0, 0, 1, 2]);
+  const spoilt = (spoil) => {
+    const geometry = layOutPlays(scene, frame);
+    spoil(geometry);
+    return faultsOf(geometry, frame).join("; ");
+  };
+  assert.match(
+    spoilt(({ shapes }) => ([shapes[3].x, shapes[4].x] = [shapes[4].x, shapes[3].x])),
+    /crosses/,
+  );
+  assert.match(
+    spoilt(({ shapes }) => Object.assign(shapes[3], { x: shapes[4].x - 20 })),
+    /4 on 3/,
+  );
+  assert.match(
+    spoilt(({ bounds }) => Object.assign(bounds, { right: 9000 })),
+    /px wide/,
+  );
+});
+
+test("grounds stand in order of reward, and say who wins and why", () => {
+  const [scene, frame] = playsOf([0, 1, 2, 2, 2], { priority: (place) => [4, 3, 5, 0, 0][place] });
+  const geometry = layOutPlays(scene, frame);
+  const fromTheLeft = geometry.grounds.toSorted((one, other) => one.box.left - other.box.left);
+  assert.deepEqual(
+    fromTheLeft.map(({ top }) => top),
+    [2, 1, 0],
+  );
+  assert.deepEqual(wordsOf(groundMarks(geometry, frame)).slice(0, 2), [
+    "Player 1 wins so far",
+    "3 plays end in a cycle whose top priority, 5, is odd",
+  ]);
+  assert.equal(wordsOf(groundMarks(geometry, { outcome: {} })).at(-2), "Player 0 wins");
+});
+
+test("a dead end is not called a cycle", () => {
+  const [scene, frame] = playsOf([null, 0], { priority: () => 1 });
+  assert.equal(
+    wordsOf(groundMarks(layOutPlays(scene, frame), frame))[1],
+    "2 plays end where player 0 cannot move",
+  );
+});
+
+test("a switched subtree keeps its shape, and the rest stays where it is", () => {
+  const parents = [0, 0, 0, 0, 1, 1, 2, 6, 6, 3, 3, 9, 11];
+  const before = layOutPlays(...playsOf(parents));
+  const after = layOutPlays(...playsOf(parents.with(6, 10)), { previous: before });
+  for (const place of [7, 8]) assert.deepEqual(offset(after, 6, place), offset(before, 6, place));
+  assert.notDeepEqual(after.centre(6), before.centre(6));
+  for (const place of [0, 1, 2, 4, 5]) assert.deepEqual(after.centre(place), before.centre(place));
+});
+
+test("laying out the same frame again moves nothing", () => {
+  for (const shape in SHAPES) {
+    const plays = randomPlays(shape, 150, 1);
+    const first = layOutPlays(...plays);
+    const again = layOutPlays(...plays, { previous: first });
+    for (const place of first.shapes.keys())
+      assert.ok(
+        Math.hypot(...again.centre(place).map((at, axis) => at - first.centre(place)[axis])) < 1,
+        shape,
+      );
+  }
+});
+
+test("a fan is folded only where there is no room, and opens", () => {
+  const [scene, frame] = playsOf(range(0, 500).fill(0), { start: 40, switches: [[50, 60]] });
+  assert.deepEqual(hiddenIn(layOutPlays(scene, frame)), []);
+  const folded = layOutPlays(scene, frame, { stage: SMALL, kept: ["70"] });
+  assert.deepEqual(faultsOf(folded, frame), []);
+  for (const place of [40, 50, 60, 70]) assert.equal(folded.shownAs(place), place);
+  assert.deepEqual(wordsOf(foldMarks(folded, 1)), ["+249"]);
+  assert.deepEqual([folded.centre(3), folded.draws(folded.edge("3", "0"))], [folded.centre(1), false]);
+  const opened = layOutPlays(scene, frame, { stage: SMALL, opened: ["1"], previous: folded });
+  assert.deepEqual([opened.shownAs(3), opened.shownAs(4)], [3, 2]);
+  assert.ok(pixelsOf(opened, SMALL) < pixelsOf(folded, SMALL));
+});
+
+test("small trees fold into the first of their kind, which counts their cycles", () => {
+  const [scene, frame] = playsOf(range(0, 400).map((place) => place ^ 1));
+  const geometry = layOutPlays(scene, frame);
+  assert.equal(wordsOf(groundMarks(geometry, frame))[1], "400 plays end in 200 cycles");
+});
+
+test("what the server has folded is counted, and shows that something in it switches", () => {
+  const [scene, frame] = playsOf([0, 0, 0]);
+  Object.assign(scene.nodes[2], { folded: 123_456, switches: 7 });
+  const geometry = layOutPlays(scene, frame);
+  assert.equal(geometry.grounds[0].plays, 123_459);
+  assert.deepEqual(wordsOf(foldMarks(geometry, 2)), ["+123k"]);
+  assert.match(foldMarks(geometry, 2).at(-1).style, /fold-switching/);
+});
