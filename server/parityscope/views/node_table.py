@@ -15,7 +15,8 @@ from parityscope.views.labels import node_label
 #: How many names are searched between two turns of other work.
 _NAMES_A_SLICE = 20_000
 MAX_PLAY = 60
-_NEIGHBOURS = re.compile(r"(from|to):\s*([0-9]+)")
+_LABEL = re.compile("#[0-9]+")
+_NEIGHBOURS = re.compile(r"(from|to):\s*#?([0-9]+)")
 
 
 class Named(msgspec.Struct):
@@ -67,9 +68,11 @@ class Play(msgspec.Struct):
 def search(game: Game, query: str) -> Generator[None, None, Indices]:
     """The nodes whose id begins with the query, and then those whose name holds it, in any case.
 
-    ``from:ID`` finds a node's successors and ``to:ID`` its predecessors.
+    ``from:ID`` finds a node's successors and ``to:ID`` its predecessors. An id may have its ``#``.
     """
     query = query.strip().casefold()
+    if _LABEL.fullmatch(query):
+        query = query[1:]
     if not query:
         return np.arange(game.node_count, dtype=np.int32)
     if neighbours := _NEIGHBOURS.fullmatch(query):

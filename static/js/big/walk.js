@@ -67,7 +67,7 @@ export class Walk {
   #destination(event) {
     const { graph, store } = this.app;
     const { scene, centre } = this;
-    if (!scene || ["play", "start"].includes(store.state.tool)) return undefined;
+    if (!scene) return undefined;
     const node = scene.nodes[graph.nodeAt(event) ?? -1];
     if (node) return (scene.folded ? node.folded : node.id !== centre) ? node.id : undefined;
     const edge = event instanceof MouseEvent ? graph.edgeAt(event) : undefined;

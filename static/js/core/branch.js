@@ -31,3 +31,15 @@ export function withSwitch(run, iteration, switches) {
   const { policy } = steps[earlier.length] ?? {};
   return { ...run, branch: writeBranch([...earlier, { iteration, switches, policy }]) };
 }
+
+/** The moves of a run's `strategy`, by node. @param {string} strategy */
+export const readMoves = (strategy) =>
+  new Map([...strategy.matchAll(/(\d+)-(\d+)/g)].map(([, node, successor]) => [node, successor]));
+
+/** Set a move of the initial strategy, or unset it if it is set. @param {string} strategy @param {string} node @param {string} successor */
+export function toggleMove(strategy, node, successor) {
+  const moves = readMoves(strategy);
+  if (moves.get(node) === successor) moves.delete(node);
+  else moves.set(node, successor);
+  return [...moves].map((move) => move.join("-")).join(",");
+}

@@ -163,6 +163,14 @@ export class Intents {
     this.useTool(this.#store.state.tool === "hand" ? "select" : "hand");
   }
 
+  /** The initial strategy is set on the run's first frame, with the unused edges in view. */
+  chooseStart() {
+    const { view } = this.#store.state;
+    this.#player.goTo(1n);
+    this.toggleLayer("idle", true);
+    this.#store.set({ tool: "start", view: view === "game" ? null : view, selection: null, panel: null });
+  }
+
   /** Pause, and give the graph to the editor, with no marks on it. @param {string | null} panel */
   edit(panel) {
     this.#player.pause();

@@ -10,7 +10,9 @@ import { mountTitle } from "../games/title.js";
 import { mountUpload } from "../games/upload.js";
 import { layOutGraph } from "../graph/layouts/placing.js";
 import { mountHand } from "../inspector/hand.js";
+import { mountStart } from "../inspector/start.js";
 import { mountPaper } from "../paper/paper.js";
+import { mountPlay } from "../play/play.js";
 import { mountRunSettings } from "../playback/run-settings.js";
 import { mountRoom } from "../room/room.js";
 import { mountStage } from "../stage/stage.js";
@@ -41,6 +43,9 @@ async function showAddress() {
 }
 
 mountTour(app);
+// These take the graph's clicks while they are on, so they listen first.
+mountPlay(app);
+mountStart(app);
 mountStage(app);
 mountLayoutChoice(app);
 mountTitle(app);

@@ -1,12 +1,14 @@
 /** @import { Page } from "../app/page.js" */
 
+import { readMoves } from "../core/branch.js";
 import { button, field, numberInput, option, radio } from "../ui/controls.js";
-import { html } from "../ui/dom.js";
+import { html, setText } from "../ui/dom.js";
+import { counted } from "../ui/words.js";
 
 /** @typedef {{name: string, title: string, summary?: string}} Option */
 
 /** The panel that chooses the policy, the initial strategy, the seed, the parity and a transformation. @param {Page} page */
-export function mountRunSettings({ store, intents, shell, catalog }) {
+export function mountRunSettings({ store, intents, shell, catalog, commands }) {
   /** @param {"policy" | "initial" | "parity" | "transform"} word @param {string} title @param {Option[]} options */
   function choice(word, title, options) {
     const labels = options.map(({ name, title: text, summary }) => {
@@ -22,6 +24,23 @@ export function mountRunSettings({ store, intents, shell, catalog }) {
       html("legend", {}, title),
       html("div", {}, ...labels),
     );
+  }
+
+  /** The moves that were set by clicking. A page without a graph of its own can only reset them. */
+  function ownMoves() {
+    const canSet = Boolean(commands.find("set-start"));
+    const count = html("small", { class: "grows" });
+    const reset = button("Reset", () => intents.changeRun({ strategy: "" }));
+    const set = canSet && button("Set moves by clicking", () => intents.chooseStart());
+    const row = html("div", { class: "row" }, set, count, reset);
+    store.watch(["run", "tool"], ({ run, tool }) => {
+      const { size } = readMoves(run.strategy);
+      setText(count, size ? `${counted(size, "move")} set` : "");
+      reset.hidden = !size;
+      if (set) set.disabled = tool === "edit";
+      row.hidden = !size && !canSet;
+    });
+    return row;
   }
 
   /** @param {HTMLElement} body */
@@ -44,6 +63,7 @@ export function mountRunSettings({ store, intents, shell, catalog }) {
         { name: "reward", title: "best reward" },
         { name: "random", title: "random" },
       ]),
+      ownMoves(),
       seeding,
       choice("parity", "The priority that decides", [
         { name: "max", title: "highest (max)" },

@@ -51,6 +51,18 @@ export const svg = (tag, attributes = {}, ...children) =>
 export const fill = (element, ...children) => element.replaceChildren(...nodesOf(children));
 
 /**
+ * Like `fill`, but the focus passes to the new element that has the same `data-key`.
+ * @param {Element} element
+ * @param {...Child} children
+ */
+export function refill(element, ...children) {
+  const focused = element.querySelector(":focus")?.getAttribute("data-key");
+  fill(element, ...children);
+  const heir = focused && element.querySelector(`[data-key="${focused}"]`);
+  if (heir instanceof HTMLElement) heir.focus({ preventScroll: true });
+}
+
+/**
  * Set or remove an attribute, without disturbing the browser if it is already so.
  * @param {Element} element
  * @param {string} name

@@ -73,7 +73,8 @@ def test_the_table_and_the_chart_follow_the_run(scope, steps, theme):
     centred_on(scope, node)
     for step in steps[:2]:
         wins = {each: game.priorities[valuation[0]] % 2 == 0 for each, valuation in step.valuations.items()}
-        cells = [node, 0, game.priorities[node], step.strategy[node], 0 if wins[node] else "1 so far"]
+        winner = 0 if wins[node] else "1 so far"
+        cells = [f"#{node}", 0, game.priorities[node], f"#{step.strategy[node]}", winner]
         expect(page.locator(f'[data-row="{node}"] > *')).to_have_text(list(map(str, cells)))
         expect(page.get_by_test_id("chart-legend")).to_contain_text(f"player 0: {sum(wins.values()):,}")
         scope.press("ArrowRight")
@@ -86,7 +87,7 @@ def test_a_stub_lists_the_successors(scope):
     node = int(stub.get_attribute("data-out-of"))
     stub.locator("text").click()
     successors = parityscope.load(BIG).successors(node).tolist()
-    expect(scope.page.locator("[data-row] > th")).to_have_text(list(map(str, successors)))
+    expect(scope.page.locator("[data-row] > th")).to_have_text([f"#{each}" for each in successors])
 
 
 def test_the_view_moves_to_a_flaw_and_back(scope):
