@@ -24,7 +24,7 @@ const RIGHT = "Each region is a trap for the opponent, and every cycle in it has
  * the solution's moves and regions stay until anything about the run changes.
  */
 export class SolutionView {
-  /** @type {{solution: Solution, before: State} | null} */
+  /** @type {{solution: Solution, name: string, before: State} | null} */
   #shown = null;
   #bar = html("div", { class: "solution-bar", "data-testid": "solution", hidden: true });
   #verdict = html("p", { class: "solution-verdict", "data-testid": "solution-verdict", role: "status" });
@@ -52,7 +52,7 @@ export class SolutionView {
     store.watch(["frame", "opened", "playing", "selection", "tool", "panel", "tour", "view"], (state) => {
       if (this.#shown && this.#movedOn(this.#shown.before, state)) this.#leave();
     });
-    store.watch(["geometry"], (state) => this.#approachFlaw(state));
+    store.watch(["geometry"], (state) => this.#noticeDrawing(state));
   }
 
   /**
@@ -73,8 +73,7 @@ export class SolutionView {
     const view = viewOf(store.state);
     intents.clearStage();
     if (view === "game" || (view === "plays" && !moves && scene.focus === null)) intents.showView("graph");
-    this.#describe(solution, name, opened.parity);
-    this.#shown = { solution, before: store.state };
+    this.#shown = { solution, name, before: store.state };
     graph.guest = (geometry) =>
       geometry.scene === scene ? { edges, ...(geometry.compact && moves), winners, outcome: {} } : undefined;
     intents.highlight(flaw && { tone: "flaw", nodes: flaw.nodes, edges: flaw.edges });
@@ -82,17 +81,13 @@ export class SolutionView {
     return true;
   }
 
-  /** @param {State} state */
-  #approachFlaw({ geometry }) {
-    const { scene, flaw } = this.#shown?.solution ?? {};
-    if (
-      flaw &&
-      geometry &&
-      geometry.scene === scene &&
-      !geometry.compact &&
-      scene.nodes.length > MAX_SEEN_AT_ONCE
-    )
-      this.app.graph.frameNodes(flaw.nodes, FLAW_MARGIN);
+  /** The words wait for the picture, which may have to be laid out first. @param {State} state */
+  #noticeDrawing({ geometry, opened }) {
+    if (!this.#shown || !opened || geometry?.scene !== this.#shown.solution.scene) return;
+    const { solution, name } = this.#shown;
+    if (this.#bar.hidden) this.#describe(solution, name, opened.parity);
+    if (solution.flaw && !geometry.compact && solution.scene.nodes.length > MAX_SEEN_AT_ONCE)
+      this.app.graph.frameNodes(solution.flaw.nodes, FLAW_MARGIN);
   }
 
   /** @param {Event} event */
