@@ -21,6 +21,12 @@ function sameEdge({ scene }, edge, to) {
   return scene === to.scene ? edge : to.edge(scene.nodes[source].id, scene.nodes[target].id);
 }
 
+/** An edge inside a fold is a point on it. @param {Geometry} geometry @param {number} edge */
+const courseIn = (geometry, edge) =>
+  geometry.draws(edge)
+    ? geometry.route(edge).points
+    : geometry.scene.edges[edge].map((end) => geometry.centre(end));
+
 /** The edges of one scene. Each is a path that moves between layers as its state changes. */
 export class Edges {
   /** @type {(SVGPathElement | undefined)[]} */
@@ -87,10 +93,9 @@ export class Edges {
       const was = sameEdge(geometry, edge, before);
       if (this.#looks[edge] === "idle" && !geometry.compact) return [];
       const [d, to] = [path.getAttribute("d"), geometry.route(edge).points];
-      const fold = was === undefined ? to[0] : before.centre(before.scene.edges[was][0]);
       return {
         name: `${path.dataset.from} ${path.dataset.to}`,
-        from: was !== undefined && before.draws(was) ? before.route(was).points : [fold, fold],
+        from: was === undefined ? null : courseIn(before, was),
         to,
         show: (points) => path.setAttribute("d", `M${points.map(([x, y]) => `${x | 0} ${y | 0}`).join("L")}`),
         arrive: () => setAttribute(path, "d", d),

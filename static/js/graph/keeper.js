@@ -62,8 +62,9 @@ export class GeometryKeeper {
     return found instanceof Promise ? found.then(keep) : keep(found);
   }
 
-  /** A panel takes width from the canvas, but moves no tree: the camera steps back. @param {HTMLElement} canvas */
+  /** A panel takes room from the canvas, but moves no tree: the camera steps back. @param {HTMLElement} canvas */
   #measure({ clientHeight }) {
+    if (this.store.state.panel && this.stage?.[0] === innerWidth) return false;
     /** @type {Point} */
     const stage = [innerWidth, clientHeight];
     const differs = stage.some((size, axis) => Math.abs(size - (this.stage?.[axis] ?? 0)) > SLACK * size);

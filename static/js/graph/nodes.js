@@ -2,6 +2,7 @@
 /** @import { Geometry } from "../geometry/geometry.js" */
 /** @import { Standing } from "../picture/standing.js" */
 /** @import { Traveller } from "./travel.js" */
+import { ALL_LAYERS } from "../core/store.js";
 import { describeNode } from "../geometry/labels.js";
 import { nodeMarks, nodeStates } from "../picture/nodes.js";
 import { foldMarks } from "../picture/plays.js";
@@ -73,15 +74,12 @@ export class Nodes {
     const { geometry } = this;
     return geometry.scene.nodes.flatMap(({ id }, place) => {
       const [group, was] = [this.groups[place], before.places.get(id)];
-      if (
-        was === undefined ||
-        !(isDrawn(geometry, place) || (isDrawn(before, was) && this.#drawn.has(group)))
-      )
-        return [];
+      if (!isDrawn(geometry, place) && !(was !== undefined && isDrawn(before, was))) return [];
+      if (!this.#drawn.has(group)) draw(group, nodeMarks(geometry, place, "", ALL_LAYERS));
       if (!group.parentNode) this.layer.prepend(group);
       return {
         name: id,
-        from: pinned(before.centre(was)),
+        from: was === undefined ? null : pinned(before.centre(was)),
         to: pinned(geometry.centre(place)),
         show: ([[x, y], [right]]) =>
           group.setAttribute("transform", `translate(${x} ${y}) scale(${right - x})`),

@@ -8,7 +8,7 @@ import { between, distance, lengthOf } from "../geometry/route.js";
 /**
  * @typedef {object} Traveller
  * @property {string} name The same in every drawing.
- * @property {Point[]} from In the earlier drawing.
+ * @property {Point[] | null} from In the earlier drawing. What was not there grows from its first point.
  * @property {Point[]} to
  * @property {(points: Point[]) => void} show On the way.
  * @property {() => void} arrive
@@ -53,10 +53,16 @@ export class Journey {
   /** Where each has got to. @type {Map<string, Point[]>} */
   #reached = new Map();
   #refresh = 0;
+  #arrival = 0;
 
   /** @param {HTMLElement} surface It has the class `travelling` meanwhile. */
   constructor(surface) {
     this.surface = surface;
+  }
+
+  /** How many milliseconds remain. */
+  get left() {
+    return Math.max(0, this.#arrival - performance.now());
   }
 
   /** Put everything where it belongs. Returns how far each had come, for the next journey to go on from. */
@@ -77,7 +83,9 @@ export class Journey {
    */
   start(travellers, milliseconds, carried, reached) {
     for (const traveller of travellers) {
-      let [from, to] = [(reached.get(traveller.name) ?? traveller.from).map(carried), traveller.to];
+      let { to } = traveller;
+      /** @type {Point[]} */
+      let from = (reached.get(traveller.name) ?? traveller.from)?.map(carried) ?? [to[0], to[0]];
       const most = Math.max(from.length, to.length);
       const stays = from.length === to.length && from.every((point, at) => distance(point, to[at]) < 0.01);
       if (!stays && most > 2)
@@ -86,6 +94,7 @@ export class Journey {
       else this.#travellers.push({ ...traveller, from, to });
     }
     if (!this.#travellers.length) return;
+    this.#arrival = performance.now() + milliseconds;
     this.surface.classList.add("travelling");
     this.#show(0);
     // The clock starts once the new drawing has been painted, which may take longer than a step.

@@ -12,6 +12,12 @@ import { grouped } from "../ui/words.js";
  * @param {number} total How many edges the game has.
  */
 export function undrawnNote(geometry, standing, layers, total) {
+  const { nodes, folded } = geometry.scene;
+  const stoodFor = nodes.reduce((sum, node) => sum + (node.folded ?? 0), 0);
+  if (folded && stoodFor) {
+    const shown = nodes.filter((_, place) => geometry.shownAs(place) === place).length;
+    return `${grouped(shown)} of ${grouped(nodes.length + stoodFor)} nodes drawn`;
+  }
   // A neighbourhood counts the edges out of view on its stubs.
   const all = geometry.scene.focus && !geometry.compact ? geometry.scene.edges.length : total;
   const dropped = dropsIdle(geometry) || !layers.idle;

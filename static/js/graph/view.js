@@ -1,5 +1,5 @@
 /** @import { Store } from "../core/store.js" */
-/** @import { Frame, RunSpec, State } from "../core/types.js" */
+/** @import { State } from "../core/types.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
 /** @import { Standing } from "../picture/standing.js" */
 import { sameGame } from "../core/player.js";
@@ -25,6 +25,9 @@ const TRAVEL_MS = 700;
 const EDGE_REACH_PX = 9;
 const EDGE_PREFERENCE = ["next", "improving", "strategy", "reply", "idle"];
 
+/** @param {State} state */
+const isWatchable = ({ playing, speed }) => !playing || speed <= MAX_ANIMATED_SPEED;
+
 /** Draws the store's geometry and frame. It changes nothing in the store. */
 export class GraphView {
   /** @type {Geometry | null} */
@@ -43,8 +46,9 @@ export class GraphView {
   #journey;
   /** @type {Nodes | null} */
   #nodes = null;
-  /** @type {{run: RunSpec, frame: Frame | null, view: string, at: number} | null} What was shown last, and when. */
+  /** @type {State | null} What was shown last. */
   #shown = null;
+  #steppedAt = 0;
   /** @type {number | undefined} */
   #hovered;
   /** @type {Standing | undefined} */
@@ -158,40 +162,46 @@ export class GraphView {
 
   /** @param {State} state */
   #show(state) {
-    const { geometry, opened, run, frame, playing, speed } = state;
-    const [before, shown, view] = [this.geometry, this.#shown, viewOf(state)];
-    if (geometry === before && frame === shown?.frame && view === shown.view) return;
-    const now = performance.now();
+    const { geometry, opened, run, frame } = state;
+    const [before, shown, view] = [this.geometry, this.#shown ?? state, viewOf(state)];
+    if (geometry === before && frame === shown.frame && view === viewOf(shown)) return;
     const isRun = geometry?.scene === opened?.scene;
-    const stepped = Boolean(shown) && frame !== shown?.frame;
-    this.#shown = {
-      run: isRun ? run : (shown?.run ?? run),
-      frame,
-      view,
-      at: stepped ? now : (shown?.at ?? 0),
-    };
-    // An animation should be over before the next step comes, by the clock or by an impatient key.
-    const interval = playing ? 1000 / speed : now - (shown?.at ?? 0);
-    const watchable = !playing || speed <= MAX_ANIMATED_SPEED;
-    const allowed = watchable && mayAnimate() ? (stepped ? 0.6 * interval : TRAVEL_MS) : 0;
-    // The bare game waits for its graph: the forest itself is the run.
-    const painted = isRun && !(view === "game" && geometry?.compact) ? standingOf(state) : null;
+    // While another game is laid out, the drawing still is that of the one before.
+    this.#shown = isRun ? state : { ...state, run: shown.run };
+    const allowed = this.#timeAllowed(state, shown);
+    const painted = isRun ? standingOf(state) : null;
     const standing = painted ?? (geometry && this.guest?.(geometry)) ?? undefined;
-    const step = frame && shown?.frame ? BigInt(frame.iteration) - BigInt(shown.frame.iteration) : 0n;
+    const step = frame && shown.frame ? BigInt(frame.iteration) - BigInt(shown.frame.iteration) : 0n;
     const switchMs = geometry === before && (step === 1n || step === -1n) ? Math.min(SWITCH_MS, allowed) : 0;
 
     if (geometry !== before) {
-      const akin = before && geometry && shown && sameGame(shown.run, run) && state.tool !== "edit";
-      const travels = akin && (before.compact || geometry.compact || before.scene === geometry.scene);
+      const travels = sameGame(shown.run, run) && state.tool !== "edit";
       this.#redraw(state, travels ? before : null, standing, Math.min(TRAVEL_MS, allowed));
     } else if (standing) this.showStates(standing, switchMs);
     if (!painted || !geometry) return;
-    if (this.counter) this.counter.show(painted.counter, switchMs);
+    this.counter?.show(painted.counter, switchMs);
     this.surface.classList.toggle("still", !switchMs);
     const strayed =
       geometry.layout?.follows &&
       JSON.stringify(geometry.activeRegion(frame?.counter ?? null)) !== this.#region;
-    if (strayed && watchable && !this.camera.moved) this.fit(geometry === before);
+    if (strayed && (isWatchable(state) || geometry !== before) && !this.camera.moved)
+      this.fit(geometry === before);
+  }
+
+  /** An animation should be over before the next step comes, by the clock or by an impatient key. @param {State} state @param {State} shown */
+  #timeAllowed(state, shown) {
+    const [now, last] = [performance.now(), this.#steppedAt];
+    if (state.frame !== shown.frame) this.#steppedAt = now;
+    if (!isWatchable(state) || !mayAnimate()) return 0;
+    if (state.frame !== shown.frame) return 0.6 * (state.playing ? 1000 / state.speed : now - last);
+    // Plays that are only fitted to a stage of another size set out on no journey of their own.
+    const isRefitted =
+      state.geometry?.compact &&
+      shown.geometry?.compact &&
+      state.unfolded === shown.unfolded &&
+      state.selection === shown.selection &&
+      state.geometry.scene === shown.geometry.scene;
+    return isRefitted ? this.#journey.left : TRAVEL_MS;
   }
 
   /**

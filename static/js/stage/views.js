@@ -29,8 +29,8 @@ function mountSwitch({ store, intents, commands }, views) {
     { class: "segments views", "aria-label": "View", "data-testid": "views" },
     options,
   );
-  part("views").prepend(control);
-  store.watch(["following"], ({ following }) => control.toggleAttribute("disabled", following));
+  part("views").append(control);
+  store.watch(["following"], ({ following }) => control.toggleAttribute("hidden", following));
   commands.add({
     id: "next-view",
     title: "Next view: graph, plays, bare game",
@@ -78,7 +78,9 @@ function mountLeftOut({ store, intents, commands }) {
   store.watch(["geometry", "frame", "layers", "view"], (state) => {
     const { geometry, opened, layers } = state;
     const standing = standingOf(state);
-    const isRun = standing && geometry && geometry.scene === opened?.scene;
+    // The bar above a big game's plays says how much of it they show.
+    const isRun = standing && geometry && geometry.scene === opened?.scene && !geometry.scene.folded;
+    part("status").classList.toggle("brief", !opened?.scene.family && !state.frame?.counter);
     setText(note, isRun ? undrawnNote(geometry, standing, layers, opened.edges) : "");
   });
 }
@@ -110,7 +112,7 @@ export function mountLayoutChoice({ store, intents, commands }) {
     },
   });
   const toggle = button("Layered", run, { class: "tool", title: "Lay the graph out in layers (Y)" });
-  part("views").prepend(toggle);
+  part("view-tools").prepend(toggle);
   store.watch(["geometry", "tool", "layout", "following"], () => {
     toggle.hidden = !offered();
     toggle.ariaPressed = String(isLayered());

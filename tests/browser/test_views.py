@@ -1,0 +1,76 @@
+"""The graph, the plays and the bare game."""
+
+import re
+
+from playwright.sync_api import expect
+
+from tests.browser.export.test_export import export
+
+CENTRES = """() => Object.fromEntries([...document.querySelectorAll("#canvas [data-node]")].map(
+    (node) => [node.dataset.node, node.getAttribute("transform")]))"""
+#: The places on screen of node 0, at each refresh from a key's press to the end of the journey.
+JOURNEY = """async (key) => {
+    dispatchEvent(new KeyboardEvent("keydown", { key }));
+    const places = [];
+    do {
+        places.push(Math.round(document.querySelector('[data-node="0"]').getScreenCTM().e));
+        await new Promise(requestAnimationFrame);
+    } while (document.querySelector(".travelling"));
+    return places;
+}"""
+
+
+def test_nodes_travel_to_the_plays_and_keep_their_elements_there(scope, page):
+    page.emulate_media(reduced_motion="no-preference")
+    scope.open(iteration=48)
+    used = {ends: state for ends, state in scope.edges().items() if state != "idle"}
+    node = page.locator('[data-node="0"]')
+    start = node.evaluate("(node) => Math.round(node.getScreenCTM().e)")
+    first, *later = page.evaluate(JOURNEY, "w")
+    assert first == start
+    assert len(set(later)) > 1
+    expect(page).to_have_url(re.compile("view=plays"))
+    assert scope.edges() == used
+    expect(page.get_by_test_id("undrawn")).to_have_text(f"{len(used)} of 128 edges drawn")
+
+    page.emulate_media(reduced_motion="reduce")
+    element = node.element_handle()
+    source, target = next(ends for ends, state in used.items() if state == "next")
+    scope.press("h")
+    page.locator(f'path[data-from="{source}"][data-to="{target}"]').dispatch_event("click")
+    scope.at(49)
+    assert scope.edges()[source, target] == "strategy"
+    assert element.evaluate("(node) => node.isConnected")
+
+
+def test_a_fold_opens_and_closes_and_the_file_keeps_the_plays(scope, page, tmp_path):
+    page.emulate_media(reduced_motion="reduce")
+    page.set_viewport_size({"width": 900, "height": 600})
+    scope.open("random:300")
+    expect(page.get_by_role("radio", name="Plays")).to_be_checked()
+    closed = page.evaluate(CENTRES).keys()
+    page.locator("[data-folded]").first.dispatch_event("click")
+    expect(page).to_have_url(re.compile("unfold="))
+    assert page.evaluate(CENTRES).keys() > closed
+    picture = export(page, tmp_path, "SVG").read_text(encoding="utf-8")
+    assert set(re.findall(r'data-node="(\d+)"', picture)) == page.evaluate(CENTRES).keys()
+    page.get_by_role("button", name="Fold again").click()
+    assert page.evaluate(CENTRES).keys() == closed
+
+
+def test_the_bare_game_gives_nothing_away(scope, page, tmp_path):
+    scope.open(iteration=95)
+    page.get_by_role("radio", name="Game", exact=True).click()
+    scope.press("Home", " ", "i")
+    scope.node("x").click()
+    assert set(scope.edges().values()) == {"idle"}
+    expect(page.locator("[data-winner], .selected")).to_have_count(0)
+    expect(page).to_have_url(re.compile("iteration=95&view=game$"))
+    telling = re.compile("iteration|verified|win|won|strategy|= 7", re.IGNORECASE)
+    assert not telling.search(page.locator("#app").inner_text())
+    picture = export(page, tmp_path, "SVG").read_text(encoding="utf-8")
+    assert not telling.search(" ".join(re.findall(r">([^<>{}]+)<", picture)))
+    assert set(re.findall(r'data-state="(\w+)"', picture)) == {"idle"}
+    page.goto(export(page, tmp_path, "HTML").as_uri() + "?view=graph")
+    expect(page.locator("path[data-state=idle]")).to_have_count(128)
+    assert not telling.search(page.locator("#app").inner_text())
