@@ -48,7 +48,7 @@ export function pinnedTo(mark, pins) {
 const eased = (time) => (1 - Math.cos(Math.PI * time)) / 2;
 
 export class Journey {
-  /** @type {Traveller[]} */
+  /** @type {(Traveller & {from: Point[]})[]} */
   #travellers = [];
   /** Where each has got to. @type {Map<string, Point[]>} */
   #reached = new Map();
@@ -83,15 +83,15 @@ export class Journey {
    */
   start(travellers, milliseconds, carried, reached) {
     for (const traveller of travellers) {
-      let { to } = traveller;
-      /** @type {Point[]} */
-      let from = (reached.get(traveller.name) ?? traveller.from)?.map(carried) ?? [to[0], to[0]];
+      const { name, to } = traveller;
+      const from = (reached.get(name) ?? traveller.from)?.map(carried) ?? [to[0], to[0]];
       const most = Math.max(from.length, to.length);
+      /** @param {Point[]} line */
+      const matched = (line) =>
+        most > 2 ? spaced(line, most > MANY_POINTS ? MANY_POINTS : FEW_POINTS) : line;
       const stays = from.length === to.length && from.every((point, at) => distance(point, to[at]) < 0.01);
-      if (!stays && most > 2)
-        [from, to] = [from, to].map((line) => spaced(line, most > MANY_POINTS ? MANY_POINTS : FEW_POINTS));
       if (stays) traveller.arrive();
-      else this.#travellers.push({ ...traveller, from, to });
+      else this.#travellers.push({ ...traveller, from: matched(from), to: matched(to) });
     }
     if (!this.#travellers.length) return;
     this.#arrival = performance.now() + milliseconds;

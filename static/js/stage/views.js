@@ -43,7 +43,8 @@ function mountSwitch({ store, intents, commands }, views) {
 
 /** In the bare game, no stray key or click gives the solution away. @param {App} app */
 function keepBare({ store, commands, graph }) {
-  const isBare = () => viewOf(store.state) === "game";
+  // At once, also while a big game's plays wait for the neighbourhood that replaces them.
+  const isBare = () => store.state.view === "game" && store.state.tool !== "edit";
   commands.isMuted = ({ id, group }) =>
     isBare() && (TELLING.includes(id) || (group === "Playback" && !RESIZING.includes(id)));
   store.watch(["view", "tool"], () => part("app").classList.toggle("bare", isBare()));
