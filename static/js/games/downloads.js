@@ -15,7 +15,8 @@ function fileName({ run, opened }, ending) {
 }
 
 /**
- * A neighbourhood is not the game, and a transformation's beads have no room for nodes of full size.
+ * A neighbourhood is not the game, the plays stand for one frame only, and a transformation's beads have
+ * no room for nodes of full size.
  * @param {State} state
  * @returns {Record<string, Point>}
  */
@@ -23,6 +24,7 @@ function positionsOnScreen({ geometry, opened }) {
   if (
     !geometry ||
     geometry.scene.focus !== null ||
+    geometry.compact ||
     geometry.scene.folded ||
     geometry.scene.nodes.length !== opened?.nodes
   )

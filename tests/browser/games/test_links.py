@@ -1,7 +1,5 @@
 """Links that hold their game, and saving an edited game over its entry."""
 
-import re
-
 from playwright.sync_api import expect
 
 from tests.browser.editing import Editor
@@ -21,7 +19,10 @@ def test_a_link_carries_its_game_to_a_colleague_who_edits_it(scope, page, own_se
     scope.open().upload(GAME, "Mutex.pg")
     title = page.get_by_test_id("title")
     expect(title).to_have_text("Mutex")
-    scope.press("Home", "k")
+    scope.press("End")
+    expect(page.get_by_test_id("verdict")).to_be_visible()
+    scope.node("ask").click()
+    scope.press("k")
     expect(page.get_by_role("dialog")).to_contain_text("The link is copied. It holds the game")
     link = page.get_by_test_id("link").input_value()
 
@@ -31,7 +32,8 @@ def test_a_link_carries_its_game_to_a_colleague_who_edits_it(scope, page, own_se
     page.evaluate(DROP, link)
     expect(title).to_have_text("Mutex")
     expect(scope.node("stall")).to_be_attached()
-    expect(page).to_have_url(re.compile(re.escape(theirs.partition("&")[0])))
+    expect(page).to_have_url(theirs)
+    expect(page.locator(".node.selected")).to_have_attribute("data-name", "ask")
 
     editor = Editor(page, own_server)
     editor.press("e")
