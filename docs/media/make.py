@@ -27,7 +27,8 @@ FRAMES = {
     "stubborn-cycle.png": ("stubborn-cycle", 5),
     "chase.png": ("friedmann:3", 41),
     "carry.png": ("friedmann:3", 49),
-    "neighbourhood.png": ("random:10000", 2),
+    "overview.png": ("random:10000", 4),
+    "neighbourhood.png": ("random:10000&view=graph", 2),
     "counter.gif": ("friedmann:3", 41),
     "screenshot.png": ("friedmann:3", 49),
 }

@@ -2,9 +2,16 @@
 
 import click
 
-from tests.benchmarks import audience, page, reading, solving, synthesis
+from tests.benchmarks import audience, overview, page, reading, solving, synthesis
 
-PARTS = {"solving": solving, "reading": reading, "synthesis": synthesis, "page": page, "audience": audience}
+PARTS = {
+    "solving": solving,
+    "reading": reading,
+    "synthesis": synthesis,
+    "page": page,
+    "overview": overview,
+    "audience": audience,
+}
 VERDICTS = {True: click.style("met   ", fg="green"), False: click.style("MISSED", fg="red"), None: "      "}
 
 
