@@ -2,7 +2,9 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from operator import itemgetter
 
 from parityscope.pausing import pause
 from parityscope.views.folded.folds import FEWEST_SKIPPED, Fold, fold
@@ -65,17 +67,17 @@ class _Picture:
     def split(self, within: range, most: int, fan: int = _FAN) -> None:
         """Draw more of a range of places, until the picture has about ``most`` nodes."""
         while (room := most - len(self.folds)) > 0:
-            splits = sorted(self._splits(within, fan), reverse=True)
+            splits = sorted(self._splits(within, fan), key=itemgetter(0), reverse=True)
             if not splits:
                 return
             # A split adds a few nodes. Those of about equal weight are made together.
             heaviest = splits[0][0]
-            self._wanted.update(place for weight, place in splits[: 1 + room // 4] if 3 * weight >= heaviest)
+            self._wanted.update(find() for weight, find in splits[: 1 + room // 4] if 3 * weight >= heaviest)
             self.folds = fold(self._forest, self._wanted)
             pause()
 
-    def _splits(self, within: range, fan: int) -> Iterator[tuple[float, int]]:
-        """The nodes that could be drawn next, each with the weight of what it would split."""
+    def _splits(self, within: range, fan: int) -> Iterator[tuple[float, Callable[[], int]]]:
+        """The weight of each fold that could be split, and how to find the node that splits it."""
         forest = self._forest
         folds = [each for each in self.folds if each.place in within]
         heights = _heights(folds)
@@ -85,12 +87,12 @@ class _Picture:
             row, lowest = heights[place]
             if each.beside and fans[self._fan_of(each)] < fan:
                 # One more of many small siblings tells less than their total suggests.
-                yield math.sqrt(size * (size + len(each.beside))), place
+                yield math.sqrt(size * (size + len(each.beside))), partial(int, place)
             elif each.below and not each.beside and row < _ROWS:
-                yield size, _middle(forest, place)
+                yield size, partial(_middle, forest, place)
             passed = sum(map(len, each.way))
             if passed > each.skipped and lowest < _ROWS:
-                yield passed - each.skipped, forest.lowest_holding(place, size + passed // 2)
+                yield passed - each.skipped, partial(forest.lowest_holding, place, size + passed // 2)
 
     def _fan_of(self, drawn: Fold) -> int | range:
         """What it shares with those drawn beside it: their parent, or their group of trees."""
