@@ -1,5 +1,5 @@
 /** @import { App } from "../app/app.js" */
-/** @import { Frame, Scene, State } from "../core/types.js" */
+/** @import { State } from "../core/types.js" */
 /** @import { Walk } from "./walk.js" */
 import { CornerDownRight, Minimize2, Search, Undo2 } from "lucide";
 import { playOf } from "../core/inspection.js";
@@ -36,22 +36,8 @@ function tell({ nodes, end, dead_end: deadEnd, winner }, walk) {
   ];
 }
 
-/** Each player's share of the whole game, as the folded plays add up. @param {Scene} scene @param {Frame} frame */
-function shares({ nodes }, { winners, cycles, outcome }) {
-  return [0, 1].map((player) => {
-    /** @param {number[]} places @param {"folded" | "trees"} further */
-    const count = (places, further) =>
-      places
-        .filter((place) => winners[place] === String(player))
-        .reduce((sum, place) => sum + 1 + (nodes[place][further] ?? 0), 0);
-    const plays = count([...nodes.keys()], "folded");
-    const wins = plays
-      ? `${counted(plays, "play")}, in ${counted(count(cycles, "trees"), "cycle")}`
-      : "no play";
-    const text = `${outcome ? "Player" : "So far player"} ${player} wins ${wins}`;
-    return html("span", { class: player ? "chip odd" : "chip" }, text);
-  });
-}
+const KEY =
+  "A count says for how many more a node stands, and is green if some of them switch next. Dots mark a way cut short.";
 
 /**
  * The bar that says that the picture is a part of a larger game, and where the centre's play leads.
@@ -124,10 +110,10 @@ export function mountBar({ store, source, intents, commands }, walk, find) {
   });
 
   /** Without a centre, or in the bare game, no play is told. @param {State} state */
-  function forget({ opened, frame, selection, following }) {
+  function forget({ opened, selection, following }) {
     if (play && !selection && !following) intents.highlight(null);
     play = null;
-    fill(story, ...(opened?.scene.folded && frame ? shares(opened.scene, frame) : []));
+    fill(story, opened?.scene.folded && html("span", { class: "steps" }, KEY));
   }
 
   /** @param {State} state */
@@ -151,8 +137,7 @@ export function mountBar({ store, source, intents, commands }, walk, find) {
         ? `${drawn} stand for the rest. Click a pile to go down into it.`
         : `${drawn}, around ${centre}. Click a node to go there.`,
     );
-    upButton.hidden = !folded;
-    upButton.disabled = !focus;
+    upButton.hidden = !folded || !focus;
     backButton.disabled = !walk.trail.length;
     followButton.hidden = !node;
   }

@@ -10,6 +10,7 @@ const MAX_TRAIL = 200;
 export class Walk {
   /** @type {(string | null)[]} The centres that came before this one; null is the overview. */
   trail = [];
+  #moves = 0;
 
   /** @param {App} app */
   constructor(app) {
@@ -31,7 +32,7 @@ export class Walk {
     };
     graph.surface.addEventListener("click", step, true);
     graph.surface.addEventListener("keydown", (event) => event.key === "Enter" && step(event), true);
-    store.watch(["selection", "run"], () => queueMicrotask(() => this.#showSelection()));
+    store.watch(["selection", "frame"], () => queueMicrotask(() => this.#showSelection()));
   }
 
   /** The run's own scene, if that is on screen and only a part of the game. */
@@ -76,10 +77,10 @@ export class Walk {
     return source.skipped ? source.id : undefined;
   }
 
-  /** A link or the inspector may select a node that is folded away. */
+  /** The selected node stays in view, though a link may name one that is folded away, and a step may fold it. */
   #showSelection() {
     const { opened, selection, following } = this.app.store.state;
-    if (!selection || following || !opened?.scene.folded) return;
+    if (!selection || following || this.#moves || !opened?.scene.folded) return;
     if (!opened.scene.nodes.some(({ id }) => id === selection.node)) this.to(selection.node);
   }
 
@@ -88,8 +89,13 @@ export class Walk {
     const { store, player, intents, graph } = this.app;
     const hadKeys = graph.surface.contains(document.activeElement);
     const before = this.#placesOnScreen();
-    if ((await player.focus(id)) !== "shown" || !graph.geometry) return;
+    this.#moves += 1;
+    const outcome = await player.focus(id);
+    this.#moves -= 1;
     const { selection } = store.state;
+    // Or it would be asked for again with every frame.
+    if (outcome === "refused" && selection?.node === id) intents.select(null);
+    if (outcome !== "shown" || !graph.geometry) return;
     if (selection && selection.node !== id) intents.select(id ? { node: id } : null);
     if (mayAnimate() && !graph.geometry.scene.folded) this.#glide(graph.geometry, before);
     if (hadKeys) makeTabStop(graph.nodes, graph.nodes[graph.geometry.places.get(id ?? "") ?? 0]);

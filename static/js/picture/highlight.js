@@ -6,6 +6,7 @@
 import { boxAround, cornersOf, overlaps } from "../geometry/boxes.js";
 import { NODE_RADIUS } from "../geometry/geometry.js";
 import { priorityLabel } from "../geometry/labels.js";
+import { PlaysGeometry } from "../plays/geometry.js";
 import { baselineOf, noteRooms } from "./beside.js";
 import { circle, label, path, rectangle, repainted } from "./marks.js";
 import { priorityLeads } from "./nodes.js";
@@ -60,6 +61,22 @@ export function cycleMarks(geometry, standing) {
   return [...marks, ...tags];
 }
 
+/** In a folded scene a play follows the drawn moves, which may pass over nodes. @param {Geometry} geometry @param {Highlight} highlight @returns {Highlight} */
+function asDrawn(geometry, highlight) {
+  const { scene, places } = geometry;
+  if (!scene.folded || highlight.tone !== "play" || !(geometry instanceof PlaysGeometry)) return highlight;
+  /** @type {Set<number>} */
+  const play = new Set();
+  const first = highlight.nodes.map((id) => places.get(id)).find((place) => place !== undefined);
+  for (let place = first; place !== undefined && !play.has(place); place = geometry.parents[place])
+    play.add(place);
+  return {
+    ...highlight,
+    nodes: [...play].map((place) => scene.nodes[place].id),
+    edges: [...play].map((place) => [scene.nodes[place].id, scene.nodes[geometry.parents[place]].id]),
+  };
+}
+
 /** @param {Geometry} geometry @param {Pointed} pointed @returns {Mark[]} */
 export function haloMarks(geometry, { selection, highlight }) {
   /** @param {[string, string]} ends @param {string} style */
@@ -67,7 +84,12 @@ export function haloMarks(geometry, { selection, highlight }) {
     const edge = geometry.edge(...ends);
     return edge === undefined || !geometry.draws(edge) ? [] : [bandUnder(geometry, edge, style)];
   };
-  const { nodes = [], edges = [], detour = [], tone = "play" } = highlight ?? {};
+  const {
+    nodes = [],
+    edges = [],
+    detour = [],
+    tone = "play",
+  } = highlight ? asDrawn(geometry, highlight) : {};
   return [
     ...detour.flatMap((ends) => band(ends, "chosen")),
     ...edges.flatMap((ends) => band(ends, `${tone}-band`)),

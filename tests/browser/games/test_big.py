@@ -94,7 +94,7 @@ def test_the_view_moves_to_a_flaw_and_back(scope):
     page = scope.open().page
     loops = "".join(f"{node} 0 1 {node};" for node in range(600))
     scope.upload(loops + "".join(f"{600 + step} 1 1 {600 + (step + 1) % 8};" for step in range(8)))
-    expect(page.get_by_test_id("play")).to_contain_text("Player 0 wins 600 plays, in 600 cycles")
+    expect(scope.caption).to_contain_text("player 0 wins 600 nodes")
     scope.upload("paritysol 607;" + "".join(f"{node} 0;" for node in range(608)), "wrong.sol")
     expect(page.get_by_test_id("solution-verdict")).to_contain_text("allows the cycle")
     expect(page.locator(".halo[data-tone=flaw] .band")).to_have_count(8)

@@ -11,10 +11,10 @@ from parityscope.views.folded.folds import FEWEST_SKIPPED, Fold, fold
 from parityscope.views.folded.forest import Forest
 
 #: Splitting stops at about so many nodes, and stays within so many rows of where it begins.
-_NODES = 130
-_ROWS = 11
+_NODES = 90
+_ROWS = 10
 #: How many siblings or trees it draws side by side; more next to the focus.
-_FAN, _FOCUS_FAN = 6, 16
+_FAN, _FOCUS_FAN = 5, 12
 #: On the focus's way up, and among its siblings, each drawn node is this many times as far as the last.
 _STRIDE = 8
 
@@ -26,10 +26,15 @@ def choose(forest: Forest, wanted: Iterable[int], focus: int | None = None) -> l
     everything = range(len(forest.nodes))
     if focus is None:
         picture = _Picture(forest, wanted)
+        # Where most plays hang in one wide fan, weight alone would leave a winner's region all but empty.
+        shares = [math.sqrt(len(group)) for group in forest.groups]
+        room = (_NODES - len(picture.folds)) / 2
+        for group, share in zip(forest.groups, shares, strict=True):
+            picture.split(group, len(picture.folds) + int(room * share / sum(shares)))
         picture.split(everything, _NODES)
         return picture.folds
     picture = _Picture(forest, [*wanted, *_landmarks(forest, focus)])
-    room = max(_NODES - len(picture.folds), _NODES // 2)
+    room = max(_NODES - len(picture.folds), 2 * _NODES // 3)
     most = len(picture.folds) + room
     picture.split(forest.subtree(focus), most - room // 3, _FOCUS_FAN)
     picture.split(forest.onward(focus), most, _FOCUS_FAN)

@@ -42,7 +42,9 @@ def fold(forest: Forest, wanted: Iterable[int]) -> list[Fold]:
     tops = {forest.ancestor(place, 0) for place in drawn}
     rows = [row for group in forest.groups for row in _gaps(forest, group, sorted(tops))]
     tops.update(row.start for row in rows)
-    drawn |= tops | {forest.move(top) for top in tops}
+    for top in tops:
+        # With its cycle, or under a loop with its first child, so that its count is of other trees only.
+        drawn.update(forest.subtree(top)[:2] if forest.move(top) == top else (top, forest.move(top)))
     folds = _connect(forest, drawn)
 
     branches: dict[int, list[int]] = {}

@@ -1,0 +1,81 @@
+"""A big game's plays, folded."""
+
+import re
+from itertools import islice
+
+from playwright.sync_api import expect
+
+import parityscope
+from tests.browser.export.test_export import export
+from tests.browser.export.test_export_html import play
+from tests.browser.scope import Scope
+from tests.browser.test_room import join, share
+from tests.server import Server
+
+BIG = "random:2000:5"
+
+
+def moves(scope):
+    return {edge for edge, state in scope.edges().items() if state in ("strategy", "reply")}
+
+
+def drawn(scope):
+    return set(
+        scope.page.locator("[data-node]").evaluate_all("(all) => all.map((node) => +node.dataset.node)")
+    )
+
+
+def down_at(scope, node):
+    expect(scope.page.get_by_test_id("neighbourhood")).to_contain_text(f"Down to node #{node}:")
+    expect(scope.page).to_have_url(re.compile(f"focus={node}&view=plays"))
+
+
+def test_going_down_by_click_and_by_link_and_up_again(scope):
+    page = scope.open(BIG, 2).page
+    bar, overview = page.get_by_test_id("neighbourhood"), drawn(scope)
+    expect(bar).to_contain_text(f"The whole game, folded: {len(overview)} of 2,000 nodes")
+    pile = page.locator("[data-node]", has_text=re.compile(r"\+\d\d")).last
+    node = pile.get_attribute("data-node")
+    pile.locator("text").last.click()
+    down_at(scope, node)
+    assert drawn(scope) - overview
+    scope.press("Backspace")
+    expect(bar).to_contain_text("The whole game")
+    assert drawn(scope) == overview
+
+    _, step = islice(parityscope.iterate(parityscope.load(BIG)), 2)
+    source, target = next(edge for edge in step.switches if edge[0] not in overview)
+    scope.open(BIG, 2, select=f"{source}-{target}")
+    down_at(scope, source)
+    assert scope.edges()[source, target] == "next"
+    scope.press("i")
+    page.get_by_role("button", name="Make this switch by hand").click()
+    scope.at(3)
+    assert (source, target) in moves(scope)
+    page.get_by_role("radio", name="Graph").check(force=True)
+    expect(bar).to_contain_text(f"around node #{source}.")
+
+
+def test_followers_and_an_exported_file_get_the_same_plays(page, tmp_path):
+    with Server(tmp_path / "data", "--public-url", "http://scope.example") as hall:
+        speaker = Scope(page, hall).open(BIG, focus=77, view="plays")
+        follower = join(speaker, share(speaker))
+        follower.page.set_viewport_size(page.viewport_size)
+        speaker.press("s", "ArrowRight")
+        speaker.at(2)
+        follower.at(2)
+        down_at(follower, 77)
+        shown = moves(speaker)
+        assert len(moves(follower) & shown) > 40
+        speaker.press("w")
+        expect(follower.page.get_by_test_id("neighbourhood")).to_contain_text("around node #77.")
+        speaker.open(BIG, 2, focus=77, view="plays")
+        path = export(page, tmp_path, "HTML", 1, 2)
+        follower.page.close()
+        page.goto("about:blank")
+    play(speaker, path)
+    speaker.press("ArrowRight")
+    speaker.at(2)
+    assert len(moves(speaker) & shown) > 40
+    page.locator("[data-node='77']").click(force=True)
+    expect(page.get_by_test_id("inspector")).to_contain_text("id 77")
