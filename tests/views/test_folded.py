@@ -181,7 +181,7 @@ def test_the_focus_shows_its_next_switch(cursor_on):
 @pytest.mark.parametrize("shape", ["chain", "unlike loops"])
 def test_folding_pauses_and_keeps_within_its_reservation(shape, monkeypatch):
     monkeypatch.setattr(forest, "BATCH", 1000)
-    monkeypatch.setattr("parityscope.views.frames.verify", lambda game, solution: None)  # the cursor pays
+    monkeypatch.setattr("parityscope.views.frames._outcome", lambda cursor, subgraph: None)  # not folding
     cursor, pauses = cursor_of(SHAPES[shape](100_000)), []
     folded_frame(cursor)
     tracemalloc.start()

@@ -1,9 +1,6 @@
 /** @import { App } from "../app/app.js" */
-/** @import { Geometry } from "../geometry/geometry.js" */
 import { makeTabStop } from "../ui/arrows.js";
-import { mayAnimate } from "../ui/dom.js";
 
-const GLIDE_MS = 320;
 const MAX_TRAIL = 200;
 
 /** Going from node to node in a big game, through its neighbourhoods or down into its folded plays, and back. */
@@ -88,7 +85,6 @@ export class Walk {
   async #move(id) {
     const { store, player, intents, graph } = this.app;
     const hadKeys = graph.surface.contains(document.activeElement);
-    const before = this.#placesOnScreen();
     this.#moves += 1;
     const outcome = await player.focus(id);
     this.#moves -= 1;
@@ -97,34 +93,6 @@ export class Walk {
     if (outcome === "refused" && selection?.node === id) intents.select(null);
     if (outcome !== "shown" || !graph.geometry) return;
     if (selection && selection.node !== id) intents.select(id ? { node: id } : null);
-    if (mayAnimate() && !graph.geometry.scene.folded) this.#glide(graph.geometry, before);
     if (hadKeys) makeTabStop(graph.nodes, graph.nodes[graph.geometry.places.get(id ?? "") ?? 0]);
-  }
-
-  #placesOnScreen() {
-    return new Map(
-      this.app.graph.nodes.map((node) => {
-        const { e: clientX = 0, f: clientY = 0 } = node.getScreenCTM() ?? {};
-        return [node.dataset.node, { clientX, clientY }];
-      }),
-    );
-  }
-
-  /**
-   * Nodes that stay in view slide to their new places, so that the eye can follow; the rest fades in.
-   * @param {Geometry} geometry
-   * @param {Map<string | undefined, {clientX: number, clientY: number}>} before
-   */
-  #glide(geometry, before) {
-    const { graph } = this.app;
-    const timing = { duration: GLIDE_MS, easing: "ease-in-out" };
-    const fade = { opacity: [0, 0, 1] };
-    for (const [place, node] of graph.nodes.entries()) {
-      const old = before.get(node.dataset.node);
-      const [from, to] = [old && graph.camera.locate(old), geometry.centre(place)];
-      node.animate(from ? { translate: [`${from[0] - to[0]}px ${from[1] - to[1]}px`, "0 0"] } : fade, timing);
-    }
-    for (const layer of graph.surface.querySelectorAll(".edges, .halo, .overlay"))
-      layer.animate(fade, timing);
   }
 }

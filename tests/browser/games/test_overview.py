@@ -36,7 +36,7 @@ def test_going_down_by_click_and_by_link_and_up_again(scope):
     expect(bar).to_contain_text(f"The whole game, folded: {len(overview)} of 2,000 nodes")
     pile = page.locator("[data-node]", has_text=re.compile(r"\+\d\d")).last
     node = pile.get_attribute("data-node")
-    pile.locator("text").last.click()
+    pile.get_by_text("+").click()
     down_at(scope, node)
     assert drawn(scope) - overview
     scope.press("Backspace")
@@ -52,7 +52,7 @@ def test_going_down_by_click_and_by_link_and_up_again(scope):
     page.get_by_role("button", name="Make this switch by hand").click()
     scope.at(3)
     assert (source, target) in moves(scope)
-    page.get_by_role("radio", name="Graph").check(force=True)
+    page.get_by_role("radio", name="Graph").click(force=True)
     expect(bar).to_contain_text(f"around node #{source}.")
 
 
@@ -78,4 +78,4 @@ def test_followers_and_an_exported_file_get_the_same_plays(page, tmp_path):
     speaker.at(2)
     assert len(moves(speaker) & shown) > 40
     page.locator("[data-node='77']").click(force=True)
-    expect(page.get_by_test_id("inspector")).to_contain_text("id 77")
+    expect(page.get_by_test_id("inspector")).to_contain_text("#77Player")
