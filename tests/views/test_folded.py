@@ -62,7 +62,7 @@ def cramped(monkeypatch):
     """Small games fold as big ones do, and the kernels stop and go on many times."""
     monkeypatch.setattr(framing, "MAX_WHOLE_NODES", 0)
     monkeypatch.setattr(choice, "_NODES", 16)
-    monkeypatch.setattr(choice, "_FOCUS_FAN", 2)
+    monkeypatch.setattr(choice, "_AT_FOCUS", choice._Extent(fan=2, rows=3))
     monkeypatch.setattr(forest, "BATCH", 16)
 
 

@@ -113,7 +113,7 @@ export function mountBar({ store, source, intents, commands }, walk, find) {
   function forget({ opened, selection, following }) {
     if (play && !selection && !following) intents.highlight(null);
     play = null;
-    fill(story, opened?.scene.folded && html("span", { class: "steps" }, KEY));
+    fill(story, opened?.scene.folded && html("span", { class: "steps pile-key" }, KEY));
   }
 
   /** @param {State} state */
@@ -125,7 +125,7 @@ export function mountBar({ store, source, intents, commands }, walk, find) {
     ask(node ? { op: "play", run, iteration: frame?.iteration, node } : null);
     if (!node) forget(state);
     if (!opened || bar.hidden) return;
-    const drawn = `${nodes.length} of ${counted(opened.nodes, "node")}`;
+    const total = counted(opened.nodes, "node");
     const centre = nodes.filter(({ id }) => id === focus).map((node) => `node ${labelOf(node)}`);
     setText(
       heading,
@@ -134,8 +134,8 @@ export function mountBar({ store, source, intents, commands }, walk, find) {
     setText(
       where,
       folded
-        ? `${drawn} stand for the rest. Click a pile to go down into it.`
-        : `${drawn}, around ${centre}. Click a node to go there.`,
+        ? `all ${total} are drawn or in piles. Click a pile to go down into it.`
+        : `${nodes.length} of ${total}, around ${centre}. Click a node to go there.`,
     );
     upButton.hidden = !folded || !focus;
     backButton.disabled = !walk.trail.length;

@@ -94,7 +94,7 @@ def test_the_view_moves_to_a_flaw_and_back(scope):
     page = scope.open().page
     loops = "".join(f"{node} 0 1 {node};" for node in range(600))
     scope.upload(loops + "".join(f"{600 + step} 1 1 {600 + (step + 1) % 8};" for step in range(8)))
-    expect(scope.caption).to_contain_text("player 0 wins 600 nodes")
+    expect(scope.caption).to_contain_text("player 0 wins from 600 nodes")
     scope.upload("paritysol 607;" + "".join(f"{node} 0;" for node in range(608)), "wrong.sol")
     expect(page.get_by_test_id("solution-verdict")).to_contain_text("allows the cycle")
     expect(page.locator(".halo[data-tone=flaw] .band")).to_have_count(8)
@@ -116,7 +116,7 @@ def test_the_largest_real_game_is_solved_in_small_frames(scope, shared, listed_w
     page.set_input_files("input[type=file]", path)
     expect(page.get_by_test_id("busy").locator("progress")).to_have_attribute("value", re.compile(r"^0\.\d"))
     listed = listed_winners[path]
-    expect(scope.caption).to_contain_text(f"player 0 wins {listed.count('0'):,} nodes")
+    expect(scope.caption).to_contain_text(f"player 0 wins from {listed.count('0'):,} nodes")
     expect(page.get_by_test_id("verdict")).to_have_text("✓ verified")
     scope.press("n")
     page.get_by_label("Find a node").last.fill("93")

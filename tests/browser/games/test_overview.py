@@ -33,7 +33,7 @@ def down_at(scope, node):
 def test_going_down_by_click_and_by_link_and_up_again(scope):
     page = scope.open(BIG, 2).page
     bar, overview = page.get_by_test_id("neighbourhood"), drawn(scope)
-    expect(bar).to_contain_text(f"The whole game, folded: {len(overview)} of 2,000 nodes")
+    expect(bar).to_contain_text("The whole game, folded: all 2,000 nodes")
     pile = page.locator("[data-node]", has_text=re.compile(r"\+\d\d")).last
     node = pile.get_attribute("data-node")
     pile.get_by_text("+").click()

@@ -5,16 +5,27 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from operator import itemgetter
+from typing import NamedTuple
 
 from parityscope.pausing import pause
 from parityscope.views.folded.folds import FEWEST_SKIPPED, Fold, fold
 from parityscope.views.folded.forest import Forest
 
-#: Splitting stops at about so many nodes, and stays within so many rows of where it begins.
+
+class _Extent(NamedTuple):
+    """How many siblings or trees splitting may draw side by side, and how many rows down it may go."""
+
+    fan: int
+    rows: int
+
+
+#: Splitting stops at about so many nodes.
 _NODES = 90
-_ROWS = 10
-#: How many siblings or trees it draws side by side; more next to the focus.
-_FAN, _FOCUS_FAN = 5, 12
+_USUAL = _Extent(fan=5, rows=10)
+#: The focus stands some rows down already.
+_AT_FOCUS = _Extent(fan=12, rows=7)
+#: Only if room is left, as in a game of long ways.
+_UTMOST = _Extent(fan=8, rows=24)
 #: On the focus's way up, and among its siblings, each drawn node is this many times as far as the last.
 _STRIDE = 8
 
@@ -32,14 +43,15 @@ def choose(forest: Forest, wanted: Iterable[int], focus: int | None = None) -> l
         for group, share in zip(forest.groups, shares, strict=True):
             picture.split(group, len(picture.folds) + int(room * share / sum(shares)))
         picture.split(everything, _NODES)
+        picture.split(everything, _NODES, _UTMOST)
         return picture.folds
     picture = _Picture(forest, [*wanted, *_landmarks(forest, focus)])
     room = max(_NODES - len(picture.folds), 2 * _NODES // 3)
     most = len(picture.folds) + room
-    picture.split(forest.subtree(focus), most - room // 3, _FOCUS_FAN)
-    picture.split(forest.onward(focus), most, _FOCUS_FAN)
+    picture.split(forest.subtree(focus), most - room // 3, _AT_FOCUS)
+    picture.split(forest.onward(focus), most, _AT_FOCUS)
     for ancestor in _way_up(forest, focus):
-        picture.split(forest.subtree(ancestor), most)
+        picture.split(forest.subtree(ancestor), most, _AT_FOCUS)
     picture.split(everything, most)
     return picture.folds
 
@@ -58,7 +70,7 @@ def _way_up(forest: Forest, focus: int) -> list[int]:
 def _landmarks(forest: Forest, focus: int) -> list[int]:
     """They are ever farther apart, so that the clicks to any node of a long way or a huge fan are few."""
     onward, depth = forest.onward(focus), forest.depth(focus)
-    offsets = _strides(2 * _FOCUS_FAN * forest.size(focus), len(onward))
+    offsets = _strides(2 * _AT_FOCUS.fan * forest.size(focus), len(onward))
     siblings = [forest.ancestor(onward[offset], depth) for offset in offsets]
     return [*forest.subtree(focus)[:2], *_way_up(forest, focus), *siblings]
 
@@ -69,10 +81,10 @@ class _Picture:
         self._wanted = set(wanted)
         self.folds = fold(forest, self._wanted)
 
-    def split(self, within: range, most: int, fan: int = _FAN) -> None:
+    def split(self, within: range, most: int, extent: _Extent = _USUAL) -> None:
         """Draw more of a range of places, until the picture has about ``most`` nodes."""
         while (room := most - len(self.folds)) > 0:
-            splits = sorted(self._splits(within, fan), key=itemgetter(0), reverse=True)
+            splits = sorted(self._splits(within, extent), key=itemgetter(0), reverse=True)
             if not splits:
                 return
             # A split adds a few nodes. Those of about equal weight are made together.
@@ -81,7 +93,7 @@ class _Picture:
             self.folds = fold(self._forest, self._wanted)
             pause()
 
-    def _splits(self, within: range, fan: int) -> Iterator[tuple[float, Callable[[], int]]]:
+    def _splits(self, within: range, extent: _Extent) -> Iterator[tuple[float, Callable[[], int]]]:
         """The weight of each fold that could be split, and how to find the node that splits it."""
         forest = self._forest
         folds = [each for each in self.folds if each.place in within]
@@ -90,14 +102,16 @@ class _Picture:
         for each in folds:
             place, size = each.place, forest.size(each.place)
             row, lowest = heights[place]
-            if each.beside and fans[self._fan_of(each)] < fan:
+            if each.beside and fans[self._fan_of(each)] < extent.fan:
                 # One more of many small siblings tells less than their total suggests.
                 yield math.sqrt(size * (size + len(each.beside))), partial(int, place)
-            elif each.below and not each.beside and row < _ROWS:
+            elif each.below and not each.beside and row < extent.rows:
                 yield size, partial(_middle, forest, place)
             passed = sum(map(len, each.way))
-            if passed > each.skipped and lowest < _ROWS:
-                yield passed - each.skipped, partial(forest.lowest_holding, place, size + passed // 2)
+            # Nothing is learnt from the middle of a long way on which nothing hangs.
+            weight = passed - each.skipped if each.skipped > 2 * FEWEST_SKIPPED else passed
+            if weight and lowest < extent.rows:
+                yield weight, partial(forest.lowest_holding, place, size + passed // 2)
 
     def _fan_of(self, drawn: Fold) -> int | range:
         """What it shares with those drawn beside it: their parent, or their group of trees."""
