@@ -15,12 +15,15 @@ const WORDS = {
 const TELLING = ["inspector", "log", "nodes", "hand", "follow-move"];
 const RESIZING = ["fewer-bits", "more-bits"];
 
+/** A big game's view changes only when its scene has come, but the controls change at once. @param {State} state */
+const chosen = (state) => (state.tool !== "edit" && state.view) || viewOf(state);
+
 /** The control that switches between the views. @param {App} app @param {View[]} views */
 function mountSwitch({ store, intents, commands }, views) {
   const options = views.map((view) => {
     const input = radio("view", view, () => intents.showView(view));
     store.watch(["view", "opened", "tool"], (state) => {
-      input.checked = viewOf(state) === view;
+      input.checked = chosen(state) === view;
     });
     const [name, about] = WORDS[view];
     return Object.assign(option(input, name), { title: `${about} (W)` });
@@ -37,14 +40,13 @@ function mountSwitch({ store, intents, commands }, views) {
     group: "View",
     keys: ["W"],
     when: () => store.state.tool !== "edit",
-    run: () => intents.showView(views[(views.indexOf(viewOf(store.state)) + 1) % views.length]),
+    run: () => intents.showView(views[(views.indexOf(chosen(store.state)) + 1) % views.length]),
   });
 }
 
 /** In the bare game, no stray key or click gives the solution away. @param {App} app */
 function keepBare({ store, commands, graph }) {
-  // At once, also while a big game's plays wait for the neighbourhood that replaces them.
-  const isBare = () => store.state.view === "game" && store.state.tool !== "edit";
+  const isBare = () => chosen(store.state) === "game";
   commands.isMuted = ({ id, group }) =>
     isBare() && (TELLING.includes(id) || (group === "Playback" && !RESIZING.includes(id)));
   store.watch(["view", "tool"], () => part("app").classList.toggle("bare", isBare()));
