@@ -6,8 +6,6 @@ import { Geometry } from "../../geometry/geometry.js";
 import { arrange, circular } from "./arrange.js";
 import { countCrossings } from "./crossings.js";
 
-/** In a tie, the first is taken. @type {Arrangement[]} */
-const ARRANGEMENTS = ["force", "layered"];
 /** With more edges the layered layout takes too long to wait for, unless it is asked for. */
 const MAX_COMPARED_EDGES = 1000;
 
@@ -34,16 +32,17 @@ export function ownPlacement(scene) {
   };
 }
 
-/** Of the force layout and the layered one, that in which fewer edges cross. @param {Scene} scene @param {AbortSignal} [signal] */
+/** Of the force layout and the layered one, that in which fewer edges cross; in a tie, the first. @param {Scene} scene @param {AbortSignal} [signal] */
 async function leastTangled(scene, signal) {
-  const tried = scene.edges.length > MAX_COMPARED_EDGES ? ARRANGEMENTS.slice(0, 1) : ARRANGEMENTS;
-  const rivals = await Promise.all(
-    tried.map(async (layout) => {
-      const geometry = await arranged(scene, layout, signal);
-      return { geometry, crossings: tried.length > 1 ? await countCrossings(geometry) : 0 };
-    }),
-  );
-  return rivals.reduce((best, each) => (each.crossings < best.crossings ? each : best)).geometry;
+  const forced = arranged(scene, "force", signal);
+  if (scene.edges.length > MAX_COMPARED_EDGES) return forced;
+  const rival = new AbortController();
+  signal?.addEventListener("abort", () => rival.abort());
+  const layered = arranged(scene, "layered", rival.signal);
+  const crossings = await countCrossings(await forced);
+  if (crossings && (await countCrossings(await layered)) < crossings) return layered;
+  rival.abort();
+  return forced;
 }
 
 /** @param {Scene} scene @param {Arrangement} layout @param {AbortSignal} [signal] */
