@@ -5,10 +5,12 @@
 /** @import { Group, Mark } from "./marks.js" */
 import { boxAround } from "../geometry/boxes.js";
 import { priorityLabel } from "../geometry/labels.js";
+import { titleUnit } from "../plays/fitting.js";
 import { countOf } from "../plays/folds.js";
 import { PlaysGeometry } from "../plays/geometry.js";
 import { grouped } from "../ui/words.js";
 import { circle, label, rectangle } from "./marks.js";
+import { styled } from "./styles.js";
 
 /** A title's two lines, in pixels: their sizes and baselines. */
 const LINES = [
@@ -42,20 +44,20 @@ function titlesOf({ scene }, { top, winner, plays, trees }, final) {
 /** Each ground with its title, named by the id of its cycle's top. @param {Geometry} geometry @param {{outcome?: unknown}} [standing] @returns {Group[]} */
 export function groundGroups(geometry, standing) {
   if (!(geometry instanceof PlaysGeometry)) return [];
-  const { scale } = geometry.fit;
+  const unit = titleUnit(geometry.fit.scale);
   return geometry.grounds.map((ground) => {
     const { box, winner, top } = ground;
-    const room = (box.right - box.left) * scale - INDENT;
+    const room = (box.right - box.left) / unit - INDENT;
     const lines = titlesOf(geometry, ground, Boolean(standing?.outcome)).map((wordings, index) => {
       const { size, baseline, style } = LINES[index];
       const words = wordings.find(({ length }) => length * size * LETTER <= room) ?? "";
       /** @type {Point} */
-      const at = [box.left + INDENT / scale, box.top + baseline / scale];
-      return label({ at, size: size / scale }, words, `ground-${style} ground-ink-${winner}`);
+      const at = [box.left + INDENT * unit, box.top + baseline * unit];
+      return label({ at, size: size * unit }, words, `ground-${style} ground-ink-${winner}`);
     });
     return {
       name: geometry.scene.nodes[top].id,
-      marks: [rectangle(box, CORNER / scale, `ground-${winner}`), ...lines],
+      marks: [rectangle(box, CORNER * unit, `ground-${winner}`), ...lines],
     };
   });
 }
@@ -73,16 +75,17 @@ export function foldMarks(geometry, place) {
       ? rectangle(boxAround([[shift, shift]], radius), radius / 5, "pile")
       : circle([shift, shift], radius, "pile"),
   );
-  const cut = geometry.scene.nodes[place].skipped
-    ? [label({ at: [10, -radius - 4] }, "…", "fold-count")]
-    : [];
-  return [
-    ...pile,
-    label(
-      { at: [radius + 17, 14] },
-      countOf(geometry.folded[place]),
-      `fold-count${geometry.switching.has(place) ? " fold-switching" : ""}`,
-    ),
-    ...cut,
-  ];
+  const isLeaf = !geometry.children[place].length;
+  const style = styled(
+    "fold-count",
+    isLeaf && "fold-under",
+    geometry.switching.has(place) && "fold-switching",
+  );
+  const count = label(
+    { at: isLeaf ? [3, radius + 40] : [radius + 17, 14] },
+    countOf(geometry.folded[place]),
+    style,
+  );
+  const cut = label({ at: [10, -radius - 4] }, "…", "fold-count");
+  return [...pile, count, ...(geometry.scene.nodes[place].skipped ? [cut] : [])];
 }

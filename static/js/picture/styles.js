@@ -104,6 +104,7 @@ export const STYLES = {
   "ground-ink-1": { colour: "odd-ink" },
   pile: { fill: "node", stroke: "forced", width: 1.8 },
   "fold-count": { colour: "ink", size: 30, weight: 600 },
+  "fold-under": { anchor: "middle" },
   "fold-switching": { colour: "good", weight: 750 },
 
   faded: { faded: true },

@@ -23,8 +23,8 @@ const UNDERPASS = 0.4;
 /** More leaves than this stand in a block. */
 const MAX_LEAVES_IN_LINE = 8;
 const MIN_ROWS = 4;
-/** The width of a digit in a fold's count. */
-const DIGIT = 19;
+/** The width of a digit in a fold's count, and the share of a row that the count takes. */
+const [DIGIT, COUNT_ROW] = [19, 0.45];
 
 /** @typedef {{figure: Figure, x: number, row: number}} Part */
 
@@ -120,11 +120,11 @@ function tiersOf(figures, width) {
 
 /** Many leaves become one block, which comes last. @param {Figure[]} figures */
 function withBlock(figures) {
-  const leaves = figures.filter(({ rows }) => rows === 1);
+  const leaves = figures.filter(({ rows }) => rows < 2);
   if (leaves.length <= MAX_LEAVES_IN_LINE) return figures;
   const tiers = Math.max(2, Math.round(Math.sqrt(leaves.length / 3)));
   const block = tiersOf(leaves, Math.ceil(leaves.length / tiers) * Math.max(...leaves.map(widthOf)));
-  return [...figures.filter(({ rows }) => rows > 1), block];
+  return [...figures.filter(({ rows }) => rows >= 2), block];
 }
 
 /** The figures of one forest's trees. */
@@ -175,14 +175,22 @@ export class Figures {
   #hang(place, spine, others, width) {
     const { folded, onCycle } = this.forest;
     const count = folded[place] && DIGIT * countOf(folded[place]).length + LANE;
-    const whole = blank(place, onCycle[place] ? -CLOSING - LANE / 2 : -HALF, HALF + count);
-    if (!spine && !others.length) return whole;
+    const left = onCycle[place] ? -CLOSING - LANE / 2 : -HALF;
+    // A fold's count stands under it where nothing else does, and else on its right.
+    if (!spine && !others.length)
+      return count
+        ? blank(place, Math.min(left, -count / 2), Math.max(HALF + LANE / 2, count / 2), 1 + COUNT_ROW)
+        : blank(place, left, HALF);
+    const whole = blank(place, left, HALF + count);
     const [first, rest] = [spine ? [spine] : [], withBlock(others)];
     let line = this.#asBefore(first, rest);
     if (widthOf(line) > width && others.length > 1) {
-      const room = Math.max(width - (spine ? widthOf(spine) : 0), width / 4) - 2 * LANE;
+      // No tiers are narrower than the widest sibling, so a few small ones may as well stand beside that.
+      const least = Math.max(...others.map(widthOf)) + 6 * HALF;
+      const room = Math.max(width - (spine ? widthOf(spine) : 0) - 2 * LANE, width / 4, least);
       const tallestFirst = [...others].sort((one, other) => other.rows - one.rows);
-      line = lineOf([...first, tiersOf(tallestFirst, room)], Boolean(spine));
+      const tiered = lineOf([...first, tiersOf(tallestFirst, room)], Boolean(spine));
+      if (widthOf(tiered) < widthOf(line)) line = tiered;
     }
     for (const { figure, x } of line.parts) attach(whole, figure, x, 1);
     return whole;
@@ -217,7 +225,7 @@ export class Figures {
     );
     const sides = children[place].filter((child) => child !== next);
     const beside = withBlock(sides.map((side) => this.#unwrapped(side)));
-    return { next, sides, needed: 1 + Math.max(1, ...beside.map(({ rows }) => rows)) };
+    return { next, sides, needed: 1 + Math.max(1 + COUNT_ROW, ...beside.map(({ rows }) => rows)) };
   }
 
   /**

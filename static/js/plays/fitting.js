@@ -27,9 +27,9 @@ const SHARES = [1, 0.85, 0.7, 0.55, 0.4];
 /** Columns hide how deep a node is, so they must make the nodes this much larger. */
 const COLUMNS_GAIN = 1.35;
 /** The picture keeps its scale until it could grow by this factor. */
-const STEADY = 1.25;
+const STEADY = 1.18;
 /** Room that is left over goes between the nodes. */
-const SPREADS = [1.4, 1.15, 1].flatMap((across) =>
+const SPREADS = [1.8, 1.4, 1.15, 1].flatMap((across) =>
   [1.45, 1.2, 1].map((down) => /** @type {Size} */ ([across, down])),
 );
 /** In pixels: what the camera leaves free round the picture, and the gap between grounds. */
@@ -37,8 +37,23 @@ const [MARGIN, GAP] = [[28, 14], 6];
 /** In pixels: the height of a ground's title, its width in brief and in full, and the air round a tree. */
 const [TITLE, BRIEF, FULL, AIR] = [46, 84, 184, 10];
 
+/** Discs that cover a ground's title, for curves to keep clear of. @param {Box} box @param {number} scale */
+export function titleDiscs({ left, right, top }, scale) {
+  const radius = (TITLE / 2) * titleUnit(scale);
+  const discs = [1, 3, 5, 7, 9, 11].map((steps) => ({
+    x: left + steps * radius,
+    y: top + radius,
+    radius,
+    square: true,
+  }));
+  return discs.filter(({ x }) => x < right);
+}
+
+/** A pixel of a title, in the drawing's units. Titles grow a little with the nodes. @param {number} scale */
+export const titleUnit = (scale) => Math.min(Math.max(1, scale / 0.75), 1.4) / scale;
+
 /** How far from a ground's sides its tree keeps, and how far down its top stands. @param {number} scale */
-export const insetsAt = (scale) => ({ side: AIR / scale, top: TITLE / scale + NODE_RADIUS + 14 });
+export const insetsAt = (scale) => ({ side: AIR / scale, top: TITLE * titleUnit(scale) + NODE_RADIUS + 14 });
 
 /** @param {Omit<Wrapping, "share">} wrapping */
 const worthOf = ({ scale, columns }) => (columns ? scale / COLUMNS_GAIN : scale);
@@ -54,7 +69,7 @@ function wrap(trees, stage, { scale, share, columns }) {
     1 + (room[1] - spare) / ROW,
   ];
   const figures = trees.forest.tops.map((place) => trees.within(place, width, columns ? rows : Infinity));
-  const title = (figures.length * FULL < stage[0] / 2 ? FULL : BRIEF) / scale;
+  const title = titleUnit(scale) * (figures.length * FULL * titleUnit(scale) < 0.6 * room[0] ? FULL : BRIEF);
   /** @param {Size} spread @returns {Size[]} */
   const sizesAt = (spread) =>
     figures.map((figure) => [

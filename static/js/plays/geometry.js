@@ -7,7 +7,7 @@
 import { gentleCourse } from "../geometry/free-routes.js";
 import { Geometry, NODE_RADIUS } from "../geometry/geometry.js";
 import { loop, through } from "../geometry/route.js";
-import { fit, insetsAt, LEGIBLE } from "./fitting.js";
+import { fit, insetsAt, LEGIBLE, titleDiscs } from "./fitting.js";
 import { FOLDINGS, fold } from "./folds.js";
 import { below, forestOf } from "./forest.js";
 import { plant } from "./planting.js";
@@ -15,7 +15,7 @@ import { plant } from "./planting.js";
 /** @typedef {{top: number, winner: number, plays: number, trees: number, box: Box}} Ground */
 
 /** @type {Size} What a screen of 1920×1080 leaves for the picture. */
-const USUAL_STAGE = [1920, 840];
+const USUAL_STAGE = [1920, 820];
 /** @type {Size} */
 const LEAST_STAGE = [240, 200];
 /** Nodes are folded rather than drawn too small to read, but on a stage narrower than this they may be a little smaller. */
@@ -31,7 +31,7 @@ export class PlaysGeometry extends Geometry {
   compact = true;
   #shownAs;
   #bends;
-  #drawn;
+  #obstacles;
   #offsets;
 
   /** @param {Scene} scene @param {Forest} forest @param {Fitted} fitted @param {Moves} frame @param {PlaysGeometry} [previous] */
@@ -45,10 +45,14 @@ export class PlaysGeometry extends Geometry {
     this.#shownAs = forest.shownAs;
     this.#bends = planted.bends;
     this.#offsets = planted.offsets;
-    this.#drawn = this.shapes.filter((_, place) => forest.shownAs[place] === place);
+    this.#obstacles = [
+      ...this.shapes.filter((_, place) => forest.shownAs[place] === place),
+      ...boxes.flatMap((box) => titleDiscs(box, scale)),
+    ];
     /** @type {Fit} */
     this.fit = fit;
     this.parents = forest.parents;
+    this.children = forest.children;
     /** How many further nodes each drawn node stands for. */
     this.folded = forest.folded;
     /** The folds in which some node switches next. */
@@ -112,7 +116,7 @@ export class PlaysGeometry extends Geometry {
     if (isMove && from === source && to === target)
       return through([this.centre(from), ...this.#bends[from], this.centre(to)]);
     const underTitles = { ...this.bounds, top: insetsAt(this.fit.scale).top - 2 * NODE_RADIUS };
-    return gentleCourse(this.shapes[from], this.shapes[to], this.#drawn, underTitles);
+    return gentleCourse(this.shapes[from], this.shapes[to], this.#obstacles, underTitles);
   }
 }
 

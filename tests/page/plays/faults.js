@@ -2,8 +2,8 @@
 import { boxAround, holds, overlaps } from "../../../static/js/geometry/boxes.js";
 import { clearance, distance, nearestOn } from "../../../static/js/geometry/route.js";
 
-/** What a screen of 1920×1080 leaves for the picture. A browser test holds the page to this. */
-export const STAGE = [1920, 840];
+/** What a screen of 1920×1080 leaves for the picture. */
+export const STAGE = [1920, 820];
 const LEAST_PIXELS = 18;
 /** Between two moves, and between a move and a node: more than the widest stroke. */
 const AIR = 6;
