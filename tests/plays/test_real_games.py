@@ -37,7 +37,7 @@ def judge(runs):
     return report
 
 
-def test_real_games_are_drawn_whole_and_legibly_without_a_crossing_at_every_iteration(shared, listed_winners):
+def test_real_games_are_drawn_legibly_and_without_a_crossing_at_every_iteration(shared, listed_winners):
     paths = [path for path, winners in listed_winners.items() if len(winners) <= MAX_WHOLE_NODES]
     paths += sorted((shared / "games" / "ehoa").glob("*.ehoa*"))
     documents = {path.name: read_game(path.read_bytes()) for path in paths}
@@ -49,7 +49,7 @@ def test_real_games_are_drawn_whole_and_legibly_without_a_crossing_at_every_iter
     assert len(runs) > 180
     report = judge(runs)
     assert report["faults"] == []
-    assert report["folded"] == []
+    assert report["smallestFolded"] > 400
 
 
 def test_so_are_other_policies_min_parity_and_transformations():

@@ -10,7 +10,8 @@ import { styleOf } from "./styles.js";
 /** The names of the letters in a frame's `edges`. @type {Record<string, string>} */
 export const EDGE_STATES = { ".": "idle", s: "strategy", r: "reply", i: "improving", n: "next" };
 export const MAX_IDLE_DRAWN = 2000;
-const MAX_IMPROVING_DRAWN = 100;
+/** Among the plays they run across everything else, so fewer are a crowd. */
+const MAX_IMPROVING_DRAWN = { graph: 100, plays: 30 };
 
 /** Whether there are so many idle edges that only those of the node in question are drawn. @param {Geometry} geometry */
 export const dropsIdle = ({ scene, layout, compact }) =>
@@ -54,7 +55,8 @@ export const greysForced = ({ layout }) => Boolean(layout);
 function partsOf(geometry, { edges: states, outcome }) {
   const { nodes, edges } = geometry.scene;
   const { leaving } = geometry;
-  const crowded = dropsIdle(geometry) && states.split("i").length > MAX_IMPROVING_DRAWN;
+  const most = MAX_IMPROVING_DRAWN[geometry.compact ? "plays" : "graph"];
+  const crowded = dropsIdle(geometry) && states.split("i").length > most;
   const greys = !outcome && greysForced(geometry);
   const looks = edges.map(([source], edge) => {
     if (greys && states[edge] === "r" && nodes[source].degree === 1) return "forced";

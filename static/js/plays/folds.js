@@ -9,6 +9,7 @@ import { below, sizesOf } from "./forest.js";
  * @property {number} size The most nodes that a subtree may have to be folded.
  * @property {number} least The fewest nodes that are worth a fold.
  * @property {boolean} alike Whether only subtrees of one size, whose roots look the same, share a fold.
+ * @property {boolean} [switches] Whether the ends of switches are folded too.
  */
 
 /** From the gentlest, which folds nothing, by way of fans of leaves, to all that can be folded. @type {Folding[]} */
@@ -19,6 +20,7 @@ export const FOLDINGS = [
   { size: 4, least: 3, alike: true },
   ...[4, 8, 16, 40].map((size) => ({ size, least: 3, alike: false })),
   { size: Infinity, least: 2, alike: false },
+  ...[16, Infinity].map((size) => ({ size, least: 2, alike: false, switches: true })),
 ];
 
 /** What is written beside a fold. @param {number} further */
@@ -29,10 +31,10 @@ export const countOf = (further) =>
  * @param {Scene} scene
  * @param {Forest} whole
  * @param {Folding} folding
- * @param {{winners: string, kept: number[], opened: number[]}} spared Kept nodes stay drawn, with their plays.
+ * @param {{winners: string, kept: number[], ends: number[], opened: number[]}} spared Kept nodes and the ends of switches stay drawn, with their plays.
  * @returns {Forest}
  */
-export function fold({ nodes }, whole, { size, least, alike }, { winners, kept, opened }) {
+export function fold({ nodes }, whole, { size, least, alike, switches }, { winners, kept, ends, opened }) {
   const { parents, onCycle } = whole;
   const [folded, trees, shownAs, children] = [
     [...whole.folded],
@@ -42,7 +44,8 @@ export function fold({ nodes }, whole, { size, least, alike }, { winners, kept, 
   ];
   const sizes = sizesOf(whole);
   const needed = new Set();
-  for (const place of kept) for (let at = place; !needed.has(at); at = parents[at]) needed.add(at);
+  for (const place of switches ? kept : [...kept, ...ends])
+    for (let at = place; !needed.has(at); at = parents[at]) needed.add(at);
 
   /** @param {number} place */
   const kindOf = (place) =>

@@ -22,6 +22,8 @@ const LEAST_STAGE = [240, 200];
 const SMALL_STAGE = 1400;
 /** Of more switches than this, the ends may be folded away. */
 const MAX_KEPT_SWITCHES = 40;
+/** A forest that did not fit is tried again once folding has left at most this share of its nodes. */
+const WORTH_A_TRY = 0.88;
 const BEAD_RADIUS = 12;
 
 /** @param {Scene} scene @param {Moves} frame */
@@ -141,20 +143,22 @@ export function layOutPlays(scene, frame, { stage = USUAL_STAGE, opened = [], ke
     return [...scene.nodes.keys()].filter((place) => wanted.has(scene.nodes[place].id));
   };
   const switches = switchesOf(scene, frame);
-  const ends = switches.length > MAX_KEPT_SWITCHES ? [] : switches.flat();
   const spared = {
     winners: frame.winners,
-    kept: [...placesOf([frame.start?.id, scene.focus]), ...ends],
+    kept: placesOf([frame.start?.id, scene.focus]),
+    ends: switches.length > MAX_KEPT_SWITCHES ? [] : switches.flat(),
     opened: [],
   };
   const least = size[0] < SMALL_STAGE ? 0 : LEGIBLE;
 
   // How much to fold is settled first, so that opening one fold never closes another.
-  let [folding, forest] = [FOLDINGS[0], whole];
+  let [folding, forest, tooMany] = [FOLDINGS[0], whole, Infinity];
   let fitted = null;
   for (folding of FOLDINGS) {
     if (folding.size) forest = fold(scene, whole, folding, spared);
-    fitted = fit(forest, size, least, memory);
+    const drawn = below(forest, forest.tops).length;
+    if (drawn > WORTH_A_TRY * tooMany) continue;
+    [fitted, tooMany] = [fit(forest, size, least, memory), drawn];
     if (fitted) break;
   }
   const asked = { ...spared, kept: [...spared.kept, ...placesOf(kept)], opened: placesOf(opened) };

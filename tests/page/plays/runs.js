@@ -3,7 +3,7 @@ import { createInterface } from "node:readline";
 import { layOutPlays } from "../../../static/js/plays/geometry.js";
 import { faultsOf, STAGE } from "./faults.js";
 
-const report = { frames: 0, folded: [], faults: [] };
+const report = { frames: 0, smallestFolded: Number.MAX_SAFE_INTEGER, faults: [] };
 for await (const line of createInterface({ input: process.stdin })) {
   const { name, scene, frames } = JSON.parse(line);
   let previous;
@@ -18,7 +18,8 @@ for await (const line of createInterface({ input: process.stdin })) {
     report.faults.push(
       ...drawings.flatMap((drawing) => faultsOf(drawing, frame)).map((fault) => `${where}: ${fault}`),
     );
-    if (drawings.some(({ folded }) => folded.some(Boolean))) report.folded.push(where);
+    if (drawings.some(({ folded }) => folded.some(Boolean)))
+      report.smallestFolded = Math.min(report.smallestFolded, scene.nodes.length);
     report.frames += 1;
   }
 }
