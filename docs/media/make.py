@@ -1,8 +1,10 @@
 """Remake the manual's pictures from this checkout: ``python -m docs.media.make [FILE…]``.
 
 All but the screenshot come from the page's own export. Stills are scaled down, to keep them small.
+The picture of a real game needs PARITYSCOPE_SHARED, as some tests do, and is left as it is without it.
 """
 
+import os
 import sys
 import tempfile
 from collections.abc import Collection
@@ -18,7 +20,7 @@ MEDIA = Path(__file__).parent
 STILL_WIDTH = 1400
 TIMEOUT_MILLISECONDS = 180_000
 
-#: The frame that each file shows: a game and an iteration.
+#: The frame that each file shows: a game, built in or in the shared folder, and an iteration.
 FRAMES = {
     "five-1.png": ("example:five", 1),
     "five-2.png": ("example:five", 2),
@@ -29,6 +31,7 @@ FRAMES = {
     "carry.png": ("friedmann:3", 49),
     "overview.png": ("random:10000", 4),
     "neighbourhood.png": ("random:10000&view=graph", 2),
+    "plays.png": ("games/synthesis/full_arbiter.tlsf.ehoa.pg", 7),
     "counter.gif": ("friedmann:3", 41),
     "screenshot.png": ("friedmann:3", 49),
 }
@@ -69,6 +72,12 @@ def remake(url: str, names: Collection[str]) -> None:
         page.set_default_timeout(TIMEOUT_MILLISECONDS)
         for name in names:
             game, iteration = FRAMES[name]
+            if game.startswith("games/"):
+                if not (shared := os.environ.get("PARITYSCOPE_SHARED")):
+                    continue
+                file = Path(shared, game)
+                address = f"{url}/api/games?name={file.name.partition('.')[0]}.pg"
+                game = page.request.post(address, data=file.read_bytes()).json()["game"]
             page.goto(f"{url}/?game={game}&iteration={iteration}&theme=light")
             # The run's length comes last, and the pictures show it.
             shown = page.locator(f"[data-testid=iteration][data-iteration='{iteration}']")

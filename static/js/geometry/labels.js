@@ -45,14 +45,14 @@ export const priorityLabel = (node) => abridged(node.priority, MAX_DIGITS);
 /** All about a node, for a tooltip or a screen reader. @param {Omit<SceneNode, "degree">} node */
 export const describeNode = (node) => `${labelOf(node)}: ${nodeFacts(node)}`;
 
-/** What a node's label does not say. @param {Omit<SceneNode, "degree">} node */
+/** A node's owner, priority, id and name, each called what it is. @param {Omit<SceneNode, "degree">} node */
 export function nodeFacts(node) {
   const { id, name, priority, owner } = node;
   const label = labelOf(node);
   const facts = [
     `player ${owner}'s node`,
     `priority ${priority}`,
-    label !== `#${id}` && `id ${id}`,
+    `id ${id}`,
     ![label, id, ""].includes(name) && `named “${name}”`,
   ];
   return facts.filter(Boolean).join(", ");
