@@ -176,7 +176,7 @@ export class Intents {
     this.#player.pause();
     this.#store.set({
       tool: "edit",
-      view: null,
+      view: this.#store.state.view && "graph",
       layout: null,
       panel,
       selection: null,

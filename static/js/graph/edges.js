@@ -91,7 +91,7 @@ export class Edges {
     const { geometry } = this;
     return [...this.#attached].flatMap(([edge, path]) => {
       const was = sameEdge(geometry, edge, before);
-      if (this.#looks[edge] === "idle" && !geometry.compact) return [];
+      if (["idle", "bare"].includes(this.#looks[edge]) && !geometry.compact) return [];
       const [d, to] = [path.getAttribute("d"), geometry.route(edge).points];
       return {
         name: `${path.dataset.from} ${path.dataset.to}`,

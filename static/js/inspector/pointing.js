@@ -13,7 +13,9 @@ export function mountPointing({ store, intents, graph }) {
     if (!geometry || viewOf(store.state) === "game") return;
     if (source === undefined) return intents.inspect(null);
     const [node, successor] = [source, target ?? -1].map((place) => geometry.scene.nodes[place]?.id);
-    if (successor === undefined && foldedInto(geometry, source)) intents.unfold(node);
+    // What the server has folded does not open here.
+    const opens = foldedInto(geometry, source) > (geometry.scene.nodes[source].folded ?? 0);
+    if (successor === undefined && opens) intents.unfold(node);
     else intents.inspect({ node, successor });
   }
 

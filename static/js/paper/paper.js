@@ -30,7 +30,8 @@ export function mountPaper(app) {
   /** @param {(typeof FIGURES)[number]} figure */
   function section({ game, drawing, table }) {
     const { title, summary } = catalog.gallery.find(({ name }) => name === game) ?? { title: game };
-    const watch = () => intents.openRun({ ...DEFAULT_RUN, game }, { playing: true });
+    const watch = () =>
+      intents.openRun({ ...DEFAULT_RUN, game }, { playing: true, arriving: { view: null } });
     const heading = drawing ? `Figure ${drawing}. ${title}` : title;
     const words = cardWords(heading, summary?.replace(/^Figure \d+\. /, ""));
     return html(

@@ -4,7 +4,7 @@
 
 import { App } from "../app/app.js";
 import { keepAddress, readAddress } from "../core/address.js";
-import { VIEWS } from "../core/view.js";
+import { needsFolding, VIEWS } from "../core/view.js";
 import { mountExcerpt } from "../export/recording/excerpt.js";
 import { RecordedSource, readRecording } from "../export/recording/recorded.js";
 import { geometryOf } from "../graph/layouts/placing.js";
@@ -30,10 +30,10 @@ function showTitle(app, { run, opened, frames }) {
 }
 
 /** The views for which a recording has all that is needed. Early ones have no cycles. @param {Recording} recording @returns {View[]} */
-function viewsIn({ opened: { scene }, frames: [frame], placement }) {
+function viewsIn({ opened, frames: [frame], placement }) {
   if (frame.bare) return ["game"];
   if (!placement) return ["plays"];
-  return frame.cycles && !scene.focus ? VIEWS : ["graph", "game"];
+  return frame.cycles && !needsFolding("plays", opened) ? VIEWS : ["graph", "game"];
 }
 
 /** @param {Recording} recording */
