@@ -71,7 +71,7 @@ export const STYLES = {
   "cycle-tag": { colour: "ink", size: 16, weight: 650, anchor: "middle", layer: "priorities" },
   "play-band": { stroke: "play" },
   "flaw-band": { stroke: "flaw" },
-  chosen: { stroke: "ring" },
+  chosen: { stroke: "detour" },
   "play-disc": { fill: "play" },
   "flaw-disc": { fill: "flaw" },
 
