@@ -14,7 +14,7 @@ def test_the_initial_strategy_is_set_by_clicking_and_the_table_follows_its_run(s
     expect(page).to_have_url(re.compile("strategy=3-4&"))
     expect(scope.edge("d", "e")).to_have_attribute("data-state", "strategy")
     scope.node("c").click()
-    page.get_by_test_id("start").get_by_role("button", name="b", exact=True).click()
+    page.get_by_test_id("start").get_by_role("button", name="b").click()
     expect(page).to_have_url(re.compile("strategy=3-4,2-1&"))
 
     scope.press("n", "ArrowRight")
@@ -61,6 +61,7 @@ def test_the_view_follows_the_token_through_a_big_game(scope):
     page.get_by_label("A node's id or name").fill("1500")
     scope.press("Enter")
     expect(page.locator("[data-choice]").first).to_be_visible()
+    expect(scope.caption).to_be_hidden()
     here = page.locator("[data-token]").get_attribute("data-token")
     expect(page).to_have_url(re.compile(f"focus={here}&"))
     expect(page.locator("[data-offer] path").first).to_be_attached()

@@ -34,6 +34,8 @@ def test_a_match_tells_who_wins_only_at_its_end(client):
     assert (slip["move"], slip["kind"], slip["better"]["label"]) == (2, "left", "e")
     with pytest.raises(RefusedError, match="no edge 2 → 4"):
         client.ask("match", run=FIVE, side=0, path=["2", "4"])
+    with pytest.raises(RefusedError, match="at most 10,000 nodes"):
+        client.ask("match", run=FIVE, side=0, path=["2"] * 10_001)
 
 
 def test_the_run_is_as_it_was_after_a_match(client):

@@ -6,6 +6,7 @@ import { foldedInto } from "../graph/nodes.js";
 import { button } from "../ui/controls.js";
 import { fill, html, part, refill } from "../ui/dom.js";
 import { counted, grouped } from "../ui/words.js";
+import { nodeChip } from "./chip.js";
 import { mention } from "./valuations.js";
 
 const REACH_PX = 12;
@@ -102,7 +103,7 @@ export function mountStart({ store, player, intents, graph, commands }) {
     const offers = choices
       .toSorted((first, second) => (BigInt(first.id) < BigInt(second.id) ? -1 : 1))
       .map(({ id, state }) =>
-        button(mention(mentions, id), () => setMove(node, id), {
+        button(nodeChip({ id, ...mentions[id] }), () => setMove(node, id), {
           "data-key": id,
           "aria-pressed": String(state === "s"),
         }),

@@ -6,6 +6,7 @@ from weakref import WeakKeyDictionary
 import msgspec
 
 from parityscope.algorithms.improvement import Ranking
+from parityscope.games.game import InputError
 from parityscope.runs.cursor import Run, Work
 from parityscope.runs.match import LOCAL_ITERATIONS, Position, solved
 from parityscope.runs.spec import RunSpec
@@ -61,9 +62,11 @@ class Match(Request, tag="match"):
 
     run: RunSpec
     side: Literal[0, 1]
-    path: Annotated[list[Number], msgspec.Meta(min_length=1, max_length=MAX_PLAY)]
+    path: Annotated[list[Number], msgspec.Meta(min_length=1)]
 
     def answer(self, session: Session) -> Steps:
+        if len(self.path) > MAX_PLAY:
+            raise InputError(f"a play can pass at most {MAX_PLAY:,} nodes")
         usual = RunSpec(self.run.game, parity=self.run.parity, transform=self.run.transform)
         run = yield from session.open(usual)
         game = run.subject.game
