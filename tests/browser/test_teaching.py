@@ -26,6 +26,8 @@ def test_the_initial_strategy_is_set_by_clicking_and_the_table_follows_its_run(s
     page.get_by_label("only changed").check()
     expect(page.locator("[data-row]")).to_have_count(len(changed))
     expect(page.locator('[data-row="2"] .news')).to_contain_text("switched to d; cycle was a")
+    expect(page.get_by_test_id("start")).to_be_hidden()
+    page.locator(".opener.run").click()
     page.get_by_role("button", name="Reset").click()
     expect(page).not_to_have_url(re.compile("strategy"))
 

@@ -46,7 +46,7 @@ export function mountTitle(page) {
   store.watch(["run", "opened"], ({ run, opened }) => {
     const title = opened?.title || (opened ? "Untitled game" : "Games");
     setText(game, title);
-    setText(how, [page.policyTitle(run), ...runDetails(run, opened?.parity)].join(" · "));
+    setText(how, [page.policyTitle(run), ...runDetails(run, opened?.parity)].filter(Boolean).join(" · "));
     fewer.hidden = more.hidden = !memberOf(run.game);
     setAttribute(fewer, "disabled", !resized(run, -1));
     setAttribute(more, "disabled", !resized(run, 1));

@@ -83,8 +83,9 @@ export function mountStart({ store, player, intents, graph, commands }) {
   const bar = html("div", { class: "hand-bar start-bar", "data-testid": "start" }, text, reset, done, run);
   part("canvas").before(bar);
 
-  store.watch(["playing"], ({ playing }) => {
-    if (!playing || !isOn()) return;
+  // Whoever moves on in the run has finished.
+  store.watch(["playing", "frame"], ({ playing, frame }) => {
+    if (!isOn() || (!playing && frame?.iteration === "1")) return;
     intents.select(null);
     intents.useTool("select");
   });

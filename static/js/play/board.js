@@ -19,6 +19,8 @@ const LEGIBLE_SCALE = 0.4;
 /** To show the token's further moves too, it shrinks no more than this. */
 const SMALLEST_SCALE = 0.3;
 const CLOSE_MARGIN = 170;
+/** Among more edges than this, the others fade so that the play stands out. */
+const CROWD = 250;
 const RING = NODE_RADIUS + 9;
 
 /** @param {ListedNode[]} nodes @returns {[ListedNode, ListedNode][]} */
@@ -73,6 +75,7 @@ export class Board {
     );
     const [x, y] = geometry.centre(place);
     this.#token.style.translate = `${x}px ${y}px`;
+    this.#layer.classList.toggle("crowded", geometry.scene.edges.length > CROWD);
     this.#token.dataset.token = here.id;
     if (this.#layer.parentNode !== graph.overlay) graph.overlay.append(this.#layer);
     const cycle = nodes.slice(rest?.ending?.cycle ?? -1);
@@ -139,7 +142,7 @@ export class Board {
     this.#hasAimed = true;
     if (whole >= LEGIBLE_SCALE || !centres.length) {
       // With room for a ring round the outermost nodes, unless the user has chosen the view.
-      if (!camera.moved)
+      if (!camera.moved && !geometry.scene.focus)
         camera.frame(boxAround(cornersOf(geometry.activeRegion(null)), RING - NODE_RADIUS), true);
       return;
     }

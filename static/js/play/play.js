@@ -137,9 +137,11 @@ export function mountPlay(app) {
     board.show(match);
     bar.show(sitting?.start);
   });
-  store.watch(["geometry"], () => {
+  function redraw() {
     if (!isOn()) return;
     board.show(match);
     if (!match.begun) bar.show(sitting?.start);
-  });
+  }
+  // After the others, since they aim the camera too.
+  store.watch(["geometry"], () => queueMicrotask(redraw));
 }
