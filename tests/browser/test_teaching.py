@@ -14,7 +14,7 @@ def test_the_initial_strategy_is_set_by_clicking_and_the_table_follows_its_run(s
     expect(page).to_have_url(re.compile("strategy=3-4&"))
     expect(scope.edge("d", "e")).to_have_attribute("data-state", "strategy")
     scope.node("c").click()
-    page.get_by_test_id("start").get_by_role("button", name="b").click()
+    page.get_by_test_id("first-moves").get_by_role("button", name="b").click()
     expect(page).to_have_url(re.compile("strategy=3-4,2-1&"))
 
     scope.press("n", "ArrowRight")
@@ -26,7 +26,7 @@ def test_the_initial_strategy_is_set_by_clicking_and_the_table_follows_its_run(s
     page.get_by_label("only changed").check()
     expect(page.locator("[data-row]")).to_have_count(len(changed))
     expect(page.locator('[data-row="2"] .news')).to_contain_text("switched to d; cycle was a")
-    expect(page.get_by_test_id("start")).to_be_hidden()
+    expect(page.get_by_test_id("first-moves")).to_be_hidden()
     page.locator(".opener.run").click()
     page.get_by_role("button", name="Reset").click()
     expect(page).not_to_have_url(re.compile("strategy"))

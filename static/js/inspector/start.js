@@ -80,7 +80,14 @@ export function mountStart({ store, player, intents, graph, commands }) {
   const reset = button("Reset", () => startFrom(""));
   const run = button("Run from here", () => player.play(), { class: "button primary" });
   const done = button("Done", () => intents.useTool("select"));
-  const bar = html("div", { class: "hand-bar start-bar", "data-testid": "start" }, text, reset, done, run);
+  const bar = html(
+    "div",
+    { class: "hand-bar start-bar", "data-testid": "first-moves" },
+    text,
+    reset,
+    done,
+    run,
+  );
   part("canvas").before(bar);
 
   // Whoever moves on in the run has finished.
