@@ -35,7 +35,7 @@ WATCH = """
         }
     };
     function look() {
-        if (document.querySelectorAll("[data-node]").length < 60) return requestAnimationFrame(look);
+        if (document.querySelectorAll("[data-node]").length < 30) return requestAnimationFrame(look);
         const channel = new MessageChannel();
         channel.port1.onmessage = () => { window.painted = (performance.now() - arrived) / 1000; };
         channel.port2.postMessage(null);

@@ -1,7 +1,7 @@
 /** @import { App } from "../app/app.js" */
 import { Table2 } from "lucide";
 import { html, isNarrow } from "../ui/dom.js";
-import { mountBar } from "./neighbourhood.js";
+import { mountBar } from "./bar.js";
 import { mountStubs } from "./stubs.js";
 import { NodeTable } from "./table.js";
 import { Walk } from "./walk.js";

@@ -93,6 +93,8 @@ export class Walk {
     if (outcome === "refused" && selection?.node === id) intents.select(null);
     if (outcome !== "shown" || !graph.geometry) return;
     if (selection && selection.node !== id) intents.select(id ? { node: id } : null);
+    // Where the user had zoomed in, something else stands now.
+    if (graph.camera.moved) graph.fit();
     if (hadKeys) makeTabStop(graph.nodes, graph.nodes[graph.geometry.places.get(id ?? "") ?? 0]);
   }
 }

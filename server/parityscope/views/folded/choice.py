@@ -50,9 +50,9 @@ def choose(forest: Forest, wanted: Iterable[int], focus: int | None = None) -> l
     most = len(picture.folds) + room
     picture.split(forest.subtree(focus), most - room // 3, _AT_FOCUS)
     picture.split(forest.onward(focus), most, _AT_FOCUS)
+    # Round a focus that stood for little, a full picture would only hide it.
     for ancestor in _way_up(forest, focus):
-        picture.split(forest.subtree(ancestor), most, _AT_FOCUS)
-    picture.split(everything, most)
+        picture.split(forest.subtree(ancestor), most - room // 2, _AT_FOCUS)
     return picture.folds
 
 

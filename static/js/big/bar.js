@@ -134,7 +134,7 @@ export function mountBar({ store, source, intents, commands }, walk, find) {
     setText(
       where,
       folded
-        ? `all ${total} are drawn or in piles. Click a pile to go down into it.`
+        ? `all ${total} are drawn or in piles. Click a pile to open it.`
         : `${nodes.length} of ${total}, around ${centre}. Click a node to go there.`,
     );
     upButton.hidden = !folded || !focus;
