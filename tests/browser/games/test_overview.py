@@ -66,7 +66,8 @@ def test_followers_and_an_exported_file_get_the_same_plays(page, tmp_path):
         follower.at(2)
         down_at(follower, 77)
         shown = moves(speaker)
-        assert len(moves(follower) & shown) > 40
+        expect(follower.page.locator("[data-node]")).to_have_count(len(shown))
+        assert moves(follower) == shown
         speaker.press("w")
         expect(follower.page.get_by_test_id("neighbourhood")).to_contain_text("around node #77.")
         speaker.open(BIG, 2, focus=77, view="plays")
@@ -76,6 +77,6 @@ def test_followers_and_an_exported_file_get_the_same_plays(page, tmp_path):
     play(speaker, path)
     speaker.press("ArrowRight")
     speaker.at(2)
-    assert len(moves(speaker) & shown) > 40
-    page.locator("[data-node='77']").click(force=True)
+    assert moves(speaker) == shown
+    page.locator("[data-node='77']").dispatch_event("click")  # it may still be travelling
     expect(page.get_by_test_id("inspector")).to_contain_text("#77Player")
