@@ -78,7 +78,7 @@ def test_several_nodes_are_selected_copied_changed_and_deleted(editor):
     editor.page.keyboard.up("Shift")
     editor.press("Control+c", "Control+v")
     editor.page.get_by_label("Priority", exact=True).fill("8")
-    editor.page.get_by_label("Player 1", exact=True).check()
+    editor.page.get_by_role("radio", name="Player 1", exact=True).check()
     editor.reads("parity 6;", *FIVE[1:], '5 8 1 6 "d′";', '6 8 1 5 "e′";')
     assert len(set(editor.positions().values())) == 7
     editor.click("Delete the selection")
