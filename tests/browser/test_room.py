@@ -58,6 +58,13 @@ def test_the_audience_follows_explores_and_rejoins(page, hall):
     expect(follower.page.locator("#canvas > .graph")).to_have_class(re.compile("hide-idle"))
     assert follower.edges() == speaker.edges()
     assert follower.axe_findings() == []
+    speaker.press("w")
+    expect(follower.page.locator("#canvas > .graph")).to_have_class(re.compile("forest"))
+    speaker.press("w")
+    expect(follower.caption).to_be_hidden()
+    speaker.press("w")
+    expect(follower.caption).to_be_visible()
+    speaker.node("f_1").click()
 
     follower.press("ArrowRight")
     says(follower, "Exploring alone")

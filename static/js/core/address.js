@@ -1,6 +1,6 @@
 /** @import { Store } from "./store.js" */
 /** @import { Layers, RunSpec, Selection, State } from "./types.js" */
-import { SPEEDS } from "./player.js";
+import { SPEEDS } from "./speeds.js";
 import { ALL_LAYERS, DEFAULT_RUN, DEFAULT_SPEED } from "./store.js";
 import { MAX_UNFOLDED } from "./view.js";
 

@@ -1,29 +1,8 @@
 /** @import { WritableStore } from "./store.js" */
 /** @import { Frame, Opened, Refusal, RunSpec, Source, State, Stream } from "./types.js" */
-import { needsFolding, openedAt } from "./view.js";
+import { SHOWN_A_SECOND, SPEEDS, strideFor } from "./speeds.js";
+import { foldedFor, openedAt, suits } from "./view.js";
 
-export const SPEEDS = [
-  0.25,
-  0.5,
-  1,
-  2,
-  3,
-  5,
-  8,
-  15,
-  30,
-  60,
-  120,
-  300,
-  1000,
-  3000,
-  10_000,
-  30_000,
-  100_000,
-  Number.POSITIVE_INFINITY,
-];
-/** Up to this speed every strategy is shown; above it, the newest. */
-const SHOWN_A_SECOND = 60;
 /** While a jump is this young, a further one waits for it, so that scrubbing shows frames on the way. */
 const JUMP_WAIT_MS = 120;
 /** After this long without a word from the server, the page says that it is waiting. */
@@ -39,18 +18,6 @@ const MAX_DEFERRED = 16;
 /** @param {RunSpec} first @param {RunSpec} second */
 export const sameGame = (first, second) =>
   first.game === second.game && first.parity === second.parity && first.transform === second.transform;
-
-/** Whether the scene on screen will do for a view. Of a folded game, only the server knows the view that is its own. @param {State["view"]} view @param {Opened} opened */
-const suits = (view, opened) => (opened.scene.folded ? view === "plays" : !needsFolding(view, opened));
-
-/** The scene of folded plays is empty until a frame brings it. @param {State["view"]} view @param {Opened} opened @param {string | null} focus @returns {Opened} */
-const foldedFor = (view, opened, focus = null) =>
-  needsFolding(view, opened)
-    ? { ...opened, scene: { ...opened.scene, nodes: [], edges: [], focus, folded: true } }
-    : opened;
-
-/** @param {number} speed */
-const strideFor = (speed) => (Number.isFinite(speed) ? Math.ceil(speed / SHOWN_A_SECOND) : 0);
 
 /**
  * Owns the cursor. It keeps one stream of frames open from the frame on screen, and grants the server

@@ -27,6 +27,15 @@ export function viewOf({ view, opened, tool }) {
 export const needsFolding = (view, { nodes, scene }) =>
   view === "plays" ? Boolean(scene.focus) || nodes > MAX_WHOLE_PLAYS : !view && Boolean(scene.focus);
 
+/** Whether the scene on screen will do for a view. Of a folded game, only the server knows the view that is its own. @param {View | null} view @param {Opened} opened */
+export const suits = (view, opened) => (opened.scene.folded ? view === "plays" : !needsFolding(view, opened));
+
+/** The scene of folded plays is empty until a frame brings it. @param {View | null} view @param {Opened} opened @param {string | null} focus @returns {Opened} */
+export const foldedFor = (view, opened, focus = null) =>
+  needsFolding(view, opened)
+    ? { ...opened, scene: { ...opened.scene, nodes: [], edges: [], focus, folded: true } }
+    : opened;
+
 /** A folded frame brings its own scene. @param {Opened} opened @param {Frame | null | undefined} frame @returns {Opened} */
 export const openedAt = (opened, frame) => (frame?.scene ? { ...opened, scene: frame.scene } : opened);
 

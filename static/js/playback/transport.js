@@ -11,7 +11,7 @@ import {
   Play,
   RotateCcw,
 } from "lucide";
-import { SPEEDS } from "../core/player.js";
+import { SPEEDS } from "../core/speeds.js";
 import { fill, html, icon, part, setAttribute, setText } from "../ui/dom.js";
 import { commandButton } from "../ui/shell.js";
 import { speedName } from "../ui/words.js";
