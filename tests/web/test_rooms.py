@@ -3,8 +3,8 @@ import socket
 
 import pytest
 
-from parityscope.web.rooms import requests as room_requests
 from parityscope.web.rooms.rooms import WINDOW, room_of
+from parityscope.web.socket import session
 from tests.server import Server
 from tests.web.client import Client, RefusedError
 from tests.web.hosts import SMALL_GAME, Follower, Speaker, call, eventually, health, hosted
@@ -67,8 +67,8 @@ def test_a_late_joiner_lands_on_the_frame_and_then_gets_only_changes(server, spe
 
 
 def test_a_frame_is_made_once_a_room(server, speaker, monkeypatch):
-    made, make_frame = [], room_requests.make_frame
-    monkeypatch.setattr(room_requests, "make_frame", lambda *given: made.append(1) or make_frame(*given))
+    made, make_frame = [], session.make_frame
+    monkeypatch.setattr(session, "make_frame", lambda *given: made.append(1) or make_frame(*given))
     followers = [Follower(server.port, speaker.room) for _ in range(5)]
     speaker.steer(34)
     speaker.await_audience(followers=5)
