@@ -68,7 +68,9 @@ def test_a_late_joiner_lands_on_the_frame_and_then_gets_only_changes(server, spe
 
 def test_a_frame_is_made_once_a_room(server, speaker, monkeypatch):
     made, make_frame = [], session.make_frame
-    monkeypatch.setattr(session, "make_frame", lambda *given: made.append(1) or make_frame(*given))
+    monkeypatch.setattr(
+        session, "make_frame", lambda *given, **named: made.append(1) or make_frame(*given, **named)
+    )
     followers = [Follower(server.port, speaker.room) for _ in range(5)]
     speaker.steer(34)
     speaker.await_audience(followers=5)
