@@ -78,7 +78,8 @@ def spread_status(graph: Graph, state: State, nodes: Nodes, count: int, old: int
         place += 1
         for edge in range(graph.in_offsets[node], graph.in_offsets[node + 1]):
             source = graph.predecessors[edge]
-            if state.status[source] == old and state.values[source].move == node:
+            # The rarer condition first, since the processor predicts that branch better.
+            if state.values[source].move == node and state.status[source] == old:
                 state.status[source] = new
                 nodes[count] = source
                 count += 1
