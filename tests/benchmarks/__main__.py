@@ -2,13 +2,14 @@
 
 import click
 
-from tests.benchmarks import audience, overview, page, reading, solving, synthesis
+from tests.benchmarks import audience, overview, page, plays, reading, solving, synthesis
 
 PARTS = {
     "solving": solving,
     "reading": reading,
     "synthesis": synthesis,
     "page": page,
+    "plays": plays,
     "overview": overview,
     "audience": audience,
 }

@@ -27,8 +27,11 @@ export const between = (from, to, share) => [
   from[1] + (to[1] - from[1]) * share,
 ];
 
+/** Math.hypot, but several times as fast. @param {number} across @param {number} down */
+const hypot = (across, down) => Math.sqrt(across * across + down * down);
+
 /** @param {Point} from @param {Point} to */
-export const distance = (from, to) => Math.hypot(to[0] - from[0], to[1] - from[1]);
+export const distance = (from, to) => hypot(to[0] - from[0], to[1] - from[1]);
 
 /**
  * How far a point lies outside a shape; negative inside.
@@ -37,9 +40,9 @@ export const distance = (from, to) => Math.hypot(to[0] - from[0], to[1] - from[1
  */
 export function clearance({ x, y, radius, square }, point) {
   const [across, down] = [Math.abs(point[0] - x), Math.abs(point[1] - y)];
-  if (!square) return Math.hypot(across, down) - radius;
+  if (!square) return hypot(across, down) - radius;
   if (across <= radius || down <= radius) return Math.max(across, down) - radius;
-  return Math.hypot(across - radius, down - radius);
+  return hypot(across - radius, down - radius);
 }
 
 /**
@@ -159,7 +162,7 @@ export const turned = ([x, y], angle, [along, aside]) => [
 ];
 
 /** @param {Point} point */
-const written = (point) => `${+point[0].toFixed(2)} ${+point[1].toFixed(2)}`;
+const written = (point) => `${Math.round(point[0] * 100) / 100} ${Math.round(point[1] * 100) / 100}`;
 
 /** In the notation of SVG, which a canvas reads too. @param {Piece[]} pieces */
 export function pathData(pieces) {
