@@ -81,15 +81,16 @@ function wrap(trees, stage, { scale, share, columns }) {
     room,
     figures,
     sizesAt,
+    even: trees.forest.tops.findIndex((place) => trees.forest.winners[place] === "0"),
     tooTall: figures.some((figure) => figure.rows > rows),
   };
 }
 
 /** @param {ReturnType<typeof wrap>} wrapped @param {Size[]} spreads To try in turn. @param {Fit} [before] @returns {Fitted | null} */
-function settle({ wrapping, room, figures, sizesAt }, spreads, before) {
+function settle({ wrapping, room, figures, sizesAt, even }, spreads, before) {
   const earlier = String(before?.room) === String(room) ? before?.boxes : [];
   for (const spread of spreads) {
-    const boxes = pack(sizesAt(spread), room, GAP / wrapping.scale, earlier);
+    const boxes = pack(sizesAt(spread), room, GAP / wrapping.scale, even, earlier);
     if (boxes) return { ...wrapping, spread, room, boxes, figures };
   }
   return null;

@@ -31,11 +31,11 @@ export const countOf = (further) =>
  * @param {Scene} scene
  * @param {Forest} whole
  * @param {Folding} folding
- * @param {{winners: string, kept: number[], ends: number[], opened: number[]}} spared Kept nodes and the ends of switches stay drawn, with their plays.
+ * @param {{kept: number[], ends: number[], opened: number[]}} spared Kept nodes and the ends of switches stay drawn, with their plays.
  * @returns {Forest}
  */
-export function fold({ nodes }, whole, { size, least, alike, switches }, { winners, kept, ends, opened }) {
-  const { parents, onCycle } = whole;
+export function fold({ nodes }, whole, { size, least, alike, switches }, { kept, ends, opened }) {
+  const { parents, onCycle, winners } = whole;
   const [folded, trees, shownAs, children] = [
     [...whole.folded],
     [...whole.trees],
@@ -92,5 +92,5 @@ export function fold({ nodes }, whole, { size, least, alike, switches }, { winne
     children[place] = children[place].filter(isShown);
     drawn.push(...children[place]);
   }
-  return { tops, parents, children, onCycle, folded, trees, shownAs };
+  return { ...whole, tops, children, folded, trees, shownAs };
 }

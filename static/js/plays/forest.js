@@ -7,6 +7,7 @@
  * Nodes are places in the scene. A tree's root is its cycle's top node, whose own move closes the cycle.
  * @typedef {object} Forest
  * @property {number[]} tops The worst for player 0 first.
+ * @property {string} winners A digit a node.
  * @property {number[]} parents Where each node moves; a dead end stays where it is.
  * @property {number[][]} children Those that move to each node, but for the tops. One on the cycle comes first.
  * @property {boolean[]} onCycle
@@ -32,6 +33,7 @@ export function forestOf({ nodes, edges }, frame) {
     if (!tops.has(place)) children[parent][onCycle[place] ? "unshift" : "push"](place);
   return {
     tops: frame.cycles,
+    winners: frame.winners,
     parents,
     children,
     onCycle,

@@ -144,7 +144,6 @@ export function layOutPlays(scene, frame, { stage = USUAL_STAGE, opened = [], ke
   };
   const switches = switchesOf(scene, frame);
   const spared = {
-    winners: frame.winners,
     kept: placesOf([frame.start?.id, scene.focus]),
     ends: switches.length > MAX_KEPT_SWITCHES ? [] : switches.flat(),
     opened: [],

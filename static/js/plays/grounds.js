@@ -8,14 +8,15 @@
  * @param {Size[]} sizes
  * @param {Size} room
  * @param {number} gap
+ * @param {number} [fresh] The index of one that must begin a line.
  * @returns {Box[] | null} Null if they do not fit.
  */
-function inRows(sizes, [width, height], gap) {
+function inRows(sizes, [width, height], gap, fresh) {
   /** @type {{sizes: Size[], width: number, height: number}[]} */
   const rows = [];
-  for (const size of sizes) {
+  for (const [index, size] of sizes.entries()) {
     if (size[0] > width) return null;
-    if ((rows.at(-1)?.width ?? Infinity) + gap + size[0] > width)
+    if (index === fresh || (rows.at(-1)?.width ?? Infinity) + gap + size[0] > width)
       rows.push({ sizes: [], width: -gap, height: 0 });
     const row = rows[rows.length - 1];
     row.sizes.push(size);
@@ -42,10 +43,11 @@ function inRows(sizes, [width, height], gap) {
  * @param {Size[]} sizes
  * @param {Size} room
  * @param {number} gap
+ * @param {number} even The index of the first ground of player 0, which begins a column if it can.
  * @param {Box[]} [before]
  * @returns {Box[] | null}
  */
-export function pack(sizes, room, gap, before = []) {
+export function pack(sizes, room, gap, even, before = []) {
   /** @param {Box} box @param {number} index */
   const fits = ({ left, top, right, bottom }, index) =>
     sizes[index][0] <= right - left && sizes[index][1] <= bottom - top;
@@ -54,5 +56,7 @@ export function pack(sizes, room, gap, before = []) {
   const turned = ([width, height]) => [height, width];
   /** @param {Box} box */
   const turnedBack = (box) => ({ left: box.top, top: box.left, right: box.bottom, bottom: box.right });
-  return inRows(sizes, room, gap) ?? inRows(sizes.map(turned), turned(room), gap)?.map(turnedBack) ?? null;
+  /** @param {number} [fresh] */
+  const inColumns = (fresh) => inRows(sizes.map(turned), turned(room), gap, fresh)?.map(turnedBack);
+  return inRows(sizes, room, gap) ?? inColumns(even) ?? inColumns() ?? null;
 }

@@ -11,6 +11,7 @@ const AIR = 6;
 const turn = (from, to, [x, y]) => (to[0] - from[0]) * (y - from[1]) - (to[1] - from[1]) * (x - from[0]);
 const cut = ([a, b], [c, d]) => turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0;
 const gap = (points, point) => distance(nearestOn(points, point), point);
+const spot = ([x, y]) => Math.round(x) * 1e4 + Math.round(y);
 const angle = ([from, to]) => Math.atan2(to[1] - from[1], to[0] - from[0]);
 
 /** Moves to one node may flow together, but not across each other. Other moves may not even touch. */
@@ -33,7 +34,7 @@ function crossings(moves) {
     );
     for (const [at, to] of bends.slice(1).entries()) {
       const segment = [bends[at], to];
-      const key = `${ends[1]} ${segment.flat().map(Math.round)}`;
+      const key = `${ends[1]} ${spot(bends[at])} ${spot(to)}`;
       if (!pieces.has(key))
         pieces.set(key, { segment, name, target: ends[1], box: boxAround(segment, AIR / 2) });
     }
@@ -43,7 +44,8 @@ function crossings(moves) {
   for (const [index, one] of sorted.entries()) {
     for (let next = index + 1; sorted[next]?.box.left < one.box.right; next++) {
       const other = sorted[next];
-      if (overlaps(one.box, other.box) && clash(one, other)) found.add(`${one.name} crosses ${other.name}`);
+      if (one.name !== other.name && overlaps(one.box, other.box) && clash(one, other))
+        found.add(`${one.name} crosses ${other.name}`);
     }
   }
   return [...found];
