@@ -19,7 +19,7 @@ export const CLOSING = NODE_RADIUS + 40;
 /** How much wider a node's children may stand than they need to, in order to stay where they were. */
 const SLACK = { width: 2 * HALF, share: 0.2 };
 /** The share of a row that the lines under a column take. */
-const UNDERPASS = 0.4;
+const UNDERPASS = 0.5;
 /** More leaves than this stand in a block. */
 const MAX_LEAVES_IN_LINE = 8;
 const MIN_ROWS = 4;

@@ -24,6 +24,11 @@ for (const shape in SHAPES) {
   });
 }
 
+test("a cycle that takes several columns closes on its ground, however far its rows are spread", () => {
+  const [scene, frame] = randomPlays("one cycle", 25, 40);
+  assert.deepEqual(faultsOf(layOutPlays(scene, frame, { stage: [1280, 480] }), frame), []);
+});
+
 test("the judge sees a crossing, an overlap and nodes that are too small", () => {
   const [scene, frame] = playsOf([0, 0, 0, 1, 2]);
   const spoilt = (spoil) => {
