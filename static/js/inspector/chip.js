@@ -6,9 +6,9 @@ import { isNumber, labelOf, nodeName } from "../ui/words.js";
 /**
  * A node in little room, coloured by the player it favours. As in the picture, a name leads, and else the priority.
  * @param {ListedNode} node
- * @param {string} [more] Further classes.
+ * @param {boolean} [decides]
  */
-export function nodeChip(node, more = "") {
+export function nodeChip(node, decides = false) {
   const label = labelOf(node);
   const [first, second] = isNumber(label)
     ? [html("b", {}, node.priority), label]
@@ -16,7 +16,7 @@ export function nodeChip(node, more = "") {
   const title = `${label}: priority ${node.priority}, good for player ${node.odd ? 1 : 0}`;
   return html(
     "span",
-    { class: `chip brief ${node.odd ? "odd" : "even"} ${more}`, title },
+    { class: `chip ${node.odd ? "odd" : "even"}${decides ? " decides" : ""}`, title },
     first,
     html("small", {}, second),
   );

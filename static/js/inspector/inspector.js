@@ -3,7 +3,7 @@
 import { ScanSearch } from "lucide";
 import { nodeFacts } from "../geometry/labels.js";
 import { EDGE_STATES } from "../picture/edges.js";
-import { fill, html } from "../ui/dom.js";
+import { fill, html, refill } from "../ui/dom.js";
 import { grouped, sentence } from "../ui/words.js";
 import { mention, reason, valuationTable } from "./valuations.js";
 
@@ -78,6 +78,15 @@ function report(app, inspection, { successor }) {
   ];
 }
 
+const invitation = () => [
+  html(
+    "p",
+    {},
+    "Click a node to see its play and its valuation. Click an edge to see why it is better or worse.",
+  ),
+  html("p", { class: "quiet" }, "By keyboard: Tab to the graph, move with the arrow keys, and press Enter."),
+];
+
 /** The selected node's valuation and ranked successors, and for an edge, why it is better or worse. @param {App} app */
 export function mountInspector(app) {
   const { store, shell } = app;
@@ -93,28 +102,9 @@ export function mountInspector(app) {
         ["inspection", "inspectionRefused", "selection", "panel"],
         ({ inspection, inspectionRefused, selection, panel }) => {
           if (panel !== "inspector") return;
-          const focused = body.querySelector(":focus")?.getAttribute("data-key");
-          if (selection && inspection) fill(body, ...report(app, inspection, selection));
-          else if (selection)
-            fill(body, inspectionRefused && html("p", { class: "quiet" }, sentence(inspectionRefused)));
-          else {
-            fill(
-              body,
-              html(
-                "p",
-                {},
-                "Click a node to see its play and its valuation. Click an edge to see why it is better or worse.",
-              ),
-              html(
-                "p",
-                { class: "quiet" },
-                "By keyboard: Tab to the graph, move with the arrow keys, and press Enter.",
-              ),
-            );
-          }
-          /** @type {HTMLElement | null} */ (body.querySelector(`[data-key="${focused}"]`))?.focus({
-            preventScroll: true,
-          });
+          if (!selection) fill(body, ...invitation());
+          else if (inspection) refill(body, ...report(app, inspection, selection));
+          else fill(body, inspectionRefused && html("p", { class: "quiet" }, sentence(inspectionRefused)));
         },
       );
     },

@@ -2,24 +2,16 @@
 /** @import { Choice, Duel, Inspection, Valuation } from "../core/types.js" */
 /** @import { Child } from "../ui/dom.js" */
 import { html } from "../ui/dom.js";
-import { grouped, isNumber, nodeName } from "../ui/words.js";
+import { grouped, nodeName } from "../ui/words.js";
+import { nodeChip } from "./chip.js";
 
 /** @typedef {Inspection["mentions"]} Mentions */
 
 /** @param {Mentions} mentions @param {string} id */
 export const mention = (mentions, id) => nodeName({ id, ...mentions[id] });
 
-/** A node with its priority, coloured by the player it favours. @param {Mentions} mentions @param {string} id @param {boolean} [decides] */
-function chip(mentions, id, decides = false) {
-  const { label, priority, odd } = mentions[id];
-  const title = `priority ${priority}, good for player ${odd ? 1 : 0}`;
-  return html(
-    "span",
-    { class: `chip ${odd ? "odd" : "even"}${decides ? " decides" : ""}`, title },
-    mention(mentions, id),
-    html("small", {}, isNumber(label) ? `priority ${priority}` : priority),
-  );
-}
+/** @param {Mentions} mentions @param {string} id @param {boolean} decides */
+const chip = (mentions, id, decides) => nodeChip({ id, ...mentions[id] }, decides);
 
 /** @param {Mentions} mentions @param {Valuation} valuation @param {string | null} decider */
 function pathSet(mentions, { path, skipped, size }, decider) {

@@ -172,7 +172,7 @@ export class PlayBar {
             { class: place === slip?.move ? "slipped" : "quiet" },
             place === slip?.move ? "✗" : "→",
           ),
-        nodeChip(node, place === decider ? "decides" : ""),
+        nodeChip(node, place === decider),
       );
     fill(
       this.#trail,
