@@ -34,7 +34,7 @@ def test_the_initial_strategy_is_set_by_clicking_and_the_table_follows_its_run(s
 
 def test_a_won_game_is_thrown_away_and_then_won(scope):
     scope.page.emulate_media(reduced_motion="reduce")
-    page = scope.open("example:five", 3).page
+    page = scope.open("example:five", 3, branch="1:3-4").page
     told = page.get_by_test_id("match")
     page.get_by_role("button", name="Play it").click()
     scope.node("c").click()
@@ -42,6 +42,11 @@ def test_a_won_game_is_thrown_away_and_then_won(scope):
     assert set(scope.edges().values()) == {"idle"}
     expect(page.locator("[data-winner]")).to_have_count(0)
     scope.node("d").click()
+    expect(told).to_have_text("Your move from d:")
+    # The run's switch by hand has the same key.
+    scope.press("u")
+    expect(told).to_have_text("Your move from c:")
+    scope.press("2")
     expect(told).to_have_text("Your move from d:")
     scope.press("1")
     expect(told).to_contain_text("The computer wins. The cycle's highest priority is 1, at a")

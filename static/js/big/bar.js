@@ -62,7 +62,7 @@ export function mountBar({ store, source, intents, commands }, walk, find) {
     title: "In a big game, back a node",
     group: "Games",
     keys: ["Backspace"],
-    when: () => Boolean(walk.scene) && walk.trail.length > 0,
+    when: () => Boolean(walk.scene) && walk.trail.length > 0 && store.state.tool !== "play",
     run: () => walk.back(),
   });
   const up = commands.add({

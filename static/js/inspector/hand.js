@@ -17,7 +17,7 @@ export function mountHand({ store, player, intents, graph, shell, commands }) {
     title: "Undo a switch by hand",
     group: "Playback",
     keys: ["U", "Ctrl+Z"],
-    when: () => steps().length > 0 && store.state.tool !== "edit",
+    when: () => steps().length > 0 && !["edit", "play"].includes(store.state.tool),
     run: () => intents.undoSwitches(steps().length - 1),
   });
   shell.addTool(
