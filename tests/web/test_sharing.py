@@ -54,6 +54,17 @@ def test_a_link_gives_a_colleague_the_game_and_its_owner_no_second_entry(client,
         assert titles(receiver) == ["Loop"]
 
 
+@pytest.mark.parametrize("title", ["arbiter.tlsf.ehoa", "The rest, etc."])
+def test_a_title_travels_whole_in_a_link_and_in_a_file(client, tmp_path, title):
+    game = save(client, 1, title=title)["game"]
+    data = client.get(f"/api/games/{game}/link").json["data"]
+    file = client.post("/api/download", json={"run": {"game": game}, "format": "json", "title": title}).text
+    for route, body in (("links", data), ("games", file)):
+        theirs = create_app(Settings(data_dir=tmp_path / route)).test_client()
+        theirs.post(f"/api/{route}", data=body)
+        assert titles(theirs) == [title]
+
+
 def test_a_link_opens_from_memory_where_nothing_can_be_saved(client, tmp_path):
     data = client.get(f"/api/games/{save(client, 1)['game']}/link").json["data"]
     (tmp_path / "file").touch()

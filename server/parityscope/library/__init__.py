@@ -25,10 +25,17 @@ from parityscope.formats import Document, FormatError, read_game, write_game
 from parityscope.formats.document import NO_LIMITS
 from parityscope.games.game import InputError
 from parityscope.library.keys import KEY, KEY_DIGITS, content_key, free_key
-from parityscope.library.titles import UNTITLED, checked_title, free_title, plain_title, with_remark
+from parityscope.library.titles import (
+    UNTITLED,
+    checked_title,
+    free_title,
+    plain_title,
+    tidy_title,
+    with_remark,
+)
 from parityscope.pausing import paced
 
-__all__ = ["Entry", "Library", "StorageError", "UnknownGame", "plain_title"]
+__all__ = ["Entry", "Library", "StorageError", "UnknownGame", "plain_title", "tidy_title"]
 
 #: The games that the entry with the key `entry` has been before.
 _EARLIER = "earlier (owner TEXT, key TEXT, bytes INTEGER, entry TEXT, PRIMARY KEY (owner, entry, key))"

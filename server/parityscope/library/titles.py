@@ -23,8 +23,19 @@ def plain_title(file_name: str) -> str:
     extensions = "|".join(re.escape(extension) for each in FORMATS for extension in each.extensions)
     name = _SEPARATOR.split(file_name)[-1][: 2 * _LONGEST_TITLE]
     name = re.sub(rf"(?i)(?:\.(?:{extensions}))?(?:\.(?:gz|bz2|xz))*\Z", "", name)
-    name = "".join(" " if _is_control(character) else character for character in name)
-    return " ".join(name.split())[:_LONGEST_TITLE].strip(". ") or UNTITLED
+    return tidy_title(name).strip(". ") or UNTITLED
+
+
+def tidy_title(title: str) -> str:
+    """What a file calls its game, made fit to be saved. Empty if nothing is left of it.
+
+    >>> tidy_title(" Sheet 3/4:  arbiter.ehoa")
+    'Sheet 3-4: arbiter.ehoa'
+    """
+    line = _SEPARATOR.sub("-", title[: 2 * _LONGEST_TITLE])
+    line = "".join(" " if _is_control(character) else character for character in line)
+    line = " ".join(line.split())[:_LONGEST_TITLE].strip()
+    return line if line.strip(". ") else ""
 
 
 def checked_title(title: str) -> str:

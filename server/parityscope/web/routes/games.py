@@ -10,7 +10,7 @@ from flask import Blueprint, Response, request
 from parityscope.formats import Document, FormatError, is_solution, link, read_game, read_solution, write_game
 from parityscope.formats.source.compression import size_in_words
 from parityscope.games.game import InputError
-from parityscope.library import Entry, StorageError, plain_title
+from parityscope.library import Entry, StorageError, plain_title, tidy_title
 from parityscope.runs.spec import RunSpec
 from parityscope.runs.subject import SAVED
 from parityscope.views.verdict import judge
@@ -48,9 +48,7 @@ class OnScreen(msgspec.Struct):
 
 def keep(document: Document, file_name: str = "") -> tuple[str, list[str]]:
     """Save a game, or failing that hold it in memory. Returns its name, and what the user should know."""
-    # A file may call its game anything, but a saved game's name is never a path.
-    own_title = document.title.replace("/", "-").replace("\\", "-").strip()
-    document = replace(document, title=plain_title(own_title or file_name))
+    document = replace(document, title=tidy_title(document.title) or plain_title(file_name))
     library = services().library
     try:
         entry = library.save(document, visitor())
