@@ -1,5 +1,6 @@
 // A game under edit, as plain data, and the changes that the canvas can make to its nodes.
 /** @import { Point, Scene } from "../core/types.js" */
+import { readMoves } from "../core/branch.js";
 import { labelsOf } from "../ui/words.js";
 
 /**
@@ -163,4 +164,13 @@ export function surviving(picked, nodes) {
     nodes: picked.nodes.filter((id) => successors.has(id)),
     edges: picked.edges.filter(([source, target]) => successors.get(source)?.includes(target)),
   };
+}
+
+/** Those moves of an initial strategy that are still edges of player 0. @param {string} strategy @param {DraftNode[]} nodes */
+export function movesLeft(strategy, nodes) {
+  const moves = readMoves(strategy);
+  return nodes
+    .filter(({ id, owner, successors }) => owner === 0 && successors.includes(moves.get(id) ?? ""))
+    .map(({ id }) => `${id}-${moves.get(id)}`)
+    .join(",");
 }

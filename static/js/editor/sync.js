@@ -7,7 +7,7 @@ import { ask, http, refusalOf } from "../core/requests.js";
 import { layOutGraph } from "../graph/layouts/placing.js";
 import { showRefusal } from "../ui/toasts.js";
 import { settled } from "./canvas/free-position.js";
-import { nodesOf, rulesOf } from "./draft.js";
+import { movesLeft, nodesOf, rulesOf } from "./draft.js";
 import { EMPTY_DRAFT } from "./text/writing.js";
 
 /** Hosted servers limit the rate of requests. */
@@ -202,7 +202,7 @@ export class Sync {
     if (!changed) return;
     const { run, playing } = this.app.store.state;
     this.session.parity = parity;
-    this.#resumeAt = { run: { ...run, parity, branch: "", strategy: "" }, playing };
+    this.#resumeAt = { run: { ...run, parity, branch: "" }, playing };
   }
 
   async #run() {
@@ -241,12 +241,13 @@ export class Sync {
     const goesOn = opened && rulesOf(nodesOf(opened.scene, [])) === rulesOf(draft.nodes);
     const from =
       this.#resumeAt ??
-      (goesOn
-        ? { run, iteration: frame?.iteration, playing }
-        : { run: { ...run, branch: "", strategy: "" }, playing });
+      (goesOn ? { run, iteration: frame?.iteration, playing } : { run: { ...run, branch: "" }, playing });
+    const { strategy: moves, transform } = from.run;
+    // A transformation's ids change with the game's rules.
+    const strategy = transform ? (from.iteration ? moves : "") : movesLeft(moves, draft.nodes);
     this.#resumeAt = null;
     this.loading = game;
-    const outcome = await player.load({ ...from.run, game }, from);
+    const outcome = await player.load({ ...from.run, game, strategy }, from);
     this.loading = "";
     if (outcome === "shown") this.shown = this.session.address = game;
     else this.#running = "";

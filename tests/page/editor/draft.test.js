@@ -4,6 +4,7 @@ import {
   contentOf,
   excerpt,
   moved,
+  movesLeft,
   nodesOf,
   patched,
   rulesOf,
@@ -72,4 +73,10 @@ test("a move changes the picture only, and a name the words too", () => {
   assert.deepEqual(differences(moved(TRIANGLE, ["1"], [1, 0])), [false, false, true]);
   assert.deepEqual(differences(patched(TRIANGLE, ["1"], () => ({ name: "b" }))), [false, true, true]);
   assert.deepEqual(differences(patched(TRIANGLE, ["1"], () => ({ owner: 0 }))), [true, true, true]);
+});
+
+test("an edit keeps the initial moves that are still player 0's edges", () => {
+  assert.equal(movesLeft("2-2,0-1", TRIANGLE), "0-1,2-2");
+  assert.equal(movesLeft("0-2,1-2,2-0,7-0", TRIANGLE), "2-0");
+  assert.equal(movesLeft("", TRIANGLE), "");
 });
