@@ -21,15 +21,9 @@ function fileName({ run, opened }, ending) {
  * @returns {Record<string, Point>}
  */
 function positionsOnScreen({ geometry, opened }) {
-  if (
-    !geometry ||
-    geometry.scene.focus !== null ||
-    geometry.compact ||
-    geometry.scene.folded ||
-    geometry.scene.nodes.length !== opened?.nodes
-  )
-    return {};
-  const { nodes } = geometry.scene;
+  if (!geometry || geometry.compact) return {};
+  const { nodes, focus } = geometry.scene;
+  if (focus !== null || nodes.length !== opened?.nodes) return {};
   if (nodes.some(({ host }) => host !== undefined)) return {};
   /** @param {number} length */
   const rounded = (length) => Math.round(100 * length) / 100;

@@ -92,6 +92,9 @@ def test_downloads_read_back(scope):
         place = scope.page.locator(f'[data-node="{node}"]').get_attribute("transform")
         assert position == pytest.approx(tuple(map(float, place[10:-1].split())), abs=0.01)
     assert len(read_game(data).positions) == 3
+    scope.page.get_by_role("radio", name="Plays").check()
+    expect(scope.page.get_by_text("Player 1 wins", exact=True)).to_be_visible()
+    assert read_game(download(panel, "JSON")[1]).positions == {}
     assert download(panel, "Solution") == ("mine.sol", b"paritysol 40;\n7 0 9;\n9 0;\n40 1 40;\n")
     panel.get_by_label("Renumber").check()
     assert download(panel, "Solution")[1] == b"paritysol 2;\n0 0 1;\n1 0;\n2 1 2;\n"
