@@ -149,6 +149,8 @@ export class NodeTable {
       return;
     }
     intents.select({ node: id });
+    // The plays fit the screen, and a close-up would cut off the node's way to its cycle.
+    if (graph.geometry?.compact && !graph.camera.moved) return;
     if (scene && scene.nodes.length > MAX_SEEN_AT_ONCE) graph.frameNodes([id], FOUND_MARGIN);
   }
 
