@@ -5,7 +5,7 @@ from contextlib import suppress
 
 from parityscope.formats import FORMATS, FormatError, read_game
 from tests.benchmarks.harness import Row, duration, timed
-from tests.formats.inputs import GAMES, LIMITS, past_the_limits
+from tests.formats.limits.inputs import GAMES, LIMITS, past_the_limits
 
 SMALL, FACTOR = 10_000, 8
 #: Growth with the square of the size would give 8.

@@ -1,14 +1,8 @@
 import pytest
 
-from tests.web.client import Client, RefusedError
+from tests.web.client import RefusedError
 
 FIVE = {"game": "example:five"}
-
-
-@pytest.fixture
-def client(server):
-    with Client(server.port) as connected:
-        yield connected
 
 
 def names(nodes):

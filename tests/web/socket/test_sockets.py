@@ -21,12 +21,6 @@ def server(tmp_path, caplog):
     assert [record.message for record in caplog.get_records("call") if record.levelname == "ERROR"] == []
 
 
-@pytest.fixture
-def client(server):
-    with Client(server.port) as connected:
-        yield connected
-
-
 def reached(server):
     """How far anyone has computed the endless run."""
     opening = server.services.runs.open(RunSpec(**ENDLESS))

@@ -5,7 +5,6 @@ import lzma
 import re
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 
@@ -13,15 +12,15 @@ from parityscope.formats import FORMATS, Document, writable_formats, write_game
 from parityscope.games.game import Game
 from parityscope.pausing import Stopped, hosted
 from tests.formats.helpers import content, read, refusal
-from tests.formats.inputs import GAMES
-from tests.server import environment
+from tests.formats.limits.inputs import GAMES
+from tests.server import ROOT, environment
 
 NAMES = [each.name for each in FORMATS]
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="needs Linux's limits on a process")
 def test_every_reader_refuses_what_is_past_the_limits_under_a_cap():
-    command, root = [sys.executable, "-m", "tests.formats.capped"], Path(__file__).parents[2]
+    command, root = [sys.executable, "-m", "tests.formats.limits.capped"], ROOT
     ended = subprocess.run(command, cwd=root, env=environment(), capture_output=True, text=True)
     assert ended.returncode == 0, ended.stdout + ended.stderr
     rows = [json.loads(line) for line in ended.stdout.splitlines()]

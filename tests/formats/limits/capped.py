@@ -8,7 +8,7 @@ from pathlib import Path
 
 from parityscope.formats import FORMATS, FormatError, Limits, read_game, read_solution
 from parityscope.web.settings import PUBLIC_LIMITS
-from tests.formats.inputs import GAMES, LIMITS, past_the_limits
+from tests.formats.limits.inputs import GAMES, LIMITS, past_the_limits
 
 MORE_BYTES = 400 * 2**20
 MORE_SECONDS = 30
@@ -46,7 +46,9 @@ def main():
         report("solution", "nodes", read_solution, text.encode(), game, LIMITS)
     for name, expected in FAULTS.items():
         for limits in (Limits(), PUBLIC_LIMITS):
-            report(name, expected, read_game, (Path(__file__).parent / "faults" / name).read_bytes(), limits)
+            report(
+                name, expected, read_game, (Path(__file__).parents[1] / "faults" / name).read_bytes(), limits
+            )
 
 
 if __name__ == "__main__":

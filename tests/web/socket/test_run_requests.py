@@ -8,15 +8,9 @@ import sys
 import pytest
 
 from tests.server import ROOT
-from tests.web.client import Client, RefusedError
+from tests.web.client import RefusedError
 
 G3 = {"game": "friedmann:3"}
-
-
-@pytest.fixture
-def client(server):
-    with Client(server.port) as connected:
-        yield connected
 
 
 def test_open_describes_the_scene_that_frames_refer_to(client):
