@@ -123,4 +123,5 @@ def test_a_kill_undoes_the_migration_and_two_processes_can_then_make_it_at_once(
         process.kill()
     for rival in rivals:
         output(rival)
-    assert (version(folder), titles(Library(folder), "ann")) == (2, ["Ring (copy)", "Ring", "Mine"])
+    # Either rival may get the lock first.
+    assert (version(folder), sorted(titles(Library(folder), "ann"))) == (2, ["Mine", "Ring", "Ring (copy)"])

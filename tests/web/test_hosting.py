@@ -58,8 +58,9 @@ def test_the_documented_gunicorn_command(tmp_path):
 def test_killed_in_the_middle_of_a_save(tmp_path):
     new = SMALL_GAME.replace(b'"c"', b'"d"')
     dying = patched(
-        "import itertools, os\nsaves = itertools.count()\n"
-        "os.fsync = lambda file: next(saves) and (os.ftruncate(file, 20), os.kill(os.getpid(), 9))"
+        "import itertools, os, stat\nsaves = itertools.count()\n"
+        "os.fsync = lambda file: stat.S_ISREG(os.fstat(file).st_mode) and next(saves) and "
+        "(os.ftruncate(file, 20), os.kill(os.getpid(), 9))"
     )
     with Server(tmp_path, command=dying) as server:
         old = call(server.port, "POST", "/api/games", SMALL_GAME)[1]["game"]

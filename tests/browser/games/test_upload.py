@@ -78,7 +78,9 @@ def test_dialects(scope, shared, expected_errors):
     page = scope.open(speed=60).page
     for name in ("utf16.pg", "sparse-from-one.pg", "bzipped.pg.bz2", "awkward-names.pg", "dead-ends.pg"):
         page.set_input_files("input[type=file]", shared / "dialects" / name)
-        assert solved(scope, name.partition(".")[0]) == expected[name]["winners"]
+        # This one is the first game again, which keeps its name.
+        title = "utf16" if name == "bzipped.pg.bz2" else name.partition(".")[0]
+        assert solved(scope, title) == expected[name]["winners"]
         for node, label in expected[name].get("names", {}).items():
             expect(page.locator(f'[data-node="{node}"]')).to_have_attribute("data-name", label)
     expect(page.locator(".toast.notice").last).to_contain_text("no successor")
