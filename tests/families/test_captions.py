@@ -7,7 +7,7 @@ from parityscope.algorithms.improvement import INITIALS, POLICIES, Stepper
 from parityscope.families.captions import caption
 from parityscope.families.catalog import builtin, find_roles
 from parityscope.families.friedmann.appendix import locate, strategy_at, tick_iteration
-from parityscope.games.game import Game
+from parityscope.games.game import Game, play
 from parityscope.games.random_games import random_game
 from parityscope.games.transforms import TRANSFORMS, transform
 from tests.families.helpers import edited, family, frames, shuffled
@@ -147,8 +147,7 @@ def test_gadgets_are_told_in_the_paper_s_terms():
 
 def test_other_games_are_told_in_plain_words():
     assert [line.text for line in captions(builtin("example:five").game)] == [
-        "Next, d switches from b to e. "
-        "The cycle stays the same, but the path to it gains the even priority 4.",
+        "Next, d switches from b to e. Against this reply, that closes a cycle of even priority 4.",
         "Next, c switches from b to d. That leaves a cycle of odd priority 1 for one of even priority 4.",
         "No edge improves, so the run ends: player 0 wins from 3 nodes and player 1 wins from 2 nodes.",
     ]
@@ -170,6 +169,28 @@ def test_a_plain_reason_is_the_engine_s(parity):
                 assert component != "path" or text.endswith(f" {game.priorities[comparison.node]}.")
                 seen.add(component)
     assert seen == set(phrases)
+
+
+@pytest.mark.parametrize("parity", ["max", "min"])
+def test_a_plain_reason_tells_whether_the_switch_closes_another_cycle(parity):
+    def top_from(game, moves, start):
+        nodes = list(play(moves, start))
+        return max(nodes[nodes.index(moves[nodes[-1]]) :], key=game.relevance.item)
+
+    seen = set()
+    for seed in range(150):
+        game = replace(random_game(8, seed), parity=parity)
+        for stepper in frames(Stepper(game)):
+            text = caption_of(stepper).text
+            if "the same" in text or "closes" in text:
+                [(node, new)], moves = stepper.switches(), stepper.moves().copy()
+                before, moves[node] = top_from(game, moves, node), new
+                after = top_from(game, moves, node)
+                priority = game.priorities[after]
+                closing = f"closes a cycle of {('even', 'odd')[priority % 2]} priority {priority}."
+                assert (closing if after != before else "the same") in text
+                seen.add(after != before)
+    assert seen == {True, False}
 
 
 def test_long_names_and_huge_numbers_are_cut_short():

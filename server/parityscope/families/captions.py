@@ -68,7 +68,7 @@ def _describe_switches(
         node, new = switches[0].tolist()
         old = moves.item(node)
         text = f"Next, {called(node)} switches from {called(old)} to {called(new)}."
-        remark = _reason(game, moves, old, new) or _standing(winners)
+        remark = _reason(game, moves, node, new) or _standing(winners)
     else:
         text = f"Next, player 0 switches {counted(len(switches), 'node')} at once."
         if len(switches) <= NAMED_SWITCHES:
@@ -88,13 +88,19 @@ def _standing(winners: NDArray[np.uint8]) -> str:
     return f"So far the strategy wins from {counted(won, 'node')} out of {len(winners):,}."
 
 
-def _reason(game: Game, moves: Indices, old: int, new: int) -> str | None:
-    """Which part of the valuation makes ``new`` better than ``old``; None if none is seen to."""
-    before, after = _lasso(game, moves, old), _lasso(game, moves, new)
+def _reason(game: Game, moves: Indices, node: int, new: int) -> str | None:
+    """The cycle that the switch closes, or the part of the valuation that decides; None if none is seen."""
+    before, after = _lasso(game, moves, moves.item(node)), _lasso(game, moves, new)
     if before is None or after is None:
         return None
     if before.top != after.top:
         return _cycle_reason(game, before.top, after.top)
+    onward = list(play(moves, new))
+    if node in onward:
+        top = max(onward[: onward.index(node) + 1], key=game.relevance.item)
+        if top != before.top:
+            parity = "odd" if game.odd[top] else "even"
+            return f"Against this reply, that closes a cycle of {parity} priority {_priority(game, top)}."
 
     differing = set(before.path).symmetric_difference(after.path)
     decider = max(differing | {after.top}, key=game.relevance.item)
