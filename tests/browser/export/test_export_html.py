@@ -1,11 +1,15 @@
 """A run as one HTML file."""
 
+import base64
+from pathlib import Path
+
 from playwright.sync_api import expect
 
 from tests.browser.export.test_export import NAMES, export, open_named_game
 from tests.browser.scope import Scope
 
 TICKS = [11, 24, 34, 50, 60, 73, 83]
+SLOT = '<script id="recording" type="application/gzip">'
 CENTRES = "(nodes) => nodes.map((node) => [node.dataset.name, node.getAttribute('transform')])"
 
 
@@ -105,3 +109,23 @@ def test_a_neighbourhood_plays_to_its_end(scope, page, tmp_path):
     expect(page.get_by_test_id("inspector")).to_contain_text("id 77")
     scope.press("End")
     expect(page.get_by_test_id("verdict")).to_have_text("✓ verified")
+
+
+def test_a_recording_of_the_first_release_plays(scope, page, tmp_path):
+    """``recording-1.json.gz`` is the recording in the HTML file that fa0103b exports of G_1."""
+    live = scope.open("friedmann:1").edges()
+    packed = base64.b64encode(Path(__file__).with_name("recording-1.json.gz").read_bytes()).decode()
+    head, slot, tail = page.request.get(f"{scope.server.url}/api/player").text().rpartition(SLOT)
+    path = tmp_path / "released.html"
+    path.write_text(head + slot + packed + tail, encoding="utf-8")
+    play(scope, path)
+    assert scope.edges() == live
+    expect(scope.counter).to_have_attribute("data-bits", "0")
+    expect(page.locator(".counter .backdrop.lane")).to_be_attached()
+    expect(page.locator("#legend")).to_contain_text("switches next")
+    scope.node("e_0").click()
+    expect(page.get_by_test_id("inspector")).to_contain_text("Successors")
+    scope.press("End")
+    scope.at(17)
+    expect(scope.counter).to_have_attribute("data-bits", "1")
+    expect(page.locator("[data-winner='1']")).to_have_count(25)

@@ -30,9 +30,17 @@ function unpack(packed) {
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
 }
 
+/** The first release knew one family, which it did not name, and told the winners only in the outcome. @param {any} recording @returns {Recording} */
+function completed({ opened, frames, ...rest }) {
+  const scene = { family: opened.scene.bits ? "friedmann" : null, ...opened.scene };
+  /** @param {Pick<Frame, "outcome">} frame */
+  const withWinners = (frame) => ({ winners: frame.outcome?.winners, ...frame });
+  return { ...rest, opened: { ...opened, scene }, frames: frames.map(withWinners) };
+}
+
 /** @param {string} packed @returns {Promise<Recording>} */
 export async function readRecording(packed) {
-  const recording = await unpack(packed);
+  const recording = completed(await unpack(packed));
   // JSON has no infinity.
   return { ...recording, speed: recording.speed ?? Number.POSITIVE_INFINITY };
 }
