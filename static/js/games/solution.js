@@ -3,8 +3,9 @@
 
 import { sameGame } from "../core/player.js";
 import { viewOf } from "../core/view.js";
+import { undrawnNote } from "../graph/undrawn.js";
 import { button } from "../ui/controls.js";
-import { fill, html, part } from "../ui/dom.js";
+import { fill, html, part, setText } from "../ui/dom.js";
 import { toast } from "../ui/toasts.js";
 import { counted, grouped, sentence } from "../ui/words.js";
 import { playsOf } from "./solution-plays.js";
@@ -27,6 +28,7 @@ export class SolutionView {
   /** @type {{solution: Solution, name: string, before: State} | null} */
   #shown = null;
   #bar = html("div", { class: "solution-bar", "data-testid": "solution", hidden: true });
+  #undrawn = html("span", { class: "fact quiet", "data-testid": "solution-undrawn" });
   #verdict = html("p", { class: "solution-verdict", "data-testid": "solution-verdict", role: "status" });
 
   /** @param {App} app */
@@ -52,7 +54,7 @@ export class SolutionView {
     store.watch(["frame", "opened", "playing", "selection", "tool", "panel", "tour", "view"], (state) => {
       if (this.#shown && this.#movedOn(this.#shown.before, state)) this.#leave();
     });
-    store.watch(["geometry"], (state) => this.#noticeDrawing(state));
+    store.watch(["geometry", "layers"], (state) => this.#noticeDrawing(state));
   }
 
   /**
@@ -82,10 +84,13 @@ export class SolutionView {
   }
 
   /** The words wait for the picture, which may have to be laid out first. @param {State} state */
-  #noticeDrawing({ geometry, opened }) {
+  #noticeDrawing({ geometry, opened, layers }) {
     if (!this.#shown || !opened || geometry?.scene !== this.#shown.solution.scene) return;
     const { solution, name } = this.#shown;
-    if (this.#bar.hidden) this.#describe(solution, name, opened.parity);
+    const standing = this.app.graph.guest?.(geometry);
+    setText(this.#undrawn, standing ? undrawnNote(geometry, standing, layers, opened.edges) : "");
+    if (!this.#bar.hidden) return;
+    this.#describe(solution, name, opened.parity);
     if (solution.flaw && !geometry.compact && solution.scene.nodes.length > MAX_SEEN_AT_ONCE)
       this.app.graph.frameNodes(solution.flaw.nodes, FLAW_MARGIN);
   }
@@ -117,6 +122,8 @@ export class SolutionView {
         html("span", { class: "chip odd" }, `${grouped(regions[1])} for player 1`),
         ", by the moves drawn.",
         scene.focus !== null && ` In view: ${scene.nodes.length} of ${counted(total, "node")}.`,
+        " ",
+        this.#undrawn,
       ),
       button("Back to the run", () => this.#leave()),
     );

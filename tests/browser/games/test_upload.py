@@ -132,6 +132,8 @@ def test_a_game_and_its_solution_can_come_together(scope):
     scope.open().page.evaluate(DRAG, ["drop", [["a.sol", RIGHT], ["a.pg", GAME]]])
     expect(scope.page.get_by_test_id("solution-verdict")).to_contain_text("✓ right")
     assert winners(scope) == {"0": 0, "1": 0, "2": 1}
+    scope.page.get_by_role("radio", name="Plays").click()
+    expect(scope.page.get_by_test_id("solution-undrawn")).to_have_text("3 of 4 edges drawn")
 
 
 @pytest.mark.parametrize(
