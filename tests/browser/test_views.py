@@ -58,6 +58,17 @@ def test_a_fold_opens_and_closes_and_the_file_keeps_the_plays(scope, page, tmp_p
     assert page.evaluate(CENTRES).keys() == closed
 
 
+def test_the_plays_are_laid_out_anew_beside_a_panel(scope, page):
+    page.emulate_media(reduced_motion="reduce")
+    scope.open("random:100")
+    wide = page.locator(".grounds rect").last.get_attribute("width")
+    scope.press("l")
+    expect(page.locator(".grounds rect").last).not_to_have_attribute("width", wide)
+    canvas, grounds = (page.locator(part).bounding_box() for part in ("#canvas", ".grounds"))
+    assert canvas["width"] < 0.8 * page.viewport_size["width"]
+    assert grounds["height"] > 0.95 * canvas["height"]
+
+
 def test_the_bare_game_gives_nothing_away(scope, page, tmp_path):
     scope.open(iteration=95)
     page.get_by_role("radio", name="Game", exact=True).click()

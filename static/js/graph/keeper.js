@@ -62,11 +62,11 @@ export class GeometryKeeper {
     return found instanceof Promise ? found.then(keep) : keep(found);
   }
 
-  /** A panel takes room from the canvas, but moves no tree: the camera steps back. @param {HTMLElement} canvas */
-  #measure({ clientHeight }) {
-    if (this.store.state.panel && this.stage?.[0] === innerWidth) return false;
+  /** The panel that exports the picture moves no tree in it: the camera steps back. @param {HTMLElement} canvas */
+  #measure({ clientWidth, clientHeight }) {
+    if (this.store.state.panel === "export" && this.stage) return false;
     /** @type {Point} */
-    const stage = [innerWidth, clientHeight];
+    const stage = [clientWidth, clientHeight];
     const differs = stage.some((size, axis) => Math.abs(size - (this.stage?.[axis] ?? 0)) > SLACK * size);
     if (differs) this.stage = stage;
     return differs;

@@ -194,12 +194,13 @@ export class GraphView {
     if (state.frame !== shown.frame) this.#steppedAt = now;
     if (!isWatchable(state) || !mayAnimate()) return 0;
     if (state.frame !== shown.frame) return 0.6 * (state.playing ? 1000 / state.speed : now - last);
-    // Plays that are only fitted to a stage of another size set out on no journey of their own.
+    // Plays that are only fitted to a window of another size set out on no journey of their own.
     const isRefitted =
       state.geometry?.compact &&
       shown.geometry?.compact &&
       state.unfolded === shown.unfolded &&
       state.selection === shown.selection &&
+      state.panel === shown.panel &&
       state.geometry.scene === shown.geometry.scene;
     return isRefitted ? this.#journey.left : TRAVEL_MS;
   }

@@ -23,7 +23,6 @@ const frameOf = ({ edges, nodes }) => ({
 /** A keeper on a game, whose graphs come when the test says so. */
 function keeping(scene) {
   Object.assign(globalThis, {
-    innerWidth: 1920,
     ResizeObserver: class {
       observe() {}
     },
@@ -32,7 +31,7 @@ function keeping(scene) {
   const intents = new Intents(store, { pause() {} });
   const asked = [];
   const layOut = (wanted) => new Promise((resolve) => asked.push(() => resolve(inRow(wanted))));
-  new GeometryKeeper(store, intents, layOut, { clientHeight: 840 });
+  new GeometryKeeper(store, intents, layOut, { clientWidth: 1920, clientHeight: 840 });
   const answer = async () => {
     await asked.at(-1)();
     await new Promise((resume) => setTimeout(resume, 5));
@@ -97,6 +96,8 @@ test("a picture says how many edges it draws, unless it draws them all", () => {
   assert.equal(undrawnNote(dense, frame, ALL_LAYERS, 2500), "50 of 2,500 edges drawn");
   assert.equal(undrawnNote(dense, bared(frame), ALL_LAYERS, 2500), "");
   assert.equal(undrawnNote(inRow(star(3)), { edges: "s.." }, ALL_LAYERS, 3), "");
+  const withoutUnused = { ...ALL_LAYERS, idle: false };
+  assert.equal(undrawnNote(inRow(star(3)), { edges: "s.." }, withoutUnused, 3), "1 of 3 edges drawn");
 });
 
 test("a line travels as points at equal distances", () => {
