@@ -1,8 +1,14 @@
 import numpy as np
 import pytest
 
-from parityscope.games.game import Solution
-from parityscope.views.frames import Frame, make_frame, stream_frames
+from parityscope import load
+from parityscope.formats import Document
+from parityscope.games.game import Game, Solution
+from parityscope.runs.cache import Runs
+from parityscope.runs.cursor import Cursor, finish
+from parityscope.runs.spec import RunSpec
+from parityscope.runs.subject import make_subject
+from parityscope.views.frames import Frame, Start, make_frame, stream_frames
 from parityscope.views.scene import drawn_subgraph
 
 
@@ -55,3 +61,25 @@ def test_a_frame_has_the_present_winners_and_the_cycles_by_reward(cursor_on, ite
     rewards = np.where(game.odd, -1, 1) * (game.relevance + 1)
     assert frame.cycles == sorted(set(tops), key=rewards.item)
     assert len(frame.cycles) > 1
+
+
+def first_frame(game, name="saved:0", **words):
+    spec = RunSpec(game=name, **words)
+    return frame_of(Cursor(finish(Runs().open(spec, make_subject(Document(game), spec)))))
+
+
+LOOPS = [(0, 1, 0, [0]), (7, 2, 0, [7])]
+
+
+@pytest.mark.parametrize("transform", ["", "alternating"])
+def test_a_file_that_names_no_start_has_node_0_by_convention(transform):
+    frame = first_frame(Game.from_nodes(LOOPS), transform=transform)
+    assert frame.start == Start("0", "#0", 1, assumed=True)
+    assert frame.caption.text.endswith("Player 1 wins from #0, the start by convention.")
+
+
+def test_no_start_is_assumed_against_the_file_or_in_a_built_in_game():
+    assert first_frame(Game.from_nodes(LOOPS, start=7)).start == Start("7", "#7", 0, assumed=False)
+    assert first_frame(Game.from_nodes(LOOPS[1:])).start is None
+    assert first_frame(load("friedmann:1")).start is None
+    assert first_frame(load("random:12"), "random:12").start is None

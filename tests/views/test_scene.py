@@ -22,6 +22,11 @@ def star(size):
     return Game.from_nodes([(0, 0, 0, range(size)), *((node, 1, 1, [0]) for node in range(1, size))])
 
 
+def test_a_family_without_a_layout_is_still_known_for_one():
+    scenes = [drawn_subgraph(subject_of(game)).scene() for game in ("lane", "random:12")]
+    assert [(scene.family, scene.in_family) for scene in scenes] == [(None, True), (None, False)]
+
+
 @pytest.mark.parametrize(("game", "nodes"), [("random:500", 500), ("friedmann:64", 907)])
 def test_what_is_drawn_whole(game, nodes):
     scene = drawn_subgraph(subject_of(game), 7).scene()

@@ -27,22 +27,29 @@ class _Lasso(NamedTuple):
 
 
 def caption(
-    game: Game, roles: Roles | None, moves: Indices, switches: Indices, winners: NDArray[np.uint8]
+    game: Game,
+    roles: Roles | None,
+    moves: Indices,
+    switches: Indices,
+    winners: NDArray[np.uint8],
+    assumes_start: bool = False,
 ) -> Caption:
     """Describe a frame.
 
     ``switches`` has a row (node, new successor) for each switch taken next, and none at the end.
     ``winners`` has, for each node, the player who wins the play from it under ``moves``.
+    With ``assumes_start``, the first node is taken for the start.
     """
     switches = np.asarray(switches, dtype=np.int32).reshape(-1, 2)
     told = roles.family.caption(roles, moves, switches) if roles else Caption()
     if len(switches):
         return told._replace(text=told.text or _describe_switches(game, roles, moves, switches, winners))
     text = f"No edge improves, so the run ends: {_outcome(winners)}."
-    if game.start is not None:
-        start = mention(game, game.start, roles.by_node if roles else None)
-        verdict = f"Player {winners[game.start]} wins from the start node, {start}."
-        text = f"No edge improves: {_outcome(winners)}. {verdict}"
+    start = 0 if assumes_start else game.start
+    if start is not None and 0 < np.count_nonzero(winners) < len(winners):
+        called = mention(game, start, roles.by_node if roles else None)
+        node = f"{called}, the start by convention" if assumes_start else f"the start node, {called}"
+        text = f"No edge improves: {_outcome(winners)}. Player {winners[start]} wins from {node}."
     if roles and (counter := roles.counter):
         reading = counter.spelt(counter.value(moves))
         text = f"No edge improves. The counter ends at {reading}, and {_outcome(winners)}."

@@ -28,6 +28,13 @@ class Subject:
     roles: Roles | None
     #: In a transformed game, the original node that each node serves.
     hosts: Indices | None
+    #: Whether node 0 stands in for a start that the file does not name, as it does for PGSolver and Oink.
+    assumes_start: bool = False
+
+    @property
+    def start(self) -> int | None:
+        """The node that the page marks, and whose winner it tells."""
+        return 0 if self.assumes_start else self.game.start
 
     @property
     def counter(self) -> Counter | None:
@@ -95,7 +102,8 @@ def make_subject(document: Document, spec: RunSpec) -> Subject:
     if spec.parity and spec.parity != game.parity:
         game = replace(game, parity=spec.parity)
     roles = find_roles(game, document.family, document.roles)
+    assumes_start = spec.game.startswith(SAVED) and game.start is None and not roles and game.ids.item(0) == 0
     if not spec.transform:
-        return Subject(document, game, roles, None)
+        return Subject(document, game, roles, None, assumes_start)
     transformed = transform(game, spec.transform)
-    return Subject(document, transformed.game, roles, transformed.hosts)
+    return Subject(document, transformed.game, roles, transformed.hosts, assumes_start)

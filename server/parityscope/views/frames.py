@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 from parityscope.families.captions import caption
 from parityscope.games.game import Game, Indices, Solution
 from parityscope.runs.cursor import Cursor, Progress
+from parityscope.runs.subject import Subject
 from parityscope.views.labels import labelled_flaw, node_label
 from parityscope.views.scene import Subgraph
 
@@ -61,6 +62,8 @@ class Start(msgspec.Struct):
     label: str
     #: Who wins the present play from it.
     winner: int
+    #: Whether it is the start only by convention.
+    assumed: bool
 
 
 class Frame(msgspec.Struct):
@@ -71,7 +74,7 @@ class Frame(msgspec.Struct):
     winners: str
     #: The places in the scene of the cycles' top nodes, the worst for player 0 first.
     cycles: list[int]
-    #: Present if the game names a start node, in view or not.
+    #: Present if the game has a start node, in view or not.
     start: Start | None
     caption: ShownCaption
     counter: ShownCounter | None
@@ -105,7 +108,8 @@ def edge_states(cursor: Cursor, edges: Indices) -> str:
 
 def _caption(cursor: Cursor) -> ShownCaption:
     subject, stepper = cursor.run.subject, cursor.stepper
-    told = caption(subject.game, subject.roles, stepper.moves(), cursor.switches(), stepper.winners())
+    moves, winners = stepper.moves(), stepper.winners()
+    told = caption(subject.game, subject.roles, moves, cursor.switches(), winners, subject.assumes_start)
     text = f"By hand: {told.text}" if cursor.by_hand else told.text
     return ShownCaption(str(cursor.iteration), text, told.kind, told.phase, told.lane)
 
@@ -122,15 +126,13 @@ def make_captions(cursor: Cursor, count: int) -> Generator[None, None, list[Show
 
 def make_frame(cursor: Cursor, subgraph: Subgraph) -> Frame:
     subject, winners = cursor.run.subject, cursor.stepper.winners()
-    tops, start = cursor.stepper.cycle_tops(), subject.game.start
+    tops = cursor.stepper.cycle_tops()
     return Frame(
         iteration=str(cursor.iteration),
         edges=edge_states(cursor, subgraph.edges),
         winners=_digits(winners[subgraph.nodes]),
         cycles=np.searchsorted(subgraph.nodes, tops[np.isin(tops, subgraph.nodes)]).tolist(),
-        start=None
-        if start is None
-        else Start(str(subject.game.ids[start]), node_label(subject, start), int(winners[start])),
+        start=_start(subject, winners),
         caption=_caption(cursor),
         counter=_counter(cursor),
         appendix=_in_formula(cursor),
@@ -152,6 +154,14 @@ def stream_frames(cursor: Cursor, framing: Framing, stride: int) -> Iterator[Fra
                 yield None
                 cursor.advance()
         yield framing(cursor)
+
+
+def _start(subject: Subject, winners: NDArray[np.uint8]) -> Start | None:
+    node = subject.start
+    if node is None:
+        return None
+    label = node_label(subject, node)
+    return Start(str(subject.game.ids[node]), label, int(winners[node]), subject.assumes_start)
 
 
 def _counter(cursor: Cursor) -> ShownCounter | None:

@@ -57,6 +57,8 @@ class Scene(msgspec.Struct, omit_defaults=True):
     focus: str | None
     #: Whether these are the folded plays of one iteration.
     folded: bool = False
+    #: Whether the game is a family's, even of one that has no layout.
+    in_family: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,6 +104,7 @@ class Subgraph:
             bits=subject.counter.bits if subject.counter else 0,
             focus=None if self.focus is None else str(game.ids[self.focus]),
             folded=self.folded,
+            in_family=subject.roles is not None,
         )
 
 

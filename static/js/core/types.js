@@ -34,7 +34,7 @@
 
 /** @typedef {[number, number]} Point */
 /** @typedef {{left: number, top: number, right: number, bottom: number}} Box */
-/** @typedef {{nodes: SceneNode[], edges: [number, number][], family: string | null, bits: number, focus: string | null, folded?: boolean}} Scene */
+/** @typedef {{nodes: SceneNode[], edges: [number, number][], family: string | null, bits: number, focus: string | null, folded?: boolean, in_family?: boolean}} Scene */
 /** @typedef {{title: string, nodes: number, edges: number, parity: string, start: string | null, scene: Scene}} Opened */
 /** @typedef {{iteration: string, text: string, kind: string, phase: string | null, lane: string | null}} Caption */
 /** @typedef {{bits: string, closed: string, head: string | null}} Counter */
@@ -45,7 +45,7 @@
  * @property {string} edges A letter for each edge of the scene; see EDGE_STATES.
  * @property {string} winners Who wins the present play from each node of the scene, a digit each.
  * @property {number[]} cycles The places of the cycles' top nodes, the worst for player 0 first.
- * @property {{id: string, label: string, winner: number} | null} start
+ * @property {{id: string, label: string, winner: number, assumed?: boolean} | null} start Assumed where the file names none.
  * @property {Caption} caption
  * @property {Counter | null} counter
  * @property {{phase: number, alpha: string | null, beta: number, agrees: boolean | null} | null} appendix

@@ -39,6 +39,9 @@ export const foldedFor = (view, opened, focus = null) =>
 /** A folded frame brings its own scene. @param {Opened} opened @param {Frame | null | undefined} frame @returns {Opened} */
 export const openedAt = (opened, frame) => (frame?.scene ? { ...opened, scene: frame.scene } : opened);
 
+/** The game's own start: one that is only assumed is no part of it. @param {Frame} frame */
+const namedStart = ({ start }) => (start?.assumed ? null : start);
+
 /** A frame with nothing left of the run or the solution. @param {Frame} frame @returns {Frame} */
 export const bared = (frame) => ({
   ...frame,
@@ -46,7 +49,7 @@ export const bared = (frame) => ({
   edges: ".".repeat(frame.edges.length),
   caption: { iteration: frame.iteration, text: "", kind: "", phase: null, lane: null },
   appendix: null,
-  start: frame.start && { ...frame.start, winner: -1 },
+  start: frame.start && namedStart(frame) && { ...frame.start, winner: -1 },
   winners: "",
   cycles: [],
   counter: null,
@@ -54,5 +57,8 @@ export const bared = (frame) => ({
 });
 
 /** What the picture shows of the frame. @param {Pick<State, "view" | "opened" | "tool" | "frame">} state */
-export const standingOf = (state) =>
-  state.frame && (viewOf(state) === "game" ? bared(state.frame) : state.frame);
+export function standingOf(state) {
+  const { frame, tool } = state;
+  if (frame && tool === "edit") return { ...frame, start: namedStart(frame) };
+  return frame && viewOf(state) === "game" ? bared(frame) : frame;
+}

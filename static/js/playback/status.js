@@ -5,6 +5,8 @@ import { duration, grouped, typeset } from "../ui/words.js";
 
 /** A run is worth an estimate from this many iterations on. */
 const LONG_RUN = 20_000;
+const CONVENTION =
+  "The file names no start node. As is usual with PGSolver's and Oink's games, node 0 is taken for it.";
 
 /** @param {Timeline | null} timeline */
 function ofTotal(timeline) {
@@ -42,9 +44,11 @@ export function mountStatus({ store }) {
     if (!frame) return;
     setAttribute(number, "data-iteration", frame.iteration);
     setText(number, grouped(frame.iteration));
+    const assumed = frame.start?.assumed;
     const verdict = `: player ${frame.start?.winner} wins${frame.outcome ? "" : " so far"}`;
-    if (frame.start) fill(start, "start ", typeset(frame.start.label), verdict);
+    if (frame.start) fill(start, "start ", typeset(frame.start.label), assumed && ", by convention", verdict);
     else setText(start, "");
+    setAttribute(start, "title", assumed ? CONVENTION : null);
     const { phase: name, lane } = frame.caption;
     setText(phase, [name, lane && `lane ${lane}`].filter(Boolean).join(", "));
     const [tone, text, tooltip] = frame.appendix ? provenance(frame.appendix) : [null, "", null];

@@ -24,6 +24,15 @@ test("the bare game keeps nothing of the run or the solution", () => {
   assert.deepEqual([edges, winners, cycles, counter, outcome], ["...", "", [], null, null]);
 });
 
+test("a start that is only assumed is no part of the bare game, or of one that is edited", () => {
+  const starts = (assumed) =>
+    [{}, { view: "game" }, { tool: "edit" }].map(
+      (state) => standingOf({ ...state, frame: { edges: "", start: { id: "0", assumed } } }).start?.id,
+    );
+  assert.deepEqual(starts(false), ["0", "0", "0"]);
+  assert.deepEqual(starts(true), ["0", undefined, undefined]);
+});
+
 test("the bare game stops the run, and puts away what explains it", (t) => {
   const { intents, player, store } = pausedAt(t, 5);
   intents.inspect({ node: "1" });

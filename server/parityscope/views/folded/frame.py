@@ -49,7 +49,8 @@ def folded_frame(cursor: Cursor, focus: int | None = None) -> FoldedFrame:
 def _wanted(cursor: Cursor, forest: Forest, focus: int | None) -> list[int]:
     """The start node, both ends of the weightiest switches, and where the focus could do better."""
     game, switches = cursor.stepper.game, cursor.switches()
-    wanted = [] if game.start is None else [game.start]
+    start = cursor.run.subject.start
+    wanted = [] if start is None else [start]
     places = forest.places[switches[:, 0]]
     if focus is not None:
         near = forest.onward(int(forest.places[focus]))
