@@ -37,7 +37,7 @@ function tell({ nodes, end, dead_end: deadEnd, winner }, walk) {
 }
 
 const KEY =
-  "A count says for how many more a node stands, and is green if some of them switch next. Dots mark a way cut short.";
+  "+12 means 12 more nodes in the pile, in green if some of them switch next. Dots stand for moves left out.";
 
 /**
  * The bar that says that the picture is a part of a larger game, and where the centre's play leads.

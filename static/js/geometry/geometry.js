@@ -19,6 +19,8 @@ const MARGIN = 36;
 export class Geometry {
   /** Whether this is the plays view, whose nodes are small and whose idle edges are not drawn. */
   compact = false;
+  /** Whether so many switches run across the plays that in bold they would bury them. */
+  swarming = false;
   /** @type {Route[]} Filled on demand: G_64 has 14,097 edges, and few of them are ever drawn. */
   #routes = [];
   /** @type {Map<string, number> | undefined} */

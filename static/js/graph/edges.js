@@ -79,6 +79,9 @@ export class Edges {
     this.#attached = new Map();
     this.#states = "";
     this.#revealed.clear();
+    const next = `layer ${edgeStyle(geometry, "next")}`;
+    setAttribute(this.#layers.next, "class", next);
+    setAttribute(this.#dimmed.next, "class", `${next} faded`);
     for (const [was, path] of attached) {
       const edge = sameEdge(before, was, geometry);
       if (edge === undefined) path.remove();

@@ -5,7 +5,7 @@
 /** @import { Route } from "../geometry/route.js" */
 import { ARROW_LENGTH, distance, turned } from "../geometry/route.js";
 import { arrow } from "./marks.js";
-import { styleOf } from "./styles.js";
+import { styled, styleOf } from "./styles.js";
 
 /** The names of the letters in a frame's `edges`. @type {Record<string, string>} */
 export const EDGE_STATES = { ".": "idle", s: "strategy", r: "reply", i: "improving", n: "next" };
@@ -17,8 +17,9 @@ const MAX_IMPROVING_DRAWN = { graph: 100, plays: 30 };
 export const dropsIdle = ({ scene, layout, compact }) =>
   compact || scene.edges.length > MAX_IDLE_DRAWN || Boolean(layout?.follows);
 
-/** A family's many idle edges keep to the background. @param {Geometry} geometry @param {string} look */
-export const edgeStyle = ({ layout }, look) => (look === "idle" && layout ? "idle faint" : look);
+/** A family's many idle edges keep to the background, and so does a swarm of switches. @param {Geometry} geometry @param {string} look */
+export const edgeStyle = ({ layout, swarming }, look) =>
+  styled(look, look === "idle" && Boolean(layout) && "faint", look === "next" && swarming && "slender");
 
 /** @param {Geometry} geometry @param {number} edge @param {Set<string> | null} lit The ids in the spotlight. */
 export const isFaded = ({ scene }, edge, lit) =>

@@ -7,7 +7,7 @@ import { greysForced } from "./edges.js";
 import { marksCycles } from "./highlight.js";
 import { circle, line, moved, rectangle } from "./marks.js";
 import { priorityLeads, priorityMarks, startArrow } from "./nodes.js";
-import { regionStyle } from "./standing.js";
+import { inFamily, regionStyle } from "./standing.js";
 
 /** @typedef {{name: string, marks: Mark[], width: number}} Entry Its sample stands in a box of this width. */
 
@@ -38,13 +38,11 @@ const joined = (name, entries) => ({
  */
 export function legendOf(geometry, standing, layers) {
   const { winners, outcome, start } = standing;
-  const [running, ended] = [Boolean(winners) && !outcome, Boolean(outcome)];
+  const [running, ended] = [!standing.bare && !outcome, Boolean(outcome)];
   const underlines = layers.priorities && geometry.scene.nodes.some((each) => priorityLeads(geometry, each));
   const regions = ["0", "1"].flatMap((player) => {
     const style = winners && regionStyle(geometry, standing, player);
-    return style && (!geometry.scene.family || winners?.includes(player))
-      ? node(`won by ${player}`, style)
-      : [];
+    return style && (!inFamily(geometry) || winners?.includes(player)) ? node(`won by ${player}`, style) : [];
   });
   const moves = [winners?.includes("0") && "strategy", winners?.includes("1") && layers.reply && "reply"];
   const winning = moves.flatMap((style) => (style ? edge("", style, 24) : []));

@@ -4,8 +4,9 @@
 /** @import { Mark } from "./marks.js" */
 /** @import { Standing } from "./standing.js" */
 import { boxAround } from "../geometry/boxes.js";
-import { insideLabel, outsideLabel, priorityLabel } from "../geometry/labels.js";
+import { insideLabel, outsideLabel, priorityLabel, shortened } from "../geometry/labels.js";
 import { turned } from "../geometry/route.js";
+import { labelOf } from "../ui/words.js";
 import { baselineOf, nameRoom, START_LENGTH, startDirection } from "./beside.js";
 import { arrow, circle, label, line, rectangle, span } from "./marks.js";
 import { regionStyle } from "./standing.js";
@@ -13,10 +14,20 @@ import { styled } from "./styles.js";
 
 const INDEX_DROP = 4;
 const MAX_ROOMY = 60;
+const MAX_TAG = 12;
+/** As many as a caption names. */
+const NAMED_SWITCHES = 3;
 /** A digit's width and height, as shares of its size. */
 const [DIGIT_WIDTH, DIGIT_HEIGHT] = [0.62, 0.72];
 /** Where the plays view has room beside a node: up and to the left. */
 const CORNER = (-3 * Math.PI) / 4;
+
+/** The places of the nodes that a caption names, if it may: the ends of a few switches. @param {Geometry} geometry @param {Standing} standing */
+function mentioned({ scene }, { edges }) {
+  const switches = scene.edges.filter((_, edge) => edges[edge] === "n");
+  const count = scene.nodes.reduce((sum, node) => sum + (node.switches ?? 0), switches.length);
+  return count > NAMED_SWITCHES ? [] : switches.flat();
+}
 
 /**
  * Each node's states, as the names of styles.
@@ -27,12 +38,16 @@ const CORNER = (-3 * Math.PI) / 4;
 export function nodeStates(geometry, standing, { selection, spotlight }) {
   const tops = new Set(geometry.compact ? standing?.cycles : []);
   const lit = spotlight && new Set(spotlight);
+  const crowded = isCrowded(geometry);
+  const named = crowded && standing ? mentioned(geometry, standing) : [];
+  const pointedAt = [standing?.start?.id, geometry.scene.focus, selection?.node, selection?.successor];
   return geometry.scene.nodes.map(({ id, host }, place) =>
     styled(
       host !== undefined && "bead",
       standing && regionStyle(geometry, standing, standing.winners?.[place]),
       tops.has(place) && "cycle-top",
-      id === standing?.start?.id && "initial",
+      id === standing?.start?.id && (geometry.compact ? "initial bold-start" : "initial"),
+      crowded && (named.includes(place) || pointedAt.includes(id)) && "tagged",
       id === geometry.scene.focus && "focus",
       id === selection?.node && "selected",
       lit ? (lit.has(id) ? "lit" : "faded") : "",
@@ -95,6 +110,18 @@ function face(geometry, node, states, layers) {
   return [...marks, id];
 }
 
+/** A label over a node that is too small to hold it, or aside where a title or the dots of a shortened way stand. @param {SceneNode} node @param {number} radius @param {string} states */
+function tag(node, radius, states) {
+  const isTop = states.includes("cycle-top");
+  const aside = isTop || Boolean(node.skipped);
+  const style = styled("tag", aside && "tag-aside", states.includes("faded") && "faded");
+  return label(
+    { at: [aside ? radius + 15 : 0, isTop ? -12 : -radius - 7] },
+    shortened(labelOf(node), MAX_TAG),
+    style,
+  );
+}
+
 /** An arrow from nowhere, as automata have. @param {Point} tip @param {number} angle Of its tail, seen from the tip. @param {number} length @returns {Mark[]} */
 export function startArrow(tip, angle, length) {
   const head = Math.min(0.6 * length, 17);
@@ -129,6 +156,7 @@ export function nodeMarks(geometry, place, states, layers) {
     const faded = states.includes("faded") && "faded";
     marks.push(label({ at: [across - x, down - y] }, outsideLabel(node), styled("long-name", faded)));
   }
+  if (states.includes("tagged") && priorityLeads(geometry, node)) marks.push(tag(node, radius, states));
   if (states.includes("initial")) {
     const angle = compact ? CORNER : startDirection(geometry, place);
     const reach = square ? radius / Math.max(Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle))) : radius;

@@ -6,9 +6,9 @@
 import { boxAround } from "../geometry/boxes.js";
 import { priorityLabel } from "../geometry/labels.js";
 import { titleUnit } from "../plays/fitting.js";
-import { countOf } from "../plays/folds.js";
+import { countAt, countOf } from "../plays/folds.js";
 import { PlaysGeometry } from "../plays/geometry.js";
-import { grouped } from "../ui/words.js";
+import { counted, grouped } from "../ui/words.js";
 import { circle, label, rectangle } from "./marks.js";
 import { styled } from "./styles.js";
 
@@ -20,13 +20,13 @@ const LINES = [
 /** In pixels. */
 const [INDENT, CORNER] = [11, 10];
 /** A letter's width at most, on average, as a share of its size. */
-const LETTER = 0.54;
+const LETTER = 0.52;
 
-/** The wordings of a title's lines, the longest first. @param {PlaysGeometry} geometry @param {Ground} ground @param {boolean} final */
+/** The wordings of a title's two lines, the longest first. @param {PlaysGeometry} geometry @param {Ground} ground @param {boolean} final */
 function titlesOf({ scene }, { top, winner, plays, trees }, final) {
   const node = scene.nodes[top];
   const [who, priority] = [`Player ${winner}`, priorityLabel(node)];
-  const count = plays === 1 ? "1 play" : `${grouped(plays)} plays`;
+  const count = counted(plays, "play");
   const ending = `${count} ${plays === 1 ? "ends" : "end"}`;
   let tallies = [
     `${ending} in a cycle whose top priority, ${priority}, is ${winner ? "odd" : "even"}`,
@@ -35,9 +35,12 @@ function titlesOf({ scene }, { top, winner, plays, trees }, final) {
   ];
   if (!node.degree) tallies = [`${ending} where player ${node.owner} cannot move`, `${count}, dead end`];
   if (trees > 1) tallies = [`${ending} in ${grouped(trees)} cycles`, `${count}, ${grouped(trees)} cycles`];
+  const soFar = final ? "" : " so far";
+  // On a narrow ground the verdict runs on into the second line.
+  const rests = [`wins ${count}${soFar}`, `wins ${grouped(plays)}${soFar}`, `wins${soFar}`];
   return [
-    [final ? `${who} wins` : `${who} wins so far`, who],
-    [...tallies, count, grouped(plays)],
+    ...[...tallies, count].map((tally) => [`${who} wins${soFar}`, tally]),
+    ...rests.map((rest) => [who, rest]),
   ];
 }
 
@@ -48,9 +51,12 @@ export function groundGroups(geometry, standing) {
   return geometry.grounds.map((ground) => {
     const { box, winner, top } = ground;
     const room = (box.right - box.left) / unit - INDENT;
-    const lines = titlesOf(geometry, ground, Boolean(standing?.outcome)).map((wordings, index) => {
+    const titles = titlesOf(geometry, ground, Boolean(standing?.outcome));
+    const title = titles.find((lines) =>
+      lines.every(({ length }, index) => length * LINES[index].size * LETTER <= room),
+    );
+    const lines = (title ?? titles[titles.length - 1]).map((words, index) => {
       const { size, baseline, style } = LINES[index];
-      const words = wordings.find(({ length }) => length * size * LETTER <= room) ?? "";
       /** @type {Point} */
       const at = [box.left + INDENT * unit, box.top + baseline * unit];
       return label({ at, size: size * unit }, words, `ground-${style} ground-ink-${winner}`);
@@ -81,11 +87,7 @@ export function foldMarks(geometry, place) {
     isLeaf && "fold-under",
     geometry.switching.has(place) && "fold-switching",
   );
-  const count = label(
-    { at: isLeaf ? [3, radius + 40] : [radius + 17, 14] },
-    countOf(geometry.folded[place]),
-    style,
-  );
+  const count = label({ at: countAt(radius, isLeaf) }, countOf(geometry.folded[place]), style);
   const cut = label({ at: [10, -radius - 4] }, "…", "fold-count");
   return [...pile, count, ...(geometry.scene.nodes[place].skipped ? [cut] : [])];
 }

@@ -13,6 +13,9 @@
  * @property {boolean} [bare] Whether this is the game alone, with no run.
  */
 
+/** Early recordings know only of families with a layout. @param {Geometry} geometry */
+export const inFamily = ({ scene }) => Boolean(scene.in_family || scene.family);
+
 /**
  * The style of a node that this player wins, or wins so far; false where the picture does not say.
  * In the plays view the grounds say it.
@@ -24,7 +27,7 @@
 export function regionStyle(geometry, { outcome }, winner) {
   if (winner === undefined || geometry.compact) return false;
   if (outcome) return `won-by-${winner}`;
-  return !(geometry.scene.family && winner === "1") && `leaning-${winner}`;
+  return !(inFamily(geometry) && winner === "1") && `leaning-${winner}`;
 }
 
 /** The edges of the cycle through a top node, as far as they are in view. @param {Geometry} geometry @param {Standing} standing @param {number} top */

@@ -25,7 +25,7 @@ import { DASH, DASH_PERIOD } from "../geometry/route.js";
 
 export const FADED = 0.2;
 
-/** An edge's looks, from the bottom up, and two variants of "idle". Their widths grow when the view is far out. @type {Record<string, Style>} */
+/** An edge's looks, from the bottom up, and variants of them. Their widths grow when the view is far out. @type {Record<string, Style>} */
 export const EDGE_STYLES = {
   idle: { stroke: "unused", width: 1.6, head: 4, layer: "idle" },
   bare: { stroke: "quiet", width: 1.7, head: 5.5 },
@@ -36,6 +36,7 @@ export const EDGE_STYLES = {
   strategy: { stroke: "strategy", width: 4.4, head: 8 },
   next: { stroke: "next", width: 5, head: 8, dash: [DASH, DASH_PERIOD - DASH] },
   faint: { stroke: "idle", width: 1.2, headless: true },
+  slender: { width: 2.4 },
   revealed: { stroke: "forced", width: 2 },
 };
 export const LOOKS = Object.keys(EDGE_STYLES).filter((name) => EDGE_STYLES[name].head);
@@ -50,6 +51,7 @@ export const STYLES = {
   "won-by-0": { fill: "even-wash", stroke: "strategy", width: 3 },
   "won-by-1": { fill: "odd-wash", stroke: "reply", width: 3, dash: [7, 3] },
   "cycle-top": { fill: "cycle" },
+  "bold-start": { width: 6 },
   focus: { width: 6 },
   selected: { stroke: "carry", width: 5 },
   name: { colour: "ink", weight: 550, anchor: "middle" },
@@ -61,6 +63,8 @@ export const STYLES = {
   "odd-priority": { colour: "odd-ink", weight: 700, anchor: "middle", layer: "priorities" },
   "odd-bar": { fill: "odd-ink", layer: "priorities" },
   "node-id": { colour: "quiet", weight: 500, anchor: "middle" },
+  tag: { colour: "ink", size: 27, weight: 700, anchor: "middle", halo: 7, layer: "priorities" },
+  "tag-aside": { anchor: "start" },
   "start-arrow": { stroke: "ink", width: 4 },
   "long-name": { colour: "ink", size: 17, anchor: "middle", halo: 5 },
 
@@ -103,7 +107,7 @@ export const STYLES = {
   "ground-ink-0": { colour: "even-ink" },
   "ground-ink-1": { colour: "odd-ink" },
   pile: { fill: "node", stroke: "forced", width: 1.8 },
-  "fold-count": { colour: "ink", size: 30, weight: 600 },
+  "fold-count": { colour: "ink", size: 30, weight: 600, halo: 6 },
   "fold-under": { anchor: "middle" },
   "fold-switching": { colour: "good", weight: 750 },
 

@@ -3,7 +3,7 @@
 /** @import { Point } from "../core/types.js" */
 /** @import { Forest } from "./forest.js" */
 import { NODE_RADIUS } from "../geometry/geometry.js";
-import { countOf } from "./folds.js";
+import { countOf, DIGIT } from "./folds.js";
 import { sizesOf } from "./forest.js";
 
 /** From one row's centres to the next. */
@@ -23,8 +23,8 @@ const UNDERPASS = 0.5;
 /** More leaves than this stand in a block. */
 const MAX_LEAVES_IN_LINE = 8;
 const MIN_ROWS = 4;
-/** The width of a digit in a fold's count, and the share of a row that the count takes. */
-const [DIGIT, COUNT_ROW] = [19, 0.45];
+/** The share of a row that a fold's count takes. */
+const COUNT_ROW = 0.45;
 
 /** @typedef {{figure: Figure, x: number, row: number}} Part */
 

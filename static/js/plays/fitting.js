@@ -35,7 +35,7 @@ const SPREADS = [1.8, 1.4, 1.15, 1].flatMap((across) =>
 /** In pixels: what the camera leaves free round the picture, and the gap between grounds. */
 const [MARGIN, GAP] = [[28, 14], 6];
 /** In pixels: the height of a ground's title, its width in brief and in full, and the air round a tree. */
-const [TITLE, BRIEF, FULL, AIR] = [46, 84, 184, 10];
+const [TITLE, BRIEF, FULL, AIR] = [46, 108, 184, 10];
 
 /** Discs that cover a ground's title, for curves to keep clear of. @param {Box} box @param {number} scale */
 export function titleDiscs({ left, right, top }, scale) {

@@ -1,5 +1,6 @@
 // Where a forest is too large to read, one node stands for several small subtrees or trees.
-/** @import { Scene } from "../core/types.js" */
+/** @import { Point, Scene } from "../core/types.js" */
+/** @import { Shape } from "../geometry/route.js" */
 /** @import { Forest } from "./forest.js" */
 import { grouped } from "../ui/words.js";
 import { below, sizesOf } from "./forest.js";
@@ -26,6 +27,25 @@ export const FOLDINGS = [
 /** What is written beside a fold. @param {number} further */
 export const countOf = (further) =>
   `+${further < 10_000 ? grouped(further) : `${grouped(Math.round(further / 1000))}k`}`;
+
+/** The width of a digit in a count. */
+export const DIGIT = 19;
+
+/** From its node's centre, the middle of a count's baseline under a leaf, or else its left end. @param {number} radius @param {boolean} isLeaf @returns {Point} */
+export const countAt = (radius, isLeaf) => (isLeaf ? [3, radius + 40] : [radius + 17, 14]);
+
+/** Discs that cover a fold's count, for curves to keep clear of. @param {Shape} shape @param {number} further @param {boolean} isLeaf @returns {Shape[]} */
+export function countDiscs({ x, y, radius }, further, isLeaf) {
+  const [[across, baseline], { length }] = [countAt(radius, isLeaf), countOf(further)];
+  const left = x + across - (isLeaf ? (length * DIGIT) / 2 : 0);
+  const middles = Array.from({ length }, (_, digit) => left + (digit + 0.5) * DIGIT);
+  return middles.map((middle) => ({
+    x: middle,
+    y: y + baseline - DIGIT / 2,
+    radius: DIGIT / 2,
+    square: true,
+  }));
+}
 
 /**
  * @param {Scene} scene

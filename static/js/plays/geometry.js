@@ -8,7 +8,7 @@ import { gentleCourse } from "../geometry/free-routes.js";
 import { Geometry, NODE_RADIUS } from "../geometry/geometry.js";
 import { loop, through } from "../geometry/route.js";
 import { fit, insetsAt, LEGIBLE, titleDiscs } from "./fitting.js";
-import { FOLDINGS, fold } from "./folds.js";
+import { countDiscs, FOLDINGS, fold } from "./folds.js";
 import { below, forestOf } from "./forest.js";
 import { plant } from "./planting.js";
 
@@ -19,11 +19,12 @@ const USUAL_STAGE = [1920, 820];
 /** @type {Size} */
 const LEAST_STAGE = [240, 200];
 /** Nodes are folded rather than drawn too small to read, but on a stage narrower than this they may be a little smaller. */
-const SMALL_STAGE = 1400;
+const SMALL_STAGE = 1600;
 /** Of more switches than this, the ends may be folded away. */
 const MAX_KEPT_SWITCHES = 40;
 /** A forest that did not fit is tried again once folding has left at most this share of its nodes. */
 const WORTH_A_TRY = 0.88;
+const MAX_BOLD_SWITCHES = 16;
 const BEAD_RADIUS = 12;
 
 /** @param {Scene} scene @param {Moves} frame */
@@ -48,7 +49,11 @@ export class PlaysGeometry extends Geometry {
     this.#bends = planted.bends;
     this.#offsets = planted.offsets;
     this.#obstacles = [
-      ...this.shapes.filter((_, place) => forest.shownAs[place] === place),
+      ...this.shapes.flatMap((shape, place) => {
+        if (forest.shownAs[place] !== place) return [];
+        const further = forest.folded[place];
+        return further ? [shape, ...countDiscs(shape, further, !forest.children[place].length)] : shape;
+      }),
       ...boxes.flatMap((box) => titleDiscs(box, scale)),
     ];
     /** @type {Fit} */
@@ -57,14 +62,14 @@ export class PlaysGeometry extends Geometry {
     this.children = forest.children;
     /** How many further nodes each drawn node stands for. */
     this.folded = forest.folded;
+    const switches = switchesOf(scene, frame);
+    this.swarming = switches.length > MAX_BOLD_SWITCHES;
     /** The folds in which some node switches next. */
     this.switching = new Set([
       ...[...scene.nodes.keys()]
         .filter((place) => scene.nodes[place].switches)
         .map((place) => forest.shownAs[place]),
-      ...switchesOf(scene, frame).flatMap(([source]) =>
-        forest.shownAs[source] === source ? [] : forest.shownAs[source],
-      ),
+      ...switches.flatMap(([source]) => (forest.shownAs[source] === source ? [] : forest.shownAs[source])),
     ]);
     /** @type {Ground[]} */
     this.grounds = forest.tops.map((place, index) => ({

@@ -106,6 +106,12 @@ test("during the run regions are paler than at the end, and G_n is not washed re
   assert.deepEqual([...new Set(fills(picture({ geometry, frame })))], ["node"]);
 });
 
+test("nor is the game of a family that has no layout", () => {
+  const geometry = placed(sceneOf(ROWS, { in_family: true }));
+  const fills = outlines(picture({ geometry, frame: { winners: "011" } })).map(({ fill }) => fill);
+  assert.deepEqual(fills, ["even-tint", "node", "node"]);
+});
+
 test("the legend has an entry for each look of a move, and tells nothing about the bare game", () => {
   const names = (geometry, standing) => legendOf(geometry, standing, ALL_LAYERS).map(({ name }) => name);
   assert.ok(names(placed(friedmannScene(1)), { edges: "", winners: "1" }).includes("forced"));

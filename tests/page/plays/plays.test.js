@@ -1,5 +1,8 @@
 import assert from "node:assert/strict";
 import test from "node:test";
+import { ALL_LAYERS } from "../../../static/js/core/store.js";
+import { distance } from "../../../static/js/geometry/route.js";
+import { graphGroups } from "../../../static/js/picture/graph.js";
 import { foldMarks, groundMarks } from "../../../static/js/picture/plays.js";
 import { layOutPlays } from "../../../static/js/plays/geometry.js";
 import { range } from "../scenes.js";
@@ -121,4 +124,57 @@ test("what the server has folded is counted, and shows that something in it swit
   assert.equal(geometry.grounds[0].plays, 123_459);
   assert.deepEqual(wordsOf(foldMarks(geometry, 2)), ["+123k"]);
   assert.match(foldMarks(geometry, 2).at(-1).style, /fold-switching/);
+});
+
+function drawn(scene, frame, group) {
+  const staging = {
+    geometry: layOutPlays(scene, frame),
+    layers: ALL_LAYERS,
+    selection: null,
+    spotlight: null,
+  };
+  return graphGroups(staging, { frame, highlight: null }, 1).find(({ name }) => name === group).marks;
+}
+
+test("where nodes are too small for their labels, the start and the nodes that a caption names have theirs", () => {
+  const switches = [10, 20, 30, 40].map((place) => [place, place + 1]);
+  const tags = (count, folded = 0) => {
+    const [scene, frame] = playsOf(range(0, 80).fill(0), { start: 5, switches: switches.slice(0, count) });
+    scene.nodes[70].switches = folded;
+    return wordsOf(drawn(scene, frame, "nodes").filter(({ style }) => style.startsWith("tag")));
+  };
+  assert.deepEqual([tags(1), tags(4), tags(1, 3)], [["#5", "#10", "#11"], ["#5"], ["#5"]]);
+});
+
+test("a swarm of switches is drawn thinner than a few", () => {
+  const width = (count) => {
+    const switches = range(2, 2 + count).map((place) => [place, 1]);
+    return drawn(...playsOf(range(0, 40).fill(0), { switches }), "next edges")[0].paint.width;
+  };
+  assert.ok(width(30) < width(3) / 2);
+});
+
+test("a switch keeps clear of the counts", () => {
+  for (const target of [3, 4, 5, 6]) {
+    const [scene, frame] = playsOf(range(0, 7).fill(0), { switches: [[1, target]] });
+    for (const node of scene.nodes.slice(2, target)) node.folded = 1234;
+    const geometry = layOutPlays(scene, frame);
+    const { points } = geometry.route(geometry.edge("1", String(target)));
+    for (const place of range(2, target)) {
+      const [[x, y], { at, size }] = [geometry.centre(place), foldMarks(geometry, place).at(-1)];
+      const middle = [x + at[0], y + at[1] - size / 3];
+      assert.ok(
+        points.every((point) => distance(point, middle) > size / 2),
+        `${place} on the way to ${target}`,
+      );
+    }
+  }
+});
+
+test("the narrowest ground still says who wins, and whether that is final", () => {
+  const [scene, frame] = playsOf(range(0, 16), { priority: (place) => place });
+  const geometry = layOutPlays(scene, frame, { stage: [900, 300] });
+  const title = (standing) => wordsOf(groundMarks(geometry, standing)).slice(0, 2).join(" ");
+  assert.match(title(frame), /^Player 1 wins (1 )?so far/);
+  assert.match(title({ outcome: {} }), /^Player 1 wins 1 play/);
 });
