@@ -116,7 +116,7 @@ function tag(node, radius, states) {
   const aside = isTop || Boolean(node.skipped);
   const style = styled("tag", aside && "tag-aside", states.includes("faded") && "faded");
   return label(
-    { at: [aside ? radius + 15 : 0, isTop ? -12 : -radius - 7] },
+    { at: [aside ? radius + 15 : 0, isTop ? -16 : -radius - 7] },
     shortened(labelOf(node), MAX_TAG),
     style,
   );
@@ -158,7 +158,9 @@ export function nodeMarks(geometry, place, states, layers) {
   }
   if (states.includes("tagged") && priorityLeads(geometry, node)) marks.push(tag(node, radius, states));
   if (states.includes("initial")) {
-    const angle = compact ? CORNER : startDirection(geometry, place);
+    // A ground's title stands right over its tree's top.
+    const inPlays = states.includes("cycle-top") ? 0 : CORNER;
+    const angle = compact ? inPlays : startDirection(geometry, place);
     const reach = square ? radius / Math.max(Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle))) : radius;
     marks.push(...startArrow(turned([0, 0], angle, [reach, 0]), angle, START_LENGTH - (compact ? 8 : 0)));
   }

@@ -19,8 +19,8 @@ import { pack } from "./grounds.js";
 
 /** At this scale a box is 18.4 px wide. */
 export const LEGIBLE = 0.34;
-/** From the largest down, to a little under what is legible. */
-const SCALES = Array.from({ length: 29 }, (_, step) => LEGIBLE * 1.06 ** (24 - step));
+/** From the largest down, to that at which a box is 12 px wide. */
+const SCALES = Array.from({ length: 32 }, (_, step) => LEGIBLE * 1.06 ** (24 - step));
 /** Wrapping makes a tree harder to read, so it has to wait until nodes are this small. */
 const WRAP_SCALE = 0.8;
 const SHARES = [1, 0.85, 0.7, 0.55, 0.4];

@@ -18,8 +18,8 @@ import { plant } from "./planting.js";
 const USUAL_STAGE = [1920, 820];
 /** @type {Size} */
 const LEAST_STAGE = [240, 200];
-/** Nodes are folded rather than drawn too small to read, but on a stage narrower than this they may be a little smaller. */
-const SMALL_STAGE = 1600;
+/** The widths from which on a stage is taken for a projector's, and for a whole screen of 1920×1080. */
+const [PROJECTED, FULL_WIDTH] = [1200, 1800];
 /** Of more switches than this, the ends may be folded away. */
 const MAX_KEPT_SWITCHES = 40;
 /** A forest that did not fit is tried again once folding has left at most this share of its nodes. */
@@ -29,6 +29,12 @@ const BEAD_RADIUS = 12;
 
 /** @param {Scene} scene @param {Moves} frame */
 const switchesOf = (scene, frame) => scene.edges.filter((_, edge) => frame.edges[edge] === "n");
+
+/** The scale under which nodes are folded. A projector with fewer pixels is no smaller, so it folds about as little. @param {Size} stage */
+function leastScale([width, height]) {
+  if (width >= FULL_WIDTH) return LEGIBLE;
+  return LEGIBLE * (width < PROJECTED ? 0.78 : Math.min(width / USUAL_STAGE[0], height / USUAL_STAGE[1]));
+}
 
 export class PlaysGeometry extends Geometry {
   compact = true;
@@ -153,7 +159,7 @@ export function layOutPlays(scene, frame, { stage = USUAL_STAGE, opened = [], ke
     ends: switches.length > MAX_KEPT_SWITCHES ? [] : switches.flat(),
     opened: [],
   };
-  const least = size[0] < SMALL_STAGE ? 0 : LEGIBLE;
+  const least = leastScale(size);
 
   // How much to fold is settled first, so that opening one fold never closes another.
   let [folding, forest, tooMany] = [FOLDINGS[0], whole, Infinity];
