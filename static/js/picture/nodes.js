@@ -110,16 +110,12 @@ function face(geometry, node, states, layers) {
   return [...marks, id];
 }
 
-/** A label over a node that is too small to hold it, or aside where a title or the dots of a shortened way stand. @param {SceneNode} node @param {number} radius @param {string} states */
+/** A label over a node that is too small to hold it. It makes way for a title, a shortened way's dots or the start's arrow. @param {SceneNode} node @param {number} radius @param {string} states */
 function tag(node, radius, states) {
   const isTop = states.includes("cycle-top");
-  const aside = isTop || Boolean(node.skipped);
-  const style = styled("tag", aside && "tag-aside", states.includes("faded") && "faded");
-  return label(
-    { at: [aside ? radius + 15 : 0, isTop ? -16 : -radius - 7] },
-    shortened(labelOf(node), MAX_TAG),
-    style,
-  );
+  const aside = isTop || node.skipped ? radius + 15 : states.includes("initial") ? 9 : 0;
+  const style = styled("tag", aside > 0 && "tag-aside", states.includes("faded") && "faded");
+  return label({ at: [aside, isTop ? -16 : -radius - 7] }, shortened(labelOf(node), MAX_TAG), style);
 }
 
 /** An arrow from nowhere, as automata have. @param {Point} tip @param {number} angle Of its tail, seen from the tip. @param {number} length @returns {Mark[]} */

@@ -49,8 +49,8 @@ export function titleDiscs({ left, right, top }, scale) {
   return discs.filter(({ x }) => x < right);
 }
 
-/** A pixel of a title, in the drawing's units. Titles grow a little with the nodes. @param {number} scale */
-export const titleUnit = (scale) => Math.min(Math.max(1, scale / 0.75), 1.4) / scale;
+/** A pixel of a title, in the drawing's units. Titles grow a little with large nodes, and shrink with the smallest. @param {number} scale */
+export const titleUnit = (scale) => Math.min(Math.max(1, scale / 0.75), 1.4) / Math.max(scale, LEGIBLE);
 
 /** How far from a ground's sides its tree keeps, and how far down its top stands. @param {number} scale */
 export const insetsAt = (scale) => ({ side: AIR / scale, top: TITLE * titleUnit(scale) + NODE_RADIUS + 14 });

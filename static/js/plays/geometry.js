@@ -180,6 +180,6 @@ export function layOutPlays(scene, frame, { stage = USUAL_STAGE, opened = [], ke
   return new PlaysGeometry(scene, forest, fitted, frame, before);
 }
 
-/** Titles keep their size in pixels, so very many grounds need a larger stage than there is. @param {Forest} forest @param {Size} stage @param {Parameters<typeof fit>[3]} before @returns {Fitted} */
+/** Very many opened folds need a larger stage than there is. @param {Forest} forest @param {Size} stage @param {Parameters<typeof fit>[3]} before @returns {Fitted} */
 const fitAnyway = (forest, stage, before) =>
   fit(forest, stage, 0, before) ?? fitAnyway(forest, [stage[0] * 1.2, stage[1] * 1.2], before);
