@@ -100,12 +100,9 @@ function face(geometry, node, states, layers) {
   }
   const alone = !text || isCrowded(geometry);
   const marks = priorityMarks(priority, [0, alone ? -1 : 3.5], fitting(priority, alone ? 40 : 30), faded);
+  if (layers.priorities && alone) return marks;
   const id = layers.priorities
-    ? label(
-        { at: [0, -12], size: Math.min(13, fitting(text, 24) * 0.8) },
-        alone ? "" : text,
-        styled("node-id", faded),
-      )
+    ? label({ at: [0, -12], size: Math.min(13, fitting(text, 24) * 0.8) }, text, styled("node-id", faded))
     : label({ at: [0, 7], size: fitting(text, 22) }, text, styled("name", faded));
   return [...marks, id];
 }
