@@ -14,7 +14,8 @@ import { styled } from "./styles.js";
 
 const INDEX_DROP = 4;
 const MAX_ROOMY = 60;
-const MAX_TAG = 12;
+/** The most letters in a tag, and how far its index drops, as a share of its size. */
+const [MAX_TAG, TAG_DROP] = [12, 0.15];
 /** As many as a caption names. */
 const NAMED_SWITCHES = 3;
 /** A digit's width and height, as shares of its size. */
@@ -112,7 +113,12 @@ function tag(node, radius, states) {
   const isTop = states.includes("cycle-top");
   const aside = isTop || node.skipped ? radius + 15 : states.includes("initial") ? 9 : 0;
   const style = styled("tag", aside > 0 && "tag-aside", states.includes("faded") && "faded");
-  return label({ at: [aside, isTop ? -16 : -radius - 7] }, shortened(labelOf(node), MAX_TAG), style);
+  const { text, index, symbol } = insideLabel(node);
+  const words = symbol ? text : shortened(labelOf(node), MAX_TAG);
+  return label({ at: [aside, isTop ? -16 : -radius - 7] }, words, style, {
+    ...span(index, style),
+    drop: TAG_DROP,
+  });
 }
 
 /** An arrow from nowhere, as automata have. @param {Point} tip @param {number} angle Of its tail, seen from the tip. @param {number} length @returns {Mark[]} */

@@ -35,7 +35,7 @@ export function mountStatus({ store }) {
   const phase = html("span", { class: "fact", "data-testid": "phase" });
   const source = html("span", { class: "fact", "data-testid": "provenance" });
   const estimate = html("span", { class: "fact", "data-testid": "estimate" });
-  const start = html("span", { class: "fact", "data-testid": "start" });
+  const start = html("span", { class: "fact start", "data-testid": "start" });
   const line = part("status");
   fill(line, html("span", {}, "Iteration ", number, total), start, phase, source, estimate);
 

@@ -24,8 +24,8 @@ const SCALES = Array.from({ length: 32 }, (_, step) => LEGIBLE * 1.06 ** (24 - s
 /** Wrapping makes a tree harder to read, so it has to wait until nodes are this small. */
 const WRAP_SCALE = 0.8;
 const SHARES = [1, 0.85, 0.7, 0.55, 0.4];
-/** Columns hide how deep a node is, so they must make the nodes this much larger. */
-const COLUMNS_GAIN = 1.35;
+/** Columns hide how deep a node is, so they must make the nodes this much larger, and count only up to an ample scale. */
+const [COLUMNS_GAIN, AMPLE] = [1.35, 0.58];
 /** The picture keeps its scale until it could grow by this factor. */
 const STEADY = 1.18;
 /** Room that is left over goes between the nodes. */
@@ -56,7 +56,7 @@ export const titleUnit = (scale) => Math.min(Math.max(1, scale / 0.75), 1.4) / M
 export const insetsAt = (scale) => ({ side: AIR / scale, top: TITLE * titleUnit(scale) + NODE_RADIUS + 14 });
 
 /** @param {Omit<Wrapping, "share">} wrapping */
-const worthOf = ({ scale, columns }) => (columns ? scale / COLUMNS_GAIN : scale);
+const worthOf = ({ scale, columns }) => (columns ? Math.min(scale, AMPLE) / COLUMNS_GAIN : scale);
 
 /** The trees as they wrap, and the room that there is for them. @param {Figures} trees @param {Size} stage @param {Wrapping} wrapping */
 function wrap(trees, stage, { scale, share, columns }) {

@@ -178,3 +178,8 @@ test("the narrowest ground still says who wins, and whether that is final", () =
   assert.match(title(frame), /^Player 1 wins (1 )?so far/);
   assert.match(title({ outcome: {} }), /^Player 1 wins 1 play/);
 });
+
+test("a tree stays in one column while its nodes are large enough that way", () => {
+  const { shapes } = layOutPlays(...playsOf(range(0, 15).map((place) => Math.max(place - 1, 0))));
+  assert.equal(new Set(shapes.map(({ x }) => x)).size, 1);
+});
