@@ -88,6 +88,6 @@ export function foldMarks(geometry, place) {
     geometry.switching.has(place) && "fold-switching",
   );
   const count = label({ at: countAt(radius, isLeaf) }, countOf(geometry.folded[place]), style);
-  const cut = label({ at: [10, -radius - 4] }, "…", "fold-count");
+  const cut = label({ at: [10, -radius - 4] }, "…", "fold-dots");
   return [...pile, count, ...(geometry.scene.nodes[place].skipped ? [cut] : [])];
 }

@@ -108,6 +108,7 @@ export const STYLES = {
   "ground-ink-1": { colour: "odd-ink" },
   pile: { fill: "node", stroke: "forced", width: 1.8 },
   "fold-count": { colour: "ink", size: 30, weight: 600, halo: 6 },
+  "fold-dots": { colour: "ink", size: 30, weight: 600 },
   "fold-under": { anchor: "middle" },
   "fold-switching": { colour: "good", weight: 750 },
 

@@ -275,3 +275,15 @@ def test_the_panel_is_accessible_and_works_by_keyboard(scope, page, theme):
     with page.expect_download() as started:
         scope.press("Tab", "Enter")
     assert started.value.suggested_filename == "friedmann-1-iterations-1-17.html"
+
+
+def test_a_plate_lies_under_its_text_however_that_is_anchored(scope, page, tmp_path):
+    scope.open("random:2000")
+    page.goto(export(page, tmp_path, "SVG").as_uri())
+    offsets = page.locator("rect + text").evaluate_all(
+        """(texts) => texts.filter((text) => text.textContent.startsWith("+")).map((text) => {
+            const [own, plate] = [text, text.previousElementSibling].map((mark) => mark.getBBox());
+            return Math.abs(own.x + own.width / 2 - plate.x - plate.width / 2);
+        })"""
+    )
+    assert max(offsets) < 3

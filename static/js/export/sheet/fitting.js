@@ -3,7 +3,7 @@
 /** @import { Mark, Path } from "../../picture/marks.js" */
 import { boxAround, common, cornersOf, holds, overlaps } from "../../geometry/boxes.js";
 import { flatten, lengthOf, split } from "../../geometry/route.js";
-import { rectangle, repainted } from "../../picture/marks.js";
+import { LEAD, rectangle, repainted } from "../../picture/marks.js";
 import { widthOf } from "./theme.js";
 
 /** A mark may reach this far past the view; the format clips the rest. */
@@ -42,8 +42,9 @@ function stretches(mark, view) {
 /** Not every format can give letters a rim, so a text with a halo gets a plate of paper. @param {Mark} mark @returns {Mark[]} */
 export function plated(mark) {
   if (mark.kind !== "text" || !mark.paint.halo) return [mark];
-  const [[x, y], reach] = [mark.at, widthOf(mark.spans, mark.size) / 2 + 2];
-  const plate = { left: x - reach, right: x + reach, top: y - mark.size + 3, bottom: y + 4 };
+  const [[x, y], width] = [mark.at, widthOf(mark.spans, mark.size)];
+  const left = x - LEAD[mark.anchor] * width;
+  const plate = { left: left - 2, right: left + width + 2, top: y - mark.size + 3, bottom: y + 4 };
   return [repainted(rectangle(plate, mark.paint.halo, ""), { fill: "paper" }), mark];
 }
 
