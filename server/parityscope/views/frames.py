@@ -106,9 +106,8 @@ def edge_states(cursor: Cursor, edges: Indices) -> str:
     return move_states(game, moves, edges, states)
 
 
-def _caption(cursor: Cursor) -> ShownCaption:
-    subject, stepper = cursor.run.subject, cursor.stepper
-    moves, winners = stepper.moves(), stepper.winners()
+def _caption(cursor: Cursor, winners: NDArray[np.uint8]) -> ShownCaption:
+    subject, moves = cursor.run.subject, cursor.stepper.moves()
     told = caption(subject.game, subject.roles, moves, cursor.switches(), winners, subject.assumes_start)
     text = f"By hand: {told.text}" if cursor.by_hand else told.text
     return ShownCaption(str(cursor.iteration), text, told.kind, told.phase, told.lane)
@@ -116,10 +115,10 @@ def _caption(cursor: Cursor) -> ShownCaption:
 
 def make_captions(cursor: Cursor, count: int) -> Generator[None, None, list[ShownCaption]]:
     """Those of ``count`` iterations from the cursor on, or of as many as the run has left."""
-    captions = [_caption(cursor)]
+    captions = [_caption(cursor, cursor.stepper.winners())]
     while len(captions) < count and not cursor.done:
         cursor.advance(1)
-        captions.append(_caption(cursor))
+        captions.append(_caption(cursor, cursor.stepper.winners()))
         yield None
     return captions
 
@@ -133,7 +132,7 @@ def make_frame(cursor: Cursor, subgraph: Subgraph) -> Frame:
         winners=_digits(winners[subgraph.nodes]),
         cycles=np.searchsorted(subgraph.nodes, tops[np.isin(tops, subgraph.nodes)]).tolist(),
         start=_start(subject, winners),
-        caption=_caption(cursor),
+        caption=_caption(cursor, winners),
         counter=_counter(cursor),
         appendix=_in_formula(cursor),
         by_hand=cursor.by_hand,
