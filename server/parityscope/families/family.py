@@ -78,6 +78,14 @@ class Family(ABC):
     #: Whether the page lays its games out by their roles. If not, it is told of no roles.
     has_layout: bool = True
 
+    #: Where the game is from. A family that names its source has a row in the atlas.
+    source: str = ""
+    #: How it defeats its rule, in one sentence.
+    idea: str = ""
+    #: The length of that run, as in "13·2^n − 9". It is fitted to runs, unless the source proves it there.
+    closed_form: str = ""
+    proved_in: str = ""
+
     @abstractmethod
     def game(self, n: int) -> Game:
         """The n-th game, with each node's role as its name."""

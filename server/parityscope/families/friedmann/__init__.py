@@ -22,6 +22,14 @@ class Friedmann(Family):
     sizes = range(1, MAX_BITS + 1)
     gallery = (1, 2, 3, 5, 8, MAX_BITS)
 
+    source = (
+        "O. Friedmann, A Super-Polynomial Lower Bound for the Parity Game Strategy Improvement Algorithm "
+        "as We Know it, 2009"
+    )
+    idea = "A slow lane distracts every open cycle, so that the lowest one always closes first."
+    closed_form = "13·2^n − 9"
+    proved_in = "Theorem 8"
+
     game = staticmethod(friedmann)
     role_names = staticmethod(role_names)
     counter = staticmethod(StubbornCounter)
