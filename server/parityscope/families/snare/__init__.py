@@ -9,6 +9,12 @@ from parityscope.games.game import Size
 class Snare(Family):
     name = "snare"
     title = "Snare counter"
+    source = (
+        "O. Friedmann, A superpolynomial lower bound for strategy iteration based on snare memorization, "
+        "Discrete Applied Mathematics 2013"
+    )
+    idea = "Each bit closes along a new route every time, so no remembered cycle is of use again."
+    closed_form = "12·2^n − 11"
     sizes = range(1, 33)
     policy = "memo"
     has_layout = False
