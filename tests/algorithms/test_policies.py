@@ -172,6 +172,31 @@ def test_zadeh_takes_the_least_entered_edge_and_counts_switches_by_hand():
     assert max(entered.values()) > 2
 
 
+def test_round_robin_goes_on_from_the_edge_switched_last_even_by_hand():
+    game = friedmann(3)
+    stepper = Stepper(game, policy="round-robin")
+    circle = [
+        (node, int(to)) for node in range(game.node_count) for to in game.successors(node) if not game.owners[node]
+    ]
+    expected = []
+    while not stepper.done:
+        improving = set(improving_pairs(stepper))
+        ahead = [edge for edge in circle if edge in improving]
+        assert stepper.switches().tolist() == [list(ahead[0])]
+        expected.append((stepper.save(), ahead[0]))
+        last = ahead[0]
+        if stepper.iteration % 5 == 0 and ahead[-1][0] != last[0]:
+            last = ahead[-1]
+            stepper.switch([last, ahead[0]])
+        else:
+            stepper.advance()
+        circle = circle[circle.index(last) :] + circle[: circle.index(last)]
+    assert len(expected) > 20
+    for checkpoint, edge in reversed(expected):
+        stepper.restore(checkpoint)
+        assert stepper.switches().tolist() == [list(edge)]
+
+
 def test_random_edge_draws_each_improving_edge_about_equally_often():
     game = friedmann(1)
     edges = improving_pairs(Stepper(game))

@@ -110,6 +110,12 @@ class ValuedStrategy:
     def switches_along(self, edges: Indices) -> Indices:
         return pairs(self.game.sources[edges], self.game.targets[edges])
 
+    def edges_of(self, switches: Indices) -> Indices:
+        """The indices of the edges that these switches take."""
+        game = self.game
+        places = [game.successors(node).tolist().index(successor) for node, successor in switches.tolist()]
+        return game.offsets[switches[:, 0]] + np.array(places, dtype=np.int32)
+
     def _pending(self) -> Nodes:
         return np.sort(self.state.pending[: self.state.tally["pending"][0]])
 

@@ -6,6 +6,7 @@ from parityscope.algorithms.improvement.policies.globally import Global
 from parityscope.algorithms.improvement.policies.local import Local
 from parityscope.algorithms.improvement.policies.memo import Memo
 from parityscope.algorithms.improvement.policies.random_edge import RandomEdge
+from parityscope.algorithms.improvement.policies.round_robin import RoundRobin
 from parityscope.algorithms.improvement.policies.switch_half import SwitchHalf
 from parityscope.algorithms.improvement.policies.zadeh import Zadeh
 
@@ -15,6 +16,7 @@ POLICIES: dict[str, type[Policy]] = {
     "memo": Memo,
     "bland": Bland,
     "zadeh": Zadeh,
+    "round-robin": RoundRobin,
     "random-edge": RandomEdge,
     "switch-half": SwitchHalf,
 }

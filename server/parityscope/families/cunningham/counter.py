@@ -1,0 +1,20 @@
+"""The counter of Avis and Friedmann's games: bit i is 1 when the play from p passes y_i."""
+
+from parityscope.families.counter import Counter
+from parityscope.families.family import Roles
+from parityscope.games.game import Indices
+
+
+class PetalCounter(Counter):
+    def __init__(self, roles: Roles) -> None:
+        root = roles.nodes.get("p", roles.nodes.get(f"c_{roles.n - 1}", -1))
+        super().__init__(root, [roles.nodes.get(f"y_{bit}", -1) for bit in range(roles.n)])
+        self._roles = roles
+
+    def open_petals(self, moves: Indices, bit: int) -> list[str]:
+        """Player 0's nodes in this bit that do not lead back to its centre. Bit 0 has only one petal."""
+        petals = [(f"e_{bit}", f"F_{bit}"), (f"d_{bit}", f"z_{bit}")][: 2 if bit else 1]
+        return [node for node, back in petals if self._roles.choice(moves, node) != back]
+
+    def closed(self, moves: Indices) -> str:
+        return "".join("0" if self.open_petals(moves, bit) else "1" for bit in reversed(range(self.bits)))

@@ -1,0 +1,29 @@
+"""The crossed ladder, on which Bland's rule visits every strategy of player 0."""
+
+from parityscope.families.family import Family
+from parityscope.families.ladder.counter import GrayCounter
+from parityscope.families.ladder.game import ladder
+from parityscope.games.game import Size
+
+
+class Ladder(Family):
+    name = "ladder"
+    title = "Crossed ladder"
+    policy = "bland"
+    has_layout = False
+
+    source = "Our own variant, with relays, of a game attributed to H. Björklund and S. Vorobyov, 2007"
+    idea = "Each switch reverses which move is better at every lower node, and the rule mends those first."
+    closed_form = "2^n"
+
+    game = staticmethod(ladder)
+    counter = staticmethod(GrayCounter)
+
+    def size(self, n: int) -> Size:
+        return Size(4 * n + 2, 6 * n + 2)
+
+    def iterations(self, n: int, policy: str) -> int | None:
+        return 1 << n if policy == self.policy else None
+
+
+LADDER = Ladder()

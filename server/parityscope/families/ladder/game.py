@@ -1,0 +1,31 @@
+"""The crossed ladder, with a relay on each edge of player 0."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+
+from parityscope.games.drawn import NamedNode, named_game
+from parityscope.games.game import Game
+
+
+@lru_cache(maxsize=16)
+def ladder(n: int) -> Game:
+    """
+    >>> game = ladder(3)
+    >>> game.node_count, game.edge_count, game.name(2)
+    (14, 20, 'a_1')
+    """
+    return named_game(_table(n))
+
+
+def _table(n: int) -> Iterator[NamedNode]:
+    # The rungs, and the end.
+    for i in range(n):
+        yield NamedNode(f"a_{i}", 2 * i + 3, 0, [f"u_{i}", f"v_{i}"])
+        yield NamedNode(f"d_{i}", 2 * i + 4, 1, [f"a_{i + 1}", f"d_{i + 1}"])
+    yield NamedNode(f"a_{n}", 1, 0, [f"a_{n}"])
+    yield NamedNode(f"d_{n}", 2 * n + 4, 1, [f"a_{n}"])
+
+    # The relays, whose priorities make the start of best reward go straight on everywhere.
+    for i in range(n):
+        yield NamedNode(f"u_{i}", 2, 1, [f"a_{i + 1}"])
+        yield NamedNode(f"v_{i}", 0, 1, [f"d_{i + 1}"])
