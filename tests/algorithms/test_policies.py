@@ -176,7 +176,10 @@ def test_round_robin_goes_on_from_the_edge_switched_last_even_by_hand():
     game = friedmann(3)
     stepper = Stepper(game, policy="round-robin")
     circle = [
-        (node, int(to)) for node in range(game.node_count) for to in game.successors(node) if not game.owners[node]
+        (node, int(to))
+        for node in range(game.node_count)
+        for to in game.successors(node)
+        if not game.owners[node]
     ]
     expected = []
     while not stepper.done:

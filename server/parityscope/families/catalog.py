@@ -2,9 +2,11 @@
 
 from collections.abc import Mapping
 
+from parityscope.families.cunningham import CUNNINGHAM
 from parityscope.families.family import Family, Roles
 from parityscope.families.friedmann import FRIEDMANN
 from parityscope.families.gadgets import GADGETS
+from parityscope.families.ladder import LADDER
 from parityscope.families.snare import SNARE
 from parityscope.games.drawn import Builtin
 from parityscope.games.examples import EXAMPLES
@@ -13,7 +15,9 @@ from parityscope.games.random_games import MAX_NODES, MAX_SEED, random_game
 from parityscope.games.wording import counted
 
 #: In the gallery's order.
-FAMILIES: dict[str, Family] = {family.name: family for family in (FRIEDMANN, SNARE, *GADGETS)}
+FAMILIES: dict[str, Family] = {
+    family.name: family for family in (FRIEDMANN, SNARE, CUNNINGHAM, LADDER, *GADGETS)
+}
 
 
 def gallery() -> list[str]:
