@@ -66,7 +66,7 @@ class Start(msgspec.Struct):
     assumed: bool
 
 
-class Frame(msgspec.Struct):
+class Frame(msgspec.Struct, omit_defaults=True):
     iteration: str
     #: A letter for each edge of the scene: strategy, reply, next, improving, or "." for idle.
     edges: str
@@ -82,6 +82,8 @@ class Frame(msgspec.Struct):
     by_hand: bool
     #: Present on the last frame only.
     outcome: Outcome | None
+    #: The fields of the policy's ``Display``, if it has one.
+    memory: dict[str, object] | None = None
 
 
 #: Makes the frame of a cursor's iteration, for one way of showing the game.
@@ -109,7 +111,7 @@ def edge_states(cursor: Cursor, edges: Indices) -> str:
 def _caption(cursor: Cursor, winners: NDArray[np.uint8]) -> ShownCaption:
     subject, moves = cursor.run.subject, cursor.stepper.moves()
     told = caption(subject.game, subject.roles, moves, cursor.switches(), winners, subject.assumes_start)
-    text = f"By hand: {told.text}" if cursor.by_hand else told.text
+    text = f"By hand: {told.text}" if cursor.by_hand else f"{told.text} {cursor.stepper.reason()}".rstrip()
     return ShownCaption(str(cursor.iteration), text, told.kind, told.phase, told.lane)
 
 
@@ -125,7 +127,7 @@ def make_captions(cursor: Cursor, count: int) -> Generator[None, None, list[Show
 
 def make_frame(cursor: Cursor, subgraph: Subgraph) -> Frame:
     subject, winners = cursor.run.subject, cursor.stepper.winners()
-    tops = cursor.stepper.cycle_tops()
+    tops, display = cursor.stepper.cycle_tops(), cursor.stepper.display(subgraph.edges)
     return Frame(
         iteration=str(cursor.iteration),
         edges=edge_states(cursor, subgraph.edges),
@@ -137,6 +139,7 @@ def make_frame(cursor: Cursor, subgraph: Subgraph) -> Frame:
         appendix=_in_formula(cursor),
         by_hand=cursor.by_hand,
         outcome=_outcome(cursor, subgraph) if cursor.done else None,
+        memory=display._asdict() if display else None,
     )
 
 

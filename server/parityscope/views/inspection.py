@@ -48,13 +48,15 @@ class Duel(msgspec.Struct):
     decider: str | None
 
 
-class Choice(msgspec.Struct):
+class Choice(msgspec.Struct, omit_defaults=True):
     id: str
     #: The edge's letter, as in a frame.
     state: str
     #: 1 for the best from the owner's side; equal valuations share a rank.
     rank: int
     duel: Duel | None
+    #: What the policy remembers about the edge.
+    remark: str = ""
 
 
 class Inspection(msgspec.Struct):
@@ -137,7 +139,8 @@ def inspect(cursor: Cursor, node: int, wanted: int | None = None) -> Inspection:
         if place < MAX_SUCCESSORS or successor in (move, wanted):
             rival = best_other if successor == move else move
             duel = None if rival is None else inspector.duel(successor, rival)
-            choices.append(Choice(inspector.mention(successor), states[successor], rank, duel))
+            remark = stepper.remark(edges.item(successors.index(successor)))
+            choices.append(Choice(inspector.mention(successor), states[successor], rank, duel, remark))
     detour = [node, *play_from(wanted, moves)] if wanted is not None and wanted in states else []
     return Inspection(
         iteration=str(cursor.iteration),

@@ -38,6 +38,7 @@
 /** @typedef {{title: string, nodes: number, edges: number, parity: string, start: string | null, scene: Scene}} Opened */
 /** @typedef {{iteration: string, text: string, kind: string, phase: string | null, lane: string | null}} Caption */
 /** @typedef {{bits: string, closed: string, head: string | null}} Counter */
+/** @typedef {{legend: string, labels: [number, string][], marked: number[], facts: Record<string, any> | null}} Memory A policy's own state, by the places of edges. */
 
 /**
  * @typedef {object} Frame
@@ -50,6 +51,7 @@
  * @property {Counter | null} counter
  * @property {{phase: number, alpha: string | null, beta: number, agrees: boolean | null} | null} appendix
  * @property {boolean} by_hand
+ * @property {Memory} [memory]
  * @property {Scene} [scene] Its own, where the server folds the plays.
  * @property {boolean} [bare] Set by the page, on a frame that is to show only the game.
  * @property {{winners: string, regions: [number, number], flaw: string | null, realizable?: boolean | null} | null} outcome
@@ -69,7 +71,7 @@
 
 /** @typedef {{cycle: string, path: string[], skipped: number, size: number, length: number}} Valuation */
 /** @typedef {{rival: string, own: Valuation, other: Valuation, sign: number, component: string | null, decider: string | null}} Duel */
-/** @typedef {{id: string, state: string, rank: number, duel: Duel | null}} Choice */
+/** @typedef {{id: string, state: string, rank: number, duel: Duel | null, remark?: string}} Choice */
 
 /**
  * @typedef {object} Inspection

@@ -53,6 +53,7 @@ export const bared = (frame) => ({
   winners: "",
   cycles: [],
   counter: null,
+  memory: undefined,
   outcome: null,
 });
 

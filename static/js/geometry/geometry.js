@@ -131,7 +131,7 @@ export class Geometry {
         taken.filter((point) => distance(point, [x, y]) > 0),
       );
     }
-    const [from, to] = [this.#roleAtHome(source), this.#roleAtHome(target)];
+    const [from, to] = [this.roleAtHome(source), this.roleAtHome(target)];
     const twin = this.#edgeAt.has(`${target} ${source}`);
     return (
       (from && to && this.layout?.course(from, to)) ||
@@ -140,7 +140,7 @@ export class Geometry {
   }
 
   /** A node's role, unless it was dragged from its place. @param {number} place */
-  #roleAtHome(place) {
+  roleAtHome(place) {
     const { role } = this.scene.nodes[place];
     const home = role && this.layout?.position(role);
     return home && distance(home, this.centre(place)) < 1 ? role : undefined;

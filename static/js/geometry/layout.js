@@ -1,5 +1,6 @@
 // What a family says about the picture of one of its games. A digit's place counts from the left of `Counter.bits`.
-/** @import { Box, Counter, Point } from "../core/types.js" */
+/** @import { Box, Counter, Memory, Point } from "../core/types.js" */
+/** @import { Mark } from "../picture/marks.js" */
 /** @import { Piece } from "./route.js" */
 
 /** @typedef {{at: Point, size: number}} Lettering A text's anchor on its baseline, and its font size. */
@@ -20,6 +21,8 @@
  * @property {boolean} longRails Whether so many edges share a rail that painting each one whole is slow.
  * @property {boolean} follows Whether the whole is too small to read, so that the view keeps to the active region.
  * @property {(counter: Counter | null, head: Point | null) => Box} activeRegion
+ * @property {(source: string, target: string) => Point | undefined} [labelAt] Where a policy's label stands on an edge.
+ * @property {(memory: Memory) => Mark[]} [figures] Its own drawing of a policy's memory.
  */
 
 export {};

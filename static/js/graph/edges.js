@@ -4,6 +4,7 @@
 /** @import { Traveller } from "./travel.js" */
 import { distance, nearestOn } from "../geometry/route.js";
 import { arrowhead, dropsIdle, EDGE_STATES, edgeLooks, edgeStyle, isFaded } from "../picture/edges.js";
+import { memoryMarks } from "../picture/memory.js";
 import { LOOKS } from "../picture/styles.js";
 import { setAttribute, svg } from "../ui/dom.js";
 import { draw } from "./marks.js";
@@ -46,6 +47,10 @@ export class Edges {
   /** The same layers for the edges outside a spotlight, which fade as one so that shared rails do too. @type {Record<string, SVGGElement>} */
   #dimmed = {};
   #ghosts = svg("g", { class: "ghosts" });
+  /** A policy's memory, under the edges and over them. */
+  #memory = { under: svg("g", { class: "memory" }), over: svg("g", { class: "memory" }) };
+  /** @type {[Standing, Layers] | null} */
+  #shown = null;
   /** @type {Animation[]} */
   #animations = [];
 
@@ -56,7 +61,7 @@ export class Edges {
     const markers = svg("defs");
     const shade = svg("g", { class: "dimmed" });
     /** The edges that seldom change. */
-    this.quiet = svg("g", { class: "edges" }, markers, shade);
+    this.quiet = svg("g", { class: "edges" }, markers, this.#memory.under, shade);
     this.live = svg("g", { class: "edges" });
     drawings += 1;
     for (const name of LOOKS) {
@@ -69,6 +74,7 @@ export class Edges {
       if (name === "reply") this.live.append(this.#ghosts);
       (name === "idle" || name === "forced" ? this.quiet : this.live).append(this.#layers[name]);
     }
+    this.live.append(this.#memory.over);
   }
 
   /** Go on with the next forest of the same game. Edges that are drawn in both keep their elements. @param {Geometry} geometry */
@@ -78,6 +84,7 @@ export class Edges {
     this.#paths = [];
     this.#attached = new Map();
     this.#states = "";
+    this.#shown = null;
     this.#revealed.clear();
     const next = `layer ${edgeStyle(geometry, "next")}`;
     setAttribute(this.#layers.next, "class", next);
@@ -125,6 +132,8 @@ export class Edges {
    * @param {number} milliseconds How long a switch may take to animate.
    */
   show(standing, layers, milliseconds) {
+    this.#shown = [standing, layers];
+    this.#showMemory();
     const [states, looks] = [standing.edges, edgeLooks(this.geometry, standing, layers)];
     const [before, looked] = [this.#states, this.#looks];
     if (states === before && looks.every((look, edge) => look === looked[edge])) return;
@@ -155,8 +164,16 @@ export class Edges {
   light(ids) {
     if (!ids && !this.#lit) return;
     this.#lit = ids;
+    this.#showMemory();
     for (const edge of this.#attached.keys()) this.#place(edge);
     this.#rails.merge(this.#attached);
+  }
+
+  #showMemory() {
+    if (!this.#shown) return;
+    const { under, over } = memoryMarks(this.geometry, ...this.#shown, this.#lit);
+    draw(this.#memory.under, under);
+    draw(this.#memory.over, over);
   }
 
   /** @param {number} edge */

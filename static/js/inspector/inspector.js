@@ -53,6 +53,7 @@ function report(app, inspection, { successor }) {
         },
         html("span", { class: "rank" }, choice.rank),
         mention(mentions, choice.id),
+        choice.remark && html("span", { class: "remark" }, choice.remark),
         html("span", { class: `state ${EDGE_STATES[choice.state]}` }, STATE_NAMES[choice.state]),
       ),
     );

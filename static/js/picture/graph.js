@@ -7,6 +7,7 @@ import { digitMarks, outlineMarks } from "./counter.js";
 import { arrowhead, dropsIdle, EDGE_STATES, edgeLooks, edgeStyle, isFaded } from "./edges.js";
 import { cycleMarks, haloMarks, revealedEdges } from "./highlight.js";
 import { moved, path, repainted } from "./marks.js";
+import { memoryMarks } from "./memory.js";
 import { nodeMarks, nodeStates } from "./nodes.js";
 import { foldMarks, groundMarks } from "./plays.js";
 import { stubMarks, stubsOf } from "./stubs.js";
@@ -84,12 +85,15 @@ export function graphGroups(staging, shot, weight) {
   const behind = layout
     ? [...outlineMarks(layout, counter), ...(shot.frame.bare ? [] : digitMarks(layout, counter))]
     : [];
+  const memory = memoryMarks(geometry, shot.frame, layers, staging.spotlight && new Set(staging.spotlight));
   return [
     { name: "grounds", marks: groundMarks(geometry, shot.frame) },
     { name: "counter", marks: behind },
     { name: "cycles", marks: cycleMarks(geometry, shot.frame) },
+    { name: "memory", marks: memory.under },
     { name: "play", marks: haloMarks(geometry, { selection, highlight: shot.highlight }) },
     ...edgeGroups(staging, shot, weight),
+    { name: "edge labels", marks: memory.over },
     { name: "nodes", marks: nodes },
     {
       name: "stubs",

@@ -17,7 +17,7 @@ import { cycleEdges } from "./standing.js";
 const DISC = NODE_RADIUS + 12;
 
 /** @param {Geometry} geometry @param {number} edge @param {string} style */
-function bandUnder(geometry, edge, style) {
+export function bandUnder(geometry, edge, style) {
   const ends = geometry.scene.edges[edge].map((place) => geometry.scene.nodes[place].id);
   return repainted(path(geometry.route(edge).pieces, `band ${style}`), { ends });
 }

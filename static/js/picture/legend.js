@@ -6,6 +6,7 @@ import { boxAround } from "../geometry/boxes.js";
 import { greysForced } from "./edges.js";
 import { marksCycles } from "./highlight.js";
 import { circle, line, moved, rectangle } from "./marks.js";
+import { memorySample } from "./memory.js";
 import { priorityLeads, priorityMarks, startArrow } from "./nodes.js";
 import { inFamily, regionStyle } from "./standing.js";
 
@@ -37,7 +38,7 @@ const joined = (name, entries) => ({
  * @returns {Entry[]}
  */
 export function legendOf(geometry, standing, layers) {
-  const { winners, outcome, start } = standing;
+  const { winners, outcome, start, memory } = standing;
   const [running, ended] = [!standing.bare && !outcome, Boolean(outcome)];
   const underlines = layers.priorities && geometry.scene.nodes.some((each) => priorityLeads(geometry, each));
   const regions = ["0", "1"].flatMap((player) => {
@@ -60,6 +61,7 @@ export function legendOf(geometry, standing, layers) {
     running && layers.reply && greysForced(geometry) && edge("forced", "forced"),
     running && layers.improving && edge("switches next", "next"),
     running && layers.improving && edge("improving", "improving"),
+    memory && { name: memory.legend, marks: memorySample(memory), width: 30 },
     ended && winning.length > 0 && joined("winner's move", winning),
     ended && edge("loser's", "neutral"),
     ...(ended || !regions.length ? regions : [joined("won so far", regions)]),

@@ -10,6 +10,7 @@
  * @property {number[]} [cycles] The places of the cycles' top nodes.
  * @property {Pick<NonNullable<Frame["start"]>, "id"> | null} [start]
  * @property {object | null} [outcome] Present once the winners are final.
+ * @property {Frame["memory"]} [memory]
  * @property {boolean} [bare] Whether this is the game alone, with no run.
  */
 

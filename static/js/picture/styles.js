@@ -79,6 +79,16 @@ export const STYLES = {
   "play-disc": { fill: "play" },
   "flaw-disc": { fill: "flaw" },
 
+  "memory-band": { stroke: "memory", width: 16 },
+  pill: { fill: "paper", stroke: "unused", width: 1.4 },
+  "pill-strategy": { stroke: "strategy" },
+  "pill-improving": { fill: "good-wash", stroke: "next" },
+  "pill-next": { fill: "next", stroke: "next" },
+  "pill-text": { colour: "quiet", weight: 650, anchor: "middle" },
+  "pill-text-strategy": { colour: "even-ink" },
+  "pill-text-improving": { colour: "good" },
+  "pill-text-next": { colour: "paper" },
+
   backdrop: { fill: "column", width: 3, layer: "outlines" },
   lane: { fill: "lane" },
   "bit-set": { fill: "column-set" },

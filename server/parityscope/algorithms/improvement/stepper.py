@@ -10,7 +10,7 @@ from parityscope.algorithms.improvement.algorithm import StrategyIteration, best
 from parityscope.algorithms.improvement.kernels.state import tables_of
 from parityscope.algorithms.improvement.kernels.valuation import Comparison, Valuation
 from parityscope.algorithms.improvement.policies import POLICIES
-from parityscope.algorithms.improvement.policies.base import Memory
+from parityscope.algorithms.improvement.policies.base import Display, Memory
 from parityscope.algorithms.improvement.policies.chance import BEFORE_THE_RUN, SEED_LIMIT, draw
 from parityscope.algorithms.improvement.ranking import Ranking
 from parityscope.games.game import Flags, Game, Indices, InputError
@@ -149,6 +149,18 @@ class Stepper(StrategyIteration):
         self._policy.restore(checkpoint._memory)
         self.iteration = checkpoint.iteration
         self._chosen = None
+
+    def display(self, edges: Indices) -> Display | None:
+        """What the policy shows of its memory on these edges, which ascend."""
+        return self._policy.display(self._strategy, edges)
+
+    def remark(self, edge: int) -> str:
+        """What the policy remembers about an edge, in a few words."""
+        return self._policy.remark(edge)
+
+    def reason(self) -> str:
+        """Why the policy takes :meth:`switches`, if it says."""
+        return "" if self.done else self._policy.reason(self._strategy, self._choose())
 
     def valuation(self, node: int) -> Valuation:
         return self._strategy.valuation(self._checked(node))

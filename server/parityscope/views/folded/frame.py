@@ -19,7 +19,7 @@ _IMPROVING = 3
 MAX_OTHER_EDGES = 600
 
 
-class FoldedFrame(Frame):
+class FoldedFrame(Frame, kw_only=True):
     scene: Scene
 
 

@@ -1,7 +1,8 @@
 """What an improvement policy is."""
 
 from abc import ABC, abstractmethod
-from typing import Any, ClassVar
+from collections.abc import Mapping, Sequence
+from typing import Any, ClassVar, NamedTuple
 
 from numpy.typing import NDArray
 
@@ -10,6 +11,18 @@ from parityscope.games.game import Game, Indices
 
 #: What a policy remembers, as arrays that nobody changes afterwards.
 Memory = tuple[NDArray[Any], ...]
+
+
+class Display(NamedTuple):
+    """What a picture shows of a policy's memory. An edge is given by its place among those in view."""
+
+    #: What the legend calls the labels or the marks.
+    legend: str
+    #: A few characters to write on an edge.
+    labels: Sequence[tuple[int, str]] = ()
+    marked: Sequence[int] = ()
+    #: Plain data, for a figure that a family's layout draws.
+    facts: Mapping[str, object] | None = None
 
 
 class Policy(ABC):
@@ -43,3 +56,15 @@ class Policy(ABC):
 
     def restore(self, memory: Memory) -> None:  # noqa: B027
         """Go back to what :meth:`save` returned."""
+
+    def display(self, strategy: ValuedStrategy, edges: Indices) -> Display | None:
+        """What to show of the memory on these edges, which ascend."""
+        return None
+
+    def remark(self, edge: int) -> str:
+        """What the memory holds about one edge, in a few words for the inspector."""
+        return ""
+
+    def reason(self, strategy: ValuedStrategy, switches: Indices) -> str:
+        """Why :meth:`choose` gave these switches, as a sentence for the caption."""
+        return ""

@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from parityscope.algorithms.improvement.policies.base import Memory, Policy
+from parityscope.algorithms.improvement.policies.base import Display, Memory, Policy
 from parityscope.algorithms.improvement.strategy import ValuedStrategy
 from parityscope.games.game import Game, Indices
+from parityscope.games.wording import counted
 
 
 class Zadeh(Policy):
@@ -33,3 +34,14 @@ class Zadeh(Policy):
         edges, counts = memory
         self._entered[:] = 0
         self._entered[edges] = counts
+
+    def display(self, strategy: ValuedStrategy, edges: Indices) -> Display:
+        """A count of 0 is shown only where it competes."""
+        counts = self._entered[edges]
+        shown = np.flatnonzero((counts > 0) | np.isin(edges, strategy.improving_edges()))
+        return Display("times taken", list(zip(shown.tolist(), map(str, counts[shown]), strict=True)))
+
+    def remark(self, edge: int) -> str:
+        node = self.game.sources[edge]
+        is_choice = self.game.owners[node] == 0 and len(self.game.successors(node)) > 1
+        return f"taken {counted(self._entered.item(edge), 'time')}" if is_choice else ""
