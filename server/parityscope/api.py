@@ -7,6 +7,7 @@ from dataclasses import asdict, replace
 from pathlib import Path
 from reprlib import repr as brief
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -24,6 +25,8 @@ from parityscope.runs.subject import find_document, make_subject
 Source = Game | str | os.PathLike[str]
 #: Some of player 0's moves by node id, as a dict or as ``"FROM-TO,…"``.
 Moves = Mapping[int, int] | str | None
+#: The roles and the family that came with a loaded game, so that it runs as its name or its file does.
+_casts: WeakKeyDictionary[Game, tuple[Mapping[int, str], str]] = WeakKeyDictionary()
 
 
 def load(source: Source, *, parity: Parity | None = None, limits: Mapping[str, int] | None = None) -> Game:
@@ -32,7 +35,9 @@ def load(source: Source, *, parity: Parity | None = None, limits: Mapping[str, i
     >>> load("friedmann:3").node_count
     53
     """
-    return load_document(source, parity, limits).game
+    document = load_document(source, parity, limits)
+    _casts[document.game] = (document.roles, document.family)
+    return document.game
 
 
 def load_document(
@@ -40,7 +45,11 @@ def load_document(
 ) -> Document:
     if not (parity is None or (isinstance(parity, str) and parity in ("max", "min"))):
         raise InputError(f"parity is 'max' or 'min', not {brief(parity)}")
-    document = Document(source) if isinstance(source, Game) else _read(source, _limits(limits or {}))
+    if isinstance(source, Game):
+        roles, family = _casts.get(source, ({}, ""))
+        document = Document(source, roles=roles, family=family)
+    else:
+        document = _read(source, _limits(limits or {}))
     return replace(document, game=replace(document.game, parity=parity)) if parity else document
 
 
@@ -78,14 +87,14 @@ def whole(what: str, value: Any) -> int:
         raise InputError(f"{what} is a whole number, not {brief(value)}") from None
 
 
-def run_spec(policy: str, initial: str, seed: int, strategy: Moves) -> RunSpec:
+def run_spec(policy: str | None, initial: str | None, seed: int, strategy: Moves) -> RunSpec:
     for what, value in (("policy", policy), ("initial", initial)):
-        if not isinstance(value, str):
+        if not (value is None or (isinstance(value, str) and value)):
             raise InputError(f"{what} is a name, not {brief(value)}")
     if not isinstance(strategy, str):
         moves = {} if strategy is None else _by_id("strategy", strategy)
         strategy = ",".join(f"{node}-{successor}" for node, successor in moves.items())
-    return RunSpec(policy=policy, initial=initial, seed=whole("seed", seed), strategy=strategy)
+    return RunSpec(policy=policy or "", initial=initial or "", seed=whole("seed", seed), strategy=strategy)
 
 
 def _by_id(what: str, given: Any) -> dict[int, int]:
@@ -98,8 +107,8 @@ def _by_id(what: str, given: Any) -> dict[int, int]:
 def iterate(
     game: Source,
     *,
-    policy: str = "local",
-    initial: str = "reward",
+    policy: str | None = None,
+    initial: str | None = None,
     seed: int = 0,
     strategy: Moves = None,
     start: int = 1,
@@ -113,23 +122,29 @@ def iterate(
     spec, start = run_spec(policy, initial, seed, strategy), whole("start", start)
     if start < 1:
         raise InputError(f"start is {start}, but iterations count from 1")
-    cursor = Cursor(finish(Runs().open(spec, make_subject(Document(load(game)), spec))))
+    cursor = Cursor(finish(Runs().open(spec, make_subject(load_document(game), spec))))
     finish(cursor.seek(start))
     return steps(cursor, valuations) if cursor.iteration >= start else iter(())
 
 
 def solve(
-    game: Source, *, policy: str = "local", initial: str = "reward", seed: int = 0, strategy: Moves = None
+    game: Source,
+    *,
+    policy: str | None = None,
+    initial: str | None = None,
+    seed: int = 0,
+    strategy: Moves = None,
 ) -> Result:
     """Run strategy improvement to its end (Theorem 4).
 
+    The policy is ``local``, or the rule that a family traps, with that family's start and tie-break.
     ``strategy`` sets some moves of the initial strategy, and ``initial`` gives the rest.
 
     >>> solve("friedmann:3").iterations
     95
     """
     spec = run_spec(policy, initial, seed, strategy)
-    return result_of(*run_to_end(make_subject(Document(load(game)), spec), spec))
+    return result_of(*run_to_end(make_subject(load_document(game), spec), spec))
 
 
 def verify(game: Source, winners: Mapping[int, int], strategy: Mapping[int, int]) -> str | None:

@@ -63,8 +63,8 @@ class Page:
 def show(
     game: Source,
     *,
-    policy: str = "local",
-    initial: str = "reward",
+    policy: str | None = None,
+    initial: str | None = None,
     seed: int = 0,
     strategy: Moves = None,
     parity: Parity | None = None,

@@ -25,7 +25,7 @@ def warn_if_long(game: str, subject: Subject, spec: RunSpec, force: bool) -> int
     iterations, seconds = forecast(subject, spec) or (None, 0.0)
     if seconds > _WORTH_A_WARNING:
         warning = (
-            f"{game}: the {spec.policy} policy takes about {iterations:,} iterations, "
+            f"{game}: the {spec.policy or subject.policy} policy takes about {iterations:,} iterations, "
             f"some {_duration(seconds)} on this machine"
         )
         if seconds > _DAY and not force:

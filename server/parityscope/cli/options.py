@@ -61,8 +61,16 @@ game_options: Callable[[Command], Command] = _together(
 )
 
 run_options: Callable[[Command], Command] = _together(
-    click.option("--policy", type=click.Choice(list(POLICIES)), default="local", show_default=True),
-    click.option("--initial", type=click.Choice(INITIALS), default="reward", show_default=True),
+    click.option(
+        "--policy",
+        type=click.Choice(list(POLICIES)),
+        help="[default: the rule that a family traps, else local]",
+    ),
+    click.option(
+        "--initial",
+        type=click.Choice(INITIALS),
+        help="[default: a family's own start under its rule, else reward]",
+    ),
     click.option(
         "--strategy",
         metavar="FROM-TO,…",

@@ -108,7 +108,8 @@ def _result(entries: list[_Entry]) -> str:
 @run_options
 def race(game: str, versus: str | None, as_json: bool, force: bool, **options: Any) -> None:
     """Solve GAME with two policies, and compare their iterations and seconds."""
-    subject, first = read_subject(game, options), spec_from(options)
+    subject = read_subject(game, options)
+    first = subject.settled(spec_from(options))
     specs = [first, replace(first, policy=versus or ("memo" if first.policy == "local" else "local"))]
     for spec in specs:
         warn_if_long(game, subject, spec, force)

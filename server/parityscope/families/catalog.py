@@ -58,6 +58,10 @@ def builtin_size(name: str) -> Size:
     return builtin(name).game.size
 
 
+def builtin_family(name: str) -> Family | None:
+    return FAMILIES.get(name.partition(":")[0])
+
+
 def find_roles(game: Game, family: str = "", by_id: Mapping[int, str] | None = None) -> Roles | None:
     """The roles in a game. A file's own are put only to the family that it names; a graph, to all.
 

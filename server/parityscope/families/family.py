@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import NamedTuple
 
+from parityscope.algorithms.improvement.policies import MakePolicy
 from parityscope.families.counter import Counter
 from parityscope.families.matching import has_same_order, match
 from parityscope.games.drawn import Builtin
@@ -73,7 +74,7 @@ class Family(ABC):
     #: The n for which it has a game, and those that the gallery offers.
     sizes: range = range(1, 65)
     gallery: Sequence[int] = (3,)
-    #: The rule that it traps.
+    #: The rule that it traps, which a run takes unless it names another.
     policy: str = "local"
     #: Whether the page lays its games out by their roles. If not, it is told of no roles.
     has_layout: bool = True
@@ -139,6 +140,17 @@ class Family(ABC):
             return None
         nodes = {role: bearers[role] for role in _role_names(self, n) if role in bearers}
         return Roles(self, n, nodes, exact=False)
+
+    def start(self, roles: Roles) -> Mapping[str, str]:
+        """By role, the moves from which the trapped rule starts. Other nodes take the best reward."""
+        return {}
+
+    def rule(self, roles: Roles) -> MakePolicy | None:
+        """The trapped rule with the family's own tie-break or order of edges, if it needs one.
+
+        An edited copy may lack roles and edges, and have others.
+        """
+        return None
 
     def counter(self, roles: Roles) -> Counter | None:
         """How to read its counter, if it has one."""

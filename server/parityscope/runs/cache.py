@@ -50,7 +50,7 @@ class Runs:
     def open(self, spec: RunSpec, subject: Subject | None = None) -> Work[Run]:
         """The run of this description; on ``subject`` if the game has no name that finds it."""
         subject = subject or self.subject(spec)
-        game = subject.game
+        game, spec = subject.game, subject.settled(spec)
         steps = parse_branch(spec)
         specs = [replace(spec, policy=step.policy, branch="") for step in steps]
         specs.append(replace(spec, branch=""))

@@ -20,8 +20,10 @@ class RunSpec(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     """Everything that a run depends on."""
 
     game: Word = "friedmann:3"
-    policy: Word = "local"
-    initial: Word = "reward"
+    #: Empty for the game's own: the rule that its family traps, or else "local".
+    policy: Word = ""
+    #: Empty for the best-reward start, or under that rule for the family's start.
+    initial: Word = ""
     seed: Annotated[int, msgspec.Meta(ge=0, le=MAX_SEED)] = 0
     #: Empty for the game's own reading.
     parity: Parity | Literal[""] = ""

@@ -87,17 +87,17 @@ def steps(cursor: Cursor, valuations: bool = False) -> Iterator[Step]:
         cursor.advance(1)
 
 
-def _warm_up(spec: RunSpec) -> None:
+def _warm_up(policy: str) -> None:
     """Compile or load the policy's code, which no timing should include. G_3 reaches all of it."""
     warm_up()
-    Stepper(find_document("friedmann:3").game, policy=spec.policy).advance(_WARM_UP_ITERATIONS)
+    Stepper(find_document("friedmann:3").game, policy=policy).advance(_WARM_UP_ITERATIONS)
 
 
 def run_to_end(
     subject: Subject, spec: RunSpec, report: Callable[[int], None] = lambda _iteration: None
 ) -> tuple[Stepper, float]:
     """Compute every iteration. Returns the last one, and the seconds that solving alone took."""
-    _warm_up(spec)
+    _warm_up(spec.policy or subject.policy)
     started = time.perf_counter()
     stepper = subject.stepper(spec)
     for _ in run_out(stepper, _REPORT_SECONDS):
@@ -114,11 +114,11 @@ def result_of(stepper: Stepper, seconds: float) -> Result:
 
 def forecast(subject: Subject, spec: RunSpec) -> tuple[int, float] | None:
     """About how many iterations and seconds the run takes, where that is known to be exponential."""
-    roles = subject.roles
+    roles, spec = subject.roles, subject.settled(spec)
     iterations = roles.family.iterations(roles.n, spec.policy) if roles and roles.exact else None
     if iterations is None or iterations < _FEWEST_FORECAST or subject.starts_elsewhere(spec):
         return None
-    _warm_up(spec)
+    _warm_up(spec.policy)
     stepper = subject.stepper(spec)
     started = time.perf_counter()
     for _ in run_out(stepper):

@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass, replace
 
+import msgspec
 import numpy as np
 
 from parityscope.algorithms.improvement import Stepper
-from parityscope.families.catalog import builtin, find_roles, is_builtin
+from parityscope.families.catalog import builtin, builtin_family, find_roles, is_builtin
 from parityscope.families.counter import Counter
 from parityscope.families.family import Formula, Roles
 from parityscope.formats import Document
@@ -58,16 +59,50 @@ class Subject:
             return replace(self.document, game=self.game, synthesis=self.is_synthesis)
         return Document(self.game, title=self.document.title, synthesis=self.is_synthesis)
 
+    @property
+    def policy(self) -> str:
+        """That of a run which names none. A game that does not name its family runs like any other."""
+        is_named = self.roles and self.roles.family.name == self.document.family
+        return self.roles.family.policy if self.roles and is_named else "local"
+
+    def settled(self, spec: RunSpec) -> RunSpec:
+        """The same run, with its policy named."""
+        return spec if spec.policy else msgspec.structs.replace(spec, policy=self.policy)
+
+    def _trap(self, policy: str) -> Roles | None:
+        """The roles, if this policy runs with the family's start and tie-break."""
+        roles = self.roles
+        is_named = roles and (roles.family.name, roles.family.policy) == (self.document.family, policy)
+        return roles if is_named and self.hosts is None else None
+
+    def own_start(self, policy: str) -> dict[int, int]:
+        """The moves of the family's start under this policy, as far as editing has left them."""
+        roles, game = self._trap(policy), self.game
+        if roles is None:
+            return {}
+        moves = (map(roles.nodes.get, move) for move in roles.family.start(roles).items())
+        return {
+            node: successor
+            for node, successor in moves
+            if node is not None
+            and successor is not None
+            and game.owners[node] == 0
+            and successor in game.successors(node)
+        }
+
     def stepper(self, spec: RunSpec, strategy: Indices | None = None, iteration: int = 1) -> Stepper:
         """Every run starts here: at its first strategy, or at the one given."""
+        policy = spec.policy or self.policy
+        roles = self._trap(policy)
+        start = {} if spec.initial else self.own_start(policy)
         return Stepper(
             self.game,
-            policy=spec.policy,
-            initial=spec.initial,
+            policy=(roles and roles.family.rule(roles)) or policy,
+            initial=spec.initial or "reward",
             seed=spec.seed,
             strategy=strategy,
             iteration=iteration,
-            except_for=initial_moves(spec, self.game) if strategy is None else None,
+            except_for=start | initial_moves(spec, self.game) if strategy is None else None,
         )
 
     def formula(self, spec: RunSpec) -> Formula | None:
@@ -75,16 +110,26 @@ class Subject:
         roles = self.roles
         if roles is None or not roles.exact or self.hosts is not None:
             return None
-        is_trapped = (spec.policy, spec.initial) == (roles.family.policy, "reward")
+        is_trapped = (spec.policy or self.policy) == roles.family.policy and spec.initial != "random"
         return roles.family.formula(roles) if is_trapped and not self.starts_elsewhere(spec) else None
 
     def starts_elsewhere(self, spec: RunSpec) -> bool:
-        """Whether ``strategy`` has a move that the best-reward start does not."""
-        game, moves = self.game, initial_moves(spec, self.game)
+        """Whether the run leaves out the family's start or tie-break, or ``strategy`` changes a move."""
+        game, moves, roles = self.game, initial_moves(spec, self.game), self.roles
+        policy, start = spec.policy or self.policy, {}
+        if roles and policy == roles.family.policy:
+            needs_start, start = roles.family.start(roles), self.own_start(policy)
+            if (needs_start and (spec.initial or not start)) or (
+                roles.family.rule(roles) and not self._trap(policy)
+            ):
+                return True
         if not moves:
             return False
         rewards = np.where(game.odd, -1 - game.relevance, game.relevance)
-        return any(rewards[move] < rewards[game.successors(node)].max() for node, move in moves.items())
+        return any(
+            move != start[node] if node in start else rewards[move] < rewards[game.successors(node)].max()
+            for node, move in moves.items()
+        )
 
 
 def find_document(name: str, library: Library | None = None) -> Document:
@@ -93,8 +138,14 @@ def find_document(name: str, library: Library | None = None) -> Document:
         return library.load(name.removeprefix(SAVED))
     if not is_builtin(name):
         raise InputError(f"there is no game called {name!r}; try friedmann:3, or open a file")
-    found = builtin(name)
-    return Document(found.game, title=found.title, positions=found.positions)
+    found, family = builtin(name), builtin_family(name)
+    document = Document(found.game, title=found.title, positions=found.positions)
+    if family is None or family.policy == "local":
+        return document
+    # Naming the family is what brings its rule, also to whoever opens a download.
+    return replace(
+        document, family=family.name, roles=dict(zip(found.game.ids.tolist(), found.game.names, strict=True))
+    )
 
 
 def make_subject(document: Document, spec: RunSpec) -> Subject:

@@ -35,9 +35,14 @@ export class Intents {
     return outcome;
   }
 
-  /** Show another game from its first iteration and in its own view, under the same policy. @param {string} game */
+  /** Show another game from its first iteration and in its own view. A policy that the user chose stays. @param {string} game */
   openGame(game, { playing = true } = {}) {
-    const run = { ...DEFAULT_RUN, game, policy: this.#store.state.run.policy };
+    const { run: present, opened } = this.#store.state;
+    const run = {
+      ...DEFAULT_RUN,
+      game,
+      policy: present.policy === (opened?.policy ?? "local") ? "" : present.policy,
+    };
     return this.openRun(run, { playing, arriving: { view: null, layout: null } });
   }
 

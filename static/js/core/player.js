@@ -19,6 +19,9 @@ const MAX_DEFERRED = 16;
 export const sameGame = (first, second) =>
   first.game === second.game && first.parity === second.parity && first.transform === second.transform;
 
+/** @param {RunSpec} run @param {Opened} opened */
+const settled = (run, { policy = "local" }) => (run.policy ? run : { ...run, policy });
+
 /**
  * Owns the cursor. It keeps one stream of frames open from the frame on screen, and grants the server
  * credit for one more frame whenever it takes one: that is the back-pressure.
@@ -75,7 +78,7 @@ export class Player {
 
   /**
    * Show a run. If the server refuses it, what is on screen stays.
-   * @param {RunSpec} run
+   * @param {RunSpec} run Without a policy, it takes the game's own.
    * @param {LoadOptions} [options]
    * @returns {Promise<Loaded>}
    */
@@ -98,14 +101,17 @@ export class Player {
     const isOpen = stays && suits(view, opened) && (focus === undefined || focus === opened.scene.focus);
     this.#chosen = { view, focus: isOpen ? this.#chosen.focus : focus };
     if (isOpen) {
-      this.#jumpTo({ start: iteration }, { ...arriving, run, opened });
+      this.#jumpTo({ start: iteration }, { ...arriving, run: settled(run, opened), opened });
     } else {
       this.#opening = this.#source.stream(
         { op: "open", run, focus },
         {
           end: (answer) => {
             this.#opening = null;
-            this.#jumpTo({ start: iteration }, { ...arriving, run, opened: foldedFor(view, answer, focus) });
+            this.#jumpTo(
+              { start: iteration },
+              { ...arriving, run: settled(run, answer), opened: foldedFor(view, answer, focus) },
+            );
           },
           refused: (refusal) => this.#refuse(refusal),
         },

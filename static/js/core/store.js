@@ -3,8 +3,8 @@
 /** @type {Readonly<RunSpec>} */
 export const DEFAULT_RUN = {
   game: "friedmann:3",
-  policy: "local",
-  initial: "reward",
+  policy: "",
+  initial: "",
   seed: 0,
   parity: "",
   transform: "",

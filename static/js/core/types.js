@@ -35,7 +35,10 @@
 /** @typedef {[number, number]} Point */
 /** @typedef {{left: number, top: number, right: number, bottom: number}} Box */
 /** @typedef {{nodes: SceneNode[], edges: [number, number][], family: string | null, bits: number, focus: string | null, folded?: boolean, in_family?: boolean}} Scene */
-/** @typedef {{title: string, nodes: number, edges: number, parity: string, start: string | null, scene: Scene}} Opened */
+/**
+ * @typedef {{title: string, nodes: number, edges: number, parity: string, start: string | null, scene: Scene} & OwnRule} Opened
+ * @typedef {{policy?: string, ownStart?: boolean}} OwnRule What a run takes that names no policy. Old recordings lack it.
+ */
 /** @typedef {{iteration: string, text: string, kind: string, phase: string | null, lane: string | null}} Caption */
 /** @typedef {{bits: string, closed: string, head: string | null}} Counter */
 /** @typedef {{legend: string, labels: [number, string][], marked: number[], facts: Record<string, any> | null}} Memory A policy's own state, by the places of edges. */

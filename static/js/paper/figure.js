@@ -13,12 +13,7 @@ const watched = new WeakSet();
 
 /** The tables describe their games' default runs. @param {RunSpec} run */
 const isDefault = ({ policy, initial, parity, transform, branch, strategy }) =>
-  policy === DEFAULT_RUN.policy &&
-  initial === DEFAULT_RUN.initial &&
-  parity !== "min" &&
-  !transform &&
-  !branch &&
-  !strategy;
+  policy === "local" && initial !== "random" && parity !== "min" && !transform && !branch && !strategy;
 
 /** @param {HTMLElement} figure @param {State} state */
 function markRow(figure, { run, frame }) {

@@ -13,10 +13,14 @@ export function mountRunSettings({ store, intents, shell, catalog, commands }) {
   function choice(word, title, options) {
     const labels = options.map(({ name, title: text, summary }) => {
       const input = radio(word, name, () => intents.changeRun({ [word]: name }));
+      const label = option(input, text, summary && html("small", {}, summary));
       store.watch(["run", "opened"], ({ run, opened }) => {
-        input.checked = name === (word === "parity" ? opened?.parity : run[word]);
+        const ownStart = opened?.ownStart && run.policy === opened.policy;
+        const initial = run.initial || (ownStart ? "" : "reward");
+        input.checked = name === { ...run, initial, parity: opened?.parity }[word];
+        label.hidden = word === "initial" && !name && !ownStart;
       });
-      return option(input, text, summary && html("small", {}, summary));
+      return label;
     });
     return html(
       "fieldset",
@@ -60,6 +64,7 @@ export function mountRunSettings({ store, intents, shell, catalog, commands }) {
     body.append(
       choice("policy", "Improvement policy", catalog.policies),
       choice("initial", "Initial strategy", [
+        { name: "", title: "the game's own" },
         { name: "reward", title: "best reward" },
         { name: "random", title: "random" },
       ]),

@@ -16,7 +16,7 @@ const REFRESH_SECONDS = 1 / 60;
 const USUAL_PACE = 1e-4;
 
 /** The policy to race against, where none is named. @param {string} policy */
-const usualRival = (policy) => (policy === "local" ? "memo" : "local");
+const usualRival = (policy) => (!policy || policy === "local" ? "memo" : "local");
 
 /** Two runs on one game, under one player. The store's `run` is the first, and `extras.versus` the second's policy. */
 export class Race extends Page {

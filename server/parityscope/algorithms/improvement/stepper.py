@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from parityscope.algorithms.improvement.algorithm import StrategyIteration, best_reward_choices
 from parityscope.algorithms.improvement.kernels.state import tables_of
 from parityscope.algorithms.improvement.kernels.valuation import Comparison, Valuation
-from parityscope.algorithms.improvement.policies import POLICIES
+from parityscope.algorithms.improvement.policies import POLICIES, MakePolicy
 from parityscope.algorithms.improvement.policies.base import Display, Memory
 from parityscope.algorithms.improvement.policies.chance import BEFORE_THE_RUN, SEED_LIMIT, draw
 from parityscope.algorithms.improvement.ranking import Ranking
@@ -56,14 +56,14 @@ class Stepper(StrategyIteration):
         self,
         game: Game,
         *,
-        policy: str = "local",
+        policy: str | MakePolicy = "local",
         initial: str = "reward",
         seed: int = 0,
         strategy: Indices | None = None,
         iteration: int = 1,
         except_for: Mapping[int, int] | None = None,
     ) -> None:
-        if policy not in POLICIES:
+        if isinstance(policy, str) and policy not in POLICIES:
             raise InputError(f"there is no policy {policy!r}; choose from {', '.join(POLICIES)}")
         if initial not in INITIALS:
             raise InputError(f"there is no initial strategy {initial!r}; choose from {', '.join(INITIALS)}")
@@ -83,7 +83,8 @@ class Stepper(StrategyIteration):
             moves[choosers] = choices
             moves[list(except_for)] = list(except_for.values())
             choices = moves[choosers]
-        super().__init__(game, POLICIES[policy](game, int(seed)), choices, int(iteration))
+        make_policy = POLICIES[policy] if isinstance(policy, str) else policy
+        super().__init__(game, make_policy(game, int(seed)), choices, int(iteration))
 
     @property
     def done(self) -> bool:

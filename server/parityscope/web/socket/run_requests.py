@@ -32,6 +32,8 @@ class Open(Request, tag="open"):
             "nodes": subject.game.node_count,
             "edges": subject.game.edge_count,
             "parity": subject.game.parity,
+            "policy": subject.policy,
+            "ownStart": bool(subject.own_start(subject.policy)),
             "start": None if subject.game.start is None else str(subject.game.ids[subject.game.start]),
             "scene": session.subgraph(subject, self.focus).scene(),
         }

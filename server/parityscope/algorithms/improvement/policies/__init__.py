@@ -1,5 +1,7 @@
 """The improvement policies, by the names that addresses and the command line use."""
 
+from collections.abc import Callable
+
 from parityscope.algorithms.improvement.policies.base import Policy
 from parityscope.algorithms.improvement.policies.bland import Bland
 from parityscope.algorithms.improvement.policies.globally import Global
@@ -9,6 +11,10 @@ from parityscope.algorithms.improvement.policies.random_edge import RandomEdge
 from parityscope.algorithms.improvement.policies.round_robin import RoundRobin
 from parityscope.algorithms.improvement.policies.switch_half import SwitchHalf
 from parityscope.algorithms.improvement.policies.zadeh import Zadeh
+from parityscope.games.game import Game
+
+#: From a game and a seed; a subclass of `Policy` is one.
+MakePolicy = Callable[[Game, int], Policy]
 
 POLICIES: dict[str, type[Policy]] = {
     "local": Local,
