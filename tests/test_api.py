@@ -92,7 +92,7 @@ def test_whole_numbers_of_any_type_count():
         ("solve", {"seed": None}, "seed is a whole number, not None"),
         ("solve", {"seed": float("nan")}, "seed is a whole number, not nan"),
         ("solve", {"policy": "best"}, "no policy 'best'"),
-        ("solve", {"initial": None}, "initial is a name"),
+        ("solve", {"initial": 3}, "initial is a name"),
         ("solve", {"game": [(0, 0, 0, [0])]}, "a game is a Game, a path or a name"),
         ("solve", {"game": TEXT}, "is no path"),
         ("verify", {"winners": [0, 0, 1, 0], "strategy": {}}, "winners is a dict by node id"),

@@ -96,7 +96,7 @@ test("what is read is written as it was", async (t) => {
 
 test("only another game, or the tour's start, makes an entry in the history", async (t) => {
   const { store, writes } = await browsing(t, "");
-  assert.equal(location.search, "?game=friedmann:3&policy=local&iteration=1");
+  assert.equal(location.search, "?game=friedmann:3&iteration=1");
   const on = (game) => ({ run: { ...DEFAULT_RUN, game } });
   for (const [change, how] of [
     [{ frame: { iteration: "2" } }, "replace"],

@@ -53,7 +53,8 @@ export class FakeSource {
     } else if (request.op === "open") {
       stream.open = false;
       const focus = request.focus ?? (request.run.game === "big" ? "0" : null);
-      listener.end({ title: request.run.game, edges: 10, scene: { focus } });
+      const policy = request.run.game === "ladder:3" ? "bland" : "local";
+      listener.end({ title: request.run.game, edges: 10, policy, scene: { focus } });
     } else {
       const start = Number(request.start);
       const next = stream.at ? stream.at + (request.stride || 40) : (SEEKS[request.seek]?.(start) ?? start);

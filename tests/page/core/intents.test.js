@@ -21,7 +21,7 @@ test("a change builds on one that is still loading", (t) => {
   intents.changeRun({ game: "friedmann:4" });
   intents.changeRun({ seed: 7 });
   source.answer();
-  has(store, { run: { ...DEFAULT_RUN, game: "friedmann:4", seed: 7 }, playing: false });
+  has(store, { run: { ...DEFAULT_RUN, game: "friedmann:4", policy: "local", seed: 7 }, playing: false });
 });
 
 test("a refused change tells the controls to go back", async (t) => {
@@ -68,7 +68,7 @@ test("a solved game is solved again when it is read the other way", (t) => {
   const { intents, store, source } = pausedAt(t, LAST);
   intents.readAs("min");
   source.answer();
-  has(store, { run: { ...DEFAULT_RUN, parity: "min" }, playing: true });
+  has(store, { run: { ...DEFAULT_RUN, policy: "local", parity: "min" }, playing: true });
 });
 
 test("pointing at a node opens the inspector, and at nothing closes only that", (t) => {
@@ -162,4 +162,14 @@ test("the initial moves last for as long as the graph does", (t) => {
   };
   const patches = [{ policy: "memo" }, { initial: "random" }, { transform: "binary" }, { game: "lane" }];
   assert.deepEqual(patches.map(after), ["3-4", "3-4", "", ""]);
+});
+
+test("a family's game brings its own rule, which does not follow the user to the next game", (t) => {
+  const { intents, store, source } = pausedAt(t, 1);
+  const policies = ["ladder:3", "lane"].map((game) => {
+    intents.openGame(game);
+    source.answer();
+    return store.state.run.policy;
+  });
+  assert.deepEqual(policies, ["bland", "local"]);
 });

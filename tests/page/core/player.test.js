@@ -96,7 +96,7 @@ test("a load is superseded by the next, and a refused one leaves the screen as i
   const second = player.load({ ...DEFAULT_RUN, game: "missing" }, { playing: true });
   source.answer();
   assert.deepEqual([await first, await second], ["superseded", "refused"]);
-  assert.deepEqual([store.state.run, at(), store.state.playing], [DEFAULT_RUN, 7, false]);
+  assert.deepEqual([store.state.run.game, at(), store.state.playing], [DEFAULT_RUN.game, 7, false]);
   assert.deepEqual(
     refusals.map(({ code }) => code),
     ["unknown-game"],
