@@ -6,6 +6,7 @@ from parityscope.families.cunningham import CUNNINGHAM
 from parityscope.families.family import Family, Roles
 from parityscope.families.friedmann import FRIEDMANN
 from parityscope.families.gadgets import GADGETS
+from parityscope.families.hardened import HARDENED
 from parityscope.families.ladder import LADDER
 from parityscope.families.snare import SNARE
 from parityscope.games.drawn import Builtin
@@ -16,7 +17,7 @@ from parityscope.games.wording import counted
 
 #: In the gallery's order.
 FAMILIES: dict[str, Family] = {
-    family.name: family for family in (FRIEDMANN, SNARE, CUNNINGHAM, LADDER, *GADGETS)
+    family.name: family for family in (FRIEDMANN, HARDENED, SNARE, CUNNINGHAM, LADDER, *GADGETS)
 }
 
 
