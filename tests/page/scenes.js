@@ -1,6 +1,10 @@
 // Scenes as the server sends them, and what can be wrong with their drawings.
-import { clearance, distance } from "../../static/js/geometry/route.js";
+import { boxAround, overlaps } from "../../static/js/geometry/boxes.js";
+import { clearance, nearestOn } from "../../static/js/geometry/route.js";
 import { geometryOf, ownPlacement } from "../../static/js/graph/layouts/placing.js";
+
+/** Half the widest stroke, and a little more. */
+const AIR = 5;
 
 export const range = (from, to, step = 1) =>
   Array.from({ length: Math.max(0, Math.ceil((to - from) / step)) }, (_, place) => from + place * step);
@@ -49,10 +53,21 @@ export function friedmannScene(n) {
 
 export const placed = (scene) => geometryOf(scene, ownPlacement(scene));
 
-/** The nodes that overlap, and the edges that come within half the widest stroke and a little air of a node. */
+/** A line comes nearest to a shape where it comes nearest to one of these: the centre, and a box's corners. */
+const landmarks = ({ x, y, radius, square }) => [
+  [x, y],
+  ...(square
+    ? [-radius, radius].flatMap((side) => [
+        [x + side, y - radius],
+        [x + side, y + radius],
+      ])
+    : []),
+];
+
+/** The nodes that overlap, and the edges that come too close to a node. */
 export function collisions(geometry) {
   const { scene, shapes } = geometry;
-  const name = (place) => scene.nodes[place].name;
+  const name = (place) => scene.nodes[place].name || `#${scene.nodes[place].id}`;
   const found = [];
   for (const [place, shape] of shapes.entries()) {
     for (const [other, { x, y, radius, square }] of shapes.slice(0, place).entries()) {
@@ -62,14 +77,10 @@ export function collisions(geometry) {
   }
   for (const [edge, ends] of scene.edges.entries()) {
     const { points } = geometry.route(edge);
-    const samples = points.slice(1).flatMap((to, place) => {
-      const [from, length] = [points[place], distance(points[place], to)];
-      return range(0, length, 4).map((along) =>
-        from.map((at, axis) => at + ((to[axis] - at) * along) / length),
-      );
-    });
+    const box = boxAround(points, AIR);
     for (const [place, shape] of shapes.entries()) {
-      if (!ends.includes(place) && samples.some((point) => clearance(shape, point) < 5))
+      if (ends.includes(place) || !overlaps(box, boxAround([[shape.x, shape.y]], shape.radius))) continue;
+      if (landmarks(shape).some((point) => clearance(shape, nearestOn(points, point)) < AIR))
         found.push(`${ends.map(name).join(" → ")} through ${name(place)}`);
     }
   }

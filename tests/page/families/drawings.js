@@ -1,0 +1,34 @@
+// For tests/families/test_layouts.py: reads a list of scenes, and prints what it finds in each one's drawing.
+import { json } from "node:stream/consumers";
+import { extentOf } from "../../../static/js/geometry/boxes.js";
+import { nodeMarks } from "../../../static/js/picture/nodes.js";
+import { STAGE } from "../plays/faults.js";
+import { collisions, placed } from "../scenes.js";
+
+/** The camera's, on the left and right and half of it above and below. */
+const MARGIN = 14;
+
+/** In pixels, when the drawing fills the stage of a 1920×1080 screen. */
+function smallestName(geometry) {
+  const [, , width, height] = extentOf(geometry.activeRegion(null));
+  const scale = Math.min((STAGE[0] - 2 * MARGIN) / width, (STAGE[1] - MARGIN) / height);
+  const names = geometry.shapes
+    .flatMap((_, place) => nodeMarks(geometry, place, "", { priorities: true }))
+    .filter(({ style }) => /\b(long-)?name\b/.test(style));
+  return scale * Math.min(...names.map(({ size }) => size));
+}
+
+function judge(scene) {
+  const geometry = placed(scene);
+  const { layout } = geometry;
+  const isPlaced = (role) => role && layout.position(role)?.every(Number.isFinite);
+  return {
+    unplaced: scene.nodes.filter(({ role, host }) => host === undefined && !isPlaced(role)),
+    digits: layout.digits.length,
+    outlines: layout.outlines.length,
+    collisions: collisions(geometry),
+    smallestName: smallestName(geometry),
+  };
+}
+
+console.log(JSON.stringify((await json(process.stdin)).map(judge)));
