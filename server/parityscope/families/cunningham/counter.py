@@ -18,3 +18,8 @@ class PetalCounter(Counter):
 
     def closed(self, moves: Indices) -> str:
         return "".join("0" if self.open_petals(moves, bit) else "1" for bit in reversed(range(self.bits)))
+
+    def parts(self, moves: Indices) -> str:
+        """Whether each petal is closed: e_0, d_0 (which is not there), e_1, d_1 and so on."""
+        opened = {node for bit in range(self.bits) for node in self.open_petals(moves, bit)}
+        return "".join("0" if f"{node}_{bit}" in opened else "1" for bit in range(self.bits) for node in "ed")

@@ -16,7 +16,7 @@ class GrayCounter(Counter):
 
     def __init__(self, roles: Roles) -> None:
         self.bits = roles.n
-        nodes = roles.nodes
+        self._exact, nodes = roles.exact, roles.nodes
         #: For each a_i that an edited copy has kept: i, the node, and where it moves when it crosses.
         self._crossings = [
             (i, nodes[f"a_{i}"], [nodes[role] for role in (f"v_{i}", f"d_{i + 1}") if role in nodes])
@@ -30,3 +30,7 @@ class GrayCounter(Counter):
             for target in targets:
                 values[record[:, node] == target] ^= np.uint64((2 << i) - 1)
         return values
+
+    def parts(self, moves: Indices) -> str:
+        """For rungs 0 to n, whether a_i is valued above d_i. In an edited copy the moves do not tell."""
+        return self.digits(moves)[::-1] + "0" if self._exact else ""
