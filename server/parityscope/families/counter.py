@@ -38,6 +38,10 @@ class Counter:
         """The digits that the bits' own gadgets show. Where these differ, a carry is under way."""
         return self.digits(moves)
 
+    def parts(self, moves: Indices) -> str:
+        """Digits of the family's own, for the details that its layout draws."""
+        return ""
+
     def head(self, moves: Indices) -> int | None:
         """The node at the head of the lane, in a game that has one."""
         return None

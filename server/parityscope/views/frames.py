@@ -19,13 +19,15 @@ FRAME_SECONDS = 1 / 20
 _IDLE, _STRATEGY, _REPLY, _IMPROVING, _NEXT = b".srin"
 
 
-class ShownCounter(msgspec.Struct):
+class ShownCounter(msgspec.Struct, omit_defaults=True):
     """Both strings have the highest bit first. Where they differ, a carry is under way."""
 
     bits: str
     closed: str
     #: The id of the node at the lane's head.
     head: str | None
+    #: For the details that the family's layout draws.
+    parts: str = ""
 
 
 class ShownCaption(msgspec.Struct):
@@ -172,7 +174,7 @@ def _counter(cursor: Cursor) -> ShownCounter | None:
         return None
     moves = cursor.stepper.moves()
     digits, closed, head = counter.digits(moves), counter.closed(moves), counter.head(moves)
-    return ShownCounter(digits, closed, None if head is None else str(game.ids[head]))
+    return ShownCounter(digits, closed, None if head is None else str(game.ids[head]), counter.parts(moves))
 
 
 def _in_formula(cursor: Cursor) -> InFormula | None:

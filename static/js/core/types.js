@@ -40,7 +40,7 @@
  * @typedef {{policy?: string, ownStart?: boolean}} OwnRule What a run takes that names no policy. Old recordings lack it.
  */
 /** @typedef {{iteration: string, text: string, kind: string, phase: string | null, lane: string | null}} Caption */
-/** @typedef {{bits: string, closed: string, head: string | null}} Counter */
+/** @typedef {{bits: string, closed: string, head: string | null, parts?: string}} Counter */
 /** @typedef {{legend: string, labels: [number, string][], marked: number[], facts: Record<string, any> | null}} Memory A policy's own state, by the places of edges. */
 
 /**

@@ -93,6 +93,25 @@ export function loop({ x, y, radius }, angle) {
   return [[[x, y], out(0.62), out(-0.62), [x, y]]];
 }
 
+/**
+ * Along a circle from one angle to another. Angles grow clockwise.
+ * @param {Point} centre
+ * @param {number} radius
+ * @param {number} from
+ * @param {number} to
+ * @returns {Piece[]}
+ */
+export function arcAround(centre, radius, from, to) {
+  const count = Math.max(1, Math.ceil(Math.abs(to - from) / (Math.PI / 2)));
+  const step = (to - from) / count;
+  const handle = (4 / 3) * Math.tan(step / 4) * radius;
+  return Array.from({ length: count }, (_, place) => {
+    /** @param {number} end @param {number} aside */
+    const at = (end, aside) => turned(centre, from + (place + end) * step, [radius, aside]);
+    return [at(0, 0), at(0, handle), at(1, -handle), at(1, 0)];
+  });
+}
+
 /** By de Casteljau's rule. @param {Piece} piece @param {number} share @returns {[Piece, Piece]} */
 export function split(piece, share) {
   const [front, back] = [[piece[0]], [piece[piece.length - 1]]];

@@ -20,7 +20,8 @@ export class CounterView {
   /** @param {Counter | null} counter @param {number} milliseconds */
   show(counter, milliseconds) {
     const before = this.#shown;
-    if (before?.bits === counter?.bits && before?.closed === counter?.closed) return;
+    if (/** @type {const} */ (["bits", "closed", "parts"]).every((key) => before?.[key] === counter?.[key]))
+      return;
     this.#shown = counter;
     draw(this.outlines, outlineMarks(this.layout, counter));
     draw(this.digits, digitMarks(this.layout, counter));

@@ -23,8 +23,8 @@ export const cellStyle = ({ bits, closed }, place) =>
   `cell-${bits[place] === closed[place] ? bits[place] : "changing"}`;
 
 /** @param {Layout} layout @param {Counter | null} counter @returns {Mark[]} */
-export const outlineMarks = (layout, counter) =>
-  layout.outlines.flatMap(({ box, name, label: where, place = -1, ring }) => {
+export const outlineMarks = (layout, counter) => [
+  ...layout.outlines.flatMap(({ box, name, label: where, place = -1, ring }) => {
     const [digit, closed] = [counter?.bits[place], counter?.closed[place]];
     const style = styled(
       "backdrop",
@@ -37,7 +37,9 @@ export const outlineMarks = (layout, counter) =>
       ...(ring ? [circle(ring.at, ring.radius, styled("ring", closed === "1" && "closed"))] : []),
       label(where, name, "gadget"),
     ];
-  });
+  }),
+  ...(layout.details?.(counter) ?? []),
+];
 
 /** @param {Layout} layout @param {Counter | null} counter @returns {Mark[]} */
 export function digitMarks({ digits, readouts }, counter) {
