@@ -9,6 +9,8 @@ from parityscope.families.gadgets import GADGETS
 from parityscope.families.hardened import HARDENED
 from parityscope.families.ladder import LADDER
 from parityscope.families.snare import SNARE
+from parityscope.families.switch_all import SWITCH_ALL
+from parityscope.families.switch_best import SWITCH_BEST
 from parityscope.games.drawn import Builtin
 from parityscope.games.examples import EXAMPLES
 from parityscope.games.game import Game, InputError, Size
@@ -17,7 +19,8 @@ from parityscope.games.wording import counted
 
 #: In the gallery's order.
 FAMILIES: dict[str, Family] = {
-    family.name: family for family in (FRIEDMANN, HARDENED, SNARE, CUNNINGHAM, LADDER, *GADGETS)
+    family.name: family
+    for family in (FRIEDMANN, HARDENED, SWITCH_ALL, SWITCH_BEST, SNARE, CUNNINGHAM, LADDER, *GADGETS)
 }
 
 

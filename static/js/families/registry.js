@@ -1,6 +1,8 @@
 // The families that have a picture of their own. The rest of the page knows them only through this file.
 /** @import { Layout } from "../geometry/layout.js" */
 import { friedmann } from "./friedmann/family.js";
+import { switchAll } from "./switch-all/family.js";
+import { switchBest } from "./switch-best/family.js";
 
 /**
  * @typedef {object} Family
@@ -11,7 +13,7 @@ import { friedmann } from "./friedmann/family.js";
  */
 
 /** @type {Family[]} */
-export const FAMILIES = [friedmann];
+export const FAMILIES = [friedmann, switchAll, switchBest];
 
 /** @param {string | null} name */
 export const familyNamed = (name) => FAMILIES.find((family) => family.name === name);

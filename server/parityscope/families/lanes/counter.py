@@ -1,0 +1,77 @@
+"""Reading a counter that is made of a lane and cycles.
+
+Bit i is 1 when the play from the root passes its exit. Closed cycles alone do not count cleanly,
+since a new bit closes before the lower ones open.
+"""
+
+from abc import ABC, abstractmethod
+from itertools import pairwise
+from typing import NamedTuple
+
+from parityscope.families.counter import Counter
+from parityscope.families.family import Roles
+from parityscope.games.game import Indices
+
+
+class Lane(NamedTuple):
+    #: The highest index down from which all nodes move along the lane; −1 if the lowest does not.
+    head: int
+    #: Where the nodes beyond the head move.
+    exits: frozenset[str | None]
+    #: Its name in the paper's figures, if it has one.
+    state: str | None = None
+
+    @property
+    def is_reset(self) -> bool:
+        return self.head < 0 and self.exits == {"s"}
+
+
+class LaneCounter(Counter, ABC):
+    """The attributes give the letters of the parts. The fast root is always s, and the lane's entries a."""
+
+    #: The play starts at the first of these, which only an edited copy can lack.
+    roots: tuple[str, ...] = ("s", "r")
+    #: Player 0's nodes in the lane, the node that the lowest of them moves to, and the slow root.
+    chain, foot, slow = "t", "c", "r"
+    #: Where the play comes into a bit, and where it leaves a closed cycle.
+    entry, exit = "f", "h"
+    #: A bit's cycle in order: player 0's nodes, and last player 1's.
+    cycle: str
+
+    def __init__(self, roles: Roles) -> None:
+        root = next((roles.nodes[role] for role in self.roots if role in roles.nodes), -1)
+        super().__init__(root, [roles.nodes.get(f"{self.exit}_{bit}", -1) for bit in range(roles.n)])
+        self.roles = roles
+
+    @abstractmethod
+    def reach(self, bit: int) -> int:
+        """The index of the last entry that this bit's cycle has an edge to. The highest bit reaches all."""
+
+    def cycle_edges(self, bit: int) -> list[tuple[str, str]]:
+        """The edges that player 0 takes to close this bit's cycle."""
+        return list(pairwise(f"{letter}_{bit}" for letter in self.cycle))
+
+    def is_closed(self, moves: Indices, bit: int) -> bool:
+        return all(self.roles.choice(moves, tail) == head for tail, head in self.cycle_edges(bit))
+
+    def closed(self, moves: Indices) -> str:
+        return "".join("1" if self.is_closed(moves, bit) else "0" for bit in reversed(range(self.bits)))
+
+    def lane(self, moves: Indices) -> Lane:
+        head = -1
+        exits: set[str | None] = set()
+        lower = self.foot
+        for index in range(self.reach(self.bits - 1) + 1):
+            role = f"{self.chain}_{index}"
+            successor = self.roles.choice(moves, role)
+            if successor == lower and not exits:
+                head = index
+            else:
+                exits.add(successor)
+            lower = role
+        return Lane(head, frozenset(exits))
+
+    def head(self, moves: Indices) -> int | None:
+        """The last node of the lane's chain, which is its foot while no other has joined it."""
+        head = self.lane(moves).head
+        return self.roles.nodes.get(f"{self.chain}_{head}" if head >= 0 else self.foot)

@@ -1,0 +1,37 @@
+"""What the tables of Friedmann's later counters have in common."""
+
+from abc import abstractmethod
+from collections.abc import Iterator, Sequence
+
+from parityscope.families.family import Family
+from parityscope.games.drawn import NamedNode, named_game
+from parityscope.games.game import Game
+
+
+def each(letter: str, *indices: int) -> list[str]:
+    """The roles with this letter, for a range of indices.
+
+    >>> each("a", 1, 8, 3)
+    ['a_1', 'a_4', 'a_7']
+    """
+    return [f"{letter}_{index}" for index in range(*indices)]
+
+
+def lane_rows(pairs: int, lowest_priority: int) -> Iterator[NamedNode]:
+    """The deceleration lane, without its foot c."""
+    for j in range(pairs):
+        yield NamedNode(f"t_{j}", lowest_priority + 2 * j, 0, ["s", "r", f"t_{j - 1}" if j > 0 else "c"])
+        yield NamedNode(f"a_{j}", lowest_priority + 2 * j + 1, 1, [f"t_{j}"])
+
+
+class LaneFamily(Family):
+    @staticmethod
+    @abstractmethod
+    def table(n: int) -> Iterator[NamedNode]:
+        """The nodes of the n-th game, in the order of their ids."""
+
+    def game(self, n: int) -> Game:
+        return named_game(self.table(n))
+
+    def role_names(self, n: int) -> Sequence[str]:
+        return [node.name for node in self.table(n)]
