@@ -2,8 +2,8 @@
 /** @import { Point } from "../../core/types.js" */
 /** @import { Piece } from "../../geometry/route.js" */
 import { through } from "../../geometry/route.js";
-import { parse, ROW, TRACK } from "../columns.js";
-import { LaneLayout } from "../lane-layout.js";
+import { parse, ROW, TRACK } from "../lanes/columns.js";
+import { LaneLayout } from "../lanes/layout.js";
 
 const CELL = 8 * TRACK;
 /** How far above the row y's bypass passes g. */

@@ -1,10 +1,10 @@
 // The nodes that Friedmann's later counters have in common: the lane a, t, c, the roots s and r, the end p, x,
 // and in each bit the path g, f, e, h, k. A family adds the rest of its cycle.
-/** @import { Point } from "../core/types.js" */
-/** @import { Layout } from "../geometry/layout.js" */
-/** @import { Piece } from "../geometry/route.js" */
+/** @import { Point } from "../../core/types.js" */
+/** @import { Layout } from "../../geometry/layout.js" */
+/** @import { Piece } from "../../geometry/route.js" */
 /** @import { Measures } from "./columns.js" */
-import { through } from "../geometry/route.js";
+import { through } from "../../geometry/route.js";
 import { Columns, PORT, parse, ROW, rail, sideRail, TRACK } from "./columns.js";
 
 /** From bit 0's column to s and to r. */

@@ -2,10 +2,10 @@
 //
 // Long edges run on rails, with several tracks side by side. All distances between targets and between tracks are
 // multiples of half the dash period, so edges that share a stretch also share their dashes.
-/** @import { Box, Counter, Point } from "../core/types.js" */
-/** @import { Layout, Outline } from "../geometry/layout.js" */
-/** @import { Piece } from "../geometry/route.js" */
-import { DASH_PERIOD, distance, KAPPA, through } from "../geometry/route.js";
+/** @import { Box, Counter, Point } from "../../core/types.js" */
+/** @import { Layout, Outline } from "../../geometry/layout.js" */
+/** @import { Piece } from "../../geometry/route.js" */
+import { DASH_PERIOD, distance, KAPPA, through } from "../../geometry/route.js";
 
 export const TRACK = DASH_PERIOD / 2;
 export const ROW = 96;
