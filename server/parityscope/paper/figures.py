@@ -2,15 +2,14 @@
 
 from collections.abc import Callable, Iterator
 from functools import cmp_to_key
-from itertools import dropwhile, islice
+from itertools import dropwhile, islice, pairwise
 
 import msgspec
 
 from parityscope.algorithms.improvement import Stepper
 from parityscope.families.catalog import builtin, find_roles
 from parityscope.families.family import Roles
-from parityscope.families.friedmann.counter import CYCLE_EDGES, StubbornCounter
-from parityscope.families.friedmann.lane import read_lane
+from parityscope.families.friedmann.counter import StubbornCounter
 from parityscope.games.game import InputError
 from parityscope.games.wording import subscript, typeset
 
@@ -49,7 +48,7 @@ def _figure_2() -> Table:
         moves = stepper.moves()
         x_is_better = stepper.compare(roles.nodes["s"], roles.nodes["x"]).sign < 0
         choices = [typeset(stepper.game.name(moves[roles.nodes[role]])) for role in shown]
-        return ["Yes" if x_is_better else "No", *choices, read_lane(roles, moves).state or ""]
+        return ["Yes" if x_is_better else "No", *choices, StubbornCounter(roles).lane(moves).state or ""]
 
     return Table(
         "Figure 2. Activity of a deceleration lane",
@@ -70,7 +69,7 @@ def _figure_5() -> Table:
         by_valuation = cmp_to_key(sign)
         exits: dict[int, str] = {}
         statuses = []
-        for tail, head in CYCLE_EDGES:
+        for tail, head in pairwise(StubbornCounter.cycle):
             node, inside = roles.nodes[tail], roles.nodes[head]
             outside = max(set(game.successors(node).tolist()) - {inside}, key=by_valuation)
             exits[outside] = f"Ξ(o_{tail})"
@@ -79,7 +78,11 @@ def _figure_5() -> Table:
                 statuses.append("S" if successor == moves[node] else "I" if improves else "N")
         return [" ≺ ".join(exits[node] for node in sorted(exits, key=by_valuation)), *statuses]
 
-    edges = [f"{tail} → {target}" for tail, head in CYCLE_EDGES for target in (head, f"o_{tail}")]
+    edges = [
+        f"{tail} → {target}"
+        for tail, head in pairwise(StubbornCounter.cycle)
+        for target in (head, f"o_{tail}")
+    ]
     return Table(
         "Figure 5. Activity of a stubborn cycle",
         "stubborn-cycle",
@@ -96,7 +99,7 @@ def _figure_8() -> Table:
         moves, counter = stepper.moves(), StubbornCounter(roles)
         pairs = zip(counter.digits(moves), counter.closed(moves), strict=True)
         digits = ["1/0" if (digit, closed) == ("1", "0") else digit for digit, closed in pairs]
-        return [*digits, read_lane(roles, moves).state or ""]
+        return [*digits, counter.lane(moves).state or ""]
 
     rows = []
     for row in dropwhile(lambda row: row.cells[-1] != "T", _rows("friedmann:3", cells)):

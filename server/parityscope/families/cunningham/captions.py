@@ -70,7 +70,9 @@ def _chain(step: _Step, role: str) -> Caption:
     bit = int(landing[2:])
     target = f"bit {bit}, which is {'open' if step.open_petals(bit)[1] else 'closed'}"
     if chain == "c" and "p" in step.roles.nodes and role in step.play("p"):
-        return Caption("tick", f"Next, {node} leads the play from p into {target}. The counter follows that play.")
+        return Caption(
+            "tick", f"Next, {node} leads the play from p into {target}. The counter follows that play."
+        )
     kind = "enter" if chain == "a" else "advance"
     return Caption(kind, f"Next, {node} leads chain {chain} into {target}.")
 

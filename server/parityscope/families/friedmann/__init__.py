@@ -3,13 +3,13 @@
 from fractions import Fraction
 from functools import partial
 
-from parityscope.families.family import Family, Formula, Roles
+from parityscope.families.family import Caption, Family, Formula, Roles
 from parityscope.families.friedmann.appendix import counter_at, locate, run_length, strategy_at
-from parityscope.families.friedmann.captions import narrate
 from parityscope.families.friedmann.counter import StubbornCounter
 from parityscope.families.friedmann.game import MAX_BITS, friedmann, role_names
+from parityscope.families.lanes.captions import narrate
 from parityscope.games.drawn import Builtin
-from parityscope.games.game import Size
+from parityscope.games.game import Indices, Size
 from parityscope.games.wording import subscript
 
 #: The policies that G_n is known to trap, with about what share of Theorem 8's iterations they take.
@@ -33,7 +33,9 @@ class Friedmann(Family):
     game = staticmethod(friedmann)
     role_names = staticmethod(role_names)
     counter = staticmethod(StubbornCounter)
-    caption = staticmethod(narrate)
+
+    def caption(self, roles: Roles, moves: Indices, switches: Indices) -> Caption:
+        return narrate(StubbornCounter(roles), moves, switches)
 
     def size(self, n: int) -> Size:
         return Size(14 * n + 11, 3 * n**2 + 28 * n + 17)

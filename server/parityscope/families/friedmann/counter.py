@@ -1,35 +1,34 @@
-"""G_n's binary counter.
+"""G_n's binary counter: bit i is 1 when the play from b_0 passes m_i."""
 
-Bit i is 1 when the play from b_0 passes m_i. Closed cycles alone do not count cleanly, since a new
-bit closes one iteration before the lower ones open.
-"""
-
-from parityscope.families.counter import Counter
-from parityscope.families.family import Roles
-from parityscope.families.friedmann.lane import read_lane
-from parityscope.games.game import Indices
-
-#: The play starts at the first of these, which only an edited copy can lack.
-_ROOTS = ("b_0", "d", "x", "y", "w", "s")
-#: Player 0's edges in a stubborn cycle.
-CYCLE_EDGES = (("e", "f"), ("f", "g"), ("g", "h"))
+from parityscope.families.lanes.counter import Lane, LaneCounter
+from parityscope.games.game import Indices, play
 
 
-class StubbornCounter(Counter):
-    def __init__(self, roles: Roles) -> None:
-        root = next((roles.nodes[role] for role in _ROOTS if role in roles.nodes), -1)
-        super().__init__(root, [roles.nodes.get(f"m_{bit}", -1) for bit in range(roles.n)])
-        self._roles = roles
+class StubbornCounter(LaneCounter):
+    roots = ("b_0", "d", "x", "y", "w", "s")
+    chain, foot, slow = "b", "d", "x"
+    entry, exit = "k", "m"
+    cycle = "efgh"
 
-    def is_closed(self, moves: Indices, bit: int) -> bool:
-        """Whether player 0 takes all three of her edges in this bit's stubborn cycle."""
-        choice = self._roles.choice
-        return all(choice(moves, f"{tail}_{bit}") == f"{head}_{bit}" for tail, head in CYCLE_EDGES)
+    def reach(self, bit: int) -> int:
+        return 3 * bit + 3
 
-    def closed(self, moves: Indices) -> str:
-        return "".join("1" if self.is_closed(moves, bit) else "0" for bit in reversed(range(self.bits)))
+    def state(self, moves: Indices, lane: Lane) -> str | None:
+        """As the last column of Figures 2 and 8 names it. A gadget's lane that never resets needs no t."""
+        t_and_d = self.roles.choice(moves, "t"), self.roles.choice(moves, "d")
+        if lane.exits <= {"x"} and t_and_d in (("x", "x"), (None, "x")):
+            return "X" if lane.head < 0 else str(lane.head)
+        if lane.is_reset and t_and_d in (("s", "x"), ("s", "t")):
+            return "S" if t_and_d[1] == "x" else "T"
+        return None
 
-    def head(self, moves: Indices) -> int | None:
-        """The last node of the lane's chain, which is d while no b_i has joined it."""
-        head = read_lane(self._roles, moves).head
-        return self._roles.nodes.get(f"b_{head}" if head >= 0 else "d")
+    def phase(self, moves: Indices, lane: Lane) -> str | None:
+        """As the appendix names it; None while the play from b_0 does not reach q."""
+        nodes = self.roles.nodes
+        if nodes.get("q", -1) not in play(moves, nodes.get("b_0", -1)):
+            return None
+        # The counter shows its new value at the last strategy of a round, while the lane is in state S.
+        alpha = self.value(moves) - (lane.state == "S")
+        if alpha <= 0:
+            return "initialization"
+        return "finalization" if alpha == (1 << self.bits) - 1 else "counting"

@@ -3,14 +3,15 @@
 from itertools import pairwise
 
 from parityscope.families.family import Caption, Roles
-from parityscope.families.friedmann.captions import NO_EVENT, Event, Transition, restarting
+from parityscope.families.friedmann.counter import StubbornCounter
+from parityscope.families.lanes.captions import NO_EVENT, Event, Transition, restarting
 from parityscope.games.game import Indices
 from parityscope.games.wording import typeset
 
 
 def narrate(roles: Roles, moves: Indices, switches: Indices) -> Caption:
     """The frame's main event; no text if neither the lane nor the cycle does anything of note."""
-    frame = Transition(roles, moves, switches)
+    frame = Transition(StubbornCounter(roles), moves, switches)
     event = _closing(frame) or _resetting(frame) or restarting(frame) or _advancing(frame)
     return Caption(*(event or NO_EVENT), lane=frame.lane.state)
 

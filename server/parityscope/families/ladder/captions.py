@@ -15,7 +15,9 @@ def narrate(roles: Roles, moves: Indices, switches: Indices) -> Caption:
         return Caption()
     reading = counter.spelt(after)
     if len(switches) > 1:
-        return Caption("tick", f"Next, {len(switches)} nodes switch at once, and the counter jumps to {reading}.")
+        return Caption(
+            "tick", f"Next, {len(switches)} nodes switch at once, and the counter jumps to {reading}."
+        )
 
     bit = (before ^ after).bit_length() - 1
     crosses = (after ^ after >> 1) >> bit & 1

@@ -18,7 +18,7 @@ class Lane(NamedTuple):
     head: int
     #: Where the nodes beyond the head move.
     exits: frozenset[str | None]
-    #: Its name in the paper's figures, if it has one.
+    #: Its short name, if it is in one of the states of a regular run.
     state: str | None = None
 
     @property
@@ -69,7 +69,18 @@ class LaneCounter(Counter, ABC):
             else:
                 exits.add(successor)
             lower = role
-        return Lane(head, frozenset(exits))
+        lane = Lane(head, frozenset(exits))
+        return lane._replace(state=self.state(moves, lane))
+
+    def state(self, moves: Indices, lane: Lane) -> str | None:
+        """S while the whole lane leaves for s, R while it leaves for r, and then the head's index."""
+        if lane.exits <= {"r"} and self.roles.choice(moves, "c") == "r":
+            return "R" if lane.head < 0 else str(lane.head)
+        return "S" if lane.is_reset else None
+
+    def phase(self, moves: Indices, lane: Lane) -> str | None:
+        """The part of the run, in a family that names them."""
+        return None
 
     def head(self, moves: Indices) -> int | None:
         """The last node of the lane's chain, which is its foot while no other has joined it."""

@@ -1,11 +1,13 @@
-"""What the tables of Friedmann's later counters have in common."""
+"""What Friedmann's later counters have in common."""
 
 from abc import abstractmethod
 from collections.abc import Iterator, Sequence
 
-from parityscope.families.family import Family
+from parityscope.families.family import Caption, Family, Roles
+from parityscope.families.lanes.captions import Rule, narrate
+from parityscope.families.lanes.counter import LaneCounter
 from parityscope.games.drawn import NamedNode, named_game
-from parityscope.games.game import Game
+from parityscope.games.game import Game, Indices
 
 
 def each(letter: str, *indices: int) -> list[str]:
@@ -25,6 +27,9 @@ def lane_rows(pairs: int, lowest_priority: int) -> Iterator[NamedNode]:
 
 
 class LaneFamily(Family):
+    #: The captions that only this family has. They are asked before the shared ones.
+    caption_rules: Sequence[Rule] = ()
+
     @staticmethod
     @abstractmethod
     def table(n: int) -> Iterator[NamedNode]:
@@ -35,3 +40,9 @@ class LaneFamily(Family):
 
     def role_names(self, n: int) -> Sequence[str]:
         return [node.name for node in self.table(n)]
+
+    @abstractmethod
+    def counter(self, roles: Roles) -> LaneCounter: ...
+
+    def caption(self, roles: Roles, moves: Indices, switches: Indices) -> Caption:
+        return narrate(self.counter(roles), moves, switches, self.caption_rules)

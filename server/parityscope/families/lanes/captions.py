@@ -1,11 +1,10 @@
-"""Captions in the paper's terms. Each rule tests the frame for all that its sentence claims."""
+"""Captions on the lane and the cycles. Each rule tests the frame for all that its sentence claims."""
 
 from collections.abc import Callable, Sequence
 
 from parityscope.families.captions import NAMED_SWITCHES
-from parityscope.families.family import Caption, Roles
-from parityscope.families.friedmann.counter import CYCLE_EDGES, StubbornCounter
-from parityscope.families.friedmann.lane import read_lane
+from parityscope.families.family import Caption
+from parityscope.families.lanes.counter import LaneCounter
 from parityscope.games.game import Indices, play
 from parityscope.games.wording import counted, listing, typeset
 
@@ -18,17 +17,17 @@ NO_EVENT = "switch", ""
 
 
 class Transition:
-    """One frame of a G_n: the strategy as it is, and as the switches will leave it."""
+    """One frame: the strategy as it is, and as the switches will leave it."""
 
-    def __init__(self, roles: Roles, moves: Indices, switches: Indices) -> None:
-        self.roles = roles
+    def __init__(self, counter: LaneCounter, moves: Indices, switches: Indices) -> None:
+        self.counter = counter
+        self.roles = roles = counter.roles
         self.moves = moves
         self.next_moves = moves.copy()
         self.next_moves[switches[:, 0]] = switches[:, 1]
-        self.lane = read_lane(roles, moves)
-        self.next_lane = read_lane(roles, self.next_moves)
+        self.lane = counter.lane(moves)
+        self.next_lane = counter.lane(self.next_moves)
 
-        counter = StubbornCounter(roles)
         self.value = counter.value(moves)
         self.reading = counter.spelt(self.value)
         self.closed = {bit for bit in range(roles.n) if counter.is_closed(moves, bit)}
@@ -45,32 +44,28 @@ class Transition:
         successor = self.roles.choice(self.next_moves, role)
         return None if successor == self.now(role) else successor
 
-
-def narrate(roles: Roles, moves: Indices, switches: Indices) -> Caption:
-    """The frame's main event; no text if no node of G_n changes its move."""
-    frame = Transition(roles, moves, switches)
-    event = next(filter(None, (rule(frame) for rule in _RULES)), NO_EVENT)
-    return Caption(*event, _phase(frame), frame.lane.state)
+    def turns_to(self, bit: int, target: str) -> bool:
+        """Whether a node of this bit's cycle is about to switch to the target."""
+        return any(self.change(tail) == target for tail, _ in self.counter.cycle_edges(bit))
 
 
-def _phase(frame: Transition) -> str | None:
-    """None while the play from b_0 does not reach q."""
-    nodes = frame.roles.nodes
-    if nodes.get("q", -1) not in play(frame.moves, nodes.get("b_0", -1)):
-        return None
-    # The counter shows its new value at the last strategy of a round, while the lane is in state S.
-    alpha = frame.value - 1 if frame.lane.state == "S" else frame.value
-    if alpha <= 0:
-        return "initialization"
-    return "finalization" if alpha == (1 << frame.roles.n) - 1 else "counting"
+Rule = Callable[[Transition], Event | None]
+
+
+def narrate(counter: LaneCounter, moves: Indices, switches: Indices, own: Sequence[Rule] = ()) -> Caption:
+    """The frame's main event, by a family's own rules first; no text if no role changes its move."""
+    frame = Transition(counter, moves, switches)
+    event = next(filter(None, (rule(frame) for rule in (*own, *_RULES))), NO_EVENT)
+    return Caption(*event, counter.phase(moves, frame.lane), frame.lane.state)
 
 
 def _closing(frame: Transition) -> Event | None:
     bits = sorted(frame.next_closed - frame.closed)
     if not bits:
         return None
-    reach = 3 * bits[0] + 3
-    if len(bits) == 1 and frame.lane.head >= reach and frame.now(f"g_{bits[0]}") == f"a_{reach}":
+    reach = frame.counter.reach(bits[0])
+    targets = [frame.now(tail) for tail, _ in frame.counter.cycle_edges(bits[0])]
+    if len(bits) == 1 and frame.lane.head >= reach and f"a_{reach}" in targets:
         last = typeset(f"a_{reach}")
         text = f"Bit {bits[0]} can chase the lane no further than {last}. So at last its cycle closes."
         return "close", text
@@ -85,15 +80,23 @@ def _opening(frame: Transition) -> Event | None:
     if not bits:
         return None
     new_bit = max(frame.pending, default=-1)
-    if new_bit > bits[-1] and all(frame.change(f"f_{bit}") == f"k_{new_bit}" for bit in bits):
+    if new_bit > bits[-1] and all(frame.turns_to(bit, f"{frame.counter.entry}_{new_bit}") for bit in bits):
         return "open", f"Bit {new_bit} has closed. Now comes the carry: {_cycles(bits, 'open')} to reach it."
+    # Cycles with no edge to the new bit reach it through s, so they open only once the counter shows it.
+    if bits[-1] < min(frame.set_bits, default=-1) and all(frame.turns_to(bit, "s") for bit in bits):
+        reset = ", and the lane resets" if frame.next_lane.is_reset and not frame.lane.is_reset else ""
+        return "open", f"The counter reads {frame.reading}. Next, the carry: {_cycles(bits, 'open')}{reset}."
     return "open", f"Next, {_cycles(bits, 'open')}."
 
 
 def _entering(frame: Transition) -> Event | None:
+    counter = frame.counter
     for bit in frame.pending:
-        if frame.change("s") == f"k_{bit}" and frame.now(f"h_{bit}") == f"m_{bit}":
-            exit_node = typeset(f"m_{bit}")
+        entry, centre, exit_role = (
+            f"{part}_{bit}" for part in (counter.entry, counter.cycle[-1], counter.exit)
+        )
+        if frame.change("s") == entry and frame.now(centre) == exit_role:
+            exit_node = typeset(exit_role)
             return (
                 "enter",
                 f"Bit {bit} has closed, which forces player 1 out through {exit_node}. Next, s turns to it.",
@@ -109,39 +112,48 @@ def _resetting(frame: Transition) -> Event | None:
     if new_bit > 0 and opened == set(range(new_bit)):
         lower = "bit 0 has" if new_bit == 1 else "the lower bits have"
         return "reset", f"Bit {new_bit} has closed and {lower} opened. The lane resets next."
-    if frame.now("s") == f"k_{new_bit}" != _entry(frame, frame.moves, "x"):
-        return "reset", f"Now s leads to the new bit {new_bit} before x does. So the whole lane resets to s."
+    chain, slow = frame.counter.chain, frame.counter.slow
+    if frame.now("s") == f"{frame.counter.entry}_{new_bit}" != _entry(frame, frame.moves):
+        return (
+            "reset",
+            f"Now s leads to the new bit {new_bit} before {slow} does. So the whole lane resets to s.",
+        )
     return (
         "reset",
-        f"The counter reads {frame.reading}. Next, the lane resets: all of its b nodes switch to s.",
+        f"The counter reads {frame.reading}. Next, the lane resets: all of its {chain} nodes switch to s.",
     )
 
 
 def _ticked(frame: Transition) -> Event | None:
     if not (frame.lane.is_reset and frame.next_lane.is_reset):
         return None
-    entry = _entry(frame, frame.next_moves, "x")
-    if entry is None or entry != frame.now("s") or entry == _entry(frame, frame.moves, "x"):
+    entry = _entry(frame, frame.next_moves)
+    if entry is None or entry != frame.now("s") or entry == _entry(frame, frame.moves):
         return None
-    bit = entry.partition("_")[2]
-    text = f"The lane has reset, and the counter now reads {frame.reading}. Next, x follows s to bit {bit}."
-    return "tick", text
+    bit, slow = entry.partition("_")[2], frame.counter.slow
+    text = f"The lane has reset, and the counter now reads {frame.reading}."
+    return "tick", f"{text} Next, {slow} follows s to bit {bit}."
 
 
 def restarting(frame: Transition) -> Event | None:
-    if not frame.lane.is_reset or frame.next_lane.exits != {"x"}:
+    slow = frame.counter.slow
+    if not frame.lane.is_reset or frame.next_lane.exits != {slow}:
         return None
-    return "restart", "Now x is a better exit than s again. The lane swings back to x and starts over."
+    return (
+        "restart",
+        f"Now {slow} is a better exit than s again. The lane swings back to {slow} and starts over.",
+    )
 
 
 def _advancing(frame: Transition) -> Event | None:
     if frame.next_lane.head <= frame.lane.head:
         return None
-    head = typeset(f"b_{frame.next_lane.head}")
+    head = typeset(f"{frame.counter.chain}_{frame.next_lane.head}")
     if chase := _chase(frame):
         return "chase", f"The lane advances to {head}, and {chase}."
-    if (frame.lane.state, frame.next_lane.state) == ("X", "0"):
-        return "advance", "The lane sets off: b₀ switches to d. Only one of its edges improves at a time."
+    if (frame.lane.state, frame.next_lane.state) == (frame.counter.slow.upper(), "0"):
+        text = f"The lane sets off: {head} switches to {frame.counter.foot}."
+        return "advance", f"{text} Only one of its edges improves at a time."
     if len(frame.closed) == frame.roles.n:
         return "advance", f"Every cycle is closed, so nothing chases the lane. It runs on alone, to {head}."
     return "advance", f"The lane advances to {head}."
@@ -151,14 +163,15 @@ def _chasing(frame: Transition) -> Event | None:
     chase = _chase(frame)
     if not chase:
         return None
-    place = "has reached its end" if frame.lane.head == 3 * frame.roles.n else "stands still"
+    place = "has reached its end" if not frame.lane.exits else "stands still"
     return "chase", f"The lane {place}, and {chase}."
 
 
 def _leaving_in_part(frame: Transition) -> Event | None:
     """Only some of the lane's nodes change their exit, as under policies that make few switches."""
-    changes = {role: frame.change(role) for role in frame.roles.nodes if role.startswith("b_")}
-    for exit_role, event in (("s", "resets"), ("x", "swings back")):
+    chain = f"{frame.counter.chain}_"
+    changes = {role: frame.change(role) for role in frame.roles.nodes if role.startswith(chain)}
+    for exit_role, event in (("s", "resets"), (frame.counter.slow, "swings back")):
         if movers := [typeset(role) for role, new in changes.items() if new == exit_role]:
             who = f"{movers[0]} switches" if len(movers) == 1 else f"{len(movers)} of its nodes switch"
             return "switch", f"The lane {event} piece by piece: next, {who} to {exit_role}."
@@ -167,7 +180,7 @@ def _leaving_in_part(frame: Transition) -> Event | None:
 
 def _turning_in(frame: Transition) -> Event | None:
     for bit in range(frame.roles.n):
-        edges = [(f"{tail}_{bit}", f"{head}_{bit}") for tail, head in CYCLE_EDGES]
+        edges = frame.counter.cycle_edges(bit)
         if turning := [tail for tail, head in edges if frame.change(tail) == head]:
             who = typeset(turning[0])
             return "switch", f"Next, {who} turns into the cycle of bit {bit}, but that does not close it yet."
@@ -185,7 +198,7 @@ def _switching(frame: Transition) -> Event | None:
 
 
 #: The first rule that applies speaks.
-_RULES: tuple[Callable[[Transition], Event | None], ...] = (
+_RULES: tuple[Rule, ...] = (
     _closing,
     _opening,
     _resetting,
@@ -205,16 +218,15 @@ def _chase(frame: Transition) -> str | None:
     head = frame.lane.head
     if head < 0 or frame.next_lane.head < head:
         return None
-    # Figure 6 gives the lane's entries to g, f and e in turn.
-    chaser, entry = "gfe"[head % 3], f"a_{head}"
-    bits = [bit for bit in range(frame.roles.n) if frame.change(f"{chaser}_{bit}") == entry]
+    entry = f"a_{head}"
+    bits = [bit for bit in range(frame.roles.n) if frame.turns_to(bit, entry)]
     if not bits:
         return None
     return f"{_cycles(bits, 'chase', 'open cycle')} it to {typeset(entry)} instead of closing"
 
 
 def _cycles(bits: Sequence[int], verb: str, noun: str = "cycle") -> str:
-    """Some stubborn cycles as the subject of a verb."""
+    """Some bits' cycles as the subject of a verb."""
     if len(bits) == 1:
         return f"the {noun} of bit {bits[0]} {verb}s"
     if len(bits) <= _NAMED_BITS:
@@ -222,7 +234,8 @@ def _cycles(bits: Sequence[int], verb: str, noun: str = "cycle") -> str:
     return f"{len(bits)} {noun}s {verb}"
 
 
-def _entry(frame: Transition, moves: Indices, role: str) -> str | None:
-    """The first k_i on the play from this node."""
-    passed = (frame.roles.by_node.get(node, "") for node in play(moves, frame.roles.nodes.get(role, -1)))
-    return next((other for other in passed if other.startswith("k_")), None)
+def _entry(frame: Transition, moves: Indices) -> str | None:
+    """The first entry of a bit on the play from the slow root."""
+    root = frame.roles.nodes.get(frame.counter.slow, -1)
+    passed = (frame.roles.by_node.get(node, "") for node in play(moves, root))
+    return next((other for other in passed if other.startswith(f"{frame.counter.entry}_")), None)
