@@ -10,8 +10,10 @@ from numpy.typing import NDArray
 from parityscope.games.game import Game
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
-#: A letter with an index: v1, v_1 or v_{1}. The page's ``asSymbol`` reads the same.
-_INDEXED_NAME = re.compile(r"([A-Za-z])(?:([0-9]{1,3})|_([A-Za-z0-9]{1,3})|_\{([A-Za-z0-9]{1,3})\})")
+#: A letter with an index: v1, v_1, v_{1} or v_{0,1}. The page's ``asSymbol`` reads the same.
+_INDEXED_NAME = re.compile(
+    r"([A-Za-z])(?:([0-9]{1,3})|_([A-Za-z0-9]{1,3})|_\{([A-Za-z0-9]{1,3}|[0-9]{1,2}(?:,[0-9]{1,2}){1,2})\})"
+)
 #: Such a name could be taken for an id or a priority.
 _NUMBER = re.compile(r"[#0-9 ]*")
 _LONGEST_LABEL = 18
@@ -28,17 +30,20 @@ def _spellings(name: str) -> list[str]:
     if not match:
         return [name]
     letter, index = match[1], match[2] or match[3] or match[4]
+    if "," in index:
+        return [name]
     return [f"{letter}_{index}", f"{letter}_{{{index}}}", *([letter + index] if index.isdigit() else [])]
 
 
 def typeset(name: str) -> str:
     """
-    >>> [typeset(name) for name in ("v1", "v_2", "q_{10}", "o_{e}", "state_3")]
-    ['v₁', 'v₂', 'q₁₀', 'o_e', 'state_3']
+    >>> [typeset(name) for name in ("v1", "v_2", "q_{10}", "u_{0,1}", "o_{e}", "state_3")]
+    ['v₁', 'v₂', 'q₁₀', 'u₀,₁', 'o_e', 'state_3']
     """
     plain = _spellings(name)[0]
-    is_numbered = _INDEXED_NAME.fullmatch(plain) and plain[2:].isdigit()
-    return plain[0] + subscript(plain[2:]) if is_numbered else plain
+    index = plain[2:].strip("{}")
+    is_numbered = _INDEXED_NAME.fullmatch(plain) and index.replace(",", "").isdigit()
+    return plain[0] + subscript(index) if is_numbered else plain
 
 
 def shortened(text: str) -> str:
