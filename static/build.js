@@ -28,6 +28,7 @@ const builds = await Promise.all([
     format: "esm",
     splitting: true,
     chunkNames: "chunks/[name]-[hash]",
+    loader: { ".md": "text" },
     // jsPDF can call on these, but never does here.
     external: ["canvg", "dompurify", "html2canvas"],
   }),

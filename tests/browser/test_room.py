@@ -89,6 +89,7 @@ def test_the_audience_sees_the_tour(page, hall):
     speaker.press("t", "PageDown")
     card = follower.page.get_by_test_id("tour")
     expect(card).to_have_attribute("data-scene", "valuation")
+    expect(card).to_contain_text("The play from c then ends in the odd cycle at a.")
     expect(follower.page.locator("[data-node].lit")).to_have_count(3)
     expect(card.get_by_role("button", name="Next")).to_be_hidden()
 

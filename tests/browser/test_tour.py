@@ -1,3 +1,5 @@
+import re
+
 from playwright.sync_api import expect
 
 #: Each scene's id, its game's title, where it comes to rest, and something that it must show there.
@@ -17,7 +19,7 @@ SCENES = [
 
 
 def test_a_clicker_walks_the_whole_tour(scope):
-    page = scope.open().page
+    page = scope.open("friedmann:2", 7, hide="idle").page
     scope.press("t")
     expect(page.locator(".dots button")).to_have_count(len(SCENES))
     for scene, title, rest, shown in SCENES:
@@ -27,10 +29,13 @@ def test_a_clicker_walks_the_whole_tour(scope):
         scope.at(rest)
         expect(page.get_by_role("button", name="Pause")).to_be_hidden()
         expect(page.locator(shown).first).to_be_visible()
+        expect(page.get_by_role("link", name="The atlas")).to_have_count(int(scene == "your-turn"))
         scope.press("PageDown")
     expect(page.get_by_test_id("tour")).to_be_hidden()
     expect(page.locator(".spotlit")).to_have_count(0)
     expect(page.get_by_test_id("speed")).to_have_text("2 / s")
+    expect(page).to_have_url(re.compile(r"friedmann:2.*iteration=7&hide=idle$"))
+    expect(page.get_by_role("alert")).to_have_count(0)
 
 
 def test_a_scene_opens_by_its_link_and_survives_a_reload(scope):
@@ -41,3 +46,23 @@ def test_a_scene_opens_by_its_link_and_survives_a_reload(scope):
     expect(scope.page.get_by_test_id("comparison")).to_contain_text("d is better than b")
     scope.page.get_by_role("button", name="Back", exact=True).click()
     expect(scope.page.get_by_test_id("tour")).to_have_attribute("data-scene", "valuation")
+
+
+def test_a_family_has_its_own_tour_and_a_reload_keeps_the_way_back(scope):
+    page = scope.open("hardened:2", 5).page
+    scope.press("t", "PageDown")
+    expect(page).to_have_url(re.compile(r"game=hardened:3.*tour=hardened\."))
+    expect(page.locator(".dots button").nth(1)).to_have_attribute("aria-current", "step")
+    page.reload()
+    page.get_by_role("button", name="Leave the tour").click()
+    expect(page).to_have_url(re.compile(r"game=hardened:2.*iteration=5$"))
+
+
+def test_formulas_are_set_and_their_libraries_come_only_with_a_tour(scope):
+    fetched = []
+    scope.page.on("request", lambda request: fetched.append(request.url))
+    scope.open()
+    assert [url for url in fetched if re.search("typesetting|math|tour", url)] == []
+    scope.page.goto(f"{scope.server.url}/?tour=growth")
+    expect(scope.page.locator(".tour math msup")).to_have_text("2n")
+    assert any("typesetting" in url for url in fetched)

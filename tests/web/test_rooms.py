@@ -43,7 +43,8 @@ def test_a_follower_gets_what_the_speaker_would_ask_for(speaker, follower):
     run = {"game": "friedmann:2", "policy": "global"}
     speaker.frame(run, seek="last")
     *_, timeline = speaker.stream("timeline", run=run)
-    look = {"selection": {"node": "5"}, "layers": {"idle": False}, "tour": "carry"}
+    look = {"selection": {"node": "5"}, "layers": {"idle": False}, "tour": "zadeh.carry"}
+    look["slide"] = {"title": "A carry", "text": "At $a_3$", "spotlight": "a_*", "closeUp": True}
     view = {"view": "plays", "layout": "layered", "unfolded": ["7", "3"]}
     speaker.steer(12, run=run, look=look | view)
     picture = follower.until(12)
@@ -52,7 +53,8 @@ def test_a_follower_gets_what_the_speaker_would_ask_for(speaker, follower):
     assert picture["inspection"] == speaker.ask("inspect", run=run, iteration="12", node="5")
     assert picture["timeline"]["waveform"] == timeline["waveform"]
     assert run.items() <= picture["run"].items()
-    assert (picture["look"]["tour"], picture["look"]["layers"]["idle"]) == ("carry", False)
+    assert (picture["look"]["tour"], picture["look"]["layers"]["idle"]) == ("zadeh.carry", False)
+    assert look["slide"].items() <= picture["look"]["slide"].items()
     assert view.items() <= picture["look"].items()
     assert speaker.token not in json.dumps(picture)
 
@@ -115,6 +117,8 @@ def test_a_follower_cannot_steer(speaker, follower, op):
     [
         {"frame": {"caption": "made up"}},
         {"look": {"tour": "<img src=x>"}},
+        {"look": {"slide": {"notes": "for the speaker"}}},
+        {"look": {"slide": {"text": "x" * 4001}}},
         {"look": {"view": "made up"}},
         {"look": {"note": "made up"}},
         {"look": {"selection": {"node": "999"}}},

@@ -21,7 +21,7 @@ export class Intents {
     this.#player = player;
   }
 
-  /** Take on what an address says besides its run. @param {Partial<State>} view */
+  /** Take on what an address or a talk's scene says besides its run. @param {Partial<State>} view */
   restoreView(view) {
     this.#store.set(view);
   }
@@ -196,18 +196,6 @@ export class Intents {
     this.#store.set({ presenting, panel: keepPanel ? this.#store.state.panel : null });
   }
 
-  /** @param {{id: string, hand?: boolean, speed?: number}} slide Its run is still to be loaded. */
-  showSlide({ id, hand, speed = DEFAULT_SPEED }) {
-    this.#store.set({
-      tour: id,
-      view: null,
-      layout: null,
-      selection: null,
-      tool: hand ? "hand" : "select",
-      speed,
-    });
-  }
-
   leaveTour() {
     this.#store.set({ tour: null });
   }
@@ -241,6 +229,7 @@ export class Intents {
         unfolded: unlessSame(look.unfolded, state.unfolded),
         layers: unlessSame(look.layers, state.layers),
         tour: look.tour,
+        slide: unlessSame(look.slide ?? (look.tour === state.tour ? state.slide : null), state.slide),
         playing: look.speed > 0,
         speed: look.speed || DEFAULT_SPEED,
       }),

@@ -47,6 +47,7 @@ export class WritableStore {
       panel: null,
       tool: "select",
       tour: null,
+      slide: null,
       following: false,
       presenting: false,
       embedded: false,

@@ -129,7 +129,20 @@
 /** @typedef {{nodes: string[], edges: [string, string][], detour?: [string, string][], tone: "play" | "flaw"}} Highlight */
 /** @typedef {{idle: boolean, reply: boolean, improving: boolean, priorities: boolean, outlines: boolean}} Layers */
 
-/** @typedef {Pick<State, "selection" | "view" | "layout" | "unfolded" | "layers" | "tour" | "speed"> & {inspecting: boolean}} Look Paused, the speed is 0. */
+/**
+ * What the audience gets of a talk's scene. The speaker's notes are no part of it.
+ * @typedef {object} Slide
+ * @property {string} title
+ * @property {string} text Markdown.
+ * @property {string} spotlight The names of the nodes that stay bright, joined by commas.
+ * @property {string} game The spotlight is on while the run has this game,
+ * @property {string} branch and these switches by hand.
+ * @property {boolean} closeUp
+ * @property {number} figure The paper's table beside the graph, or 0.
+ * @property {boolean} chart Whether the growth chart covers the graph.
+ */
+
+/** @typedef {Pick<State, "selection" | "view" | "layout" | "unfolded" | "layers" | "tour" | "slide" | "speed"> & {inspecting: boolean}} Look Paused, the speed is 0. */
 /** @typedef {Pick<State, "run" | "opened" | "timeline" | "frame" | "inspection"> & {look: Look}} SpeakersView */
 
 /**
@@ -154,7 +167,8 @@
  * @property {Readonly<Layers>} layers
  * @property {string | null} panel
  * @property {"select" | "hand" | "start" | "play" | "edit"} tool What a click on the graph does.
- * @property {string | null} tour The id of the tour's scene.
+ * @property {string | null} tour What the address calls the scene of a talk that is on.
+ * @property {Readonly<Slide> | null} slide That scene's; see `slideOf`.
  * @property {boolean} following Whether a speaker's room supplies the frame, the inspection and the timeline.
  * @property {boolean} presenting
  * @property {boolean} embedded

@@ -63,3 +63,6 @@ export function standingOf(state) {
   if (frame && tool === "edit") return { ...frame, start: namedStart(frame) };
   return frame && viewOf(state) === "game" ? bared(frame) : frame;
 }
+
+/** The slide on screen, while a talk is on. @param {Pick<State, "tour" | "slide">} state */
+export const slideOf = ({ tour, slide }) => (tour ? slide : null);

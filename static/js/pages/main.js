@@ -17,7 +17,7 @@ import { mountRunSettings } from "../playback/run-settings.js";
 import { mountRoom } from "../room/room.js";
 import { mountStage } from "../stage/stage.js";
 import { mountLayoutChoice } from "../stage/views.js";
-import { mountTour } from "../tour/tour.js";
+import { mountTalks } from "../talk/talk.js";
 import { tellIgnored } from "../ui/toasts.js";
 
 const connection = new Connection();
@@ -42,7 +42,7 @@ async function showAddress() {
   else if (outcome === "refused" && !app.store.state.frame) await app.player.load(DEFAULT_RUN);
 }
 
-mountTour(app);
+mountTalks(app);
 // These take the graph's clicks while they are on, so they listen first.
 mountPlay(app);
 mountStart(app);

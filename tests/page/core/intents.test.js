@@ -97,7 +97,7 @@ test("presenting closes any panel but the tour's", (t) => {
   const { intents, store } = pausedAt(t, 1, { panel: "log" });
   intents.present(true);
   has(store, { presenting: true, panel: null });
-  intents.showSlide({ id: "lane", speed: 0.5 });
+  intents.restoreView({ tour: "lane", speed: 0.5 });
   intents.openPanel("figure-2");
   intents.present(false);
   has(store, { presenting: false, panel: "figure-2", tour: "lane", speed: 0.5 });

@@ -1,4 +1,4 @@
-"""What a speaker can ask. A speaker only names a frame: all that followers get, the server makes."""
+"""What a speaker can ask. A speaker names a frame and gives a slide: the server makes the rest."""
 
 import hmac
 import time
@@ -9,7 +9,7 @@ from weakref import WeakKeyDictionary
 import msgspec
 
 from parityscope.runs.cursor import Run
-from parityscope.runs.spec import RunSpec
+from parityscope.runs.spec import RunSpec, Word
 from parityscope.views.inspection import inspect
 from parityscope.views.timeline import make_timeline
 from parityscope.web.addresses import origins_for_others
@@ -22,7 +22,7 @@ from parityscope.web.socket.turns import Steps
 RoomId = Annotated[str, msgspec.Meta(pattern=r"\A[a-z2-7]{16}\Z")]
 Token = Annotated[str, msgspec.Meta(pattern=r"\A[0-9a-f]{32,64}\Z")]
 Origin = Annotated[str, msgspec.Meta(pattern=r"\Ahttps?://([\w.-]{1,253}|\[[0-9a-f:.]{2,45}\])(:\d{1,5})?\Z")]
-TourStep = Annotated[str, msgspec.Meta(pattern=r"\A[A-Za-z0-9_-]{1,40}\Z")]
+TourStep = Annotated[str, msgspec.Meta(pattern=r"\A[A-Za-z0-9_.-]{1,80}\Z")]
 
 #: A timeline that is still growing is large, so it is sent no more often than this.
 _TIMELINE_SECONDS = 2.0
@@ -41,6 +41,19 @@ class Layers(msgspec.Struct, forbid_unknown_fields=True):
     outlines: bool = True
 
 
+class Slide(msgspec.Struct, forbid_unknown_fields=True, rename="camel"):
+    """What the audience gets of a talk's scene. It has no place for the speaker's notes."""
+
+    title: Word = ""
+    text: Annotated[str, msgspec.Meta(max_length=4000)] = ""
+    spotlight: Annotated[str, msgspec.Meta(max_length=2000)] = ""
+    game: Word = ""
+    branch: Annotated[str, msgspec.Meta(max_length=20_000)] = ""
+    close_up: bool = False
+    figure: Literal[0, 2, 5, 8] = 0
+    chart: bool = False
+
+
 class Look(msgspec.Struct, forbid_unknown_fields=True):
     """How the speaker looks at a frame."""
 
@@ -51,6 +64,7 @@ class Look(msgspec.Struct, forbid_unknown_fields=True):
     unfolded: Annotated[tuple[Number, ...], msgspec.Meta(max_length=200)] = ()
     layers: Layers = msgspec.field(default_factory=Layers)
     tour: TourStep | None = None
+    slide: Slide | None = None
     inspecting: bool = False
     #: Iterations a second while playing, which paces the animation; 0 while paused.
     speed: Annotated[float, msgspec.Meta(ge=0, le=1e9)] = 0

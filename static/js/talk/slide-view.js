@@ -1,0 +1,65 @@
+/** @import { App } from "../app/app.js" */
+/** @import { Slide } from "../core/types.js" */
+/** @import { TalkPlayer } from "./player.js" */
+import { slideOf } from "../core/view.js";
+import { figureView } from "../paper/figure.js";
+import { growthPreview } from "../paper/growth-preview.js";
+import { html, part } from "../ui/dom.js";
+import { spotlit } from "./names.js";
+
+const FIGURES = [2, 5, 8];
+const CLOSE_UP_MARGIN = 100;
+/** On a narrow screen a panel would cover the graph. */
+const wide = matchMedia("(min-width: 1000px)");
+
+/**
+ * What a slide adds to the picture: its spotlight, its table or its chart. It follows from the state
+ * alone, so an audience that follows a speaker sees it too.
+ * @param {App} app
+ * @param {TalkPlayer} talks
+ */
+export function mountSlideView(app, talks) {
+  const { store, intents, shell, graph } = app;
+  for (const figure of FIGURES) {
+    shell.addPanel({
+      id: `figure-${figure}`,
+      title: "From the real run",
+      build: (body) => body.append(figureView(app, figure)),
+    });
+  }
+  const cover = html("div", { class: "cover", hidden: true });
+  part("canvas").append(cover);
+  /** @type {ReturnType<typeof growthPreview> | null} */
+  let chart = null;
+  /** @type {Slide | null} */
+  let shown = null;
+  /** @type {string | null} The panel that the slide asks for. */
+  let own = null;
+
+  store.watch(["tour", "slide"], (state) => {
+    if (slideOf(state) === shown) return;
+    shown = slideOf(state);
+    chart?.stop();
+    chart = shown?.chart ? growthPreview(app) : null;
+    cover.replaceChildren(...(chart ? [chart.element] : []));
+    cover.hidden = !chart;
+    part("app").classList.toggle("touring", Boolean(shown));
+    part("app").classList.toggle("covered", Boolean(chart));
+    const before = own;
+    // A follower's inspector opens and closes with the speaker's.
+    const inspects = state.following ? state.panel === "inspector" : shown && talks.scene?.directions.select;
+    own = shown?.figure ? `figure-${shown.figure}` : inspects ? "inspector" : null;
+    if (own && wide.matches) intents.openPanel(own);
+    else intents.closePanel(shown ? state.panel : before);
+  });
+
+  store.watch(["tour", "slide", "geometry", "run"], (state) => {
+    const { geometry, run, spotlight } = state;
+    const slide = slideOf(state);
+    const names = slide?.game === run.game && run.branch === slide.branch ? slide.spotlight : "";
+    const { ids } = spotlit(names, geometry?.scene.nodes ?? []);
+    intents.spotlight(ids.length ? ids : null);
+    if (ids.length && slide?.closeUp) graph.frameNodes(ids, CLOSE_UP_MARGIN);
+    else if (ids.length || spotlight) graph.fit();
+  });
+}

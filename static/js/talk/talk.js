@@ -1,0 +1,101 @@
+/** @import { App } from "../app/app.js" */
+/** @import { Talk } from "./file.js" */
+import { GraduationCap } from "lucide";
+import { html } from "../ui/dom.js";
+import { toast } from "../ui/toasts.js";
+import { mountCard } from "./card.js";
+import { TalkPlayer } from "./player.js";
+import { mountSlideView } from "./slide-view.js";
+import { findTour } from "./tours.js";
+
+const MOST_FAULTS = 5;
+
+/** @param {Talk["faults"]} faults */
+function report(faults) {
+  const lines = faults
+    .slice(0, MOST_FAULTS)
+    .map(({ line, heading, message }) => `Line ${line}${heading && `, in “${heading}”`}: ${message}.`);
+  if (faults.length > MOST_FAULTS) lines.push(`And ${faults.length - MOST_FAULTS} more.`);
+  const title = html("strong", {}, "Not all of this talk can be shown");
+  toast("error", title, ...lines.map((line) => html("p", {}, line)));
+}
+
+/** @param {string} word */
+const fetchTour = (word) =>
+  findTour(word).catch(() => {
+    toast("error", "The tour could not be fetched from the server. Reload the page to try again.");
+    return null;
+  });
+
+/**
+ * Talks and tours: their keys, their links, and what they show.
+ * @param {App} app
+ * @returns {TalkPlayer} It plays whatever `readTalk` has read.
+ */
+export function mountTalks(app) {
+  const { store, intents, shell, commands } = app;
+  const talks = new TalkPlayer(app, report);
+  /** @type {Promise<unknown> | null} While a tour is being fetched, the clicker's presses wait for it. */
+  let starting = null;
+  /** @param {() => unknown} act */
+  const onceStarted = (act) => () => (starting ? starting.then(act) : act());
+
+  function start() {
+    starting = fetchTour(store.state.opened?.scene.family ?? "").then((found) => {
+      starting = null;
+      if (found) talks.play(found.programme);
+    });
+  }
+
+  app.addressHandlers.push(async (address) => {
+    const word = address.view.tour;
+    const found = word && (await fetchTour(word));
+    if (!found || found.place < 0) {
+      if (found) toast("notice", `No tour has the scene “${word}”.`);
+      intents.leaveTour();
+      return false;
+    }
+    // An address that names a scene and no frame opens the scene's own.
+    if (address.iteration) talks.resume(found.programme, found.place, address);
+    else await talks.play(found.programme, found.place);
+    return !address.iteration;
+  });
+
+  // A speaker may name a tour's scene without sending its slide.
+  store.watch(["tour", "following"], async ({ tour, slide, following }) => {
+    const found = following && tour && !slide ? await fetchTour(tour) : null;
+    const scene = found?.programme.talk.scenes[found.place];
+    if (scene && store.state.tour === tour)
+      intents.restoreView({ slide: { ...scene.slide, game: store.state.run.game, branch: "" } });
+  });
+
+  const group = "Tour";
+  const when = () => Boolean(starting || talks.programme) && !store.state.following;
+  const [forward, back] = [onceStarted(() => talks.move(1)), onceStarted(() => talks.move(-1))];
+  const leave = onceStarted(() => talks.leave());
+  shell.addTool(
+    "learn",
+    {
+      id: "tour",
+      title: "Guided tour",
+      group,
+      keys: ["T"],
+      icon: GraduationCap,
+      run: () => (when() ? leave() : start()),
+    },
+    { label: "Tour", pressed: ["tour", ({ tour }) => Boolean(tour)] },
+  );
+  commands.add({ id: "next-scene", title: "Next scene", group, keys: ["PageDown"], when, run: forward });
+  commands.add({ id: "previous-scene", title: "Previous scene", group, keys: ["PageUp"], when, run: back });
+  commands.add({
+    id: "leave-tour",
+    title: "Leave the tour",
+    group,
+    keys: ["Escape"],
+    when: () => when() && !store.state.presenting,
+    run: leave,
+  });
+  mountCard(store, talks);
+  mountSlideView(app, talks);
+  return talks;
+}
