@@ -53,7 +53,7 @@ export function mountCard(store, talks) {
   const card = html(
     "section",
     { class: "tour", "aria-label": "Guided tour", "data-testid": "tour", hidden: true },
-    html("div", { "aria-live": "polite" }, html("div", { class: "headline" }, title, link), text),
+    html("div", { "aria-live": "polite" }, html("div", { class: "scene-title" }, title, link), text),
     steering,
   );
   part("story").append(card);
