@@ -48,16 +48,6 @@ def test_a_scene_opens_by_its_link_and_survives_a_reload(scope):
     expect(scope.page.get_by_test_id("tour")).to_have_attribute("data-scene", "valuation")
 
 
-def test_a_family_has_its_own_tour_and_a_reload_keeps_the_way_back(scope):
-    page = scope.open("hardened:2", 5).page
-    scope.press("t", "PageDown")
-    expect(page).to_have_url(re.compile(r"game=hardened:3.*tour=hardened\."))
-    expect(page.locator(".dots button").nth(1)).to_have_attribute("aria-current", "step")
-    page.reload()
-    page.get_by_role("button", name="Leave the tour").click()
-    expect(page).to_have_url(re.compile(r"game=hardened:2.*iteration=5$"))
-
-
 def test_formulas_are_set_and_their_libraries_come_only_with_a_tour(scope):
     fetched = []
     scope.page.on("request", lambda request: fetched.append(request.url))

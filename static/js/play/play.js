@@ -114,9 +114,10 @@ export function mountPlay(app) {
     title: `${title} (A)`,
   });
   part("story").append(offer);
-  store.watch(["view", "frame", "tool", "following"], (state) => {
+  store.watch(["view", "frame", "tool", "following", "tour"], (state) => {
     const invites = viewOf(state) === "game" || state.frame?.outcome || state.tool === "hand";
-    offer.hidden = !invites || state.following || !["select", "hand"].includes(state.tool);
+    offer.hidden =
+      !invites || state.following || Boolean(state.tour) || !["select", "hand"].includes(state.tool);
   });
 
   store.watch(["tool", "view", "run"], (state) => {
