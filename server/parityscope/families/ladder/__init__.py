@@ -1,6 +1,7 @@
 """The crossed ladder, on which Bland's rule visits every strategy of player 0."""
 
 from parityscope.families.family import Family
+from parityscope.families.ladder.captions import narrate
 from parityscope.families.ladder.counter import GrayCounter
 from parityscope.families.ladder.game import ladder
 from parityscope.games.game import Size
@@ -10,7 +11,6 @@ class Ladder(Family):
     name = "ladder"
     title = "Crossed ladder"
     policy = "bland"
-    has_layout = False
 
     source = "Our own variant, with relays, of a game attributed to H. Björklund and S. Vorobyov, 2007"
     idea = "Each switch reverses which move is better at every lower node, and the rule mends those first."
@@ -18,6 +18,7 @@ class Ladder(Family):
 
     game = staticmethod(ladder)
     counter = staticmethod(GrayCounter)
+    caption = staticmethod(narrate)
 
     def size(self, n: int) -> Size:
         return Size(4 * n + 2, 6 * n + 2)

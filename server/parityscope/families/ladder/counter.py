@@ -16,7 +16,7 @@ class GrayCounter(Counter):
 
     def __init__(self, roles: Roles) -> None:
         self.bits = roles.n
-        self._exact, nodes = roles.exact, roles.nodes
+        self._roles, nodes = roles, roles.nodes
         #: For each a_i that an edited copy has kept: i, the node, and where it moves when it crosses.
         self._crossings = [
             (i, nodes[f"a_{i}"], [nodes[role] for role in (f"v_{i}", f"d_{i + 1}") if role in nodes])
@@ -31,6 +31,10 @@ class GrayCounter(Counter):
                 values[record[:, node] == target] ^= np.uint64((2 << i) - 1)
         return values
 
+    def head(self, moves: Indices) -> int | None:
+        """The a_i of the lowest bit that is 0, which Bland's rule switches next."""
+        return self._roles.nodes.get(f"a_{self.digits(moves)[::-1].find('0')}")
+
     def parts(self, moves: Indices) -> str:
         """For rungs 0 to n, whether a_i is valued above d_i. In an edited copy the moves do not tell."""
-        return self.digits(moves)[::-1] + "0" if self._exact else ""
+        return self.digits(moves)[::-1] + "0" if self._roles.exact else ""
