@@ -31,7 +31,7 @@ from tests.families.helpers import shuffled
 
 
 class Ladder(Family):
-    """The crossed ladder, on which Bland's rule visits every strategy. Bit i is read as b_i's choice."""
+    """The crossed ladder under other letters. Player 0 owns both its ends, so it is not the built-in one."""
 
     name = "rungs"
     title = "Crossed ladder"
@@ -47,7 +47,7 @@ class Ladder(Family):
                 NamedNode(f"k_{i}", 2, 1, [f"b_{i + 1}"]),
                 NamedNode(f"m_{i}", 0, 1, [f"a_{i + 1}"]),
             ]
-        ends = NamedNode(f"b_{n}", 1, 0, [f"b_{n}"]), NamedNode(f"a_{n}", 2 * n + 4, 1, [f"b_{n}"])
+        ends = NamedNode(f"b_{n}", 1, 0, [f"b_{n}"]), NamedNode(f"a_{n}", 2 * n + 4, 0, [f"b_{n}"])
         return named_game([*nodes, *ends])
 
     def size(self, n):

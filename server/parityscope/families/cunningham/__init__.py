@@ -4,11 +4,12 @@ from functools import partial
 
 import numpy as np
 
+from parityscope.algorithms.improvement.policies import MakePolicy
 from parityscope.algorithms.improvement.policies.round_robin import RoundRobin
 from parityscope.families.cunningham.captions import narrate
 from parityscope.families.cunningham.counter import PetalCounter
 from parityscope.families.cunningham.game import cunningham, sectors
-from parityscope.families.family import Family, MakePolicy, Roles
+from parityscope.families.family import Family, Roles
 from parityscope.games.game import Game, Size
 
 

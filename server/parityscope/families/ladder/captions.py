@@ -29,5 +29,5 @@ def narrate(roles: Roles, moves: Indices, switches: Indices) -> Caption:
         return Caption("tick", f"{switch}, and sets bit 0: {reading}.")
     if after != before + 1:
         return Caption("tick", f"{switch}. That sets bit {bit} and flips every bit below: {reading}.")
-    lower = "a₀ is" if bit == 1 else "all below it are"
-    return Caption("reset", f"{switch}. That swaps the sides below, so {lower} wrong again: {reading}.")
+    lower = "the move of a₀" if bit == 1 else "every lower move"
+    return Caption("reset", f"{switch}. That makes {lower} the worse one: {reading}.")

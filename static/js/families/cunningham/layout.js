@@ -12,11 +12,11 @@ import { DIAL_REACH, dialMarks } from "./dial.js";
 
 const COLUMN = 21 * DASH_PERIOD;
 /** A petal's radius, and how far its middle is from the stem. */
-const [PETAL, SPREAD] = [57, 80];
+const [PETAL, SPREAD] = [66, 88];
 /** From the stem to a. */
-const SIDE = 180;
+const SIDE = 182;
 /** The rows, from the first down: F, q, chain b, the rail to p, and chain c. */
-const [CENTRES, ENTRIES, CHAIN_B, RAIL, CHAIN_C] = [118, 236, 338, 392, 446];
+const [CENTRES, ENTRIES, CHAIN_B, RAIL, CHAIN_C] = [140, 280, 390, 450, 510];
 const LANE = 42;
 const THIRD = (2 * Math.PI) / 3;
 /** Each edge of a petal, anticlockwise: its side of the stem, and the angles of its ends. @type {Record<string, number[]>} */
@@ -42,9 +42,14 @@ export class CunninghamLayout extends BitColumns {
     const left = this.sides(bits - 1).left;
     /** @param {string} chain @param {number} row @param {number} lowest Its last bit. */
     const lane = (chain, row, lowest) => ({
-      box: { left, right: this.sides(lowest).right, top: this.top + row - LANE, bottom: this.top + row + LANE },
+      box: {
+        left,
+        right: this.sides(lowest).right,
+        top: this.top + row - LANE,
+        bottom: this.top + row + LANE,
+      },
       name: `chain ${chain}`,
-      label: { at: /** @type {Point} */ ([left + 104, this.top + row + LANE - 11]), size: 21 },
+      label: { at: /** @type {Point} */ ([left + 84, this.top + row + LANE - 11]), size: 21 },
     });
     this.outlines.push(lane("c", CHAIN_C, 0), ...(bits > 1 ? [lane("b", CHAIN_B, 1)] : []));
     this.bounds.left = this.position("p")[0] - 56;
@@ -104,7 +109,11 @@ export class CunninghamLayout extends BitColumns {
   details(counter) {
     const petals = [...Array(2 * this.bits).keys()].filter((petal) => petal !== 1);
     return petals.map((petal) =>
-      circle(this.#petal(petal >> 1, petal % 2 ? 1 : -1), PETAL, styled("ring", counter?.parts?.[petal] === "1" && "closed")),
+      circle(
+        this.#petal(petal >> 1, petal % 2 ? 1 : -1),
+        PETAL,
+        styled("ring", counter?.parts?.[petal] === "1" && "closed"),
+      ),
     );
   }
 
@@ -113,7 +122,7 @@ export class CunninghamLayout extends BitColumns {
     if (!facts?.sectors) return [];
     const zoom = dialZoom(this.bits);
     /** @type {Point} */
-    const middle = [this.bounds.right - DIAL_REACH * zoom, this.bounds.bottom - 256 * zoom];
+    const middle = [this.bounds.right - DIAL_REACH * zoom, this.bounds.bottom - 280 * zoom];
     return dialMarks(/** @type {Facts} */ (facts)).map((mark) => moved(mark, zoom, middle));
   }
 }

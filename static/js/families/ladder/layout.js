@@ -50,7 +50,8 @@ export class LadderLayout extends BitColumns {
   /** @param {string} sourceRole @param {string} targetRole @returns {Piece[] | null} */
   course(sourceRole, targetRole) {
     const [[source, from], [target, to]] = [parse(sourceRole), parse(targetRole)];
-    const isOwn = STEPS[source + target] === to - from || (source + target === "da" && from === this.bits && to === from);
+    const isOwn =
+      STEPS[source + target] === to - from || (source + target === "da" && from === this.bits && to === from);
     return isOwn ? [[this.position(sourceRole), this.position(targetRole)]] : null;
   }
 
@@ -68,7 +69,11 @@ export class LadderLayout extends BitColumns {
       const lit = crosses && "gray-set";
       return [
         label({ at: [x, y + 66 * zoom], size: 60 * zoom }, crosses ? "1" : "0", styled("gray-digit", lit)),
-        label({ at: [x + 32 * zoom, y + 54 * zoom], size: 26 }, crosses ? "crossed" : "straight", "note note-start"),
+        label(
+          { at: [x + 32 * zoom, y + 54 * zoom], size: 26 },
+          crosses ? "crossed" : "straight",
+          "note note-start",
+        ),
       ];
     });
     return [...better, ...code];
