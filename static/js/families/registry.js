@@ -1,6 +1,8 @@
 // The families that have a picture of their own. The rest of the page knows them only through this file.
 /** @import { Layout } from "../geometry/layout.js" */
+import { cunningham } from "./cunningham/family.js";
 import { friedmann } from "./friedmann/family.js";
+import { ladder } from "./ladder/family.js";
 import { switchAll } from "./switch-all/family.js";
 import { switchBest } from "./switch-best/family.js";
 
@@ -13,7 +15,7 @@ import { switchBest } from "./switch-best/family.js";
  */
 
 /** @type {Family[]} */
-export const FAMILIES = [friedmann, switchAll, switchBest];
+export const FAMILIES = [friedmann, switchAll, switchBest, cunningham, ladder];
 
 /** @param {string | null} name */
 export const familyNamed = (name) => FAMILIES.find((family) => family.name === name);

@@ -13,7 +13,7 @@ from parityscope.games.wording import counted, mention
 class RoundRobin(Policy):
     """Player 0's edges stand in a circle. A pointer starts at the first, and rests on the one switched last.
 
-    ``sectors`` gives an order in parts, by the edges' indices. What it leaves out follows in the file's order.
+    ``sectors`` gives an order in parts, by the edges' indices. All others follow in the file's order.
     """
 
     title = "round robin"
@@ -46,7 +46,7 @@ class RoundRobin(Policy):
         self._pointer = memory[0].item()
 
     def display(self, strategy: ValuedStrategy, edges: Indices) -> Display | None:
-        """With sectors, the facts for a dial: a letter an edge, "i" if it improves, and the pointer's place."""
+        """Sectors give the facts for a dial: a letter an edge, "i" if it improves, and the place."""
         if not len(self._order):
             return None
         game, edge = self.game, self._order.item(self._pointer)
