@@ -66,6 +66,15 @@ def test_an_edited_copy_keeps_its_order_and_puts_new_edges_last():
     assert [len(part) for part in facts[0][0]["sectors"]] == [8, 5, 3, 1, 4, 2]
 
 
+def test_a_carry_that_is_shown_is_the_one_that_comes():
+    roles, shown = FAMILY.roles(5), set()
+    for stepper in steps(FAMILY.game(5), roles):
+        value, coming = roles.counter.value(stepper.moves()), int(roles.counter.closed(stepper.moves()), 2)
+        assert coming in (value, value + 1)
+        shown.add(coming if coming > value else None)
+    assert shown == {None, *range(2, 32)}
+
+
 def test_the_captions_of_a_carry():
     roles = FAMILY.roles(3)
     texts = [told(roles, stepper).text for stepper in steps(FAMILY.game(3), roles)]
@@ -86,10 +95,14 @@ def test_the_captions_of_a_carry():
 def test_what_a_caption_foretells_comes_true_from_any_start(policy):
     game, roles = FAMILY.game(4), FAMILY.roles(4)
     claims = 0
+
+    def shut(moves):
+        return [not roles.counter.open_petals(moves, bit) for bit in range(4)]
+
     for seed in range(12):
         stepper = Stepper(game, policy=policy, initial="random", seed=seed)
         while not stepper.done:
-            text, before = told(roles, stepper).text, roles.counter.closed(stepper.moves())
+            text, before = told(roles, stepper).text, shut(stepper.moves())
             stepper.advance()
             moves = stepper.moves()
             assert len(text) <= LONGEST_CAPTION
@@ -98,6 +111,6 @@ def test_what_a_caption_foretells_comes_true_from_any_start(policy):
             elif found := re.search(r"play from p into bit (\d)", text):
                 assert roles.nodes[f"q_{found[1]}"] in play(moves, roles.nodes["p"])
             elif found := re.search(r"completes (\d)", text):
-                assert sum(map(str.__lt__, before, roles.counter.closed(moves))) == int(found[1])
+                assert sum(map(bool.__lt__, before, shut(moves))) == int(found[1])
             claims += bool(found)
     assert claims

@@ -17,7 +17,14 @@ class PetalCounter(Counter):
         return [node for node, back in petals if self._roles.choice(moves, node) != back]
 
     def closed(self, moves: Indices) -> str:
-        return "".join("0" if self.open_petals(moves, bit) else "1" for bit in reversed(range(self.bits)))
+        """What the counter will read once the play enters a bit that has just closed.
+
+        The bits that a carry has left behind stay closed for a while, but entering them would gain nothing.
+        """
+        value, nodes, exits = self.value(moves), self._roles.nodes, self._exits.tolist()
+        waiting = [bit for bit in range(self.bits) if not (value >> bit & 1 or self.open_petals(moves, bit))]
+        offers = [Counter(nodes.get(f"q_{bit}", -1), exits).value(moves) for bit in waiting]
+        return format(max([value, *offers]), f"0{self.bits}b")
 
     def parts(self, moves: Indices) -> str:
         """Whether each petal is closed: e_0, d_0 (which is not there), e_1, d_1 and so on."""

@@ -18,7 +18,7 @@ const NAMES = [
 ];
 const [RADIUS, BAND, TEXT] = [150, 20, 24];
 /** From the dial's middle to the far side of its words. */
-export const DIAL_REACH = RADIUS + 130;
+export const DIAL_REACH = RADIUS + 136;
 
 /** @param {Point[]} corners */
 const polygon = (corners) =>
@@ -46,7 +46,7 @@ export function dialMarks({ sectors, place, edge }) {
       arcAround(middle, RADIUS - BAND, to, from),
     ];
     const pointed = place >= first && place < first + sector.length;
-    const [x, y] = turned(middle, (from + to) / 2, [RADIUS + BAND + 18, 0]);
+    const [x, y] = turned(middle, (from + to) / 2, [RADIUS + BAND + 14 + 5 * NAMES[index].length, 0]);
     const words = styled("note", x > 0 ? "note-start" : "note-end", pointed && "note-pointer");
     const lines = NAMES[index];
     return [
@@ -100,6 +100,6 @@ export function dialMarks({ sectors, place, edge }) {
         ]
       : []),
     polygon(hand.map((corner) => turned(middle, angle(place), corner))),
-    label({ at: [0, RADIUS + BAND + 72], size: 28 }, `pointer on ${edge}`, "note note-pointer"),
+    label({ at: [0, -RADIUS - BAND - 50], size: 28 }, `pointer on ${edge}`, "note note-pointer"),
   ];
 }

@@ -122,7 +122,7 @@ export class CunninghamLayout extends BitColumns {
     if (!facts?.sectors) return [];
     const zoom = dialZoom(this.bits);
     /** @type {Point} */
-    const middle = [this.bounds.right - DIAL_REACH * zoom, this.bounds.bottom - 280 * zoom];
+    const middle = [this.bounds.right - DIAL_REACH * zoom, this.bounds.bottom - 222 * zoom];
     return dialMarks(/** @type {Facts} */ (facts)).map((mark) => moved(mark, zoom, middle));
   }
 }
