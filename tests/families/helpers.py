@@ -45,9 +45,9 @@ def family(n):
     return friedmann(n), FRIEDMANN.recognise(friedmann(n))
 
 
-def edited(n, without_nodes=(), without_edges=()):
-    """A copy of G_n without these nodes and edges, given by name; and its roles."""
-    model = friedmann(n)
+def edited(n, without_nodes=(), without_edges=(), of=FRIEDMANN):
+    """A copy of a family's game without these nodes and edges, given by name; and its roles."""
+    model = of.game(n)
     rows = [
         node._replace(
             successors=[
@@ -61,4 +61,4 @@ def edited(n, without_nodes=(), without_edges=()):
         if node.name not in without_nodes
     ]
     game = Game.from_nodes(rows)
-    return game, FRIEDMANN.roles_from(game, dict(enumerate(model.names)))
+    return game, of.roles_from(game, dict(enumerate(model.names)))

@@ -63,6 +63,8 @@ def test_neither_names_nor_relays_change_the_story():
 
 def check_against_the_next_frame(stepper, roles):
     """Hold what each caption announces against what the engine then does."""
+    counter = roles.counter
+    chain, cycle = counter.chain, counter.cycle
 
     def target(moves, role):
         node = moves[roles.nodes[role]]
@@ -72,27 +74,31 @@ def check_against_the_next_frame(stepper, roles):
 
     while not stepper.done:
         line, before = caption_of(stepper, roles), stepper.moves()
+        roots = [roles.nodes.get(role) for role in (counter.slow, "s")]
+        slow_is_better = None not in roots and stepper.compare(*roots).sign > 0
         stepper.advance()
         after, text = stepper.moves(), line.text.translate(DIGITS)
-        old, new = (int(roles.counter.closed(moves), 2) for moves in (before, after))
+        old, new = (int(counter.closed(moves), 2) for moves in (before, after))
         assert len(text) <= 120
         assert (line.kind == "close") == bool(new & ~old), text
         assert (line.kind == "open") == bool(old & ~new and not new & ~old), text
-        if match := re.search(r"advances to b(\d+)", text):
-            assert roles.counter.head(before) != roles.counter.head(after) == roles.nodes[f"b_{match[1]}"]
+        if match := re.search(rf"advances to {chain}(\d+)", text):
+            assert counter.head(before) != counter.head(after) == roles.nodes[f"{chain}_{match[1]}"]
         if match := re.search(r"bit (\d+) chases it to a(\d+)", text):
-            chasers = [role for letter in "efg" if (role := f"{letter}_{match[1]}") in roles.nodes]
+            chasers = [role for letter in cycle[:-1] if (role := f"{letter}_{match[1]}") in roles.nodes]
             assert f"a_{match[2]}" in {target(after, role) for role in chasers}
             assert not new >> int(match[1]) & 1
         if match := re.search(r"Bit (\d+) has closed", text):
             assert old >> int(match[1]) & 1
         if match := re.search(r"reads ([01]+)", text):
-            assert match[1] == roles.counter.digits(before)
-        if match := re.search(r"\b([befg])(\d+) (?:switches to ([sx])\.|turns into)", text):
-            inside = f"{chr(ord(match[1]) + 1)}_{match[2]}"
+            assert match[1] == counter.digits(before)
+        if match := re.search(rf"\b([{chain}{cycle}])(\d+) (?:switches to ([srx])\.|turns into)", text):
+            inside = f"{cycle[cycle.find(match[1]) + 1]}_{match[2]}"
             assert target(after, f"{match[1]}_{match[2]}") == (match[3] or inside)
-        if line.kind == "reset":
-            assert {target(after, f"b_{index}") for index in range(3 * roles.n + 1)} == {"s"}
+        if "is a better exit than s" in text:
+            assert slow_is_better, text
+        if line.kind == "reset" or "the lane resets" in text:
+            assert {target(after, role) for role in roles.nodes if role.startswith(f"{chain}_")} == {"s"}
     assert caption_of(stepper, roles).kind == "done"
 
 

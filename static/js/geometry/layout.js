@@ -22,6 +22,7 @@
  * @property {boolean} follows Whether the whole is too small to read, so that the view keeps to the active region.
  * @property {(counter: Counter | null, head: Point | null) => Box} activeRegion
  * @property {(source: string, target: string) => Point | undefined} [labelAt] Where a policy's label stands on an edge.
+ * @property {(counter: Counter) => string} [heading] The digits that the arrows point to, if not `Counter.closed`.
  * @property {(counter: Counter | null) => Mark[]} [details] What more it draws of the gadgets, over their outlines.
  * @property {(memory: Memory) => Mark[]} [figures] Its own drawing of a policy's memory.
  */

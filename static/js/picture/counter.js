@@ -42,12 +42,14 @@ export const outlineMarks = (layout, counter) => [
 ];
 
 /** @param {Layout} layout @param {Counter | null} counter @returns {Mark[]} */
-export function digitMarks({ digits, readouts }, counter) {
+export function digitMarks(layout, counter) {
+  const { digits, readouts } = layout;
   const { bits = "0".repeat(digits.length), closed = bits } = counter ?? {};
+  const next = (counter && layout.heading?.(counter)) ?? closed;
   return [
     ...digits.flatMap(({ digit, carry }, place) => [
       label(digit, bits[place], styled("digit", bits[place] === "1" && "digit-set")),
-      label(carry, bits[place] === closed[place] ? "" : `→${closed[place]}`, "carry"),
+      label(carry, bits[place] === next[place] ? "" : `→${next[place]}`, "carry"),
     ]),
     ...readouts.flatMap(({ from, to, value, note }) => [
       label(value, counter ? `= ${counterValue({ bits: bits.slice(from, to) })}` : "", "value"),

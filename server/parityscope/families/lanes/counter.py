@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from parityscope.families.counter import Counter
 from parityscope.families.family import Roles
-from parityscope.games.game import Indices
+from parityscope.games.game import Indices, play
 
 
 class Lane(NamedTuple):
@@ -56,6 +56,19 @@ class LaneCounter(Counter, ABC):
 
     def closed(self, moves: Indices) -> str:
         return "".join("1" if self.is_closed(moves, bit) else "0" for bit in reversed(range(self.bits)))
+
+    def parts(self, moves: Indices) -> str:
+        """The closed cycles without those that are left over from before a carry; empty if none is.
+
+        Such a cycle lies under a set bit, and only the slow root still leads through it.
+        """
+        value, closed, nodes = self.value(moves), int(self.closed(moves), 2), self.roles.nodes
+        passed = set(play(moves, nodes.get(self.slow, -1)))
+        before = sum(
+            1 << bit for bit in range(value.bit_length()) if nodes.get(f"{self.exit}_{bit}") in passed
+        )
+        left_over = closed & before & ~value
+        return format(closed ^ left_over, f"0{self.bits}b") if left_over else ""
 
     def lane(self, moves: Indices) -> Lane:
         head = -1

@@ -3,7 +3,8 @@
 /** @import { Layout } from "../../geometry/layout.js" */
 /** @import { Piece } from "../../geometry/route.js" */
 import { bow, through } from "../../geometry/route.js";
-import { Columns, PORT, parse, ROW, rail, sideRail, TRACK } from "../lanes/columns.js";
+import { parse } from "../bits.js";
+import { Columns, PORT, ROW, rail, sideRail, TRACK } from "../lanes/columns.js";
 
 const CELL = 12 * TRACK;
 /** From a column's middle to z and m on the left, and to l and k on the right. */

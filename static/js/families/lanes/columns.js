@@ -1,23 +1,17 @@
-// What the pictures of G_n and its relatives share: a column a bit, highest on the left, above the deceleration lane.
+// What the pictures of G_n and its relatives share: the bits' columns, each with a cycle, above the deceleration lane.
 //
 // Long edges run on rails, with several tracks side by side. All distances between targets and between tracks are
 // multiples of half the dash period, so edges that share a stretch also share their dashes.
-/** @import { Box, Counter, Point } from "../../core/types.js" */
-/** @import { Layout, Outline } from "../../geometry/layout.js" */
+/** @import { Point } from "../../core/types.js" */
 /** @import { Piece } from "../../geometry/route.js" */
 import { DASH_PERIOD, distance, KAPPA, through } from "../../geometry/route.js";
+import { BitColumns } from "../bits.js";
 
 export const TRACK = DASH_PERIOD / 2;
 export const ROW = 96;
 /** How far off its middle an edge leaves a node, where two kinds leave on the same side. */
 export const PORT = 13;
 const MAX_TRACKS = 5;
-const DIGITS_HEIGHT = 128;
-/** Up to this width of all columns the whole game is in view; beyond, the view follows the action. */
-const MAX_WHOLE_WIDTH = 4300;
-const [FEWEST_COLUMNS, MOST_COLUMNS] = [5, 7];
-/** Up to this many bits, rails are short enough to paint every edge whole. */
-const MAX_SHORT_RAIL_BITS = 6;
 
 /**
  * @typedef {object} Measures Bit 0's column has its middle at x = 0.
@@ -29,12 +23,6 @@ const MAX_SHORT_RAIL_BITS = 6;
  * @property {number} laneEnd The x of the last node in the lane's outline.
  * @property {number} right The picture's right edge.
  */
-
-/** A role's letter and its first index. @param {string} role @returns {[string, number]} */
-export function parse(role) {
-  const [letter, index = "0"] = role.split("_");
-  return [letter, Number.parseInt(index, 10)];
-}
 
 /**
  * Up or down to the track at `y`, along it, and on to the end.
@@ -50,20 +38,14 @@ export const rail = (start, y, end, port = 0) =>
 export const sideRail = (start, x, y, end) => through([start, [x, start[1]], [x, y], [end[0], y], end]);
 
 /** A layout but for `position` and `course`, which each family adds. */
-export class Columns {
+export class Columns extends BitColumns {
   /** @param {number} bits @param {Measures} measures */
   constructor(bits, { column, cell, pairs, radius, depth = 2 * radius, laneEnd, right }) {
-    this.bits = bits;
-    this.column = column;
+    const tracks = Math.min(bits, MAX_TRACKS);
+    super(bits, { column, headroom: tracks * TRACK + 46, height: ROW + depth + 42, right });
+    this.tracks = tracks;
     this.cell = cell;
     this.radius = radius;
-    this.follows = bits * column > MAX_WHOLE_WIDTH;
-    this.longRails = bits > MAX_SHORT_RAIL_BITS;
-    this.tracks = Math.min(bits, MAX_TRACKS);
-    // A longer counter is seen from further away, and leaves height to spare: its digits grow.
-    const zoom = this.follows ? 1 : Math.max(1, (bits + 1) / 5.5);
-    const line = (zoom * DIGITS_HEIGHT) / 2;
-    this.top = Math.round(2 * line) + this.tracks * TRACK + 46;
     /** The height of the cycles' middles. */
     this.ring = this.top + ROW + radius;
     /** The first track under the columns. */
@@ -80,46 +62,10 @@ export class Columns {
       bottom: this.lower + 116,
     };
     this.bounds = { left: Math.min(lane.left, this.end - 47) - 4, right, top: 0, bottom: lane.bottom };
-    /** @type {Outline[]} */
-    this.outlines = [
-      { box: lane, name: "deceleration lane", label: { at: [lane.left + 18, lane.bottom - 10], size: 19 } },
-    ];
-    /** @type {Layout["digits"]} */
-    this.digits = [];
-    for (let bit = bits - 1; bit >= 0; bit--) {
-      const middle = this.middle(bit);
-      const box = { ...this.sides(bit), top: 0, bottom: this.channel - 14 };
-      this.outlines.push({
-        box,
-        name: `bit ${bit}`,
-        label: { at: [box.left + 18, 11 + 21 * zoom], size: 21 * zoom },
-        place: this.digits.length,
-        ring: { at: [middle, this.ring], radius },
-      });
-      this.digits.push({
-        digit: { at: [middle, line + 42 * zoom], size: 118 * zoom },
-        carry: { at: [middle + 44 * zoom, line + 20], size: 58 },
-      });
-    }
-    /** @type {Layout["readouts"][number]} */
-    const readout = {
-      from: 0,
-      to: bits,
-      value: { at: [column / 2 + 36, line + 26], size: 76 * Math.min(zoom, 1.15) },
-      note: { at: [right - 8, line + 16], size: 44 },
-    };
-    this.readouts = this.follows ? [] : [readout];
-  }
-
-  /** The x of a bit's column. @param {number} bit */
-  middle(bit) {
-    return -bit * this.column;
-  }
-
-  /** The left and right of its outline. @param {number} bit */
-  sides(bit) {
-    const half = this.column / 2 - 12;
-    return { left: this.middle(bit) - half, right: this.middle(bit) + half };
+    for (const [place, outline] of this.outlines.entries())
+      outline.ring = { at: [this.middle(bits - 1 - place), this.ring], radius };
+    const label = { at: /** @type {Point} */ ([lane.left + 18, lane.bottom - 10]), size: 19 };
+    this.outlines.unshift({ box: lane, name: "deceleration lane", label });
   }
 
   /** The x of a pair of the lane; −1 is its foot. @param {number} index */
@@ -168,26 +114,5 @@ export class Columns {
     /** @param {Point} from @param {Point} to @returns {Piece} */
     const quarter = (from, to) => [from, handle(from, to), handle(to, from), to];
     return distance(next, end) < 1 ? [quarter(start, end)] : [quarter(start, next), quarter(next, end)];
-  }
-
-  /**
-   * The columns from the lane's head and the changing bits down to bit 0, or as many of the highest as fit.
-   * It moves two columns at a time, so that the picture mostly stands still.
-   * @param {Counter | null} counter
-   * @param {Point | null} head
-   * @returns {Box}
-   */
-  activeRegion(counter, head) {
-    const { bits, bounds } = this;
-    const headBit = head ? this.digits.filter((_, bit) => this.sides(bit).left > head[0]).length : 0;
-    const changing = [...(counter?.bits ?? "")].findIndex((digit, place) => digit !== counter?.closed[place]);
-    const highest = Math.max(headBit, changing < 0 ? 0 : bits - 1 - changing);
-    const count = Math.min(bits, Math.max(FEWEST_COLUMNS, 2 * Math.ceil(highest / 2) + 1));
-    return {
-      top: bounds.top - 8,
-      bottom: bounds.bottom + 8,
-      left: count === bits ? bounds.left : this.sides(count - 1).left - 12,
-      right: count <= MOST_COLUMNS ? bounds.right : this.sides(count - MOST_COLUMNS).right + 12,
-    };
   }
 }

@@ -1,11 +1,12 @@
 // The nodes that Friedmann's later counters have in common: the lane a, t, c, the roots s and r, the end p, x,
 // and in each bit the path g, f, e, h, k. A family adds the rest of its cycle.
-/** @import { Point } from "../../core/types.js" */
+/** @import { Counter, Point } from "../../core/types.js" */
 /** @import { Layout } from "../../geometry/layout.js" */
 /** @import { Piece } from "../../geometry/route.js" */
 /** @import { Measures } from "./columns.js" */
 import { through } from "../../geometry/route.js";
-import { Columns, PORT, parse, ROW, rail, sideRail, TRACK } from "./columns.js";
+import { parse } from "../bits.js";
+import { Columns, PORT, ROW, rail, sideRail, TRACK } from "./columns.js";
 
 /** From bit 0's column to s and to r. */
 const [FAST, SLOW] = [20 * TRACK, 32 * TRACK];
@@ -28,6 +29,11 @@ export class LaneLayout extends Columns {
     const edge = measures.column / 2;
     super(bits, { ...measures, laneEnd: edge + measures.cell / 2, right: edge + SLOW + 68 });
     this.side = measures.side;
+  }
+
+  /** After a carry the lower cycles stay closed for an iteration, but their bits will not be set. @param {Counter} counter */
+  heading(counter) {
+    return counter.parts || counter.closed;
   }
 
   /** Where the nodes of this index stand, by letter. @param {number} index @returns {Record<string, Point>} */
@@ -79,7 +85,7 @@ export class LaneLayout extends Columns {
       return through([[start[0], y], [end[0], y], end]);
     }
     if (this.chasers.includes(source)) {
-      if (root >= 0) return rail(start, this.toRoot(root), end, root ? -PORT : PORT);
+      if (root >= 0) return rail(start, this.toRoot(root), end, root ? PORT : -PORT);
       if ("ac".includes(target)) return rail(start, this.toLane(this.chasers.indexOf(source)), end);
     }
     if (kind === "tt") return from === to + 1 ? [[start, end]] : null;

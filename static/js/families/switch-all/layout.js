@@ -1,6 +1,7 @@
 // The picture of the counter with simple cycles: d hangs under e, and the lane has two pairs a bit.
 /** @import { Point } from "../../core/types.js" */
-import { parse, TRACK } from "../lanes/columns.js";
+import { parse } from "../bits.js";
+import { TRACK } from "../lanes/columns.js";
 import { LaneLayout } from "../lanes/layout.js";
 
 const CELL = 16 * TRACK;

@@ -2,10 +2,13 @@
 /** @import { Point } from "../../core/types.js" */
 /** @import { Piece } from "../../geometry/route.js" */
 import { through } from "../../geometry/route.js";
-import { parse, ROW, TRACK } from "../lanes/columns.js";
+import { parse } from "../bits.js";
+import { ROW, TRACK } from "../lanes/columns.js";
 import { LaneLayout } from "../lanes/layout.js";
 
 const CELL = 8 * TRACK;
+/** From a column's middle to k and h. */
+const EXIT = 17 * TRACK;
 /** How far above the row y's bypass passes g. */
 const BYPASS = 44;
 
@@ -24,9 +27,9 @@ export class SwitchBestLayout extends LaneLayout {
     const middle = this.middle(index);
     return {
       ...super.places(index),
-      k: [middle - side - CELL, top],
-      h: [middle - side - CELL, top + ROW],
-      y: [middle + side + CELL, top],
+      k: [middle - EXIT, top],
+      h: [middle - EXIT, top + ROW],
+      y: [middle + side + 9 * TRACK, top],
       u: [middle - radius, ring],
       v: [middle, ring + radius],
       w: [middle + radius, ring],
@@ -40,7 +43,7 @@ export class SwitchBestLayout extends LaneLayout {
     const kind = from === to ? source + target : "";
     const y = this.top - BYPASS;
     if (["eu", "uv", "vw", "we"].includes(kind)) return this.arc(start, end, from);
-    if (kind === "yk") return through([start, [start[0] - BYPASS, y], [end[0] + 1.5 * BYPASS, y], end]);
+    if (kind === "yk") return through([start, [start[0] - 1.2 * BYPASS, y], [end[0] + 1.2 * BYPASS, y], end]);
     return kind === "yg" ? [[start, end]] : super.course(sourceRole, targetRole);
   }
 }
