@@ -25,11 +25,12 @@ export class BitColumns {
    * @param {number} measures.headroom From the digits to the first row of nodes.
    * @param {number} measures.height From that row to the bottom of a column.
    * @param {number} measures.right The picture's right edge.
+   * @param {number} [measures.widest] Up to this width of all columns, the whole game is in view.
    */
-  constructor(bits, { column, headroom, height, right }) {
+  constructor(bits, { column, headroom, height, right, widest = MAX_WHOLE_WIDTH }) {
     this.bits = bits;
     this.column = column;
-    this.follows = bits * column > MAX_WHOLE_WIDTH;
+    this.follows = bits * column > widest;
     this.longRails = bits > MAX_SHORT_RAIL_BITS;
     // A longer counter is seen from further away, and leaves height to spare: its digits grow.
     const zoom = this.follows ? 1 : Math.max(1, (bits + 1) / 5.5);

@@ -5,6 +5,7 @@ import { friedmann } from "./friedmann/family.js";
 import { ladder } from "./ladder/family.js";
 import { switchAll } from "./switch-all/family.js";
 import { switchBest } from "./switch-best/family.js";
+import { zadeh } from "./zadeh/family.js";
 
 /**
  * @typedef {object} Family
@@ -15,7 +16,7 @@ import { switchBest } from "./switch-best/family.js";
  */
 
 /** @type {Family[]} */
-export const FAMILIES = [friedmann, switchAll, switchBest, cunningham, ladder];
+export const FAMILIES = [friedmann, switchAll, switchBest, zadeh, cunningham, ladder];
 
 /** @param {string | null} name */
 export const familyNamed = (name) => FAMILIES.find((family) => family.name === name);

@@ -19,6 +19,7 @@
  * @property {{digit: Lettering, carry: Lettering}[]} digits By place.
  * @property {Readout[]} readouts One for each counter.
  * @property {boolean} longRails Whether so many edges share a rail that painting each one whole is slow.
+ * @property {boolean} [fewEdges] Whether the idle edges are so few that they need not keep to the background.
  * @property {boolean} follows Whether the whole is too small to read, so that the view keeps to the active region.
  * @property {(counter: Counter | null, head: Point | null) => Box} activeRegion
  * @property {(source: string, target: string) => Point | undefined} [labelAt] Where a policy's label stands on an edge.

@@ -19,7 +19,11 @@ export const dropsIdle = ({ scene, layout, compact }) =>
 
 /** A family's many idle edges keep to the background, and so does a swarm of switches. @param {Geometry} geometry @param {string} look */
 export const edgeStyle = ({ layout, swarming }, look) =>
-  styled(look, look === "idle" && Boolean(layout) && "faint", look === "next" && swarming && "slender");
+  styled(
+    look,
+    look === "idle" && Boolean(layout && !layout.fewEdges) && "faint",
+    look === "next" && swarming && "slender",
+  );
 
 /** @param {Geometry} geometry @param {number} edge @param {Set<string> | null} lit The ids in the spotlight. */
 export const isFaded = ({ scene }, edge, lit) =>

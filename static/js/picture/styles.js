@@ -94,6 +94,8 @@ export const STYLES = {
   "bit-set": { fill: "column-set" },
   changing: { stroke: "carry" },
   gadget: { colour: "quiet", weight: 500, layer: "outlines" },
+  "copy-spare": { stroke: "idle", width: 2, dash: [9, 7], layer: "outlines" },
+  "copy-active": { stroke: "wave-on", width: 3, layer: "outlines" },
   ring: { layer: "outlines" },
   closed: { fill: "ring" },
   digit: { colour: "digit", weight: 750, anchor: "middle" },

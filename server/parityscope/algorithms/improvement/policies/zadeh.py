@@ -19,12 +19,20 @@ class Zadeh(Policy):
         self._entered = np.zeros(game.edge_count, dtype=np.int64)
 
     def choose(self, strategy: ValuedStrategy, iteration: int) -> Indices:
+        tied = self.least_entered(strategy)
+        return strategy.switches_along(np.array([self.break_tie(strategy, tied)], dtype=np.int32))
+
+    def least_entered(self, strategy: ValuedStrategy) -> Indices:
         edges = strategy.improving_edges()
-        return strategy.switches_along(edges[[self._entered[edges].argmin()]])
+        counts = self._entered[edges]
+        tied: Indices = edges[counts == counts.min()]
+        return tied
+
+    def break_tie(self, strategy: ValuedStrategy, tied: Indices) -> int:
+        return tied.item(0)
 
     def observe(self, strategy: ValuedStrategy, switches: Indices) -> None:
-        for node, successor in switches.tolist():
-            self._entered[self.game.offsets[node] + self.game.successors(node).tolist().index(successor)] += 1
+        self._entered[strategy.edges_of(switches)] += 1
 
     def save(self) -> Memory:
         edges = np.flatnonzero(self._entered)
