@@ -56,3 +56,13 @@ def test_formulas_are_set_and_their_libraries_come_only_with_a_tour(scope):
     scope.page.goto(f"{scope.server.url}/?tour=growth")
     expect(scope.page.locator(".tour math msup")).to_have_text("2n")
     assert any("typesetting" in url for url in fetched)
+
+
+def test_a_family_has_its_own_tour_and_a_reload_keeps_the_way_back(scope):
+    page = scope.open("ladder:5", 5).page
+    scope.press("t", "PageDown")
+    expect(page).to_have_url(re.compile(r"game=ladder:.*tour=ladder\."))
+    expect(page.locator(".dots button").nth(1)).to_have_attribute("aria-current", "step")
+    page.reload()
+    page.get_by_role("button", name="Leave the tour").click()
+    expect(page).to_have_url(re.compile(r"game=ladder:5.*iteration=5$"))

@@ -83,6 +83,7 @@ export class TalkPlayer extends Watched {
     this.#loading = scene;
     const outcome = await loaded;
     if (this.#loading === scene) this.#loading = null;
+    if (outcome === "refused" && !store.state.frame) await player.load(DEFAULT_RUN);
     const drawn = store.state.opened?.scene;
     if (outcome !== "shown" || !drawn || this.scene !== scene) return;
     this.#until = until && until !== "end" ? BigInt(until) : null;
@@ -94,7 +95,7 @@ export class TalkPlayer extends Watched {
     );
     const missing = [...spotlit(scene.slide.spotlight, drawn.nodes).missing, selection ? "" : select];
     if (!isPart && missing.some(Boolean))
-      this.#complain(scene, `the game has no ${missing.filter(Boolean).join(" and no ")}`);
+      this.#complain(scene, `nothing in the game is called “${missing.filter(Boolean).join("” or “")}”`);
   }
 
   /** After the last scene, the talk is over. @param {number} by */

@@ -10,14 +10,24 @@ import { findTour } from "./tours.js";
 
 const MOST_FAULTS = 5;
 
-/** @param {Talk["faults"]} faults */
-function report(faults) {
-  const lines = faults
-    .slice(0, MOST_FAULTS)
-    .map(({ line, heading, message }) => `Line ${line}${heading && `, in “${heading}”`}: ${message}.`);
-  if (faults.length > MOST_FAULTS) lines.push(`And ${faults.length - MOST_FAULTS} more.`);
-  const title = html("strong", {}, "Not all of this talk can be shown");
-  toast("error", title, ...lines.map((line) => html("p", {}, line)));
+/** Tells of faults in one message, which gathers them for as long as it is open. */
+function reporter() {
+  /** @type {HTMLElement | null} */
+  let message = null;
+  /** @type {string[]} */
+  let lines = [];
+  return (/** @type {Talk["faults"]} */ faults) => {
+    const fresh = faults.map(
+      ({ line, heading, message }) => `Line ${line}${heading && `, in “${heading}”`}: ${message}.`,
+    );
+    lines = [...new Set([...fresh, ...(message?.isConnected ? lines : [])])];
+    message = toast(
+      "error",
+      html("strong", {}, "Not all of this talk can be shown"),
+      ...lines.slice(0, MOST_FAULTS).map((line) => html("p", {}, line)),
+      lines.length > MOST_FAULTS && html("p", {}, `And ${lines.length - MOST_FAULTS} more.`),
+    );
+  };
 }
 
 /** @param {string} word */
@@ -34,7 +44,7 @@ const fetchTour = (word) =>
  */
 export function mountTalks(app) {
   const { store, intents, shell, commands } = app;
-  const talks = new TalkPlayer(app, report);
+  const talks = new TalkPlayer(app, reporter());
   /** @type {Promise<unknown> | null} While a tour is being fetched, the clicker's presses wait for it. */
   let starting = null;
   /** @param {() => unknown} act */

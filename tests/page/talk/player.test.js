@@ -53,7 +53,11 @@ test("what is broken is named with its line, and the talk goes on", async (t) =>
   const { store, talks, faults, settle, at } = await begun(t);
   await settle(talks.move(1));
   await settle(talks.move(1));
-  assert.deepEqual(faults, ["7: an address has no word “untl”", "9: no such game", "11: the game has no z"]);
+  assert.deepEqual(faults, [
+    "7: an address has no word “untl”",
+    "9: no such game",
+    "11: nothing in the game is called “z”",
+  ]);
   assert.deepEqual([at(), store.state.selection, store.state.tool], [LAST, { node: "7" }, "hand"]);
 });
 
