@@ -70,6 +70,19 @@ def test_race_compares_local_with_memo():
     assert result == "memo takes 312 iterations fewer, a factor of 4.28."
 
 
+@pytest.mark.parametrize(
+    ("game", "expected"),
+    [
+        ("ladder:4", [("bland", 16), ("local", 5)]),
+        ("switch-best:2", [("global", 47), ("memo", 37)]),
+        ("snare:2", [("memo", 37), ("global", 10)]),
+    ],
+)
+def test_on_a_family_its_rule_races_one_that_escapes(game, expected):
+    entries = json.loads(run(race, game, "--json").stdout)
+    assert [(entry["policy"], entry["iterations"]) for entry in entries] == expected
+
+
 def test_race_applies_the_run_options_to_both():
     options = ("--policy", "local", "--versus", "local", "--transform", "binary")
     assert run(race, "friedmann:3", *options).stdout.endswith("A tie: both take 99 iterations.\n")

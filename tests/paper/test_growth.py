@@ -5,6 +5,7 @@ from itertools import islice
 import pytest
 
 from parityscope.algorithms.improvement import POLICIES
+from parityscope.families.catalog import FAMILIES
 from parityscope.games.game import InputError
 from parityscope.paper.growth import MAX_SEEDS, Series, count_iterations, growth
 from parityscope.runs.cursor import finish
@@ -42,6 +43,14 @@ def test_random_starts_are_summed_up_over_their_seeds():
     assert point.iterations.deviation == pytest.approx(statistics.stdev(counts))
     assert point.iterations.deviation > 0
     assert 0 <= point.seconds.min <= point.seconds.max
+
+
+def test_a_series_takes_its_family_s_rule_and_start(monkeypatch):
+    assert Series() == Series("local", "reward")
+    monkeypatch.setattr(FAMILIES["ladder"], "has_start", True)
+    assert (Series(family="ladder").policy, Series(family="ladder").initial) == ("bland", "")
+    assert Series("local", family="ladder").initial == "reward"
+    assert Series(family="ladder", transform="binary").initial == "reward"
 
 
 def test_only_seeded_policies_are_repeated():

@@ -8,9 +8,11 @@ import pytest
 from parityscope.families.friedmann import appendix
 from parityscope.games.game import InputError
 from parityscope.paper.claims import check_paper
+from parityscope.paper.growth import Series, growth
 from parityscope.runs.cursor import Cursor, finish
 from parityscope.runs.spec import RunSpec
 from parityscope.web import Settings, create_app
+from parityscope.web.routes.pages import catalog
 from parityscope.web.routes.paper import MAX_SERIES, Check, Figure, Growth
 from parityscope.web.socket.session import Session
 from tests.paper.test_growth import workers_left
@@ -40,11 +42,11 @@ def measuring():
     return any(thread.name == "growth" for thread in threading.enumerate())
 
 
-@pytest.mark.parametrize("name", ["paper", "growth", "race"])
+@pytest.mark.parametrize("name", ["paper", "growth", "race", "atlas"])
 def test_each_page_links_to_the_others(app, name):
     text = app.test_client().get(f"/{name}").text
     assert f'href="/{name}" aria-current="page"' in text
-    assert all(f'href="/{other}"' in text for other in ("", "paper", "growth", "race"))
+    assert all(f'href="/{other}"' in text for other in ("", "paper", "growth", "race", "atlas"))
 
 
 def test_a_figure_is_its_table(app):
@@ -133,3 +135,25 @@ def test_an_audience_reuses_the_points_that_the_speaker_measured(tmp_path):
     assert [id(point) for point in followed[:3]] == [id(point) for point in spoken]
     assert followed[3].iterations.mean == 199
     assert points(1, reuse=False)[0] is not spoken[0]
+
+
+def test_a_slow_curve_of_the_atlas_does_not_hold_up_its_row(app):
+    lines = [{"series": {"seeds": 3}, "known": 39}, {"series": {"policy": "memo", "seeds": 3}}]
+    steps = answer(app, Growth, lines=lines, max_n=40, reuse=True)
+    assert [point.iterations.mean for point in islice(filter(None, steps), 3)] == [17, 31, 49]
+    steps.close()
+    remembered = app.extensions["parityscope"].points
+    assert remembered[Series("memo", seeds=3), 3].iterations.mean == 49
+
+
+def test_the_closed_forms_that_the_page_is_given_are_those_of_runs(app):
+    with app.app_context():
+        rows = [family for family in catalog()["families"] if family["source"]]
+    assert len(rows) > 1
+    for family in rows:
+        points = filter(None, growth([Series(family=family["name"])], 3, workers=0))
+        measured = [str(int(point.iterations.mean)) for point in points]
+        assert family["iterations"][2] == measured[2], family["name"]
+        assert all(
+            given in (None, count) for given, count in zip(family["iterations"], measured, strict=False)
+        )

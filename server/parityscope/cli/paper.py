@@ -88,6 +88,13 @@ def _time(subject: Subject, spec: RunSpec) -> _Entry:
     return _Entry(spec.policy, stepper.iteration, seconds)
 
 
+def _rival(subject: Subject, policy: str) -> str:
+    family = subject.roles.family if subject.roles else None
+    if family and family.rival and policy == subject.policy == family.policy:
+        return family.rival
+    return "memo" if policy == "local" else "local"
+
+
 def _result(entries: list[_Entry]) -> str:
     first, second = sorted(entries, key=lambda entry: entry.iterations)
     if first.iterations == second.iterations:
@@ -101,7 +108,7 @@ def _result(entries: list[_Entry]) -> str:
 @click.option(
     "--versus",
     type=click.Choice(list(POLICIES)),
-    help="The second policy.  [default: memo against local, else local]",
+    help="The second policy.  [default: memo against local, else local, or one that escapes the family]",
 )
 @click.option("--json", "as_json", is_flag=True, help="Write policy, iterations and seconds of both as JSON.")
 @force_option
@@ -110,7 +117,7 @@ def race(game: str, versus: str | None, as_json: bool, force: bool, **options: A
     """Solve GAME with two policies, and compare their iterations and seconds."""
     subject = read_subject(game, options)
     first = subject.settled(spec_from(options))
-    specs = [first, replace(first, policy=versus or ("memo" if first.policy == "local" else "local"))]
+    specs = [first, replace(first, policy=versus or _rival(subject, first.policy))]
     for spec in specs:
         warn_if_long(game, subject, spec, force)
     entries = [_time(subject, spec) for spec in specs]

@@ -27,7 +27,7 @@ FAMILIES: dict[str, Family] = {
 
 def gallery() -> list[str]:
     """The names to offer."""
-    members = [_name(family, n) for family in FAMILIES.values() for n in family.gallery]
+    members = [game_name(family, n) for family in FAMILIES.values() for n in family.gallery]
     return [*members, *EXAMPLES, "random:12", "random:40", "random:10000"]
 
 
@@ -49,7 +49,12 @@ def builtin(name: str) -> Builtin:
         return _random(arguments)
     if name in EXAMPLES:
         return EXAMPLES[name]
-    known = [*(_name(family, "N") for family in FAMILIES.values()), *EXAMPLES, "random:N", "random:N:SEED"]
+    known = [
+        *(game_name(family, "N") for family in FAMILIES.values()),
+        *EXAMPLES,
+        "random:N",
+        "random:N:SEED",
+    ]
     raise _unknown(name, list(EXAMPLES) if word == "example" else known)
 
 
@@ -80,7 +85,7 @@ def find_roles(game: Game, family: str = "", by_id: Mapping[int, str] | None = N
     return next(filter(None, (other.recognise(game) for other in FAMILIES.values())), None)
 
 
-def _name(family: Family, n: int | str) -> str:
+def game_name(family: Family, n: int | str) -> str:
     return f"{family.name}:{n}" if len(family.sizes) > 1 else family.name
 
 

@@ -86,6 +86,8 @@ class Family(ABC):
     #: The length of that run, as in "13·2^n − 9". It is fitted to runs, unless the source proves it there.
     closed_form: str = ""
     proved_in: str = ""
+    #: The policy that races against the trapped one, where the usual rival is trapped too.
+    rival: str = ""
 
     @abstractmethod
     def game(self, n: int) -> Game:
@@ -100,6 +102,11 @@ class Family(ABC):
         game = self.game(n)
         summary = f"With {game.node_count:,} nodes and {game.edge_count:,} edges."
         return Builtin(f"{self.title}, n = {n}", summary, game, {})
+
+    @cached_property
+    def has_start(self) -> bool:
+        """Whether its rule begins elsewhere than at the best rewards."""
+        return bool(self.start(self.roles(self.sizes[0])))
 
     def role_names(self, n: int) -> Sequence[str]:
         return self.game(n).names

@@ -3,42 +3,51 @@
 import statistics
 import threading
 import time
-from collections import defaultdict
+from collections import defaultdict, deque
 from collections.abc import Generator, Iterator, Mapping, Sequence
-from contextlib import closing, suppress
-from itertools import product
+from contextlib import ExitStack, closing, suppress
+from itertools import islice, product
 from queue import Empty, SimpleQueue
 from typing import NamedTuple
 
 import msgspec
+from msgspec.structs import force_setattr
 
 from parityscope.algorithms.improvement import INITIALS, POLICIES
-from parityscope.families.catalog import FAMILIES
-from parityscope.formats import Document
+from parityscope.families.catalog import FAMILIES, game_name
 from parityscope.games.game import InputError
 from parityscope.games.transforms import TRANSFORMS
 from parityscope.paper.findings import Slices
 from parityscope.pausing import Stopped, hosted, pause
 from parityscope.runs.batches import SLICE_SECONDS, run_out
 from parityscope.runs.spec import RunSpec
-from parityscope.runs.subject import Subject, make_subject
+from parityscope.runs.subject import Subject, find_document, make_subject
 
 MAX_SEEDS = 1000
 #: A run with this n reaches all the compiled code that a series needs.
 _WARM_UP_N = 3
-#: Single runs up to this n are remembered, which bounds how many.
-_MAX_REMEMBERED_N = 10
+#: Points up to this n, of up to this many seeds, are remembered, which bounds how many.
+MAX_REMEMBERED_N, MAX_REMEMBERED_SEEDS = 10, 3
+#: The policies, starts and transformations whose code this process has run.
+_warm: set[RunSpec] = set()
 
 
 class Series(msgspec.Struct, frozen=True):
     """One curve of the chart."""
 
-    policy: str = "local"
-    initial: str = "reward"
+    #: As in a run, each is the family's own if empty. Only a start that is the family's own stays empty.
+    policy: str = ""
+    initial: str = ""
     transform: str | None = None
     #: If chance plays a part, each point sums up the runs with seeds 0 … seeds − 1.
     seeds: int = 20
     family: str = "friedmann"
+
+    def __post_init__(self) -> None:
+        if family := FAMILIES.get(self.family):
+            force_setattr(self, "policy", self.policy or family.policy)
+            is_own = family.has_start and self.policy == family.policy and not self.transform
+            force_setattr(self, "initial", self.initial or ("" if is_own else "reward"))
 
     @property
     def runs(self) -> int:
@@ -48,7 +57,7 @@ class Series(msgspec.Struct, frozen=True):
         return RunSpec(policy=self.policy, initial=self.initial, seed=seed, transform=self.transform or "")
 
     def subject(self, n: int) -> Subject:
-        return make_subject(Document(FAMILIES[self.family].game(n)), self.spec())
+        return make_subject(find_document(game_name(FAMILIES[self.family], n)), self.spec())
 
 
 class Spread(msgspec.Struct, frozen=True):
@@ -114,19 +123,32 @@ def shared_growth(
     points = growth(list(known), max_n, workers, known)
     with closing(_reusing(remembered, known, max_n) if reuse else points) as arriving:
         for point in arriving:
-            if point and point.n <= _MAX_REMEMBERED_N and point.series.seeds == 1:
+            if point and point.n <= MAX_REMEMBERED_N and point.series.seeds <= MAX_REMEMBERED_SEEDS:
                 remembered[point.series, point.n] = point
             yield point
 
 
 def _reusing(remembered: Remembered, known: Mapping[Series, int], max_n: int) -> Points:
+    """The series take turns, so that a slow one does not hold up the others."""
+    with ExitStack() as stack:
+        curves = deque(
+            stack.enter_context(closing(_curve(remembered, series, range(reached + 1, max_n + 1))))
+            for series, reached in known.items()
+        )
+        while curves:
+            curve = curves.popleft()
+            for step in islice(curve, 1):
+                yield step
+                curves.append(curve)
+
+
+def _curve(remembered: Remembered, series: Series, sizes: range) -> Points:
     """Measure each point only until it turns up from another caller."""
-    for n in range(1, max_n + 1):
-        for series in (series for series in known if known[series] < n):
-            with closing(growth([series], n, 0, {series: n - 1})) as measuring:
-                while not (point := remembered.get((series, n)) or next(measuring)):
-                    yield None
-            yield point
+    for n in sizes:
+        with closing(growth([series], n, 0, {series: n - 1})) as measuring:
+            while not (point := remembered.get((series, n)) or next(measuring)):
+                yield None
+        yield point
 
 
 def count_iterations(series: Series, n: int, seed: int = 0) -> Slices[int]:
@@ -140,7 +162,7 @@ def _check(series: Series) -> None:
     for what, word, known in (
         ("family", series.family, FAMILIES),
         ("policy", series.policy, POLICIES),
-        ("initial strategy", series.initial, INITIALS),
+        ("initial strategy", series.initial or None, INITIALS),
         ("transformation", series.transform, TRANSFORMS),
     ):
         if word is not None and word not in known:
@@ -184,14 +206,13 @@ class _Bench:
         self._jobs = {one: product(wanted, [one], range(one.runs)) for one, wanted in sizes.items()}
         self._spent = dict.fromkeys(sizes, 0.0)
         self._lock = threading.Lock()
-        self._warm: set[Series] = set()
 
     def work(self) -> Iterator[_Result | None]:
         """Do jobs until none is left, with None between the slices."""
         while job := self._take():
-            if job.series not in self._warm:
+            if job.series.spec() not in _warm:
                 yield from count_iterations(job.series, _WARM_UP_N)
-                self._warm.add(job.series)
+                _warm.add(job.series.spec())
             yield from self._run(job)
 
     def on_threads(self, workers: int) -> Iterator[_Result | None]:

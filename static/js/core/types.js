@@ -94,8 +94,26 @@
 /** @typedef {{name: string, title: string, summary: string, extensions: string[], keeps: string[], writable: boolean}} Format */
 
 /**
+ * @typedef {object} OfferedFamily Its games are NAME:N.
+ * @property {string} name
+ * @property {string} title
+ * @property {number} minSize
+ * @property {number} maxSize
+ * @property {string} policy The rule that it traps.
+ * @property {string} rival Empty for the usual one.
+ * @property {boolean} ownStart Whether that rule has a start of the family's own.
+ * @property {string} source
+ * @property {string} idea
+ * @property {string} closedForm
+ * @property {string} provedIn Empty if the closed form is fitted to runs.
+ * @property {number[]} nodes For each n, from the least.
+ * @property {(string | null)[]} iterations Likewise, by the closed form.
+ */
+
+/**
  * @typedef {object} Catalog
- * @property {string} game * @property {{name: string, title: string, minSize: number, maxSize: number}[]} families Their games are NAME:N.
+ * @property {string} game
+ * @property {OfferedFamily[]} families
  * @property {Format[]} formats
  * @property {{name: string, title: string, summary: string}[]} gallery
  * @property {{name: string, title: string, summary: string, seeded: boolean}[]} policies

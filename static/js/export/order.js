@@ -3,7 +3,7 @@
 /** @import { Shot } from "../picture/graph.js" */
 /** @import { Setting } from "./sheet/sheet.js" */
 
-import { memberOf } from "../families/registry.js";
+import { FAMILIES, memberOf } from "../families/registry.js";
 import { MAX_IDLE_DRAWN } from "../picture/edges.js";
 import { grouped } from "../ui/words.js";
 
@@ -109,7 +109,7 @@ export function readRange(ends, total, format, scene) {
 
 /** @param {Order} order */
 export function fileName({ format, run, opened, view, start, count }) {
-  const name = memberOf(run.game) ? run.game : opened.title;
+  const name = memberOf(run.game, FAMILIES) ? run.game : opened.title;
   const stem =
     name
       .normalize("NFKC")

@@ -10,8 +10,6 @@ import { zadeh } from "./zadeh/family.js";
 /**
  * @typedef {object} Family
  * @property {string} name As in `Scene.family`, and in its games' names: `NAME:N`.
- * @property {string} letter Its games are written as this letter with the index n.
- * @property {(n: bigint) => {nodes: bigint, iterations: bigint}} size Under the rule that it traps.
  * @property {(bits: number) => Layout} layout For a counter of this width.
  */
 
@@ -21,10 +19,15 @@ export const FAMILIES = [friedmann, switchAll, switchBest, zadeh, cunningham, la
 /** @param {string | null} name */
 export const familyNamed = (name) => FAMILIES.find((family) => family.name === name);
 
-/** The family and the n of a game's name, if it has them. @param {string} game */
-export function memberOf(game) {
+/**
+ * The family and the n of a game's name, if it is one of these families'.
+ * @template {{name: string}} Named
+ * @param {string} game
+ * @param {Named[]} families
+ */
+export function memberOf(game, families) {
   const [, name, n] = /^([^:]+):(\d+)$/.exec(game) ?? [];
-  const family = familyNamed(name);
+  const family = families.find((each) => each.name === name);
   return family ? { family, n: Number(n) } : null;
 }
 

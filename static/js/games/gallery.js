@@ -2,13 +2,15 @@
 /** @import { Catalog, Opened, Point, Scene } from "../core/types.js" */
 import { Dices } from "lucide";
 import { DEFAULT_RUN } from "../core/store.js";
-import { familyNamed, memberOf } from "../families/registry.js";
+import { caveat, closedForm, firstGame, iterationsAt } from "../families/about.js";
+import { memberOf } from "../families/registry.js";
 import { boxAround } from "../geometry/boxes.js";
-import { button, field, form, iconButton, numberInput } from "../ui/controls.js";
-import { html, isNarrow, setAttribute, setText, svg } from "../ui/dom.js";
-import { grouped } from "../ui/words.js";
+import { button, cardWords, field, form, iconButton, numberInput } from "../ui/controls.js";
+import { html, isNarrow, refill, setAttribute, setText, svg } from "../ui/dom.js";
+import { counted, grouped } from "../ui/words.js";
 
-const FIRST_SIZE = 3;
+/** The sizes that are one click away, beside a family's largest. */
+const QUICK_SIZES = [1, 2, 3, 5, 8];
 const MAX_RANDOM_NODES = 1_000_000;
 const SEEDS_TO_DRAW = 10_000;
 /** A thumbnail's size, and that of a node in it. */
@@ -41,33 +43,62 @@ function numberField(label, value, min, max) {
 const showForm = (submit, ...content) =>
   form({ class: "row" }, submit, ...content, html("button", { class: "button" }, "Show"));
 
-/** @param {App} app @param {Catalog["families"][number]} offered */
-function familySection(app, { name, title, minSize, maxSize }) {
-  const family = familyNamed(name);
-  if (!family) return [];
-  /** @param {string} game */
-  const sizeOf = (game) => (memberOf(game)?.family === family ? memberOf(game)?.n : undefined);
-  const { input, element } = numberField("n", Math.max(FIRST_SIZE, minSize), minSize, maxSize);
-  const facts = html("small", { class: "grows" });
-  function describe() {
-    const size = input.validity.valid && family?.size(BigInt(input.valueAsNumber));
-    const text = size && `${grouped(size.nodes)} nodes, ${grouped(size.iterations)} iterations`;
-    setText(facts, text || `From ${minSize} to ${maxSize} bits`);
-  }
-  input.addEventListener("input", describe);
-  app.store.watch(["run"], ({ run }) => {
-    input.value = String(sizeOf(run.game) ?? input.value);
-    describe();
+/** A button for each family, and one set of controls for the size of that which was shown last. @param {App} app */
+function counters(app) {
+  const { families } = app.catalog;
+  let [family] = families;
+  const picks = families.map((each) => {
+    const words = cardWords(each.title, each.closedForm && `traps ${each.policy}`);
+    return button(words, () => choose(app, firstGame(each)), { class: "tile", title: each.idea });
   });
-  const quick = app.catalog.gallery
-    .filter((game) => sizeOf(game.name))
-    .map(({ name: game }) =>
-      gameButton(app, game, "button quick", html("span", {}, family.letter, html("sub", {}, sizeOf(game)))),
-    );
+  const quick = html("div", { class: "row" });
+  const { input, element } = numberField("n", 3, family.minSize, family.maxSize);
+  const facts = html("small", { class: "grows" });
+  const about = html("small", { class: "about-family" });
+
+  function describeSize() {
+    const { nodes, minSize, maxSize } = family;
+    if (!input.validity.valid) return setText(facts, `From ${minSize} to ${maxSize} bits`);
+    const [n, iterations] = [input.valueAsNumber, iterationsAt(family, input.valueAsNumber)];
+    const length = iterations ? `, ${grouped(iterations)} iterations` : "";
+    setText(facts, counted(nodes[n - minSize], "node") + length);
+  }
+  /** @param {number} n @param {boolean} shown */
+  function quickButton(n, shown) {
+    const game = `${family.name}:${n}`;
+    return button(n, () => choose(app, game), {
+      class: "button quick",
+      "data-game": game,
+      "data-key": n,
+      "aria-label": `${family.title}, n = ${n}`,
+      "aria-current": shown && "true",
+    });
+  }
+  input.addEventListener("input", describeSize);
+  app.store.watch(["run"], ({ run }) => {
+    const member = memberOf(run.game, families);
+    family = member?.family ?? family;
+    const { minSize, maxSize, source, idea } = family;
+    for (const [place, pick] of picks.entries())
+      setAttribute(pick, "aria-current", families[place] === member?.family && "true");
+    Object.assign(input, { min: minSize, max: maxSize, value: member?.n ?? input.value });
+    describeSize();
+    const sizes = [...QUICK_SIZES.filter((n) => n >= minSize && n < maxSize), maxSize];
+    refill(quick, html("small", {}, "Bits"), ...sizes.map((n) => quickButton(n, n === member?.n)));
+    const length = html("p", {}, `${idea} Iterations: ${closedForm(family)}.`);
+    refill(about, ...(source ? [length, html("p", {}, `${source}. ${caveat(family)}`)] : []));
+  });
   return [
-    html("h3", {}, title),
-    html("div", { class: "row" }, ...quick),
-    showForm(() => choose(app, `${name}:${input.valueAsNumber}`), element, facts),
+    html(
+      "h3",
+      { class: "with-link" },
+      "Counters",
+      html("a", { href: "/atlas" }, "Compare them in the atlas"),
+    ),
+    html("ul", { class: "tiles families" }, ...picks.map((pick) => html("li", {}, pick))),
+    quick,
+    showForm(() => choose(app, `${family.name}:${input.valueAsNumber}`), element, facts),
+    html("details", {}, html("summary", {}, "Its idea and its source"), about),
   ];
 }
 
@@ -128,11 +159,11 @@ function randomGames(app) {
 
 /** The built-in games. @param {App} app */
 export function buildGallery(app) {
-  const { gallery, families } = app.catalog;
+  const { gallery } = app.catalog;
   const examples = gallery.filter(({ name }) => name.startsWith("example:"));
   const gadgets = gallery.filter(({ name }) => !name.includes(":"));
   return [
-    ...families.flatMap((family) => familySection(app, family)),
+    ...counters(app),
     ...tiles(app, "The paper's gadgets", gadgets),
     ...tiles(app, "Games that teach one thing", examples),
     ...randomGames(app),

@@ -21,10 +21,10 @@ export function mountTitle(page) {
 
   /** The next larger or smaller game of a run's family, if there is one. @param {RunSpec} run @param {number} by */
   function resized(run, by) {
-    const member = memberOf(run.game);
-    const family = catalog.families.find(({ name }) => name === member?.family.name);
-    const n = (member?.n ?? 0) + by;
-    return family && n >= family.minSize && n <= family.maxSize && `${family.name}:${n}`;
+    const member = memberOf(run.game, catalog.families);
+    if (!member) return null;
+    const [{ name, minSize, maxSize }, n] = [member.family, member.n + by];
+    return n >= minSize && n <= maxSize && `${name}:${n}`;
   }
   /** @param {number} by */
   function resize(by) {
@@ -47,7 +47,7 @@ export function mountTitle(page) {
     const title = opened?.title || (opened ? "Untitled game" : "Games");
     setText(game, title);
     setText(how, [page.policyTitle(run), ...runDetails(run, opened?.parity)].filter(Boolean).join(" · "));
-    fewer.hidden = more.hidden = !memberOf(run.game);
+    fewer.hidden = more.hidden = !memberOf(run.game, catalog.families);
     setAttribute(fewer, "disabled", !resized(run, -1));
     setAttribute(more, "disabled", !resized(run, 1));
     if (opened) document.title = `${title} · ParityScope`;

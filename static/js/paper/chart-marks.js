@@ -64,7 +64,7 @@ export function marker(pen, place, x, y) {
 /** The range of several runs. @param {string} colour @param {string | null} d */
 export const shade = (colour, d) => svg("path", { class: "spread", d, fill: colour, opacity: 0.2 });
 
-/** The broad pale line of Theorem 8, behind all others. @param {Pen} pen @param {string | null} d */
+/** The broad pale line of the closed form, behind all others. @param {Pen} pen @param {string | null} d */
 export const band = ({ em, paint }, d) =>
   svg("path", {
     d,

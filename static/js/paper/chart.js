@@ -1,18 +1,18 @@
 // Figure 9: iterations and time against n, on log axes.
 /** @import { Pen } from "./chart-marks.js" */
 /** @import { Curve, Measurement } from "./measurements.js" */
-/** @import { Box } from "../core/types.js" */
+/** @import { Box, OfferedFamily } from "../core/types.js" */
 import { scaleLinear, scaleLog } from "d3-scale";
 import { area, line } from "d3-shape";
+import { closedForm, iterationsAt } from "../families/about.js";
 import { fill, html, svg } from "../ui/dom.js";
 import { grouped } from "../ui/words.js";
 import { band, colourOf, marker, shade, stroke, textWidth } from "./chart-marks.js";
-import { seriesName, theorem8 } from "./measurements.js";
+import { seriesName } from "./measurements.js";
 
 /** @typedef {"iterations" | "seconds"} Measure */
-/** @typedef {{lines: Curve[], maxN: number, measures: Measure[]}} Chart */
+/** @typedef {{family: OfferedFamily, lines: Curve[], maxN: number, measures: Measure[]}} Chart */
 
-const FORMULA = "13·2ⁿ − 9 (Theorem 8)";
 /** Some systems' clocks read zero for a short run, which a log axis cannot show. */
 const SHORTEST = 1e-6;
 /** A plot at least so many ems wide has room for names at the ends of its lines. */
@@ -54,6 +54,12 @@ const MEASURES = {
   },
 };
 
+/** The family's closed form, as n and iterations, wherever it holds. @param {Chart} chart */
+const formulaOf = ({ family, maxN }) =>
+  Array.from({ length: maxN }, (_, place) => [place + 1, Number(iterationsAt(family, place + 1))]).filter(
+    ([, count]) => count,
+  );
+
 /** A point in words, with its spread if it sums up several runs. @param {Measurement} point @param {Measure} measure */
 export function describe(point, measure) {
   const { mean, deviation, min, max } = point[measure];
@@ -64,15 +70,16 @@ export function describe(point, measure) {
 }
 
 /** @param {Pen} pen @param {Chart} chart @param {number} width */
-function drawLegend(pen, { lines, measures }, width) {
+function drawLegend(pen, { family, lines, measures }, width) {
   const { em } = pen;
   const sample = `M0 0H${2.8 * em}`;
   const entries = lines.map(({ series }, place) => ({
     text: seriesName(series),
     marks: [stroke(pen, place, sample), marker(pen, place, 1.4 * em, 0)],
   }));
-  if (measures.includes("iterations"))
-    entries.push({ text: FORMULA, marks: [band(pen, `M${0.4 * em} 0H${2.4 * em}`)] });
+  const formula = `${closedForm(family)} (${family.provedIn || "fitted to runs"})`;
+  if (measures.includes("iterations") && family.closedForm)
+    entries.push({ text: formula, marks: [band(pen, `M${0.4 * em} 0H${2.4 * em}`)] });
   const runs = Math.max(...lines.map(({ points }) => points[0]?.runs ?? 1));
   if (runs > 1) {
     const swatch = shade(pen.paint("--quiet"), `M0 ${-em / 2}h${2.8 * em}v${em}H0z`);
@@ -103,13 +110,14 @@ function spreadOut(labels, gap, top, bottom) {
 }
 
 /** @param {Pen} pen @param {Chart} chart @param {Measure} measure @param {Box} box */
-function makeAxes(pen, { lines, maxN }, measure, box) {
+function makeAxes(pen, chart, measure, box) {
+  const { lines, maxN } = chart;
   const { em, paint } = pen;
   const { title, tick, least } = MEASURES[measure];
   const values = [
     ...least,
     ...lines.flatMap(({ points }) => points.flatMap((point) => [point[measure].min, point[measure].max])),
-    ...(measure === "iterations" ? [Number(theorem8(maxN))] : []),
+    ...(measure === "iterations" ? formulaOf(chart).map(([, count]) => count) : []),
   ].map((value) => Math.max(value, SHORTEST));
   const lowest = Math.floor(Math.log10(Math.min(...values)));
   const highest = Math.log10(Math.max(...values)) + 0.15;
@@ -141,11 +149,14 @@ function makeAxes(pen, { lines, maxN }, measure, box) {
 /** @param {Pen} pen @param {Chart} chart @param {Measure} measure @param {Box} box */
 function drawPlot(pen, chart, measure, box) {
   const { em, paint } = pen;
-  const { lines, maxN } = chart;
+  const { lines } = chart;
+  const formula = formulaOf(chart);
   const { write } = MEASURES[measure];
   const longestName = Math.max(0, ...lines.map(({ series }) => textWidth(pen, `${seriesName(series)} `)));
   const named = box.right - box.left - longestName >= ROOMY * em;
-  const widest = measure === "iterations" ? write(Math.min(Number(theorem8(maxN)), OUT_OF_REACH)) : "000 ms";
+  const counts = lines.flatMap(({ points }) => points.map(({ iterations }) => iterations.mean));
+  const most = Math.max(1, ...counts, ...formula.map(([, count]) => count));
+  const widest = measure === "iterations" ? write(Math.min(most, OUT_OF_REACH)) : "000 ms";
   const margin = textWidth(pen, widest) + (named ? longestName + 1.8 * em : 2.2 * em);
   const { element, x, y, top, bottom } = makeAxes(pen, chart, measure, { ...box, right: box.right - margin });
 
@@ -192,12 +203,11 @@ function drawPlot(pen, chart, measure, box) {
       svg("tspan", { "font-weight": 650 }, write(end.last[measure].mean)),
     ),
   ]);
-  const formula = Array.from({ length: maxN }, (_, place) => place + 1);
   return svg(
     "g",
     { "data-measure": measure },
     element,
-    measure === "iterations" && band(pen, line()(formula.map((n) => [x(n), y(Number(theorem8(n)))]))),
+    measure === "iterations" && band(pen, line()(formula.map(([n, count]) => [x(n), y(count)]))),
     ...ranges,
     ...lines.map(({ points }, place) => stroke(pen, place, line()(points.map(spot)))),
     ...marks,
@@ -207,7 +217,7 @@ function drawPlot(pen, chart, measure, box) {
 
 /** @param {Pen} pen @param {Chart} chart @param {number} width @param {number} height */
 export function drawChart(pen, chart, width, height) {
-  const { measures, lines, maxN } = chart;
+  const { family, measures, lines, maxN } = chart;
   const legend = drawLegend(pen, chart, width);
   const [across, down] = width > height ? [measures.length, 1] : [1, measures.length];
   const [wide, tall] = [width / across, (height - legend.bottom) / down];
@@ -224,7 +234,7 @@ export function drawChart(pen, chart, width, height) {
       height,
       viewBox: `0 0 ${width} ${height}`,
       role: "img",
-      "aria-label": `${titles} on Gₙ for n = 1 to ${maxN}, on a log axis: ${names}`,
+      "aria-label": `${titles} on ${family.title} for n = 1 to ${maxN}, on a log axis: ${names}`,
       fill: pen.paint("--ink"),
       "font-size": pen.em,
     },

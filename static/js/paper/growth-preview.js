@@ -1,24 +1,23 @@
 /** @import { App } from "../app/app.js" */
+import { usualPolicies } from "../families/about.js";
 import { html, setText } from "../ui/dom.js";
 import { sentence } from "../ui/words.js";
-import { Measurements } from "./measurements.js";
+import { Measurements, seriesOn } from "./measurements.js";
 
-const SERIES = ["local", "global", "memo"].map((policy) => ({
-  policy,
-  initial: "reward",
-  transform: null,
-  seeds: 1,
-}));
 const MAX_N = 10;
 
 /**
  * The live chart of Figure 9 without controls, filling its container. Measuring starts at once.
  * @param {App} app
+ * @param {string | null} [name] The family's; the first family if there is none of this name.
  * @returns {{element: HTMLElement, stop(): void}}
  */
-export function growthPreview({ source, store }) {
+export function growthPreview({ source, store, catalog }, name) {
+  const family = catalog.families.find((each) => each.name === name) ?? catalog.families[0];
+  const series = usualPolicies(family).map((policy) => seriesOn(family, { policy }));
+  const maxN = Math.min(MAX_N, family.maxSize);
   const status = html("span", { class: "quiet", role: "status" });
-  const link = html("a", { href: "/growth" }, "Larger n, other policies, and time");
+  const link = html("a", { href: `/growth?family=${family.name}` }, "Larger n, other policies, and time");
   const element = html("div", { class: "growth-preview" }, html("p", {}, status, link));
   let refresh = () => {};
   const measurements = new Measurements(source, () => {
@@ -26,10 +25,10 @@ export function growthPreview({ source, store }) {
     setText(status, refusal ? sentence(refusal.message) : running ? "Computing every iteration…" : "");
     refresh();
   });
-  measurements.measure(SERIES, MAX_N, store.state.following);
+  measurements.measure(series, maxN, store.state.following);
   // The opening screen does not pay for the chart's libraries.
   import("./chart.js").then(({ liveChart }) => {
-    const chart = liveChart(() => ({ lines: measurements.lines, maxN: MAX_N, measures: ["iterations"] }));
+    const chart = liveChart(() => ({ family, lines: measurements.lines, maxN, measures: ["iterations"] }));
     refresh = chart.refresh;
     element.prepend(chart.element);
   });

@@ -1,22 +1,24 @@
 // The form of the growth page, and the address, which holds the same words.
-/** @import { Catalog } from "../core/types.js" */
+/** @import { Catalog, OfferedFamily } from "../core/types.js" */
 /** @import { Measure } from "./chart.js" */
 /** @import { Series } from "./measurements.js" */
+import { usualPolicies } from "../families/about.js";
 import { part } from "../ui/dom.js";
 import { tellIgnored } from "../ui/toasts.js";
+import { seriesName, seriesOn } from "./measurements.js";
 import { setWords } from "./sheet.js";
 
-/** @typedef {{series: Series[], maxN: number, measures: Measure[]}} Settings */
+/** @typedef {{family: OfferedFamily, series: Series[], maxN: number, measures: Measure[]}} Settings */
 
-/** @type {Record<string, string>} */
-const DEFAULTS = {
-  policy: "local,global,memo",
-  initial: "reward",
+/** @param {OfferedFamily} family @returns {Record<string, string>} */
+const defaultsFor = (family) => ({
+  policy: usualPolicies(family).join(),
+  initial: family.ownStart ? "own" : "reward",
   transform: "none",
-  n: "12",
+  n: String(Math.min(12, family.maxSize)),
   seeds: "20",
   show: "both",
-};
+});
 /** There is a line for each combination of these. */
 const LISTS = ["policy", "initial", "transform"];
 /** @type {Record<string, Measure[]>} */
@@ -25,6 +27,10 @@ const SHOWN = { both: ["iterations", "seconds"], iterations: ["iterations"], tim
 /** @param {Catalog} catalog @param {(settings: Settings) => void} changed Called at once, too. */
 export function mountSettings(catalog, changed) {
   const form = part("settings");
+  const menu = /** @type {HTMLSelectElement} */ (part("family"));
+  const given = new URLSearchParams(location.search);
+  const { families } = catalog;
+  let family = families.find(({ name }) => name === given.get("family")) ?? families[0];
   /** @param {string} word */
   const inputs = (word) => [...form.querySelectorAll("input")].filter(({ name }) => name === word);
   /** @param {string} word */
@@ -58,29 +64,50 @@ export function mountSettings(catalog, changed) {
     /** @param {string} policy @param {string} initial */
     const byChance = (policy, initial) =>
       initial === "random" || catalog.policies.some(({ name, seeded }) => seeded && name === policy);
-    const series = values("policy").flatMap((policy) =>
+    const combined = values("policy").flatMap((policy) =>
       values("initial").flatMap((initial) =>
-        values("transform").map((transform) => ({
-          policy,
-          initial,
-          transform: transform === "none" ? null : transform,
-          seeds: byChance(policy, initial) ? seeds : 1,
-        })),
+        values("transform").map((transform) =>
+          seriesOn(family, {
+            policy,
+            initial: initial === "own" ? "" : initial,
+            transform: transform === "none" ? null : transform,
+            seeds: byChance(policy, initial) ? seeds : 1,
+          }),
+        ),
       ),
     );
+    // The family's own start is the best-reward start under all rules but one.
+    const series = [...new Map(combined.map((each) => [seriesName(each), each])).values()];
     part("seeding").hidden = !series.some(({ policy, initial }) => byChance(policy, initial));
+    const [own] = inputs("initial");
+    own.closest("label")?.toggleAttribute("hidden", !family.ownStart && !own.checked);
     guardLists();
-    const words = Object.keys(DEFAULTS).map((word) => {
+    const words = Object.entries(defaultsFor(family)).map(([word, usual]) => {
       const text = values(word).join();
-      return [word, (word === "policy" || word === "n" || text !== DEFAULTS[word]) && text];
+      return [word, (word === "policy" || word === "n" || text !== usual) && text];
     });
-    setWords(Object.fromEntries(words));
-    changed({ series, maxN, measures: SHOWN[values("show")[0]] });
+    setWords({ family: family !== families[0] && family.name, ...Object.fromEntries(words) });
+    changed({ family, series, maxN, measures: SHOWN[values("show")[0]] });
   }
 
-  const given = new URLSearchParams(location.search);
-  const ignored = [];
-  for (const [word, usual] of Object.entries(DEFAULTS)) {
+  /** Another family brings its start, and the rule that it traps unless the user has chosen the policies. */
+  function changeFamily() {
+    const chosen = families[menu.selectedIndex];
+    if (chosen.ownStart !== family.ownStart) enter("initial", defaultsFor(chosen).initial);
+    const [policies, usual] = [values("policy"), usualPolicies(family)];
+    const untouched = policies.toSorted().join() === usual.toSorted().join();
+    if (untouched) enter("policy", usualPolicies(chosen).join());
+    family = chosen;
+    size.max = String(family.maxSize);
+    if (size.validity.rangeOverflow) size.value = size.max;
+  }
+
+  const [size] = inputs("n");
+  size.max = String(family.maxSize);
+  menu.value = family.name;
+  const named = given.get("family");
+  const ignored = named && named !== family.name ? [`family=${named}`] : [];
+  for (const [word, usual] of Object.entries(defaultsFor(family))) {
     if (enter(word, given.get(word) || usual)) continue;
     ignored.push(`${word}=${given.get(word)}`);
     enter(word, usual);
@@ -90,6 +117,7 @@ export function mountSettings(catalog, changed) {
 
   form.addEventListener("submit", (event) => event.preventDefault());
   form.addEventListener("change", ({ target }) => {
+    if (target === menu) changeFamily();
     if (target instanceof HTMLInputElement && !countLines()) target.checked = true;
     else if ([...inputs("n"), ...inputs("seeds")].every((input) => input.reportValidity())) apply();
   });

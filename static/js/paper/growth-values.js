@@ -1,16 +1,19 @@
 // The points of Figure 9 in other forms: a table, CSV, and a drawing as a file.
 /** @import { Chart } from "./chart.js" */
+import { closedForm, iterationsAt } from "../families/about.js";
 import { html, svg } from "../ui/dom.js";
 import { grouped } from "../ui/words.js";
 import { describe, drawChart } from "./chart.js";
-import { seriesName, theorem8 } from "./measurements.js";
+import { seriesName } from "./measurements.js";
 
 const MEASURES = /** @type {const} */ (["iterations", "seconds"]);
 const STATISTICS = /** @type {const} */ (["mean", "deviation", "min", "max"]);
 const FILE = { em: 16, plotWidth: 720, height: 560 };
 
 /** @param {Chart} chart */
-export function drawValues({ lines }) {
+export function drawValues({ family, lines }) {
+  /** @param {string | null} count */
+  const formula = (count) => count && grouped(count);
   const reached = Math.max(0, ...lines.map(({ points }) => points.length));
   /** @param {number} n */
   const row = (n) =>
@@ -18,7 +21,7 @@ export function drawValues({ lines }) {
       "tr",
       {},
       html("th", { scope: "row" }, n),
-      html("td", {}, grouped(theorem8(n))),
+      html("td", {}, formula(iterationsAt(family, n))),
       ...lines.flatMap(({ points }) =>
         MEASURES.map((measure) =>
           html("td", { class: measure }, points[n - 1] && describe(points[n - 1], measure)),
@@ -41,7 +44,7 @@ export function drawValues({ lines }) {
       html(
         "tr",
         {},
-        ...["n", "13·2ⁿ − 9"].map((name) => html("th", { scope: "col", rowspan: 2 }, name)),
+        ...["n", closedForm(family)].map((name) => html("th", { scope: "col", rowspan: 2 }, name)),
         ...lines.map(({ series }) => html("th", { scope: "colgroup", colspan: 2 }, seriesName(series))),
       ),
       html(
@@ -61,7 +64,7 @@ export function asCsv({ lines }) {
   const rows = lines.flatMap(({ series, points }) =>
     points.map((point) => [
       series.policy,
-      series.initial,
+      series.initial || "own",
       series.transform ?? "none",
       point.n,
       point.runs,

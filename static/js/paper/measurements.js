@@ -1,6 +1,6 @@
-/** @import { Refusal, Source, Stream } from "../core/types.js" */
+/** @import { OfferedFamily, Refusal, Source, Stream } from "../core/types.js" */
 
-/** @typedef {{policy: string, initial: string, transform: string | null, seeds: number}} Series */
+/** @typedef {{family: string, policy: string, initial: string, transform: string | null, seeds: number}} Series */
 /** @typedef {{mean: number, deviation: number, min: number, max: number}} Spread */
 /** @typedef {{series: Series, n: number, runs: number, iterations: Spread, seconds: Spread}} Measurement */
 /** @typedef {{series: Series, points: Measurement[]}} Curve */
@@ -9,7 +9,8 @@
 const CREDIT = 32;
 
 /** @param {Series} series */
-const keyOf = ({ policy, initial, transform, seeds }) => [policy, initial, transform, seeds].join();
+const keyOf = ({ family, policy, initial, transform, seeds }) =>
+  [family, policy, initial, transform, seeds].join();
 
 /** The points of Figure 9. Those that were measured once are kept, and not asked for again. */
 export class Measurements {
@@ -39,7 +40,7 @@ export class Measurements {
     return this.#series.map((series) => ({ series, points: this.#pointsOf(series).slice(0, this.maxN) }));
   }
 
-  /** Measure what is missing of these series, up to G_maxN. @param {Series[]} series @param {number} maxN @param {boolean} [reuse] Take what another page has measured. */
+  /** Measure what is missing of these series, up to n = maxN. @param {Series[]} series @param {number} maxN @param {boolean} [reuse] Take what another page has measured. */
   measure(series, maxN, reuse = false) {
     this.#stream?.cancel();
     this.#series = series;
@@ -90,7 +91,15 @@ export class Measurements {
 
 /** The words that name a series, as in an address. @param {Series} series */
 export const seriesName = ({ policy, initial, transform }) =>
-  [policy, initial === "random" && "random start", transform].filter(Boolean).join(", ");
+  [policy, initial !== "reward" && `${initial || "own"} start`, transform].filter(Boolean).join(", ");
 
-/** Theorem 8's count, which may be past 2^53. @param {number} n */
-export const theorem8 = (n) => 13n * 2n ** BigInt(n) - 9n;
+/**
+ * A series in the form in which the server gives it back.
+ * @param {OfferedFamily} family
+ * @param {Partial<Series> & {policy: string}} words Without `initial`, it has the family's start where that applies.
+ * @returns {Series}
+ */
+export function seriesOn(family, { policy, initial = "", transform = null, seeds = 1 }) {
+  const isOwn = family.ownStart && policy === family.policy && !transform;
+  return { family: family.name, policy, initial: initial || (isOwn ? "" : "reward"), transform, seeds };
+}

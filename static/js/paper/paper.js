@@ -1,9 +1,10 @@
 /** @import { IconNode } from "lucide" */
 /** @import { App } from "../app/app.js" */
 /** @import { RunSpec } from "../core/types.js" */
-import { BookOpenCheck, ChartLine, Flag, ListChecks, Play } from "lucide";
+import { BookOpenCheck, ChartLine, Flag, LayoutGrid, ListChecks, Play } from "lucide";
 import { query, runWords } from "../core/address.js";
 import { DEFAULT_RUN } from "../core/store.js";
+import { memberOf } from "../families/registry.js";
 import { button, cardWords } from "../ui/controls.js";
 import { html, icon, setAttribute, setText } from "../ui/dom.js";
 import { figureView } from "./figure.js";
@@ -46,6 +47,8 @@ export function mountPaper(app) {
   function build(body) {
     const rivals = html("span");
     const race = linkCard("/race", Flag, "Race", rivals);
+    const charted = html("span");
+    const growth = linkCard("/growth", ChartLine, "Growth", charted);
     const sections = FIGURES.map(section);
     const figures = html("div", {}, ...sections);
     body.append(
@@ -53,14 +56,18 @@ export function mountPaper(app) {
         "nav",
         { "aria-label": "The paper's pages" },
         linkCard("/paper", ListChecks, "Claims", "Each one run, and whether it holds as printed"),
-        linkCard("/growth", ChartLine, "Growth", "Figure 9, measured live"),
+        growth,
         race,
+        linkCard("/atlas", LayoutGrid, "Atlas", "Every rule, and the game that traps it"),
       ),
       figures,
     );
     store.watch(["run", "opened", "panel"], ({ run, opened, panel }) => {
       setAttribute(race, "href", raceAddress(run));
       setText(rivals, `Two policies side by side on ${opened?.title || "this game"}`);
+      const family = memberOf(run.game, catalog.families.slice(1))?.family;
+      setAttribute(growth, "href", family ? `/growth?family=${family.name}` : "/growth");
+      setText(charted, `${family?.title ?? "Figure 9"}, measured live`);
       const fitting = sections.find(({ dataset }) => dataset.game === run.game);
       if (panel !== "paper" || !fitting || fitting === figures.firstElementChild) return;
       // The others move instead of the fitting one, which may hold the focus.

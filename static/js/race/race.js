@@ -6,6 +6,7 @@ import { sideStore } from "../core/timeline.js";
 import { part } from "../ui/dom.js";
 import { tellIgnored } from "../ui/toasts.js";
 import { Pairing } from "./pairing.js";
+import { usualPair } from "./rivals.js";
 import { Side } from "./side.js";
 
 const DEFAULT_GAME = "friedmann:5";
@@ -14,9 +15,6 @@ const RACE_SPEED = 8;
 const REFRESH_SECONDS = 1 / 60;
 /** Seconds an iteration, until the server has measured them. */
 const USUAL_PACE = 1e-4;
-
-/** The policy to race against, where none is named. @param {string} policy */
-const usualRival = (policy) => (!policy || policy === "local" ? "memo" : "local");
 
 /** Two runs on one game, under one player. The store's `run` is the first, and `extras.versus` the second's policy. */
 export class Race extends Page {
@@ -40,10 +38,11 @@ export class Race extends Page {
   /** Show the race that the address names. */
   async showAddress() {
     const { run, iteration, focus, view, ignored } = readAddress(location.search, DEFAULT_GAME);
-    const extras = { versus: usualRival(run.policy), ...view.extras };
+    const { versus } = usualPair(this.catalog, run);
+    const extras = { versus, ...view.extras };
     if (!this.catalog.policies.some(({ name }) => name === extras.versus)) {
       ignored.push(`versus=${extras.versus}`);
-      extras.versus = usualRival(run.policy);
+      extras.versus = versus;
     }
     if (run.branch) ignored.push(`branch=${run.branch}`);
     tellIgnored(ignored);
@@ -55,8 +54,11 @@ export class Race extends Page {
   }
 
   /** The bar's words for the run. Each side names its own policy. @param {RunSpec} run */
-  policyTitle({ initial, strategy }) {
-    return initial === "random" || strategy ? "" : "best-reward start";
+  policyTitle({ initial, strategy, policy }) {
+    const { opened, extras } = this.store.state;
+    if (initial === "random" || strategy) return "";
+    const isOwn = !initial && opened?.ownStart && [policy, extras.versus].includes(opened.policy ?? "");
+    return isOwn ? `the game's own start for ${opened.policy}` : "best-reward start";
   }
 
   #fullStride() {

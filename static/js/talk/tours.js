@@ -1,9 +1,9 @@
 // The tours: each is the file tour.md in a family's folder, and that of the opening game is the main one.
 /** @import { Programme } from "./player.js" */
 import { DEFAULT_RUN } from "../core/store.js";
-import { familyNamed, memberOf } from "../families/registry.js";
+import { FAMILIES, familyNamed, memberOf } from "../families/registry.js";
 
-const MAIN = memberOf(DEFAULT_RUN.game)?.family.name ?? "";
+const MAIN = memberOf(DEFAULT_RUN.game, FAMILIES)?.family.name ?? "";
 const ONWARD = { title: "The atlas: every rule, and its trap", href: "/atlas" };
 
 /** @param {string} family @returns {Promise<{default: string}> | null} */

@@ -8,8 +8,9 @@ import { collisions, friedmannScene, placed, range } from "../scenes.js";
 const family = familyNamed("friedmann");
 
 test("a game's name gives its family and its n", () => {
-  assert.deepEqual(memberOf("friedmann:12"), { family, n: 12 });
-  for (const game of ["random:12", "friedmann", "friedmann:3:1", "lane"]) assert.equal(memberOf(game), null);
+  assert.deepEqual(memberOf("friedmann:12", [family]), { family, n: 12 });
+  for (const game of ["random:12", "friedmann", "friedmann:3:1", "lane"])
+    assert.equal(memberOf(game, [family]), null);
 });
 
 test("the family picks the layout, and not the counter's width", () => {
@@ -23,7 +24,7 @@ test("the family picks the layout, and not the counter's width", () => {
 for (const n of range(1, 7)) {
   test(`in G_${n} no nodes overlap and no edge passes through a node`, () => {
     const scene = friedmannScene(n);
-    assert.equal(BigInt(scene.nodes.length), family.size(BigInt(n)).nodes);
+    assert.equal(scene.nodes.length, 14 * n + 11);
     assert.equal(scene.edges.length, 3 * n ** 2 + 28 * n + 17);
     assert.deepEqual(collisions(placed(scene)), []);
   });

@@ -17,6 +17,7 @@ class Snare(Family):
     closed_form = "12·2^n − 11"
     sizes = range(1, 33)
     policy = "memo"
+    rival = "global"
     has_layout = False
 
     game = staticmethod(snare)

@@ -17,6 +17,7 @@ class SwitchBest(LaneFamily):
     name = "switch-best"
     title = "Switch-best"
     policy = "global"
+    rival = "memo"
     source = (
         "O. Friedmann, An Exponential Lower Bound for the Latest Deterministic Strategy Iteration "
         "Algorithms, LMCS 2011"

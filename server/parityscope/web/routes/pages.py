@@ -7,6 +7,7 @@ from flask import Blueprint, current_app, render_template
 
 from parityscope.algorithms.improvement import POLICIES
 from parityscope.families.catalog import FAMILIES, builtin, gallery
+from parityscope.families.family import Family
 from parityscope.formats import describe_formats
 from parityscope.runs.spec import RunSpec
 
@@ -19,23 +20,34 @@ def _offer(name: str) -> dict[str, str]:
     return {"name": name, "title": game.title, "summary": game.summary}
 
 
+@cache
+def _describe(family: Family) -> dict[str, Any]:
+    counts = (family.iterations(n, family.policy) for n in family.sizes)
+    return {
+        "name": family.name,
+        "title": family.title,
+        "minSize": family.sizes[0],
+        "maxSize": family.sizes[-1],
+        "policy": family.policy,
+        "rival": family.rival,
+        "ownStart": family.has_start,
+        "source": family.source,
+        "idea": family.idea,
+        "closedForm": family.closed_form,
+        "provedIn": family.proved_in,
+        "nodes": [family.size(n).nodes for n in family.sizes],
+        "iterations": [count and str(count) for count in counts],
+    }
+
+
 @blueprint.app_template_global()
 def catalog() -> dict[str, Any]:
     """What the page can offer. Every page carries it as JSON."""
-    families = [family for family in FAMILIES.values() if family.has_layout]
+    families = [family for family in FAMILIES.values() if len(family.sizes) > 1]
     return {
         "game": current_app.config.get("GAME", RunSpec().game),
         "maxBits": families[0].sizes[-1],
-        "families": [
-            {
-                "name": family.name,
-                "title": family.title,
-                "minSize": family.sizes[0],
-                "maxSize": family.sizes[-1],
-                "policy": family.policy,
-            }
-            for family in families
-        ],
+        "families": [_describe(family) for family in families],
         "formats": describe_formats(),
         "gallery": [_offer(name) for name in gallery()],
         "policies": [

@@ -73,6 +73,12 @@ def growth_page() -> str:
     return render_template("growth.html", max_series=MAX_SERIES, max_seeds=growth.MAX_SEEDS)
 
 
+@blueprint.get("/atlas")
+def atlas_page() -> str:
+    """It asks for each row as a growth chart, and only for points that are remembered."""
+    return render_template("atlas.html", max_n=growth.MAX_REMEMBERED_N, seeds=growth.MAX_REMEMBERED_SEEDS)
+
+
 @blueprint.get("/race")
 def race_page() -> str:
     return render_template("race.html")
