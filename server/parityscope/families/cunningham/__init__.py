@@ -15,7 +15,7 @@ from parityscope.games.game import Game, Size
 
 class Cunningham(Family):
     name = "cunningham"
-    title = "Cunningham's counter"
+    title = "Cunningham"
     policy = "round-robin"
 
     source = (

@@ -9,7 +9,7 @@ from parityscope.games.game import Size
 
 class Ladder(Family):
     name = "ladder"
-    title = "Crossed ladder"
+    title = "Ladder"
     policy = "bland"
 
     source = "Our own variant, with relays, of a game attributed to H. Björklund and S. Vorobyov, 2007"

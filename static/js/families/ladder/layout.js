@@ -21,7 +21,7 @@ const STEPS = { au: 0, av: 0, ua: 1, vd: 1, da: 1, dd: 1 };
 export class LadderLayout extends BitColumns {
   /** @param {number} bits */
   constructor(bits) {
-    super(bits, { column: COLUMN, headroom: 72, height: CODE - 14, right: COLUMN / 2 + 290 });
+    super(bits, { column: COLUMN, headroom: 72, height: CODE - 14, right: COLUMN / 2 + 330 });
     const box = { left: this.bounds.left, right: this.sides(0).right, top: this.top + CODE };
     const bottom = box.top + 88 * this.zoom;
     this.outlines.push({
