@@ -34,14 +34,14 @@ def test_the_highest_of_64_bits_flips_all():
 @pytest.mark.parametrize(
     ("iteration", "switched", "exact", "text"),
     [
-        (1, "a_0 v_0", True, "a₀ crosses to the better side, and sets bit 0: 001."),
+        (1, "a_0 v_0", True, "a₀ crosses to the better side, and the counter goes to 001."),
         (
             2,
             "a_1 v_1",
             True,
             "a₁ crosses to the better side. That makes the move of a₀ the worse one: 010 = 2.",
         ),
-        (3, "a_0 u_0", True, "a₀ goes straight to the better side, and sets bit 0: 011 = 3."),
+        (3, "a_0 u_0", True, "a₀ goes straight to the better side, and the counter goes to 011 = 3."),
         (
             4,
             "a_2 v_2",

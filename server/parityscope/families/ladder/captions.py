@@ -26,7 +26,7 @@ def narrate(roles: Roles, moves: Indices, switches: Indices) -> Caption:
         return Caption("tick", f"{switch}, and the counter goes to {reading}.")
     switch += " to the better side"
     if bit == 0:
-        return Caption("tick", f"{switch}, and sets bit 0: {reading}.")
+        return Caption("tick", f"{switch}, and the counter goes to {reading}.")
     if after != before + 1:
         return Caption("tick", f"{switch}. That sets bit {bit} and flips every bit below: {reading}.")
     lower = "the move of a₀" if bit == 1 else "every lower move"

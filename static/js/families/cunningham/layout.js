@@ -90,14 +90,20 @@ export class CunninghamLayout extends BitColumns {
     const [[source, from], [target, to]] = [parse(sourceRole), parse(targetRole)];
     const [start, end] = [this.position(sourceRole), this.position(targetRole)];
     const kind = source + target;
-    /** @param {number} y */
-    const rail = (y) => through([start, [start[0], y], [end[0], y], end]);
+    /** @param {number} y @param {number} port How far apart from the middle an edge leaves, and the next arrives. */
+    const rail = (y, port = 0) =>
+      through([
+        [start[0] - port, start[1]],
+        [start[0] - port, y],
+        [end[0] + port, y],
+        [end[0] + port, end[1]],
+      ]);
 
     if (kind in ARCS && from === to) {
       const [side, first, last] = ARCS[kind];
       return arcAround(this.#petal(from, side), PETAL, first, last);
     }
-    if (kind === "aa" && to === from + 1) return rail(this.top - 54);
+    if (kind === "aa" && to === from + 1) return rail(this.top - 58, 14);
     if (kind === "aq" && to === from) return rail(end[1]);
     if (kind === "bq" && to === from - 1) return through([start, [start[0] + 130, end[1]], end]);
     if ((kind === "ep" && from > 0) || kind === "op") return rail(this.top + RAIL);
