@@ -200,6 +200,14 @@ def test_round_robin_goes_on_from_the_edge_switched_last_even_by_hand():
         assert stepper.switches().tolist() == [list(edge)]
 
 
+def test_round_robin_shows_its_pointer_on_an_edge_of_player_0_if_she_has_one():
+    edges = np.arange(3)
+    stepper = Stepper(Game.from_nodes([(0, 1, 1, [0]), (1, 0, 0, [1, 0])]), policy="round-robin")
+    assert (stepper.display(edges).marked, stepper.display(edges).facts) == ([1], None)
+    assert [stepper.remark(edge) for edge in edges] == ["", "under the pointer", "1 place after the pointer"]
+    assert Stepper(Game.from_nodes([(0, 1, 1, [0])]), policy="round-robin").display(edges[:1]) is None
+
+
 def test_random_edge_draws_each_improving_edge_about_equally_often():
     game = friedmann(1)
     edges = improving_pairs(Stepper(game))
