@@ -27,7 +27,9 @@ export class LaneLayout extends Columns {
    */
   constructor(bits, measures) {
     const edge = measures.column / 2;
-    super(bits, { ...measures, laneEnd: edge + measures.cell / 2, right: edge + SLOW + 68 });
+    // A value of three digits or more needs room beside the word "carry".
+    const right = edge + SLOW + (bits > 6 ? 160 : 68);
+    super(bits, { ...measures, laneEnd: edge + measures.cell / 2, right });
     this.side = measures.side;
   }
 
