@@ -22,7 +22,7 @@ class SwitchBest(LaneFamily):
         "O. Friedmann, An Exponential Lower Bound for the Latest Deterministic Strategy Iteration "
         "Algorithms, LMCS 2011"
     )
-    idea = "A cycle needs three edges to close, and they never all improve at once."
+    idea = "A cycle needs three edges to close, and its nodes take turns at leaving it for the lane."
     closed_form = "16·2^n − 17"
 
     table = staticmethod(table)
