@@ -29,7 +29,7 @@ export class SwitchBestLayout extends LaneLayout {
       ...super.places(index),
       k: [middle - EXIT, top],
       h: [middle - EXIT, top + ROW],
-      y: [middle + side + 9 * TRACK, top],
+      y: [middle + side + CELL, top],
       u: [middle - radius, ring],
       v: [middle, ring + radius],
       w: [middle + radius, ring],
