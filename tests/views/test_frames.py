@@ -83,3 +83,24 @@ def test_no_start_is_assumed_against_the_file_or_in_a_built_in_game():
     assert first_frame(Game.from_nodes(LOOPS[1:])).start is None
     assert first_frame(load("friedmann:1")).start is None
     assert first_frame(load("random:12"), "random:12").start is None
+
+
+def test_memo_shows_what_it_remembers_and_what_it_puts_back(cursor_on):
+    def shown(iteration):
+        cursor = cursor_on(iteration, policy="memo")
+        game, frame = cursor.stepper.game, frame_of(cursor)
+        names = [f"{game.name(a)}{game.name(b)}" for a, b in zip(game.sources, game.targets, strict=True)]
+        marks = frame.memory["marked"], frame.memory["used"][1]
+        return *({names[edge] for edge in edges} for edges in marks), frame.caption.text
+
+    def cycles(*bits):
+        return {f"{tail}_{bit}{head}_{bit}" for bit in bits for tail, head in ("ef", "fg", "gh", "he")}
+
+    assert shown(23)[:2] == (cycles(0, 1), cycles(0))
+    assert shown(38)[:2] == (cycles(0, 1, 2), cycles(0, 1))
+    assert shown(38)[2].endswith("The rule puts back 2 remembered cycles.")
+    assert shown(8)[:2] == (set(), set())
+    assert shown(49)[:2] == (cycles(0, 1, 2), set())
+    assert "puts back" not in shown(24)[2]
+    stepper = cursor_on(23, policy="memo").stepper
+    assert [stepper.remark(edge) for edge in range(128)].count("in 1 remembered cycle") == 8

@@ -130,6 +130,8 @@ def make_captions(cursor: Cursor, count: int) -> Generator[None, None, list[Show
 def make_frame(cursor: Cursor, subgraph: Subgraph) -> Frame:
     subject, winners = cursor.run.subject, cursor.stepper.winners()
     tops, display = cursor.stepper.cycle_tops(), cursor.stepper.display(subgraph.edges)
+    if display and display.used and cursor.by_hand:
+        display = display._replace(used=(display.used[0], ()))
     return Frame(
         iteration=str(cursor.iteration),
         edges=edge_states(cursor, subgraph.edges),

@@ -41,7 +41,7 @@
  */
 /** @typedef {{iteration: string, text: string, kind: string, phase: string | null, lane: string | null}} Caption */
 /** @typedef {{bits: string, closed: string, head: string | null, parts?: string}} Counter */
-/** @typedef {{legend: string, labels: [number, string][], marked: number[], facts: Record<string, any> | null}} Memory A policy's own state, by the places of edges. */
+/** @typedef {{legend: string, labels: [number, string][], marked: number[], used?: [string, number[]] | null, facts: Record<string, any> | null}} Memory A policy's own state, by the places of edges. */
 
 /**
  * @typedef {object} Frame

@@ -3,6 +3,7 @@
 import { cunningham } from "./cunningham/family.js";
 import { friedmann } from "./friedmann/family.js";
 import { ladder } from "./ladder/family.js";
+import { snare } from "./snare/family.js";
 import { switchAll } from "./switch-all/family.js";
 import { switchBest } from "./switch-best/family.js";
 import { zadeh } from "./zadeh/family.js";
@@ -14,7 +15,7 @@ import { zadeh } from "./zadeh/family.js";
  */
 
 /** @type {Family[]} */
-export const FAMILIES = [friedmann, switchAll, switchBest, zadeh, cunningham, ladder];
+export const FAMILIES = [friedmann, switchAll, switchBest, snare, zadeh, cunningham, ladder];
 
 /** @param {string | null} name */
 export const familyNamed = (name) => FAMILIES.find((family) => family.name === name);

@@ -23,7 +23,7 @@ export function bandUnder(geometry, edge, style) {
 }
 
 /** @param {Geometry} geometry @param {number} place @param {string} style */
-const discUnder = (geometry, place, style) =>
+export const discUnder = (geometry, place, style) =>
   repainted(circle(geometry.centre(place), DISC, style), { of: geometry.scene.nodes[place].id });
 
 /** The graph shows its cycles once they decide the game. @param {Geometry} geometry @param {Standing} standing */

@@ -6,7 +6,7 @@ import { boxAround } from "../geometry/boxes.js";
 import { greysForced } from "./edges.js";
 import { marksCycles } from "./highlight.js";
 import { circle, line, moved, rectangle } from "./marks.js";
-import { memorySample } from "./memory.js";
+import { memoryEntries } from "./memory.js";
 import { priorityLeads, priorityMarks, startArrow } from "./nodes.js";
 import { inFamily, regionStyle } from "./standing.js";
 
@@ -61,7 +61,7 @@ export function legendOf(geometry, standing, layers) {
     running && layers.reply && greysForced(geometry) && edge("forced", "forced"),
     running && layers.improving && edge("switches next", "next"),
     running && layers.improving && edge("improving", "improving"),
-    memory && { name: memory.legend, marks: memorySample(memory), width: 30 },
+    ...(memory ? memoryEntries(memory) : []),
     ended && winning.length > 0 && joined("winner's move", winning),
     ended && edge("loser's", "neutral"),
     ...(ended || !regions.length ? regions : [joined("won so far", regions)]),

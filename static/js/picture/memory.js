@@ -6,7 +6,7 @@
 import { overlaps } from "../geometry/boxes.js";
 import { spotsOn } from "../geometry/spots.js";
 import { dropsIdle, edgeLooks, isFaded } from "./edges.js";
-import { bandUnder } from "./highlight.js";
+import { bandUnder, discUnder } from "./highlight.js";
 import { label, line, rectangle, repainted } from "./marks.js";
 import { styled } from "./styles.js";
 
@@ -31,10 +31,15 @@ function pill([x, y], words, look, size = SIZE) {
 }
 
 /** For the legend. @param {Memory} memory */
-export const memorySample = ({ labels, marked }) =>
-  labels.length && !marked.length
-    ? pill([15, 10], "2", "idle", 14)
-    : [line([9, 10], [21, 10], "band memory-band")];
+export function memoryEntries({ legend, labels, marked, used }) {
+  /** @param {string} style */
+  const band = (style) => [line([9, 10], [21, 10], `band ${style}`)];
+  const marks = labels.length && !marked.length ? pill([15, 10], "2", "idle", 14) : band("memory-band");
+  return [
+    { name: legend, marks, width: 30 },
+    ...(used ? [{ name: used[0], marks: band("memory-band used-band"), width: 30 }] : []),
+  ];
+}
 
 /**
  * Each label takes the best spot on its edge that is still free. An unused edge has one only where it is plainly its own.
@@ -81,7 +86,15 @@ export function memoryMarks(geometry, standing, layers, lit) {
   /** @param {number} edge */
   const isSeen = (edge) => geometry.draws(edge) && !isFaded(geometry, edge, lit);
   const labels = memory.labels.filter(([edge]) => isSeen(edge) && (layers.idle || looks[edge] !== "idle"));
-  const bands = memory.marked.filter(isSeen).map((edge) => bandUnder(geometry, edge, "memory-band"));
+  const bands = [
+    ...memory.marked.filter(isSeen).map((edge) => bandUnder(geometry, edge, "memory-band")),
+    ...(memory.used?.[1] ?? [])
+      .filter(isSeen)
+      .flatMap((edge) => [
+        bandUnder(geometry, edge, "used-band"),
+        discUnder(geometry, geometry.scene.edges[edge][0], "used-disc"),
+      ]),
+  ];
   return {
     under: [...(geometry.layout?.figures?.(memory) ?? []), ...bands],
     over: labelMarks(geometry, labels, looks),

@@ -153,6 +153,7 @@ class Stepper(StrategyIteration):
 
     def display(self, edges: Indices) -> Display | None:
         """What the policy shows of its memory on these edges, which ascend."""
+        self.switches()
         return self._policy.display(self._strategy, edges)
 
     def remark(self, edge: int) -> str:

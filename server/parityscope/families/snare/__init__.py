@@ -1,12 +1,18 @@
 """Friedmann's games against snare memorization, which trap ``memo``."""
 
-from parityscope.families.counter import Counter
-from parityscope.families.family import Family, Roles
-from parityscope.families.snare.game import snare, table
+from functools import partial
+
+from parityscope.algorithms.improvement.policies import MakePolicy
+from parityscope.families.family import Roles
+from parityscope.families.lanes.family import LaneFamily
+from parityscope.families.snare.captions import RULES
+from parityscope.families.snare.counter import SnareCounter
+from parityscope.families.snare.game import table
+from parityscope.families.snare.rule import RouteMemo
 from parityscope.games.game import Size
 
 
-class Snare(Family):
+class Snare(LaneFamily):
     name = "snare"
     title = "Snare counter"
     source = (
@@ -15,21 +21,19 @@ class Snare(Family):
     )
     idea = "Each bit closes along a new route every time, so no remembered cycle is of use again."
     closed_form = "12·2^n − 11"
-    sizes = range(1, 33)
+    sizes = range(1, 17)
     policy = "memo"
     rival = "global"
-    has_layout = False
+    caption_rules = RULES
 
-    game = staticmethod(snare)
-
-    def role_names(self, n: int) -> list[str]:
-        return [node.name for node in table(n)]
+    table = staticmethod(table)
+    counter = staticmethod(SnareCounter)
 
     def size(self, n: int) -> Size:
         return Size((3 * n**2 + 27 * n) // 2 + 5, (13 * n**2 + 57 * n) // 2 + 6)
 
-    def counter(self, roles: Roles) -> Counter:
-        return Counter(roles.nodes.get("s", -1), [roles.nodes.get(f"h_{bit}", -1) for bit in range(roles.n)])
+    def rule(self, roles: Roles) -> MakePolicy:
+        return partial(RouteMemo, counter=SnareCounter(roles))
 
     def iterations(self, n: int, policy: str) -> int | None:
         return 12 * 2**n - 11 if policy in ("memo", "local") else None

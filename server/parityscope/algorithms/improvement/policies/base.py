@@ -21,6 +21,8 @@ class Display(NamedTuple):
     #: A few characters to write on an edge.
     labels: Sequence[tuple[int, str]] = ()
     marked: Sequence[int] = ()
+    #: What the legend calls the marked edges that the next switches draw on, and which they are.
+    used: tuple[str, Sequence[int]] | None = None
     #: Plain data, for a figure that a family's layout draws.
     facts: Mapping[str, object] | None = None
 
@@ -58,7 +60,7 @@ class Policy(ABC):
         """Go back to what :meth:`save` returned."""
 
     def display(self, strategy: ValuedStrategy, edges: Indices) -> Display | None:
-        """What to show of the memory on these edges, which ascend."""
+        """What to show of the memory on these edges, which ascend. Any next switches have been chosen."""
         return None
 
     def remark(self, edge: int) -> str:

@@ -1,0 +1,7 @@
+import { SnareLayout } from "./layout.js";
+
+/** @type {import("../registry.js").Family} */
+export const snare = {
+  name: "snare",
+  layout: (bits) => new SnareLayout(bits),
+};
