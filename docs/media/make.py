@@ -1,6 +1,6 @@
 """Remake the manual's pictures from this checkout: ``python -m docs.media.make [FILE…]``.
 
-All but the screenshot come from the page's own export. Stills are scaled down, to keep them small.
+All but the two screenshots come from the page's own export. Stills are scaled down, to keep them small.
 The picture of a real game needs PARITYSCOPE_SHARED, as some tests do, and is left as it is without it.
 """
 
@@ -35,6 +35,8 @@ FRAMES = {
     "counter.gif": ("friedmann:3", 41),
     "screenshot.png": ("friedmann:3", 49),
 }
+ATLAS = "atlas.png"
+PICTURES = (*FRAMES, ATLAS)
 
 
 def choose_format(page: Page, title: str) -> None:
@@ -51,6 +53,10 @@ def download(page: Page, title: str, path: Path) -> None:
 def export_still(page: Page, path: Path) -> None:
     choose_format(page, "PNG")
     download(page, "PNG", path)
+    shrink(path)
+
+
+def shrink(path: Path) -> None:
     with Image.open(path) as exported:
         still = exported.convert("RGB")
     still.thumbnail((STILL_WIDTH, STILL_WIDTH), Image.Resampling.LANCZOS)
@@ -65,12 +71,22 @@ def export_animation(page: Page, path: Path) -> None:
     download(page, "GIF", path)
 
 
+def photograph_atlas(page: Page, url: str) -> None:
+    page.goto(f"{url}/atlas?theme=light&embed=1")
+    expect(page.get_by_test_id("status")).to_contain_text("Measured", timeout=TIMEOUT_MILLISECONDS)
+    page.screenshot(path=MEDIA / ATLAS, full_page=True)
+    shrink(MEDIA / ATLAS)
+
+
 def remake(url: str, names: Collection[str]) -> None:
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(**launch_arguments())
         page = browser.new_page(viewport={"width": 1600, "height": 900})
         page.set_default_timeout(TIMEOUT_MILLISECONDS)
         for name in names:
+            if name == ATLAS:
+                photograph_atlas(page, url)
+                continue
             game, iteration = FRAMES[name]
             if game.startswith("games/"):
                 if not (shared := os.environ.get("PARITYSCOPE_SHARED")):
@@ -94,7 +110,7 @@ def remake(url: str, names: Collection[str]) -> None:
 
 
 if __name__ == "__main__":
-    if unknown := set(sys.argv[1:]) - set(FRAMES):
-        sys.exit(f"There is no picture {min(unknown)}; try {', '.join(FRAMES)}.")
+    if unknown := set(sys.argv[1:]) - set(PICTURES):
+        sys.exit(f"There is no picture {min(unknown)}; try {', '.join(PICTURES)}.")
     with tempfile.TemporaryDirectory() as data, Server(data) as server:
-        remake(server.url, sys.argv[1:] or FRAMES)
+        remake(server.url, sys.argv[1:] or PICTURES)

@@ -45,7 +45,9 @@ export function mountTitle(page) {
 
   store.watch(["run", "opened"], ({ run, opened }) => {
     const title = opened?.title || (opened ? "Untitled game" : "Games");
-    setText(game, title);
+    // Where the room is short, a family's name is cut, and not its n.
+    const [name, size] = title.split(/(?=, n = \d+$)/);
+    fill(game, html("span", {}, name), size && html("span", { class: "size" }, size));
     setText(how, [page.policyTitle(run), ...runDetails(run, opened?.parity)].filter(Boolean).join(" · "));
     fewer.hidden = more.hidden = !memberOf(run.game, catalog.families);
     setAttribute(fewer, "disabled", !resized(run, -1));
