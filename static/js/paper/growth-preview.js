@@ -4,7 +4,8 @@ import { html, setText } from "../ui/dom.js";
 import { sentence } from "../ui/words.js";
 import { Measurements, seriesOn } from "./measurements.js";
 
-const MAX_N = 10;
+/** Figure 9 goes further than the other families, whose rules cost more an iteration. */
+const [FIGURE_N, OTHER_N] = [10, 8];
 
 /**
  * The live chart of Figure 9 without controls, filling its container. Measuring starts at once.
@@ -15,7 +16,7 @@ const MAX_N = 10;
 export function growthPreview({ source, store, catalog }, name) {
   const family = catalog.families.find((each) => each.name === name) ?? catalog.families[0];
   const series = usualPolicies(family).map((policy) => seriesOn(family, { policy }));
-  const maxN = Math.min(MAX_N, family.maxSize);
+  const maxN = Math.min(family === catalog.families[0] ? FIGURE_N : OTHER_N, family.maxSize);
   const status = html("span", { class: "quiet", role: "status" });
   const link = html("a", { href: `/growth?family=${family.name}` }, "Larger n, other policies, and time");
   const element = html("div", { class: "growth-preview" }, html("p", {}, status, link));

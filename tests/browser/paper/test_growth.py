@@ -93,3 +93,13 @@ def test_cancel_keeps_the_points(scope):
     page.get_by_role("button", name="Carry on").click()
     expect(marks(page, "local").nth(len(times))).to_be_attached()
     assert page.locator("td.seconds").all_text_contents()[: len(times)] == times
+
+
+def test_another_family_brings_its_rule_its_start_and_its_closed_form(scope):
+    page = visit(scope, "n=3", points=9)
+    page.get_by_role("combobox", name="Family").select_option("zadeh")
+    expect(marks(page, "zadeh, own start")).to_have_count(3)
+    expect(page.locator("#values tbody tr").last).to_contain_text("162")
+    expect(page.locator("td.iterations").last).to_have_text("162")
+    expect(page.get_by_test_id("chart")).to_contain_text("fitted to runs")
+    assert "family=zadeh" in page.url
