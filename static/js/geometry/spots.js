@@ -37,7 +37,10 @@ function findSpots(geometry, edge, careful) {
   const others = (careful ? [...edges.keys()] : [])
     .filter((other) => other !== edge && edges[other].some((end) => end === source || end === target))
     .map((other) => geometry.route(other).points);
-  const near = DISTANCES.filter((along) => along < length / 2);
+  // In the plays, a move joins those of its siblings right after its node.
+  const near = [...(geometry.compact ? [OFF_NODES + 1] : []), ...DISTANCES].filter(
+    (along) => along < length / 2,
+  );
   const drawn = geometry.shapes.filter((_, place) => geometry.shownAs(place) === place);
   return [...(length < 90 ? [length / 2] : []), ...near, length / 2, ...near.map((along) => length - along)]
     .map((along) => pointAlong(points, along))
