@@ -35,7 +35,8 @@ class CopiesCounter(Counter):
         return closed.reshape(len(record), self.bits, 2, 2)
 
     def values(self, record: Indices) -> NDArray[np.uint64]:
-        closed = self.petals(record).all(axis=3)
+        petals = self.petals(record)
+        closed = petals[..., 0] & petals[..., 1]
         values = np.zeros(len(record), dtype=np.uint64)
         for level in reversed(range(self.bits)):
             values = 2 * values + np.where(values & 1, closed[:, level, 1], closed[:, level, 0])

@@ -51,7 +51,7 @@ def _table(n: int) -> Iterator[NamedNode]:
 
 def start(n: int) -> dict[str, str]:
     """Every bit is skipped and every petal is open."""
-    moves = {}
+    moves: dict[str, str] = {}
     for i in range(n):
         moves |= {f"b_{i}": _spine(i + 1, n), f"g_{i}": f"F_{i}0"}
         for j in copies(i, n):
