@@ -155,7 +155,7 @@ export class Actions {
     });
   }
 
-  /** Lay the game out anew, or with "counter" send G_n's nodes home. @param {LayoutKind | "counter"} kind */
+  /** Lay the game out anew, or with "counter" send a family's nodes home. @param {LayoutKind | "counter"} kind */
   async layOut(kind) {
     const { editor, graph } = this;
     const { session, draft } = editor;

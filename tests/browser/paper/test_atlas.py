@@ -12,7 +12,7 @@ def test_the_atlas_judges_real_runs_and_opens_one_by_keyboard(scope):
     expect(trapped).to_have_attribute("data-verdict", "trapped")
     expect(escaping).to_have_attribute("data-verdict", "escapes")
     expect(page.get_by_role("rowheader", name="Friedmann's counter")).to_contain_text("Theorem 8")
-    expect(page.get_by_role("rowheader", name="Crossed ladder")).to_contain_text("fitted to runs")
+    expect(page.get_by_role("rowheader", name="Ladder")).to_contain_text("fitted to runs")
     trapped.focus()
     for key in ("ArrowDown", "ArrowRight", "Enter"):
         page.keyboard.press(key)
