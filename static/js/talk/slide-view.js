@@ -2,6 +2,7 @@
 /** @import { Slide } from "../core/types.js" */
 /** @import { TalkPlayer } from "./player.js" */
 import { slideOf } from "../core/view.js";
+import { memberOf } from "../families/registry.js";
 import { figureView } from "../paper/figure.js";
 import { growthPreview } from "../paper/growth-preview.js";
 import { html, part } from "../ui/dom.js";
@@ -40,7 +41,7 @@ export function mountSlideView(app, talks) {
     if (slideOf(state) === shown) return;
     shown = slideOf(state);
     chart?.stop();
-    chart = shown?.chart ? growthPreview(app) : null;
+    chart = shown?.chart ? growthPreview(app, memberOf(shown.game, app.catalog.families)?.family.name) : null;
     cover.replaceChildren(...(chart ? [chart.element] : []));
     cover.hidden = !chart;
     part("app").classList.toggle("touring", Boolean(shown));
