@@ -250,3 +250,17 @@ def test_a_random_start_draws_each_edge_about_equally_often():
 def test_seeded_runs_never_change(options, iterations):
     """Links name a run by its seed, so these figures must hold in every later version."""
     assert [finished(friedmann(n), **options).iteration for n in range(1, 6)] == iterations
+
+
+def test_showing_memos_memory_does_not_change_its_run():
+    put_back = 0
+    for game in [friedmann(3), *(random_game(40, seed) for seed in range(30))]:
+        watched, plain = (Stepper(game, policy="memo") for _ in range(2))
+        while not plain.done:
+            display = watched.display(np.arange(game.edge_count, dtype=np.int32))
+            sources, targets = game.sources[display.marked], game.targets[display.marked]
+            assert set(sources) == set(targets)
+            put_back += bool(display.used[1])
+            assert watched.switches().tolist() == plain.switches().tolist()
+            watched.advance(), plain.advance()
+    assert put_back

@@ -86,8 +86,8 @@ def test_no_start_is_assumed_against_the_file_or_in_a_built_in_game():
 
 
 def test_memo_shows_what_it_remembers_and_what_it_puts_back(cursor_on):
-    def shown(iteration):
-        cursor = cursor_on(iteration, policy="memo")
+    def shown(iteration, **words):
+        cursor = cursor_on(iteration, policy="memo", **words)
         game, frame = cursor.stepper.game, frame_of(cursor)
         names = [f"{game.name(a)}{game.name(b)}" for a, b in zip(game.sources, game.targets, strict=True)]
         marks = frame.memory["marked"], frame.memory["used"][1]
@@ -97,10 +97,12 @@ def test_memo_shows_what_it_remembers_and_what_it_puts_back(cursor_on):
         return {f"{tail}_{bit}{head}_{bit}" for bit in bits for tail, head in ("ef", "fg", "gh", "he")}
 
     assert shown(23)[:2] == (cycles(0, 1), cycles(0))
+    assert shown(23, branch="23:40-43")[:2] == (cycles(0, 1), set())
     assert shown(38)[:2] == (cycles(0, 1, 2), cycles(0, 1))
     assert shown(38)[2].endswith("The rule puts back 2 remembered cycles.")
     assert shown(8)[:2] == (set(), set())
-    assert shown(49)[:2] == (cycles(0, 1, 2), set())
+    assert shown(48)[:2] == (cycles(0, 1, 2), set())
+    assert frame_of(cursor_on(49, policy="memo")).memory is None
     assert "puts back" not in shown(24)[2]
     stepper = cursor_on(23, policy="memo").stepper
     assert [stepper.remark(edge) for edge in range(128)].count("in 1 remembered cycle") == 8

@@ -86,8 +86,11 @@ export function memoryMarks(geometry, standing, layers, lit) {
   /** @param {number} edge */
   const isSeen = (edge) => geometry.draws(edge) && !isFaded(geometry, edge, lit);
   const labels = memory.labels.filter(([edge]) => isSeen(edge) && (layers.idle || looks[edge] !== "idle"));
+  // Among the plays an unused edge runs across everything else, so only a lone mark is worth that.
+  const isCrowd = geometry.compact && memory.marked.length > 1;
+  const marked = memory.marked.filter((edge) => !isCrowd || looks[edge] !== "idle");
   const bands = [
-    ...memory.marked.filter(isSeen).map((edge) => bandUnder(geometry, edge, "memory-band")),
+    ...marked.filter(isSeen).map((edge) => bandUnder(geometry, edge, "memory-band")),
     ...(memory.used?.[1] ?? [])
       .filter(isSeen)
       .flatMap((edge) => [

@@ -18,7 +18,7 @@ class RouteMemo(Memo):
     def display(self, strategy: ValuedStrategy, edges: Indices) -> Display:
         parts = [dict(moves.tolist()) for moves in self.save()]
         bits = [self._routes(strategy.moves, bit, parts) for bit in range(self._counter.bits - 1)]
-        return super().display(strategy, edges)._replace(facts={"routes": bits})
+        return (super().display(strategy, edges) or Display("remembered"))._replace(facts={"routes": bits})
 
     def _routes(self, moves: Indices, bit: int, parts: list[dict[int, int]]) -> dict[str, object]:
         counter, roles = self._counter, self._counter.roles

@@ -36,6 +36,9 @@ function inDiamond(role) {
   return match && { letter: /** @type {keyof typeof DOWN} */ (match[1]), row: +match[2], column: +match[3] };
 }
 
+/** @param {Counter | null} counter @param {number} bit */
+const isClosed = (counter, bit) => counter?.closed.at(-1 - bit) === "1";
+
 export class SnareLayout extends LaneLayout {
   chasers = "db";
 
@@ -117,20 +120,26 @@ export class SnareLayout extends LaneLayout {
     return through([[x, start[1]], [x, y], [gap, y], [gap, track], [end[0], track], end]);
   }
 
-  /** @param {Counter | null} counter */
-  details(counter) {
-    return [...this.#cycles(counter), ...this.digits.flatMap((_, column) => this.#wires(column))];
+  /** Even bit 0's cycle runs through every column. */
+  activeRegion() {
+    return this.bounds;
   }
 
-  /** A duct from each arm to its probe, and the digit at which that arm is safe. @param {number} column */
-  #wires(column) {
+  /** @param {Counter | null} counter */
+  details(counter) {
+    return [...this.#cycles(counter), ...this.digits.flatMap((_, column) => this.#wires(column, counter))];
+  }
+
+  /** A duct from each arm to its probe, and the digit at which that arm is safe. @param {number} column @param {Counter | null} counter */
+  #wires(column, counter) {
     return this.digits.slice(0, column).flatMap((_, row) =>
       ["wq", "vm"].flatMap(([letter, probe], digit) => {
         const arm = `${letter}_{${row},${column}}`;
         const [x, y] = this.position(arm);
+        const style = styled("gadget", !digit && isClosed(counter, row) && "on-ring");
         return [
           path(this.course(arm, `${probe}_${column}`) ?? [], "duct"),
-          label({ at: [x + 36, y + (digit ? -8 : 24)], size: 20 }, `safe at ${digit}`, "gadget"),
+          label({ at: [x + 36, y + (digit ? -8 : 24)], size: 20 }, `safe at ${digit}`, style),
         ];
       }),
     );
@@ -145,12 +154,12 @@ export class SnareLayout extends LaneLayout {
         const end = column > bit + 1 ? this.position(`u_{${bit},${column - 1}}`) : e;
         corners.push(...this.#wayOn(bit, column, this.position(`w_{${bit},${column}}`), end));
       }
-      const isClosed = counter?.closed.at(-1 - bit) === "1";
-      const inside = path(through(corners), styled("ring", isClosed && "closed"));
+      const closed = isClosed(counter, bit);
+      const inside = path(through(corners), styled("ring", closed && "closed"));
       const name = label(
         { at: [e[0] - 30, this.#row(bit) + 54], size: 21 },
         `cycle of bit ${bit}`,
-        styled("gadget", isClosed && "on-ring"),
+        styled("gadget", closed && "on-ring"),
       );
       return bit < this.bits - 1 ? [inside, name] : [inside];
     });

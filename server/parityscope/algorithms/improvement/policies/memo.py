@@ -58,7 +58,11 @@ class Memo(Policy):
     def restore(self, memory: Memory) -> None:
         self._parts, self._put_back = memory, []
 
-    def display(self, strategy: ValuedStrategy, edges: Indices) -> Display:
+    def display(self, strategy: ValuedStrategy, edges: Indices) -> Display | None:
+        """Nothing at the end, where the bands would hide the cycles that decide the game."""
+        if not strategy.improvable:
+            return None
+
         def among(parts: Iterable[Indices]) -> list[int]:
             inside = [self._edges[moves.tobytes()] for moves in parts]
             places: list[int] = np.flatnonzero(np.isin(edges, np.concatenate([edges[:0], *inside]))).tolist()
