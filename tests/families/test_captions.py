@@ -93,7 +93,7 @@ def check_against_the_next_frame(stepper, roles):
         if match := re.search(r"reads ([01]+)", text):
             assert match[1] == counter.digits(before)
         if match := re.search(rf"\b([{chain}{cycle}])(\d+) (?:switches to ([srx])\.|turns into)", text):
-            inside = f"{cycle[cycle.find(match[1]) + 1]}_{match[2]}"
+            inside = dict(counter.cycle_edges(int(match[2]))).get(f"{match[1]}_{match[2]}")
             assert target(after, f"{match[1]}_{match[2]}") == (match[3] or inside)
         if "is a better exit than s" in text:
             assert slow_is_better, text

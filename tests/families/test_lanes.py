@@ -1,12 +1,15 @@
 import pytest
 
 from parityscope.algorithms.improvement import POLICIES, Stepper
+from parityscope.families.snare import SNARE
 from parityscope.families.switch_all import SWITCH_ALL
 from parityscope.families.switch_best import SWITCH_BEST
 from tests.families.helpers import edited, frames
 from tests.families.test_captions import caption_of, captions, check_against_the_next_frame
 
-both = pytest.mark.parametrize("family", [SWITCH_ALL, SWITCH_BEST], ids=lambda family: family.name)
+each_family = pytest.mark.parametrize(
+    "family", [SWITCH_ALL, SWITCH_BEST, SNARE], ids=lambda family: family.name
+)
 
 
 def story(family, n=3):
@@ -34,7 +37,7 @@ def test_on_switch_best_the_slow_root_follows_an_iteration_later():
     assert lines[4].text.endswith("reads 100 = 4. Next, r follows s to bit 2.")
 
 
-@both
+@each_family
 def test_the_digits_head_only_for_the_next_value(family):
     counter = family.roles(4).counter
     left_over = 0
@@ -46,7 +49,7 @@ def test_the_digits_head_only_for_the_next_value(family):
     assert left_over == 7
 
 
-@both
+@each_family
 @pytest.mark.parametrize("initial", ["reward", "random"])
 @pytest.mark.parametrize("policy", POLICIES)
 def test_captions_stay_true_in_any_run(family, policy, initial):
@@ -54,7 +57,7 @@ def test_captions_stay_true_in_any_run(family, policy, initial):
     check_against_the_next_frame(stepper, family.roles(3))
 
 
-@both
+@each_family
 def test_captions_stay_true_without_any_one_node(family):
     for name in family.role_names(2):
         game, roles = edited(2, without_nodes={name}, of=family)

@@ -1,17 +1,15 @@
 """Why remembering is of no use on the snare counter, and what its captions say."""
 
 import numpy as np
-import pytest
 
 from parityscope.algorithms.improvement.stepper import Stepper
-from parityscope.families.captions import LONGEST_CAPTION
 from parityscope.families.snare import SNARE
 from parityscope.games.game import play
 
 
-def frames(n, policy=None):
+def frames(n):
     roles = SNARE.roles(n)
-    stepper = Stepper(SNARE.game(n), policy=policy or SNARE.rule(roles))
+    stepper = Stepper(SNARE.game(n), policy=SNARE.rule(roles))
     while not stepper.done:
         yield roles, stepper
         stepper.advance()
@@ -52,20 +50,9 @@ def test_player_1_escapes_from_a_route_just_where_an_arm_is_struck_out():
 def test_the_captions_of_a_carry():
     told = {s.iteration: SNARE.caption(roles, s.moves(), s.switches()).text for roles, s in frames(3)}
     assert [told[iteration] for iteration in (18, 21, 26, 27, 45)] == [
-        "Next, bit 1 closes along the route w, which is safe while bit 2 reads 0.",
+        "Next, bit 1 closes along the route w, which is safe while bit 2 is 0.",
         "Player 1 escapes from w₀,₁ to the probe q₁, so u₀,₁ switches arms. The lane swings back to r.",
         "Bit 0 can chase the lane no further than a₂. Next, b₀ turns into its cycle.",
-        "Next, bit 0 closes along the route wv, which is safe while the higher bits read 01.",
+        "Next, bit 0 closes along the route wv, which is safe while the higher bits are 01.",
         "Player 1 escapes from 3 diamonds, so their forks switch arms. The lane swings back to r.",
     ]
-
-
-@pytest.mark.parametrize("policy", ["global", "bland", "random-edge"])
-def test_other_policies_get_short_captions_that_name_only_real_closings(policy):
-    for roles, stepper in frames(3, policy):
-        moves, switches = stepper.moves(), stepper.switches()
-        caption = SNARE.caption(roles, moves, switches)
-        assert 0 < len(caption.text) <= LONGEST_CAPTION
-        before = int(roles.counter.closed(moves), 2)
-        moves[switches[:, 0]] = switches[:, 1]
-        assert (caption.kind == "close") == bool(int(roles.counter.closed(moves), 2) & ~before)

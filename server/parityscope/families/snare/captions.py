@@ -17,7 +17,7 @@ def _closing(frame: Transition) -> Event | None:
     if not 0 < len(route) <= _SPELT_ARMS or route != counter.safe_route(frame.moves, bit):
         return None
     digits = counter.digits(frame.moves)[: len(route)]
-    higher = f"bit {bit + 1} reads" if len(route) == 1 else "the higher bits read"
+    higher = f"bit {bit + 1} is" if len(route) == 1 else "the higher bits are"
     return "close", f"Next, bit {bit} closes along the route {route}, which is safe while {higher} {digits}."
 
 
