@@ -10,6 +10,7 @@ import msgspec
 import pytest
 
 from parityscope.families.catalog import FAMILIES
+from parityscope.games.transforms import TRANSFORMS
 from parityscope.runs.spec import RunSpec
 from parityscope.runs.subject import find_document, make_subject
 from parityscope.views.scene import drawn_subgraph
@@ -18,20 +19,19 @@ from tests.server import ROOT
 LAID_OUT = [name for name, family in FAMILIES.items() if family.has_layout]
 
 
-def drawings(name, sizes, transform=""):
-    """By n, what ``tests/page/families/drawings.js`` finds."""
-    specs = [RunSpec(game=f"{name}:{n}", transform=transform) for n in sizes]
+def drawings(specs):
+    """By run, what ``tests/page/families/drawings.js`` finds."""
     scenes = [drawn_subgraph(make_subject(find_document(spec.game), spec)).scene() for spec in specs]
     script = ROOT / "tests" / "page" / "families" / "drawings.js"
     run = subprocess.run(
         ["node", script], input=msgspec.json.encode(scenes), stdout=subprocess.PIPE, check=True
     )
-    return dict(zip(sizes, json.loads(run.stdout), strict=True))
+    return dict(zip(specs, json.loads(run.stdout), strict=True))
 
 
 @pytest.mark.parametrize("name", LAID_OUT)
 def test_the_layout_is_complete_clear_and_legible(name):
-    found = drawings(name, range(1, 9))
+    found = dict(enumerate(drawings([RunSpec(game=f"{name}:{n}") for n in range(1, 9)]).values(), 1))
     for n, drawing in found.items():
         assert drawing["unplaced"] == [], n
         assert drawing["digits"] == n
@@ -39,3 +39,12 @@ def test_the_layout_is_complete_clear_and_legible(name):
     for n in range(1, 6):
         assert found[n]["collisions"] == [], n
     assert found[3]["smallestName"] >= 14
+
+
+def test_the_helper_nodes_of_every_transformation_have_room():
+    games = [*(f"friedmann:{n}" for n in (1, 2, 4, 5)), *(f"{name}:3" for name in LAID_OUT)]
+    found = drawings([RunSpec(game=game, transform=kind) for game in games for kind in TRANSFORMS])
+    assert {
+        spec: drawing["collisions"] for spec, drawing in found.items() if drawing["collisions"] != []
+    } == {}
+    assert found[RunSpec(game="friedmann:3", transform="binary")]["smallestName"] >= 14

@@ -4,15 +4,14 @@
 /** @import { Piece, Route, Shape } from "./route.js" */
 
 import { boxAround, cornersOf } from "./boxes.js";
-import { direction, freeCourse, freeLoop } from "./free-routes.js";
+import { freeCourse, freeLoop } from "./free-routes.js";
 import { outsideLabel } from "./labels.js";
 import { ARROW_LENGTH, distance, makeRoute } from "./route.js";
 
 export const NODE_RADIUS = 30;
 const SQUARE_RADIUS = 27;
-/** A transformation's helper nodes are beads on an orbit round the node that they serve. */
-const BEAD_RADIUS = 5;
-const ORBIT = 42;
+/** A transformation's helper nodes are beads, with nothing written in them. */
+const BEAD_RADIUS = 8;
 /** Room round a drawing for the start arrow and for words beside its outermost nodes. */
 const MARGIN = 36;
 
@@ -32,7 +31,7 @@ export class Geometry {
    * @param {Scene} scene
    * @param {Placement} placement
    * @param {Layout | null} layout
-   * @param {Box} [bounds] Given with a placement that is complete, beads and all.
+   * @param {Box} [bounds] Otherwise they are measured.
    */
   constructor(scene, placement, layout, bounds) {
     this.scene = scene;
@@ -50,8 +49,7 @@ export class Geometry {
     this.leaving = scene.nodes.map(() => []);
     for (const [edge, [source]] of scene.edges.entries()) this.leaving[source].push(edge);
     this.#obstacles = this.shapes.filter((shape) => shape.radius > BEAD_RADIUS);
-    if (!bounds) this.#placeBeads();
-    this.bounds = bounds ?? this.#measure();
+    this.bounds = bounds ?? this.measure();
   }
 
   get #edgeAt() {
@@ -102,22 +100,12 @@ export class Geometry {
 
   /** From centre to centre. @protected @param {number} edge @returns {Piece[]} */
   course(edge) {
-    const { nodes, edges } = this.scene;
-    const [source, target] = edges[edge];
-    const [from, to] = [this.centre(source), this.centre(target)];
-    const { host } = nodes[source];
-    if (nodes[target].host !== undefined) return [[from, to]];
-    if (host !== undefined) {
-      // From the bead to where the host's own edge would pass the orbit, and on along that edge.
-      const orbit = { ...this.shapes[host], radius: ORBIT + 8, square: false };
-      const { pieces } = makeRoute(this.#direct(host, target), orbit, this.shapes[target], 0);
-      return [[from, pieces[0][0]], ...pieces];
-    }
-    return this.#direct(source, target);
+    const [source, target] = this.scene.edges[edge];
+    return this.direct(source, target);
   }
 
-  /** @param {number} source @param {number} target @returns {Piece[]} */
-  #direct(source, target) {
+  /** The course that an edge between two nodes has, or would have. @protected @param {number} source @param {number} target @returns {Piece[]} */
+  direct(source, target) {
     const { nodes, edges } = this.scene;
     if (source === target) {
       const neighbours = edges.flatMap((ends) =>
@@ -146,39 +134,8 @@ export class Geometry {
     return home && distance(home, this.centre(place)) < 1 ? role : undefined;
   }
 
-  /** Each host's beads go round it in order, from the direction in which the first one's edge leaves. */
-  #placeBeads() {
-    const { nodes, edges } = this.scene;
-    /** @type {Map<number, number[]>} */
-    const beads = new Map();
-    for (const [place, { host }] of nodes.entries()) {
-      if (host !== undefined) beads.set(host, [...(beads.get(host) ?? []), place]);
-    }
-    for (const [host, own] of beads) {
-      const { x, y, square } = this.shapes[host];
-      const orbit = { x, y, radius: ORBIT, square: false };
-      const gap = Math.min(0.36, (2 * Math.PI) / (own.length + 1));
-      /** @type {number[]} */
-      const taken = [];
-      for (const bead of own) {
-        const exit = this.leaving[bead]
-          .map((edge) => edges[edge][1])
-          .find((end) => nodes[end].host === undefined);
-        const way = exit !== undefined && makeRoute(this.#direct(host, exit), orbit, this.shapes[exit], 0);
-        const wanted = way ? direction(orbit, way.points[0]) : (taken.at(-1) ?? 0);
-        /** @param {number} angle */
-        const crowded = (angle) => taken.some((other) => Math.cos(other - angle) > Math.cos(gap * 0.95));
-        let angle = wanted;
-        for (let tries = 1; tries < 99 && crowded(angle); tries++)
-          angle = wanted + (Math.ceil(tries / 2) * gap * (tries % 2 ? 1 : -1)) / 2;
-        taken.push(angle);
-        const reach = square ? ORBIT + 3 : ORBIT;
-        Object.assign(this.shapes[bead], { x: x + reach * Math.cos(angle), y: y + reach * Math.sin(angle) });
-      }
-    }
-  }
-
-  #measure() {
+  /** @protected */
+  measure() {
     const points = this.shapes.flatMap(({ x, y, radius }, place) => {
       const label = outsideLabel(this.scene.nodes[place]);
       const [reach, bottom] = [Math.max(radius, 4.5 * label.length), y + radius + (label ? 26 : 0)];

@@ -7,6 +7,7 @@ import { collisions, placed } from "../scenes.js";
 
 /** The camera's, on the left and right and half of it above and below. */
 const MARGIN = 14;
+const MOST_JUDGED_BITS = 5;
 
 /** In pixels, when the drawing fills the stage of a 1920×1080 screen. */
 function smallestName(geometry) {
@@ -26,7 +27,7 @@ function judge(scene) {
     unplaced: scene.nodes.filter(({ role, host }) => host === undefined && !isPlaced(role)),
     digits: layout.digits.length,
     outlines: layout.outlines.length,
-    collisions: collisions(geometry),
+    collisions: scene.bits <= MOST_JUDGED_BITS ? collisions(geometry) : null,
     smallestName: smallestName(geometry),
   };
 }

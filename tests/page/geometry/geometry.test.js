@@ -63,17 +63,22 @@ test("a node that is dragged from its place leaves its rails", () => {
   assert.equal(pieces(placed(scene)), 1);
 });
 
-test("a host's beads stand round it, apart from each other", () => {
+test("a chain stands along the edge that it ends with, well clear of its host", () => {
   const bead = { host: 0, position: [0, 0] };
   const rows = [
     ["u", 0, ["one"], at(0, 0)],
     ["v", 1, ["v"], at(300, 0)],
-    ["one", 0, ["v", "two"], bead],
+    ["one", 0, ["w", "two"], bead],
     ["two", 0, ["v"], bead],
+    ["w", 1, ["w"], at(100, 200)],
   ];
-  const [, , one, two] = placed(sceneOf(rows)).shapes;
-  for (const { x, y } of [one, two]) near(Math.hypot(x, y), 42);
-  assert.ok(Math.hypot(one.x - two.x, one.y - two.y) > 2 * one.radius);
+  const geometry = placed(sceneOf(rows));
+  const [u, v, one, two] = geometry.shapes;
+  for (const { y } of [one, two]) near(y, 0);
+  assert.ok(u.x + 2 * u.radius < one.x && one.x + 4 * one.radius < two.x && two.x < v.x);
+  assert.deepEqual(collisions(geometry), []);
+  // A recording stores the placement, and is spread again when it is opened.
+  assert.deepEqual(geometry.placement.positions[1], [300, 0]);
 });
 
 test("the halves of a curve meet on it", () => {

@@ -5,12 +5,16 @@ import { layoutOf } from "../../families/registry.js";
 import { Geometry } from "../../geometry/geometry.js";
 import { arrange, circular } from "./arrange.js";
 import { countCrossings } from "./crossings.js";
+import { transformedGeometry } from "./transformed/geometry.js";
 
 /** With more edges the layered layout takes too long to wait for, unless it is asked for. */
 const MAX_COMPARED_EDGES = 1000;
 
 /** @param {Scene} scene @param {Placement} placement */
-export const geometryOf = (scene, placement) => new Geometry(scene, placement, layoutOf(scene));
+export const geometryOf = (scene, placement) =>
+  scene.nodes.some(({ host }) => host !== undefined)
+    ? transformedGeometry(scene, placement, layoutOf(scene))
+    : new Geometry(scene, placement, layoutOf(scene));
 
 /**
  * The placement that a scene brings with it, if it needs no automatic layout.
