@@ -21,6 +21,7 @@ AS_PRINTED = {
     *(f"lemma-7-{item}" for item in range(2, 9)),
     "out-degree-two",
     "random-start",
+    "preprocessing",
     "memorization",
 }
 

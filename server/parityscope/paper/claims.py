@@ -3,7 +3,7 @@
 from collections.abc import Callable, Generator
 
 from parityscope.games.game import InputError
-from parityscope.paper import section3, section5, section6
+from parityscope.paper import preprocessing, section3, section5, section6
 from parityscope.paper.findings import Claim, Slices, Verdict
 
 __all__ = ["DEFAULT_N", "MAX_N", "Claim", "Verdict", "check_paper"]
@@ -24,6 +24,7 @@ _CHECKS: tuple[Callable[[range], Slices[Claim | list[Claim]]], ...] = (
     section6.out_degree_two,
     section6.random_start,
     section6.alternating_and_global,
+    preprocessing.can_be_fooled,
     section6.memorization,
 )
 

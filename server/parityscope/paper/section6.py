@@ -73,7 +73,7 @@ def memorization(sizes: range) -> Slices[Claim]:
         f"The local policy takes {run_length(sizes[-1])} on G{subscript(sizes[-1])}.",
         judge(not _doubles(counts) and counts[-1] < run_length(sizes[-1])),
         "This shows that the idea breaks this counter, not that it is fast on all games. Not checked at all: "
-        "Section 6's remarks that preprocessing can be fooled, and that worst cases can be combined.",
+        "Section 6's remark that worst cases can be combined.",
     )
 
 

@@ -41,13 +41,13 @@ def test_a_row_loads_its_game(scope):
 def test_the_claims_are_those_of_the_command(scope):
     page = scope.page
     page.goto(f"{scope.server.url}/paper?n=3")
-    expect(page.locator("#status")).to_have_text("Checked 17 claims")
+    expect(page.locator("#status")).to_have_text("Checked 18 claims")
     shown = page.locator(".claim").evaluate_all(
         """(claims) => claims.map((claim) =>
             [claim.id, claim.dataset.verdict, claim.querySelector("dd").textContent])"""
     )
     assert shown == [[claim.key, claim.verdict, claim.measured] for claim in check_paper(3) if claim]
-    expect(page.get_by_test_id("tally")).to_have_text("13 hold as printed4 hold with a correction")
+    expect(page.get_by_test_id("tally")).to_have_text("14 hold as printed4 hold with a correction")
     for _theme in range(2):
         page.evaluate("() => Promise.all(document.getAnimations().map(({ finished }) => finished))")
         assert scope.axe_findings() == []

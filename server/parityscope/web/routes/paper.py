@@ -56,6 +56,10 @@ _LINKS = {
         Link("Race the two", "/race?game=friedmann:3&transform=alternating&policy=local&versus=global"),
         Link("Chart", "/growth?policy=local,global&transform=alternating"),
     ],
+    "preprocessing": [
+        Link("Watch the hardened G₃", "/?game=hardened:3"),
+        Link("Take its tour", "/?tour=hardened"),
+    ],
     "memorization": [
         Link("Race the two", "/race?game=friedmann:5&policy=local&versus=memo"),
         Link("Chart", "/growth?policy=local,memo"),
