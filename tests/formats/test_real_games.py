@@ -1,8 +1,6 @@
 """Games that others made, and other solvers on what we write. Set OINK and PGSOLVER to their binaries."""
 
-import os
 import random
-import subprocess
 from dataclasses import replace
 
 import pytest
@@ -12,15 +10,7 @@ from parityscope.algorithms.verifier import verify
 from parityscope.formats import Document, read_game, read_solution, write_game, write_solution
 from parityscope.games.game import Game
 from tests.formats.helpers import content
-
-
-def peer(variable):
-    binary = os.environ.get(variable) or pytest.skip(f"{variable} is not set")
-
-    def run(*arguments):
-        return subprocess.run([binary, *arguments], capture_output=True, check=True, timeout=60).stdout
-
-    return run
+from tests.peers import peer
 
 
 def awkward_games():

@@ -37,9 +37,11 @@ def _spellings(name: str) -> list[str]:
 
 def typeset(name: str) -> str:
     """
-    >>> [typeset(name) for name in ("v1", "v_2", "q_{10}", "u_{0,1}", "o_{e}", "state_3")]
-    ['v₁', 'v₂', 'q₁₀', 'u₀,₁', 'o_e', 'state_3']
+    >>> [typeset(name) for name in ("v1", "v_2", "q_{10}", "u_{0,1}", "o_{e}", "state_3", "q'")]
+    ['v₁', 'v₂', 'q₁₀', 'u₀,₁', 'o_e', 'state_3', 'q′']
     """
+    if re.fullmatch("[A-Za-z]'", name):
+        return name[0] + "′"
     plain = _spellings(name)[0]
     index = plain[2:].strip("{}")
     is_numbered = _INDEXED_NAME.fullmatch(plain) and index.replace(",", "").isdigit()

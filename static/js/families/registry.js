@@ -2,6 +2,7 @@
 /** @import { Layout } from "../geometry/layout.js" */
 import { cunningham } from "./cunningham/family.js";
 import { friedmann } from "./friedmann/family.js";
+import { hardened } from "./hardened/family.js";
 import { ladder } from "./ladder/family.js";
 import { snare } from "./snare/family.js";
 import { switchAll } from "./switch-all/family.js";
@@ -15,7 +16,7 @@ import { zadeh } from "./zadeh/family.js";
  */
 
 /** @type {Family[]} */
-export const FAMILIES = [friedmann, switchAll, switchBest, snare, zadeh, cunningham, ladder];
+export const FAMILIES = [friedmann, hardened, switchAll, switchBest, snare, zadeh, cunningham, ladder];
 
 /** @param {string | null} name */
 export const familyNamed = (name) => FAMILIES.find((family) => family.name === name);

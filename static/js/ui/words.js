@@ -39,11 +39,12 @@ export const sentence = (text) =>
   text.charAt(0).toUpperCase() + text.slice(1) + (/[.?!]$/.test(text) ? "" : ".");
 
 /**
- * A letter, perhaps with an index, which is set as the paper sets it: `x`, `v1`, `v_2`, `q_{10}` or `u_{0,1}`.
+ * A letter, perhaps with an index or a prime, which is set as the paper sets it: `x`, `v1`, `v_2`, `q_{10}`, `u_{0,1}` or `q'`.
  * @param {string} name
  * @returns {{letter: string, index: string} | null}
  */
 export function asSymbol(name) {
+  if (/^[A-Za-z]'$/.test(name)) return { letter: `${name[0]}′`, index: "" };
   const match =
     /^([A-Za-z])(?:(\d{1,3})|_([A-Za-z0-9]{1,3})|_\{([A-Za-z0-9]{1,3}|\d\d?(?:,\d\d?){1,2})\})?$/.exec(name);
   return match && { letter: match[1], index: match[2] ?? match[3] ?? match[4] ?? "" };
