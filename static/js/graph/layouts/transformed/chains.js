@@ -42,6 +42,8 @@ const DIRECTIONS = Array.from(
 const SIDESTEPS = [20, 34, 48, 62, 80, 100, 125, 155];
 /** A tooth under this length is taken without looking further. */
 const SHORT = 140;
+/** A longer chain takes the first clear row, since comparing all of them is slow. */
+const MOST_COMPARED = 10;
 const BULGES = [0, 22, -22, 45, -45, 75, -75, 120, -120];
 /** What each of these costs, as so much more line. */
 const [SLANT, OFF_RAIL, JOG, OUT_OF_BOUNDS] = [70, 600, 60, 80];
@@ -130,9 +132,12 @@ export class Chain {
   clearRow() {
     const riding = this.#onItsEdge();
     if (riding) return riding;
-    /** @type {Row | null} */
-    let best = null;
-    for (const angle of DIRECTIONS) best = this.#along(angle, best?.cost ?? Infinity) ?? best;
+    const isLong = this.helpers.length > MOST_COMPARED;
+    let best = /** @type {Row | null} */ (null);
+    for (const angle of DIRECTIONS) {
+      best = this.#along(angle, best?.cost ?? Infinity) ?? best;
+      if (best && isLong) break;
+    }
     return best;
   }
 
