@@ -6,13 +6,15 @@ import subprocess
 import msgspec
 import pytest
 
+from parityscope.families.catalog import FAMILIES
 from parityscope.runs.cache import Runs
 from parityscope.runs.cursor import Cursor, finish
 from parityscope.runs.spec import RunSpec
 from parityscope.views.scene import drawn_subgraph
 from tests.server import ROOT
 
-NAMES = sorted(path.parent.name for path in (ROOT / "static" / "js" / "families").glob("*/tour.md"))
+#: The atlas links to the tour of each of its rows.
+NAMES = [name for name, family in FAMILIES.items() if family.source]
 #: Links to these are in other people's slides.
 LINKED = "game valuation improvement lane simple-cycle stubborn-cycle bit carry count growth your-turn"
 
@@ -51,6 +53,11 @@ def test_a_tour_shows_only_what_is_there(tours, name):
         assert max(int(each) for each in named if each.isdigit()) <= scene["last"], scene["id"]
         assert scene["missing"] == [], scene["id"]
         assert scene["slide"]["text"], scene["id"]
+
+
+def test_no_tour_goes_unchecked(tours):
+    files = (ROOT / "static" / "js" / "families").glob("*/tour.md")
+    assert {file.parent.name for file in files} == set(tours) == set(NAMES)
 
 
 def test_the_main_tour_keeps_its_links(tours):
