@@ -55,6 +55,10 @@ EXPECTED = {
     ),
     "ladder": Expected("bland", lambda n: 2**n, [(3, 5), (2, 2), (3, 5), (4, 16), (4, 8)]),
 }
+#: Of a family that traps another algorithm, the trapped run has its own tests.
+PLAIN = {name: expected.plain for name, expected in EXPECTED.items()} | {
+    "two-counters": [(4, 8), (3, 6), (4, 8), (5, 17), (5, 17)]
+}
 EXAMPLE_FILES = {"friedmann": None, "ladder": "ladder-relay"}
 TRAPS = [name for name, family in FAMILIES.items() if family.source]
 
@@ -66,7 +70,7 @@ def at_the_end(game, policy):
     return stepper
 
 
-@pytest.mark.parametrize("name", TRAPS)
+@pytest.mark.parametrize("name", EXPECTED)
 def test_the_trapped_run_is_as_long_as_its_formula_and_counts_through_every_value_once(name):
     expected, family = EXPECTED[name], FAMILIES[name]
     assert family.policy == expected.policy
@@ -99,7 +103,7 @@ def test_the_plain_policies_take_their_known_iterations(name):
         tuple(at_the_end(FAMILIES[name].game(n), policy).iteration for n in (2, 4))
         for policy in ("local", "global", "memo", "bland", "zadeh")
     ]
-    assert found == EXPECTED[name].plain
+    assert found == PLAIN[name]
 
 
 @pytest.mark.parametrize("name", TRAPS)

@@ -11,6 +11,7 @@ from parityscope.families.ladder import LADDER
 from parityscope.families.snare import SNARE
 from parityscope.families.switch_all import SWITCH_ALL
 from parityscope.families.switch_best import SWITCH_BEST
+from parityscope.families.two_counters import TWO_COUNTERS
 from parityscope.families.zadeh import ZADEH
 from parityscope.games.drawn import Builtin
 from parityscope.games.examples import EXAMPLES
@@ -21,7 +22,18 @@ from parityscope.games.wording import counted
 #: In the gallery's order.
 FAMILIES: dict[str, Family] = {
     family.name: family
-    for family in (FRIEDMANN, HARDENED, SWITCH_ALL, SWITCH_BEST, SNARE, ZADEH, CUNNINGHAM, LADDER, *GADGETS)
+    for family in (
+        FRIEDMANN,
+        HARDENED,
+        SWITCH_ALL,
+        SWITCH_BEST,
+        SNARE,
+        ZADEH,
+        CUNNINGHAM,
+        LADDER,
+        TWO_COUNTERS,
+        *GADGETS,
+    )
 }
 
 

@@ -10,9 +10,10 @@ from numpy.typing import NDArray
 from parityscope.games.game import Game
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
-#: A letter with an index: v1, v_1, v_{1} or v_{0,1}. The page's ``asSymbol`` reads the same.
+#: A symbol with an index: v1, v_1, v_{1}, v_{0,1} or EL_1. The page's ``asSymbol`` reads the same.
 _INDEXED_NAME = re.compile(
-    r"([A-Za-z])(?:([0-9]{1,3})|_([A-Za-z0-9]{1,3})|_\{([A-Za-z0-9]{1,3}|[0-9]{1,2}(?:,[0-9]{1,2}){1,2})\})"
+    r"([A-Z]{2}(?=_[0-9{])|[A-Za-z])"
+    r"(?:([0-9]{1,3})|_([A-Za-z0-9]{1,3})|_\{([A-Za-z0-9]{1,3}|[0-9]{1,2}(?:,[0-9]{1,2}){1,2})\})"
 )
 #: Such a name could be taken for an id or a priority.
 _NUMBER = re.compile(r"[#0-9 ]*")
@@ -32,20 +33,24 @@ def _spellings(name: str) -> list[str]:
     letter, index = match[1], match[2] or match[3] or match[4]
     if "," in index:
         return [name]
-    return [f"{letter}_{index}", f"{letter}_{{{index}}}", *([letter + index] if index.isdigit() else [])]
+    bare = [letter + index] if index.isdigit() and len(letter) == 1 else []
+    return [f"{letter}_{index}", f"{letter}_{{{index}}}", *bare]
 
 
 def typeset(name: str) -> str:
     """
     >>> [typeset(name) for name in ("v1", "v_2", "q_{10}", "u_{0,1}", "o_{e}", "state_3", "q'")]
     ['v₁', 'v₂', 'q₁₀', 'u₀,₁', 'o_e', 'state_3', 'q′']
+    >>> typeset("EL_1"), typeset("EL1")
+    ('EL₁', 'EL1')
     """
     if re.fullmatch("[A-Za-z]'", name):
         return name[0] + "′"
     plain = _spellings(name)[0]
-    index = plain[2:].strip("{}")
+    letter, _, index = plain.partition("_")
+    index = index.strip("{}")
     is_numbered = _INDEXED_NAME.fullmatch(plain) and index.replace(",", "").isdigit()
-    return plain[0] + subscript(index) if is_numbered else plain
+    return letter + subscript(index) if is_numbered else plain
 
 
 def shortened(text: str) -> str:

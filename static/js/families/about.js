@@ -5,7 +5,7 @@
 export const firstGame = ({ name, minSize, maxSize }) => `${name}:${Math.min(Math.max(3, minSize), maxSize)}`;
 
 /** @param {OfferedFamily} family */
-export const closedForm = (family) => family.closedForm.replaceAll("^n", "ⁿ");
+export const closedForm = (family) => family.closedForm.replaceAll("^n", "ⁿ").replaceAll("^(n−1)", "ⁿ⁻¹");
 
 /** The iterations of the rule that it traps, which may be past 2^53; null where no closed form holds. @param {OfferedFamily} family @param {number} n */
 export const iterationsAt = (family, n) => family.iterations[n - family.minSize] ?? null;

@@ -7,6 +7,7 @@ import { ladder } from "./ladder/family.js";
 import { snare } from "./snare/family.js";
 import { switchAll } from "./switch-all/family.js";
 import { switchBest } from "./switch-best/family.js";
+import { twoCounters } from "./two-counters/family.js";
 import { zadeh } from "./zadeh/family.js";
 
 /**
@@ -16,7 +17,17 @@ import { zadeh } from "./zadeh/family.js";
  */
 
 /** @type {Family[]} */
-export const FAMILIES = [friedmann, hardened, switchAll, switchBest, snare, zadeh, cunningham, ladder];
+export const FAMILIES = [
+  friedmann,
+  hardened,
+  switchAll,
+  switchBest,
+  snare,
+  zadeh,
+  cunningham,
+  ladder,
+  twoCounters,
+];
 
 /** @param {string | null} name */
 export const familyNamed = (name) => FAMILIES.find((family) => family.name === name);

@@ -78,6 +78,12 @@ export function priorityMarks(digits, [x, y], size, faded) {
 /** The size at which so many letters fit into a node. @param {string} text @param {number} most */
 const fitting = (text, most) => Math.min(most, 73 / Math.max([...text].length, 1));
 
+/** @param {string} letters @param {string} index */
+function symbolSize(letters, index) {
+  if (letters.length === 1) return index.length > 2 ? 24 : 30;
+  return index.length > 3 ? 17 : index.length > 1 ? 21 : 25;
+}
+
 /** Whether the nodes are so small that only one thing can be read in each. @param {Geometry} geometry */
 const isCrowded = (geometry) => geometry.compact && geometry.scene.nodes.length > MAX_ROOMY;
 
@@ -91,7 +97,7 @@ function face(geometry, node, states, layers) {
   const { text, index, symbol, leads } = insideLabel(node);
   const priority = priorityLabel(node);
   if (layers.priorities ? !priorityLeads(geometry, node) : leads) {
-    const size = symbol ? (index.length > 2 ? 24 : 30) : fitting(text, 24);
+    const size = symbol ? symbolSize(text, index) : fitting(text, 24);
     const baseline = (symbol ? 0 : 2) + (layers.priorities ? 0 : 8);
     const lowered = { ...span(index, styled("index", faded)), drop: INDEX_DROP / size };
     return [

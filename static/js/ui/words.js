@@ -46,7 +46,9 @@ export const sentence = (text) =>
 export function asSymbol(name) {
   if (/^[A-Za-z]'$/.test(name)) return { letter: `${name[0]}′`, index: "" };
   const match =
-    /^([A-Za-z])(?:(\d{1,3})|_([A-Za-z0-9]{1,3})|_\{([A-Za-z0-9]{1,3}|\d\d?(?:,\d\d?){1,2})\})?$/.exec(name);
+    /^([A-Z]{2}(?=_[\d{])|[A-Za-z])(?:(\d{1,3})|_([A-Za-z0-9]{1,3})|_\{([A-Za-z0-9]{1,3}|\d\d?(?:,\d\d?){1,2})\})?$/.exec(
+      name,
+    );
   return match && { letter: match[1], index: match[2] ?? match[3] ?? match[4] ?? "" };
 }
 
