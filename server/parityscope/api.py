@@ -87,14 +87,15 @@ def whole(what: str, value: Any) -> int:
         raise InputError(f"{what} is a whole number, not {brief(value)}") from None
 
 
-def run_spec(policy: str | None, initial: str | None, seed: int, strategy: Moves) -> RunSpec:
-    for what, value in (("policy", policy), ("initial", initial)):
+def run_spec(seed: int, strategy: Moves, **names: str | None) -> RunSpec:
+    for what, value in names.items():
         if not (value is None or (isinstance(value, str) and value)):
             raise InputError(f"{what} is a name, not {brief(value)}")
     if not isinstance(strategy, str):
         moves = {} if strategy is None else _by_id("strategy", strategy)
         strategy = ",".join(f"{node}-{successor}" for node, successor in moves.items())
-    return RunSpec(policy=policy or "", initial=initial or "", seed=whole("seed", seed), strategy=strategy)
+    given: dict[str, Any] = {what: value for what, value in names.items() if value}
+    return RunSpec(seed=whole("seed", seed), strategy=strategy, **given)
 
 
 def _by_id(what: str, given: Any) -> dict[int, int]:
@@ -107,22 +108,27 @@ def _by_id(what: str, given: Any) -> dict[int, int]:
 def iterate(
     game: Source,
     *,
+    algorithm: str | None = None,
     policy: str | None = None,
     initial: str | None = None,
+    order: str | None = None,
     seed: int = 0,
     strategy: Moves = None,
     start: int = 1,
     valuations: bool = False,
 ) -> Iterator[Step]:
-    """Yield each iteration of strategy improvement (Algorithm 1), from number ``start`` on.
+    """Yield each iteration of Algorithm 1, or each step of another ``algorithm``, from ``start`` on.
 
     >>> next(iterate(load("friedmann:3"), start=67)).counter
     '101'
     """
-    spec, start = run_spec(policy, initial, seed, strategy), whole("start", start)
+    spec = run_spec(seed, strategy, algorithm=algorithm, policy=policy, initial=initial, order=order)
+    start = whole("start", start)
     if start < 1:
         raise InputError(f"start is {start}, but iterations count from 1")
     cursor = Cursor(finish(Runs().open(spec, make_subject(load_document(game), spec))))
+    if valuations:
+        cursor.run.require_valuations("valuations")
     finish(cursor.seek(start))
     return steps(cursor, valuations) if cursor.iteration >= start else iter(())
 
@@ -130,12 +136,14 @@ def iterate(
 def solve(
     game: Source,
     *,
+    algorithm: str | None = None,
     policy: str | None = None,
     initial: str | None = None,
+    order: str | None = None,
     seed: int = 0,
     strategy: Moves = None,
 ) -> Result:
-    """Run strategy improvement to its end (Theorem 4).
+    """Run strategy improvement to its end (Theorem 4), or another ``algorithm``.
 
     The policy is ``local``, or the rule that a family traps, with that family's start and tie-break.
     ``strategy`` sets some moves of the initial strategy, and ``initial`` gives the rest.
@@ -143,8 +151,9 @@ def solve(
     >>> solve("friedmann:3").iterations
     95
     """
-    spec = run_spec(policy, initial, seed, strategy)
-    return result_of(*run_to_end(make_subject(load_document(game), spec), spec))
+    spec = run_spec(seed, strategy, algorithm=algorithm, policy=policy, initial=initial, order=order)
+    subject = make_subject(load_document(game), spec)
+    return result_of(subject.algorithm(spec), *run_to_end(subject, spec))
 
 
 def verify(game: Source, winners: Mapping[int, int], strategy: Mapping[int, int]) -> str | None:

@@ -63,8 +63,10 @@ class Page:
 def show(
     game: Source,
     *,
+    algorithm: str | None = None,
     policy: str | None = None,
     initial: str | None = None,
+    order: str | None = None,
     seed: int = 0,
     strategy: Moves = None,
     parity: Parity | None = None,
@@ -88,10 +90,13 @@ def show(
         if not isinstance(text, str):
             raise InputError(f"{what} is a string, not {brief(text)}")
     height, document = whole("height", height), load_document(game, parity, limits)
-    spec = run_spec(policy, initial, seed, strategy)
+    spec = run_spec(seed, strategy, algorithm=algorithm, policy=policy, initial=initial, order=order)
     spec = msgspec.structs.replace(spec, parity=parity or "", transform=transform)
     # What the page would refuse is raised here.
-    make_subject(document, spec).stepper(spec)
+    subject = make_subject(document, spec)
+    subject.solver(spec)
+    if view == "plays" and not (running := subject.algorithm(spec)).valued:
+        raise InputError(f"the plays view needs both players' strategies, which {running.title} has not")
 
     with _starting:
         origin, library = _server()

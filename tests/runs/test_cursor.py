@@ -13,7 +13,7 @@ CLOSE_EARLY = f"15:{G3['g_2']}-{G3['h_2']}"
 
 
 def counter_of(cursor):
-    return cursor.run.subject.counter_value(cursor.stepper)
+    return cursor.leg.track.reading(cursor.solver)
 
 
 def every_strategy(stepper):

@@ -25,7 +25,7 @@ def test_a_long_run_is_summed_up_truly_in_bounded_space(cursor_on, bits):
     cursor = cursor_on(game=f"friedmann:{bits}")
     counters = [0]
     while not cursor.done:
-        counters += cursor.leg.track.advance_reading(cursor.stepper, 10**6).tolist()
+        counters += cursor.leg.track.advance_reading(cursor.stepper, 10**6)[0].tolist()
     assert int(timeline.reached) == len(counters)
     assert len(timeline.firsts) <= MAX_SPANS
     firsts = [int(first) - 1 for first in timeline.firsts]

@@ -24,8 +24,10 @@ def warn_if_long(game: str, subject: Subject, spec: RunSpec, force: bool) -> int
     """Warn of a long run, and refuse one of more than a day. Returns its iterations, where known."""
     iterations, seconds = forecast(subject, spec) or (None, 0.0)
     if seconds > _WORTH_A_WARNING:
+        algorithm, policy = subject.algorithm(spec), subject.settled(spec).policy
         warning = (
-            f"{game}: the {spec.policy or subject.policy} policy takes about {iterations:,} iterations, "
+            f"{game}: {f'the {policy} policy' if policy else algorithm.title} "
+            f"takes about {iterations:,} {algorithm.counts}, "
             f"some {_duration(seconds)} on this machine"
         )
         if seconds > _DAY and not force:

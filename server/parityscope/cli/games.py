@@ -51,9 +51,9 @@ def _reading(parity: Parity, *, chosen: bool) -> str:
     return f"Solving as {parity}-parity: the {deciding} priority on a cycle decides{hint}."
 
 
-def _progress() -> Progress:
+def _progress(counts: str) -> Progress:
     console = Console(stderr=True)
-    columns = (TextColumn("iteration {task.completed:,}"), BarColumn(), TimeElapsedColumn())
+    columns = (TextColumn(f"{{task.completed:,}} {counts}"), BarColumn(), TimeElapsedColumn())
     return Progress(*columns, console=console, transient=True, disable=not console.is_terminal)
 
 
@@ -77,29 +77,32 @@ def generate(game: str, form: str, renumber: bool, **options: Any) -> None:
 @click.command()
 @click.argument("game")
 @click.option(
-    "--json", "as_json", is_flag=True, help="Write iterations, winners, strategy, seconds and parity as JSON."
+    "--json", "as_json", is_flag=True, help="Write the work, winners, strategy, seconds and parity as JSON."
 )
 @_renumber
 @force_option
 @run_options
 def solve(game: str, as_json: bool, renumber: bool, force: bool, **options: Any) -> None:
-    """Compute every iteration on GAME, and write the solution as paritysol text."""
+    """Compute every step on GAME, and write the solution as paritysol text."""
     if as_json and renumber:
         raise click.UsageError("--renumber applies to paritysol text, not to --json")
     subject, spec = read_subject(game, options), spec_from(options)
+    algorithm = subject.algorithm(spec)
     complain(_reading(subject.game.parity, chosen=bool(options["parity"])))
     iterations = warn_if_long(game, subject, spec, force)
-    with _progress() as progress:
+    with _progress(algorithm.counts) as progress:
         task = progress.add_task("", total=iterations)
-        stepper, seconds = run_to_end(subject, spec, lambda at: progress.update(task, completed=at))
+        solver, seconds = run_to_end(subject, spec, lambda at: progress.update(task, completed=at))
     told: dict[str, object] = {"parity": subject.game.parity}
-    if (realizable := subject.realizable(stepper)) is not None:
+    if (realizable := subject.realizable(solver)) is not None:
         told["realizable"] = realizable
         complain(_VERDICTS[realizable])
     if as_json:
-        click.echo(msgspec.json.encode(vars(result_of(stepper, seconds)) | told).decode())
+        result = result_of(algorithm, solver, seconds)
+        fields = ("iterations", algorithm.counts, "winners", "strategy", "seconds")
+        click.echo(msgspec.json.encode({field: getattr(result, field) for field in fields} | told).decode())
     else:
-        sys.stdout.write(write_solution(subject.game, stepper.solution(), renumber=renumber))
+        sys.stdout.write(write_solution(subject.game, solver.solution(), renumber=renumber))
 
 
 @click.command()
@@ -110,15 +113,31 @@ def solve(game: str, as_json: bool, renumber: bool, force: bool, **options: Any)
 @click.option("--branch", metavar="STEPS", help="Switches by hand, as in the page's address.")
 @run_options
 def trace(game: str, start: int, count: int | None, valuations: bool, **options: Any) -> None:
-    """Write each iteration on GAME as a line of JSON."""
+    """Write each iteration or step on GAME as a line of JSON."""
     cursor = Cursor(finish(Runs().open(spec_from(options), read_subject(game, options))))
-    with _progress() as progress:
+    algorithm = cursor.run.algorithm
+    if valuations:
+        cursor.run.require_valuations("valuations")
+    with _progress(f"{algorithm.step}s") as progress:
         task = progress.add_task("", total=start)
         for _ in cursor.seek(start):
             progress.update(task, completed=cursor.iteration)
     if cursor.iteration < start:
-        raise InputError(f"{game}: the run ends at iteration {cursor.iteration}, before {start}")
+        raise InputError(f"{game}: the run ends at {algorithm.step} {cursor.iteration}, before {start}")
     fields = ["iteration", "strategy", "improving", "counter"] + ["valuations"] * valuations
+    if not algorithm.valued:
+        fields = [
+            "iteration",
+            "work",
+            "kind",
+            "caption",
+            "winners",
+            "strategy",
+            "reply",
+            "labels",
+            "facts",
+            "counter",
+        ]
     for step in islice(steps(cursor, valuations), count):
         sys.stdout.write(
             msgspec.json.encode({field: getattr(step, field) for field in fields}).decode() + "\n"

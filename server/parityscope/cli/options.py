@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 import click
 
 from parityscope.algorithms.improvement import INITIALS, POLICIES
+from parityscope.algorithms.registry import ALGORITHMS
 from parityscope.families.catalog import is_builtin
 from parityscope.formats import Document, FormatError, Limits, read_game
 from parityscope.formats.parity import notices_under
@@ -60,7 +61,14 @@ game_options: Callable[[Command], Command] = _together(
     _limit("diagram", "diagram nodes for an automaton's labels"),
 )
 
+_ORDERS = [order for algorithm in ALGORITHMS.values() for order in algorithm.options.get("order", ())]
+
 run_options: Callable[[Command], Command] = _together(
+    click.option(
+        "--algorithm",
+        type=click.Choice(list(ALGORITHMS)),
+        help="[default: the one that a family traps, else improvement]",
+    ),
     click.option(
         "--policy",
         type=click.Choice(list(POLICIES)),
@@ -76,6 +84,7 @@ run_options: Callable[[Command], Command] = _together(
         metavar="FROM-TO,…",
         help="These moves of the initial strategy, by node ids; --initial gives the rest.",
     ),
+    click.option("--order", type=click.Choice(_ORDERS), help="In which progress measures are lifted."),
     click.option(
         "--seed", type=click.IntRange(0, MAX_SEED), default=0, metavar="N", help="For random choices."
     ),

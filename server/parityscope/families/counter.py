@@ -1,12 +1,17 @@
-"""A binary counter, read from the live strategies and never from the iteration's number."""
+"""A binary counter, read from the live state of a run and never from the iteration's number."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from parityscope.games.game import Indices
 from parityscope.jit import compiled
+
+if TYPE_CHECKING:
+    from parityscope.families.family import Caption
 
 #: Beyond so many digits a caption gives the value alone.
 _SPELT_DIGITS = 12
@@ -52,6 +57,28 @@ class Counter:
             return f"{value:,}"
         digits = format(value, f"0{self.bits}b")
         return digits if value < 2 else f"{digits} = {value}"
+
+
+class HeldCounter(ABC):
+    """A counter that changes at certain steps of its family's algorithm, and is held in between.
+
+    It starts at 0. The solver keeps the value, as ``held``, so that checkpoints have it too.
+    """
+
+    #: At most 64.
+    bits: int
+
+    @abstractmethod
+    def update(self, solver: Any, value: int) -> int:
+        """The value after the step that the solver has just made."""
+
+    def parts(self, solver: Any) -> str:
+        """Digits of the family's own, for the details that its layout draws."""
+        return ""
+
+    def caption(self, solver: Any, text: str) -> "Caption | None":
+        """The step in the family's terms, in place of the algorithm's own ``text``."""
+        return None
 
 
 @compiled

@@ -7,7 +7,7 @@ from functools import cache, cached_property
 from typing import NamedTuple
 
 from parityscope.algorithms.improvement.policies import MakePolicy
-from parityscope.families.counter import Counter
+from parityscope.families.counter import Counter, HeldCounter
 from parityscope.families.matching import has_same_order, match
 from parityscope.games.drawn import Builtin
 from parityscope.games.game import Game, Indices, Size, play
@@ -76,6 +76,8 @@ class Family(ABC):
     gallery: Sequence[int] = (3,)
     #: The rule that it traps, which a run takes unless it names another.
     policy: str = "local"
+    #: Likewise the algorithm.
+    algorithm: str = "improvement"
     #: Whether the page lays its games out by their roles. If not, it is told of no roles.
     has_layout: bool = True
 
@@ -163,12 +165,19 @@ class Family(ABC):
         """How to read its counter, if it has one."""
         return None
 
+    def held_counter(self, roles: Roles) -> HeldCounter | None:
+        """Its counter under :attr:`algorithm`, where that has no strategy to read one from."""
+        return None
+
     def caption(self, roles: Roles, moves: Indices, switches: Indices) -> Caption:
         """A frame in the family's terms. Where the text is left empty, plain words take its place."""
         return Caption()
 
     def iterations(self, n: int, policy: str) -> int | None:
-        """The closed form: about how long a policy takes that the game is known to trap."""
+        """The closed form: about how long a policy takes that the game is known to trap.
+
+        For an algorithm without policies, ``policy`` is its name, and the answer is in what it counts.
+        """
         return None
 
     def formula(self, roles: Roles) -> Formula | None:

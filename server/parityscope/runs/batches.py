@@ -2,8 +2,11 @@
 
 import time
 from collections.abc import Iterator
+from typing import Any
 
-from parityscope.algorithms.improvement import Stepper
+from numpy.typing import NDArray
+
+from parityscope.algorithms.base import Solver
 from parityscope.games.game import Indices
 
 #: How long one call may keep the processor, so that other work gets its turn.
@@ -11,7 +14,7 @@ SLICE_SECONDS = 0.004
 
 
 class Batches:
-    """Advances steppers of one run in batches that take about ``seconds`` each."""
+    """Advances solvers of one run in batches that take about ``seconds`` each."""
 
     def __init__(self, seconds: float = SLICE_SECONDS) -> None:
         self._seconds = seconds
@@ -21,11 +24,11 @@ class Batches:
         self.pace: float | None = None
 
     def advance(
-        self, stepper: Stepper, count: int, record: Indices | None = None, stats: Indices | None = None
+        self, solver: Solver, count: int, record: NDArray[Any] | None = None, stats: Indices | None = None
     ) -> int:
-        """:meth:`Stepper.advance`, timed. A batch that is cut short says little, and is not counted."""
+        """:meth:`Solver.advance`, timed. A batch that is cut short says little, and is not counted."""
         started = time.perf_counter()
-        count = stepper.advance(count, record, stats)
+        count = solver.advance(count, record, stats)
         if count * 2 >= self.size:
             pace = max(time.perf_counter() - started, 1e-9) / count
             self.pace = pace if self.pace is None or count < 64 else 0.8 * self.pace + 0.2 * pace
@@ -33,9 +36,9 @@ class Batches:
         return count
 
 
-def run_out(stepper: Stepper, seconds: float = SLICE_SECONDS) -> Iterator[None]:
+def run_out(solver: Solver, seconds: float = SLICE_SECONDS) -> Iterator[None]:
     """Compute every remaining iteration, and yield about every so many seconds."""
     batches = Batches(seconds)
-    while not stepper.done:
-        batches.advance(stepper, batches.size)
+    while not solver.done:
+        batches.advance(solver, batches.size)
         yield

@@ -61,7 +61,7 @@ class Runs:
             if not isinstance(track, Track):
                 track = (yield from _branch_off(legs[-1], leg_spec)) if legs else Track(subject, leg_spec)
             if count == len(steps):
-                legs.append(Leg(self._keep(key, track, most_track_bytes(game))))
+                legs.append(Leg(self._keep(key, track, most_track_bytes(game, track.algorithm))))
             else:
                 # A track that a branch leaves grows no further.
                 switches = sorted((game.index(node), game.index(to)) for node, to in steps[count].switches)

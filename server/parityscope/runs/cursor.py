@@ -2,13 +2,14 @@
 
 from collections.abc import Generator
 from dataclasses import dataclass
-from typing import NamedTuple, TypeVar
+from typing import Literal, NamedTuple, TypeVar
 
 import msgspec
 import numpy as np
 
+from parityscope.algorithms.base import Algorithm, Solver
 from parityscope.algorithms.improvement import Stepper
-from parityscope.games.game import Indices
+from parityscope.games.game import Indices, InputError
 from parityscope.runs.subject import Subject
 from parityscope.runs.track import Track
 
@@ -59,6 +60,18 @@ class Run:
         return self.legs[0].track.subject
 
     @property
+    def algorithm(self) -> Algorithm:
+        return self.legs[0].track.algorithm
+
+    def require_valuations(self, what: str) -> None:
+        """Refuse ``what``, which is in the plural, unless the algorithm can give it."""
+        if not self.algorithm.valued:
+            raise InputError(
+                f"{what} need a strategy for each player at every step, "
+                f"which strategy iteration has and {self.algorithm.title} has not"
+            )
+
+    @property
     def last(self) -> int | None:
         return self.legs[-1].track.last
 
@@ -75,16 +88,22 @@ class Cursor:
 
     def _enter(self, leg: Leg) -> None:
         self.leg = leg
-        self.stepper: Stepper = leg.track.stepper()
+        self.solver: Solver = leg.track.solver()
         self._jumped_to: int | None = None
 
     @property
+    def stepper(self) -> Stepper:
+        """The solver, in a run of strategy iteration."""
+        assert isinstance(self.solver, Stepper)
+        return self.solver
+
+    @property
     def iteration(self) -> int:
-        return self.stepper.iteration
+        return self.solver.iteration
 
     @property
     def done(self) -> bool:
-        return self.stepper.done
+        return self.solver.done
 
     @property
     def by_formula(self) -> bool:
@@ -104,7 +123,7 @@ class Cursor:
         if self.by_hand:
             self._enter(self.run.leg_at(self.iteration + 1))
         else:
-            self.leg.track.advance(self.stepper, min(most, self.leg.until - self.iteration))
+            self.leg.track.advance(self.solver, min(most, self.leg.until - self.iteration))
 
     def walk(self, target: int) -> Work[None]:
         """Compute every iteration from here to the target, or to the end if that comes first."""
@@ -120,11 +139,11 @@ class Cursor:
         if leg is not self.leg:
             self._enter(leg)
         if not leg.track.jumps:
-            leg.track.approach(self.stepper, target)
+            leg.track.approach(self.solver, target)
         elif target == 1:
             self._enter(leg)
         elif not 0 <= target - self.iteration <= _MAX_WALK:
-            self.stepper = leg.track.jump(target)
+            self.solver = leg.track.jump(target)
             self._jumped_to = target
         yield from self.walk(target)
 
@@ -150,14 +169,32 @@ class Cursor:
             before, window = start, 2 * window
         yield from self.seek(ticks[-1] if ticks else 1)
 
+    def seek_call(self, way: Literal["into", "over", "out"]) -> Work[None]:
+        """Go to the next step that begins a call, is no deeper than this one, or is in the caller."""
+        if not self.run.algorithm.recursive:
+            raise InputError(f"{self.run.algorithm.title} makes no calls to step into, over or out of")
+        here = previous = self.solver.levels()[0]
+        window = 1
+        while not self.done:
+            start = self.iteration
+            depths = self.leg.track.advance_reading(self.solver, window)[1][:, 0]
+            arrived = (
+                np.diff(depths, prepend=previous) > 0 if way == "into" else depths <= here - (way == "out")
+            )
+            if arrived.any():
+                yield from self.seek(start + 1 + int(arrived.argmax()))
+                return
+            previous, window = depths[-1], 2 * len(depths)
+            yield Progress("seeking", str(self.iteration))
+
     def _scan(self, most: int) -> list[int]:
         """Advance by a slice, and list the iterations at which the counter changed."""
-        shown = self.run.subject.counter_value
-        start, previous = self.iteration, np.array([shown(self.stepper)], dtype=np.uint64)
+        shown = self.leg.track.reading
+        start, previous = self.iteration, np.array([shown(self.solver)], dtype=np.uint64)
         if self.by_hand:
             self.advance()
-            counters = np.array([shown(self.stepper)], dtype=np.uint64)
+            counters = np.array([shown(self.solver)], dtype=np.uint64)
         else:
-            counters = self.leg.track.advance_reading(self.stepper, min(most, self.leg.until - start))
+            counters, _ = self.leg.track.advance_reading(self.solver, min(most, self.leg.until - start))
         changes = np.flatnonzero(counters != np.concatenate([previous, counters[:-1]]))
         return [start + 1 + place for place in changes.tolist()]

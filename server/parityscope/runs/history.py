@@ -19,9 +19,9 @@ class Span(NamedTuple):
     #: The counter's bits that are set throughout, and those that are set at some time.
     always: int
     ever: int
-    #: The most switches that led to one of its iterations.
+    #: The highest of the algorithm's first level: in strategy iteration, the switches that led there.
     switches: int = 0
-    #: The nodes whose play ends in an even cycle, at its last iteration.
+    #: The last of its second level: there, the nodes whose play ends in an even cycle.
     even: int = 0
 
     def join(self, later: "Span") -> "Span":
@@ -32,8 +32,8 @@ class Span(NamedTuple):
 class History:
     """Spans of ``width`` iterations each; the width doubles whenever there are too many."""
 
-    def __init__(self, first: int, counter: int, even: int) -> None:
-        self.spans = [Span(first, counter, counter, 0, even)]
+    def __init__(self, first: int, counter: int, levels: tuple[int, int]) -> None:
+        self.spans = [Span(first, counter, counter, *levels)]
         self.reached = first
         self._width = 1
 

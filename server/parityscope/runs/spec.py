@@ -5,6 +5,7 @@ from typing import Annotated, Literal, NamedTuple
 
 import msgspec
 
+from parityscope.algorithms.registry import RUN_OPTIONS
 from parityscope.games.game import Game, InputError, Parity
 
 #: The largest seed that JavaScript's numbers hold exactly.
@@ -32,6 +33,15 @@ class RunSpec(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     branch: Annotated[str, msgspec.Meta(max_length=20_000)] = ""
     #: Some moves of the initial strategy, of which ``initial`` gives the rest; see :func:`initial_moves`.
     strategy: Annotated[str, msgspec.Meta(max_length=20_000)] = ""
+    #: Empty for the game's own: the one that its family traps, or else "improvement".
+    algorithm: Word = ""
+    #: In which progress measures are lifted.
+    order: Word = ""
+
+    @property
+    def options(self) -> dict[str, object]:
+        """Those that are set, of the options that apply to some algorithms only."""
+        return {option: value for option in RUN_OPTIONS if (value := getattr(self, option))}
 
 
 def initial_moves(spec: RunSpec, game: Game) -> dict[int, int]:

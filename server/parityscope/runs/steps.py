@@ -2,12 +2,15 @@
 
 import time
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import partial
 
 import numpy as np
 
+from parityscope.algorithms.base import UNDECIDED, Algorithm, Illustrated, Solver
 from parityscope.algorithms.improvement import Stepper, warm_up
 from parityscope.games.game import Flags, Game, Indices
+from parityscope.games.wording import mention
 from parityscope.runs.batches import run_out
 from parityscope.runs.cursor import Cursor
 from parityscope.runs.spec import RunSpec
@@ -21,7 +24,7 @@ _FEWEST_FORECAST = 40_000
 
 @dataclass(frozen=True)
 class Step:
-    """One iteration. Nodes appear by id."""
+    """One iteration of strategy improvement, or one step of another algorithm. Nodes appear by id."""
 
     #: 1 for the initial strategy.
     iteration: int
@@ -37,6 +40,17 @@ class Step:
     counter: str | None
     #: On request: each node's cycle node, more relevant nodes (most relevant first) and path length.
     valuations: dict[int, tuple[int, list[int], int]] | None
+    #: The iterations, calls or lifts so far.
+    work: int = 0
+    #: The other algorithms give the rest. What the step did, in a word and in a sentence:
+    kind: str = ""
+    caption: str = ""
+    #: The nodes that are decided, in the whole game or in the part that is being solved.
+    winners: dict[int, int] = field(default_factory=dict)
+    #: What is written on each node, such as its measure.
+    labels: dict[int, str] = field(default_factory=dict)
+    #: The algorithm's own, such as its stack of calls.
+    facts: dict[str, object] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -48,6 +62,15 @@ class Result:
     #: Each owner's move, which is winning wherever the owner wins.
     strategy: dict[int, int]
     seconds: float
+    #: The algorithm's work, and what that counts: "iterations", "calls" or "lifts".
+    work: int = 0
+    counts: str = "iterations"
+
+    def __getattr__(self, name: str) -> int:
+        """The work goes by its own name too, as in ``result.calls``."""
+        if name != self.counts:
+            raise AttributeError(f"the result has no {name!r}; its work is counted in {self.counts}")
+        return self.work
 
 
 def _pairs(game: Game, sources: Indices | Flags, targets: Indices) -> list[tuple[int, int]]:
@@ -55,7 +78,7 @@ def _pairs(game: Game, sources: Indices | Flags, targets: Indices) -> list[tuple
 
 
 def _moves_at(game: Game, moves: Indices, wanted: Flags) -> dict[int, int]:
-    wanted = wanted & ~game.dead_ends
+    wanted = wanted & ~game.dead_ends & (moves >= 0)
     return dict(_pairs(game, wanted, moves[wanted]))
 
 
@@ -68,60 +91,97 @@ def _valuations(stepper: Stepper) -> dict[int, tuple[int, list[int], int]]:
     }
 
 
-def steps(cursor: Cursor, valuations: bool = False) -> Iterator[Step]:
-    """Every iteration from the cursor's on."""
+def _iteration(cursor: Cursor, valuations: bool) -> Step:
     game, counter = cursor.run.subject.game, cursor.run.subject.counter
+    moves, improving, switches = cursor.stepper.moves(), cursor.stepper.improving(), cursor.switches()
+    return Step(
+        iteration=cursor.iteration,
+        strategy=_moves_at(game, moves, game.owners == 0),
+        reply=_moves_at(game, moves, game.owners == 1),
+        improving=_pairs(game, game.sources[improving], game.targets[improving]),
+        switches=_pairs(game, switches[:, 0], switches[:, 1]),
+        counter=counter.digits(moves) if counter else None,
+        valuations=_valuations(cursor.stepper) if valuations else None,
+        work=cursor.iteration,
+    )
+
+
+def _illustrated_step(cursor: Cursor, solver: Illustrated) -> Step:
+    game, counter, roles = solver.game, cursor.leg.track.counter, cursor.run.subject.roles
+    called = partial(mention, game, roles=roles.by_node if roles else None)
+    moves, winners, (kind, caption) = solver.moves(), solver.winners(), solver.caption(called)
+    picture = solver.picture(np.arange(game.node_count, dtype=np.int32), np.empty(0, dtype=np.int32), called)
+    decided = winners != UNDECIDED
+    return Step(
+        iteration=cursor.iteration,
+        strategy=_moves_at(game, moves, game.owners == 0),
+        reply=_moves_at(game, moves, game.owners == 1),
+        improving=[],
+        switches=[],
+        counter=format(solver.held, f"0{counter.bits}b") if counter else None,
+        valuations=None,
+        work=solver.work,
+        kind=kind,
+        caption=caption,
+        winners=dict(zip(game.ids[decided].tolist(), winners[decided].tolist(), strict=True)),
+        labels=dict(zip(game.ids.tolist(), picture.labels, strict=False)),
+        facts=dict(picture.facts or {}),
+    )
+
+
+def steps(cursor: Cursor, valuations: bool = False) -> Iterator[Step]:
+    """Every step from the cursor's on."""
     while True:
-        moves, improving, switches = cursor.stepper.moves(), cursor.stepper.improving(), cursor.switches()
-        yield Step(
-            iteration=cursor.iteration,
-            strategy=_moves_at(game, moves, game.owners == 0),
-            reply=_moves_at(game, moves, game.owners == 1),
-            improving=_pairs(game, game.sources[improving], game.targets[improving]),
-            switches=_pairs(game, switches[:, 0], switches[:, 1]),
-            counter=counter.digits(moves) if counter else None,
-            valuations=_valuations(cursor.stepper) if valuations else None,
+        solver = cursor.solver
+        yield (
+            _illustrated_step(cursor, solver)
+            if isinstance(solver, Illustrated)
+            else _iteration(cursor, valuations)
         )
         if cursor.done:
             return
         cursor.advance(1)
 
 
-def _warm_up(policy: str) -> None:
-    """Compile or load the policy's code, which no timing should include. G_3 reaches all of it."""
-    warm_up()
-    Stepper(find_document("friedmann:3").game, policy=policy).advance(_WARM_UP_ITERATIONS)
+def _warm_up(subject: Subject, spec: RunSpec) -> None:
+    """Compile or load the run's code, which no timing should include. G_3 reaches all of it."""
+    algorithm, options = subject.algorithm(spec), subject.settled(spec).options
+    if algorithm.valued:
+        warm_up()
+    named = {option: value for option, value in options.items() if algorithm.options[option]}
+    algorithm.start(find_document("friedmann:3").game, **named).advance(_WARM_UP_ITERATIONS)
 
 
 def run_to_end(
-    subject: Subject, spec: RunSpec, report: Callable[[int], None] = lambda _iteration: None
-) -> tuple[Stepper, float]:
-    """Compute every iteration. Returns the last one, and the seconds that solving alone took."""
-    _warm_up(spec.policy or subject.policy)
+    subject: Subject, spec: RunSpec, report: Callable[[int], None] = lambda _work: None
+) -> tuple[Solver, float]:
+    """Compute every step. Returns the last one, and the seconds that solving alone took."""
+    _warm_up(subject, spec)
     started = time.perf_counter()
-    stepper = subject.stepper(spec)
-    for _ in run_out(stepper, _REPORT_SECONDS):
-        report(stepper.iteration)
-    return stepper, time.perf_counter() - started
+    solver = subject.solver(spec)
+    for _ in run_out(solver, _REPORT_SECONDS):
+        report(solver.work)
+    return solver, time.perf_counter() - started
 
 
-def result_of(stepper: Stepper, seconds: float) -> Result:
-    game = stepper.game
-    winners = dict(zip(game.ids.tolist(), stepper.winners().tolist(), strict=True))
-    strategy = _moves_at(game, stepper.moves(), np.ones(game.node_count, dtype=np.bool_))
-    return Result(stepper.iteration, winners, strategy, seconds)
+def result_of(algorithm: Algorithm, solver: Solver, seconds: float) -> Result:
+    game = solver.game
+    winners = dict(zip(game.ids.tolist(), solver.winners().tolist(), strict=True))
+    moves = solver.moves() if algorithm.valued else solver.solution().moves
+    strategy = _moves_at(game, moves, np.ones(game.node_count, dtype=np.bool_))
+    return Result(solver.iteration, winners, strategy, seconds, solver.work, algorithm.counts)
 
 
 def forecast(subject: Subject, spec: RunSpec) -> tuple[int, float] | None:
-    """About how many iterations and seconds the run takes, where that is known to be exponential."""
+    """About how much work and how many seconds the run takes, where that is known to be exponential."""
     roles, spec = subject.roles, subject.settled(spec)
-    iterations = roles.family.iterations(roles.n, spec.policy) if roles and roles.exact else None
-    if iterations is None or iterations < _FEWEST_FORECAST or subject.starts_elsewhere(spec):
+    work = roles.family.iterations(roles.n, spec.policy or spec.algorithm) if roles and roles.exact else None
+    if work is None or work < _FEWEST_FORECAST or (spec.policy and subject.starts_elsewhere(spec)):
         return None
-    _warm_up(spec.policy)
-    stepper = subject.stepper(spec)
+    _warm_up(subject, spec)
+    solver = subject.solver(spec)
     started = time.perf_counter()
-    for _ in run_out(stepper):
+    for _ in run_out(solver):
         if time.perf_counter() - started > _REPORT_SECONDS:
             break
-    return iterations, iterations * (time.perf_counter() - started) / stepper.iteration
+    return work, work * (time.perf_counter() - started) / max(solver.work, 1)

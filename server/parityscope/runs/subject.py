@@ -5,9 +5,11 @@ from dataclasses import dataclass, replace
 import msgspec
 import numpy as np
 
+from parityscope.algorithms.base import Algorithm, Solver
 from parityscope.algorithms.improvement import Stepper
+from parityscope.algorithms.registry import DEFAULT, find_algorithm
 from parityscope.families.catalog import builtin, builtin_family, find_roles, is_builtin
-from parityscope.families.counter import Counter
+from parityscope.families.counter import Counter, HeldCounter
 from parityscope.families.family import Formula, Roles
 from parityscope.formats import Document
 from parityscope.games.game import Game, Indices, InputError
@@ -41,17 +43,22 @@ class Subject:
     def counter(self) -> Counter | None:
         return self.roles.counter if self.roles else None
 
-    def counter_value(self, stepper: Stepper) -> int:
-        return self.counter.value(stepper.moves()) if self.counter else 0
+    def counter_under(self, algorithm: Algorithm) -> Counter | HeldCounter | None:
+        if algorithm.valued:
+            return self.counter
+        roles = self.roles
+        return (
+            roles.family.held_counter(roles) if roles and roles.family.algorithm == algorithm.name else None
+        )
 
     @property
     def is_synthesis(self) -> bool:
         """Read with the other parity, a synthesis problem's game no longer answers it."""
         return self.document.synthesis and self.game.parity == self.document.game.parity
 
-    def realizable(self, stepper: Stepper) -> bool | None:
+    def realizable(self, solver: Solver) -> bool | None:
         """At the end of a run on a synthesis problem, whether the controller wins from the start."""
-        return bool(stepper.winners()[self.game.start or 0] == 0) if self.is_synthesis else None
+        return bool(solver.winners()[self.game.start or 0] == 0) if self.is_synthesis else None
 
     def as_document(self) -> Document:
         """The game as it is run, to be written. A transformed one leaves its positions and roles behind."""
@@ -65,9 +72,29 @@ class Subject:
         is_named = self.roles and self.roles.family.name == self.document.family
         return self.roles.family.policy if self.roles and is_named else "local"
 
+    @property
+    def own_algorithm(self) -> str:
+        """Likewise."""
+        is_named = self.roles and self.roles.family.name == self.document.family
+        return self.roles.family.algorithm if self.roles and is_named else DEFAULT.name
+
+    def algorithm(self, spec: RunSpec) -> Algorithm:
+        """The run's, if all its options apply. Naming a policy or a strategy asks for the default."""
+        improves = spec.policy or spec.initial or spec.strategy or spec.branch
+        return find_algorithm(
+            spec.algorithm or (DEFAULT.name if improves else self.own_algorithm), spec.options
+        )
+
     def settled(self, spec: RunSpec) -> RunSpec:
-        """The same run, with its policy named."""
-        return spec if spec.policy else msgspec.structs.replace(spec, policy=self.policy)
+        """The same run, with its algorithm named, and its policy if it has one."""
+        algorithm = self.algorithm(spec)
+        policy = (spec.policy or self.policy) if "policy" in algorithm.options else ""
+        return msgspec.structs.replace(spec, algorithm=algorithm.name, policy=policy)
+
+    def solver(self, spec: RunSpec) -> Solver:
+        """Every run starts here."""
+        algorithm = self.algorithm(spec)
+        return self.stepper(spec) if algorithm.valued else algorithm.start(self.game, **spec.options)
 
     def _trap(self, policy: str) -> Roles | None:
         """The roles, if this policy runs with the family's start and tie-break."""
@@ -91,7 +118,7 @@ class Subject:
         }
 
     def stepper(self, spec: RunSpec, strategy: Indices | None = None, iteration: int = 1) -> Stepper:
-        """Every run starts here: at its first strategy, or at the one given."""
+        """Strategy iteration, from the run's first strategy or from the one given."""
         policy = spec.policy or self.policy
         roles = self._trap(policy)
         start = {} if spec.initial else self.own_start(policy)
@@ -108,7 +135,7 @@ class Subject:
     def formula(self, spec: RunSpec) -> Formula | None:
         """Present where this is the very run that the family traps, and that is written down."""
         roles = self.roles
-        if roles is None or not roles.exact or self.hosts is not None:
+        if roles is None or not roles.exact or self.hosts is not None or not self.algorithm(spec).valued:
             return None
         is_trapped = (spec.policy or self.policy) == roles.family.policy and spec.initial != "random"
         return roles.family.formula(roles) if is_trapped and not self.starts_elsewhere(spec) else None
@@ -140,7 +167,7 @@ def find_document(name: str, library: Library | None = None) -> Document:
         raise InputError(f"there is no game called {name!r}; try friedmann:3, or open a file")
     found, family = builtin(name), builtin_family(name)
     document = Document(found.game, title=found.title, positions=found.positions)
-    if family is None or family.policy == "local":
+    if family is None or (family.policy, family.algorithm) == ("local", DEFAULT.name):
         return document
     # Naming the family is what brings its rule, also to whoever opens a download.
     return replace(

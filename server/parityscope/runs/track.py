@@ -1,11 +1,14 @@
-"""One policy's unbroken run from one strategy, and what has been learnt about it."""
+"""One algorithm's unbroken run from one start, and what has been learnt about it."""
 
 import threading
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from parityscope.algorithms.base import Algorithm, Illustrated, Solver
 from parityscope.algorithms.improvement import Stepper
+from parityscope.families.counter import Counter, HeldCounter
 from parityscope.games.game import Game, Indices
 from parityscope.runs.batches import Batches
 from parityscope.runs.checkpoints import MAX_BYTES, MAX_COUNT, Checkpoints
@@ -16,23 +19,25 @@ from parityscope.runs.subject import Subject
 #: Up to this many iterations, computing the whole run is quicker than anyone can notice.
 _MAX_COMPUTED = 20_000
 _MAX_RECORDED_MOVES = 2**20
-_CHECKPOINT_BYTES_A_NODE = 8
 _SPAN_BYTES = 256
 
 
-def most_track_bytes(game: Game, iterations: int = MAX_SPANS) -> int:
+def most_track_bytes(game: Game, algorithm: Algorithm, iterations: int = MAX_SPANS) -> int:
     """About the most memory that a track comes to hold, also if only so many iterations are computed."""
-    checkpoints = min(iterations, MAX_COUNT) * _CHECKPOINT_BYTES_A_NODE * game.node_count
-    return min(checkpoints, MAX_BYTES) + min(iterations, MAX_SPANS) * _SPAN_BYTES
+    each = algorithm.checkpoint_bytes(game)
+    checkpoints = min(min(iterations, MAX_COUNT) * each, max(MAX_BYTES, 2 * each))
+    return checkpoints + min(iterations, MAX_SPANS) * _SPAN_BYTES
 
 
 class Track:
-    """Shared by all who look at the same run; each brings a stepper of their own."""
+    """Shared by all who look at the same run; each brings a solver of their own."""
 
     def __init__(
         self, subject: Subject, spec: RunSpec, strategy: Indices | None = None, first: int = 1
     ) -> None:
         self.subject = subject
+        self.algorithm = subject.algorithm(spec)
+        self.counter = subject.counter_under(self.algorithm)
         self.first = first
         self._spec = spec
         self._strategy = strategy
@@ -40,17 +45,18 @@ class Track:
         self.formula = subject.formula(spec) if strategy is None else None
         #: Whether far iterations are reached by that formula, and not by computing.
         self.jumps = self.formula is not None and self.formula.length > _MAX_COMPUTED
-        #: The last iteration, once it is known.
+        #: The last iteration, once it is known, and all the work up to it.
         self.last: int | None = None
+        self.work: int | None = None
         self.batches = Batches()
         self._lock = threading.Lock()
-        stepper = self.stepper()
-        self._checkpoints = Checkpoints(stepper.save())
-        self._history = History(first, subject.counter_value(stepper), int((stepper.winners() == 0).sum()))
+        solver = self.solver()
+        self._checkpoints = Checkpoints(solver.save())
+        self._history = History(first, self.reading(solver), solver.levels())
         if self.jumps and self.formula:
-            self.last = self.formula.length
-        elif stepper.done:
-            self.last = first
+            self.last = self.work = self.formula.length
+        elif solver.done:
+            self.last, self.work = first, solver.work
 
     @property
     def nbytes(self) -> int:
@@ -58,56 +64,72 @@ class Track:
         with self._lock:
             return self._checkpoints.nbytes + _SPAN_BYTES * len(self._history.spans)
 
-    def stepper(self) -> Stepper:
-        """A new stepper at the first iteration."""
-        return self.subject.stepper(self._spec, self._strategy, self.first)
+    def solver(self) -> Solver:
+        """A new solver at the first iteration."""
+        if self._strategy is not None:
+            return self.subject.stepper(self._spec, self._strategy, self.first)
+        solver = self.subject.solver(self._spec)
+        if isinstance(solver, Illustrated) and isinstance(self.counter, HeldCounter):
+            solver.watcher = self.counter.update
+        return solver
+
+    def reading(self, solver: Solver) -> int:
+        """The counter's value, or 0 where there is none."""
+        if isinstance(self.counter, Counter):
+            return self.counter.value(solver.moves())
+        return solver.held if isinstance(solver, Illustrated) else 0
 
     def jump(self, iteration: int) -> Stepper:
-        """A new stepper on the formula's strategy for this iteration."""
+        """A new solver on the formula's strategy for this iteration."""
         assert self.formula is not None
         return self.subject.stepper(self._spec, self.formula.strategy(iteration), iteration)
 
-    def approach(self, stepper: Stepper, iteration: int) -> None:
-        """Move the stepper to the nearest known place that is not past this iteration."""
+    def approach(self, solver: Solver, iteration: int) -> None:
+        """Move the solver to the nearest known place that is not past this iteration."""
         with self._lock:
             checkpoint = self._checkpoints.before(iteration)
-        if not checkpoint.iteration <= stepper.iteration <= iteration:
-            stepper.restore(checkpoint)
+        if not checkpoint.iteration <= solver.iteration <= iteration:
+            solver.restore(checkpoint)
 
-    def advance(self, stepper: Stepper, most: int) -> None:
+    def advance(self, solver: Solver, most: int) -> None:
         """Compute up to ``most`` iterations, but for no longer than a slice."""
         count = min(most, self.batches.size)
-        if self.jumps or stepper.iteration + count <= self._history.reached:
-            self.batches.advance(stepper, count)
-            self._note(stepper)
+        if self.jumps or solver.iteration + count <= self._history.reached:
+            self.batches.advance(solver, count)
+            self._note(solver)
         else:
-            self.advance_reading(stepper, count)
+            self.advance_reading(solver, count)
 
-    def advance_reading(self, stepper: Stepper, most: int) -> NDArray[np.uint64]:
-        """Like :meth:`advance`, and return the counter at each iteration reached."""
-        counter, nodes = self.subject.counter, self.subject.game.node_count
-        count = min(most, self.batches.size, max(_MAX_RECORDED_MOVES // nodes, 1))
-        record = np.empty((count, nodes), dtype=np.int32) if counter else None
+    def advance_reading(self, solver: Solver, most: int) -> tuple[NDArray[np.uint64], Indices]:
+        """Like :meth:`advance`, and return the counter and the two levels at each iteration reached."""
+        counter, nodes = self.counter, self.subject.game.node_count
+        count = min(most, self.batches.size)
+        record: NDArray[Any] | None = None
+        if isinstance(counter, Counter):
+            count = min(count, max(_MAX_RECORDED_MOVES // nodes, 1))
+            record = np.empty((count, nodes), dtype=np.int32)
+        elif counter:
+            record = np.empty(count, dtype=np.uint64)
         stats = np.empty((count, 2), dtype=np.int32)
-        before = stepper.iteration
-        count = self.batches.advance(stepper, count, record, stats)
-        self._note(stepper)
+        before = solver.iteration
+        count = self.batches.advance(solver, count, record, stats)
+        self._note(solver)
         counters = np.zeros(count, dtype=np.uint64)
-        if counter and record is not None:
-            counters = counter.values(record[:count])
+        if record is not None:
+            counters = counter.values(record[:count]) if isinstance(counter, Counter) else record[:count]
         with self._lock:
             known = self._history.reached - before
             if not self.jumps and 0 <= known < count:
                 self._history.extend(counters[known:], stats[known:count])
-        return counters
+        return counters, stats[:count]
 
-    def _note(self, stepper: Stepper) -> None:
-        """Keep what the stepper has come to: the end, or a place to resume from."""
-        if stepper.done:
-            self.last = stepper.iteration
+    def _note(self, solver: Solver) -> None:
+        """Keep what the solver has come to: the end, or a place to resume from."""
+        if solver.done:
+            self.last, self.work = solver.iteration, solver.work
         if not self.jumps:
             with self._lock:
-                self._checkpoints.offer(stepper)
+                self._checkpoints.offer(solver)
 
     @property
     def reached(self) -> int:

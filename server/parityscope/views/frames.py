@@ -1,17 +1,20 @@
-"""One iteration, as the page shows it."""
+"""One iteration or step, as the page shows it."""
 
 import time
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
 
 import msgspec
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from parityscope.algorithms.base import Illustrated, Picture
 from parityscope.families.captions import caption
+from parityscope.families.counter import HeldCounter
+from parityscope.families.family import Caption
 from parityscope.games.game import Game, Indices, Solution
 from parityscope.runs.cursor import Cursor, Progress
 from parityscope.runs.subject import Subject
-from parityscope.views.labels import labelled_flaw, node_label
+from parityscope.views.labels import labelled_flaw, naming, node_label
 from parityscope.views.scene import Subgraph
 
 #: At full speed, how long the engine runs between two frames.
@@ -86,6 +89,12 @@ class Frame(msgspec.Struct, omit_defaults=True):
     outcome: Outcome | None
     #: The fields of the policy's ``Display``, if it has one.
     memory: dict[str, object] | None = None
+    #: From an algorithm that draws its own steps: its calls or lifts so far, and the rest of its ``Picture``.
+    work: str = ""
+    nodes: str = ""
+    labels: Sequence[str] | None = None
+    facts: Mapping[str, object] | None = None
+    at: str | None = None
 
 
 #: Makes the frame of a cursor's iteration, for one way of showing the game.
@@ -110,8 +119,17 @@ def edge_states(cursor: Cursor, edges: Indices) -> str:
     return move_states(game, moves, edges, states)
 
 
-def _caption(cursor: Cursor, winners: NDArray[np.uint8]) -> ShownCaption:
-    subject, moves = cursor.run.subject, cursor.stepper.moves()
+def _own_caption(cursor: Cursor, solver: Illustrated) -> ShownCaption:
+    told, counter = Caption(*solver.caption(naming(cursor.run.subject))), cursor.leg.track.counter
+    if isinstance(counter, HeldCounter):
+        told = counter.caption(solver, told.text) or told
+    return ShownCaption(str(cursor.iteration), told.text, told.kind, told.phase, told.lane)
+
+
+def _caption(cursor: Cursor) -> ShownCaption:
+    if isinstance(cursor.solver, Illustrated):
+        return _own_caption(cursor, cursor.solver)
+    subject, moves, winners = cursor.run.subject, cursor.stepper.moves(), cursor.stepper.winners()
     told = caption(subject.game, subject.roles, moves, cursor.switches(), winners, subject.assumes_start)
     text = f"By hand: {told.text}" if cursor.by_hand else f"{told.text} {cursor.stepper.reason()}".rstrip()
     return ShownCaption(str(cursor.iteration), text, told.kind, told.phase, told.lane)
@@ -119,15 +137,53 @@ def _caption(cursor: Cursor, winners: NDArray[np.uint8]) -> ShownCaption:
 
 def make_captions(cursor: Cursor, count: int) -> Generator[None, None, list[ShownCaption]]:
     """Those of ``count`` iterations from the cursor on, or of as many as the run has left."""
-    captions = [_caption(cursor, cursor.stepper.winners())]
+    captions = [_caption(cursor)]
     while len(captions) < count and not cursor.done:
         cursor.advance(1)
-        captions.append(_caption(cursor, cursor.stepper.winners()))
+        captions.append(_caption(cursor))
         yield None
     return captions
 
 
+def own_picture(
+    cursor: Cursor, solver: Illustrated, nodes: Indices, edges: Indices
+) -> tuple[str, str, Picture]:
+    """With the letters of its nodes and edges. The last step shows the solution, as it is verified."""
+    picture = solver.picture(nodes, edges, naming(cursor.run.subject))
+    if cursor.done:
+        return "." * len(nodes), move_states(solver.game, solver.solution().moves, edges), picture
+    return picture.nodes.tobytes().decode(), picture.edges.tobytes().decode(), picture
+
+
+def _own_frame(cursor: Cursor, solver: Illustrated, subgraph: Subgraph) -> Frame:
+    subject, winners, counter = cursor.run.subject, solver.winners(), cursor.leg.track.counter
+    nodes, edges, picture = own_picture(cursor, solver, subgraph.nodes, subgraph.edges)
+    shown = None
+    if isinstance(counter, HeldCounter):
+        digits = format(solver.held, f"0{counter.bits}b")
+        shown = ShownCounter(digits, digits, None, counter.parts(solver))
+    return Frame(
+        iteration=str(cursor.iteration),
+        edges=edges,
+        winners=_digits(winners[subgraph.nodes]),
+        cycles=[],
+        start=_start(subject, winners),
+        caption=_caption(cursor),
+        counter=shown,
+        appendix=None,
+        by_hand=False,
+        outcome=_outcome(cursor, subgraph) if cursor.done else None,
+        work=str(solver.work),
+        nodes=nodes,
+        labels=list(picture.labels) or None,
+        facts=picture.facts,
+        at=None if picture.at is None else str(solver.game.ids[picture.at]),
+    )
+
+
 def make_frame(cursor: Cursor, subgraph: Subgraph) -> Frame:
+    if isinstance(cursor.solver, Illustrated):
+        return _own_frame(cursor, cursor.solver, subgraph)
     subject, winners = cursor.run.subject, cursor.stepper.winners()
     tops, display = cursor.stepper.cycle_tops(), cursor.stepper.display(subgraph.edges)
     if display and display.used and cursor.by_hand:
@@ -138,7 +194,7 @@ def make_frame(cursor: Cursor, subgraph: Subgraph) -> Frame:
         winners=_digits(winners[subgraph.nodes]),
         cycles=np.searchsorted(subgraph.nodes, tops[np.isin(tops, subgraph.nodes)]).tolist(),
         start=_start(subject, winners),
-        caption=_caption(cursor, winners),
+        caption=_caption(cursor),
         counter=_counter(cursor),
         appendix=_in_formula(cursor),
         by_hand=cursor.by_hand,
@@ -192,9 +248,9 @@ def _in_formula(cursor: Cursor) -> InFormula | None:
 
 
 def _outcome(cursor: Cursor, subgraph: Subgraph) -> Outcome:
-    solution = cursor.stepper.solution()
+    solution = cursor.solver.solution()
     flaw = labelled_flaw(cursor.run.subject, solution)
-    realizable = None if flaw else cursor.run.subject.realizable(cursor.stepper)
+    realizable = None if flaw else cursor.run.subject.realizable(cursor.solver)
     return Outcome(*regions(solution, subgraph), flaw.message if flaw else None, realizable)
 
 

@@ -1,17 +1,19 @@
 """Why one successor is better than another: a node's play, its valuation and its ranked moves."""
 
+from collections.abc import Mapping
 from functools import cmp_to_key
 from itertools import islice
 
 import msgspec
 import numpy as np
 
+from parityscope.algorithms.base import Illustrated
 from parityscope.algorithms.improvement import Valuation
 from parityscope.games.game import Indices, play
 from parityscope.pausing import pause
 from parityscope.runs.cursor import Cursor
-from parityscope.views.frames import edge_states
-from parityscope.views.labels import node_label
+from parityscope.views.frames import edge_states, own_picture
+from parityscope.views.labels import naming, node_label
 
 MAX_SUCCESSORS = 40
 MAX_PATH = 40
@@ -59,10 +61,10 @@ class Choice(msgspec.Struct, omit_defaults=True):
     remark: str = ""
 
 
-class Inspection(msgspec.Struct):
+class Inspection(msgspec.Struct, omit_defaults=True):
     iteration: str
     node: str
-    valuation: ShownValuation
+    valuation: ShownValuation | None
     #: The play from the node, up to the first node that repeats, which ends the list.
     play: list[str]
     #: Likewise, but starting with the move to the successor that was asked about; else empty.
@@ -71,15 +73,19 @@ class Inspection(msgspec.Struct):
     degree: int
     #: Every node named above, except in the plays.
     mentions: dict[str, Mention]
+    #: From an algorithm without valuations: its ``Explanation``, and what it writes on the node.
+    text: str = ""
+    facts: Mapping[str, object] | None = None
+    label: str = ""
 
 
 class _Inspector:
     def __init__(self, cursor: Cursor) -> None:
-        self.subject, self.stepper = cursor.run.subject, cursor.stepper
+        self.subject, self.cursor = cursor.run.subject, cursor
         self.mentions: dict[str, Mention] = {}
 
     def mention(self, node: int) -> str:
-        game = self.stepper.game
+        game = self.subject.game
         node_id = str(game.ids[node])
         if node_id not in self.mentions:
             self.mentions[node_id] = Mention(
@@ -99,8 +105,8 @@ class _Inspector:
 
     def duel(self, successor: int, rival: int) -> Duel:
         pause()
-        own, other = self.stepper.valuation(successor), self.stepper.valuation(rival)
-        sign, component, decider = self.stepper.compare(successor, rival)
+        own, other = self.cursor.stepper.valuation(successor), self.cursor.stepper.valuation(rival)
+        sign, component, decider = self.cursor.stepper.compare(successor, rival)
         skipped = 0
         if component == "path" and decider is not None:
             shared = (own.path if decider in own.path else other.path).index(decider)
@@ -116,8 +122,34 @@ def play_from(node: int, moves: Indices) -> list[int]:
     return [*nodes, moves.item(nodes[-1])]
 
 
+def _explained(cursor: Cursor, solver: Illustrated, node: int, wanted: int | None) -> Inspection:
+    """Of many successors the first are listed, and always the present move and ``wanted``."""
+    inspector, subject, successors = _Inspector(cursor), cursor.run.subject, solver.game.successors(node)
+    listed = np.isin(successors, [solver.moves()[node], -1 if wanted is None else wanted])
+    listed[:MAX_SUCCESSORS] = True
+    edges = (solver.game.offsets[node] + np.flatnonzero(listed)).astype(np.int32)
+    _, states, picture = own_picture(cursor, solver, np.array([node], dtype=np.int32), edges)
+    told = solver.explain(node, successors[listed].tolist(), naming(subject))
+    rows = zip(successors[listed].tolist(), states, told.remarks, strict=True)
+    return Inspection(
+        iteration=str(cursor.iteration),
+        node=inspector.mention(node),
+        valuation=None,
+        play=[],
+        detour=[],
+        choices=[Choice(inspector.mention(to), state, 0, None, remark) for to, state, remark in rows],
+        degree=len(successors),
+        mentions=inspector.mentions,
+        text=told.text,
+        facts=told.facts,
+        label=picture.labels[0] if picture.labels else "",
+    )
+
+
 def inspect(cursor: Cursor, node: int, wanted: int | None = None) -> Inspection:
     """Of many successors the best are listed, and always the present move and ``wanted``."""
+    if isinstance(cursor.solver, Illustrated):
+        return _explained(cursor, cursor.solver, node, wanted)
     stepper, game = cursor.stepper, cursor.stepper.game
     inspector, moves = _Inspector(cursor), stepper.moves()
     successors, move = game.successors(node).tolist(), int(moves[node])

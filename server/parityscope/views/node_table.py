@@ -43,7 +43,7 @@ class Page(msgspec.Struct):
 class Standing(msgspec.Struct):
     """A node at one iteration."""
 
-    #: None at a dead end.
+    #: None at a dead end, and where the algorithm has no move yet.
     move: Named | None
     #: Who wins the present play. Player 0's wins are final; player 1's only once the run is done.
     winner: int
@@ -111,12 +111,14 @@ def page_of(subject: Subject, found: Indices, start: int, count: int) -> Page:
 
 
 def standings(cursor: Cursor, nodes: Sequence[int]) -> Standings:
-    game, moves, winners = cursor.stepper.game, cursor.stepper.moves(), cursor.stepper.winners()
+    game, moves, winners = cursor.solver.game, cursor.solver.moves(), cursor.solver.winners()
     return Standings(
         cursor.done,
         {
             str(game.ids[node]): Standing(
-                None if game.dead_ends[node] else _named(cursor.run.subject, int(moves[node])),
+                None
+                if game.dead_ends[node] or moves[node] < 0
+                else _named(cursor.run.subject, int(moves[node])),
                 int(winners[node]),
             )
             for node in nodes
@@ -125,6 +127,7 @@ def standings(cursor: Cursor, nodes: Sequence[int]) -> Standings:
 
 
 def play_of(cursor: Cursor, node: int) -> Play:
+    cursor.run.require_valuations("plays")
     game = cursor.stepper.game
     end = cursor.stepper.valuation(node).cycle
     visited = play_from(node, cursor.stepper.moves())

@@ -78,6 +78,8 @@ def record(
             take.inspections = yield from _inspect_all(cursor, drawn, turns)
         batch.append(take)
         size += len(take.frame.edges) + len(take.inspections) + _NODE_BYTES * len(own)
+        if take.frame.nodes:  # labels and facts have no size that is known beforehand
+            size += len(msgspec.json.encode(take.frame))
         if not left or cursor.done:
             break
         if size > _BATCH_BYTES or time.perf_counter() - started > _BATCH_SECONDS:

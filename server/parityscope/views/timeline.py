@@ -32,15 +32,17 @@ class Timeline(msgspec.Struct):
     firsts: list[str]
     #: A row a bit, highest first, with a letter a span: 0, 1, or ~ where the bit changes within it.
     waveform: list[str]
-    #: Empty where the spans come from a formula.
+    #: The algorithm's two levels; empty where the spans come from a formula.
     switches: list[int]
     even: list[int]
+    #: All the iterations, calls or lifts, once the run is complete.
+    work: str | None
 
 
 def make_timeline(run: Run) -> Timeline:
     final = run.legs[-1].track
     spans = [span for leg in run.legs for span in leg.track.spans(min(leg.until, leg.track.reached))]
-    counter = run.subject.counter
+    counter = final.counter
     computed = not run.legs[0].track.jumps
     return Timeline(
         reached=str(final.reached),
@@ -53,6 +55,7 @@ def make_timeline(run: Run) -> Timeline:
         ],
         switches=[span.switches for span in spans] if computed else [],
         even=[span.even for span in spans] if computed else [],
+        work=str(final.work) if final.reached == final.last else None,
     )
 
 

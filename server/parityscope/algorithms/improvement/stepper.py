@@ -91,6 +91,14 @@ class Stepper(StrategyIteration):
         """Whether the strategy is not improvable."""
         return not self._strategy.improvable
 
+    @property
+    def work(self) -> int:
+        return self.iteration
+
+    def levels(self) -> tuple[int, int]:
+        """As in the ``stats`` of :meth:`advance`, where no switch has led here."""
+        return 0, int((self.winners() == 0).sum())
+
     def moves(self) -> Indices:
         """σ at player 0's nodes and Theorem 4's τ at player 1's. A dead end points at itself."""
         return self._strategy.moves.copy()

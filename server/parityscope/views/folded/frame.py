@@ -25,6 +25,7 @@ class FoldedFrame(Frame, kw_only=True):
 
 def folded_frame(cursor: Cursor, focus: int | None = None) -> FoldedFrame:
     """The overview of the whole game, or the same gone down to the node ``focus``."""
+    cursor.run.require_valuations("folded plays")
     game, switches = cursor.stepper.game, cursor.switches()
     forest = Forest(game, cursor.stepper.moves(), cursor.stepper.cycle_tops())
     if game.node_count <= MAX_WHOLE_NODES:

@@ -2,6 +2,7 @@
 
 from msgspec.structs import replace
 
+from parityscope.algorithms.base import Algorithm
 from parityscope.families.catalog import builtin_size, is_builtin
 from parityscope.formats import Limits
 from parityscope.games.game import Game, Size
@@ -21,20 +22,22 @@ _CURSOR_BYTES = 2**16
 _FOLDING_NODE_BYTES, _FOLDING_EDGE_BYTES = 80, 16
 
 
-def run_reservations(spec: RunSpec, game: Game) -> Reservations:
+def run_reservations(spec: RunSpec, game: Game, algorithm: Algorithm) -> Reservations:
     """The game, and the checkpoints and history of each stretch between switches by hand."""
     branch, first = 0, 0
     for step in parse_branch(spec):
-        branch += most_track_bytes(game, step.iteration - first + 1)
+        branch += most_track_bytes(game, algorithm, step.iteration - first + 1)
         first = step.iteration
     return {
         (spec.game, spec.parity, spec.transform): SUBJECT_FACTOR * game.nbytes,
-        spec: most_track_bytes(game) + branch,
+        spec: most_track_bytes(game, algorithm) + branch,
     }
 
 
-def cursor_reservations(game: Game) -> Reservations:
-    return {object(): _CURSOR_FACTOR * game.nbytes + _CURSOR_BYTES}
+def cursor_reservations(game: Game, algorithm: Algorithm) -> Reservations:
+    """Some algorithms keep far more than the game for each node, and copy that to save it."""
+    state = max(_CURSOR_FACTOR * game.nbytes, game.nbytes + 2 * algorithm.checkpoint_bytes(game))
+    return {object(): state + _CURSOR_BYTES}
 
 
 def folding_reservations(game: Game) -> Reservations:

@@ -74,7 +74,7 @@ class Solve(Request, tag="solution"):
         run = yield from session.open(self.run)
         with session.cursor(run, END) as cursor:
             yield from cursor.seek(END)
-            text = write_solution(run.subject.game, cursor.stepper.solution(), renumber=self.renumber)
+            text = write_solution(run.subject.game, cursor.solver.solution(), renumber=self.renumber)
         for number, first in enumerate(range(0, len(text), _PIECE_CHARACTERS)):
             yield Piece(number, text[first : first + _PIECE_CHARACTERS])
         return None

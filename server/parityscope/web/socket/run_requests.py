@@ -7,6 +7,7 @@ import msgspec
 from parityscope.runs.cursor import END
 from parityscope.runs.spec import RunSpec
 from parityscope.runs.subject import SAVED
+from parityscope.views.algorithms import describe_algorithms
 from parityscope.views.frames import make_captions, stream_frames
 from parityscope.views.inspection import inspect
 from parityscope.views.timeline import Overdue, look_ahead, make_timeline
@@ -27,15 +28,21 @@ class Open(Request, tag="open"):
         document = subject.document
         if self.run.game.startswith(SAVED):
             document = session.services.library.load(self.run.game.removeprefix(SAVED), session.visitor)
+        algorithm = subject.algorithm(self.run)
+        scene, counter = session.subgraph(subject, self.focus).scene(), subject.counter_under(algorithm)
+        scene.bits = counter.bits if counter else 0
         return {
             "title": document.title,
             "nodes": subject.game.node_count,
             "edges": subject.game.edge_count,
             "parity": subject.game.parity,
+            "algorithm": algorithm.name,
+            "ownAlgorithm": subject.own_algorithm,
+            "algorithms": describe_algorithms(),
             "policy": subject.policy,
             "ownStart": bool(subject.own_start(subject.policy)),
             "start": None if subject.game.start is None else str(subject.game.ids[subject.game.start]),
-            "scene": session.subgraph(subject, self.focus).scene(),
+            "scene": scene,
         }
 
 
@@ -44,7 +51,7 @@ class Frames(Request, tag="frames"):
 
     run: RunSpec
     start: Number = "1"
-    seek: Literal["next-tick", "previous-tick", "last"] | None = None
+    seek: Literal["next-tick", "previous-tick", "last", "into", "over", "out"] | None = None
     stride: Annotated[int, msgspec.Meta(ge=0, le=10**9)] = 1
     focus: Number | None = None
     #: Whether each frame brings its own scene: the plays of the whole game, folded.
@@ -60,6 +67,8 @@ class Frames(Request, tag="frames"):
                 yield from cursor.seek_next_tick()
             elif self.seek == "previous-tick":
                 yield from cursor.seek_previous_tick()
+            elif self.seek and self.seek != "last":
+                yield from cursor.seek_call(self.seek)
             yield from stream_frames(cursor, framing, self.stride)
         return None
 

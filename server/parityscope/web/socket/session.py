@@ -73,9 +73,10 @@ class Session:
         subject = yield from self.subject(spec)
         while spec in self._opening:  # and then it is in the cache
             yield None
-        lease = self.lease(run_reservations(spec, subject.game))
+        algorithm = subject.algorithm(spec)
+        lease = self.lease(run_reservations(spec, subject.game, algorithm))
         # Opening takes a stepper for a while. A page has the first for free.
-        _stepper = self.lease(cursor_reservations(subject.game)) if self._opening else None
+        _stepper = self.lease(cursor_reservations(subject.game, algorithm)) if self._opening else None
         self._opening.add(spec)
         try:
             return _leased((yield from self.services.runs.open(spec, subject)), lease)
@@ -112,7 +113,7 @@ class Session:
             cursor = max(fitting, key=lambda idle: idle.iteration if idle.iteration <= near else 0)
             self._idle.remove(cursor)
         else:
-            lease = self.lease(cursor_reservations(run.subject.game))
+            lease = self.lease(cursor_reservations(run.subject.game, run.algorithm))
             cursor = _leased(Cursor(run), lease)
         is_sound = True
         try:

@@ -5,7 +5,7 @@ from weakref import WeakKeyDictionary
 
 import msgspec
 
-from parityscope.algorithms.improvement import Ranking
+from parityscope.algorithms.improvement import IMPROVEMENT, Ranking
 from parityscope.games.game import InputError
 from parityscope.runs.cursor import Run, Work
 from parityscope.runs.match import LOCAL_ITERATIONS, Position, solved
@@ -34,6 +34,7 @@ class AllValuations(FindNodes, tag="valuations"):
 
     def answer(self, session: Session) -> Steps:
         run = yield from session.open(self.run)
+        run.require_valuations("valuations")
         found = yield from search(run.subject.game, self.query)
         table = yield from self._table(session, run, max(int(self.iteration), 1))
         return table.page(found, self.start, self.count, self.only_changed)
@@ -42,7 +43,7 @@ class AllValuations(FindNodes, tag="valuations"):
         kept = _rankings.pop(session, None)
         known, lease = kept[1:] if kept and kept[0] == run else ({}, None)
         del kept
-        lease = lease or session.lease(cursor_reservations(run.subject.game))
+        lease = lease or session.lease(cursor_reservations(run.subject.game, run.algorithm))
         rankings: dict[int, Ranking] = {}
         with session.cursor(run, iteration - 1) as cursor:
             # An iteration past the end turns out to mean the last.
@@ -67,14 +68,16 @@ class Match(Request, tag="match"):
     def answer(self, session: Session) -> Steps:
         if len(self.path) > MAX_PLAY:
             raise InputError(f"a play can pass at most {MAX_PLAY:,} nodes")
-        usual = RunSpec(self.run.game, parity=self.run.parity, transform=self.run.transform)
+        usual = RunSpec(
+            self.run.game, parity=self.run.parity, transform=self.run.transform, algorithm=IMPROVEMENT.name
+        )
         run = yield from session.open(usual)
         game = run.subject.game
         path = [game.index(int(node)) for node in self.path]
         if session in _positions and _positions[session][0].game is not game:
             del _positions[session]
         if session not in _positions:
-            lease = session.lease(cursor_reservations(game))
+            lease = session.lease(cursor_reservations(game, run.algorithm))
             # What is known of the usual run is a head start, and mostly the whole way.
             with session.cursor(run, LOCAL_ITERATIONS) as cursor:
                 yield from cursor.seek(LOCAL_ITERATIONS)
