@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from parityscope.algorithms.base import Algorithm
 from parityscope.algorithms.improvement import IMPROVEMENT
+from parityscope.algorithms.progress_measures.solver import PROGRESS_MEASURES
 from parityscope.algorithms.zielonka import ZIELONKA
 from parityscope.games.game import InputError
 from parityscope.games.wording import listing
@@ -13,6 +14,7 @@ ALGORITHMS = {
     for algorithm in (
         IMPROVEMENT,
         ZIELONKA,
+        PROGRESS_MEASURES,
     )
 }
 DEFAULT = IMPROVEMENT
