@@ -46,7 +46,7 @@ def test_presenter_mode_has_large_names_and_no_controls(scope):
     assert len(sizes) == 53
     assert min(sizes) >= 18
     # The other families' names are measured without a browser, on a stage of this size.
-    stage = scope.page.locator(".graph").first.bounding_box()
+    stage = scope.page.get_by_role("group", name="The game's graph").bounding_box()
     assert stage["width"] >= 1920
     assert stage["height"] >= 820
     expect(scope.page.get_by_role("navigation")).to_be_hidden()

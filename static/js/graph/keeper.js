@@ -1,9 +1,10 @@
 /** @import { Intents } from "../core/intents.js" */
 /** @import { Store } from "../core/store.js" */
 /** @import { Arrangement, Frame, Point, Scene } from "../core/types.js" */
+/** @import { Geometry } from "../geometry/geometry.js" */
 import { viewOf } from "../core/view.js";
-import { Geometry } from "../geometry/geometry.js";
 import { layOutPlays } from "../plays/geometry.js";
+import { geometryOf } from "./layouts/placing.js";
 
 /** @typedef {(scene: Scene, layout: Arrangement | null, signal?: AbortSignal) => Geometry | Promise<Geometry>} LayOut How a page comes by the geometry of a graph. */
 /** @typedef {{scene: Scene, moves: Pick<Frame, "edges" | "winners" | "cycles" | "start"> | null, kept?: string[], twin?: Scene}} Subject With the ids of nodes that no fold may hide, and an equal scene whose layout it shares. */
@@ -106,7 +107,7 @@ export class GeometryKeeper {
       if (signal.aborted) return;
       this.#waits = false;
       this.#asked.plays = [];
-      this.intents.draw(twin ? new Geometry(scene, geometry.placement, geometry.layout) : geometry);
+      this.intents.draw(twin ? geometryOf(scene, geometry.placement) : geometry);
     };
     const found = this.graphOf(twin ?? scene, signal);
     this.#waits = found instanceof Promise;
