@@ -23,6 +23,10 @@ class Scope:
         expect(self.page.locator("path[data-state=reply], path[data-state=strategy]").first).to_be_attached()
         return self
 
+    def drawn(self):
+        """Wait until large plays, which are drawn in turns, are whole."""
+        expect(self.page.locator(".graph[aria-busy]")).to_have_count(0)
+
     def at(self, iteration):
         expect(self.iteration).to_have_attribute("data-iteration", str(iteration))
 

@@ -8,15 +8,18 @@ from tests.browser.export.test_export import export
 
 CENTRES = """() => Object.fromEntries([...document.querySelectorAll("#canvas [data-node]")].map(
     (node) => [node.dataset.node, node.getAttribute("transform")]))"""
-#: The places on screen of node 0, at each refresh from a key's press to the end of the journey.
+#: What the journey's canvas shows, at each refresh from a key's press to its end.
 JOURNEY = """async (key) => {
     dispatchEvent(new KeyboardEvent("keydown", { key }));
-    const places = [];
-    do {
-        places.push(Math.round(document.querySelector('[data-node="0"]').getScreenCTM().e));
+    const sights = [];
+    const small = new OffscreenCanvas(32, 18).getContext("2d");
+    for (let canvas; (canvas = document.querySelector(".travelling .journey")); ) {
+        small.reset();
+        small.drawImage(canvas, 0, 0, 32, 18);
+        sights.push(String(small.getImageData(0, 0, 32, 18).data));
         await new Promise(requestAnimationFrame);
-    } while (document.querySelector(".travelling"));
-    return places;
+    }
+    return sights;
 }"""
 
 
@@ -25,10 +28,7 @@ def test_nodes_travel_to_the_plays_and_keep_their_elements_there(scope, page):
     scope.open(iteration=48)
     used = {ends: state for ends, state in scope.edges().items() if state != "idle"}
     node = page.locator('[data-node="0"]')
-    start = node.evaluate("(node) => Math.round(node.getScreenCTM().e)")
-    first, *later = page.evaluate(JOURNEY, "w")
-    assert first == start
-    assert len(set(later)) > 1
+    assert len(set(page.evaluate(JOURNEY, "w"))) > 1
     expect(page).to_have_url(re.compile("view=plays"))
     assert scope.edges() == used
     expect(page.get_by_test_id("undrawn")).to_have_text(f"{len(used)} of 128 edges drawn")
@@ -51,11 +51,19 @@ def test_a_fold_opens_and_closes_and_the_file_keeps_the_plays(scope, page, tmp_p
     closed = page.evaluate(CENTRES).keys()
     page.locator("[data-folded]").first.dispatch_event("click")
     expect(page).to_have_url(re.compile("unfold="))
+    expect(page.locator("#canvas [data-node]")).not_to_have_count(len(closed))
+    scope.drawn()
     assert page.evaluate(CENTRES).keys() > closed
     picture = export(page, tmp_path, "SVG").read_text(encoding="utf-8")
     assert set(re.findall(r'data-node="(\d+)"', picture)) == page.evaluate(CENTRES).keys()
     page.get_by_role("button", name="Fold again").click()
+    expect(page.locator("#canvas [data-node]")).to_have_count(len(closed))
+    scope.drawn()
     assert page.evaluate(CENTRES).keys() == closed
+    moves = scope.edges()
+    scope.press("ArrowRight")
+    scope.at(2)
+    assert "strategy" in {state for ends, state in scope.edges().items() if moves.get(ends) == "next"}
 
 
 def test_the_plays_are_laid_out_anew_beside_a_panel(scope, page):

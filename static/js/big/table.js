@@ -5,6 +5,7 @@
 /** @import { Walk } from "./walk.js" */
 import { ChevronLeft, ChevronRight } from "lucide";
 import { newestOnly } from "../core/requests.js";
+import { MAX_SEEN_AT_ONCE } from "../core/view.js";
 import { iconButton, option, Segments } from "../ui/controls.js";
 import { fill, html, refill, setAttribute, setText } from "../ui/dom.js";
 import { grouped, isNumber, labelOf, nodeName, sentence } from "../ui/words.js";
@@ -16,8 +17,6 @@ import { changeSummary, VALUATION_HEADS, valuationRows } from "./valuations.js";
 const ROWS = 50;
 const HEADS = ["Node", "Owner", "Priority", "Move", "Winner"];
 const FOUND_MARGIN = 330;
-/** In a picture of more nodes than this, a node that was chosen from the table must be brought closer. */
-const MAX_SEEN_AT_ONCE = 60;
 
 /** The game's nodes by id or by valuation, a page at a time. The server searches and sorts, and says what each row does in this frame. */
 export class NodeTable {

@@ -1,5 +1,4 @@
 /** @import { App } from "../app/app.js" */
-import { makeTabStop } from "../ui/arrows.js";
 
 const MAX_TRAIL = 200;
 
@@ -95,6 +94,6 @@ export class Walk {
     if (selection && selection.node !== id) intents.select(id ? { node: id } : null);
     // Where the user had zoomed in, something else stands now.
     if (graph.camera.moved) graph.fit();
-    if (hadKeys) makeTabStop(graph.nodes, graph.nodes[graph.geometry.places.get(id ?? "") ?? 0]);
+    if (hadKeys) graph.focus(id ?? "");
   }
 }

@@ -7,6 +7,10 @@ export const VIEWS = ["graph", "plays", "game"];
 const MAX_OPENING_GRAPH = 60;
 /** Past this many nodes, the server folds the plays even of a game whose graph is drawn whole. */
 const MAX_WHOLE_PLAYS = 500;
+/** Past this many nodes, the plays are laid out and drawn in turns, and so may lag behind the frame. */
+export const MAX_DRAWN_AT_ONCE = 100;
+/** Past this many nodes, the camera closes in on a node to show it. */
+export const MAX_SEEN_AT_ONCE = 60;
 /** The server keeps a room's followers to as many. */
 export const MAX_UNFOLDED = 200;
 
@@ -38,6 +42,10 @@ export const foldedFor = (view, opened, focus = null) =>
 
 /** A folded frame brings its own scene. @param {Opened} opened @param {Frame | null | undefined} frame @returns {Opened} */
 export const openedAt = (opened, frame) => (frame?.scene ? { ...opened, scene: frame.scene } : opened);
+
+/** Whether the geometry is that of the run's frame. @param {Pick<State, "geometry" | "opened" | "frame">} state */
+export const isLaidOut = ({ geometry, opened, frame }) =>
+  Boolean(geometry && geometry.scene === opened?.scene && (geometry.moves ?? frame) === frame);
 
 /** The game's own start: one that is only assumed is no part of it. @param {Frame} frame */
 const namedStart = ({ start }) => (start?.assumed ? null : start);

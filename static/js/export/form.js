@@ -2,15 +2,15 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Box, State } from "../core/types.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
-/** @import { Theme } from "./sheet/theme.js" */
+/** @import { Theme } from "../graph/theme.js" */
 /** @import { Format, Order } from "./order.js" */
 
-import { standingOf, viewOf } from "../core/view.js";
+import { isLaidOut, standingOf, viewOf } from "../core/view.js";
+import { pageTheme } from "../graph/theme.js";
 import { field, menu, option, Segments } from "../ui/controls.js";
 import { html, setText } from "../ui/dom.js";
 import { counted, grouped, speedName } from "../ui/words.js";
 import { FORMATS, mostInspected, mostIterations, readRange } from "./order.js";
-import { pageTheme } from "./sheet/theme.js";
 
 const GIF_SPEEDS = [0.5, 1, 2, 3, 5, 10, 25];
 const GIF_PIXELS = [800, 1280, 1600, 1920];
@@ -103,7 +103,7 @@ export class ExportForm {
     const { state } = app.store;
     const { run, opened, geometry, highlight, layers, selection, spotlight, unfolded } = state;
     const [view, frame] = [viewOf(state), standingOf(state)];
-    if (!opened || !frame || geometry?.scene !== opened.scene || geometry.compact !== (view === "plays"))
+    if (!opened || !frame || !isLaidOut(state) || geometry?.compact !== (view === "plays"))
       return { order: null, problem: "" };
     const bare = view === "game";
     const total = totalOf(state);

@@ -1,5 +1,6 @@
 /** @import { App } from "../app/app.js" */
 import { Refused } from "../core/requests.js";
+import { loadFonts } from "../graph/theme.js";
 import { button, form } from "../ui/controls.js";
 import { html, setText } from "../ui/dom.js";
 import { download } from "../ui/download.js";
@@ -9,7 +10,6 @@ import { ExportForm } from "./form.js";
 import { Job } from "./job.js";
 import { makeFile } from "./make.js";
 import { pictureOf } from "./sheet/sheet.js";
-import { loadFonts } from "./sheet/theme.js";
 import { paint } from "./writers/raster.js";
 
 /** While the page plays or pans, the preview follows this often. */

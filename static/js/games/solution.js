@@ -2,7 +2,7 @@
 /** @import { RunSpec, Scene, State } from "../core/types.js" */
 
 import { sameGame } from "../core/player.js";
-import { viewOf } from "../core/view.js";
+import { MAX_SEEN_AT_ONCE, viewOf } from "../core/view.js";
 import { undrawnNote } from "../graph/undrawn.js";
 import { button } from "../ui/controls.js";
 import { fill, html, part, setText } from "../ui/dom.js";
@@ -13,8 +13,6 @@ import { playsOf } from "./solution-plays.js";
 /** @typedef {{message: string, kind: string, nodes: string[], edges: [string, string][], size: number, fits_other_parity: boolean}} Flaw */
 /** @typedef {{scene: Scene, edges: string, winners: string, regions: [number, number], flaw: Flaw | null}} Solution */
 
-/** In a picture of more nodes than this, a flaw is too small to see without moving closer. */
-const MAX_SEEN_AT_ONCE = 60;
 const FLAW_MARGIN = 260;
 const RIGHT = "Each region is a trap for the opponent, and every cycle in it has the winner's parity.";
 

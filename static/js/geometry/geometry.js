@@ -1,5 +1,6 @@
 // Where everything in a scene is drawn. It touches no DOM, so the page and the exports share it.
 /** @import { Box, Counter, Placement, Point, Scene } from "../core/types.js" */
+/** @import { Moves } from "../plays/forest.js" */
 /** @import { Layout } from "./layout.js" */
 /** @import { Piece, Route, Shape } from "./route.js" */
 
@@ -20,6 +21,8 @@ export class Geometry {
   compact = false;
   /** Whether so many switches run across the plays that in bold they would bury them. */
   swarming = false;
+  /** In the plays view, the frame that this is the layout of. @type {Moves | null} */
+  moves = null;
   /** @type {Route[]} Filled on demand: G_64 has 14,097 edges, and few of them are ever drawn. */
   #routes = [];
   /** @type {Map<string, number> | undefined} */

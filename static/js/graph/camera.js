@@ -18,6 +18,8 @@ export class Camera {
   moved = false;
   /** Decides whether a gesture may pan; a tool can claim the others. @type {(event: any) => boolean} */
   mayPan = () => true;
+  /** Asked after a resize: whether someone else will fit the view. */
+  waits = () => false;
 
   /** @param {HTMLElement} surface @param {SVGGElement[]} worlds */
   constructor(surface, worlds) {
@@ -35,7 +37,9 @@ export class Camera {
         surface.style.setProperty("--weight", String(Math.round(10 * weightAt(transform.k)) / 10));
       });
     this.selection.call(this.zoom).on("dblclick.zoom", null);
-    new ResizeObserver(() => this.moved || this.#aim(false)).observe(surface.parentElement ?? surface);
+    new ResizeObserver(() => this.moved || this.waits() || this.#aim(false)).observe(
+      surface.parentElement ?? surface,
+    );
   }
 
   get scale() {
@@ -91,16 +95,19 @@ export class Camera {
       : this.selection.interrupt();
   }
 
+  /** The scale at which a box fills the view; 0 while there is no room. @param {Box} box */
+  scaleFor({ left, top, right, bottom }) {
+    const { width, height } = this.surface.getBoundingClientRect();
+    if (width <= 2 * MARGIN || height <= 2 * MARGIN) return 0;
+    return Math.min((width - 2 * MARGIN) / (right - left), (height - MARGIN) / (bottom - top), MAX_FIT_SCALE);
+  }
+
   /** @param {boolean} glide */
   #aim(glide) {
+    const scale = this.#framed && this.scaleFor(this.#framed);
+    if (!this.#framed || !scale) return;
     const { width, height } = this.surface.getBoundingClientRect();
-    if (!this.#framed || width <= 2 * MARGIN || height <= 2 * MARGIN) return;
     const { left, top, right, bottom } = this.#framed;
-    const scale = Math.min(
-      (width - 2 * MARGIN) / (right - left),
-      (height - MARGIN) / (bottom - top),
-      MAX_FIT_SCALE,
-    );
     const transform = zoomIdentity
       .translate(width / 2, height / 2)
       .scale(scale)

@@ -1,7 +1,6 @@
 /** @import { Layers, Point } from "../core/types.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
 /** @import { Standing } from "../picture/standing.js" */
-/** @import { Traveller } from "./travel.js" */
 import { distance, nearestOn } from "../geometry/route.js";
 import { arrowhead, dropsIdle, EDGE_STATES, edgeLooks, edgeStyle, isFaded } from "../picture/edges.js";
 import { memoryMarks } from "../picture/memory.js";
@@ -21,12 +20,6 @@ function sameEdge({ scene }, edge, to) {
   const [source, target] = scene.edges[edge];
   return scene === to.scene ? edge : to.edge(scene.nodes[source].id, scene.nodes[target].id);
 }
-
-/** An edge inside a fold is a point on it. @param {Geometry} geometry @param {number} edge */
-const courseIn = (geometry, edge) =>
-  geometry.draws(edge)
-    ? geometry.route(edge).points
-    : geometry.scene.edges[edge].map((end) => geometry.centre(end));
 
 /** The edges of one scene. Each is a path that moves between layers as its state changes. */
 export class Edges {
@@ -94,23 +87,6 @@ export class Edges {
       if (edge === undefined) path.remove();
       else this.#paths[edge] = path;
     }
-  }
-
-  /** An edge follows its ends, unless it is unused. @param {Geometry} before @returns {Traveller[]} */
-  travellers(before) {
-    const { geometry } = this;
-    return [...this.#attached].flatMap(([edge, path]) => {
-      const was = sameEdge(geometry, edge, before);
-      if (["idle", "bare"].includes(this.#looks[edge]) && !geometry.compact) return [];
-      const [d, to] = [path.getAttribute("d"), geometry.route(edge).points];
-      return {
-        name: `${path.dataset.from} ${path.dataset.to}`,
-        from: was === undefined ? null : courseIn(before, was),
-        to,
-        show: (points) => path.setAttribute("d", `M${points.map(([x, y]) => `${x | 0} ${y | 0}`).join("L")}`),
-        arrive: () => setAttribute(path, "d", d),
-      };
-    });
   }
 
   /** @param {number} edge */

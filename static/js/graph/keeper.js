@@ -2,8 +2,10 @@
 /** @import { Store } from "../core/store.js" */
 /** @import { Arrangement, Frame, Point, Scene } from "../core/types.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
-import { viewOf } from "../core/view.js";
-import { layOutPlays } from "../plays/geometry.js";
+
+import { MAX_DRAWN_AT_ONCE, viewOf } from "../core/view.js";
+import { layingOutPlays } from "../plays/geometry.js";
+import { atOnce, inTurns } from "../ui/turns.js";
 import { geometryOf } from "./layouts/placing.js";
 
 /** @typedef {(scene: Scene, layout: Arrangement | null, signal?: AbortSignal) => Geometry | Promise<Geometry>} LayOut How a page comes by the geometry of a graph. */
@@ -11,9 +13,22 @@ import { geometryOf } from "./layouts/placing.js";
 
 /** The plays are not laid out anew for a change in the stage's size by less than this share. */
 const SLACK = 0.02;
+/** Nor for this much more height, which a shorter caption leaves only for a while. */
+const SPARE_HEIGHT = 0.08;
 
 /** @param {unknown[]} one @param {unknown[]} other */
 const areSame = (one, other) => one.length === other.length && one.every((each, at) => each === other[at]);
+
+/** With the routes of its moves and switches, so that drawing it is quick. @param {Generator<void, Geometry>} layingOut */
+export function* routed(layingOut) {
+  const geometry = yield* layingOut;
+  for (const edge of geometry.scene.edges.keys()) {
+    if (!"srn".includes(geometry.moves?.edges[edge] ?? ".") || !geometry.draws(edge)) continue;
+    geometry.route(edge);
+    yield;
+  }
+  return geometry;
+}
 
 /** Keeps `geometry` true to the scene, the view and, in the plays view, the frame. The editor draws its own. */
 export class GeometryKeeper {
@@ -25,6 +40,8 @@ export class GeometryKeeper {
   #graphs = new WeakMap();
   #running = new AbortController();
   #waits = false;
+  /** The plays that are being laid out in turns, and for which run, guest and stage. @type {{task: AbortController, setting: unknown[]} | null} */
+  #pending = null;
   /** @type {Point | undefined} In pixels. */
   stage;
 
@@ -68,7 +85,8 @@ export class GeometryKeeper {
     if (this.store.state.panel === "export" && this.stage) return false;
     /** @type {Point} */
     const stage = [clientWidth, clientHeight];
-    const differs = stage.some((size, axis) => Math.abs(size - (this.stage?.[axis] ?? 0)) > SLACK * size);
+    const [across, down] = stage.map((size, axis) => (size - (this.stage?.[axis] ?? 0)) / size);
+    const differs = Math.abs(across) > SLACK || down < -SLACK || down > SPARE_HEIGHT;
     if (differs) this.stage = stage;
     return differs;
   }
@@ -78,7 +96,8 @@ export class GeometryKeeper {
     const { opened, frame, tool, layout, geometry } = state;
     if (!opened || tool === "edit") {
       this.#running.abort();
-      this.#asked = { graph: [], plays: [] };
+      this.#dropPlays();
+      this.#asked.graph = [];
       return;
     }
     const subject = this.#guest ?? { scene: opened.scene, moves: frame };
@@ -106,7 +125,7 @@ export class GeometryKeeper {
     const draw = (geometry) => {
       if (signal.aborted) return;
       this.#waits = false;
-      this.#asked.plays = [];
+      this.#dropPlays();
       this.intents.draw(twin ? geometryOf(scene, geometry.placement) : geometry);
     };
     const found = this.graphOf(twin ?? scene, signal);
@@ -116,11 +135,21 @@ export class GeometryKeeper {
     else draw(found);
   }
 
+  #dropPlays() {
+    this.#pending?.task.abort();
+    this.#pending = null;
+    this.#asked.plays = [];
+  }
+
   /** @param {Subject} subject */
   #drawPlays({ scene, moves, kept = [] }) {
-    const { geometry: previous, unfolded: opened, selection } = this.store.state;
+    const { geometry: previous, unfolded: opened, selection, run } = this.store.state;
     if (!moves) return;
     if (!previous?.compact && this.canvas) this.#measure(this.canvas);
+    // A layout that is only late is finished first, or frames that come faster would leave the picture standing.
+    const setting = [run, this.#guest, this.stage];
+    if (this.#pending && areSame(setting, this.#pending.setting)) return;
+    if (this.#pending) this.#dropPlays();
     const selected = [selection?.node, selection?.successor].flatMap((id) => id ?? []);
     const hidden = selected.some((id) => {
       const place = previous?.places.get(id);
@@ -130,6 +159,16 @@ export class GeometryKeeper {
     if (!hidden && areSame(asked, this.#asked.plays)) return;
     this.#asked.plays = asked;
     const options = { stage: this.stage, opened, kept: [...kept, ...selected], previous };
-    this.intents.draw(layOutPlays(scene, moves, options));
+    const work = layingOutPlays(scene, moves, options);
+    if (scene.nodes.length <= MAX_DRAWN_AT_ONCE) return this.intents.draw(atOnce(work));
+    this.#pending = { task: new AbortController(), setting };
+    inTurns(routed(work), this.#pending.task.signal)
+      .finally(() => {
+        this.#pending = null;
+      })
+      .then((geometry) => {
+        this.intents.draw(geometry);
+        this.#update();
+      });
   }
 }

@@ -1,63 +1,42 @@
-// From one drawing of a game to the next, whatever is in both travels. The elements are already as they will
-// be in the end; a journey only bends them back for a while.
+// A journey is painted on a canvas, which stands in for the drawing's elements: to move hundreds of those takes
+// the browser several refreshes. Unseen, they are meanwhile made as they will be in the end.
 /** @import { Point } from "../core/types.js" */
-/** @import { Mark } from "../picture/marks.js" */
-import { boxAround, cornersOf } from "../geometry/boxes.js";
-import { between, distance, lengthOf } from "../geometry/route.js";
+/** @import { Stamp } from "./stamps.js" */
+/** @import { Traveller } from "./travellers.js" */
+import { zoomTransform } from "d3-zoom";
+import { between, distance } from "../geometry/route.js";
+import { html } from "../ui/dom.js";
+import { paintMark } from "./canvas.js";
+import { Stamps } from "./stamps.js";
+import { pageTheme, paletteOf, penOf } from "./theme.js";
+import { matched } from "./travellers.js";
 
-/**
- * @typedef {object} Traveller
- * @property {string} name The same in every drawing.
- * @property {Point[] | null} from In the earlier drawing. What was not there grows from its first point.
- * @property {Point[]} to
- * @property {(points: Point[]) => void} show On the way.
- * @property {() => void} arrive
- */
+/** @typedef {Traveller & {stamp?: Stamp}} Packed */
 
-/** A curve travels as a line of this many points, and one with many bends as a line of that many. */
-const [FEW_POINTS, MANY_POINTS] = [9, 25];
-
-/** Points at equal distances along a line. @param {Point[]} points @param {number} count @returns {Point[]} */
-export function spaced(points, count) {
-  const step = lengthOf(points) / (count - 1);
-  let [next, passed] = [1, 0];
-  return Array.from({ length: count }, (_, index) => {
-    const reach = () => distance(points[next - 1], points[next]);
-    for (; next < points.length - 1 && passed + reach() < index * step; next++) passed += reach();
-    return between(points[next - 1], points[next], (index * step - passed) / (reach() || 1));
-  });
-}
-
-/** Two points that say where something is, and how large. @param {Point} at @returns {Point[]} */
-export const pinned = ([x, y], size = 1) => [
-  [x, y],
-  [x + size, y],
-];
-
-/** What holds a box or a text in place. @param {Mark} mark */
-export const pinsOf = (mark) =>
-  mark.kind === "box" ? cornersOf(mark.box) : mark.kind === "text" ? pinned(mark.at, mark.size) : [];
-
-/** @param {Mark} mark @param {Point[]} pins @returns {Mark} */
-export function pinnedTo(mark, pins) {
-  if (mark.kind === "box") return { ...mark, box: boxAround(pins) };
-  return mark.kind === "text" ? { ...mark, at: pins[0], size: pins[1][0] - pins[0][0] } : mark;
-}
+/** Bounds the memory of the stamps, however far one has zoomed in: pixels a unit, times the root of their number. */
+const MAX_DETAIL = 40;
+/** When more than this move, lines are thin on the way: wide and dashed ones take three times as long to paint. */
+const MAX_PAINTED_IN_FULL = 200;
 
 /** @param {number} time From 0 to 1. */
 const eased = (time) => (1 - Math.cos(Math.PI * time)) / 2;
 
 export class Journey {
-  /** @type {(Traveller & {from: Point[]})[]} */
+  #canvas = html("canvas", { class: "journey", "aria-hidden": "true" });
+  /** What stays where it is, painted once. */
+  #still = html("canvas");
+  #stamps = new Stamps();
+  /** @type {(Packed & {stays: boolean})[]} */
   #travellers = [];
-  /** Where each has got to. @type {Map<string, Point[]>} */
-  #reached = new Map();
+  #share = 1;
+  #painted = { view: "", share: 0 };
   #refresh = 0;
   #arrival = 0;
 
-  /** @param {HTMLElement} surface It has the class `travelling` meanwhile. */
-  constructor(surface) {
+  /** @param {HTMLElement} surface It has the class `travelling` meanwhile. @param {() => boolean} mayEnd Whether the elements are ready. */
+  constructor(surface, mayEnd) {
     this.surface = surface;
+    this.mayEnd = mayEnd;
   }
 
   /** How many milliseconds remain. */
@@ -65,56 +44,119 @@ export class Journey {
     return Math.max(0, this.#arrival - performance.now());
   }
 
-  /** Put everything where it belongs. Returns how far each had come, for the next journey to go on from. */
+  /** Give each node its stamp. @param {Iterable<Traveller>} travellers @param {number} scale Pixels a unit, in the end. @param {number} nodes How many. */
+  *pack(travellers, scale, nodes) {
+    // At twice the screen's resolution, a stamp is sharp between pixels too.
+    const detail = Math.min(2 * scale * devicePixelRatio, MAX_DETAIL / Math.sqrt(nodes));
+    /** @type {Packed[]} */
+    const packed = [];
+    for (const each of travellers) {
+      packed.push(each.bent ? each : { ...each, stamp: this.#stamps.of(each.marks, detail) });
+      yield;
+    }
+    this.#stamps.age();
+    return packed;
+  }
+
   end() {
-    const reached = this.#reached;
     cancelAnimationFrame(this.#refresh);
-    for (const { arrive } of this.#travellers.splice(0)) arrive();
-    this.#reached = new Map();
+    [this.#travellers, this.#arrival] = [[], 0];
+    this.#canvas.remove();
     this.surface.classList.remove("travelling");
-    return reached;
   }
 
   /**
-   * @param {Traveller[]} travellers
+   * Whatever is still on its way goes on from where it has got to.
+   * @param {Packed[]} travellers
    * @param {number} milliseconds
    * @param {(point: Point) => Point} carried Where a point of the earlier drawing is in this one, if it stays put on screen.
-   * @param {Map<string, Point[]>} reached
    */
-  start(travellers, milliseconds, carried, reached) {
-    for (const traveller of travellers) {
-      const { name, to } = traveller;
-      const from = (reached.get(name) ?? traveller.from)?.map(carried) ?? [to[0], to[0]];
-      const most = Math.max(from.length, to.length);
-      /** @param {Point[]} line */
-      const matched = (line) =>
-        most > 2 ? spaced(line, most > MANY_POINTS ? MANY_POINTS : FEW_POINTS) : line;
-      const stays = from.length === to.length && from.every((point, at) => distance(point, to[at]) < 0.01);
-      if (stays) traveller.arrive();
-      else this.#travellers.push({ ...traveller, from: matched(from), to: matched(to) });
-    }
-    if (!this.#travellers.length) return;
-    this.#arrival = performance.now() + milliseconds;
+  start(travellers, milliseconds, carried) {
+    const underWay = this.#share < 1 ? this.#travellers : [];
+    const reached = new Map(underWay.map((each) => [each.name, this.#pointsOf(each)]));
+    this.#travellers = travellers.map((traveller) => {
+      const start = (reached.get(traveller.name) ?? traveller.from)?.map(carried);
+      const [from, to] = matched(start ?? traveller.to, traveller.to);
+      const stays = Boolean(start) && from.every((point, at) => distance(point, to[at]) < 0.01);
+      return { ...traveller, from: start ? from : null, to, stays };
+    });
+    const duration = this.#travellers.every(({ stays }) => stays) ? 0 : milliseconds;
+    this.#arrival = performance.now() + duration;
+    [this.#share, this.#painted.view] = [duration ? 0 : 1, ""];
+    if (!this.#canvas.isConnected) this.surface.append(this.#canvas);
     this.surface.classList.add("travelling");
-    this.#show(0);
-    // The clock starts once the new drawing has been painted, which may take longer than a step.
-    let start = 0;
+    this.#paint();
+    let begun = 0;
     /** @param {number} now */
     const step = (now) => {
-      start ||= now;
-      if (now - start >= milliseconds) return void this.end();
-      if (now > start) this.#show(eased((now - start) / milliseconds));
+      begun ||= now;
+      this.#share = now - begun >= duration ? 1 : eased((now - begun) / duration);
+      if (this.#share === 1 && this.mayEnd()) return this.end();
+      this.#paint();
       this.#refresh = requestAnimationFrame(step);
     };
+    cancelAnimationFrame(this.#refresh);
     this.#refresh = requestAnimationFrame(step);
   }
 
-  /** @param {number} share */
-  #show(share) {
-    for (const { name, from, to, show } of this.#travellers) {
-      const points = from.map((point, at) => between(point, to[at], share));
-      this.#reached.set(name, points);
-      show(points);
+  /** @param {Traveller} traveller */
+  #pointsOf({ from, to }) {
+    return from?.map((point, at) => between(point, to[at], this.#share)) ?? to;
+  }
+
+  #paint() {
+    const { clientWidth, clientHeight } = this.surface;
+    const { k, x, y } = zoomTransform(this.surface);
+    const [width, height, scale, left, top] = [clientWidth, clientHeight, k, x, y].map(
+      (length) => length * devicePixelRatio,
+    );
+    const [view, share] = [String([width, height, scale, left, top]), this.#share];
+    if (view === this.#painted.view && share === this.#painted.share) return;
+    /** Setting its size also clears a canvas. @param {HTMLCanvasElement} canvas */
+    function cleared(canvas) {
+      const pen = penOf(
+        Object.assign(canvas, { width: Math.ceil(width) || 1, height: Math.ceil(height) || 1 }),
+      );
+      pen.setTransform(scale, 0, 0, scale, left, top);
+      pen.textRendering = "geometricPrecision";
+      return pen;
     }
+    if (view !== this.#painted.view) {
+      const still = cleared(this.#still);
+      for (const each of this.#travellers) if (each.stays) this.#paintOne(still, each);
+    }
+    this.#painted = { view, share };
+
+    const pen = cleared(this.#canvas);
+    const moving = this.#travellers.filter(({ stays }) => !stays);
+    for (const each of moving) if (each.ground) this.#paintOne(pen, each);
+    pen.globalAlpha = 1;
+    pen.resetTransform();
+    pen.drawImage(this.#still, 0, 0);
+    pen.setTransform(scale, 0, 0, scale, left, top);
+    const hurried = share < 1 && moving.length > MAX_PAINTED_IN_FULL;
+    pen.imageSmoothingEnabled = !hurried;
+    for (const each of moving) if (!each.ground) this.#paintOne(pen, each, hurried ? 1 / k : 0);
+  }
+
+  /** @param {CanvasRenderingContext2D} pen @param {Packed & {stays: boolean}} traveller @param {number} [hairline] The width to which lines are thinned. */
+  #paintOne(pen, traveller, hairline = 0) {
+    const { from, stays, marks, bent, stamp } = traveller;
+    const [points, palette] = [this.#pointsOf(traveller), paletteOf(pageTheme())];
+    pen.globalAlpha = from ? 1 : this.#share;
+    if (stamp) {
+      const [{ image, box, scale }, [[x, y], [right]]] = [stamp, points];
+      const [size, grown] = [right - x, (right - x) / scale];
+      pen.drawImage(
+        image,
+        x + size * box.left,
+        y + size * box.top,
+        grown * image.width,
+        grown * image.height,
+      );
+      return;
+    }
+    const now = bent && !stays && this.#share < 1 ? bent(points, hairline) : marks;
+    for (const mark of now) paintMark(pen, mark, palette);
   }
 }

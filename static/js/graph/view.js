@@ -3,20 +3,22 @@
 /** @import { Geometry } from "../geometry/geometry.js" */
 /** @import { Standing } from "../picture/standing.js" */
 import { sameGame } from "../core/player.js";
-import { standingOf, viewOf } from "../core/view.js";
+import { isLaidOut, MAX_DRAWN_AT_ONCE, standingOf, viewOf } from "../core/view.js";
 import { boxAround } from "../geometry/boxes.js";
 import { distance } from "../geometry/route.js";
+import { weightAt } from "../picture/edges.js";
 import { cycleMarks, haloMarks, revealedEdges } from "../picture/highlight.js";
-import { groundGroups } from "../picture/plays.js";
+import { groundMarks } from "../picture/plays.js";
 import { makeTabStop } from "../ui/arrows.js";
 import { fill, html, mayAnimate, setAttribute, svg } from "../ui/dom.js";
+import { atOnce, inTurns } from "../ui/turns.js";
 import { Camera } from "./camera.js";
 import { CounterView } from "./counter.js";
 import { Edges } from "./edges.js";
-import { Grounds } from "./grounds.js";
 import { draw } from "./marks.js";
 import { Nodes } from "./nodes.js";
 import { Journey } from "./travel.js";
+import { travellersOf } from "./travellers.js";
 
 const MAX_ANIMATED_SPEED = 8;
 const SWITCH_MS = 420;
@@ -28,12 +30,15 @@ const EDGE_PREFERENCE = ["next", "improving", "strategy", "reply", "idle"];
 /** @param {State} state */
 const isWatchable = ({ playing, speed }) => !playing || speed <= MAX_ANIMATED_SPEED;
 
+/** Whether it is drawn in turns. @param {Geometry | null} geometry */
+const isLarge = (geometry) => Boolean(geometry?.compact && geometry.scene.nodes.length > MAX_DRAWN_AT_ONCE);
+
 /** Draws the store's geometry and frame. It changes nothing in the store. */
 export class GraphView {
   /** @type {Geometry | null} */
   geometry = null;
   /** @type {Edges | null} */
-  edges = null;
+  #edges = null;
   /** @type {CounterView | null} */
   counter = null;
   /** In the drawing's coordinates, above all else: for a tool's own marks. */
@@ -42,12 +47,18 @@ export class GraphView {
   #worlds = [svg("g"), svg("g"), svg("g")];
   #cycles = svg("g", { class: "cycles" });
   #halo = svg("g", { class: "halo" });
-  #grounds = new Grounds();
+  #grounds = svg("g", { class: "grounds" });
   #journey;
   /** @type {Nodes | null} */
   #nodes = null;
   /** @type {State | null} What was shown last. */
   #shown = null;
+  /** The drawing on screen, if its nodes may travel to the next. @type {Geometry | null} */
+  #seen = null;
+  /** Present while the elements are not yet those of `geometry`. @type {AbortController | null} */
+  #redrawing = null;
+  /** What waits for the picture to catch up. @type {Map<string, () => void>} */
+  #waiting = new Map();
   #steppedAt = 0;
   /** @type {number | undefined} */
   #hovered;
@@ -68,21 +79,30 @@ export class GraphView {
     );
     container.append(this.surface);
     this.camera = new Camera(this.surface, this.#worlds);
-    this.#journey = new Journey(this.surface);
+    this.camera.waits = () => {
+      const { geometry, camera } = this;
+      const rescales = geometry && isLarge(geometry) && camera.scaleFor(geometry.bounds) !== camera.scale;
+      if (rescales) this.#redraw(geometry, this.#standing, this.#journey.left);
+      return Boolean(rescales);
+    };
+    this.#journey = new Journey(this.surface, () => !this.#redrawing);
     this.surface.addEventListener("pointerover", (event) => {
       const hovered = this.nodeAt(event);
       if (hovered === this.#hovered) return;
       this.#hovered = hovered;
       this.#reveal(store.state);
     });
-    store.watch(["geometry", "frame", "view", "tool"], (state) => this.#show(state));
-    store.watch(["geometry", "selection", "highlight"], (state) => this.#showHalo(state));
-    store.watch(["geometry", "spotlight"], ({ spotlight }) => {
-      this.edges?.light(spotlight && new Set(spotlight));
-      this.surface.classList.toggle("spotlit", Boolean(spotlight));
+    store.watch(["geometry", "frame", "view", "tool"], (state) => {
+      this.#show(state);
+      this.#noteProgress();
     });
+    store.watch(["selection", "highlight"], (state) => this.#showHalo(state));
+    store.watch(["spotlight"], (state) => this.#light(state));
     store.watch(["layers"], () => this.#standing && this.showStates(this.#standing));
-    store.watch(["selection", "spotlight"], (state) => this.#nodes?.show(this.#standing, state));
+    store.watch(
+      ["selection", "spotlight"],
+      (state) => this.#redrawing || this.#nodes?.show(this.#standing, state),
+    );
     store.watch(["layers", "tool"], ({ layers, tool }) => {
       for (const [name, shown] of Object.entries(layers))
         this.surface.classList.toggle(`hide-${name}`, !shown);
@@ -93,6 +113,25 @@ export class GraphView {
   /** The nodes' elements, by place. Those that are folded away are not in the page. */
   get nodes() {
     return this.#nodes?.groups ?? [];
+  }
+
+  /** None while they are being redrawn. */
+  get edges() {
+    return this.#redrawing ? null : this.#edges;
+  }
+
+  /** Act as soon as the elements show the store's frame, which mostly is now. @param {string} name A later act of this name takes its place. @param {() => void} act */
+  whenDrawn(name, act) {
+    this.#waiting.set(name, act);
+    this.#noteProgress();
+  }
+
+  /** Give the keys to a node, or else to the first. @param {string} id */
+  focus(id) {
+    this.whenDrawn("focus", () => {
+      const place = this.geometry?.shownAs(this.geometry.places.get(id) ?? 0);
+      if (place !== undefined) makeTabStop(this.nodes, this.nodes[place]);
+    });
   }
 
   /**
@@ -129,6 +168,7 @@ export class GraphView {
   showStates(standing, milliseconds = 0) {
     const { state } = this.store;
     this.#standing = standing;
+    if (this.#redrawing) return;
     this.edges?.show(standing, state.layers, milliseconds);
     this.#nodes?.show(standing, state);
     if (this.geometry) draw(this.#cycles, cycleMarks(this.geometry, standing));
@@ -165,18 +205,22 @@ export class GraphView {
     const { geometry, opened, run, frame } = state;
     const [before, shown, view] = [this.geometry, this.#shown ?? state, viewOf(state)];
     if (geometry === before && frame === shown.frame && view === viewOf(shown)) return;
+    // Plays that lag behind are drawn with their own frame.
+    const late = geometry?.moves && !isLaidOut(state) ? geometry.moves : null;
+    if (late && geometry === before) return;
     const isRun = geometry?.scene === opened?.scene;
     // While another game is laid out, the drawing still is that of the one before.
     this.#shown = isRun ? state : { ...state, run: shown.run };
     const allowed = this.#timeAllowed(state, shown);
-    const painted = isRun ? standingOf(state) : null;
-    const standing = painted ?? (geometry && this.guest?.(geometry)) ?? undefined;
+    const painted = isRun && !late ? standingOf(state) : null;
+    const standing = painted ?? (geometry && this.guest?.(geometry)) ?? late ?? undefined;
     const step = frame && shown.frame ? BigInt(frame.iteration) - BigInt(shown.frame.iteration) : 0n;
     const switchMs = geometry === before && (step === 1n || step === -1n) ? Math.min(SWITCH_MS, allowed) : 0;
 
     if (geometry !== before) {
       const travels = sameGame(shown.run, run) && state.tool !== "edit";
-      this.#redraw(state, travels ? before : null, standing, Math.min(TRAVEL_MS, allowed));
+      if (!travels) this.#seen = null;
+      this.#redraw(geometry, standing, Math.min(TRAVEL_MS, allowed));
     } else if (standing) this.showStates(standing, switchMs);
     if (!painted || !geometry) return;
     this.counter?.show(painted.counter, switchMs);
@@ -205,51 +249,109 @@ export class GraphView {
     return isRefitted ? this.#journey.left : TRAVEL_MS;
   }
 
-  /**
-   * @param {State} state
-   * @param {Geometry | null} before The drawing from which the nodes travel, if any.
-   * @param {Standing | undefined} standing
-   * @param {number} milliseconds
-   */
-  #redraw({ geometry, tool }, before, standing, milliseconds) {
-    const focused = this.nodes.find((node) => node === document.activeElement)?.dataset.node;
-    const [first, reached, carry] = [!this.geometry, this.#journey.end(), this.camera.carrier()];
-    const goesOn = Boolean(before?.compact && geometry?.compact);
+  /** @param {Geometry | null} geometry @param {Standing | undefined} standing @param {number} milliseconds */
+  async #redraw(geometry, standing, milliseconds) {
+    const goesOn = this.#seen?.compact && this.geometry?.compact && geometry?.compact;
+    const refits = goesOn ? !this.camera.moved : !this.geometry || this.store.state.tool !== "edit";
+    const focused = this.#seen && this.nodes.find((node) => node === document.activeElement)?.dataset.node;
     this.geometry = geometry;
-    this.#hovered = this.#standing = undefined;
-    // Fitting measures the page, which is cheap only before the new drawing is in it.
-    const outgrown = !this.camera.moved && JSON.stringify(geometry?.bounds) !== this.#region;
-    if (goesOn ? outgrown : first || tool !== "edit") this.fit(false);
+    this.#hovered = undefined;
+    this.surface.classList.toggle("forest", Boolean(geometry?.compact));
+    this.#standing = standing ?? { edges: ".".repeat(geometry?.scene.edges.length ?? 0) };
+    this.counter = geometry?.layout ? new CounterView(geometry.layout) : null;
+    if (geometry && goesOn) this.#nodes?.moveTo(geometry);
+    else this.#nodes = geometry && new Nodes(geometry);
 
+    this.#redrawing?.abort();
+    this.#redrawing = new AbortController();
+    const { signal } = this.#redrawing;
+    if (focused) this.focus(focused);
+    const [settingOut, settling] = [
+      this.#settingOut(this.#standing, milliseconds, refits),
+      this.#settling(this.#standing),
+    ];
+    if (!isLarge(geometry)) return [settingOut, settling].forEach(atOnce);
+    this.#noteProgress();
+    await inTurns(settingOut, signal);
+    // While the nodes move, the refreshes are theirs alone.
+    await new Promise((resume) => setTimeout(resume, this.#journey.left));
+    await inTurns(settling, signal);
+  }
+
+  /** Large plays always make a journey, if only of no time, so that nobody sees them half drawn. @param {Standing} standing @param {number} milliseconds @param {boolean} refits */
+  *#settingOut(standing, milliseconds, refits) {
+    const { geometry, camera } = this;
+    const travellers = milliseconds || isLarge(geometry) ? yield* this.#packing(standing, refits) : null;
+    const [carry, scale] = [camera.carrier(), camera.scale];
+    // Fitting measures the page, which is cheap only before the new drawing is in it.
+    if (refits) this.fit(false);
+    if (travellers) this.#journey.start(travellers, milliseconds, carry());
+    else this.#journey.end();
+    this.#seen = geometry;
+    if (!this.#nodes?.layer.parentNode) for (const world of this.#worlds) fill(world);
+    else if (isLarge(geometry) && camera.scale !== scale) this.#nodes.withdraw();
+  }
+
+  /** Make the elements those of `geometry`. @param {Standing} standing */
+  *#settling(standing) {
+    const { geometry, store } = this;
     const [back, middle, front] = this.#worlds;
-    if (!before) this.#grounds.show([]);
-    const grounds = this.#grounds.show(geometry ? groundGroups(geometry, standing) : []);
-    if (geometry && goesOn) {
-      this.#nodes?.moveTo(geometry);
-      this.edges?.moveTo(geometry);
-    } else {
-      this.#nodes = geometry && new Nodes(geometry);
-      this.edges = geometry && new Edges(geometry);
-      this.counter = geometry?.layout ? new CounterView(geometry.layout) : null;
+    if (geometry && this.#nodes?.layer.parentNode) this.#edges?.moveTo(geometry);
+    else {
+      this.#edges = geometry && new Edges(geometry);
       this.surface.classList.toggle("counting", Boolean(this.counter));
-      this.surface.classList.toggle("forest", Boolean(geometry?.compact));
-      fill(back, this.#grounds.layer, this.counter?.element, this.#cycles, this.#halo, this.edges?.quiet);
-      fill(middle, this.edges?.live);
+      fill(back, this.#grounds, this.counter?.element, this.#cycles, this.#halo, this.#edges?.quiet);
+      fill(middle, this.#edges?.live);
       fill(front, this.#nodes?.layer, this.overlay);
     }
-    this.showStates(standing ?? { edges: ".".repeat(geometry?.scene.edges.length ?? 0) });
-    if (!before || !geometry || !this.#nodes || !this.edges) return;
+    draw(this.#grounds, geometry ? groundMarks(geometry, standing) : []);
+    this.#edges?.show(standing, store.state.layers, 0);
+    // Measuring has the browser lay out what is new in this turn, and not all of it at the next refresh.
+    for (const _ of this.#nodes?.settling(standing, store.state) ?? []) {
+      if (isLarge(geometry)) front.getBBox();
+      yield;
+    }
+    this.#redrawing = null;
+    this.showStates(this.#standing ?? standing);
+    this.#light(store.state);
+    this.#showHalo(store.state);
+    this.#noteProgress();
+  }
 
-    const place = geometry.places.get(focused ?? "");
-    if (place !== undefined) makeTabStop(this.nodes, this.nodes[geometry.shownAs(place)]);
-    if (!milliseconds) return;
-    const travellers = [...grounds, ...this.#nodes.travellers(before), ...this.edges.travellers(before)];
-    this.#journey.start(travellers, milliseconds, carry(), reached);
+  #noteProgress() {
+    const { state } = this.store;
+    const busy = Boolean(this.#redrawing) || (viewOf(state) === "plays" && !this.guest && !isLaidOut(state));
+    setAttribute(this.surface, "aria-busy", busy && "true");
+    for (const [name, act] of busy ? [] : this.#waiting) {
+      this.#waiting.delete(name);
+      act();
+    }
+  }
+
+  /** What travels from the drawing on screen, if anything may. @param {Standing} standing @param {boolean} refits */
+  *#packing(standing, refits) {
+    const { geometry, camera } = this;
+    const { frame, highlight, ...state } = this.store.state;
+    if (!geometry || !this.#seen) return null;
+    const scale = (refits && camera.scaleFor(geometry.activeRegion(frame?.counter ?? null))) || camera.scale;
+    const travellers = travellersOf(
+      this.#seen,
+      { ...state, geometry },
+      { frame: standing, highlight },
+      weightAt(scale),
+    );
+    return yield* this.#journey.pack(travellers, scale, geometry.scene.nodes.length);
+  }
+
+  /** @param {State} state */
+  #light({ spotlight }) {
+    this.edges?.light(spotlight && new Set(spotlight));
+    this.surface.classList.toggle("spotlit", Boolean(spotlight));
   }
 
   /** @param {State} state */
   #showHalo(state) {
-    if (!this.geometry) return;
+    if (!this.geometry || this.#redrawing) return;
     setAttribute(this.#halo, "data-tone", state.highlight?.tone);
     draw(this.#halo, haloMarks(this.geometry, state));
     this.#reveal(state);

@@ -32,7 +32,7 @@ export const isFaded = ({ scene }, edge, lit) =>
 /** Far out, strokes grow by this factor, so that they stay a pixel or two wide. @param {number} scale */
 export const weightAt = (scale) => Math.min(Math.max(1, 0.6 / scale), 1.8);
 
-/** At the end of a route, or without one at the origin, pointing right. @param {string} style @param {Route} [route] */
+/** At the end of a route, or without one at the origin, pointing right. @param {string} style @param {Pick<Route, "points" | "pieces">} [route] */
 export function arrowhead(style, route) {
   const { head = 0, notch } = styleOf(style);
   const base = route?.points.at(-1) ?? [0, 0];
@@ -91,7 +91,7 @@ function partsOf(geometry, { edges: states, outcome }) {
  * @param {Layers} layers
  * @returns {string[]}
  */
-export function edgeLooks(geometry, standing, layers) {
+function looksOf(geometry, standing, layers) {
   if (standing.bare) return geometry.scene.edges.map(() => (geometry.layout?.follows ? "idle" : "bare"));
   const hiddenMove = layers.idle && !dropsIdle(geometry) ? "idle" : "neutral";
   return partsOf(geometry, standing).map((look, edge) => {
@@ -99,6 +99,15 @@ export function edgeLooks(geometry, standing, layers) {
     if (look === "idle" || !isNeutral(look, geometry.scene.edges[edge][0], standing, layers)) return look;
     return look === "strategy" || layers.reply ? "neutral" : hiddenMove;
   });
+}
+
+/** @type {{asked: unknown[], looks: string[]}} */
+let last = { asked: [], looks: [] };
+
+/** The same, remembered, since several parts of the page ask about each frame. @type {typeof looksOf} */
+export function edgeLooks(...asked) {
+  if (asked.some((each, at) => each !== last.asked[at])) last = { asked, looks: looksOf(...asked) };
+  return last.looks;
 }
 
 /** Whether a move loses its colour: a hidden reply, or the loser's at the end. @param {string} look @param {number} source Its node's place. @param {Standing} standing @param {Layers} layers */

@@ -29,8 +29,12 @@ export function isShown(mark, layers) {
   return (!layer || layers[layer]) && Boolean(mark.kind === "text" ? mark.spans.length : fill || stroke);
 }
 
-/** @param {Staging} staging @param {Shot} shot @param {number} weight @returns {Group[]} */
-function edgeGroups({ geometry, layers, selection, spotlight }, { frame, highlight, towards }, weight) {
+/** @param {Staging} staging @param {Omit<Shot, "frame"> & {frame: Standing}} shot @param {number} weight @returns {Group[]} */
+export function edgeGroups(
+  { geometry, layers, selection, spotlight },
+  { frame, highlight, towards },
+  weight,
+) {
   const { nodes, edges } = geometry.scene;
   const revealed = new Set(revealedEdges(geometry, { selection, highlight }));
   const lit = spotlight && new Set(spotlight);

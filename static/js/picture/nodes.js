@@ -6,6 +6,7 @@
 import { boxAround } from "../geometry/boxes.js";
 import { insideLabel, outsideLabel, priorityLabel, shortened } from "../geometry/labels.js";
 import { turned } from "../geometry/route.js";
+import { PlaysGeometry } from "../plays/geometry.js";
 import { labelOf } from "../ui/words.js";
 import { baselineOf, nameRoom, START_LENGTH, startDirection } from "./beside.js";
 import { arrow, circle, label, line, rectangle, span } from "./marks.js";
@@ -31,6 +32,19 @@ function mentioned({ scene }, { edges }) {
 }
 
 /**
+ * Where a node's label goes. Its move leaves at the top, so the label hangs below, beside what arrives there.
+ * Only a tree's top and a pile, which has its count below, carry theirs up on the right.
+ * @param {Geometry} geometry
+ * @param {number} place
+ */
+function tagging(geometry, place) {
+  if (!(geometry instanceof PlaysGeometry) || geometry.folded[place]) return "tagged";
+  const sides = geometry.children[place].map((child) => geometry.shapes[child].x - geometry.shapes[place].x);
+  if (!sides.length) return "tagged tagged-under";
+  return Math.min(...sides) >= 0 && Math.max(...sides) > 0 ? "tagged tagged-left" : "tagged tagged-right";
+}
+
+/**
  * Each node's states, as the names of styles.
  * @param {Geometry} geometry
  * @param {Standing | undefined} standing
@@ -48,7 +62,7 @@ export function nodeStates(geometry, standing, { selection, spotlight }) {
       standing && regionStyle(geometry, standing, standing.winners?.[place]),
       tops.has(place) && "cycle-top",
       id === standing?.start?.id && (geometry.compact ? "initial bold-start" : "initial"),
-      crowded && (named.includes(place) || pointedAt.includes(id)) && "tagged",
+      crowded && (named.includes(place) || pointedAt.includes(id)) && tagging(geometry, place),
       id === geometry.scene.focus && "focus",
       id === selection?.node && "selected",
       lit ? (lit.has(id) ? "lit" : "faded") : "",
@@ -114,14 +128,21 @@ function face(geometry, node, states, layers) {
   return [...marks, id];
 }
 
-/** A label over a node that is too small to hold it. It makes way for a title, a shortened way's dots or the start's arrow. @param {SceneNode} node @param {number} radius @param {string} states */
+/** The label of a node that is too small to hold it. @param {SceneNode} node @param {number} radius @param {string} states */
 function tag(node, radius, states) {
-  const isTop = states.includes("cycle-top");
-  const aside = isTop || node.skipped ? radius + 15 : states.includes("initial") ? 9 : 0;
-  const style = styled("tag", aside > 0 && "tag-aside", states.includes("faded") && "faded");
+  const side = states.includes("cycle-top") ? undefined : /tagged-(\w+)/.exec(states)?.[1];
+  /** @type {Record<string, [Point, string]>} */
+  const spots = {
+    under: [[0, radius + 23], ""],
+    left: [[-14, radius + 23], "tag-before"],
+    right: [[14, radius + 23], "tag-aside"],
+    above: [[radius + 15, states.includes("cycle-top") ? -16 : -radius + 2], "tag-aside"],
+  };
+  const [at, anchor] = spots[side ?? "above"];
+  const style = styled("tag", anchor, states.includes("faded") && "faded");
   const { text, index, symbol } = insideLabel(node);
   const words = symbol ? text : shortened(labelOf(node), MAX_TAG);
-  return label({ at: [aside, isTop ? -16 : -radius - 7] }, words, style, {
+  return label({ at }, words, style, {
     ...span(index, style),
     drop: TAG_DROP,
   });

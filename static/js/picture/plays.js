@@ -23,7 +23,7 @@ const [INDENT, CORNER] = [11, 10];
 const LETTER = 0.52;
 
 /** The wordings of a title's two lines, the longest first. @param {PlaysGeometry} geometry @param {Ground} ground @param {boolean} final */
-function titlesOf({ scene }, { top, winner, plays, trees }, final) {
+function titlesOf({ scene }, { top, winner, plays, trees, alike }, final) {
   const node = scene.nodes[top];
   const [who, priority] = [`Player ${winner}`, priorityLabel(node)];
   const count = counted(plays, "play");
@@ -35,6 +35,7 @@ function titlesOf({ scene }, { top, winner, plays, trees }, final) {
   ];
   if (!node.degree) tallies = [`${ending} where player ${node.owner} cannot move`, `${count}, dead end`];
   if (trees > 1) tallies = [`${ending} in ${grouped(trees)} cycles`, `${count}, ${grouped(trees)} cycles`];
+  if (trees > 1 && alike) tallies.unshift(`${tallies[0]} with top priority ${priority}`);
   const soFar = final ? "" : " so far";
   // On a narrow ground the verdict runs on into the second line.
   const rests = [`wins ${count}${soFar}`, `wins ${grouped(plays)}${soFar}`, `wins${soFar}`];

@@ -65,6 +65,7 @@ export const STYLES = {
   "node-id": { colour: "quiet", weight: 500, anchor: "middle" },
   tag: { colour: "ink", size: 27, weight: 700, anchor: "middle", halo: 7, layer: "priorities" },
   "tag-aside": { anchor: "start" },
+  "tag-before": { anchor: "end" },
   "start-arrow": { stroke: "ink", width: 4 },
   "long-name": { colour: "ink", size: 17, anchor: "middle", halo: 5 },
 

@@ -29,7 +29,7 @@ function provenance({ phase, alpha, beta, agrees }) {
 }
 
 /** The line above the graph: which iteration this is, and where it stands in the paper's terms. @param {App} app */
-export function mountStatus({ store }) {
+export function mountStatus({ store, graph }) {
   const number = html("b", { "data-testid": "iteration" });
   const total = html("span");
   const phase = html("span", { class: "fact", "data-testid": "phase" });
@@ -39,10 +39,13 @@ export function mountStatus({ store }) {
   const line = part("status");
   fill(line, html("span", {}, "Iteration ", number, total), start, phase, source, estimate);
 
-  store.watch(["frame"], ({ frame }) => {
+  store.watch(["frame"], ({ frame, playing }) => {
     line.classList.toggle("empty", !frame);
     if (!frame) return;
-    setAttribute(number, "data-iteration", frame.iteration);
+    // Whoever waits for this hook may then read the picture, unless the run plays on.
+    const tell = () => setAttribute(number, "data-iteration", frame.iteration);
+    if (playing && !frame.outcome) tell();
+    graph.whenDrawn("iteration", tell);
     setText(number, grouped(frame.iteration));
     const assumed = frame.start?.assumed;
     const verdict = `: player ${frame.start?.winner} wins${frame.outcome ? "" : " so far"}`;

@@ -17,15 +17,17 @@ const LANE = 16;
 /** How far left of a cycle its closing edge runs. */
 export const CLOSING = NODE_RADIUS + 40;
 /** How much wider a node's children may stand than they need to, in order to stay where they were. */
-const SLACK = { width: 2 * HALF, share: 0.2 };
+const SLACK = { width: 6 * HALF, share: 0.5 };
 /** The share of a row that the lines under a column take. */
 const UNDERPASS = 0.5;
 /** More leaves than this stand in a block. */
 const MAX_LEAVES_IN_LINE = 8;
+const EXACT = 0.01;
 const MIN_ROWS = 4;
 /** The share of a row that a fold's count takes. */
 const COUNT_ROW = 0.45;
 
+/** @typedef {{x: number, trunk?: number, row?: number}} Seat How far right of its parent a node stood; in tiers also how far their trunk did, and in which row of them. */
 /** @typedef {{figure: Figure, x: number, row: number}} Part */
 
 /**
@@ -38,6 +40,7 @@ const COUNT_ROW = 0.45;
  * @property {number} min How far any row reaches.
  * @property {number} max
  * @property {number} rows With a fraction for lines that pass under the last.
+ * @property {number} weight Its number of nodes.
  * @property {[number, Point[]][]} detours The bends of the moves that go round something, by their nodes.
  */
 
@@ -47,7 +50,17 @@ export const widthOf = ({ min, max }) => max - min;
 /** @param {Figure["root"]} root @param {number} min @param {number} max @param {number} [rows] @returns {Figure} */
 function blank(root, min, max, rows = 1) {
   const [left, right] = [min, max].map((reach) => Array(Math.ceil(rows)).fill(reach));
-  return { root, parts: [], left, right, min, max, rows, detours: [] };
+  return {
+    root,
+    parts: [],
+    left,
+    right,
+    min,
+    max,
+    rows,
+    weight: typeof root === "number" ? 1 : 0,
+    detours: [],
+  };
 }
 
 /** @param {Figure} whole @param {Figure} figure @param {number} x @param {number} row */
@@ -59,6 +72,7 @@ function attach(whole, figure, x, row) {
   }
   whole.min = Math.min(whole.min, x + figure.min);
   whole.max = Math.max(whole.max, x + figure.max);
+  whole.weight += figure.weight;
   whole.rows = Math.max(whole.rows, row + figure.rows);
 }
 
@@ -68,12 +82,41 @@ export const nodeOf = ({ root, parts }) =>
 
 /** The least x at which a figure is clear of what a line holds so far. @param {Figure} line @param {Figure} figure @param {boolean} [spine] Whether it must also keep right of x = 0. */
 function nextTo(line, figure, spine = false) {
-  if (!line.parts.length) return 0;
+  if (!line.left.length || !figure.left.length) return 0;
   let x = spine ? LANE - figure.min : -Infinity;
   for (let row = Math.min(line.right.length, figure.left.length) - 1; row >= 0; row--)
     x = Math.max(x, line.right[row] - figure.left[row]);
   return x;
 }
+
+/**
+ * The x nearest to a wanted one at which a figure is clear of each in a line, be it in a gap.
+ * @param {Figure} line
+ * @param {Figure} figure
+ * @param {number} wanted
+ * @param {number} least
+ */
+function nearestFree(line, figure, wanted, least) {
+  const beside = line.parts.flatMap((part) => [
+    part.x - nextTo(figure, part.figure),
+    part.x + nextTo(part.figure, figure),
+  ]);
+  return (
+    [Math.max(wanted, least), ...beside]
+      .sort((one, other) => Math.abs(one - wanted) - Math.abs(other - wanted))
+      .find((x) => x >= least && isFree(line, figure, x)) ?? least
+  );
+}
+
+/** @param {Figure} line @param {Figure} figure @param {number} x */
+const isFree = ({ parts }, figure, x) =>
+  parts.every(
+    (part) =>
+      x < part.x - nextTo(figure, part.figure) + EXACT || x > part.x + nextTo(part.figure, figure) - EXACT,
+  );
+
+/** @param {Figure[]} figures */
+const heaviestFirst = (figures) => figures.toSorted((one, other) => other.weight - one.weight);
 
 /** Keeps the way free under a column's last node. */
 const STEM = { ...blank("trunk", -LANE, LANE), rows: 0 };
@@ -92,38 +135,65 @@ function lineOf(figures, spine) {
   return centred;
 }
 
-/** Siblings in tiers on the right of a trunk. @param {Figure[]} figures @param {number} width */
-function tiersOf(figures, width) {
-  const lines = [emptyLine()];
-  for (const figure of figures) {
-    let line = lines[lines.length - 1];
-    if (line.parts.length && nextTo(line, figure) + figure.max - line.min > width) {
-      line = emptyLine();
-      lines.push(line);
-    }
-    attach(line, figure, nextTo(line, figure), 0);
+/** Siblings in tiers on the right of a trunk. Those that stood in tiers keep their seats, the heaviest first. @param {Figure[]} figures @param {number} width @param {Seat[]} seats */
+function tiersOf(figures, width, seats) {
+  /** @type {{line: Figure, row: number}[]} */
+  const tiers = [];
+  /** @param {Figure} line @param {Figure} figure @param {number} x */
+  function takes(line, figure, x) {
+    const fits = !line.parts.length || x + figure.max <= width + LANE + EXACT;
+    if (fits) attach(line, figure, x, 0);
+    return fits;
   }
-  const heights = lines.map(({ left }) => left.length);
-  const whole = blank(
-    "trunk",
-    -LANE,
-    LANE,
-    heights.slice(0, -1).reduce((sum, rows) => sum + rows, 1),
-  );
-  let row = 0;
-  for (const [index, line] of lines.entries()) {
-    for (const { figure, x } of line.parts) attach(whole, figure, x + LANE - line.min, row);
-    row += heights[index];
+  const unseated = new Set(figures);
+  for (const figure of heaviestFirst(figures)) {
+    const { x = 0, trunk, row = 0 } = seats[nodeOf(figure)] ?? {};
+    if (trunk === undefined) continue;
+    if (!tiers.some((tier) => tier.row === row)) tiers.push({ line: emptyLine(), row });
+    const [{ line }] = tiers.filter((tier) => tier.row === row);
+    const at = Math.max(LANE - figure.min, Math.min(x - trunk, width + LANE - figure.max));
+    if (isFree(line, figure, at) && takes(line, figure, at)) unseated.delete(figure);
   }
+  tiers.sort((one, other) => one.row - other.row);
+  // The others fill the gaps that these leave, and then go on at the end.
+  const earlier = [...tiers];
+  for (const figure of unseated) {
+    const least = LANE - figure.min;
+    const high = earlier.filter(({ line }) => figure.left.length <= line.left.length);
+    if (high.some(({ line }) => takes(line, figure, nearestFree(line, figure, least, least)))) continue;
+    const last = tiers.at(-1)?.line;
+    if (last && takes(last, figure, Math.max(least, nextTo(last, figure)))) continue;
+    tiers.push({ line: emptyLine(), row: 0 });
+    takes(tiers[tiers.length - 1].line, figure, least);
+  }
+  let below = 0;
+  const rows = tiers.map(({ line, row }, index) => {
+    const at = index && row === below + 1 ? row : below;
+    below = at + line.left.length;
+    return at;
+  });
+  const whole = blank("trunk", -LANE, LANE, 1 + rows[rows.length - 1]);
+  for (const [index, { line }] of tiers.entries())
+    for (const { figure, x } of line.parts) attach(whole, figure, x, rows[index]);
   return whole;
 }
 
-/** Many leaves become one block, which comes last. @param {Figure[]} figures */
-function withBlock(figures) {
+/** Many leaves become one block, which comes last. @param {Figure[]} figures @param {Seat[]} seats */
+function withBlock(figures, seats) {
   const leaves = figures.filter(({ rows }) => rows < 2);
   if (leaves.length <= MAX_LEAVES_IN_LINE) return figures;
   const tiers = Math.max(2, Math.round(Math.sqrt(leaves.length / 3)));
-  const block = tiersOf(leaves, Math.ceil(leaves.length / tiers) * Math.max(...leaves.map(widthOf)));
+  const width = Math.ceil(leaves.length / tiers) * Math.max(...leaves.map(widthOf));
+  const reaches = leaves.map((leaf) => {
+    const { x = 0, trunk = x } = seats[nodeOf(leaf)] ?? {};
+    return x - trunk + leaf.max - LANE;
+  });
+  const before = Math.max(...reaches);
+  const block = tiersOf(
+    leaves,
+    Math.abs(before / width - 1) < 0.4 ? before : width,
+    before < 1.4 * width ? seats : [],
+  );
   return [...figures.filter(({ rows }) => rows >= 2), block];
 }
 
@@ -131,13 +201,12 @@ function withBlock(figures) {
 export class Figures {
   /** @type {Figure[]} Each subtree as it is where there is room. It depends on nothing else, so it travels as one piece. */
   #natural = [];
-
   #sizes;
 
-  /** @param {Forest} forest @param {number[]} [offsets] How far right of its parent a node stood before, if that was the same. */
-  constructor(forest, offsets = []) {
+  /** @param {Forest} forest @param {Seat[]} [seats] By place, for the nodes whose parent is the same as before. */
+  constructor(forest, seats = []) {
     this.forest = forest;
-    this.offsets = offsets;
+    this.seats = seats;
     this.#sizes = sizesOf(forest);
   }
 
@@ -182,36 +251,52 @@ export class Figures {
         ? blank(place, Math.min(left, -count / 2), Math.max(HALF + LANE / 2, count / 2), 1 + COUNT_ROW)
         : blank(place, left, HALF);
     const whole = blank(place, left, HALF + count);
-    const [first, rest] = [spine ? [spine] : [], withBlock(others)];
-    let line = this.#asBefore(first, rest);
+    const [first, rest] = [spine ? [spine] : [], withBlock(others, this.seats)];
+    let line = this.#asBefore(first, rest, width);
     if (widthOf(line) > width && others.length > 1) {
       // No tiers are narrower than the widest sibling, so a few small ones may as well stand beside that.
       const least = Math.max(...others.map(widthOf)) + 6 * HALF;
       const room = Math.max(width - (spine ? widthOf(spine) : 0) - 2 * LANE, width / 4, least);
       const tallestFirst = [...others].sort((one, other) => other.rows - one.rows);
-      const tiered = lineOf([...first, tiersOf(tallestFirst, room)], Boolean(spine));
+      const tiered = this.#asBefore(first, [tiersOf(tallestFirst, room, this.seats)], width);
       if (widthOf(tiered) < widthOf(line)) line = tiered;
     }
     for (const { figure, x } of line.parts) attach(whole, figure, x, 1);
     return whole;
   }
 
-  /** Siblings in a line under x = 0, where they stood before unless that leaves large gaps. @param {Figure[]} spine None or one. @param {Figure[]} others */
-  #asBefore(spine, others) {
+  /** Siblings in a line under x = 0, where they stood before unless that leaves large gaps. @param {Figure[]} spine None or one. @param {Figure[]} others @param {number} width */
+  #asBefore(spine, others, width) {
     /** @param {Figure} figure @returns {number | undefined} */
-    const offsetOf = (figure) => this.offsets[nodeOf(figure)];
+    const offsetOf = (figure) =>
+      figure.root === "trunk"
+        ? figure.parts.map((part) => this.seats[nodeOf(part.figure)]?.trunk).find((x) => x !== undefined)
+        : this.seats[nodeOf(figure)]?.x;
     const stayed = others.filter((figure) => offsetOf(figure) !== undefined);
     stayed.sort((one, other) => Number(offsetOf(one)) - Number(offsetOf(other)));
     const figures = [...spine, ...stayed, ...others.filter((figure) => offsetOf(figure) === undefined)];
     const tight = lineOf(figures, spine.length > 0);
     if (!stayed.length) return tight;
+
     const loose = emptyLine();
-    for (const [index, figure] of figures.entries()) {
-      const least = index ? nextTo(loose, figure, spine.length > 0) : -Infinity;
-      attach(loose, figure, spine[index] ? 0 : Math.max(least, offsetOf(figure) ?? least), 0);
-    }
-    const isUnder = loose.parts[0].x <= 0 && loose.parts[figures.length - 1].x >= 0;
-    return isUnder && widthOf(loose) <= widthOf(tight) * (1 + SLACK.share) + SLACK.width ? loose : tight;
+    /** @param {Figure} figure */
+    const leastOf = (figure) => (spine.length ? LANE - figure.min : -Infinity);
+    for (const figure of spine) attach(loose, figure, 0, 0);
+    const unseated = heaviestFirst(others).filter((figure) => {
+      const x = offsetOf(figure);
+      if (x === undefined || x < leastOf(figure) || !isFree(loose, figure, x)) return true;
+      attach(loose, figure, x, 0);
+      return false;
+    });
+    for (const figure of unseated)
+      attach(loose, figure, nearestFree(loose, figure, offsetOf(figure) ?? 0, leastOf(figure)), 0);
+    const reaches = loose.parts.flatMap(({ figure, x }) => [
+      x,
+      x + (figure.root === "trunk" ? figure.right[0] - HALF : 0),
+    ]);
+    const isUnder = Math.min(...reaches) <= 0 && Math.max(...reaches) >= 0;
+    const most = Math.min(widthOf(tight) * (1 + SLACK.share) + SLACK.width, Math.max(width, widthOf(tight)));
+    return isUnder && widthOf(loose) <= most + EXACT ? loose : tight;
   }
 
   /** The child with which the spine goes on, the other children, and the rows that those take with the node. @param {number} place */
@@ -224,7 +309,10 @@ export class Figures {
       children[place][0],
     );
     const sides = children[place].filter((child) => child !== next);
-    const beside = withBlock(sides.map((side) => this.#unwrapped(side)));
+    const beside = withBlock(
+      sides.map((side) => this.#unwrapped(side)),
+      this.seats,
+    );
     return { next, sides, needed: 1 + Math.max(1 + COUNT_ROW, ...beside.map(({ rows }) => rows)) };
   }
 

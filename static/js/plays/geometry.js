@@ -1,18 +1,19 @@
 // The plays view: where everything is drawn at one iteration, as a forest in which no two moves cross.
 /** @import { Box, Point, Scene } from "../core/types.js" */
 /** @import { Piece } from "../geometry/route.js" */
-/** @import { Fit, Fitted } from "./fitting.js" */
+/** @import { Fit, Fitted, Memory } from "./fitting.js" */
 /** @import { Forest, Moves } from "./forest.js" */
 /** @import { Size } from "./grounds.js" */
 import { gentleCourse } from "../geometry/free-routes.js";
 import { Geometry, NODE_RADIUS } from "../geometry/geometry.js";
 import { loop, through } from "../geometry/route.js";
+import { atOnce } from "../ui/turns.js";
 import { fit, insetsAt, LEGIBLE, titleDiscs } from "./fitting.js";
 import { countDiscs, FOLDINGS, fold } from "./folds.js";
 import { below, forestOf } from "./forest.js";
 import { plant } from "./planting.js";
 
-/** @typedef {{top: number, winner: number, plays: number, trees: number, box: Box}} Ground */
+/** @typedef {{top: number, winner: number, plays: number, trees: number, alike: boolean, box: Box}} Ground With whether all its trees have the same top priority. */
 
 /** @type {Size} What a screen of 1920×1080 leaves for the picture. */
 const USUAL_STAGE = [1920, 820];
@@ -41,19 +42,20 @@ export class PlaysGeometry extends Geometry {
   #shownAs;
   #bends;
   #obstacles;
-  #offsets;
+  #seats;
 
-  /** @param {Scene} scene @param {Forest} forest @param {Fitted} fitted @param {Moves} frame @param {PlaysGeometry} [previous] */
-  constructor(scene, forest, { figures, ...fit }, frame, previous) {
+  /** @param {Scene} scene @param {Forest} forest @param {Fitted} fitted @param {Moves} frame */
+  constructor(scene, forest, fitted, frame) {
+    const { figures, xs, ...fit } = fitted;
     const { room, boxes, scale } = fit;
-    const planted = plant(forest, { figures, ...fit }, (top) => previous?.topAt(scene.nodes[top].id, scale));
+    const planted = plant(forest, fitted, insetsAt(scale).top);
     const positions = forest.shownAs.map((shown) => planted.positions[shown]);
     super(scene, { positions }, null, { left: 0, top: 0, right: room[0], bottom: room[1] });
     for (const [place, { host }] of scene.nodes.entries())
       if (host !== undefined) this.shapes[place].radius = BEAD_RADIUS;
     this.#shownAs = forest.shownAs;
     this.#bends = planted.bends;
-    this.#offsets = planted.offsets;
+    this.#seats = planted.seats;
     this.#obstacles = [
       ...this.shapes.flatMap((shape, place) => {
         if (forest.shownAs[place] !== place) return [];
@@ -64,6 +66,7 @@ export class PlaysGeometry extends Geometry {
     ];
     /** @type {Fit} */
     this.fit = fit;
+    this.moves = frame;
     this.parents = forest.parents;
     this.children = forest.children;
     /** How many further nodes each drawn node stands for. */
@@ -83,28 +86,28 @@ export class PlaysGeometry extends Geometry {
       winner: Number(frame.winners[place]),
       plays: below(forest, [place]).reduce((sum, each) => sum + 1 + forest.folded[each], 0),
       trees: forest.trees[place],
+      alike: frame.cycles
+        .filter((top) => forest.shownAs[top] === place)
+        .map((top) => scene.nodes[top])
+        .every(({ priority, trees, alike }) => priority === scene.nodes[place].priority && (!trees || alike)),
       box: boxes[index],
     }));
   }
 
-  /** @param {string} id @param {number} scale @returns {number | undefined} Its x at that scale, if it tops a tree. */
-  topAt(id, scale) {
-    const place = this.places.get(id);
-    return place !== undefined && this.grounds.some(({ top }) => top === place)
-      ? (this.shapes[place].x * this.fit.scale) / scale
-      : undefined;
-  }
-
   /** What a later forest, perhaps of another scene, can keep to. @param {Scene} scene @param {Forest} forest */
   memoryFor({ nodes }, { parents }) {
-    /** @type {number[]} */
-    const offsets = [];
+    /** @type {Memory} */
+    const memory = { fit: this.fit, seats: [], positions: [], tops: [] };
+    const boxes = new Map(this.grounds.map(({ top, box }) => [top, box]));
     for (const [place, { id }] of nodes.entries()) {
       const own = this.places.get(id);
-      if (own !== undefined && this.scene.nodes[this.parents[own]].id === nodes[parents[place]].id)
-        offsets[place] = this.#offsets[own];
+      if (own === undefined) continue;
+      if (this.scene.nodes[this.parents[own]].id === nodes[parents[place]].id)
+        [memory.seats[place], memory.positions[place]] = [this.#seats[own], this.centre(own)];
+      const box = boxes.get(own);
+      if (box) memory.tops[place] = { x: this.shapes[own].x, box };
     }
-    return { fit: this.fit, offsets };
+    return memory;
   }
 
   /** @param {number} place */
@@ -142,12 +145,15 @@ export class PlaysGeometry extends Geometry {
  * @param {Iterable<string>} [options.kept] The ids of nodes that must not be folded away.
  * @param {Geometry | null} [options.previous] What was shown before, to which this keeps where it can.
  */
-export function layOutPlays(scene, frame, { stage = USUAL_STAGE, opened = [], kept = [], previous } = {}) {
+export function* layingOutPlays(
+  scene,
+  frame,
+  { stage = USUAL_STAGE, opened = [], kept = [], previous } = {},
+) {
   /** @type {Size} */
   const size = [Math.max(stage[0], LEAST_STAGE[0]), Math.max(stage[1], LEAST_STAGE[1])];
-  const before = previous instanceof PlaysGeometry ? previous : undefined;
   const whole = forestOf(scene, frame);
-  const memory = before?.memoryFor(scene, whole);
+  const memory = previous instanceof PlaysGeometry ? previous.memoryFor(scene, whole) : undefined;
   /** @param {Iterable<string | null | undefined>} ids */
   const placesOf = (ids) => {
     const wanted = new Set(ids);
@@ -159,7 +165,7 @@ export function layOutPlays(scene, frame, { stage = USUAL_STAGE, opened = [], ke
     ends: switches.length > MAX_KEPT_SWITCHES ? [] : switches.flat(),
     opened: [],
   };
-  const least = leastScale(size);
+  const terms = { least: leastScale(size), growing: switches.length > 0, memory };
 
   // How much to fold is settled first, so that opening one fold never closes another.
   let [folding, forest, tooMany] = [FOLDINGS[0], whole, Infinity];
@@ -168,7 +174,7 @@ export function layOutPlays(scene, frame, { stage = USUAL_STAGE, opened = [], ke
     if (folding.size) forest = fold(scene, whole, folding, spared);
     const drawn = below(forest, forest.tops).length;
     if (drawn > WORTH_A_TRY * tooMany) continue;
-    [fitted, tooMany] = [fit(forest, size, least, memory), drawn];
+    [fitted, tooMany] = [yield* fit(forest, size, terms), drawn];
     if (fitted) break;
   }
   const asked = { ...spared, kept: [...spared.kept, ...placesOf(kept)], opened: placesOf(opened) };
@@ -176,10 +182,17 @@ export function layOutPlays(scene, frame, { stage = USUAL_STAGE, opened = [], ke
     forest = fold(scene, whole, folding, asked);
     fitted = null;
   }
-  fitted ??= fitAnyway(forest, size, memory);
-  return new PlaysGeometry(scene, forest, fitted, frame, before);
+  fitted ??= yield* fitAnyway(forest, size, { ...terms, least: 0 });
+  yield;
+  return new PlaysGeometry(scene, forest, fitted, frame);
 }
 
-/** Very many opened folds need a larger stage than there is. @param {Forest} forest @param {Size} stage @param {Parameters<typeof fit>[3]} before @returns {Fitted} */
-const fitAnyway = (forest, stage, before) =>
-  fit(forest, stage, 0, before) ?? fitAnyway(forest, [stage[0] * 1.2, stage[1] * 1.2], before);
+/** @param {Parameters<typeof layingOutPlays>} given */
+export const layOutPlays = (...given) => atOnce(layingOutPlays(...given));
+
+/** Very many opened folds need a larger stage than there is. @param {Forest} forest @param {Size} stage @param {Parameters<typeof fit>[2]} terms @returns {Generator<void, Fitted>} */
+function* fitAnyway(forest, stage, terms) {
+  return (
+    (yield* fit(forest, stage, terms)) ?? (yield* fitAnyway(forest, [stage[0] * 1.2, stage[1] * 1.2], terms))
+  );
+}

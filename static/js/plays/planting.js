@@ -1,10 +1,9 @@
 // From the figures on their grounds to where each node stands and where its move bends.
 /** @import { Point } from "../core/types.js" */
-/** @import { Figure } from "./figures.js" */
+/** @import { Figure, Seat } from "./figures.js" */
 /** @import { Fitted } from "./fitting.js" */
 /** @import { Forest } from "./forest.js" */
 import { CLOSING, HALF, nodeOf, RAIL, ROW } from "./figures.js";
-import { insetsAt } from "./fitting.js";
 
 /** Children that are all this near to their parent's column move to it in straight lines. */
 const NEAR = 3 * HALF + 4;
@@ -12,27 +11,15 @@ const NEAR = 3 * HALF + 4;
 /** @param {number} y @param {...number} xs @returns {Point[]} */
 const level = (y, ...xs) => xs.map((x) => [x, y]);
 
-/**
- * @param {Forest} forest
- * @param {Fitted} fitted
- * @param {(top: number) => number | undefined} stood The x of a tree's top before, to which it keeps if it nearly can.
- */
-export function plant({ tops, parents }, { figures, boxes, scale, spread }, stood) {
-  /** @type {{positions: Point[], bends: Point[][], offsets: number[]}} Offsets as `Figures` takes them. */
-  const { positions, bends, offsets } = { positions: [], bends: [], offsets: [] };
-  const insets = insetsAt(scale);
+/** @param {Forest} forest @param {Fitted} fitted @param {number} inset How far down its ground a top stands. */
+export function plant({ tops, parents }, { figures, boxes, xs, spread }, inset) {
+  /** @type {{positions: Point[], bends: Point[][], seats: Seat[]}} */
+  const { positions, bends, seats } = { positions: [], bends: [], seats: [] };
 
   for (const [index, tree] of figures.entries()) {
-    const [top, box] = [tops[index], boxes[index]];
-    const [least, most] = [
-      box.left + insets.side - tree.min * spread[0],
-      box.right - insets.side - tree.max * spread[0],
-    ];
-    const before = stood(top) ?? Infinity;
-    const nearest = Math.max(least, Math.min(before, most));
-    const left = Math.abs(nearest - before) <= NEAR ? nearest : (least + most) / 2;
+    const [top, box, left] = [tops[index], boxes[index], xs[index]];
     /** @param {Point} point @returns {Point} */
-    const placed = ([x, y]) => [left + x * spread[0], box.top + insets.top + y * spread[1]];
+    const placed = ([x, y]) => [left + x * spread[0], box.top + inset + y * spread[1]];
 
     /** @param {Figure} figure @param {Point} origin @param {Point[]} onward The bends from the origin to the node above. */
     function visit({ root, parts, detours }, [x, y], onward) {
@@ -47,7 +34,10 @@ export function plant({ tops, parents }, { figures, boxes, scale, spread }, stoo
         if (root === "columns") way = onward;
         else if (root === "trunk" && !part.row) way = [way[0], ...onward.slice(1)];
         else if (straight && child >= 0) way = [];
-        if (isNode && child >= 0) offsets[child] = part.x;
+        if (isNode && child >= 0) seats[child] = { x: part.x };
+        if (isNode && child < 0)
+          for (const { figure, x, row } of part.figure.parts)
+            seats[nodeOf(figure)] = { x: part.x + x, trunk: part.x, row };
         visit(part.figure, [across, down], way);
       }
       for (const [place, points] of detours)
@@ -58,5 +48,5 @@ export function plant({ tops, parents }, { figures, boxes, scale, spread }, stoo
     if (!bends[top].length)
       bends[top] = [top, parents[top]].map((end) => [left - CLOSING, positions[end][1]]);
   }
-  return { positions, bends, offsets };
+  return { positions, bends, seats };
 }

@@ -1,6 +1,6 @@
 /** @import { App } from "../app/app.js" */
 /** @import { State, View } from "../core/types.js" */
-import { standingOf, VIEWS, viewOf } from "../core/view.js";
+import { isLaidOut, standingOf, VIEWS, viewOf } from "../core/view.js";
 import { undrawnNote } from "../graph/undrawn.js";
 import { button, option, radio, segments } from "../ui/controls.js";
 import { html, part, setText } from "../ui/dom.js";
@@ -81,6 +81,7 @@ function mountLeftOut({ store, intents, commands }) {
   store.watch(["geometry", "frame", "layers", "view"], (state) => {
     const { geometry, opened, layers } = state;
     const standing = standingOf(state);
+    if (geometry?.compact && geometry.scene === opened?.scene && !isLaidOut(state)) return;
     // The bar above a big game's plays says how much of it they show.
     const isRun = standing && geometry && geometry.scene === opened?.scene && !geometry.scene.folded;
     part("status").classList.toggle("brief", !opened?.scene.family && !state.frame?.counter);

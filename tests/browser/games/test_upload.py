@@ -32,6 +32,7 @@ def solved(scope, title):
     expect(scope.page.get_by_test_id("title")).to_have_text(title)
     expect(scope.page.get_by_test_id("verdict")).to_have_text("✓ verified")
     expect(scope.page.get_by_test_id("waiting")).to_be_hidden()
+    scope.drawn()
     return winners(scope)
 
 

@@ -7,7 +7,7 @@ import { playsOf } from "../../../static/js/games/solution-plays.js";
 import { GeometryKeeper } from "../../../static/js/graph/keeper.js";
 import { countCrossings } from "../../../static/js/graph/layouts/crossings.js";
 import { geometryOf } from "../../../static/js/graph/layouts/placing.js";
-import { spaced } from "../../../static/js/graph/travel.js";
+import { spaced } from "../../../static/js/graph/travellers.js";
 import { undrawnNote } from "../../../static/js/graph/undrawn.js";
 import { range, sceneOf } from "../scenes.js";
 
@@ -31,12 +31,18 @@ function keeping(scene) {
   const intents = new Intents(store, { pause() {} });
   const asked = [];
   const layOut = (wanted) => new Promise((resolve) => asked.push(() => resolve(inRow(wanted))));
-  new GeometryKeeper(store, intents, layOut, { clientWidth: 1920, clientHeight: 840 });
+  new GeometryKeeper(store, intents, layOut, { clientWidth: 500, clientHeight: 400 });
   const answer = async () => {
     await asked.at(-1)();
     await new Promise((resume) => setTimeout(resume, 5));
   };
-  return { store, intents, asked, answer };
+  let notice = () => {};
+  store.watch(["geometry"], ({ geometry }) => notice(geometry));
+  const drawn = () =>
+    new Promise((resolve) => {
+      notice = resolve;
+    });
+  return { store, intents, asked, answer, drawn };
 }
 
 test("the graph of a game that opens as plays is laid out when it is first wanted, and only once", async () => {
@@ -59,18 +65,26 @@ test("a graph that comes after the user has gone back to the plays is not drawn"
   assert.equal(store.state.geometry.compact, true);
 });
 
-test("the plays follow the frame, and a selection only if it is folded away", () => {
-  const scene = star(480);
-  const { store, intents } = keeping(scene);
-  const first = store.state.geometry;
+test("the plays follow the frame, and a selection only if it is folded away", async () => {
+  const scene = star(400);
+  const { store, intents, drawn } = keeping(scene);
+  const first = await drawn();
   store.set({ frame: frameOf(scene) });
-  const second = store.state.geometry;
+  const second = await drawn();
   assert.notEqual(second, first);
   intents.select({ node: "0" });
-  assert.equal(store.state.geometry, second);
-  const hidden = range(0, 480).find((place) => second.shownAs(place) !== place);
+  const hidden = range(0, 400).find((place) => second.shownAs(place) !== place);
   intents.select({ node: String(hidden) });
-  assert.equal(store.state.geometry.shownAs(hidden), hidden);
+  assert.equal((await drawn()).shownAs(hidden), hidden);
+});
+
+test("large plays that are late are still drawn, and then the newest frame's", async () => {
+  const scene = star(400);
+  const { store, drawn } = keeping(scene);
+  const frames = [store.state.frame, frameOf(scene), frameOf(scene)];
+  for (const frame of frames) store.set({ frame });
+  assert.equal(store.state.geometry, null);
+  assert.deepEqual([frames.indexOf((await drawn()).moves), frames.indexOf((await drawn()).moves)], [0, 2]);
 });
 
 test("crossings are counted between edges as they are drawn, and not where they meet a node", async () => {

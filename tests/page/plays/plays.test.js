@@ -85,6 +85,17 @@ test("a switched subtree keeps its shape, and the rest stays where it is", () =>
   for (const place of [0, 1, 2, 4, 5]) assert.deepEqual(after.centre(place), before.centre(place));
 });
 
+test("trees stay where they are when one beside them goes, and so do siblings in tiers", () => {
+  const chains = range(0, 240).map((place) => (place < 3 ? place : place % 3 ? place - 1 : 2));
+  const plays = (parents) => playsOf(parents, { switches: [[1, 0]] });
+  const before = layOutPlays(...plays(chains));
+  const [scene, frame] = plays(chains.with(0, 1).with(30, 1));
+  const after = layOutPlays(scene, frame, { previous: before });
+  assert.deepEqual(faultsOf(after, frame), []);
+  const moved = range(2, 240).filter((place) => distance(before.centre(place), after.centre(place)) > 1);
+  assert.deepEqual(moved, [30, 31, 32]);
+});
+
 test("laying out the same frame again moves nothing", () => {
   for (const shape in SHAPES) {
     const plays = randomPlays(shape, 150, 1);
@@ -114,7 +125,19 @@ test("a fan is folded only where there is no room, and opens", () => {
 test("small trees fold into the first of their kind, which counts their cycles", () => {
   const [scene, frame] = playsOf(range(0, 400).map((place) => place ^ 1));
   const geometry = layOutPlays(scene, frame);
-  assert.equal(wordsOf(groundMarks(geometry, frame))[1], "400 plays end in 200 cycles");
+  assert.equal(wordsOf(groundMarks(geometry, frame))[1], "400 plays end in 200 cycles with top priority 0");
+});
+
+test("cycles that the server has folded are given one top priority only if they all have it", () => {
+  const tally = (alike) => {
+    const [scene, frame] = playsOf([0]);
+    Object.assign(scene.nodes[0], { folded: 8, trees: 2, alike });
+    return wordsOf(groundMarks(layOutPlays(scene, frame), frame))[1];
+  };
+  assert.deepEqual(
+    [tally(true), tally(false)],
+    ["9 plays end in 3 cycles with top priority 0", "9 plays end in 3 cycles"],
+  );
 });
 
 test("what the server has folded is counted, and shows that something in it switches", () => {
@@ -144,6 +167,27 @@ test("where nodes are too small for their labels, the start and the nodes that a
     return wordsOf(drawn(scene, frame, "nodes").filter(({ style }) => style.startsWith("tag")));
   };
   assert.deepEqual([tags(1), tags(4), tags(1, 3)], [["#5", "#10", "#11"], ["#5"], ["#5"]]);
+});
+
+test("a label covers no part of its node's move", () => {
+  const parents = range(0, 80).map((place) => Math.floor(place / 3));
+  const [scene, frame] = playsOf(parents, {
+    start: 5,
+    switches: [
+      [3, 70],
+      [20, 2],
+    ],
+  });
+  const geometry = layOutPlays(scene, frame);
+  const tags = drawn(scene, frame, "nodes").filter(({ style }) => style.startsWith("tag"));
+  assert.equal(tags.length, 5);
+  for (const { at, size, paint } of tags) {
+    const { points } = geometry.route(geometry.edge(paint.of, String(parents[paint.of])));
+    assert.ok(
+      points.every(([, y]) => y < at[1] - size),
+      paint.of,
+    );
+  }
 });
 
 test("a swarm of switches is drawn thinner than a few", () => {

@@ -3,8 +3,8 @@
 /** @import { Mark, Path } from "../../picture/marks.js" */
 import { boxAround, common, cornersOf, holds, overlaps } from "../../geometry/boxes.js";
 import { flatten, lengthOf, split } from "../../geometry/route.js";
+import { widthOf } from "../../graph/theme.js";
 import { LEAD, rectangle, repainted } from "../../picture/marks.js";
-import { widthOf } from "./theme.js";
 
 /** A mark may reach this far past the view; the format clips the rest. */
 const OVERHANG = 200;

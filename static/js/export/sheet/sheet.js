@@ -3,8 +3,9 @@
 /** @import { Geometry } from "../../geometry/geometry.js" */
 /** @import { Shot, Staging } from "../../picture/graph.js" */
 /** @import { Group } from "../../picture/marks.js" */
-/** @import { Theme } from "./theme.js" */
+/** @import { Theme } from "../../graph/theme.js" */
 import { common, extentOf, holds, overlaps } from "../../geometry/boxes.js";
+import { paletteOf, widthOf } from "../../graph/theme.js";
 import { undrawnNote } from "../../graph/undrawn.js";
 import { needsStrip } from "../../picture/counter.js";
 import { weightAt } from "../../picture/edges.js";
@@ -13,7 +14,6 @@ import { legendOf } from "../../picture/legend.js";
 import { moved, printable } from "../../picture/marks.js";
 import { grouped } from "../../ui/words.js";
 import { cropped, plated } from "./fitting.js";
-import { paletteOf, widthOf } from "./theme.js";
 import { CAPTION_ROW, captionMarks, legendMarks, STRIP_HEIGHT, statusMark, stripMarks } from "./words.js";
 
 /**

@@ -3,11 +3,11 @@
 /** @import { Entry } from "../../picture/legend.js" */
 /** @import { Mark, Span } from "../../picture/marks.js" */
 import { shortened } from "../../geometry/labels.js";
+import { widthOf } from "../../graph/theme.js";
 import { cellStyle, counterValue } from "../../picture/counter.js";
 import { SAMPLE_HEIGHT } from "../../picture/legend.js";
 import { moved, rectangle, span, text } from "../../picture/marks.js";
 import { grouped, realizability } from "../../ui/words.js";
-import { widthOf } from "./theme.js";
 
 const STATUS_SIZE = 20;
 const CAPTION_SIZE = 28;

@@ -3,7 +3,7 @@
 /** @import { Job } from "../job.js" */
 /** @import { Sheet } from "../sheet/sheet.js" */
 import { GIFEncoder, nearestColorIndex } from "gifenc";
-import { paletteOf } from "../sheet/theme.js";
+import { paletteOf } from "../../graph/theme.js";
 import { channels } from "./numbers.js";
 import { paint } from "./raster.js";
 

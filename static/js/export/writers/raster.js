@@ -1,45 +1,13 @@
 // A picture in pixels: for PNG, for the frames of a GIF, and for the preview.
-/** @import { Mark, Text } from "../../picture/marks.js" */
 /** @import { Picture } from "../sheet/sheet.js" */
 
 import { extentOf } from "../../geometry/boxes.js";
-import { pathData } from "../../geometry/route.js";
-import { LEAD } from "../../picture/marks.js";
-import { fontOf, penOf, widthOf } from "../sheet/theme.js";
+import { paintMark } from "../../graph/canvas.js";
+import { penOf } from "../../graph/theme.js";
 
 const PNG_SCALE = 2;
 /** The largest canvas that every browser gives. */
 const MAX_PIXELS = 4096 * 4096;
-
-/** @param {CanvasRenderingContext2D} pen @param {Text} mark @param {Picture["palette"]} palette */
-function write(pen, { at: [x, y], size, anchor, spans }, palette) {
-  let left = x - LEAD[anchor] * widthOf(spans, size);
-  for (const span of spans) {
-    pen.font = fontOf(span, size);
-    pen.fillStyle = palette[span.colour ?? "ink"];
-    pen.fillText(span.text, left, y + size * (span.drop ?? 0));
-    left += widthOf([span], size);
-  }
-}
-
-/** @param {CanvasRenderingContext2D} pen @param {Exclude<Mark, Text>} mark @param {Picture["palette"]} palette */
-function draw(pen, mark, palette) {
-  const shape = new Path2D(mark.kind === "path" ? pathData(mark.pieces) : undefined);
-  if (mark.kind === "circle") shape.arc(...mark.at, mark.radius, 0, 2 * Math.PI);
-  if (mark.kind === "box") shape.roundRect(...extentOf(mark.box), mark.corner);
-  const { fill, stroke, width = 1, dash = [], phase = 0, round } = mark.paint;
-  if (fill) {
-    pen.fillStyle = palette[fill];
-    pen.fill(shape);
-  }
-  if (!stroke) return;
-  pen.strokeStyle = palette[stroke];
-  pen.lineWidth = width;
-  pen.lineCap = round ? "round" : "butt";
-  pen.lineDashOffset = phase;
-  pen.setLineDash(dash);
-  pen.stroke(shape);
-}
 
 /**
  * Size the canvas for the picture, and paint it.
@@ -61,10 +29,7 @@ export function paint(canvas, { width, height, palette, groups }, scale) {
       pen.rect(...extentOf(clip));
       pen.clip();
     }
-    for (const mark of marks) {
-      if (mark.kind === "text") write(pen, mark, palette);
-      else draw(pen, mark, palette);
-    }
+    for (const mark of marks) paintMark(pen, mark, palette);
     pen.restore();
   }
   return pen;

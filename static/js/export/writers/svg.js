@@ -2,8 +2,8 @@
 /** @import { Group, Mark, Paint, Span } from "../../picture/marks.js" */
 /** @import { Picture } from "../sheet/sheet.js" */
 
+import { fontFaces, SANS, SERIF } from "../../graph/theme.js";
 import { elementOf, INDEX_SIZE, printable, rectangle } from "../../picture/marks.js";
-import { fontFaces, SANS, SERIF } from "../sheet/theme.js";
 import { rounded } from "./numbers.js";
 
 /** @typedef {Record<string, string | number | false | undefined>} Attributes */

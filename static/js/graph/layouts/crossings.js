@@ -1,10 +1,10 @@
 /** @import { Point } from "../../core/types.js" */
 /** @import { Geometry } from "../../geometry/geometry.js" */
 import { boxAround, overlaps } from "../../geometry/boxes.js";
+import { inTurns } from "../../ui/turns.js";
 
 /** Of a flattened curve's points, every so many are enough to tell what it crosses. */
 const STRIDE = 4;
-const TURN_MS = 10;
 
 /** @param {Point} from @param {Point} to @param {Point} point */
 const isLeftOf = ([x, y], to, point) => (to[0] - x) * (point[1] - y) < (to[1] - y) * (point[0] - x);
@@ -21,16 +21,13 @@ function cross(one, other) {
   return false;
 }
 
-/** How many pairs of edges cross as they are drawn. It works in short turns. @param {Geometry} geometry */
-export async function countCrossings(geometry) {
+/** @param {Geometry} geometry */
+function* counting(geometry) {
   /** @type {{line: Point[], box: import("../../core/types.js").Box}[]} */
   const earlier = [];
-  let [count, due] = [0, 0];
+  let count = 0;
   for (const edge of geometry.scene.edges.keys()) {
-    if (performance.now() > due) {
-      await new Promise((resume) => setTimeout(resume));
-      due = performance.now() + TURN_MS;
-    }
+    yield;
     const line = geometry
       .route(edge)
       .points.filter((_, at, { length }) => at % STRIDE === 0 || at === length - 1);
@@ -40,3 +37,6 @@ export async function countCrossings(geometry) {
   }
   return count;
 }
+
+/** How many pairs of edges cross as they are drawn. @param {Geometry} geometry */
+export const countCrossings = (geometry) => inTurns(counting(geometry));

@@ -1,7 +1,7 @@
-// What the exports take from the page's style sheet: its colours and its fonts.
-/** @import { Span } from "../../picture/marks.js" */
-import { INDEX_SIZE } from "../../picture/marks.js";
-import { FADED, STYLES } from "../../picture/styles.js";
+// What canvases and exports take from the page's style sheet: its colours and its fonts.
+/** @import { Span } from "../picture/marks.js" */
+import { INDEX_SIZE } from "../picture/marks.js";
+import { FADED, STYLES } from "../picture/styles.js";
 
 /** @typedef {"light" | "dark"} Theme */
 
