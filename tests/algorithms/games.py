@@ -4,6 +4,7 @@ import random
 from unittest import mock
 
 import numba
+import numpy as np
 from hypothesis import settings
 from hypothesis import strategies as st
 
@@ -60,6 +61,13 @@ def stringy_game(seed):
             successors.append(chance.randint(max(node - 3, 0), min(node + 6, count)))
         rows.append((node, priority, int(node in forks), successors))
     return Game.from_nodes(rows)
+
+
+def staircase(size):
+    """Loops of distinct even priorities. Each call of Zielonka's algorithm removes one, and goes deeper."""
+    nodes = np.arange(size + 1, dtype=np.int32)
+    ids = np.arange(size)
+    return Game(ids, 2 * ids, np.zeros(size, dtype=np.uint8), nodes, nodes[:-1])
 
 
 def shuffled(game, seed):

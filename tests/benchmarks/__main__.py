@@ -2,10 +2,11 @@
 
 import click
 
-from tests.benchmarks import audience, overview, page, plays, reading, solving, synthesis
+from tests.benchmarks import audience, overview, page, plays, reading, recursion, solving, synthesis
 
 PARTS = {
     "solving": solving,
+    "recursion": recursion,
     "reading": reading,
     "synthesis": synthesis,
     "page": page,

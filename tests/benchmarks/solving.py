@@ -56,7 +56,7 @@ def run() -> Iterator[Row]:
         yield from _against_oink_on_the_counter(_write_friedmann(14, folder))
         yield _against_pgsolver(_write_friedmann(7, folder))
         if shared := shared_folder():
-            paths = _unpack_big_games(shared / "games", folder)
+            paths = unpack_big_games(shared / "games", folder)
             yield from _on_big_games(paths)
             yield _reading(max(paths, key=lambda path: path.stat().st_size))
         else:
@@ -69,7 +69,7 @@ def _against_oink_on_the_counter(path: Path) -> Iterator[Row]:
     work, target, iterations = "G_14, shuffled ids, no names", "at least 4× faster than Oink", 13 * 2**14 - 9
     if finished(_read(path)).iteration != iterations:
         raise AssertionError(f"the run on G_14 does not have {iterations} iterations")
-    ours, theirs = _in_turn(path, _solving, OINK.binary and _oink_improving, rounds=2)
+    ours, theirs = in_turn(path, _solving, OINK.binary and _oink_improving, rounds=2)
     measured = f"{duration(ours)} ({duration(ours / iterations)} an iteration)"
     if theirs is None:
         yield Row(work, f"{measured}; {OINK.absence}", target, None)
@@ -82,7 +82,7 @@ def _against_oink_on_the_counter(path: Path) -> Iterator[Row]:
 
 def _against_pgsolver(path: Path) -> Row:
     work, target = "G_7, shuffled ids, no names", "at least 500× faster than PGSolver"
-    ours, theirs = _in_turn(path, _solving, PGSOLVER.binary and _pgsolver_improving, rounds=2)
+    ours, theirs = in_turn(path, _solving, PGSOLVER.binary and _pgsolver_improving, rounds=2)
     if theirs is None:
         return Row(work, f"{duration(ours)}; {PGSOLVER.absence}", target, None)
     measured = f"{duration(ours)}; PGSolver {duration(theirs)}: {theirs / ours:.0f}× faster"
@@ -95,7 +95,7 @@ def _on_big_games(paths: list[Path]) -> Iterator[Row]:
         game = _read(path)
         stepper = finished(game)
         verified = verify(game, stepper.solution()) is None
-        ours, theirs = _in_turn(path, _solving, OINK.binary and _oink_improving)
+        ours, theirs = in_turn(path, _solving, OINK.binary and _oink_improving)
         our_sum, their_sum = our_sum + ours, their_sum + (theirs or 0)
         measured = f"{duration(ours)} to iteration {stepper.iteration}"
         peer = "" if theirs is None else f"; Oink {duration(theirs)}"
@@ -104,20 +104,20 @@ def _on_big_games(paths: list[Path]) -> Iterator[Row]:
     if not OINK.binary:
         yield Row(work, f"{duration(our_sum)}; {OINK.absence}", target, None)
         return
-    yield _within(work, our_sum, their_sum, 3)
+    yield within(work, our_sum, their_sum, 3)
     tangles = sum(_best(path, _oink_tangles) for path in paths)
     yield Row(f"those {len(paths)} games by Oink's tangle learning", duration(tangles), "", None)
 
 
 def _reading(path: Path) -> Row:
     work = f"reading {path.stem}, {path.stat().st_size / MEGABYTE:.1f} MB"
-    ours, theirs = _in_turn(path, lambda path: timed(_read, path)[0], OINK.binary and _oink_parsing)
+    ours, theirs = in_turn(path, lambda path: timed(_read, path)[0], OINK.binary and _oink_parsing)
     if theirs is None:
         return Row(work, f"{duration(ours)}; {OINK.absence}", "within 2× of Oink", None)
-    return _within(work, ours, theirs, 2)
+    return within(work, ours, theirs, 2)
 
 
-def _within(work: str, ours: float, theirs: float, factor: int) -> Row:
+def within(work: str, ours: float, theirs: float, factor: int) -> Row:
     measured = f"{duration(ours)}; Oink {duration(theirs)}: {ours / theirs:.2f}× its time"
     return Row(work, measured, f"within {factor}× of Oink", ours <= factor * theirs)
 
@@ -173,7 +173,7 @@ def _nearby_game(size: int, seed: int) -> Game:
     return replace(game, offsets=offsets.astype(np.int32), targets=targets.astype(np.int32))
 
 
-def _in_turn(
+def in_turn(
     path: Path, ours: Timer, theirs: Timer | None, rounds: int = ROUNDS
 ) -> tuple[float, float | None]:
     if theirs is None:
@@ -195,23 +195,23 @@ def _solving(path: Path) -> float:
 
 
 def _oink_improving(path: Path) -> float:
-    return _reported(r"total solving time: ([\d.]+) sec", OINK.output("--no", "--psi", path))
+    return reported(r"total solving time: ([\d.]+) sec", OINK.output("--no", "--psi", path))
 
 
 def _oink_tangles(path: Path) -> float:
-    return _reported(r"total solving time: ([\d.]+) sec", OINK.output("--no", "--tl", path))
+    return reported(r"total solving time: ([\d.]+) sec", OINK.output("--no", "--tl", path))
 
 
 def _oink_parsing(path: Path) -> float:
-    return _reported(r"parsing took ([\d.]+) sec", OINK.output("--no", "--tl", path))
+    return reported(r"parsing took ([\d.]+) sec", OINK.output("--no", "--tl", path))
 
 
 def _pgsolver_improving(path: Path) -> float:
     output = PGSOLVER.output("-global", "stratimprove", "-dsd", "-dgo", "-dlo", "-dsg", "-jh", path)
-    return _reported(r"`stratimprove' \.* ([\d.]+) sec", output)
+    return reported(r"`stratimprove' \.* ([\d.]+) sec", output)
 
 
-def _reported(pattern: str, output: str) -> float:
+def reported(pattern: str, output: str) -> float:
     if not (found := re.search(pattern, output)):
         raise ValueError(f"the peer reported no time:\n{output}")
     return float(found[1])
@@ -223,7 +223,7 @@ def _write_friedmann(n: int, folder: Path) -> Path:
     return path
 
 
-def _unpack_big_games(games: Path, folder: Path) -> list[Path]:
+def unpack_big_games(games: Path, folder: Path) -> list[Path]:
     """The large games are the compressed ones. All solvers get them as plain text."""
     paths = []
     for packed in sorted(games.glob("*/*.xz")):

@@ -64,7 +64,8 @@ _TALLY = np.dtype([(name, np.int64) for name in ("depth", "calls", "attractors",
 _EFFORT = 2**20
 #: Of a deeper stack, a frame has so many of the outermost and of the innermost calls.
 _OUTERMOST, _INNERMOST = 4, 36
-_NAMED_NODES = 3
+#: A caption names so many nodes, if they take no more than so many characters.
+_NAMED_NODES, _NAMED_LENGTH = 3, 30
 
 
 class _Arena(NamedTuple):
@@ -220,6 +221,13 @@ def _arena(game: Game) -> _Arena:
     return _Arena(game.owners, ranks, game.odd, game.offsets, game.targets, *predecessors_of(game))
 
 
+def _named(nodes: Indices, called: Called) -> str:
+    names = listing([called(node) for node in sorted(nodes[:_NAMED_NODES].tolist())])
+    return (
+        names if len(nodes) <= _NAMED_NODES and len(names) <= _NAMED_LENGTH else counted(len(nodes), "node")
+    )
+
+
 class Call(NamedTuple):
     """A call on the stack."""
 
@@ -369,33 +377,27 @@ class Zielonka(Illustrated):
         return shortened(str(self.game.priorities[node]))
 
     def caption(self, called: Called) -> tuple[str, str]:
-        call, nodes = self._present(), self._state.nodes
-        top, player, size = int(call["top"]), int(call["attracting"]), len(nodes) - int(call["first"])
-        layer = nodes[call["newest"] : call["rest"]]
-        named = counted(len(layer), "node")
-        if 0 < len(layer) <= _NAMED_NODES:
-            named = listing([called(node) for node in sorted(layer.tolist())])
+        call = self._present()
+        size = self.game.node_count - int(call["first"])
         which = "Second" if self.begins_second_call else "First"
         if not size:
             return "empty", f"{which} call: no node is left, so it returns at once."
-        if self._begins():
-            opening = f"{which} call, on {counted(size, 'node')}" if self.depth > 1 else "The whole game"
-            if self.game.dead_ends[top]:
-                return (
-                    "call",
-                    f"{opening}. Player {1 - player} is stuck at {named}, so player {player} attracts.",
-                )
-            deciding = "highest" if self.game.parity == "max" else "lowest"
-            return "call", (
-                f"{opening}. The {deciding} priority is {self._priority(top)}, at {named}: "
-                f"player {player} attracts."
-            )
         if call["stage"] == _RETURN:
             return "done" if self.done else "return", self._returning()
+        top, player = int(call["top"]), int(call["attracting"])
+        layer = self._state.nodes[call["newest"] : call["rest"]]
+        named = _named(layer, called)
+        if self._begins():
+            opening = f"{which} call, on {counted(size, 'node')}" if self.depth > 1 else "The whole game"
+            deciding = "highest" if self.game.parity == "max" else "lowest"
+            target = f"The {deciding} priority is {self._priority(top)}, at {named}"
+            if self.game.dead_ends[top]:
+                target = f"Player {1 - player} has no move at {named}"
+            return "call", f"{opening}. {target}: player {player} attracts."
         if call["layers"] == 0:
             return (
                 "oppose",
-                f"The opponent, player {player}, won {named} in the first call, and now attracts to that.",
+                f"The opponent, player {player}, won {named} in the first call, and now attracts.",
             )
         own = int(np.count_nonzero(self.game.owners[layer] == player))
         why = f"player {player} can move into it" if own else f"player {1 - player} cannot avoid it"
@@ -406,18 +408,18 @@ class Zielonka(Illustrated):
     def _returning(self) -> str:
         call = self._present()
         winners = self._state.winners[self._state.nodes[call["first"] :]]
-        odd = int(np.count_nonzero(winners))
-        wins = f"player 0 wins {counted(len(winners) - odd, 'node')} and player 1 wins {odd:,}"
-        if odd in (0, len(winners)):
-            wins = f"player {int(odd > 0)} wins " + (
-                f"all {odd or len(winners):,} nodes" if len(winners) > 1 else "the one node"
-            )
+        size, odd = len(winners), int(np.count_nonzero(winners))
+        wins = f"player 0 wins {counted(size - odd, 'node')} and player 1 wins {odd:,}"
+        if odd in (0, size):
+            everything = {1: "the one node", 2: "both nodes"}.get(size, f"all {size:,} nodes")
+            wins = f"player {winners[0]} wins {everything}"
         if self.done:
-            return f"The outermost call returns, after {counted(self.work, 'call')} in all: {wins}."
-        if call["attracting"] == call["player"]:
-            opponent = 1 - call["player"]
-            return f"Player {opponent} won nothing in the first call, so this call returns: {wins} here."
-        return f"The second call is over, so this call returns: {wins} here."
+            return f"The recursion ends, after {counted(self.work, 'call')}: {wins}."
+        if call["attracting"] != call["player"]:
+            return f"The second call is over, so this call returns: {wins} here."
+        return (
+            f"Player {1 - call['player']} won nothing in the first call, so this call returns: {wins} here."
+        )
 
     def explain(self, node: int, successors: Sequence[int], called: Called) -> Explanation:
         state, call = self._state, self._present()

@@ -143,13 +143,17 @@ def steps(cursor: Cursor, valuations: bool = False) -> Iterator[Step]:
         cursor.advance(1)
 
 
-def _warm_up(subject: Subject, spec: RunSpec) -> None:
-    """Compile or load the run's code, which no timing should include. G_3 reaches all of it."""
-    algorithm, options = subject.algorithm(spec), subject.settled(spec).options
+def load_code(algorithm: Algorithm, **options: object) -> None:
+    """Compile the algorithm's code, or load it from the cache. G_3 reaches all of it."""
     if algorithm.valued:
         warm_up()
-    named = {option: value for option, value in options.items() if algorithm.options[option]}
-    algorithm.start(find_document("friedmann:3").game, **named).advance(_WARM_UP_ITERATIONS)
+    algorithm.start(find_document("friedmann:3").game, **options).advance(_WARM_UP_ITERATIONS)
+
+
+def _warm_up(subject: Subject, spec: RunSpec) -> None:
+    """No timing should include compiling. Only the options that name a choice bring code of their own."""
+    algorithm, options = subject.algorithm(spec), subject.settled(spec).options
+    load_code(algorithm, **{option: value for option, value in options.items() if algorithm.options[option]})
 
 
 def run_to_end(

@@ -62,3 +62,37 @@ def test_a_folded_frame_is_the_same_streamed_sought_and_recorded(client):
     assert "scene" not in client.frame(run, 3, focus="77")
     with pytest.raises(RefusedError, match="no node 2000"):
         client.frame(run, folded=True, focus="2000")
+
+
+def test_another_algorithm_answers_all_that_needs_no_valuations(client):
+    run = {"game": "random:2000", "algorithm": "zielonka"}
+    opened, frame = client.ask("open", run=run), client.frame(run, seek="into")
+    assert (opened["algorithm"], opened["algorithms"]["zielonka"]["counts"]) == ("zielonka", "calls")
+    assert (len(frame["nodes"]), frame["facts"]["depth"]) == (len(opened["scene"]["nodes"]), 2)
+    at = frame["iteration"]
+    assert client.ask("log", run=run, start=at, count=1) == [frame["caption"]]
+    ((take,),) = client.stream("record", run=run, start=at, count=1, selection=["0"], inspected=True)
+    assert (take["frame"], take["selected"]) == (
+        frame,
+        client.ask("inspect", run=run, iteration=at, node="0"),
+    )
+    assert client.ask("standings", run=run, iteration="1", nodes=["0"])["nodes"]["0"] == {
+        "move": None,
+        "winner": 2,
+    }
+    assert client.ask("open", run=G3 | {"algorithm": "zielonka"})["scene"]["bits"] == 0
+
+
+@pytest.mark.parametrize(
+    ("op", "fields", "reason"),
+    [
+        ("open", {"run": G3 | {"algorithm": "zielonka", "policy": "memo"}}, "policy does not apply"),
+        ("frames", {"run": G3, "seek": "over"}, "strategy iteration makes no calls"),
+        ("frames", {"folded": True}, "folded plays need a strategy"),
+        ("play", {"iteration": "1", "node": "0"}, "plays need a strategy"),
+        ("valuations", {}, "valuations need a strategy"),
+    ],
+)
+def test_what_an_algorithm_cannot_give_is_refused(client, op, fields, reason):
+    with pytest.raises(RefusedError, match=reason):
+        client.ask(op, **{"run": G3 | {"algorithm": "zielonka"}} | fields)

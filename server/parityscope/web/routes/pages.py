@@ -10,6 +10,7 @@ from parityscope.families.catalog import FAMILIES, builtin, gallery
 from parityscope.families.family import Family
 from parityscope.formats import describe_formats
 from parityscope.runs.spec import RunSpec
+from parityscope.views.algorithms import describe_algorithms
 
 blueprint = Blueprint("pages", __name__)
 
@@ -48,6 +49,7 @@ def catalog() -> dict[str, Any]:
         "game": current_app.config.get("GAME", RunSpec().game),
         "maxBits": families[0].sizes[-1],
         "families": [_describe(family) for family in families],
+        "algorithms": describe_algorithms(),
         "formats": describe_formats(),
         "gallery": [_offer(name) for name in gallery()],
         "policies": [

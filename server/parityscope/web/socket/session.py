@@ -1,16 +1,19 @@
 """What the server keeps for one connected page: only caches, which any server can make again."""
 
+import threading
 import weakref
 from collections.abc import Generator, Iterator
 from contextlib import contextmanager
-from functools import partial
+from functools import cache, partial
 from typing import Annotated, TypeVar
 
 import msgspec
 
+from parityscope.algorithms.registry import ALGORITHMS, DEFAULT
 from parityscope.pausing import Stopped
 from parityscope.runs.cursor import Cursor, Progress, Run, Work
 from parityscope.runs.spec import RunSpec
+from parityscope.runs.steps import load_code
 from parityscope.runs.subject import Subject
 from parityscope.views.folded.frame import folded_frame
 from parityscope.views.frames import Frame, Framing, make_frame
@@ -33,6 +36,14 @@ def _leased(holder: Holder, lease: Lease) -> Holder:
     """Keep the lease for as long as the holder lives."""
     weakref.finalize(holder, lambda _lease: None, lease)
     return holder
+
+
+@cache
+def _compiler(algorithm: str) -> threading.Thread:
+    """The default is compiled as the server starts. Any other waits for its first run, at nobody's cost."""
+    thread = threading.Thread(target=load_code, args=(ALGORITHMS[algorithm],), daemon=True)
+    thread.start()
+    return thread
 
 
 class Session:
@@ -71,9 +82,12 @@ class Session:
     def open(self, spec: RunSpec) -> Generator[Progress | None, None, Run]:
         yield from self.wait_for_engine()
         subject = yield from self.subject(spec)
+        algorithm = subject.algorithm(spec)
+        while algorithm is not DEFAULT and _compiler(algorithm.name).is_alive():
+            _compiler(algorithm.name).join(0.02)
+            yield Progress("compiling")
         while spec in self._opening:  # and then it is in the cache
             yield None
-        algorithm = subject.algorithm(spec)
         lease = self.lease(run_reservations(spec, subject.game, algorithm))
         # Opening takes a stepper for a while. A page has the first for free.
         _stepper = self.lease(cursor_reservations(subject.game, algorithm)) if self._opening else None
