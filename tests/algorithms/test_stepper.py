@@ -10,6 +10,7 @@ from numba.core import event
 
 from parityscope.algorithms.improvement import POLICIES, Stepper, warm_up
 from parityscope.algorithms.verifier import verify
+from parityscope.algorithms.zielonka import Zielonka
 from parityscope.families.friedmann.game import friedmann
 from parityscope.formats import Document, read_game, write_game
 from parityscope.games.game import Game, InputError
@@ -33,9 +34,11 @@ def test_the_run_on_the_first_of_them_equals_brute_force():
 def test_real_games_get_their_listed_winners_and_verified_strategies(listed_winners):
     for path, winners in listed_winners.items():
         game = read_game(path.read_bytes()).game
-        solution = finished(game).solution()
-        assert "".join(map(str, solution.winners.tolist())) == winners, path.name
-        assert verify(game, solution) is None, path.name
+        for solver in (Stepper(game), Zielonka(game)):
+            solver.advance(10**18)
+            solution = solver.solution()
+            assert (solution.winners + ord("0")).tobytes().decode() == winners, path.name
+            assert verify(game, solution) is None, path.name
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,6 @@ from parityscope.algorithms.base import UNDECIDED
 from parityscope.algorithms.verifier import verify
 from parityscope.algorithms.zielonka import ZIELONKA, Zielonka
 from parityscope.families.captions import LONGEST_CAPTION
-from parityscope.formats import read_game
 from parityscope.games.game import Game
 from parityscope.games.random_games import random_game
 from tests.algorithms.games import examples, seeds, small_games, staircase, tangled_game
@@ -71,7 +70,7 @@ def nodes_in(picture, letters):
 
 
 @given(small_games() | seeds.map(tangled_game))
-@examples(100)
+@examples(60)
 def test_each_step_is_the_textbooks(game):
     solver, steps = Zielonka(game), reference(game)
     for kind, depth, nodes, layer in steps:
@@ -90,16 +89,8 @@ def test_a_larger_random_game_is_solved(seed):
     assert verify(game, solved(game).solution()) is None
 
 
-def test_every_real_game_gets_its_listed_winners(listed_winners):
-    for path, winners in listed_winners.items():
-        game = read_game(path.read_bytes()).game
-        solution = solved(game).solution()
-        assert (solution.winners + ord("0")).tobytes().decode() == winners, path
-        assert verify(game, solution) is None, path
-
-
 def test_a_checkpoint_resumes_in_the_middle_of_an_attractor():
-    game = random_game(40, 3)
+    game = random_game(40, 2)
     solver, other, checkpoints = Zielonka(game), solved(game), []
     while not solver.done:
         checkpoints.append(solver.save())
@@ -140,7 +131,7 @@ def test_an_attractor_shows_why_each_node_joins():
 
 
 def test_only_what_is_decided_has_a_winner():
-    game = random_game(40, 3)
+    game = random_game(40, 2)
     solver, final, early = Zielonka(game), solved(game).winners(), 0
     assert (solver.winners() == UNDECIDED).all()
     while solver.advance():

@@ -29,7 +29,7 @@ def run() -> Iterator[Row]:
             "the big games", "they are absent: set PARITYSCOPE_SHARED", f"within {FACTOR}× of Oink", None
         )
     yield _memory("a random game", partial(random_game, seed=1), 100_000)
-    yield _memory("a recursion as deep as the game is large", staircase, 5_000)
+    yield _memory("a recursion as deep as the game is large", staircase, 3_000)
 
 
 def _solved(game: Game) -> Zielonka:

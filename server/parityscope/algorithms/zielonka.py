@@ -466,7 +466,7 @@ ZIELONKA = Algorithm(
     step="step",
     levels=("depth of the recursion", "nodes in the call's game"),
     start=Zielonka,
-    checkpoint_bytes=lambda game: (9 + _CALL.itemsize) * (game.node_count + 1),
+    checkpoint_bytes=lambda game: (9 + _CALL.itemsize) * (game.node_count + 1) + _TALLY.itemsize,
     options={},
     legend=(
         Entry("node", "ab", "attractor"),
