@@ -48,7 +48,7 @@ def test_presenter_mode_has_large_names_and_no_controls(scope):
     # The other families' names are measured without a browser, on a stage of this size.
     stage = scope.page.get_by_role("group", name="The game's graph").bounding_box()
     assert stage["width"] >= 1920
-    assert stage["height"] >= 820
+    assert stage["height"] >= 800
     expect(scope.page.get_by_role("navigation")).to_be_hidden()
     expect(scope.page.locator("#controls")).to_have_css("opacity", "0")
 

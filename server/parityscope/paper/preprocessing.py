@@ -51,7 +51,7 @@ def _has_controlled_cycle(game: Game) -> bool:
 
 def _has_gaps(game: Game) -> bool:
     """Unless all numbers from 0 on occur, compression may lower or merge priorities."""
-    return len(set(game.priorities.tolist())) <= game.priorities.max()
+    return len(set(game.priorities.tolist())) <= int(game.priorities.max())
 
 
 #: What preprocessing can make use of.

@@ -2,12 +2,13 @@
 import { json } from "node:stream/consumers";
 import { extentOf } from "../../../static/js/geometry/boxes.js";
 import { nodeMarks } from "../../../static/js/picture/nodes.js";
-import { STAGE } from "../plays/faults.js";
 import { collisions, placed } from "../scenes.js";
 
 /** The camera's, on the left and right and half of it above and below. */
 const MARGIN = 14;
 const MOST_JUDGED_BITS = 5;
+/** What presenter mode leaves of 1920×1080, under a legend of two lines. */
+const STAGE = [1920, 800];
 
 /** In pixels, when the drawing fills the stage of a 1920×1080 screen. */
 function smallestName(geometry) {
