@@ -464,7 +464,7 @@ ZIELONKA = Algorithm(
     title="Zielonka's algorithm",
     counts="calls",
     step="step",
-    levels=("depth of the recursion", "nodes in the call's game"),
+    levels=("depth", "subgame"),
     start=Zielonka,
     checkpoint_bytes=lambda game: (9 + _CALL.itemsize) * (game.node_count + 1) + _TALLY.itemsize,
     options={},
@@ -473,8 +473,7 @@ ZIELONKA = Algorithm(
         Entry("node", "AB", "newest layer"),
         Entry("node", "o", "outside this call"),
         Entry("edge", "n", "draws a node in"),
-        Entry("edge", "s", "player 0's move"),
-        Entry("edge", "r", "player 1's move"),
+        Entry("edge", "sr", "move"),
     ),
     recursive=True,
 )

@@ -1,5 +1,6 @@
 /** @import { Store } from "../core/store.js" */
 /** @import { Catalog, Refusal, RunSpec, Source } from "../core/types.js" */
+import { algorithmOf } from "../core/algorithm.js";
 import { Commands } from "../core/commands.js";
 import { Intents } from "../core/intents.js";
 import { Player } from "../core/player.js";
@@ -30,6 +31,12 @@ export class Page {
     });
     this.intents = new Intents(store, this.player);
     this.shell = new Shell(store, this.intents, this.commands);
+  }
+
+  /** The run on screen goes by its policy, or else by its algorithm. @param {RunSpec} run */
+  runTitle(run) {
+    const { options, title } = algorithmOf(this.store.state.opened);
+    return options.policy ? this.policyTitle(run) : title;
   }
 
   /** @param {RunSpec} run */

@@ -1,7 +1,9 @@
 /** @import { App } from "../app/app.js" */
 /** @import { State } from "../core/types.js" */
 /** @import { Walk } from "./walk.js" */
+
 import { CornerDownRight, Minimize2, Search, Undo2 } from "lucide";
+import { algorithmOf } from "../core/algorithm.js";
 import { playOf } from "../core/inspection.js";
 import { newestOnly } from "../core/requests.js";
 import { viewOf } from "../core/view.js";
@@ -54,7 +56,7 @@ export function mountBar({ store, source, intents, commands }, walk, find) {
     title: "In a big game, follow the move",
     group: "Games",
     keys: ["M"],
-    when: () => Boolean(walk.centre) && viewOf(store.state) !== "game",
+    when: () => Boolean(walk.centre && play) && viewOf(store.state) !== "game",
     run: () => walk.to(move()),
   });
   const back = commands.add({
@@ -120,7 +122,7 @@ export function mountBar({ store, source, intents, commands }, walk, find) {
   function update(state) {
     const { run, opened, frame, following } = state;
     const { focus, folded, nodes = [] } = opened?.scene ?? {};
-    const node = viewOf(state) !== "game" && !following && frame ? focus : null;
+    const node = algorithmOf(opened).valued && viewOf(state) !== "game" && !following && frame ? focus : null;
     bar.hidden = !focus && !(folded && nodes.length !== opened?.nodes);
     ask(node ? { op: "play", run, iteration: frame?.iteration, node } : null);
     if (!node) forget(state);

@@ -1,7 +1,9 @@
-// Switches and region sizes by iteration: two plots over one axis.
+// The algorithm's two levels, such as switches and region sizes by iteration: two plots over one axis.
 /** @import { App } from "../app/app.js" */
-/** @import { Timeline } from "../core/types.js" */
+/** @import { Algorithm, Timeline } from "../core/types.js" */
+
 import { scaleLinear, scaleSymlog } from "d3-scale";
+import { algorithmOf } from "../core/algorithm.js";
 import { fill, html, setAttribute, setText, svg } from "../ui/dom.js";
 import { grouped } from "../ui/words.js";
 
@@ -41,8 +43,8 @@ const valueAxis = (title, { top, bottom }, scale, ticks) => [
   ]),
 ];
 
-/** @param {Timeline} timeline @param {number} nodes */
-function plot(timeline, nodes) {
+/** @param {Timeline} timeline @param {number} nodes @param {Algorithm} algorithm */
+function plot(timeline, nodes, { valued, levels, step }) {
   const { firsts, reached, switches, even, complete } = timeline;
   const across = iterationScale(timeline);
   const lefts = [...firsts.map(Number), Number(reached) + 1].map((first) => across(first - 0.5));
@@ -59,15 +61,15 @@ function plot(timeline, nodes) {
   const share = scaleLinear([0, nodes], [REGIONS.bottom, REGIONS.top]);
   const borders = even.map((count) => share(count));
   return [
-    ...valueAxis("switches", SWITCHES, scale, ticks),
-    ...valueAxis("nodes", REGIONS, share, [0, Math.floor(nodes / 2), nodes]),
+    ...valueAxis(levels[0], SWITCHES, scale, ticks),
+    ...valueAxis(valued ? "nodes" : levels[1], REGIONS, share, [0, Math.floor(nodes / 2), nodes]),
     bars(
       "switches",
       switches.map((count) => scale(count)),
       SWITCHES.bottom,
     ),
-    bars("odd", borders, REGIONS.top),
-    bars("even", borders, REGIONS.bottom),
+    ...(valued ? [bars("odd", borders, REGIONS.top)] : []),
+    bars(valued ? "even" : "level", borders, REGIONS.bottom),
     ...across
       .ticks(5)
       .filter(Number.isInteger)
@@ -78,7 +80,7 @@ function plot(timeline, nodes) {
     svg(
       "text",
       { class: "axis-title", x: (LEFT + RIGHT) / 2, y: HEIGHT - 5 },
-      complete ? "iteration" : "iteration, as far as computed",
+      complete ? step : `${step}, as far as computed`,
     ),
   ];
 }
@@ -86,7 +88,7 @@ function plot(timeline, nodes) {
 /** The chart, and its legend, which reads the iteration on screen or under the pointer. @param {App} app */
 export function buildChart({ store, player }) {
   const [marks, cursor] = [svg("g"), svg("path", { class: "chart-cursor" })];
-  const label = "Switches and the sizes of both regions, by iteration";
+  const label = "The run, from its first step to its last";
   const chart = svg(
     "svg",
     { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": label, "data-testid": "chart" },
@@ -114,6 +116,14 @@ export function buildChart({ store, player }) {
     );
     const exact = firsts.length === Number(reached);
     cursor.setAttribute("d", `M${iterationScale(drawn)(at)} ${SWITCHES.top}V${REGIONS.bottom}`);
+    const { valued, levels } = algorithmOf(store.state.opened);
+    readings[1].className = valued ? "even" : "level";
+    readings[2].hidden = !valued;
+    if (!valued) {
+      setText(readings[0], `${levels[0]}: ${exact ? "" : "up to "}${grouped(switches[span])}`);
+      setText(readings[1], `${levels[1]}: ${grouped(even[span])}`);
+      return;
+    }
     const count = `${grouped(switches[span])} switch${switches[span] === 1 ? "" : "es"}`;
     setText(readings[0], exact ? `after ${count}` : `up to ${count}`);
     setText(readings[1], `player 0: ${grouped(even[span])}`);
@@ -139,7 +149,8 @@ export function buildChart({ store, player }) {
     const counted = timeline?.switches.length ? timeline : null;
     absent.hidden = !timeline || Boolean(counted);
     for (const element of [chart, legend]) setAttribute(element, "hidden", !absent.hidden);
-    if (counted !== drawn) fill(marks, ...(counted && opened ? plot(counted, opened.nodes) : []));
+    if (counted !== drawn)
+      fill(marks, ...(counted && opened ? plot(counted, opened.nodes, algorithmOf(opened)) : []));
     drawn = counted;
     readFrame();
   });

@@ -1,10 +1,37 @@
 /** @import { App } from "../app/app.js" */
+
 import { Table2 } from "lucide";
-import { html, isNarrow } from "../ui/dom.js";
+import { algorithmOf } from "../core/algorithm.js";
+import { viewOf } from "../core/view.js";
+import { html, isNarrow, setText } from "../ui/dom.js";
+import { capitalised } from "../ui/words.js";
 import { mountBar } from "./bar.js";
 import { mountStubs } from "./stubs.js";
 import { NodeTable } from "./table.js";
 import { Walk } from "./walk.js";
+
+/** Faster than this, the steps act in too many places to follow. */
+const MAX_FOLLOWED_SPEED = 8;
+
+/** @param {import("../core/types.js").Algorithm} algorithm */
+const chartTitle = ({ levels, step }) => capitalised(`${levels.join(" and ")} by ${step}`);
+
+/** A step that acts outside the neighbourhood takes it along. Between steps the user walks freely. @param {App} app @param {Walk} walk */
+function keepToStep({ store, player }, walk) {
+  /** @type {string | undefined} */
+  let followed;
+  function follow() {
+    const { frame, opened, playing, speed, following, tool, selection } = store.state;
+    if (!frame?.at || !walk.centre || !opened || (playing && speed > MAX_FOLLOWED_SPEED) || player.isMoving)
+      return;
+    // A link may name a neighbourhood of its own.
+    const isNew = followed ? followed !== frame.iteration : walk.centre === frame.start?.id;
+    followed = frame.iteration;
+    const isFree = !following && !selection && tool === "select" && viewOf(store.state) === "graph";
+    if (isNew && isFree && !opened.scene.nodes.some(({ id }) => id === frame.at)) player.focus(frame.at);
+  }
+  store.watch(["frame", "playing", "geometry"], () => queueMicrotask(follow));
+}
 
 /** The table of nodes with its chart, and all that shows a part of a big game. @param {App} app */
 export function mountNodes(app) {
@@ -14,7 +41,8 @@ export function mountNodes(app) {
 
   /** @param {HTMLElement} body */
   async function build(body) {
-    const summary = html("summary", {}, "Switches and regions by iteration");
+    const summary = html("summary", {}, "");
+    app.store.watch(["opened"], ({ opened }) => setText(summary, chartTitle(algorithmOf(opened))));
     const chart = html("details", { class: "run-chart", open: !isNarrow() }, summary);
     body.append(chart, ...table.elements);
     const { buildChart } = await import("./chart.js");
@@ -30,4 +58,5 @@ export function mountNodes(app) {
   shell.addPanel({ id: "nodes", title: "Nodes", key: "N", icon: Table2, slot: "explore", build });
   mountBar(app, walk, find);
   mountStubs(app, find);
+  keepToStep(app, walk);
 }

@@ -3,9 +3,12 @@
 /** @import { Named } from "../ui/words.js" */
 /** @import { Valuations } from "./valuations.js" */
 /** @import { Walk } from "./walk.js" */
+
 import { ChevronLeft, ChevronRight } from "lucide";
+import { lacksValuations } from "../core/algorithm.js";
 import { newestOnly } from "../core/requests.js";
 import { MAX_SEEN_AT_ONCE } from "../core/view.js";
+import { UNDECIDED } from "../picture/standing.js";
 import { iconButton, option, Segments } from "../ui/controls.js";
 import { fill, html, refill, setAttribute, setText } from "../ui/dom.js";
 import { grouped, isNumber, labelOf, nodeName, sentence } from "../ui/words.js";
@@ -232,7 +235,12 @@ export class NodeTable {
     const { run, frame } = this.app.store.state;
     if (!frame) return;
     const [{ iteration }, nodes] = [frame, [...this.#cells.keys()]];
-    if (this.#byValuation) {
+    const obstacle = lacksValuations(this.app.store.state.opened, "This table");
+    if (this.#byValuation && obstacle) {
+      this.#askValuations(null);
+      setText(this.#summary, "");
+      this.#showPage({ start: 0, total: 0, rows: [] }, obstacle);
+    } else if (this.#byValuation) {
       const rows = {
         query: this.#field.value,
         only_changed: this.#onlyChanged.checked,
@@ -250,7 +258,7 @@ export class NodeTable {
     for (const [id, { move, winner }] of Object.entries(nodes)) {
       const cells = this.#cells.get(id);
       // What player 0 wins against a best reply is won for good; the rest may still turn.
-      const settled = done || winner === 0;
+      const settled = done || (winner === 0 && !this.app.store.state.frame?.nodes);
       const shown = `${move?.id} ${winner} ${settled}`;
       if (!cells || cells.shown === shown) continue;
       cells.shown = shown;
@@ -259,7 +267,7 @@ export class NodeTable {
         cells.winner,
         settled
           ? html("span", { class: winner ? "chip odd" : "chip" }, winner)
-          : html("small", {}, "1 so far"),
+          : html("small", {}, String(winner) === UNDECIDED ? "undecided" : `${winner} so far`),
       );
     }
   }

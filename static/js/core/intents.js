@@ -1,6 +1,7 @@
 /** @import { LoadOptions, Player } from "./player.js" */
 /** @import { WritableStore } from "./store.js" */
 /** @import { Arrangement, Highlight, Layers, RunSpec, Scene, Selection, SpeakersView, State, View } from "./types.js" */
+import { withAlgorithm } from "./algorithm.js";
 import { readBranch, withSwitch, writeBranch } from "./branch.js";
 import { playOf } from "./inspection.js";
 import { DEFAULT_RUN, DEFAULT_SPEED } from "./store.js";
@@ -35,12 +36,14 @@ export class Intents {
     return outcome;
   }
 
-  /** Show another game from its first iteration and in its own view. A policy that the user chose stays. @param {string} game */
+  /** Show another game from its first iteration and in its own view. An algorithm or a policy that the user chose stays. @param {string} game */
   openGame(game, { playing = true } = {}) {
     const { run: present, opened } = this.#store.state;
     const run = {
       ...DEFAULT_RUN,
       game,
+      algorithm: present.algorithm === opened?.ownAlgorithm ? "" : present.algorithm,
+      order: present.algorithm === opened?.ownAlgorithm ? "" : present.order,
       policy: present.policy === (opened?.policy ?? "local") ? "" : present.policy,
     };
     return this.openRun(run, { playing, arriving: { view: null, layout: null } });
@@ -49,10 +52,12 @@ export class Intents {
   /**
    * Start the run anew with other options, which drops its switches by hand. Only another policy keeps
    * them, and takes over from the last. The initial moves stay for as long as the graph does.
+   * Another algorithm drops the options that do not apply to it.
    * @param {Partial<RunSpec>} patch
    */
   changeRun(patch, { playing } = { playing: this.#store.state.playing }) {
-    const { run } = this.#player;
+    const { run: present } = this.#player;
+    const run = patch.algorithm ? withAlgorithm(present, patch.algorithm, this.#store.state.opened) : present;
     const kept = readBranch(patch.policy ? run.branch : "");
     const branch = writeBranch(kept.map((step) => ({ ...step, policy: step.policy ?? run.policy })));
     const iteration = String(BigInt(kept.at(-1)?.iteration ?? 0) + 1n);

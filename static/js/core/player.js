@@ -1,7 +1,8 @@
 /** @import { WritableStore } from "./store.js" */
 /** @import { Frame, Opened, Refusal, RunSpec, Source, State, Stream } from "./types.js" */
+import { algorithmOf, isOpenedFor, settled } from "./algorithm.js";
 import { SHOWN_A_SECOND, SPEEDS, strideFor } from "./speeds.js";
-import { foldedFor, openedAt, suits } from "./view.js";
+import { concluded, foldedFor, openedAt, suits } from "./view.js";
 
 /** While a jump is this young, a further one waits for it, so that scrubbing shows frames on the way. */
 const JUMP_WAIT_MS = 120;
@@ -10,7 +11,7 @@ const SILENCE_MS = 300;
 /** So that a key held down does not keep the page moving long after. */
 const MAX_DEFERRED = 16;
 
-/** @typedef {{start?: string, seek?: "next-tick" | "previous-tick" | "last"}} Destination */
+/** @typedef {{start?: string, seek?: "next-tick" | "previous-tick" | "last" | "into" | "over" | "out"}} Destination */
 /** @typedef {"shown" | "refused" | "superseded"} Loaded */
 /** @typedef {{run: RunSpec, opened: Opened} & Partial<State>} Target */
 /** @typedef {{iteration?: string, playing?: boolean, focus?: string | null, arriving?: Partial<State>}} LoadOptions `arriving` changes with the run's first frame. */
@@ -19,8 +20,11 @@ const MAX_DEFERRED = 16;
 export const sameGame = (first, second) =>
   first.game === second.game && first.parity === second.parity && first.transform === second.transform;
 
-/** @param {RunSpec} run @param {Opened} opened */
-const settled = (run, { policy = "local" }) => (run.policy ? run : { ...run, policy });
+/** Under another algorithm an equal scene stays, so that it is not laid out again. @param {Opened} fresh @param {Opened | null} present */
+const keepingScene = (fresh, present) =>
+  present && JSON.stringify(fresh.scene) === JSON.stringify(present.scene)
+    ? { ...fresh, scene: present.scene }
+    : fresh;
 
 /**
  * Owns the cursor. It keeps one stream of frames open from the frame on screen, and grants the server
@@ -76,6 +80,11 @@ export class Player {
     return this.#loading ?? this.#store.state.run;
   }
 
+  /** Whether another frame than the one on screen was asked for, and has yet to come. */
+  get isMoving() {
+    return Boolean(this.#loading || this.#jump || this.#owed);
+  }
+
   /**
    * Show a run. If the server refuses it, what is on screen stays.
    * @param {RunSpec} run Without a policy, it takes the game's own.
@@ -98,7 +107,8 @@ export class Player {
     const view = this.folds ? { ...this.#store.state, ...arriving }.view : "graph";
     const stays = opened && frame && sameGame(run, present);
     if (stays && focus === undefined && !suits(view, opened)) focus = this.#chosen.focus;
-    const isOpen = stays && suits(view, opened) && (focus === undefined || focus === opened.scene.focus);
+    const isSame = stays && isOpenedFor(run, opened);
+    const isOpen = isSame && suits(view, opened) && (focus === undefined || focus === opened.scene.focus);
     this.#chosen = { view, focus: isOpen ? this.#chosen.focus : focus };
     if (isOpen) {
       this.#jumpTo({ start: iteration }, { ...arriving, run: settled(run, opened), opened });
@@ -108,9 +118,10 @@ export class Player {
         {
           end: (answer) => {
             this.#opening = null;
+            const fresh = stays && !isSame ? keepingScene(answer, opened) : answer;
             this.#jumpTo(
               { start: iteration },
-              { ...arriving, run: settled(run, answer), opened: foldedFor(view, answer, focus) },
+              { ...arriving, run: settled(run, answer), opened: foldedFor(view, fresh, focus) },
             );
           },
           refused: (refusal) => this.#refuse(refusal),
@@ -323,12 +334,13 @@ export class Player {
    * @returns {Partial<State>}
    */
   #arrival(target) {
-    const { run, opened } = this.#store.state;
+    const { run, opened, tool } = this.#store.state;
+    const losesTool = ["hand", "start"].includes(tool) && !algorithmOf(target.opened).valued;
     const fresh =
       !opened || sameGame(run, target.run)
         ? {}
         : { selection: null, inspection: null, highlight: null, unfolded: [] };
-    return { ...fresh, ...target, progress: null };
+    return { ...fresh, ...(losesTool && { tool: "select" }), ...target, progress: null };
   }
 
   /** @param {Frame} frame @param {Partial<State>} [more] */
@@ -338,7 +350,7 @@ export class Player {
     this.#store.set({
       ...more,
       opened: opened && openedAt(opened, frame),
-      frame,
+      frame: concluded(frame, opened),
       playing: playing && !frame.outcome,
     });
   }

@@ -3,6 +3,8 @@
 /** @type {Readonly<RunSpec>} */
 export const DEFAULT_RUN = {
   game: "friedmann:3",
+  algorithm: "",
+  order: "",
   policy: "",
   initial: "",
   seed: 0,

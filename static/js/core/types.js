@@ -4,6 +4,8 @@
 /**
  * @typedef {object} RunSpec
  * @property {string} game
+ * @property {string} algorithm Empty for the game's own.
+ * @property {string} order
  * @property {string} policy
  * @property {string} initial
  * @property {number} seed
@@ -36,9 +38,24 @@
 /** @typedef {{left: number, top: number, right: number, bottom: number}} Box */
 /** @typedef {{nodes: SceneNode[], edges: [number, number][], family: string | null, bits: number, focus: string | null, folded?: boolean, in_family?: boolean}} Scene */
 /**
- * @typedef {{title: string, nodes: number, edges: number, parity: string, start: string | null, scene: Scene} & OwnRule} Opened
+ * @typedef {{title: string, nodes: number, edges: number, parity: string, start: string | null, scene: Scene} & OwnRule & Algorithms} Opened
  * @typedef {{policy?: string, ownStart?: boolean}} OwnRule What a run takes that names no policy. Old recordings lack it.
+ * @typedef {{algorithm?: string, ownAlgorithm?: string, algorithms?: Record<string, Algorithm>}} Algorithms The run's, the game's own, and all. Likewise.
  */
+
+/**
+ * @typedef {object} Algorithm
+ * @property {string} title
+ * @property {string} counts What its work is counted in.
+ * @property {string} step What one of its steps is called.
+ * @property {[string, string]} levels What the timeline's two rows show.
+ * @property {Record<string, string[]>} options The run options that apply, with their choices.
+ * @property {{part: "node" | "edge" | "label", states: string, text: string}[]} legend
+ * @property {boolean} recursive
+ * @property {boolean} valued Whether each step has valuations, and so a play from every node.
+ */
+
+/** @typedef {{depth: number, priority: string | null, player: number, size: number, stage: string, second: boolean, start: string}} Call */
 /** @typedef {{iteration: string, text: string, kind: string, phase: string | null, lane: string | null}} Caption */
 /** @typedef {{bits: string, closed: string, head: string | null, parts?: string}} Counter */
 /** @typedef {{legend: string, labels: [number, string][], marked: number[], used?: [string, number[]] | null, facts: Record<string, any> | null}} Memory A policy's own state, by the places of edges. */
@@ -55,6 +72,11 @@
  * @property {{phase: number, alpha: string | null, beta: number, agrees: boolean | null} | null} appendix
  * @property {boolean} by_hand
  * @property {Memory} [memory]
+ * @property {string} [nodes] Where there are no valuations, a letter for each node; see NODE_STATES. A winner is 2 while undecided.
+ * @property {string[]} [labels] A few characters for each node.
+ * @property {string} [work] The calls or lifts so far.
+ * @property {string} [at] The id of the node at which the step acts.
+ * @property {{stack?: Call[]} | null} [facts]
  * @property {Scene} [scene] Its own, where the server folds the plays.
  * @property {boolean} [bare] Set by the page, on a frame that is to show only the game.
  * @property {{winners: string, regions: [number, number], flaw: string | null, realizable?: boolean | null} | null} outcome
@@ -80,7 +102,9 @@
  * @typedef {object} Inspection
  * @property {string} iteration
  * @property {string} node
- * @property {Valuation} valuation
+ * @property {Valuation | null} valuation
+ * @property {string} [text] Without a valuation, what the algorithm says of the node.
+ * @property {string | null} [label]
  * @property {string[]} play
  * @property {string[]} detour
  * @property {Choice[]} choices

@@ -1,12 +1,15 @@
 // The three ways to look at a game, and which of them is on screen.
 /** @import { Frame, Opened, Scene, State, View } from "./types.js" */
 
+import { algorithmOf } from "./algorithm.js";
+import { playsOf } from "./solution-plays.js";
+
 /** @type {View[]} */
 export const VIEWS = ["graph", "plays", "game"];
 /** Past this many nodes, an automatic layout of the graph explains little. */
 const MAX_OPENING_GRAPH = 60;
 /** Past this many nodes, the server folds the plays even of a game whose graph is drawn whole. */
-const MAX_WHOLE_PLAYS = 500;
+export const MAX_WHOLE_PLAYS = 500;
 /** Past this many nodes, the plays are laid out and drawn in turns, and so may lag behind the frame. */
 export const MAX_DRAWN_AT_ONCE = 100;
 /** Past this many nodes, the camera closes in on a node to show it. */
@@ -17,10 +20,11 @@ export const MAX_UNFOLDED = 200;
 /** @param {Scene} scene */
 export const hasOwnLayout = ({ family, nodes }) => Boolean(family) || nodes.every(({ position }) => position);
 
-/** The view that was chosen, or else the game's own. @param {Pick<State, "view" | "opened" | "tool">} state @returns {View} */
-export function viewOf({ view, opened, tool }) {
+/** The view that was chosen, or else the game's own. @param {Pick<State, "view" | "opened" | "tool" | "frame">} state @returns {View} */
+export function viewOf({ view, opened, tool, frame }) {
   if (tool === "edit") return "graph";
   if (opened?.scene.folded) return "plays";
+  if (!algorithmOf(opened).valued) return view === "game" || (view && frame?.cycles.length) ? view : "graph";
   // A neighbourhood stays a graph until the folded plays arrive.
   if (view) return view === "plays" && opened?.scene.focus ? "graph" : view;
   const tangled = opened && opened.nodes > MAX_OPENING_GRAPH && !hasOwnLayout(opened.scene);
@@ -28,8 +32,11 @@ export function viewOf({ view, opened, tool }) {
 }
 
 /** Whether a view of this game, as the server opens it, needs its plays folded. @param {View | null} view @param {Opened} opened */
-export const needsFolding = (view, { nodes, scene }) =>
-  view === "plays" ? Boolean(scene.focus) || nodes > MAX_WHOLE_PLAYS : !view && Boolean(scene.focus);
+export const needsFolding = (view, opened) =>
+  algorithmOf(opened).valued &&
+  (view === "plays"
+    ? Boolean(opened.scene.focus) || opened.nodes > MAX_WHOLE_PLAYS
+    : !view && Boolean(opened.scene.focus));
 
 /** Whether the scene on screen will do for a view. Of a folded game, only the server knows the view that is its own. @param {View | null} view @param {Opened} opened */
 export const suits = (view, opened) => (opened.scene.folded ? view === "plays" : !needsFolding(view, opened));
@@ -47,6 +54,23 @@ export const openedAt = (opened, frame) => (frame?.scene ? { ...opened, scene: f
 export const isLaidOut = ({ geometry, opened, frame }) =>
   Boolean(geometry && geometry.scene === opened?.scene && (geometry.moves ?? frame) === frame);
 
+/**
+ * Without valuations only the winners have moves. Where the whole game is in view, the losers move too at the end,
+ * so that it has plays and deciding cycles, as strategy iteration's last frame has.
+ * @param {Frame} frame
+ * @param {Opened | null} opened
+ * @returns {Frame}
+ */
+export function concluded(frame, opened) {
+  if (!frame.outcome || !frame.nodes || !opened || opened.scene.focus || opened.nodes > MAX_WHOLE_PLAYS)
+    return frame;
+  const plays = playsOf(
+    { scene: opened.scene, edges: frame.edges, winners: frame.winners, flaw: null },
+    opened.parity,
+  );
+  return plays ? { ...frame, edges: plays.edges, cycles: plays.cycles, nodes: undefined } : frame;
+}
+
 /** The game's own start: one that is only assumed is no part of it. @param {Frame} frame */
 const namedStart = ({ start }) => (start?.assumed ? null : start);
 
@@ -62,6 +86,11 @@ export const bared = (frame) => ({
   cycles: [],
   counter: null,
   memory: undefined,
+  nodes: undefined,
+  labels: undefined,
+  facts: undefined,
+  work: undefined,
+  at: undefined,
   outcome: null,
 });
 

@@ -142,7 +142,8 @@ export class Editor extends Watched {
    */
   resume(kept, { address, editing = true } = {}) {
     const { store, intents } = this.app;
-    const run = address?.run ?? { ...DEFAULT_RUN, policy: store.state.run.policy };
+    const { algorithm, order, policy } = store.state.run;
+    const run = address?.run ?? { ...DEFAULT_RUN, algorithm, order, policy };
     this.aside = this.aside.filter((other) => other !== kept);
     this.#putAside();
     intents.closeRun({ ...run, game: store.state.run.game });

@@ -5,6 +5,7 @@
 /** @import { Theme } from "../graph/theme.js" */
 /** @import { Format, Order } from "./order.js" */
 
+import { algorithmOf } from "../core/algorithm.js";
 import { isLaidOut, standingOf, viewOf } from "../core/view.js";
 import { pageTheme } from "../graph/theme.js";
 import { field, menu, option, Segments } from "../ui/controls.js";
@@ -105,18 +106,22 @@ export class ExportForm {
     const [view, frame] = [viewOf(state), standingOf(state)];
     if (!opened || !frame || !isLaidOut(state) || geometry?.compact !== (view === "plays"))
       return { order: null, problem: "" };
+    const algorithm = algorithmOf(opened);
     const bare = view === "game";
+    // Without valuations only the last frame has plays.
+    const isSingle = bare || (view === "plays" && !algorithm.valued && format !== FORMATS.html);
     const total = totalOf(state);
     if (!this.#typed.theme) this.#theme.value = pageTheme();
     if (!this.#typed.range && !this.#range.matches(":focus-within"))
       this.#propose(BigInt(frame.iteration), total, mostIterations(format, opened.scene));
     const { start, count, problem } =
-      format.limit && !bare
-        ? readRange([this.#first.value, this.#last.value], total, format, opened.scene)
+      format.limit && !isSingle
+        ? readRange([this.#first.value, this.#last.value], total, format, opened.scene, algorithm.step)
         : { start: frame.iteration, count: 1, problem: "" };
     this.#explain(geometry, count, total, bare);
+    this.#range.hidden = !format.limit || isSingle;
 
-    const policy = run.policy === "local" || bare ? "" : ` · ${app.policyTitle(run)}`;
+    const policy = run.policy === "local" || bare ? "" : ` · ${app.runTitle(run)}`;
     const drawn = format !== FORMATS.html;
     const setting = {
       geometry,
@@ -124,6 +129,7 @@ export class ExportForm {
       selection,
       spotlight,
       title: (opened.title || "Game") + policy,
+      algorithm,
       parity: opened.parity,
       edges: opened.edges,
       total: total ? String(total) : null,
@@ -155,20 +161,21 @@ export class ExportForm {
   /** @param {Geometry} geometry @param {number} count @param {bigint | null} total @param {boolean} bare */
   #explain({ scene, layout, compact }, count, total, bare) {
     const { format } = this;
-    this.#range.hidden = !format.limit || bare;
+    const { step } = algorithmOf(this.app.store.state.opened);
     this.#range.classList.toggle("long", this.#last.value.length > MAX_SHORT_NUMBER);
     this.#motion.hidden = format !== FORMATS.gif;
     this.#look.hidden = format === FORMATS.html;
     this.#player.hidden = format !== FORMATS.html || bare;
-    setText(this.#summary, bare ? "The bare game, with nothing of the run or the solution." : format.summary);
-    setText(this.#wording, bare ? "Title and legend" : "Caption, iteration and legend");
+    setText(
+      this.#summary,
+      bare ? "The bare game, with nothing of the run or the solution." : format.summary.replace("STEP", step),
+    );
+    setText(this.#wording, bare ? "Title and legend" : `Caption, ${step} and legend`);
     setText(this.#whole, layout?.follows ? "The active bits" : compact ? "All plays" : "The whole graph");
 
     const most = mostIterations(format, scene);
     const chosen =
-      total === BigInt(count)
-        ? `The whole run, ${counted(count, "iteration")}.`
-        : `${counted(count, "iteration")}.`;
+      total === BigInt(count) ? `The whole run, ${counted(count, step)}.` : `${counted(count, step)}.`;
     const tooLong =
       !total || total > most
         ? ` One file holds at most ${grouped(most)}${total ? ` of the run's ${grouped(total)}` : ""}.`
@@ -179,7 +186,7 @@ export class ExportForm {
     setText(
       this.#inspectorNote,
       count > fitting
-        ? `The inspector is left out: for this game, it fits into a file of at most ${counted(fitting, "iteration")}.`
+        ? `The inspector is left out: for this game, it fits into a file of at most ${counted(fitting, step)}.`
         : "",
     );
   }

@@ -3,7 +3,9 @@
 /** @import { Job } from "./job.js" */
 /** @import { Order } from "./order.js" */
 /** @import { Take } from "./recording/recorder.js" */
+
 import { playOf } from "../core/inspection.js";
+import { concluded } from "../core/view.js";
 import { layOutPlays } from "../plays/geometry.js";
 import { FORMATS, fileName, mostInspected } from "./order.js";
 import { record } from "./recording/recorder.js";
@@ -53,6 +55,7 @@ export async function makeFile(source, order, job) {
   const request = { run, start, count, focus: scene.focus, folded: scene.folded, ...extras };
   /** @type {Take[]} */
   const takes = order.view === "game" ? [{ frame: order.shot.frame }] : await record(source, request, job);
+  for (const take of takes) take.frame = concluded(take.frame, order.opened);
   const name = fileName({ ...order, count: takes.length });
   if (format === FORMATS.html) return { name, file: await toHtml(source, order, takes, job) };
   const shots = takes.map(({ frame, selected }) => ({

@@ -3,9 +3,10 @@
 /** @import { Shot } from "../picture/graph.js" */
 /** @import { Setting } from "./sheet/sheet.js" */
 
+import { algorithmOf } from "../core/algorithm.js";
 import { FAMILIES, memberOf } from "../families/registry.js";
 import { MAX_IDLE_DRAWN } from "../picture/edges.js";
-import { grouped } from "../ui/words.js";
+import { capitalised, grouped } from "../ui/words.js";
 
 /**
  * One export, fixed when it is asked for: the page may move on meanwhile.
@@ -29,7 +30,7 @@ import { grouped } from "../ui/words.js";
  * @typedef {object} Format
  * @property {string} title
  * @property {string} extension
- * @property {string} summary
+ * @property {string} summary STEP stands for what the algorithm calls one.
  * @property {{iterations: number, elements: number}} [limit] A range's most iterations, and the most nodes and edges in all of them.
  */
 
@@ -41,7 +42,7 @@ export const FORMATS = {
   pdf: {
     title: "PDF",
     extension: "pdf",
-    summary: "A page an iteration, in vectors.",
+    summary: "A page for each STEP, in vectors.",
     limit: { iterations: 200, elements: 100_000 },
   },
   gif: {
@@ -88,22 +89,23 @@ export function mostInspected({ nodes }) {
  * @param {bigint | null} total
  * @param {Format} format
  * @param {Scene} scene
+ * @param {string} [step] What one iteration is called.
  * @returns {{start: string, count: number, problem: string}}
  */
-export function readRange(ends, total, format, scene) {
+export function readRange(ends, total, format, scene, step = "iteration") {
   /** @param {string} problem */
   const refused = (problem) => ({ start: "1", count: 0, problem });
   const digits = ends.map((end) => end.replace(/[\s,]/g, ""));
   if (!digits.every((end) => /^0*[1-9]\d{0,39}$/.test(end)))
-    return refused("Iterations are whole numbers from 1 on.");
+    return refused(`${capitalised(step)}s are whole numbers from 1 on.`);
   const [first, last] = digits.map(BigInt);
-  if (total && first > total) return refused(`The run ends at iteration ${grouped(total)}.`);
+  if (total && first > total) return refused(`The run ends at ${step} ${grouped(total)}.`);
   if (last < first) return refused("The range ends before it starts.");
   const count = (total && last > total ? total : last) - first + 1n;
   const most = mostIterations(format, scene);
   if (count <= most) return { start: String(first), count: Number(count), problem: "" };
   return refused(
-    `These are ${grouped(count)} iterations. For this game, one ${format.title} file holds at most ${grouped(most)}.`,
+    `These are ${grouped(count)} ${step}s. For this game, one ${format.title} file holds at most ${grouped(most)}.`,
   );
 }
 
@@ -117,7 +119,8 @@ export function fileName({ format, run, opened, view, start, count }) {
       .slice(0, 60)
       .replace(/^-|-$/g, "") || "game";
   const last = BigInt(start) + BigInt(count) - 1n;
-  const place = count === 1 ? `iteration-${start}` : `iterations-${start}-${last}`;
+  const { step, valued } = algorithmOf(opened);
+  const place = count === 1 ? `${step}-${start}` : `${step}s-${start}-${last}`;
   const shown = { graph: place, plays: `plays-${place}`, game: "bare" }[view];
-  return `${stem}-${shown}.${format.extension}`;
+  return `${stem}-${valued || view === "game" ? "" : `${opened.algorithm}-`}${shown}.${format.extension}`;
 }

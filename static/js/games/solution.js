@@ -2,13 +2,13 @@
 /** @import { RunSpec, Scene, State } from "../core/types.js" */
 
 import { sameGame } from "../core/player.js";
+import { playsOf } from "../core/solution-plays.js";
 import { MAX_SEEN_AT_ONCE, viewOf } from "../core/view.js";
 import { undrawnNote } from "../graph/undrawn.js";
 import { button } from "../ui/controls.js";
 import { fill, html, part, setText } from "../ui/dom.js";
 import { toast } from "../ui/toasts.js";
 import { counted, grouped, sentence } from "../ui/words.js";
-import { playsOf } from "./solution-plays.js";
 
 /** @typedef {{message: string, kind: string, nodes: string[], edges: [string, string][], size: number, fits_other_parity: boolean}} Flaw */
 /** @typedef {{scene: Scene, edges: string, winners: string, regions: [number, number], flaw: Flaw | null}} Solution */

@@ -40,7 +40,7 @@ export function mountTitle(page) {
     opener("games", game, "Choose or open a game (O)"),
     fewer,
     more,
-    opener("run", how, "Policy, start and transformation (R)"),
+    opener("run", how, "Algorithm, policy, start and transformation (R)"),
   );
 
   store.watch(["run", "opened"], ({ run, opened }) => {
@@ -48,7 +48,7 @@ export function mountTitle(page) {
     // Where the room is short, a family's name is cut, and not its n.
     const [name, size] = title.split(/(?=, n = \d+$)/);
     fill(game, html("span", {}, name), size && html("span", { class: "size" }, size));
-    setText(how, [page.policyTitle(run), ...runDetails(run, opened?.parity)].filter(Boolean).join(" · "));
+    setText(how, [page.runTitle(run), ...runDetails(run, opened?.parity)].filter(Boolean).join(" · "));
     fewer.hidden = more.hidden = !memberOf(run.game, catalog.families);
     setAttribute(fewer, "disabled", !resized(run, -1));
     setAttribute(more, "disabled", !resized(run, 1));

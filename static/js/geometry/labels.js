@@ -39,7 +39,7 @@ export const outsideLabel = (node) =>
     ? ""
     : shortened(node.name, MAX_OUTSIDE);
 
-/** @param {SceneNode} node */
+/** @param {{priority: string}} node */
 export const priorityLabel = (node) => abridged(node.priority, MAX_DIGITS);
 
 /** All about a node, for a tooltip or a screen reader. @param {Omit<SceneNode, "degree">} node */

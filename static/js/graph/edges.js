@@ -4,6 +4,7 @@
 import { distance, nearestOn } from "../geometry/route.js";
 import { arrowhead, dropsIdle, EDGE_STATES, edgeLooks, edgeStyle, isFaded } from "../picture/edges.js";
 import { memoryMarks } from "../picture/memory.js";
+import { stepMarks } from "../picture/step.js";
 import { LOOKS } from "../picture/styles.js";
 import { setAttribute, svg } from "../ui/dom.js";
 import { draw } from "./marks.js";
@@ -40,7 +41,7 @@ export class Edges {
   /** The same layers for the edges outside a spotlight, which fade as one so that shared rails do too. @type {Record<string, SVGGElement>} */
   #dimmed = {};
   #ghosts = svg("g", { class: "ghosts" });
-  /** A policy's memory, under the edges and over them. */
+  /** A policy's memory or an algorithm's sets and labels, under the edges and over them. */
   #memory = { under: svg("g", { class: "memory" }), over: svg("g", { class: "memory" }) };
   /** @type {[Standing, Layers] | null} */
   #shown = null;
@@ -148,8 +149,9 @@ export class Edges {
   #showMemory() {
     if (!this.#shown) return;
     const { under, over } = memoryMarks(this.geometry, ...this.#shown, this.#lit);
-    draw(this.#memory.under, under);
-    draw(this.#memory.over, over);
+    const step = stepMarks(this.geometry, this.#shown[0], this.#lit);
+    draw(this.#memory.under, [...under, ...step.under]);
+    draw(this.#memory.over, [...over, ...step.over]);
   }
 
   /** @param {number} edge */
@@ -170,7 +172,9 @@ export class Edges {
       setAttribute(path, "stroke-dashoffset", phase.toFixed(2));
     }
     this.#attached.set(edge, path);
-    const layer = (isFaded(this.geometry, edge, this.#lit) ? this.#dimmed : this.#layers)[this.#looks[edge]];
+    const layer = (isFaded(this.geometry, edge, this.#lit, this.#states) ? this.#dimmed : this.#layers)[
+      this.#looks[edge]
+    ];
     setAttribute(path, "data-state", this.state(edge));
     path.classList.toggle("pointed", revealed);
     path.classList.toggle("revealed", revealed && this.#looks[edge] === "idle");

@@ -27,7 +27,7 @@ function rulesOf([name, style]) {
 
 const sheet = new CSSStyleSheet();
 sheet.replaceSync(`${Object.entries(STYLES).map(rulesOf).join("\n")}
-  .spotlit :is(.dimmed, text.faded) { opacity: ${FADED} }
+  .graph :is(.dimmed:has(path), text.faded, path.neutral.faded) { opacity: ${FADED} }
   .outline.faded { stroke-opacity: ${FADED} }`);
 document.adoptedStyleSheets.push(sheet);
 

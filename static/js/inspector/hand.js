@@ -1,8 +1,11 @@
 /** @import { App } from "../app/app.js" */
+
 import { Pointer } from "lucide";
+import { lacksValuations } from "../core/algorithm.js";
 import { readBranch } from "../core/branch.js";
 import { button } from "../ui/controls.js";
-import { html, part, setText } from "../ui/dom.js";
+import { html, part, setAttribute, setText } from "../ui/dom.js";
+import { unless } from "../ui/toasts.js";
 import { counted, grouped } from "../ui/words.js";
 
 /** "Try it yourself": switch improving edges by hand, which branches the run. @param {App} app */
@@ -20,7 +23,8 @@ export function mountHand({ store, player, intents, graph, shell, commands }) {
     when: () => steps().length > 0 && !["edit", "play"].includes(store.state.tool),
     run: () => intents.undoSwitches(steps().length - 1),
   });
-  shell.addTool(
+  const obstacle = () => lacksValuations(store.state.opened, "Switching by hand");
+  const toggle = shell.addTool(
     "explore",
     {
       id: "hand",
@@ -28,10 +32,16 @@ export function mountHand({ store, player, intents, graph, shell, commands }) {
       group: "Panels",
       keys: ["H"],
       icon: Pointer,
-      run: () => intents.toggleHand(),
+      run: () => unless(obstacle(), () => intents.toggleHand()),
     },
     { pressed: ["tool", ({ tool }) => tool === "hand"] },
   );
+
+  const { title } = toggle;
+  store.watch(["opened"], () => {
+    setAttribute(toggle, "aria-disabled", obstacle() ? "true" : null);
+    toggle.title = obstacle() || title;
+  });
 
   graph.surface.addEventListener(
     "click",

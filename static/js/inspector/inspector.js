@@ -1,6 +1,8 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Choice, Inspection, Selection } from "../core/types.js" */
+
 import { ScanSearch } from "lucide";
+import { algorithmOf } from "../core/algorithm.js";
 import { nodeFacts } from "../geometry/labels.js";
 import { EDGE_STATES } from "../picture/edges.js";
 import { fill, html, refill } from "../ui/dom.js";
@@ -14,6 +16,16 @@ const STATE_NAMES = /** @type {Record<string, string>} */ ({
   i: "improving",
   ".": "",
 });
+
+/** Where there are no valuations. @type {Record<string, string>} */
+const STEP_NAMES = { s: "move", r: "move", n: "this step", o: "outside" };
+
+/** What an algorithm without valuations says of a node. @param {Inspection} inspection */
+const account = ({ label, text }) => [
+  html("h3", {}, "At this step"),
+  label && html("p", { class: "node-reading", "data-testid": "node-label" }, label),
+  html("p", { class: "reason", "data-testid": "account" }, text),
+];
 
 /** @param {App} app @param {Inspection} inspection @param {Choice} choice */
 function comparison(app, { mentions, node }, choice) {
@@ -51,10 +63,14 @@ function report(app, inspection, { successor }) {
           "aria-pressed": String(choice === chosen),
           onclick: () => app.intents.select({ node, successor: choice === chosen ? undefined : choice.id }),
         },
-        html("span", { class: "rank" }, choice.rank),
+        valuation && html("span", { class: "rank" }, choice.rank),
         mention(mentions, choice.id),
         choice.remark && html("span", { class: "remark" }, choice.remark),
-        html("span", { class: `state ${EDGE_STATES[choice.state]}` }, STATE_NAMES[choice.state]),
+        html(
+          "span",
+          { class: `state ${EDGE_STATES[choice.state]}` },
+          (valuation ? STATE_NAMES : STEP_NAMES)[choice.state],
+        ),
       ),
     );
   return [
@@ -66,24 +82,37 @@ function report(app, inspection, { successor }) {
       chosen && mention(mentions, chosen.id),
     ),
     html("p", { class: "quiet" }, sentence(nodeFacts({ id: node, ...mentions[node] }))),
-    html("h3", {}, chosen ? "Why?" : "Valuation"),
-    chosen ? comparison(app, inspection, chosen) : valuationTable(mentions, [valuation]),
+    ...(valuation
+      ? [
+          html("h3", {}, chosen ? "Why?" : "Valuation"),
+          chosen ? comparison(app, inspection, chosen) : valuationTable(mentions, [valuation]),
+        ]
+      : account(inspection)),
     html(
       "h3",
       {},
-      degree ? `Successors, best for player ${owner} first` : `No successor: player ${owner} loses here`,
+      degree
+        ? `Successors${valuation ? `, best for player ${owner} first` : ""}`
+        : `No successor: player ${owner} loses here`,
     ),
     html("ol", { class: "choices" }, ...choices.map(row)),
     degree > choices.length &&
-      html("p", { class: "quiet" }, `…and ${grouped(degree - choices.length)} worse ones.`),
+      html(
+        "p",
+        { class: "quiet" },
+        `…and ${grouped(degree - choices.length)} ${valuation ? "worse ones" : "more"}.`,
+      ),
   ];
 }
 
-const invitation = () => [
+/** @param {boolean} valued */
+const invitation = (valued) => [
   html(
     "p",
     {},
-    "Click a node to see its play and its valuation. Click an edge to see why it is better or worse.",
+    !valued
+      ? "Click a node to see where it stands in this step, and why."
+      : "Click a node to see its play and its valuation. Click an edge to see why it is better or worse.",
   ),
   html("p", { class: "quiet" }, "By keyboard: Tab to the graph, move with the arrow keys, and press Enter."),
 ];
@@ -100,10 +129,10 @@ export function mountInspector(app) {
     build(body) {
       body.dataset.testid = "inspector";
       store.watch(
-        ["inspection", "inspectionRefused", "selection", "panel"],
-        ({ inspection, inspectionRefused, selection, panel }) => {
+        ["inspection", "inspectionRefused", "selection", "panel", "opened"],
+        ({ inspection, inspectionRefused, selection, panel, opened }) => {
           if (panel !== "inspector") return;
-          if (!selection) fill(body, ...invitation());
+          if (!selection) fill(body, ...invitation(algorithmOf(opened).valued));
           else if (inspection) refill(body, ...report(app, inspection, selection));
           else fill(body, inspectionRefused && html("p", { class: "quiet" }, sentence(inspectionRefused)));
         },

@@ -1,10 +1,13 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
+
+import { lacksValuations } from "../core/algorithm.js";
 import { readMoves, toggleMove } from "../core/branch.js";
 import { distance } from "../geometry/route.js";
 import { foldedInto } from "../graph/nodes.js";
 import { button } from "../ui/controls.js";
 import { fill, html, part, refill } from "../ui/dom.js";
+import { unless } from "../ui/toasts.js";
 import { counted, grouped } from "../ui/words.js";
 import { nodeChip } from "./chip.js";
 import { mention } from "./valuations.js";
@@ -19,7 +22,12 @@ export function mountStart({ store, player, intents, graph, commands }) {
     title: "Set the initial strategy by clicking",
     group: "Playback",
     keys: ["C"],
-    run: () => (isOn() ? intents.useTool("select") : intents.chooseStart()),
+    run: () =>
+      isOn()
+        ? intents.useTool("select")
+        : unless(lacksValuations(store.state.opened, "Setting the initial strategy"), () =>
+            intents.chooseStart(),
+          ),
   });
   commands.add({
     id: "leave-start",

@@ -62,11 +62,12 @@ function obstaclesOf(geometry) {
  * @param {number} place
  * @param {string} words
  * @param {number} [gap]
+ * @param {number} [scale] Of the words, against a name's.
  * @returns {Box}
  */
-function takeRoom(geometry, obstacles, place, words, gap = GAP) {
+function takeRoom(geometry, obstacles, place, words, gap = GAP, scale = 1) {
   const { x, y, radius } = geometry.shapes[place];
-  const [across, down] = [(LETTER * [...words].length) / 2, HEIGHT / 2];
+  const [across, down] = [(scale * LETTER * [...words].length) / 2, (scale * HEIGHT) / 2];
   const shifts = [gap, gap + ARROW_LENGTH + 4, gap + PAST_A_LOOP].flatMap((clear) => {
     const [aside, off] = [radius + clear + across, radius + clear + down];
     const rows = [0, across / 2, -across / 2].flatMap((slide) => [off, -off].map((rise) => [slide, rise]));
@@ -74,7 +75,7 @@ function takeRoom(geometry, obstacles, place, words, gap = GAP) {
   });
   const rooms = shifts.map(([right, below]) => {
     const [left, top] = [x + right - across, y + below - down];
-    return { left, top, right: left + 2 * across, bottom: top + HEIGHT };
+    return { left, top, right: left + 2 * across, bottom: top + 2 * down };
   });
   const all = boxAround(rooms.flatMap(cornersOf));
   const near = obstacles.filter(({ box }) => overlaps(box, all));
@@ -110,7 +111,7 @@ export const nameRoom = (geometry, place) =>
   outsideLabel(geometry.scene.nodes[place]) ? namesOf(geometry).rooms[place] : null;
 
 /** Room for further words at some nodes, clear of the names and of the moves. @param {Geometry} geometry @param {[place: number, words: string][]} notes @param {Standing} standing @param {number} gap */
-export function noteRooms(geometry, notes, { edges, start }, gap) {
+export function noteRooms(geometry, notes, { edges, start }, gap, scale = 1) {
   const moves = [...edges].flatMap((letter, edge) => ("sr".includes(letter) ? edge : []));
   const zones = notes.map(([place]) => boxAround([geometry.centre(place)], REACH));
   const onMoves = moves.flatMap((edge) => {
@@ -132,7 +133,7 @@ export function noteRooms(geometry, notes, { edges, start }, gap) {
     const middle = turned(geometry.centre(first), startDirection(geometry, first), [along, 0]);
     obstacles.push({ box: boxAround([middle], START_LENGTH / 2), cost: COSTS.head });
   }
-  return notes.map(([place, words]) => takeRoom(geometry, obstacles, place, words, gap));
+  return notes.map(([place, words]) => takeRoom(geometry, obstacles, place, words, gap, scale));
 }
 
 /** The baseline's middle for words in a room. @param {Box} room @returns {Point} */

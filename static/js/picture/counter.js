@@ -48,7 +48,7 @@ export function digitMarks(layout, counter) {
   const next = (counter && layout.heading?.(counter)) ?? closed;
   return [
     ...digits.flatMap(({ digit, carry }, place) => [
-      label(digit, bits[place], styled("digit", bits[place] === "1" && "digit-set")),
+      label(digit, counter ? bits[place] : "", styled("digit", bits[place] === "1" && "digit-set")),
       label(carry, bits[place] === next[place] ? "" : `→${next[place]}`, "carry"),
     ]),
     ...readouts.flatMap(({ from, to, value, note }) => [

@@ -8,8 +8,17 @@ import { arrow } from "./marks.js";
 import { styled, styleOf } from "./styles.js";
 
 /** The names of the letters in a frame's `edges`. @type {Record<string, string>} */
-export const EDGE_STATES = { ".": "idle", s: "strategy", r: "reply", i: "improving", n: "next" };
+export const EDGE_STATES = {
+  ".": "idle",
+  s: "strategy",
+  r: "reply",
+  i: "improving",
+  n: "next",
+  o: "outside",
+};
 export const MAX_IDLE_DRAWN = 2000;
+/** Where there are no moves to look at, up to this many idle edges are drawn plainly. */
+const MAX_PLAIN = 300;
 /** Among the plays they run across everything else, so fewer are a crowd. */
 const MAX_IMPROVING_DRAWN = { graph: 100, plays: 30 };
 
@@ -25,9 +34,9 @@ export const edgeStyle = ({ layout, swarming }, look) =>
     look === "next" && swarming && "slender",
   );
 
-/** @param {Geometry} geometry @param {number} edge @param {Set<string> | null} lit The ids in the spotlight. */
-export const isFaded = ({ scene }, edge, lit) =>
-  lit !== null && scene.edges[edge].some((end) => !lit.has(scene.nodes[end].id));
+/** @param {Geometry} geometry @param {number} edge @param {Set<string> | null} lit The ids in the spotlight. @param {string} [states] A frame's `edges`. */
+export const isFaded = ({ scene }, edge, lit, states) =>
+  states?.[edge] === "o" || (lit !== null && scene.edges[edge].some((end) => !lit.has(scene.nodes[end].id)));
 
 /** Far out, strokes grow by this factor, so that they stay a pixel or two wide. @param {number} scale */
 export const weightAt = (scale) => Math.min(Math.max(1, 0.6 / scale), 1.8);
@@ -83,6 +92,14 @@ function partsOf(geometry, { edges: states, outcome }) {
   return looks;
 }
 
+/** Under an algorithm that has few moves to show, the game's own edges are what one reasons about. @param {Geometry} geometry @param {Standing} standing @param {Layers} layers */
+function stepLooks(geometry, { edges }, layers) {
+  const plain = layers.idle && !dropsIdle(geometry) && edges.length <= MAX_PLAIN ? "neutral" : "idle";
+  /** @type {Record<string, string | false>} */
+  const looks = { s: "strategy", r: layers.reply && "reply", n: layers.improving && "next" };
+  return [...edges].map((letter) => looks[letter] || plain);
+}
+
 /**
  * How each edge is drawn. Those of a hidden layer look unused, but a move never disappears that way.
  * At the end only the winner's moves keep their colour.
@@ -93,6 +110,7 @@ function partsOf(geometry, { edges: states, outcome }) {
  */
 function looksOf(geometry, standing, layers) {
   if (standing.bare) return geometry.scene.edges.map(() => (geometry.layout?.follows ? "idle" : "bare"));
+  if (standing.nodes && !standing.outcome) return stepLooks(geometry, standing, layers);
   const hiddenMove = layers.idle && !dropsIdle(geometry) ? "idle" : "neutral";
   return partsOf(geometry, standing).map((look, edge) => {
     if (look === "next" || look === "improving") return layers.improving ? look : "idle";

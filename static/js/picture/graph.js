@@ -3,6 +3,7 @@
 /** @import { Geometry } from "../geometry/geometry.js" */
 /** @import { Standing } from "./standing.js" */
 /** @import { Group, Mark } from "./marks.js" */
+
 import { digitMarks, outlineMarks } from "./counter.js";
 import { arrowhead, dropsIdle, EDGE_STATES, edgeLooks, edgeStyle, isFaded } from "./edges.js";
 import { cycleMarks, haloMarks, revealedEdges } from "./highlight.js";
@@ -10,6 +11,7 @@ import { moved, path, repainted } from "./marks.js";
 import { memoryMarks } from "./memory.js";
 import { nodeMarks, nodeStates } from "./nodes.js";
 import { foldMarks, groundMarks } from "./plays.js";
+import { stepMarks } from "./step.js";
 import { stubMarks, stubsOf } from "./stubs.js";
 import { LOOKS, styled, styleOf } from "./styles.js";
 
@@ -45,7 +47,7 @@ export function edgeGroups(
 
   for (const [edge, look] of looks.entries()) {
     if (!geometry.draws(edge)) continue;
-    const faded = isFaded(geometry, edge, lit) && "faded";
+    const faded = isFaded(geometry, edge, lit, frame.edges) && "faded";
     if (towards && coming[edge] !== look && ["strategy", "reply"].includes(coming[edge])) {
       const { pieces, length } = geometry.route(edge);
       const flow = path(pieces, styled(coming[edge], faded));
@@ -89,16 +91,22 @@ export function graphGroups(staging, shot, weight) {
   const behind = layout
     ? [...outlineMarks(layout, counter), ...(shot.frame.bare ? [] : digitMarks(layout, counter))]
     : [];
-  const memory = memoryMarks(geometry, shot.frame, layers, staging.spotlight && new Set(staging.spotlight));
+  const lit = staging.spotlight && new Set(staging.spotlight);
+  const [memory, step] = [
+    memoryMarks(geometry, shot.frame, layers, lit),
+    stepMarks(geometry, shot.frame, lit),
+  ];
   return [
     { name: "grounds", marks: groundMarks(geometry, shot.frame) },
     { name: "counter", marks: behind },
     { name: "cycles", marks: cycleMarks(geometry, shot.frame) },
     { name: "memory", marks: memory.under },
+    { name: "sets", marks: step.under },
     { name: "play", marks: haloMarks(geometry, { selection, highlight: shot.highlight }) },
     ...edgeGroups(staging, shot, weight),
     { name: "edge labels", marks: memory.over },
     { name: "nodes", marks: nodes },
+    { name: "node labels", marks: step.over },
     {
       name: "stubs",
       marks: stubsOf(geometry).flatMap((stub) => stubMarks(geometry, stub, shot.frame, layers)),

@@ -41,7 +41,8 @@ export function cycleMarks(geometry, standing) {
       ...cycleEdges(geometry, standing, top).map((edge) => bandUnder(geometry, edge, "cycle-band")),
       discUnder(geometry, top, "cycle-disc"),
     ]);
-  if (geometry.compact) return marks;
+  // Labels take the room beside the nodes.
+  if (geometry.compact || standing.labels) return marks;
   /** @type {[number, string][]} */
   const notes = cycles.map((top) => [
     top,

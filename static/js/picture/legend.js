@@ -1,7 +1,8 @@
-/** @import { Layers } from "../core/types.js" */
+/** @import { Algorithm, Layers } from "../core/types.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
 /** @import { Mark } from "./marks.js" */
 /** @import { Standing } from "./standing.js" */
+
 import { boxAround } from "../geometry/boxes.js";
 import { greysForced } from "./edges.js";
 import { marksCycles } from "./highlight.js";
@@ -9,6 +10,7 @@ import { circle, line, moved, rectangle } from "./marks.js";
 import { memoryEntries } from "./memory.js";
 import { priorityLeads, priorityMarks, startArrow } from "./nodes.js";
 import { inFamily, regionStyle } from "./standing.js";
+import { stepEntries } from "./step.js";
 
 /** @typedef {{name: string, marks: Mark[], width: number}} Entry Its sample stands in a box of this width. */
 
@@ -35,15 +37,19 @@ const joined = (name, entries) => ({
  * @param {Geometry} geometry
  * @param {Standing} standing
  * @param {Layers} layers
+ * @param {Algorithm["legend"]} [own] The algorithm's entries.
  * @returns {Entry[]}
  */
-export function legendOf(geometry, standing, layers) {
+export function legendOf(geometry, standing, layers, own = []) {
   const { winners, outcome, start, memory } = standing;
-  const [running, ended] = [!standing.bare && !outcome, Boolean(outcome)];
+  const [running, ended] = [!standing.bare && !outcome && !standing.nodes, Boolean(outcome)];
+  const stepping = Boolean(standing.nodes && !outcome);
   const underlines = layers.priorities && geometry.scene.nodes.some((each) => priorityLeads(geometry, each));
   const regions = ["0", "1"].flatMap((player) => {
     const style = winners && regionStyle(geometry, standing, player);
-    return style && (!inFamily(geometry) || winners?.includes(player)) ? node(`won by ${player}`, style) : [];
+    return style && (stepping || !inFamily(geometry) || winners?.includes(player))
+      ? node(`won by ${player}`, style)
+      : [];
   });
   const moves = [winners?.includes("0") && "strategy", winners?.includes("1") && layers.reply && "reply"];
   const winning = moves.flatMap((style) => (style ? edge("", style, 24) : []));
@@ -62,9 +68,13 @@ export function legendOf(geometry, standing, layers) {
     running && layers.improving && edge("switches next", "next"),
     running && layers.improving && edge("improving", "improving"),
     ...(memory ? memoryEntries(memory) : []),
+    ...stepEntries(
+      own.filter(({ part }) => stepping || (part === "label" && standing.labels && !geometry.compact)),
+    ),
     ended && winning.length > 0 && joined("winner's move", winning),
-    ended && edge("loser's", "neutral"),
-    ...(ended || !regions.length ? regions : [joined("won so far", regions)]),
+    ended && !standing.nodes && edge("loser's", "neutral"),
+    ...(ended || !regions.length ? regions : [joined(stepping ? "won" : "won so far", regions)]),
+    stepping && node("undecided", ""),
     marksCycles(geometry, standing) && { name: ended ? "deciding cycle" : "cycle", marks: band, width: 30 },
   ];
   return entries.flatMap((entry) => entry || []);

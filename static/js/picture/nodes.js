@@ -11,7 +11,7 @@ import { labelOf } from "../ui/words.js";
 import { baselineOf, nameRoom, START_LENGTH, startDirection } from "./beside.js";
 import { arrow, circle, label, line, rectangle, span } from "./marks.js";
 import { regionStyle } from "./standing.js";
-import { styled } from "./styles.js";
+import { NODE_STATES, styled } from "./styles.js";
 
 const INDEX_DROP = 4;
 const MAX_ROOMY = 60;
@@ -60,6 +60,7 @@ export function nodeStates(geometry, standing, { selection, spotlight }) {
     styled(
       host !== undefined && "bead",
       standing && regionStyle(geometry, standing, standing.winners?.[place]),
+      NODE_STATES[standing?.nodes?.[place] ?? ""],
       tops.has(place) && "cycle-top",
       id === standing?.start?.id && (geometry.compact ? "initial bold-start" : "initial"),
       crowded && (named.includes(place) || pointedAt.includes(id)) && tagging(geometry, place),

@@ -11,8 +11,12 @@
  * @property {Pick<NonNullable<Frame["start"]>, "id"> | null} [start]
  * @property {object | null} [outcome] Present once the winners are final.
  * @property {Frame["memory"]} [memory]
+ * @property {Frame["nodes"]} [nodes]
+ * @property {Frame["labels"]} [labels]
  * @property {boolean} [bare] Whether this is the game alone, with no run.
  */
+
+export const UNDECIDED = "2";
 
 /** Early recordings know only of families with a layout. @param {Geometry} geometry */
 export const inFamily = ({ scene }) => Boolean(scene.in_family || scene.family);
@@ -25,9 +29,9 @@ export const inFamily = ({ scene }) => Boolean(scene.in_family || scene.family);
  * @param {Standing} standing
  * @param {string | undefined} winner
  */
-export function regionStyle(geometry, { outcome }, winner) {
-  if (winner === undefined || geometry.compact) return false;
-  if (outcome) return `won-by-${winner}`;
+export function regionStyle(geometry, { outcome, nodes }, winner) {
+  if (winner === undefined || winner === UNDECIDED || geometry.compact) return false;
+  if (outcome || nodes) return `won-by-${winner}`;
   return !(inFamily(geometry) && winner === "1") && `leaning-${winner}`;
 }
 

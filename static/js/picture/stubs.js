@@ -60,9 +60,9 @@ export function stubsOf(geometry) {
   });
 }
 
-/** Each node has one move. If none of its edges in view is that move, the stub stands for it. @param {Geometry} geometry @param {Stub} stub @param {Standing} standing */
-export function moveOf({ scene, leaving }, { place, inward }, { edges, bare }) {
-  if (inward || bare || leaving[place].some((edge) => "sr".includes(edges[edge]))) return null;
+/** In strategy iteration each node has one move. If none of its edges in view is that move, the stub stands for it. @param {Geometry} geometry @param {Stub} stub @param {Standing} standing */
+export function moveOf({ scene, leaving }, { place, inward }, { edges, bare, nodes }) {
+  if (inward || bare || nodes || leaving[place].some((edge) => "sr".includes(edges[edge]))) return null;
   return scene.nodes[place].owner ? "reply" : "strategy";
 }
 

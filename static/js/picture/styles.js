@@ -41,6 +41,16 @@ export const EDGE_STYLES = {
 };
 export const LOOKS = Object.keys(EDGE_STYLES).filter((name) => EDGE_STYLES[name].head);
 
+/** The styles of the letters in a frame's `nodes`. @type {Record<string, string>} */
+export const NODE_STATES = {
+  o: "outside faded",
+  a: "gathered-0",
+  b: "gathered-1",
+  A: "gathered-0 joined",
+  B: "gathered-1 joined",
+  n: "acting",
+};
+
 /** A mark names one or more of these. Where they disagree, the one further down wins. @type {Record<string, Style>} */
 export const STYLES = {
   ...EDGE_STYLES,
@@ -50,6 +60,12 @@ export const STYLES = {
   "leaning-1": { fill: "odd-tint", dash: [7, 3] },
   "won-by-0": { fill: "even-wash", stroke: "strategy", width: 3 },
   "won-by-1": { fill: "odd-wash", stroke: "reply", width: 3, dash: [7, 3] },
+  "gathered-0": { fill: "even-set", stroke: "strategy", width: 3 },
+  "gathered-1": { fill: "odd-set", stroke: "reply", width: 3, dash: [7, 3] },
+  joined: { width: 4.5 },
+  acting: { width: 4.5 },
+  outside: { width: 1.8 },
+  fine: { width: 1.4 },
   "cycle-top": { fill: "cycle" },
   "bold-start": { width: 6 },
   focus: { width: 6 },
@@ -79,6 +95,23 @@ export const STYLES = {
   chosen: { stroke: "detour" },
   "play-disc": { fill: "play" },
   "flaw-disc": { fill: "flaw" },
+
+  "set-0": { fill: "even-wash" },
+  "set-1": { fill: "odd-wash" },
+  "set-0-band": { stroke: "even-wash", width: 26 },
+  "set-1-band": { stroke: "odd-wash", width: 26 },
+  "label-plate": { fill: "column", stroke: "unused", width: 1.2 },
+  "node-label": { colour: "ink", weight: 650, anchor: "middle" },
+  now: { fill: "cycle" },
+  "call-empty": { fill: "column" },
+  "call-open": { stroke: "ink", width: 1.6 },
+  "call-priority": { weight: 750, anchor: "middle" },
+  "call-size": { colour: "ink", size: 16, weight: 600 },
+  "call-note": { colour: "quiet", size: 13.5, weight: 500 },
+  "call-end": { anchor: "end" },
+  "call-second": { colour: "ink", weight: 700 },
+  code: { colour: "quiet", size: 15, weight: 450 },
+  "code-now": { colour: "ink", weight: 600 },
 
   "memory-band": { stroke: "memory", width: 16 },
   "used-band": { stroke: "recalled" },

@@ -1,8 +1,9 @@
 /** @import { Page } from "../app/page.js" */
 /** @import { Frame } from "../core/types.js" */
+import { algorithmOf } from "../core/algorithm.js";
 import { counterLabel } from "../picture/counter.js";
 import { fill, html, part, setText } from "../ui/dom.js";
-import { grouped, realizability } from "../ui/words.js";
+import { grouped, realizability, stepName } from "../ui/words.js";
 
 /** A screen reader cannot keep up with more than one announcement in this time. */
 const ANNOUNCE_MS = 700;
@@ -51,7 +52,7 @@ export function mountCaption({ store }) {
     );
   }
 
-  store.watch(["frame"], ({ frame, playing }) => {
+  store.watch(["frame"], ({ frame, playing, opened }) => {
     if (!frame) return;
     const { text } = frame.caption;
     if (frame.outcome) fill(caption, text, " ", verdict(frame.outcome), ...answer(frame.outcome));
@@ -61,7 +62,12 @@ export function mountCaption({ store }) {
       frame.counter &&
       frame.counter.bits !== before.counter?.bits &&
       `${counterLabel(frame.counter)}.`;
-    const heard = [tick, `Iteration ${grouped(frame.iteration)}.`, text, realizability(frame.outcome)];
+    const heard = [
+      tick,
+      `${stepName(algorithmOf(opened))} ${grouped(frame.iteration)}.`,
+      text,
+      realizability(frame.outcome),
+    ];
     if (!playing) announce(heard.filter(Boolean).join(" "));
     else if (tick) announce(tick);
     before = frame;

@@ -1,15 +1,16 @@
 /** @import { Page } from "../app/page.js" */
 
+import { algorithmOf } from "../core/algorithm.js";
 import { readMoves } from "../core/branch.js";
 import { button, field, numberInput, option, radio } from "../ui/controls.js";
 import { html, setText } from "../ui/dom.js";
-import { counted } from "../ui/words.js";
+import { capitalised, counted, orderName } from "../ui/words.js";
 
 /** @typedef {{name: string, title: string, summary?: string}} Option */
 
-/** The panel that chooses the policy, the initial strategy, the seed, the parity and a transformation. @param {Page} page */
+/** The panel that chooses the algorithm, those of its options that apply, the parity and a transformation. @param {Page} page */
 export function mountRunSettings({ store, intents, shell, catalog, commands }) {
-  /** @param {"policy" | "initial" | "parity" | "transform"} word @param {string} title @param {Option[]} options */
+  /** @param {"algorithm" | "order" | "policy" | "initial" | "parity" | "transform"} word @param {string} title @param {Option[]} options */
   function choice(word, title, options) {
     const labels = options.map(({ name, title: text, summary }) => {
       const input = radio(word, name, () => intents.changeRun({ [word]: name }));
@@ -17,14 +18,16 @@ export function mountRunSettings({ store, intents, shell, catalog, commands }) {
       store.watch(["run", "opened"], ({ run, opened }) => {
         const ownStart = opened?.ownStart && run.policy === opened.policy;
         const initial = run.initial || (ownStart ? "" : "reward");
-        input.checked = name === { ...run, initial, parity: opened?.parity }[word];
+        const order = run.order || algorithmOf(opened).options.order?.[0];
+        input.checked =
+          name === { ...run, initial, order, parity: opened?.parity, algorithm: opened?.algorithm }[word];
         label.hidden = word === "initial" && !name && !ownStart;
       });
       return label;
     });
     return html(
       "fieldset",
-      { class: word === "policy" ? null : "segments" },
+      { class: ["algorithm", "policy"].includes(word) ? null : "segments" },
       html("legend", {}, title),
       html("div", {}, ...labels),
     );
@@ -37,12 +40,12 @@ export function mountRunSettings({ store, intents, shell, catalog, commands }) {
     const reset = button("Reset", () => intents.changeRun({ strategy: "" }));
     const set = canSet && button("Set moves by clicking", () => intents.chooseStart());
     const row = html("div", { class: "row" }, set, count, reset);
-    store.watch(["run", "tool"], ({ run, tool }) => {
+    store.watch(["run", "tool"], ({ run, tool, opened }) => {
       const { size } = readMoves(run.strategy);
       setText(count, size ? `${counted(size, "move")} set` : "");
       reset.hidden = !size;
       if (set) set.disabled = tool === "edit";
-      row.hidden = !size && !canSet;
+      row.hidden = (!size && !canSet) || !algorithmOf(opened).options.strategy;
     });
     return row;
   }
@@ -58,16 +61,18 @@ export function mountRunSettings({ store, intents, shell, catalog, commands }) {
     store.watch(["run", "extras"], ({ run, extras }) => {
       seed.value = String(run.seed);
       seeding.hidden =
-        run.initial !== "random" &&
+        ![run.initial, run.order].includes("random") &&
         !catalog.policies.some(({ name, seeded }) => seeded && [run.policy, extras.versus].includes(name));
     });
+    const policies = choice("policy", "Improvement policy", catalog.policies);
+    const starts = choice("initial", "Initial strategy", [
+      { name: "", title: "the game's own" },
+      { name: "reward", title: "best reward" },
+      { name: "random", title: "random" },
+    ]);
     body.append(
-      choice("policy", "Improvement policy", catalog.policies),
-      choice("initial", "Initial strategy", [
-        { name: "", title: "the game's own" },
-        { name: "reward", title: "best reward" },
-        { name: "random", title: "random" },
-      ]),
+      policies,
+      starts,
       ownMoves(),
       seeding,
       choice("parity", "The priority that decides", [
@@ -80,6 +85,26 @@ export function mountRunSettings({ store, intents, shell, catalog, commands }) {
         { name: "alternating", title: "alternating" },
       ]),
     );
+    /** @type {HTMLElement | undefined} The algorithms come with the first game. */
+    let orders;
+    store.watch(["opened"], ({ opened }) => {
+      if (!opened?.algorithms) return;
+      if (!orders) {
+        const all = Object.entries(opened.algorithms);
+        const names = new Set(all.flatMap(([, { options }]) => options.order ?? []));
+        orders = choice(
+          "order",
+          "Order",
+          [...names].map((name) => ({ name, title: orderName(name) })),
+        );
+        const titled = all.map(([name, { title }]) => ({ name, title: capitalised(title) }));
+        body.prepend(choice("algorithm", "Algorithm", titled), orders);
+      }
+      const { options } = algorithmOf(opened);
+      orders.hidden = !options.order;
+      policies.hidden = !options.policy;
+      starts.hidden = !options.initial;
+    });
   }
-  shell.addPanel({ id: "run", title: "Policy and start", key: "R", build });
+  shell.addPanel({ id: "run", title: "Algorithm, policy and start", key: "R", build });
 }

@@ -1,7 +1,10 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Frame, Timeline } from "../core/types.js" */
+
+import { algorithmOf } from "../core/algorithm.js";
+import { UNDECIDED } from "../picture/standing.js";
 import { fill, html, part, setAttribute, setText } from "../ui/dom.js";
-import { duration, grouped, typeset } from "../ui/words.js";
+import { duration, grouped, stepName, typeset, workDone } from "../ui/words.js";
 
 /** A run is worth an estimate from this many iterations on. */
 const LONG_RUN = 20_000;
@@ -31,15 +34,18 @@ function provenance({ phase, alpha, beta, agrees }) {
 /** The line above the graph: which iteration this is, and where it stands in the paper's terms. @param {App} app */
 export function mountStatus({ store, graph }) {
   const number = html("b", { "data-testid": "iteration" });
-  const total = html("span");
+  const [noun, total] = [html("span"), html("span")];
+  const work = html("span", { class: "fact", "data-testid": "work" });
   const phase = html("span", { class: "fact", "data-testid": "phase" });
   const source = html("span", { class: "fact", "data-testid": "provenance" });
   const estimate = html("span", { class: "fact", "data-testid": "estimate" });
   const start = html("span", { class: "fact start", "data-testid": "start" });
   const line = part("status");
-  fill(line, html("span", {}, "Iteration ", number, total), start, phase, source, estimate);
+  fill(line, html("span", {}, noun, " ", number, total), work, start, phase, source, estimate);
 
-  store.watch(["frame"], ({ frame, playing }) => {
+  store.watch(["frame"], ({ frame, opened, playing }) => {
+    const algorithm = algorithmOf(opened);
+    setText(noun, stepName(algorithm));
     line.classList.toggle("empty", !frame);
     if (!frame) return;
     // Whoever waits for this hook may then read the picture, unless the run plays on.
@@ -47,8 +53,11 @@ export function mountStatus({ store, graph }) {
     if (playing && !frame.outcome) tell();
     graph.whenDrawn("iteration", tell);
     setText(number, grouped(frame.iteration));
+    setText(work, frame.work ? workDone(algorithm, frame.work) : "");
     const assumed = frame.start?.assumed;
-    const verdict = `: player ${frame.start?.winner} wins${frame.outcome ? "" : " so far"}`;
+    const winner = String(frame.start?.winner);
+    const verdict =
+      winner === UNDECIDED ? ": undecided" : `: player ${winner} wins${frame.outcome ? "" : " so far"}`;
     if (frame.start) fill(start, "start ", typeset(frame.start.label), assumed && ", by convention", verdict);
     else setText(start, "");
     setAttribute(start, "title", assumed ? CONVENTION : null);
@@ -59,7 +68,7 @@ export function mountStatus({ store, graph }) {
     setAttribute(source, "title", tooltip);
     setText(source, text);
   });
-  store.watch(["timeline"], ({ timeline }) => {
+  store.watch(["timeline"], ({ timeline, opened }) => {
     setText(total, ofTotal(timeline));
     if (timeline)
       line.style.setProperty(
@@ -68,6 +77,10 @@ export function mountStatus({ store, graph }) {
       );
     const pace = timeline?.complete && Number(timeline.reached) >= LONG_RUN && timeline.pace;
     setText(estimate, pace ? `the whole run: ${duration(pace * Number(timeline.reached))}` : "");
-    setAttribute(estimate, "title", pace && `At the measured ${duration(pace)} an iteration`);
+    setAttribute(
+      estimate,
+      "title",
+      pace && `At the measured ${duration(pace)} for each ${algorithmOf(opened).step}`,
+    );
   });
 }

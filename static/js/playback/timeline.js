@@ -1,9 +1,10 @@
 /** @import { Page } from "../app/page.js" */
 
+import { algorithmOf } from "../core/algorithm.js";
 import { readBranch } from "../core/branch.js";
 import { extentOf } from "../core/timeline.js";
 import { fill, html, part, setAttribute, setText } from "../ui/dom.js";
-import { grouped } from "../ui/words.js";
+import { grouped, stepName } from "../ui/words.js";
 import { paintTimeline, shownBits } from "./waveform.js";
 
 /** The scrubbable timeline. @param {Page} page */
@@ -59,11 +60,13 @@ export function mountTimeline({ store, player }) {
 
   function paint() {
     const { timeline, opened, run } = store.state;
-    paintTimeline(canvas, timeline, Number(extentOf(store.state)), opened?.nodes ?? 1);
+    const algorithm = algorithmOf(opened);
+    setAttribute(track, "aria-label", stepName(algorithm));
+    paintTimeline(canvas, timeline, Number(extentOf(store.state)), opened?.nodes ?? 1, algorithm);
     if (!timeline) return;
     const names = shownBits(timeline).map(({ bit }) => `bit ${bit}`);
     const bits = names.length;
-    const shown = !bits ? ["switches", "regions"] : bits > 4 ? [names[0], names[bits - 1]] : names;
+    const shown = !bits ? algorithm.levels : bits > 4 ? [names[0], names[bits - 1]] : names;
     rows.classList.toggle("ends", !bits || bits > 4);
     fill(rows, ...shown.map((name) => html("span", {}, name)));
     fill(
@@ -85,6 +88,6 @@ export function mountTimeline({ store, player }) {
     cursor.style.setProperty("transform", `translateX(${100 * share(iteration)}%)`);
     setAttribute(track, "aria-valuenow", iteration);
     setAttribute(track, "aria-valuemax", String(extentOf(state)));
-    setAttribute(track, "aria-valuetext", `iteration ${grouped(iteration)}`);
+    setAttribute(track, "aria-valuetext", `${algorithmOf(state.opened).step} ${grouped(iteration)}`);
   });
 }

@@ -1,5 +1,6 @@
 /** @import { Page } from "../app/page.js" */
 /** @import { Command } from "../core/commands.js" */
+
 import {
   ChevronFirst,
   ChevronLast,
@@ -11,6 +12,7 @@ import {
   Play,
   RotateCcw,
 } from "lucide";
+import { algorithmOf } from "../core/algorithm.js";
 import { SPEEDS } from "../core/speeds.js";
 import { fill, html, icon, part, setAttribute, setText } from "../ui/dom.js";
 import { commandButton } from "../ui/shell.js";
@@ -46,7 +48,7 @@ export function mountTransport({ store, player, commands }) {
   ].map((command) => commandButton(command));
   add("faster", "Faster", ["+", "="], () => player.changeSpeed(1));
   add("slower", "Slower", ["-", "_"], () => player.changeSpeed(-1));
-  const [, previousTick, , play, , nextTick] = buttons;
+  const [first, previousTick, , play, , nextTick, last] = buttons;
 
   /** @type {HTMLInputElement} */
   const slider = html("input", {
@@ -63,6 +65,11 @@ export function mountTransport({ store, player, commands }) {
     html("div", { class: "speed" }, slider, reading),
   );
 
+  store.watch(["opened"], ({ opened }) => {
+    for (const end of [first, last])
+      for (const name of ["title", "aria-label"])
+        setAttribute(end, name, end.getAttribute(name)?.replace(/ \w+/, ` ${algorithmOf(opened).step}`));
+  });
   store.watch(["speed"], ({ speed }) => {
     const notch = SPEEDS.findIndex((each) => each >= speed);
     slider.value = String(notch);

@@ -1,5 +1,6 @@
 /** @import { Page } from "../app/page.js" */
 /** @import { State } from "../core/types.js" */
+import { algorithmOf } from "../core/algorithm.js";
 import { viewOf } from "../core/view.js";
 import { button } from "../ui/controls.js";
 import { html, setText } from "../ui/dom.js";
@@ -13,7 +14,7 @@ function reason(state, seconds) {
   if (progress?.stage === "compiling") return COMPILING;
   if (progress?.stage === "computing") return `Computing one long step… ${grouped(seconds)} s`;
   if (progress?.iteration) {
-    return `Computing iteration ${grouped(progress.iteration)}${progress.target ? ` of ${grouped(progress.target)}` : ""}…`;
+    return `Computing ${algorithmOf(opened).step} ${grouped(progress.iteration)}${progress.target ? ` of ${grouped(progress.target)}` : ""}…`;
   }
   if (progress) return "Preparing the run…";
   if (!opened) return "";

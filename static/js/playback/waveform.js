@@ -1,4 +1,4 @@
-// Paints a run's timeline: the counter's waveform, a row a bit; in other games, switches and region sizes.
+// Paints a run's timeline: the counter's waveform, a row a bit; in other games, the algorithm's two levels.
 /** @import { Timeline } from "../core/types.js" */
 
 const ROW_GAP = 2;
@@ -21,8 +21,9 @@ export function shownBits({ waveform }) {
  * @param {Timeline | null} timeline
  * @param {number} total The number of iterations that the canvas's width stands for.
  * @param {number} nodes
+ * @param {{valued: boolean}} [algorithm] With valuations, the levels are the switches and player 0's region.
  */
-export function paintTimeline(canvas, timeline, total, nodes) {
+export function paintTimeline(canvas, timeline, total, nodes, { valued } = { valued: true }) {
   const ratio = devicePixelRatio;
   const [width, height] = [Math.round(canvas.clientWidth * ratio), Math.round(canvas.clientHeight * ratio)];
   Object.assign(canvas, { width, height });
@@ -61,12 +62,13 @@ export function paintTimeline(canvas, timeline, total, nodes) {
   const band = Math.round(height * 0.3);
   const upper = height - band - ROW_GAP * ratio;
   bar("--wave-off", 0, spans, 0, upper);
+  const full = Math.max(nodes, ...timeline.even);
   for (const [span, even] of timeline.even.entries()) {
-    const share = Math.round((even / nodes) * band);
-    const tall = Math.round(Math.sqrt(timeline.switches[span] / most) * upper);
+    const share = Math.round((even / full) * band);
+    const tall = Math.round((timeline.switches[span] / most) ** (valued ? 0.5 : 1) * upper);
     bar("--wave-switches", span, span + 1, upper - tall, tall);
-    bar("--wave-odd", span, span + 1, height - band, band - share);
-    bar("--wave-even", span, span + 1, height - share, share);
+    bar(valued ? "--wave-odd" : "--wave-off", span, span + 1, height - band, band - share);
+    bar(valued ? "--wave-even" : "--wave-on", span, span + 1, height - share, share);
     if (width / total > 8 * ratio) pen.clearRect(lefts[span + 1] - ratio, 0, ratio, height);
   }
 }

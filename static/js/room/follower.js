@@ -2,7 +2,7 @@
 /** @import { Connection } from "../core/connection.js" */
 /** @import { Frame, Opened, SpeakersView } from "../core/types.js" */
 
-import { openedAt } from "../core/view.js";
+import { concluded, openedAt } from "../core/view.js";
 import { Watched } from "../core/watched.js";
 
 const ROOM_ID = /^[a-z2-7]{16}$/;
@@ -104,10 +104,11 @@ export class Follower extends Watched {
       this.connection.tell("seen", { count: this.#unacknowledged });
       this.#unacknowledged = 0;
     }
-    this.#shown = view.frame ?? this.#shown;
     this.#opened = view.opened ?? this.#opened;
+    const frame = view.frame && concluded(view.frame, this.#opened);
+    this.#shown = frame ?? this.#shown;
     const changesScene = view.opened || view.frame?.scene || (view.frame && this.store.state.frame?.scene);
     const opened = changesScene && this.#opened ? openedAt(this.#opened, this.#shown) : undefined;
-    this.app.intents.showSpeakersView({ ...view, opened });
+    this.app.intents.showSpeakersView({ ...view, frame, opened });
   }
 }

@@ -2,7 +2,6 @@
 /** @import { Connection } from "../core/connection.js" */
 import { mountFollowBar } from "./follow-bar.js";
 import { Follower } from "./follower.js";
-import { mountPhoneView } from "./phone-view.js";
 import { mountShare } from "./share.js";
 import { Speaker } from "./speaker.js";
 
@@ -11,5 +10,4 @@ export function mountRoom(app, connection) {
   const follower = new Follower(app, connection);
   mountShare(app, new Speaker(app, connection));
   mountFollowBar(app, follower);
-  mountPhoneView(app);
 }

@@ -1,14 +1,16 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Layers } from "../core/types.js" */
-import { Layers as LayersIcon } from "lucide";
-import { option } from "../ui/controls.js";
-import { html } from "../ui/dom.js";
 
-/** @type {[keyof Layers, string][]} */
+import { Layers as LayersIcon } from "lucide";
+import { algorithmOf } from "../core/algorithm.js";
+import { option } from "../ui/controls.js";
+import { html, setText } from "../ui/dom.js";
+
+/** With another title where there are no valuations. @type {[keyof Layers, string, string?][]} */
 const LAYERS = [
   ["idle", "Unused edges"],
-  ["reply", "Player 1's reply"],
-  ["improving", "Improving edges"],
+  ["reply", "Player 1's reply", "Player 1's moves"],
+  ["improving", "Improving edges", "The edges that act in a step"],
   ["priorities", "Priorities"],
   ["outlines", "The gadgets' outlines"],
 ];
@@ -31,12 +33,14 @@ export function mountLayers({ store, intents, shell, commands }) {
     icon: LayersIcon,
     slot: "explore",
     build(body) {
-      for (const [place, [name, title]] of LAYERS.entries()) {
+      for (const [place, [name, title, otherwise = title]] of LAYERS.entries()) {
         const box = html("input", { type: "checkbox", onchange: () => intents.toggleLayer(name) });
-        const choice = option(box, title);
+        const words = html("span");
+        const choice = option(box, words);
         choice.append(html("kbd", { "aria-hidden": "true" }, place + 1));
         body.append(choice);
-        store.watch(["layers"], ({ layers }) => {
+        store.watch(["layers", "opened"], ({ layers, opened }) => {
+          setText(words, algorithmOf(opened).valued ? title : otherwise);
           box.checked = layers[name];
         });
       }

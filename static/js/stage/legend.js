@@ -1,5 +1,6 @@
 /** @import { Store } from "../core/store.js" */
 /** @import { Entry } from "../picture/legend.js" */
+import { algorithmOf } from "../core/algorithm.js";
 import { standingOf } from "../core/view.js";
 import { draw } from "../graph/marks.js";
 import { legendOf, SAMPLE_HEIGHT } from "../picture/legend.js";
@@ -22,7 +23,7 @@ export function mountLegend(list, store) {
   store.watch(["frame", "geometry", "layers", "view", "tool"], (state) => {
     const [standing, { geometry, layers }] = [standingOf(state), state];
     if (!standing || !geometry) return;
-    const entries = legendOf(geometry, standing, layers);
+    const entries = legendOf(geometry, standing, layers, algorithmOf(state.opened).legend);
     const names = entries.map(({ name }) => name).join();
     if (names !== shown) fill(list, ...entries.map(item));
     shown = names;

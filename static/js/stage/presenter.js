@@ -1,13 +1,17 @@
 /** @import { Page } from "../app/page.js" */
+
 import { Presentation } from "lucide";
+import { algorithmOf } from "../core/algorithm.js";
 import { openDialog } from "../ui/dialog.js";
 import { html, part } from "../ui/dom.js";
+import { stepName } from "../ui/words.js";
 
 /** How long the controls and the pointer stay after the pointer last moved. */
 const AWAKE_MS = 2000;
 
 /** @param {Page} page */
-function askForIteration({ player }) {
+function askForIteration({ player, store }) {
+  const algorithm = algorithmOf(store.state.opened);
   const field = html("input", {
     type: "text",
     inputmode: "numeric",
@@ -19,11 +23,11 @@ function askForIteration({ player }) {
   });
   const go = () => player.goTo(BigInt(field.value.replace(/\D/g, "")));
   openDialog(
-    "Go to iteration",
+    `Go to ${algorithm.step}`,
     html(
       "form",
       { class: "row", method: "dialog", onsubmit: go },
-      html("label", { class: "field" }, html("span", { class: "unseen" }, "Iteration"), field),
+      html("label", { class: "field" }, html("span", { class: "unseen" }, stepName(algorithm)), field),
       html("button", { class: "button primary" }, "Go"),
     ),
   );

@@ -1,5 +1,6 @@
 /** @import { App } from "../app/app.js" */
 /** @import { View } from "../core/types.js" */
+
 import { mountInspector } from "../inspector/inspector.js";
 import { mountPointing } from "../inspector/pointing.js";
 import { mountCaption } from "../playback/caption.js";
@@ -10,6 +11,8 @@ import { mountTimeline } from "../playback/timeline.js";
 import { mountTransport } from "../playback/transport.js";
 import { mountWaiting } from "../playback/waiting.js";
 import { part } from "../ui/dom.js";
+import { mountCalls } from "./calls.js";
+import { mountCloseUp } from "./close-up.js";
 import { mountHelp } from "./help.js";
 import { mountLayers } from "./layers.js";
 import { mountLegend } from "./legend.js";
@@ -29,9 +32,11 @@ export function mountStage(app, views) {
   mountWaiting(app);
   mountLegend(part("legend"), app.store);
   mountCounter(app);
+  mountCalls(app);
   mountCaption(app);
   mountViews(app, views);
   mountZoom(app, [app.graph]);
+  mountCloseUp(app);
   mountPointing(app);
   mountInspector(app);
   mountLog(app);

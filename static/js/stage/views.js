@@ -1,9 +1,12 @@
 /** @import { App } from "../app/app.js" */
 /** @import { State, View } from "../core/types.js" */
-import { isLaidOut, standingOf, VIEWS, viewOf } from "../core/view.js";
+
+import { lacksValuations } from "../core/algorithm.js";
+import { isLaidOut, MAX_WHOLE_PLAYS, standingOf, VIEWS, viewOf } from "../core/view.js";
 import { undrawnNote } from "../graph/undrawn.js";
 import { button, option, radio, segments } from "../ui/controls.js";
-import { html, part, setText } from "../ui/dom.js";
+import { html, part, setAttribute, setText } from "../ui/dom.js";
+import { toast } from "../ui/toasts.js";
 
 /** @type {Record<View, [string, string]>} */
 const WORDS = {
@@ -16,17 +19,34 @@ const TELLING = ["inspector", "log", "nodes", "hand", "follow-move"];
 const RESIZING = ["fewer-bits", "more-bits"];
 
 /** A big game's view changes only when its scene has come, but the controls change at once. @param {State} state */
-const chosen = (state) => (state.tool !== "edit" && state.view) || viewOf(state);
+const chosen = (state) =>
+  (state.tool !== "edit" && !obstacle(state.view, state) && state.view) || viewOf(state);
+
+/** Why a view cannot be shown; empty if it can. @param {View | null} view @param {State} state */
+function obstacle(view, { opened, frame }) {
+  if (view !== "plays" || frame?.cycles?.length) return "";
+  const isSmall = opened && !opened.scene.focus && opened.nodes <= MAX_WHOLE_PLAYS;
+  return lacksValuations(
+    opened,
+    isSmall ? "Before the last step, the plays view" : "In a game of this size, the plays view",
+  );
+}
 
 /** The control that switches between the views. @param {App} app @param {View[]} views */
 function mountSwitch({ store, intents, commands }, views) {
   const options = views.map((view) => {
     const input = radio("view", view, () => intents.showView(view));
-    store.watch(["view", "opened", "tool"], (state) => {
-      input.checked = chosen(state) === view;
-    });
     const [name, about] = WORDS[view];
-    return Object.assign(option(input, name), { title: `${about} (W)` });
+    const label = option(input, name);
+    label.addEventListener("click", () => input.disabled && toast("notice", label.title));
+    store.watch(["view", "opened", "tool", "frame"], (state) => {
+      const reason = obstacle(view, state);
+      input.checked = chosen(state) === view;
+      setAttribute(input, "disabled", Boolean(reason));
+      setAttribute(label, "aria-disabled", reason ? "true" : null);
+      setAttribute(label, "title", reason || `${about} (W)`);
+    });
+    return label;
   });
   const control = segments(
     { class: "segments views", "aria-label": "View", "data-testid": "views" },
@@ -40,7 +60,10 @@ function mountSwitch({ store, intents, commands }, views) {
     group: "View",
     keys: ["W"],
     when: () => store.state.tool !== "edit",
-    run: () => intents.showView(views[(views.indexOf(chosen(store.state)) + 1) % views.length]),
+    run() {
+      const open = views.filter((view) => !obstacle(view, store.state));
+      intents.showView(open[(open.indexOf(chosen(store.state)) + 1) % open.length]);
+    },
   });
 }
 

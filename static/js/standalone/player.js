@@ -4,6 +4,7 @@
 
 import { App } from "../app/app.js";
 import { keepAddress, readAddress } from "../core/address.js";
+import { algorithmOf } from "../core/algorithm.js";
 import { needsFolding, VIEWS } from "../core/view.js";
 import { mountExcerpt } from "../export/recording/excerpt.js";
 import { RecordedSource, readRecording } from "../export/recording/recorded.js";
@@ -17,7 +18,7 @@ import { runDetails } from "../ui/words.js";
 function showTitle(app, { run, opened, frames }) {
   const title = opened.title || "Game";
   const details = [
-    app.policyTitle(run),
+    algorithmOf(opened).valued ? app.policyTitle(run) : algorithmOf(opened).title,
     ...runDetails(run, opened.parity),
     run.branch && "with switches by hand",
   ];

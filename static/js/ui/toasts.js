@@ -36,6 +36,9 @@ export function clearErrors() {
   for (const element of part("toasts").querySelectorAll(".error")) element.remove();
 }
 
+/** Do something, or else say why it cannot be done. @param {string} obstacle Empty if there is none. @param {() => unknown} act */
+export const unless = (obstacle, act) => (obstacle ? toast("notice", obstacle) : act());
+
 export const clearToasts = () => part("toasts").replaceChildren();
 
 /**

@@ -35,8 +35,20 @@ export function duration(seconds) {
 }
 
 /** @param {string} text */
-export const sentence = (text) =>
-  text.charAt(0).toUpperCase() + text.slice(1) + (/[.?!]$/.test(text) ? "" : ".");
+export const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** What an algorithm calls one of its steps, at the head of a sentence. @param {{step: string}} algorithm */
+export const stepName = ({ step }) => capitalised(step);
+
+/** As in "7 calls". @param {{counts: string}} algorithm @param {string} work */
+export const workDone = ({ counts }, work) =>
+  `${grouped(work)} ${work === "1" ? counts.replace(/s$/, "") : counts}`;
+
+/** @param {string} order */
+export const orderName = (order) => (order === "worklist" ? "work list" : `${order} order`);
+
+/** @param {string} text */
+export const sentence = (text) => capitalised(text) + (/[.?!]$/.test(text) ? "" : ".");
 
 /**
  * A letter, perhaps with an index or a prime, which is set as the paper sets it: `x`, `v1`, `v_2`, `q_{10}`, `u_{0,1}` or `q'`.
@@ -95,8 +107,9 @@ export const nodeName = (node) => typeset(labelOf(node), node.name ? `${node.nam
  * @param {import("../core/types.js").RunSpec} run
  * @param {string | undefined} parity The game's, as it is run.
  */
-export const runDetails = ({ initial, strategy, transform }, parity) =>
+export const runDetails = ({ order, initial, strategy, transform }, parity) =>
   [
+    order && orderName(order),
     initial === "random" && "random start",
     strategy && "own start",
     transform,

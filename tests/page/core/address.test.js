@@ -5,7 +5,7 @@ import { ALL_LAYERS, DEFAULT_RUN, WritableStore } from "../../../static/js/core/
 import { fakeClock } from "./fakes.js";
 
 const FULL =
-  "?game=random:9:2&policy=memo&initial=random&seed=7&parity=min&transform=binary&branch=3:0-1,2-4@local;5:1-2&strategy=0-2,3-1" +
+  "?game=random:9:2&algorithm=improvement&order=random&policy=memo&initial=random&seed=7&parity=min&transform=binary&branch=3:0-1,2-4@local;5:1-2&strategy=0-2,3-1" +
   "&iteration=123456789012345678901&focus=8&view=plays&layout=layered&unfold=3,12&select=4-5&hide=idle,reply&speed=max&tour=bit&present=1&embed=1&room=abc";
 
 /** A browser's history, kept on a store that shows what the address names. */
@@ -38,6 +38,8 @@ test("every word is read", () => {
   const { run, iteration, focus, view } = readAddress(FULL, "lane");
   assert.deepEqual(run, {
     game: "random:9:2",
+    algorithm: "improvement",
+    order: "random",
     policy: "memo",
     initial: "random",
     seed: 7,

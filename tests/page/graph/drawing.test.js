@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Intents } from "../../../static/js/core/intents.js";
+import { playsOf } from "../../../static/js/core/solution-plays.js";
 import { ALL_LAYERS, WritableStore } from "../../../static/js/core/store.js";
 import { bared } from "../../../static/js/core/view.js";
-import { playsOf } from "../../../static/js/games/solution-plays.js";
 import { GeometryKeeper } from "../../../static/js/graph/keeper.js";
 import { countCrossings } from "../../../static/js/graph/layouts/crossings.js";
 import { geometryOf } from "../../../static/js/graph/layouts/placing.js";

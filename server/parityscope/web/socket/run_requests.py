@@ -29,8 +29,6 @@ class Open(Request, tag="open"):
         if self.run.game.startswith(SAVED):
             document = session.services.library.load(self.run.game.removeprefix(SAVED), session.visitor)
         algorithm = subject.algorithm(self.run)
-        scene, counter = session.subgraph(subject, self.focus).scene(), subject.counter_under(algorithm)
-        scene.bits = counter.bits if counter else 0
         return {
             "title": document.title,
             "nodes": subject.game.node_count,
@@ -42,7 +40,7 @@ class Open(Request, tag="open"):
             "policy": subject.policy,
             "ownStart": bool(subject.own_start(subject.policy)),
             "start": None if subject.game.start is None else str(subject.game.ids[subject.game.start]),
-            "scene": scene,
+            "scene": session.subgraph(subject, self.focus).scene(),
         }
 
 

@@ -1,5 +1,6 @@
 /** @import { App } from "../../app/app.js" */
 /** @import { Recording } from "./recorded.js" */
+import { algorithmOf } from "../../core/algorithm.js";
 import { html, part, setAttribute } from "../../ui/dom.js";
 import { grouped } from "../../ui/words.js";
 
@@ -8,7 +9,8 @@ import { grouped } from "../../ui/words.js";
  * @param {App} app
  * @param {Recording} recording
  */
-export function mountExcerpt({ store, player }, { frames }) {
+export function mountExcerpt({ store, player }, { frames, opened }) {
+  const { step } = algorithmOf(opened);
   const final = frames[frames.length - 1];
   const [first, last] = [BigInt(frames[0].iteration), BigInt(final.iteration)];
   /** @type {HTMLInputElement} */
@@ -18,7 +20,7 @@ export function mountExcerpt({ store, player }, { frames }) {
     max: frames.length - 1,
     oninput: () => player.goTo(first + BigInt(slider.value)),
   });
-  const words = `This file holds iterations ${grouped(first)} to ${grouped(last)}`;
+  const words = `This file holds ${step}s ${grouped(first)} to ${grouped(last)}`;
   part("timeline").after(html("label", { class: "recorded", "data-testid": "recorded" }, words, slider));
 
   const [earlier, later] = [html("div", { class: "unrecorded" }), html("div", { class: "unrecorded" })];
@@ -30,7 +32,7 @@ export function mountExcerpt({ store, player }, { frames }) {
     later.style.setProperty("inset-inline", `${(100 * Number(last)) / extent}% 0`);
     if (!frame) return;
     slider.value = String(BigInt(frame.iteration) - first);
-    setAttribute(slider, "aria-valuetext", `iteration ${grouped(frame.iteration)}`);
+    setAttribute(slider, "aria-valuetext", `${step} ${grouped(frame.iteration)}`);
   });
 
   // The player knows the end of a run by its outcome, which this last frame lacks.

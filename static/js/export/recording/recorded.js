@@ -1,6 +1,8 @@
 // A recorded run: how it is packed, and how it answers the views in place of a server.
 /** @import { Frame, Inspection, Layers, Listener, Opened, Placement, RunSpec, Source, Timeline, View } from "../../core/types.js" */
+
 import { Refused } from "../../core/requests.js";
+import { stackOf } from "../../picture/stack.js";
 
 /**
  * @typedef {object} Recording
@@ -105,6 +107,17 @@ export class RecordedSource {
   /** @param {number} from @param {string | undefined} seek */
   #seek(from, seek) {
     if (!seek) return from;
+    const calls = this.recording.frames.map((frame) => stackOf(frame).at(-1));
+    /** @param {number} place */
+    const deeper = (place) => (calls[place]?.depth ?? 0) - (calls[from]?.depth ?? 0);
+    /** @type {Record<string, (place: number) => boolean>} */
+    const stops = {
+      into: (place) => calls[place]?.start === this.recording.frames[place].iteration,
+      over: (place) => deeper(place) <= 0,
+      out: (place) => deeper(place) < 0,
+    };
+    if (stops[seek])
+      return [...calls.keys()].find((place) => place > from && stops[seek](place)) ?? this.last;
     const bits = this.recording.frames.map(({ counter }) => counter?.bits);
     const ticks = [...bits.keys()].filter((place) => place > 0 && bits[place] !== bits[place - 1]);
     if (seek === "previous-tick") return ticks.findLast((place) => place < from) ?? 0;

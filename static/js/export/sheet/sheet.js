@@ -1,5 +1,5 @@
 // An exported picture: the graph and its words on a sheet, from which every format is written.
-/** @import { Box, Frame, Point } from "../../core/types.js" */
+/** @import { Algorithm, Box, Frame, Point } from "../../core/types.js" */
 /** @import { Geometry } from "../../geometry/geometry.js" */
 /** @import { Shot, Staging } from "../../picture/graph.js" */
 /** @import { Group } from "../../picture/marks.js" */
@@ -12,7 +12,8 @@ import { weightAt } from "../../picture/edges.js";
 import { graphGroups } from "../../picture/graph.js";
 import { legendOf } from "../../picture/legend.js";
 import { moved, printable } from "../../picture/marks.js";
-import { grouped } from "../../ui/words.js";
+import { STACK_WIDTH, stackOf, stackRows } from "../../picture/stack.js";
+import { grouped, stepName } from "../../ui/words.js";
 import { cropped, plated } from "./fitting.js";
 import { CAPTION_ROW, captionMarks, legendMarks, STRIP_HEIGHT, statusMark, stripMarks } from "./words.js";
 
@@ -20,6 +21,7 @@ import { CAPTION_ROW, captionMarks, legendMarks, STRIP_HEIGHT, statusMark, strip
  * What all pictures of one export share.
  * @typedef {object} Framing
  * @property {string} title
+ * @property {Algorithm} algorithm
  * @property {string} parity
  * @property {number} edges How many the game has.
  * @property {string | null} total The run's length, if it is known.
@@ -49,12 +51,14 @@ const MAX_ZOOM = 2;
 /** A drawing is made no higher than a slide, unless that would shrink it below this zoom. */
 const [SLIDE_HEIGHT, READABLE_ZOOM] = [760, 0.6];
 const MAX_HEIGHT = 2000;
+/** The stack of calls is enlarged so much, and has at least this height. */
+const [STACK_ZOOM, STACK_HEIGHT] = [1.15, 520];
 
-/** @param {Box} region */
-function zoomFor(region) {
+/** @param {Box} region @param {number} aside The width that something else takes. */
+function zoomFor(region, aside) {
   const [, , width, height] = extentOf(region);
   const byHeight = Math.max(SLIDE_HEIGHT / height, Math.min(READABLE_ZOOM, MAX_HEIGHT / height));
-  return Math.min(MAX_ZOOM, INNER_WIDTH / width, byHeight);
+  return Math.min(MAX_ZOOM, (INNER_WIDTH - aside) / width, byHeight);
 }
 
 /** Lays out a sheet on which each of some frames fits, so that nothing jumps from one to the next. */
@@ -64,18 +68,20 @@ export class Sheet {
     const { geometry, worded, layers } = setting;
     this.setting = setting;
     this.forests = forests;
+    /** The width of the column for the stack of calls. */
+    this.aside = frames.some((frame) => stackOf(frame).length) ? STACK_ZOOM * STACK_WIDTH + MARGIN : 0;
     const sizes = frames.map((frame) => {
       const region = this.#region(frame);
-      return extentOf(region).map((length) => length * zoomFor(region));
+      return extentOf(region).map((length) => length * zoomFor(region, this.aside));
     });
     const [drawingWidth, drawingHeight] = [2, 3].map((axis) => Math.max(...sizes.map((size) => size[axis])));
     this.hasStrip = Boolean(frames[0].counter) && needsStrip(geometry.layout);
-    this.width = worded || this.hasStrip ? WIDTH : Math.ceil(drawingWidth + 2 * MARGIN);
+    this.width = worded || this.hasStrip ? WIDTH : Math.ceil(drawingWidth + this.aside + 2 * MARGIN);
 
     const statuses = frames.map((frame) => this.#status(frame));
     const statusEnd = MARGIN + Math.max(...statuses.map(({ spans, size }) => widthOf(spans, size)));
     const legends = [frames[0], frames[frames.length - 1]].map((frame) =>
-      legendOf(this.#geometry(frame), frame, layers),
+      legendOf(this.#geometry(frame), frame, layers, setting.algorithm.legend),
     );
     const crowded = legends.some(
       (legend) => statusEnd + MARGIN > legendMarks(legend, [WIDTH - MARGIN, 0]).left,
@@ -84,7 +90,12 @@ export class Sheet {
     this.stripTop = worded ? this.legendBaseline + 12 : 0;
     const top = this.stripTop + (this.hasStrip ? STRIP_HEIGHT : 0);
     /** @type {Box} Where the graph is seen. */
-    this.stage = { left: 0, top, right: this.width, bottom: top + drawingHeight + MARGIN };
+    this.stage = {
+      left: 0,
+      top,
+      right: this.width - this.aside,
+      bottom: top + Math.max(drawingHeight, this.aside && STACK_HEIGHT) + MARGIN,
+    };
     const lines = Math.max(...frames.map((frame) => captionMarks(frame, INNER_WIDTH, [0, 0]).length));
     this.height = Math.ceil(this.stage.bottom + (worded ? lines * CAPTION_ROW + MARGIN : 0));
   }
@@ -92,23 +103,32 @@ export class Sheet {
   /** @param {Shot} shot @returns {Picture} */
   picture(shot) {
     const { frame } = shot;
-    const { title, theme, worded } = this.setting;
+    const { title, theme, worded, algorithm } = this.setting;
     const { zoom, groups } = this.#graph(shot);
     if (this.hasStrip && frame.counter)
       groups.push({
         name: "digits",
         marks: stripMarks(frame.counter, [WIDTH / 2, this.stripTop], INNER_WIDTH),
       });
+    if (this.aside) groups.push({ name: "calls", marks: this.#calls(frame) });
     if (worded) groups.push(...this.#words(frame));
     return {
       width: this.width,
       height: this.height,
       zoom,
       title: printable(title),
-      subtitle: frame.bare ? "The game" : `Iteration ${grouped(frame.iteration)}`,
+      subtitle: frame.bare ? "The game" : `${stepName(algorithm)} ${grouped(frame.iteration)}`,
       palette: paletteOf(theme),
       groups: groups.filter(({ marks }) => marks.length),
     };
+  }
+
+  /** @param {Frame} frame */
+  #calls(frame) {
+    const { top, right, bottom } = this.stage;
+    return stackRows(frame, (bottom - top - MARGIN) / STACK_ZOOM)
+      .flatMap(({ marks }) => marks.filter((mark) => mark.kind !== "text" || mark.spans.length))
+      .map((mark) => moved(mark, STACK_ZOOM, [right, top + MARGIN / 2]));
   }
 
   /** @param {Frame} frame */
@@ -136,7 +156,7 @@ export class Sheet {
   #graph(shot) {
     const { stage } = this;
     const region = this.#region(shot.frame);
-    const zoom = zoomFor(region);
+    const zoom = zoomFor(region, this.aside);
     /** @type {Point} */
     const shift = [
       (stage.left + stage.right - zoom * (region.left + region.right)) / 2,
@@ -160,8 +180,12 @@ export class Sheet {
 
   /** @param {Frame} frame @returns {Group[]} */
   #words(frame) {
-    const [geometry, status, { layers }] = [this.#geometry(frame), this.#status(frame), this.setting];
-    const legend = legendMarks(legendOf(geometry, frame, layers), [
+    const [geometry, status, { layers, algorithm }] = [
+      this.#geometry(frame),
+      this.#status(frame),
+      this.setting,
+    ];
+    const legend = legendMarks(legendOf(geometry, frame, layers, algorithm.legend), [
       WIDTH - MARGIN,
       this.legendBaseline,
     ]).marks;

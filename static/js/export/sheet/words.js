@@ -1,5 +1,5 @@
 // What stands round the graph in a picture: the status, the legend, the counter's strip and the caption.
-/** @import { Counter, Frame, Point } from "../../core/types.js" */
+/** @import { Algorithm, Counter, Frame, Point } from "../../core/types.js" */
 /** @import { Entry } from "../../picture/legend.js" */
 /** @import { Mark, Span } from "../../picture/marks.js" */
 import { shortened } from "../../geometry/labels.js";
@@ -7,7 +7,7 @@ import { widthOf } from "../../graph/theme.js";
 import { cellStyle, counterValue } from "../../picture/counter.js";
 import { SAMPLE_HEIGHT } from "../../picture/legend.js";
 import { moved, rectangle, span, text } from "../../picture/marks.js";
-import { grouped, realizability } from "../../ui/words.js";
+import { grouped, realizability, stepName, workDone } from "../../ui/words.js";
 
 const STATUS_SIZE = 20;
 const CAPTION_SIZE = 28;
@@ -15,28 +15,28 @@ export const CAPTION_ROW = 1.3 * CAPTION_SIZE;
 export const STRIP_HEIGHT = 64;
 const LEGEND_SIZE = 19;
 const LEGEND_GAP = 20;
-const MAX_TITLE = 48;
+const MAX_TITLE = 64;
 const MAX_CELL = 36;
 
 /**
- * @param {{title: string, total: string | null, parity: string}} run
+ * @param {{title: string, total: string | null, parity: string, algorithm: Algorithm}} run
  * @param {Frame} frame
  * @param {string} undrawn What is to be said of edges that are left out.
  * @param {Point} at
  */
 export function statusMark(
-  { title, total, parity },
-  { iteration, bare, caption: { phase, lane } },
+  { title, total, parity, algorithm },
+  { iteration, work, bare, caption: { phase, lane } },
   undrawn,
   at,
 ) {
-  const facts = [phase, lane && `lane ${lane}`].filter(Boolean).join(", ");
+  const facts = [work && workDone(algorithm, work), phase, lane && `lane ${lane}`].filter(Boolean).join(", ");
   const name = { text: shortened(title, MAX_TITLE), colour: "ink", weight: 650 };
   const note = { text: undrawn && ` · ${undrawn}`, colour: "quiet" };
   if (bare)
     return text(at, STATUS_SIZE, "start", name, { text: ` · ${parity}-parity`, colour: "quiet" }, note);
   const spans = [
-    { text: " · Iteration ", colour: "quiet" },
+    { text: ` · ${stepName(algorithm)} `, colour: "quiet" },
     { text: grouped(iteration), colour: "ink", weight: 700 },
     { text: `${total ? ` of ${grouped(total)}` : ""}${facts && ` · ${facts}`}`, colour: "quiet" },
   ];

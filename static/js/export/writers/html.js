@@ -4,6 +4,7 @@
 /** @import { Order } from "../order.js" */
 /** @import { Recording } from "../recording/recorded.js" */
 /** @import { Take } from "../recording/recorder.js" */
+import { algorithmOf } from "../../core/algorithm.js";
 import { Refused } from "../../core/requests.js";
 import { counted } from "../../ui/words.js";
 import { mostInspected } from "../order.js";
@@ -59,10 +60,11 @@ export async function toHtml(source, order, takes, job) {
     await follow(source, { op: "timeline", run, ahead: false }, job, {
       item: (found) => timelines.push(found),
     });
+  const { step, valued } = algorithmOf(opened);
   const most = mostInspected(scene);
   const reason =
     count > most
-      ? `for this game they fit into a file of at most ${counted(most, "iteration")}`
+      ? `for this game they fit into a file of at most ${counted(most, step)}`
       : "it was exported without the inspector";
   const recording = {
     version: RECORDING_VERSION,
@@ -76,7 +78,9 @@ export async function toHtml(source, order, takes, job) {
     timeline: timelines.at(-1) ?? null,
     frames: takes.map(({ frame }) => frame),
     inspections: takes.flatMap(({ inspections }) => inspections ?? []),
-    uninspected: takes[0].inspections ? "" : `this file holds no valuations: ${reason}`,
+    uninspected: takes[0].inspections
+      ? ""
+      : `this file holds no ${valued ? "valuations" : "accounts of nodes"}: ${reason}`,
   };
   const at = player.lastIndexOf(SLOT) + SLOT.length;
   return new Blob([player.slice(0, at), await pack(recording, job), player.slice(at)], { type: "text/html" });

@@ -1,13 +1,16 @@
-// Whole, a wide graph is too small to read on an upright phone. A follower there gets a close-up instead,
-// which moves with what the speaker is showing.
+// A close-up that moves with the action, where the whole graph is too small to read: for a follower on an upright
+// phone, and under an algorithm that says where each step acts.
 /** @import { App } from "../app/app.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
 /** @import { Point, State } from "../core/types.js" */
+import { viewOf } from "../core/view.js";
 import { html, part, setText } from "../ui/dom.js";
 
 /** Below this scale the nodes' names cannot be read. */
 const LEGIBLE_SCALE = 0.33;
 const CLOSE_SCALE = 0.55;
+/** Labels on nodes need more. */
+const LABELLED_SCALE = 0.7;
 const MAX_WIDTH_PX = 700;
 /** The close-up stands still while its subject is within this share of its size from the middle. */
 const SLACK = 0.3;
@@ -15,13 +18,13 @@ const SLACK = 0.3;
 const MAX_SPEED = 8;
 
 /**
- * The selected node; else the lane's head; else the middle one of the bright nodes that switch next.
+ * The selected node; else where the step acts, or the lane's head; else the middle one of the bright nodes that switch next.
  * @param {State} state
  * @param {Geometry} geometry
  * @returns {Point | null}
  */
 function subjectOf({ selection, frame, spotlight }, geometry) {
-  const named = geometry.places.get(selection?.node ?? frame?.counter?.head ?? "");
+  const named = geometry.places.get(selection?.node ?? frame?.at ?? frame?.counter?.head ?? "");
   if (named !== undefined) return geometry.centre(named);
   const switching = geometry.scene.edges
     .filter((_, edge) => frame?.edges[edge] === "n")
@@ -36,38 +39,55 @@ const within = (wanted, size, low, high) =>
   size >= high - low ? (low + high) / 2 : Math.max(low + size / 2, Math.min(wanted, high - size / 2));
 
 /** @param {App} app */
-export function mountPhoneView({ store, graph }) {
-  const canvas = part("canvas");
-  let wanted = true;
+export function mountCloseUp({ store, graph }) {
+  /** The user's choice, once there is one. @type {boolean | undefined} */
+  let chosen;
+  /** A set that grows is best seen whole, but labels must be read. */
+  const isWanted = () =>
+    chosen ??
+    (!store.state.frame?.nodes ||
+      Boolean(store.state.frame.labels) ||
+      (store.state.following && size.width <= MAX_WIDTH_PX));
   let size = { width: 0, height: 0 };
   /** @type {Point | null} The middle of the close-up, while there is one. */
   let middle = null;
   const toggle = html("button", {
     class: "button close-up",
     onclick() {
-      wanted = !wanted;
+      chosen = !isWanted();
       graph.fit();
       aim(true);
     },
   });
-  part("title").after(toggle);
 
   /** The scale of a close-up, or 0 where it would not help. @param {Geometry} geometry */
   function closeScale({ bounds, layout, compact }) {
     const tall = size.height / (bounds.bottom - bounds.top);
     const whole = Math.min(size.width / (bounds.right - bounds.left), tall);
-    const scale = layout ? Math.min(CLOSE_SCALE, tall) : CLOSE_SCALE;
-    const helps = size.width <= MAX_WIDTH_PX && whole < LEGIBLE_SCALE && scale > 1.25 * whole;
-    // The view of a long counter keeps to the action by itself, and the plays are folded to fit.
-    return helps && !layout?.follows && !compact ? scale : 0;
+    const { frame, following, tool } = store.state;
+    const steps =
+      Boolean(frame?.nodes && !frame.outcome) && tool === "select" && viewOf(store.state) === "graph";
+    const close = frame?.labels ? LABELLED_SCALE : CLOSE_SCALE;
+    const scale = layout && !steps ? Math.min(close, tall) : close;
+    const isSmall = whole < (LEGIBLE_SCALE * close) / CLOSE_SCALE && scale > 1.25 * whole;
+    // The view of a long counter keeps to the action by itself, but only while the counter runs.
+    if (layout?.follows) return steps && !frame?.counter ? close : 0;
+    const helps = isSmall && (steps || (following && size.width <= MAX_WIDTH_PX));
+    // The plays are folded to fit.
+    return helps && !compact ? scale : 0;
   }
 
   /** @param {boolean} afresh */
   function aim(afresh) {
     const { state } = store;
     const { following, geometry, opened, playing, speed } = state;
-    const scale = following && geometry && geometry.scene === opened?.scene ? closeScale(geometry) : 0;
-    toggle.hidden = !scale;
+    const scale = size.width && geometry && geometry.scene === opened?.scene ? closeScale(geometry) : 0;
+    const wanted = geometry?.layout?.follows || isWanted();
+    toggle.hidden = !scale || Boolean(geometry?.layout?.follows);
+    // A follower's bar has room for it.
+    const home = following ? part("title").parentElement : part("canvas");
+    if (scale && toggle.parentElement !== home)
+      following ? part("title").after(toggle) : home?.append(toggle);
     setText(toggle, wanted ? "Whole graph" : "Close-up");
     if (graph.camera.moved) return;
     if (!geometry || !scale || !wanted || (playing && speed > MAX_SPEED)) {
@@ -78,7 +98,10 @@ export function mountPhoneView({ store, graph }) {
     const [width, height] = [size.width / scale, size.height / scale];
     const { left, right, top, bottom } = geometry.bounds;
     const [x, y] = subjectOf(state, geometry) ?? middle ?? [(left + right) / 2, (top + bottom) / 2];
-    const near = middle && Math.abs(x - middle[0]) < SLACK * width && Math.abs(y - middle[1]) < height / 2;
+    const near =
+      middle &&
+      Math.abs(x - middle[0]) < SLACK * width &&
+      Math.abs(y - middle[1]) < (state.frame?.at ? SLACK : 0.5) * height;
     if (near && !afresh) return;
     const [across, down] = [within(x, width, left, right), within(y, height, top, bottom)];
     if (!afresh && middle?.[0] === across && middle[1] === down) return;
@@ -95,9 +118,9 @@ export function mountPhoneView({ store, graph }) {
   }
 
   store.watch(["geometry", "following"], () => aim(true));
-  store.watch(["frame", "selection", "playing", "spotlight"], () => aim(false));
+  store.watch(["frame", "selection", "playing", "spotlight", "view", "tool"], () => aim(false));
   new ResizeObserver(([{ contentRect }]) => {
     size = contentRect;
     aim(true);
-  }).observe(canvas);
+  }).observe(graph.surface);
 }

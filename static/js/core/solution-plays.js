@@ -1,5 +1,5 @@
 // A solution has moves only for the winners. To show it as plays, the losers must move too.
-/** @import { Scene } from "../core/types.js" */
+/** @import { Scene } from "./types.js" */
 
 /**
  * One play from each node that keeps to the solution: a loser follows the flaw, or else takes the first edge.
