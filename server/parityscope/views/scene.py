@@ -101,7 +101,7 @@ class Subgraph:
             nodes=nodes,
             edges=list(zip(sources, targets, strict=True)),
             family=roles.family.name if roles else None,
-            bits=subject.counter.bits if subject.counter else 0,
+            bits=subject.roles.n if subject.roles and (subject.counter or _layout_roles(subject)) else 0,
             focus=None if self.focus is None else str(game.ids[self.focus]),
             folded=self.folded,
             in_family=subject.roles is not None,

@@ -12,7 +12,6 @@ class TwoCounters(Family):
     title = "Two counters"
     sizes = range(1, 21)
     algorithm = "zielonka"
-    has_layout = False
 
     source = "T. van Dijk, A Parity Game Tale of Two Counters, GandALF 2019"
     idea = "Each player's counter distracts the other, so every bit that is set undoes all the lower ones."
