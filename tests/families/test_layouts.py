@@ -34,7 +34,7 @@ def test_the_layout_is_complete_clear_and_legible(name):
     found = dict(enumerate(drawings([RunSpec(game=f"{name}:{n}") for n in range(1, 9)]).values(), 1))
     for n, drawing in found.items():
         assert drawing["unplaced"] == [], n
-        assert drawing["digits"] == n
+        assert drawing["digits"] == (2 * n if name == "two-counters" else n)
         assert drawing["outlines"] >= n
     for n in range(1, 6):
         assert found[n]["collisions"] == [], n

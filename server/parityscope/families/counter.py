@@ -17,6 +17,14 @@ if TYPE_CHECKING:
 _SPELT_DIGITS = 12
 
 
+def spelt(value: int, bits: int) -> str:
+    """A value as it stands in a sentence."""
+    if bits > _SPELT_DIGITS:
+        return f"{value:,}"
+    digits = format(value, f"0{bits}b")
+    return digits if value < 2 else f"{digits} = {value}"
+
+
 class Counter:
     """Bit i is 1 when the play from the root passes exit i; −1 stands for a node that has been deleted.
 
@@ -52,11 +60,7 @@ class Counter:
         return None
 
     def spelt(self, value: int) -> str:
-        """A value as it stands in a sentence."""
-        if self.bits > _SPELT_DIGITS:
-            return f"{value:,}"
-        digits = format(value, f"0{self.bits}b")
-        return digits if value < 2 else f"{digits} = {value}"
+        return spelt(value, self.bits)
 
 
 class HeldCounter(ABC):
@@ -67,18 +71,20 @@ class HeldCounter(ABC):
 
     #: At most 64.
     bits: int
+    #: If the digits are those of several counters, equally long and side by side, what each is called.
+    names: Sequence[str] = ()
 
     @abstractmethod
     def update(self, solver: Any, value: int) -> int:
         """The value after the step that the solver has just made."""
 
-    def parts(self, solver: Any) -> str:
-        """Digits of the family's own, for the details that its layout draws."""
-        return ""
+    def heading(self, solver: Any) -> int:
+        """The value that it is about to take, or else the one that it has."""
+        return int(solver.held)
 
-    def caption(self, solver: Any, text: str) -> "Caption | None":
-        """The step in the family's terms, in place of the algorithm's own ``text``."""
-        return None
+    def caption(self, solver: Any, plain: "Caption") -> "Caption":
+        """The step in the family's terms, or else the algorithm's own ``plain`` words."""
+        return plain
 
 
 @compiled

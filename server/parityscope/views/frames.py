@@ -31,6 +31,8 @@ class ShownCounter(msgspec.Struct, omit_defaults=True):
     head: str | None
     #: For the details that the family's layout draws.
     parts: str = ""
+    #: Those of the counters that share the digits, if there are several.
+    names: Sequence[str] | None = None
 
 
 class ShownCaption(msgspec.Struct):
@@ -122,7 +124,7 @@ def edge_states(cursor: Cursor, edges: Indices) -> str:
 def _own_caption(cursor: Cursor, solver: Illustrated) -> ShownCaption:
     told, counter = Caption(*solver.caption(naming(cursor.run.subject))), cursor.leg.track.counter
     if isinstance(counter, HeldCounter):
-        told = counter.caption(solver, told.text) or told
+        told = counter.caption(solver, told)
     return ShownCaption(str(cursor.iteration), told.text, told.kind, told.phase, told.lane)
 
 
@@ -160,8 +162,10 @@ def _own_frame(cursor: Cursor, solver: Illustrated, subgraph: Subgraph) -> Frame
     nodes, edges, picture = own_picture(cursor, solver, subgraph.nodes, subgraph.edges)
     shown = None
     if isinstance(counter, HeldCounter):
-        digits = format(solver.held, f"0{counter.bits}b")
-        shown = ShownCounter(digits, digits, None, counter.parts(solver))
+        digits, closed = (
+            format(each, f"0{counter.bits}b") for each in (solver.held, counter.heading(solver))
+        )
+        shown = ShownCounter(digits, closed, None, names=counter.names or None)
     return Frame(
         iteration=str(cursor.iteration),
         edges=edges,

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 import msgspec
 
+from parityscope.families.counter import HeldCounter
 from parityscope.pausing import Stopped, hosted
 from parityscope.runs.cursor import END, Cursor, Run, Work
 
@@ -32,6 +33,8 @@ class Timeline(msgspec.Struct):
     firsts: list[str]
     #: A row a bit, highest first, with a letter a span: 0, 1, or ~ where the bit changes within it.
     waveform: list[str]
+    #: The names of the counters that share those rows, if there are several.
+    counters: list[str]
     #: The algorithm's two levels; empty where the spans come from a formula.
     switches: list[int]
     even: list[int]
@@ -53,6 +56,7 @@ def make_timeline(run: Run) -> Timeline:
             "".join(["0~1"[(span.always >> bit & 1) + (span.ever >> bit & 1)] for span in spans])
             for bit in reversed(range(counter.bits if counter else 0))
         ],
+        counters=list(counter.names) if isinstance(counter, HeldCounter) else [],
         switches=[span.switches for span in spans] if computed else [],
         even=[span.even for span in spans] if computed else [],
         work=str(final.work) if final.reached == final.last else None,

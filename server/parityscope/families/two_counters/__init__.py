@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from parityscope.families.family import Family
+from parityscope.families.two_counters.counter import StackCounters
 from parityscope.families.two_counters.game import table, two_counters
 from parityscope.games.game import Size
 
@@ -18,6 +19,7 @@ class TwoCounters(Family):
     closed_form = "11·2^(n−1) + 5n² + 3n − 5"
 
     game = staticmethod(two_counters)
+    held_counter = staticmethod(StackCounters)
 
     def size(self, n: int) -> Size:
         return Size(3 * n * n + 5 * n, 7 * n * n + 4 * n)

@@ -1,17 +1,17 @@
-// The picture of van Dijk's game: Even's counter above an axis, and Odd's mirrored below it. Along the axis each bit
-// runs L → T → H. On T stands its tangle, with a diamond for each bit to its left, so the counters are two triangles.
+// The picture of van Dijk's game: player 0's counter above an axis, and player 1's mirrored below it. Along it each
+// bit runs L → T → H. On T stands its tangle, with a diamond for each bit to its left, so the counters are two triangles.
 /** @import { Box, Point } from "../../core/types.js" */
 /** @import { Layout, Outline } from "../../geometry/layout.js" */
 /** @import { Piece } from "../../geometry/route.js" */
 import { DASH_PERIOD, through } from "../../geometry/route.js";
 import { label } from "../../picture/marks.js";
 
-const COLUMN = 26 * DASH_PERIOD;
+const COLUMN = 28 * DASH_PERIOD;
 /** From a column's T: its nodes, the upright tracks, and the sides of its outline. */
-const ACROSS = { H: -104, T: 0, S: 0, Z: 0, A: -88, B: 88, L: 186 };
-const [LURE, BACK, CROSSING, DIGIT, LEFT, RIGHT] = [-156, 140, 236, -246, -304, 252];
-/** From the axis: the two tracks along it, the outlines, the row of L, T and H, and the first fork. */
-const [LURES, RING, INNER, BASE, FORK] = [9, 28, 46, 92, 190];
+const ACROSS = { H: -104, T: 0, S: 0, Z: 0, A: -92, B: 92, L: 186 };
+const [LURE, BACK, CROSSING, DIGIT, LEFT, RIGHT] = [-156, 142, 252, -272, -326, 272];
+/** From the axis: the two tracks along it, the outlines, the row of L, T and H, the digits, and the first fork. */
+const [LURES, RING, INNER, BASE, DIGITS, FORK] = [9, 28, 46, 92, 178, 190];
 /** From one fork to the next; and from a fork to its arms and to their rails. */
 const [LEVEL, ARMS] = [7 * DASH_PERIOD, 40];
 const RAILS = { A: 86, B: 104 };
@@ -20,15 +20,13 @@ const ROOF = 66;
 const READOUT = 300;
 /** A longer game is too small to read, and the view keeps to the foot of its lowest bits. */
 const [MAX_WHOLE_BITS, SHOWN_COLUMNS, SHOWN_LEVELS] = [8, 5, 2];
-const SIDES = /** @type {const} */ ([
-  [-1, "Even"],
-  [1, "Odd"],
-]);
+/** By player. */
+const SIDES = [-1, 1];
 
 /** @param {string} role */
 function parse(role) {
   const [bit, level = bit] = (role.match(/\d+/g) ?? []).map(Number);
-  return { side: role[0] === "E" ? -1 : 1, letter: /** @type {keyof ACROSS} */ (role[1]), bit, level };
+  return { side: role[0] === "E" ? -1 : 1, letter: /** @type {keyof typeof ACROSS} */ (role[1]), bit, level };
 }
 
 /** @param {number} level */
@@ -56,7 +54,7 @@ export class TwoCountersLayout {
     this.bounds = { left: LEFT, right: right + READOUT * this.zoom, top: -reach, bottom: reach };
     this.top = -forkAt(bits - 1);
     const size = 118 * Math.min(this.zoom, 1.4);
-    for (const [side] of SIDES) {
+    for (const side of SIDES) {
       const from = this.digits.length;
       for (let bit = 0; bit < bits; bit++) {
         const x = bit * COLUMN;
@@ -67,23 +65,30 @@ export class TwoCountersLayout {
           label: { at: [x + LEFT + 18, side * (INNER + 22) + 7], size: 21 },
           place: from + bit,
         });
-        const digit = { at: /** @type {Point} */ ([x + DIGIT + 14, side * 178 + 0.36 * size]), size };
-        this.digits.push({ digit, carry: digit });
+        this.digits.push({
+          digit: { at: [x + DIGIT, side * DIGITS + 0.36 * size], size },
+          carry: { at: [x + DIGIT + 0.32 * size, side * DIGITS + 16], size: 46 },
+        });
       }
       const value = { at: this.#beside(side, 46), size: 76 * this.zoom };
-      if (!this.follows) this.readouts.push({ from, to: from + bits, value, note: value });
+      const note = { at: this.#beside(side, 96, 100), size: 38 * this.zoom };
+      if (!this.follows) this.readouts.push({ from, to: from + bits, value, note });
     }
   }
 
   /** A line of text to the right of a counter's digits. @param {number} side @param {number} down @returns {Point} */
-  #beside(side, down) {
-    return [this.margin, side * 178 + down * this.zoom];
+  #beside(side, down, across = 0) {
+    return [this.margin + across * this.zoom, side * DIGITS + down * this.zoom];
   }
 
   /** Each counter's name. */
   details() {
-    return SIDES.map(([side, name]) =>
-      label({ at: this.#beside(side, -36), size: 34 * this.zoom }, `${name}'s counter`, "note note-start"),
+    return SIDES.map((side, player) =>
+      label(
+        { at: this.#beside(side, -36), size: 30 * this.zoom },
+        `player ${player}'s counter`,
+        "note note-start",
+      ),
     );
   }
 
@@ -108,12 +113,10 @@ export class TwoCountersLayout {
     const fork = forkAt(level);
     if (kind === "AL" && isOwn && target.bit === level)
       return via([start[0], fork + RAILS.A], [end[0], fork + RAILS.A]);
-    if (kind === "BL" && !isOwn && target.bit === level) {
-      const rail = fork + RAILS.B;
-      return via([start[0], rail], [to + CROSSING, rail], [to + CROSSING, INNER], [to + CROSSING, -INNER]);
-    }
+    if (kind === "BL" && !isOwn && target.bit === level)
+      return via([start[0], fork + RAILS.B], [to + CROSSING, fork + RAILS.B], [to + CROSSING, INNER]);
     if (kind === "ZL" && !isOwn && target.bit >= bit)
-      return via([from + LURE, fork], [from + LURE, LURES], [end[0], LURES]);
+      return via([from + LURE, fork], [from + LURE, -LURES], [end[0], -LURES]);
     if (!isOwn) return null;
     if (kind === "HL" && bit === 0 && target.bit === this.bits - 1)
       return via([start[0], RING], [to + CROSSING, RING], [to + CROSSING, BASE]);
