@@ -217,8 +217,8 @@ def _join(state: _State, call: Any, node: int, move: int) -> None:
 def _arena(game: Game) -> _Arena:
     distinct, ranks = np.unique(game.priorities, return_inverse=True)
     ranks = ranks if game.parity == "max" else len(distinct) - 1 - ranks
-    ranks = np.where(game.dead_ends, game.odd + len(distinct), ranks).astype(np.int32)
-    return _Arena(game.owners, ranks, game.odd, game.offsets, game.targets, *predecessors_of(game))
+    all_ranks = np.where(game.dead_ends, game.odd + len(distinct), ranks).astype(np.int32)
+    return _Arena(game.owners, all_ranks, game.odd, game.offsets, game.targets, *predecessors_of(game))
 
 
 def _named(nodes: Indices, called: Called) -> str:
@@ -323,7 +323,7 @@ class Zielonka(Illustrated):
         end = self.game.node_count if call["stage"] == _RETURN else call["rest"]
         if call["stage"] == _ATTRACT and not tentative:
             end = call["first"]
-        return (places < self._settled()) | ((call["first"] <= places) & (places < end))
+        return (places < self._settled()) | ((places >= int(call["first"])) & (places < int(end)))
 
     def levels(self) -> tuple[int, int]:
         return self.depth, self.game.node_count - int(self._present()["first"])
