@@ -10,6 +10,7 @@ from parityscope.algorithms.zielonka import ZIELONKA, Zielonka
 from parityscope.families.captions import LONGEST_CAPTION
 from parityscope.games.game import Game
 from parityscope.games.random_games import random_game
+from parityscope.pausing import Stopped, hosted
 from tests.algorithms.games import examples, seeds, small_games, staircase, tangled_game
 
 
@@ -153,3 +154,15 @@ def test_captions_follow_the_games_convention():
         in Zielonka(Game.from_nodes(rows, parity="min")).caption(str)[1]
     )
     assert "Player 0 has no move at 0: player 1" in Zielonka(Game.from_nodes([(0, 2, 0, [])])).caption(str)[1]
+
+
+def test_a_long_run_can_be_stopped():
+    solver = Zielonka(staircase(100_000))
+
+    def stop_once_under_way():
+        if solver.iteration > 1:
+            raise Stopped
+
+    with hosted(stop_once_under_way), pytest.raises(Stopped):
+        solver.advance(10**18)
+    assert solver.iteration < 100

@@ -80,7 +80,9 @@ def test_another_algorithm_answers_all_that_needs_no_valuations(client):
         "move": None,
         "winner": 2,
     }
-    assert client.ask("open", run=G3 | {"algorithm": "zielonka"})["scene"]["bits"] == 0
+    assert (
+        client.ask("open", run=G3 | {"algorithm": "zielonka"})["scene"] == client.ask("open", run=G3)["scene"]
+    )
 
 
 @pytest.mark.parametrize(

@@ -34,7 +34,7 @@ class Open(Request, tag="open"):
             "nodes": subject.game.node_count,
             "edges": subject.game.edge_count,
             "parity": subject.game.parity,
-            "algorithm": algorithm.name,
+            "algorithm": subject.algorithm(self.run).name,
             "ownAlgorithm": subject.own_algorithm,
             "algorithms": describe_algorithms(),
             "policy": subject.policy,
