@@ -57,7 +57,7 @@
 
 /** @typedef {{depth: number, priority: string | null, player: number, size: number, stage: string, second: boolean, start: string}} Call */
 /** @typedef {{iteration: string, text: string, kind: string, phase: string | null, lane: string | null}} Caption */
-/** @typedef {{bits: string, closed: string, head: string | null, parts?: string}} Counter */
+/** @typedef {{bits: string, closed: string, head: string | null, parts?: string, names?: string[]}} Counter */
 /** @typedef {{legend: string, labels: [number, string][], marked: number[], used?: [string, number[]] | null, facts: Record<string, any> | null}} Memory A policy's own state, by the places of edges. */
 
 /**
@@ -89,6 +89,7 @@
  * @property {boolean} complete
  * @property {number | null} pace
  * @property {string[]} firsts
+ * @property {string[]} [counters] The names of those that share the waveform, if there are several.
  * @property {string[]} waveform
  * @property {number[]} switches
  * @property {number[]} even

@@ -11,9 +11,23 @@ const CORNER = 20;
 /** The counter in decimal. @param {{bits: string}} counter */
 export const counterValue = ({ bits }) => grouped(BigInt(`0b${bits}`));
 
+/** The counters that share the digits: mostly one, which has no name. @param {Counter} counter */
+export function countersIn({ bits, names = [""] }) {
+  const length = bits.length / names.length;
+  return names.map((name, place) => {
+    const from = place * length;
+    return { name, from, bits: bits.slice(from, from + length) };
+  });
+}
+
 /** @param {Counter} counter */
 export const counterLabel = (counter) =>
-  `The counter reads ${counterValue(counter)}, in binary ${[...counter.bits].join(" ")}`;
+  countersIn(counter)
+    .map(({ name, bits }) => {
+      const subject = name ? `The counter of ${name}` : "The counter";
+      return `${subject} reads ${counterValue({ bits })}, in binary ${[...bits].join(" ")}`;
+    })
+    .join(". ");
 
 /** Whether a strip must show the digits, because the graph does not show them all. @param {Layout | null | undefined} layout */
 export const needsStrip = (layout) => !layout || layout.follows;

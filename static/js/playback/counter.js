@@ -1,27 +1,39 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Counter } from "../core/types.js" */
-import { cellStyle, counterLabel, counterValue, needsStrip } from "../picture/counter.js";
+import { cellStyle, counterLabel, countersIn, counterValue, needsStrip } from "../picture/counter.js";
 import { styleOf } from "../picture/styles.js";
 import { fill, html, part, setAttribute, setText } from "../ui/dom.js";
 
 const narrow = matchMedia("(max-width: 700px)");
+/** The room of two names and a second value, in digits. */
+const NAMED_CELLS = 16;
+
+/** @param {{name: string, bits: string}} counter */
+const blankCounter = ({ name, bits }) =>
+  html(
+    "div",
+    {},
+    name && html("small", {}, name),
+    html("div", { class: "digits" }, ...[...bits].map(() => html("span"))),
+    html("div", { class: "value" }),
+  );
 
 /** All digits in a row. Without a counter the strip is hidden. @param {HTMLElement} strip @param {Counter | null} counter */
 export function showStrip(strip, counter) {
   strip.toggleAttribute("hidden", !counter);
-  if (!counter || (strip.dataset.bits === counter.bits && strip.dataset.closed === counter.closed)) return;
-  const { bits, closed } = counter;
-  if (strip.dataset.bits?.length !== bits.length) {
-    const cells = [...bits].map(() => html("span"));
-    fill(strip, html("div", { class: "digits" }, ...cells), html("div", { class: "value" }));
-    strip.style.setProperty("--bits", String(bits.length));
-  }
+  if (!counter) return;
+  const [{ bits, closed }, counters] = [counter, countersIn(counter)];
+  if (strip.dataset.bits?.length !== bits.length || strip.children.length !== counters.length) {
+    fill(strip, ...counters.map(blankCounter));
+    strip.style.setProperty("--bits", String(bits.length + NAMED_CELLS * (counters.length - 1)));
+  } else if (strip.dataset.bits === bits && strip.dataset.closed === closed) return;
   for (const [place, cell] of strip.querySelectorAll("span").entries()) {
     const { fill: ground, colour } = styleOf(cellStyle(counter, place));
     setText(cell, bits[place]);
     Object.assign(cell.style, { background: `var(--${ground})`, color: `var(--${colour})` });
   }
-  setText(strip.children[1], `= ${counterValue(counter)}`);
+  for (const [place, value] of strip.querySelectorAll(".value").entries())
+    setText(value, `= ${counterValue(counters[place])}`);
   Object.assign(strip.dataset, { bits, closed });
   strip.setAttribute("aria-label", counterLabel(counter));
 }

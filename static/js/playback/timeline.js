@@ -64,7 +64,8 @@ export function mountTimeline({ store, player }) {
     setAttribute(track, "aria-label", stepName(algorithm));
     paintTimeline(canvas, timeline, Number(extentOf(store.state)), opened?.nodes ?? 1, algorithm);
     if (!timeline) return;
-    const names = shownBits(timeline).map(({ bit }) => `bit ${bit}`);
+    const { counters = [] } = timeline;
+    const names = counters.length ? counters : shownBits(timeline).map(({ bit }) => `bit ${bit}`);
     const bits = names.length;
     const shown = !bits ? algorithm.levels : bits > 4 ? [names[0], names[bits - 1]] : names;
     rows.classList.toggle("ends", !bits || bits > 4);

@@ -1,7 +1,7 @@
 // Paints a run's timeline: the counter's waveform, a row a bit; in other games, the algorithm's two levels.
 /** @import { Timeline } from "../core/types.js" */
 
-const ROW_GAP = 2;
+const [ROW_GAP, COUNTER_GAP] = [2, 5];
 const MAX_ROWS = 10;
 
 /**
@@ -9,11 +9,15 @@ const MAX_ROWS = 10;
  * the lower ones flicker too fast to draw.
  * @param {Timeline} timeline
  */
-export function shownBits({ waveform }) {
-  const rows = waveform.map((letters, row) => ({ bit: waveform.length - 1 - row, letters }));
-  const firstAlive = rows.findIndex(({ letters }) => /[1~]/.test(letters));
-  const first = Math.max(0, Math.min(firstAlive < 0 ? rows.length : firstAlive, rows.length - MAX_ROWS));
-  return rows.slice(first, first + MAX_ROWS);
+export function shownBits({ waveform, counters = [] }) {
+  const count = Math.max(counters.length, 1);
+  const [length, most] = [waveform.length / count, Math.floor(MAX_ROWS / count)];
+  const rows = waveform.map((letters, row) => {
+    return { counter: Math.floor(row / length), bit: length - 1 - (row % length), letters };
+  });
+  const alive = rows.filter(({ letters }) => /[1~]/.test(letters)).map(({ bit }) => bit);
+  const highest = Math.max(most - 1, ...alive);
+  return rows.filter(({ bit }) => bit <= highest && bit > highest - most);
 }
 
 /**
@@ -43,8 +47,10 @@ export function paintTimeline(canvas, timeline, total, nodes, { valued } = { val
   const bits = shownBits(timeline);
   const rows = bits.length;
   const gap = Math.round((rows <= 6 ? ROW_GAP : 1) * ratio);
-  for (const [row, { letters }] of bits.entries()) {
-    const [top, bottom] = [row, row + 1].map((edge) => Math.round((edge * (height + gap)) / rows));
+  const between = COUNTER_GAP * ratio;
+  const pitch = (height + gap - between * (bits.at(-1)?.counter ?? 0)) / rows;
+  for (const [row, { counter, letters }] of bits.entries()) {
+    const [top, bottom] = [row, row + 1].map((edge) => Math.round(edge * pitch + counter * between));
     bar("--wave-off", 0, spans, top, bottom - top - gap);
     for (const { 0: stretch, index } of letters.matchAll(/1+|~+/g)) {
       bar(

@@ -4,7 +4,7 @@
 /** @import { Mark, Span } from "../../picture/marks.js" */
 import { shortened } from "../../geometry/labels.js";
 import { widthOf } from "../../graph/theme.js";
-import { cellStyle, counterValue } from "../../picture/counter.js";
+import { cellStyle, countersIn, counterValue } from "../../picture/counter.js";
 import { SAMPLE_HEIGHT } from "../../picture/legend.js";
 import { moved, rectangle, span, text } from "../../picture/marks.js";
 import { grouped, realizability, stepName, workDone } from "../../ui/words.js";
@@ -71,25 +71,39 @@ export function legendMarks(entries, [right, baseline]) {
  * @returns {Mark[]}
  */
 export function stripMarks(counter, [middle, top], maxWidth) {
-  const { bits } = counter;
-  const sizePerCell = 1.15;
-  // Room for the largest value, so that the digits stand still as it grows.
-  const widest = ` = ${grouped(2n ** BigInt(bits.length) - 1n)}`;
-  const cells = bits.length + widthOf([span(widest, "value")], sizePerCell);
-  const cell = Math.min(MAX_CELL, maxWidth / cells);
-  const [size, start, y] = [cell * sizePerCell, middle - (cells * cell) / 2, top + STRIP_HEIGHT / 2];
-  const baseline = y + 0.36 * size;
-  const digits = [...bits].flatMap((digit, place) => {
-    const left = start + place * cell;
-    const style = cellStyle(counter, place);
-    const box = { left, right: left + 0.9 * cell, top: y - 0.65 * size, bottom: y + 0.65 * size };
+  const counters = countersIn(counter);
+  const room = maxWidth / counters.length;
+  const [sizePerCell, nameShare] = [1.15, 0.6];
+  return counters.flatMap(({ name, from, bits }, index) => {
+    const title = span(name && `${name}  `, "note");
+    const lead = widthOf([title], nameShare * sizePerCell);
+    // Room for the largest value, so that the digits stand still as it grows.
+    const widest = ` = ${grouped(2n ** BigInt(bits.length) - 1n)}`;
+    const cells = lead + bits.length + widthOf([span(widest, "value")], sizePerCell);
+    const cell = Math.min(MAX_CELL, room / (cells + (name ? 1 : 0)));
+    const start = middle + (index + 0.5) * room - maxWidth / 2 + (lead - cells / 2) * cell;
+    const [size, y] = [cell * sizePerCell, top + STRIP_HEIGHT / 2];
+    const baseline = y + 0.36 * size;
+    const digits = [...bits].flatMap((digit, place) => {
+      const left = start + place * cell;
+      const style = cellStyle(counter, from + place);
+      const box = { left, right: left + 0.9 * cell, top: y - 0.65 * size, bottom: y + 0.65 * size };
+      return [
+        rectangle(box, 0.16 * size, style),
+        text([left + 0.45 * cell, baseline], size, "middle", { ...span(digit, style), weight: 700 }),
+      ];
+    });
     return [
-      rectangle(box, 0.16 * size, style),
-      text([left + 0.45 * cell, baseline], size, "middle", { ...span(digit, style), weight: 700 }),
+      ...(name ? [text([start - lead * cell, baseline], nameShare * size, "start", title)] : []),
+      ...digits,
+      text(
+        [start + bits.length * cell, baseline],
+        size,
+        "start",
+        span(` = ${counterValue({ bits })}`, "value"),
+      ),
     ];
   });
-  const value = span(` = ${counterValue(counter)}`, "value");
-  return [...digits, text([start + bits.length * cell, baseline], size, "start", value)];
 }
 
 /** @param {Span[]} words @param {number} maxWidth */
