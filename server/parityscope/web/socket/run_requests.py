@@ -28,7 +28,6 @@ class Open(Request, tag="open"):
         document = subject.document
         if self.run.game.startswith(SAVED):
             document = session.services.library.load(self.run.game.removeprefix(SAVED), session.visitor)
-        algorithm = subject.algorithm(self.run)
         return {
             "title": document.title,
             "nodes": subject.game.node_count,
