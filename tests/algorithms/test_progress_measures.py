@@ -200,8 +200,10 @@ def test_a_hopeless_run_says_how_far_it_is_and_can_be_stopped():
     solver.advance(99 + 2**12)
     now = picture(solver)
     assert (now.labels[0], now.labels[4], now.labels[100]) == ("25¹", "9¹", "0")
-    assert len(now.facts["table"]["columns"]) == 10
-    assert now.facts["climbed"] == pytest.approx(2.0**-88, rel=1e-6, abs=0)
+    solver.advance(2**4 + 1)
+    assert picture(solver).labels[0] == "25¹ 9¹ 1¹"
+    assert len(now.facts["table"]["columns"]) == 8
+    assert now.facts["climbed"]["share"] == pytest.approx(2.0**-88, rel=1e-6, abs=0)
 
 
 def test_tuples_follow_the_parity_convention():
@@ -251,7 +253,7 @@ def test_the_inspector_gives_each_successors_prog():
     game = Game.from_nodes([(0, 1, 0, [1, 2], "a"), (1, 3, 0, [2], "b"), (2, 0, 0, [2], "c")])
     assert "can be lifted" in ProgressMeasures(game).explain(0, [1, 2], game.label).text
     text, remarks, table = finished(game).explain(0, [1, 2], game.label)
-    assert "the least prog: (0,1), through c. That is no more" in text
+    assert "the least prog: (0,1), through c. It has that already" in text
     assert remarks == ["(1,0) gives (1,1)", "(0,0) gives (0,1), the least"]
     assert [row["values"] for row in table["rows"]] == [[0, 1], [0, 1], [1, 1]]
 

@@ -56,6 +56,14 @@
  */
 
 /** @typedef {{depth: number, priority: string | null, player: number, size: number, stage: string, second: boolean, start: string}} Call */
+/**
+ * @typedef {object} MeasureTable
+ * @property {number} components
+ * @property {number} counted How many of them count at the node.
+ * @property {{place: number, priority: string, bound: number}[]} columns
+ * @property {{name: string, values: number[] | null, marked: boolean}[]} rows No values means ⊤.
+ */
+/** @typedef {{stack?: undefined, player: number, lifts: string[], sparse: boolean, table: MeasureTable, climbed?: {node: string, share: number}, worklist?: {length: number, first: string[]}}} Lifting */
 /** @typedef {{iteration: string, text: string, kind: string, phase: string | null, lane: string | null}} Caption */
 /** @typedef {{bits: string, closed: string, head: string | null, parts?: string, names?: string[]}} Counter */
 /** @typedef {{legend: string, labels: [number, string][], marked: number[], used?: [string, number[]] | null, facts: Record<string, any> | null}} Memory A policy's own state, by the places of edges. */
@@ -76,7 +84,7 @@
  * @property {string[]} [labels] A few characters for each node.
  * @property {string} [work] The calls or lifts so far.
  * @property {string} [at] The id of the node at which the step acts.
- * @property {{stack?: Call[]} | null} [facts]
+ * @property {{stack?: Call[]} | Lifting | null} [facts]
  * @property {Scene} [scene] Its own, where the server folds the plays.
  * @property {boolean} [bare] Set by the page, on a frame that is to show only the game.
  * @property {{winners: string, regions: [number, number], flaw: string | null, realizable?: boolean | null} | null} outcome
@@ -106,6 +114,7 @@
  * @property {Valuation | null} valuation
  * @property {string} [text] Without a valuation, what the algorithm says of the node.
  * @property {string | null} [label]
+ * @property {MeasureTable | null} [facts]
  * @property {string[]} play
  * @property {string[]} detour
  * @property {Choice[]} choices

@@ -1,11 +1,14 @@
 /** @import { App } from "../app/app.js" */
-/** @import { Choice, Inspection, Selection } from "../core/types.js" */
+/** @import { Choice, Inspection, MeasureTable, Selection } from "../core/types.js" */
 
 import { ScanSearch } from "lucide";
 import { algorithmOf } from "../core/algorithm.js";
 import { nodeFacts } from "../geometry/labels.js";
+import { draw } from "../graph/marks.js";
+import { ASIDE_WIDTH } from "../picture/aside.js";
 import { EDGE_STATES } from "../picture/edges.js";
-import { fill, html, refill } from "../ui/dom.js";
+import { tableHeight, tableMarks } from "../picture/measures.js";
+import { fill, html, refill, svg } from "../ui/dom.js";
 import { grouped, sentence } from "../ui/words.js";
 import { mention, reason, valuationTable } from "./valuations.js";
 
@@ -20,11 +23,18 @@ const STATE_NAMES = /** @type {Record<string, string>} */ ({
 /** Where there are no valuations. @type {Record<string, string>} */
 const STEP_NAMES = { s: "move", r: "move", n: "this step", o: "outside" };
 
+/** @param {MeasureTable} table */
+function measureTable(table) {
+  const viewBox = `0 0 ${ASIDE_WIDTH} ${tableHeight(table.rows.length)}`;
+  return draw(svg("svg", { class: "graph measure-table", viewBox }), tableMarks(table, ASIDE_WIDTH));
+}
+
 /** What an algorithm without valuations says of a node. @param {Inspection} inspection */
-const account = ({ label, text }) => [
+const account = ({ label, text, facts }) => [
   html("h3", {}, "At this step"),
   label && html("p", { class: "node-reading", "data-testid": "node-label" }, label),
   html("p", { class: "reason", "data-testid": "account" }, text),
+  facts && measureTable(facts),
 ];
 
 /** @param {App} app @param {Inspection} inspection @param {Choice} choice */

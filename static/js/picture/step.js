@@ -13,7 +13,8 @@ import { NODE_STATES, styled } from "./styles.js";
 const LABEL_SIZE = 21;
 /** How much larger a label is than a name beside a node, and how far it keeps from its node. */
 const [LABEL_SCALE, LABEL_GAP] = [1.35, 2];
-const MAX_LETTERS = 23;
+/** The most letters in a label, and in one of several words. */
+const [MAX_LETTERS, MAX_WORDED] = [23, 13];
 /** The ground under a node, by its letter. @type {Record<string, string>} */
 const DISCS = { a: "set-0", b: "set-1", A: "now", B: "now", n: "now" };
 /** @type {Record<string, string>} */
@@ -21,6 +22,12 @@ const EDGE_SAMPLES = { s: "strategy", r: "reply", n: "next", o: "neutral faded",
 
 /** In digits' widths. @param {string} words */
 const lengthOf = (words) => [...words].length - 0.5 * (words.match(/[(),. ]/g)?.length ?? 0);
+
+/** A long label is cut, between words if it has them. @param {string} words */
+export function briefLabel(words) {
+  const cut = words.length > MAX_WORDED ? words.lastIndexOf(" ", MAX_WORDED - 2) : -1;
+  return cut < 0 ? shortened(words, MAX_LETTERS) : `${words.slice(0, cut)} …`;
+}
 
 /** @param {Point} middle @param {string} words @param {string | false} tone @returns {Mark[]} */
 function pill([x, y], words, tone, size = LABEL_SIZE) {
@@ -50,7 +57,7 @@ function labelRooms(geometry, { start }, length) {
 function labelMarks(geometry, standing, lit) {
   const { nodes = "", labels = [] } = standing;
   if (!labels.length) return [];
-  const written = labels.map((words) => shortened(words, MAX_LETTERS));
+  const written = labels.map(briefLabel);
   const rooms = labelRooms(geometry, standing, Math.ceil(Math.max(...written.map(lengthOf))));
   return geometry.scene.nodes.flatMap(({ id, host }, place) => {
     if (host !== undefined || !written[place]) return [];

@@ -112,6 +112,11 @@ export const STYLES = {
   "call-second": { colour: "ink", weight: 700 },
   code: { colour: "quiet", size: 15, weight: 450 },
   "code-now": { colour: "ink", weight: 600 },
+  component: { colour: "ink", weight: 650, anchor: "middle" },
+  "component-spare": { colour: "quiet", weight: 400, anchor: "middle" },
+  "table-rule": { stroke: "unused", width: 1.2 },
+  gauge: { fill: "line" },
+  "gauge-filled": { fill: "reply" },
 
   "memory-band": { stroke: "memory", width: 16 },
   "used-band": { stroke: "recalled" },

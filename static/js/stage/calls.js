@@ -3,7 +3,8 @@ import { ArrowDownToDot, ArrowUpFromDot, RedoDot } from "lucide";
 import { algorithmOf } from "../core/algorithm.js";
 import { viewOf } from "../core/view.js";
 import { draw } from "../graph/marks.js";
-import { STACK_WIDTH, stackOf, stackRows } from "../picture/stack.js";
+import { ASIDE_WIDTH, asideRows, hasAside } from "../picture/aside.js";
+import { stackOf } from "../picture/stack.js";
 import { html, part, setAttribute, svg } from "../ui/dom.js";
 import { commandButton } from "../ui/shell.js";
 import { counted } from "../ui/words.js";
@@ -14,7 +15,7 @@ const SEEKS = /** @type {const} */ ([
   ["out", "Out", "Step out of this call", "Shift+ArrowUp", ArrowUpFromDot],
 ]);
 
-/** A recursive algorithm's stack of calls beside the graph, and stepping into, over and out of a call. @param {App} app */
+/** The column beside the graph, with measures or the stack of calls, and stepping into, over and out of a call. @param {App} app */
 export function mountCalls({ store, player, commands }) {
   const isOn = () => algorithmOf(store.state.opened).recursive && viewOf(store.state) === "graph";
   const buttons = SEEKS.map(([seek, word, title, key, icon]) => {
@@ -26,7 +27,7 @@ export function mountCalls({ store, player, commands }) {
     );
   });
   const steps = html("div", { class: "call-steps" }, ...buttons);
-  const drawing = svg("svg", { class: "graph", role: "list", "aria-label": "The stack of calls" });
+  const drawing = svg("svg", { class: "graph", role: "list" });
   const holder = html("div", { class: "call-stack" }, drawing);
   const column = html("div", { class: "calls", "data-testid": "calls", hidden: true }, steps, holder);
   part("canvas").append(column);
@@ -35,13 +36,14 @@ export function mountCalls({ store, player, commands }) {
   let height = 0;
   function show() {
     const { frame, following } = store.state;
-    column.hidden = !frame || !isOn();
+    column.hidden = !frame || !(isOn() || (hasAside(frame) && viewOf(store.state) === "graph"));
     part("canvas").classList.toggle("beside-calls", !column.hidden);
     if (!frame || column.hidden) return;
-    steps.hidden = following;
+    steps.hidden = following || !isOn();
+    setAttribute(drawing, "aria-label", isOn() ? "The stack of calls" : "The measures");
     for (const button of buttons) button.disabled = Boolean(frame.outcome);
     setAttribute(column, "data-depth", stackOf(frame).at(-1)?.depth ?? 0);
-    const rows = stackRows(frame, height);
+    const rows = asideRows(frame, height);
     while (drawing.children.length > rows.length) drawing.lastElementChild?.remove();
     for (const [place, { marks, call }] of rows.entries()) {
       const group =
@@ -59,8 +61,8 @@ export function mountCalls({ store, player, commands }) {
   });
   new ResizeObserver(([{ contentRect }]) => {
     if (!contentRect.width) return;
-    height = (STACK_WIDTH * contentRect.height) / contentRect.width;
-    drawing.setAttribute("viewBox", `0 0 ${STACK_WIDTH} ${height}`);
+    height = (ASIDE_WIDTH * contentRect.height) / contentRect.width;
+    drawing.setAttribute("viewBox", `0 0 ${ASIDE_WIDTH} ${height}`);
     show();
   }).observe(holder);
   store.watch(["frame", "opened", "view", "tool", "following"], show);

@@ -1,6 +1,7 @@
 """The tuples with which a player measures progress: their components, bounds and written form."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,8 +11,14 @@ from parityscope.games.wording import shortened
 TOP = "⊤"
 #: The most components of a tuple that is written out.
 LONGEST_WRITTEN = 8
-_MOST_COLUMNS = 10
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+class Row(NamedTuple):
+    name: str
+    measure: Indices
+    #: Whether it is the one that matters most.
+    marked: bool = False
 
 
 class Scale:
@@ -47,36 +54,46 @@ class Scale:
         return shortened(str(self.priorities[place - 1]))
 
     def written(self, measure: Indices, most: int = 6) -> str:
-        """A long tuple is written as its first ``most`` nonzero components: 9¹3² has 1 for 9, and 2 for 3."""
+        """A long tuple is written as its first ``most`` nonzero components: 9¹ 3² is 1 at 9, and 2 at 3."""
         if measure[0]:
             return TOP
         if len(self.priorities) <= LONGEST_WRITTEN:
             return f"({','.join(map(str, measure[1:].tolist()))})"
         places = np.flatnonzero(measure)[: most + 1].tolist()
         terms = [self.priority(place) + str(measure[place]).translate(_SUPERSCRIPTS) for place in places]
-        return "".join(terms[:most]) + "…" * (len(terms) > most) or "0"
+        return " ".join(terms[:most] + ["…"] * (len(terms) > most)) or "0"
 
     def climbed(self, measure: Indices) -> float:
         """The share of all tuples that lie below this measure."""
         return float(measure @ (2 * np.cumprod(1 / (self.bounds + 1.0))))
 
-    def table(self, node: int | None, rows: Sequence[tuple[str, Indices]]) -> dict[str, object]:
+    def table(self, node: int | None, rows: Sequence[Row]) -> dict[str, object]:
         """Named measures side by side, for the page. Long tuples keep the places that tell most."""
-        measures = np.array([np.zeros_like(self.bounds), *(measure for _, measure in rows)])
+        measures = np.array([np.zeros_like(self.bounds), *(row.measure for row in rows)])
         tuples = measures[measures[:, 0] == 0]
         last = 0 if node is None else int(self.lengths[node]) - 1
         deciding = (tuples[:, np.newaxis] != tuples).argmax(axis=2).ravel()
-        nonzero = np.flatnonzero(tuples.any(axis=0))[:_MOST_COLUMNS]
-        wanted = [last, *deciding.tolist(), *nonzero.tolist(), *range(len(self.bounds))[: _MOST_COLUMNS + 1]]
-        places = sorted([place for place in dict.fromkeys(wanted) if place][:_MOST_COLUMNS])
+        nonzero = np.flatnonzero(tuples.any(axis=0))[:LONGEST_WRITTEN]
+        wanted = [
+            last,
+            *deciding.tolist(),
+            *nonzero.tolist(),
+            *range(len(self.bounds))[: LONGEST_WRITTEN + 1],
+        ]
+        places = sorted([place for place in dict.fromkeys(wanted) if place][:LONGEST_WRITTEN])
         return {
             "components": len(self.priorities),
             "counted": len(self.priorities) if node is None else last,
             "columns": [
-                {"place": place, "priority": self.priority(place), "bound": int(self.bounds[place])}
+                {
+                    "place": place,
+                    "priority": str(self.priorities[place - 1]),
+                    "bound": int(self.bounds[place]),
+                }
                 for place in places
             ],
             "rows": [
-                {"name": name, "values": None if row[0] else row[places].tolist()} for name, row in rows
+                {"name": name, "values": None if measure[0] else measure[places].tolist(), "marked": marked}
+                for name, measure, marked in rows
             ],
         }

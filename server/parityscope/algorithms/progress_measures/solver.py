@@ -45,7 +45,7 @@ from parityscope.pausing import pause
 START, LIFT, STABLE, DONE = range(4)
 #: The most components that the measures of all nodes may have together, in one pass.
 MOST_COMPONENTS = 2**24
-_MOST_QUEUED = 12
+_MOST_QUEUED, _MOST_TERMS = 12, 64
 
 
 def _components(game: Game) -> list[int]:
@@ -146,7 +146,7 @@ class ProgressMeasures(Illustrated):
         measures = self.passes[0 if self.done else -1]
         rho, scale = measures.state.rho, measures.scale
         tails, heads, tops = self.game.sources[edges], self.game.targets[edges], measures.tops
-        labels = [scale.written(rho[node], 3) for node in nodes.tolist()]
+        labels = [scale.written(rho[node], _MOST_TERMS) for node in nodes.tolist()]
         if measures.player == 0:
             states = np.where(tops[nodes], GATHERED[1], GATHERED[0] if self._decided else PLAIN)
             ways = np.where(self.moves()[tails] == heads, MOVE[0], PLAIN)
@@ -173,7 +173,8 @@ class ProgressMeasures(Illustrated):
         }
         if self._stage == LIFT:
             facts["table"] = words.lift_table(measures, called)
-            facts["climbed"] = scale.climbed(state.rho[measures[NODE]])
+            node = measures[NODE]
+            facts["climbed"] = {"node": called(node), "share": scale.climbed(state.rho[node])}
         else:
             facts["table"] = scale.table(None, [])
         if self._order == "worklist" and self._stage < STABLE:
@@ -197,8 +198,8 @@ class ProgressMeasures(Illustrated):
         second = len(self.passes) == 2 and bool(self.passes[0].state.rho[node, 0])
         told = words.explanation(self.game, self.passes[second], node, successors, called)
         if second:
-            preface = f"The first pass left it at {TOP}, so player 1 wins here. In the second pass: "
-            return told._replace(text=preface + told.text[0].lower() + told.text[1:])
+            preface = f"It is {TOP} in the first pass, so player 1 wins here. This is the second pass. "
+            return told._replace(text=preface + told.text)
         return told
 
 

@@ -15,7 +15,7 @@ from parityscope.algorithms.progress_measures.lifting import (
     first_difference,
     is_less,
 )
-from parityscope.algorithms.progress_measures.scale import TOP
+from parityscope.algorithms.progress_measures.scale import TOP, Row
 from parityscope.games.game import Game, Indices
 from parityscope.games.wording import counted, shortened
 
@@ -119,10 +119,10 @@ def lift_caption(game: Game, measures: Measures, called: Called) -> tuple[str, s
 
 def lift_table(measures: Measures, called: Called) -> dict[str, object]:
     node, successor, forced_by = forcing(measures)
-    cause = [(called(successor), forced_by)] if successor >= 0 else []
+    cause = [Row(f"from {called(successor)}", forced_by)] if successor >= 0 else []
     before, after = measures.state.before, measures.state.rho[node]
     return measures.scale.table(
-        node, [(f"{called(node)} before", before), *cause, (f"{called(node)} now", after)]
+        node, [Row(f"{called(node)} before", before), *cause, Row(f"{called(node)} now", after, True)]
     )
 
 
@@ -132,23 +132,19 @@ def explanation(
     """How each successor's prog comes about, which of them decides, and whether the node can be lifted."""
     scale, rho, owner = measures.scale, measures.state.rho, game.owners[node]
     best = best_successor(measures.rules, rho, node)
-    text = f"Its measure is {scale.written(rho[node])}. "
+    own = Row(f"{called(node)} has", rho[node])
     if best < 0:
         end = f"the least of no progs is {TOP}" if measures.rules.minimises[node] else "nothing can lift it"
-        text += f"Player {owner} cannot move and loses here: {end}."
-        return Explanation(text, [], scale.table(node, [(called(node), rho[node])]))
+        text = f"Player {owner} cannot move and loses here: {end}."
+        return Explanation(text, [], scale.table(node, [own]))
     progs = {successor: measures.prog(node, rho[successor]) for successor in (best, *successors)}
     liftable = is_less(rho[node], progs[best], len(scale.bounds))
-    text += (
+    text = (
         f"For the {_priority(game, node)}, prog is the least measure that "
         f"{'exceeds' if scale.strict[node] else 'reaches'} the successor's in the components for priorities "
         f"{'≥' if game.parity == 'max' else '≤'} {shortened(str(game.priorities[node]))}. "
         f"{_choice(game, measures, node)}: {scale.written(progs[best])}, through {called(best)}. "
-        + (
-            "That is more, so the node can be lifted."
-            if liftable
-            else "That is no more, so there is no lift."
-        )
+        + ("That is more than it has: it can be lifted." if liftable else "It has that already: no lift.")
     )
     extreme = f", the {_extreme(measures, node)}"
     remarks = [
@@ -156,5 +152,5 @@ def explanation(
         + extreme * (len(successors) > 1 and np.array_equal(progs[successor], progs[best]))
         for successor in successors
     ]
-    rows = [(f"prog via {called(successor)}", measure) for successor, measure in progs.items()]
-    return Explanation(text, remarks, scale.table(node, [(called(node), rho[node]), *rows[:_MOST_ROWS]]))
+    rows = [Row(f"prog to {called(head)}", measure, head == best) for head, measure in progs.items()]
+    return Explanation(text, remarks, scale.table(node, [own, *rows[:_MOST_ROWS]]))

@@ -7,12 +7,12 @@
 import { common, extentOf, holds, overlaps } from "../../geometry/boxes.js";
 import { paletteOf, widthOf } from "../../graph/theme.js";
 import { undrawnNote } from "../../graph/undrawn.js";
+import { ASIDE_WIDTH, asideRows, hasAside } from "../../picture/aside.js";
 import { needsStrip } from "../../picture/counter.js";
 import { weightAt } from "../../picture/edges.js";
 import { graphGroups } from "../../picture/graph.js";
 import { legendOf } from "../../picture/legend.js";
 import { moved, printable } from "../../picture/marks.js";
-import { STACK_WIDTH, stackOf, stackRows } from "../../picture/stack.js";
 import { grouped, stepName } from "../../ui/words.js";
 import { cropped, plated } from "./fitting.js";
 import { CAPTION_ROW, captionMarks, legendMarks, STRIP_HEIGHT, statusMark, stripMarks } from "./words.js";
@@ -51,8 +51,8 @@ const MAX_ZOOM = 2;
 /** A drawing is made no higher than a slide, unless that would shrink it below this zoom. */
 const [SLIDE_HEIGHT, READABLE_ZOOM] = [760, 0.6];
 const MAX_HEIGHT = 2000;
-/** The stack of calls is enlarged so much, and has at least this height. */
-const [STACK_ZOOM, STACK_HEIGHT] = [1.15, 520];
+/** The column beside the graph is enlarged so much, and has at least this height. */
+const [ASIDE_ZOOM, ASIDE_HEIGHT] = [1.15, 520];
 
 /** @param {Box} region @param {number} aside The width that something else takes. */
 function zoomFor(region, aside) {
@@ -68,8 +68,8 @@ export class Sheet {
     const { geometry, worded, layers } = setting;
     this.setting = setting;
     this.forests = forests;
-    /** The width of the column for the stack of calls. */
-    this.aside = frames.some((frame) => stackOf(frame).length) ? STACK_ZOOM * STACK_WIDTH + MARGIN : 0;
+    /** The width of the column beside the graph. */
+    this.aside = frames.some(hasAside) ? ASIDE_ZOOM * ASIDE_WIDTH + MARGIN : 0;
     const sizes = frames.map((frame) => {
       const region = this.#region(frame);
       return extentOf(region).map((length) => length * zoomFor(region, this.aside));
@@ -94,7 +94,7 @@ export class Sheet {
       left: 0,
       top,
       right: this.width - this.aside,
-      bottom: top + Math.max(drawingHeight, this.aside && STACK_HEIGHT) + MARGIN,
+      bottom: top + Math.max(drawingHeight, this.aside && ASIDE_HEIGHT) + MARGIN,
     };
     const lines = Math.max(...frames.map((frame) => captionMarks(frame, INNER_WIDTH, [0, 0]).length));
     this.height = Math.ceil(this.stage.bottom + (worded ? lines * CAPTION_ROW + MARGIN : 0));
@@ -110,7 +110,7 @@ export class Sheet {
         name: "digits",
         marks: stripMarks(frame.counter, [WIDTH / 2, this.stripTop], INNER_WIDTH),
       });
-    if (this.aside) groups.push({ name: "calls", marks: this.#calls(frame) });
+    if (this.aside) groups.push({ name: "aside", marks: this.#column(frame) });
     if (worded) groups.push(...this.#words(frame));
     return {
       width: this.width,
@@ -124,11 +124,11 @@ export class Sheet {
   }
 
   /** @param {Frame} frame */
-  #calls(frame) {
+  #column(frame) {
     const { top, right, bottom } = this.stage;
-    return stackRows(frame, (bottom - top - MARGIN) / STACK_ZOOM)
+    return asideRows(frame, (bottom - top - MARGIN) / ASIDE_ZOOM)
       .flatMap(({ marks }) => marks.filter((mark) => mark.kind !== "text" || mark.spans.length))
-      .map((mark) => moved(mark, STACK_ZOOM, [right, top + MARGIN / 2]));
+      .map((mark) => moved(mark, ASIDE_ZOOM, [right, top + MARGIN / 2]));
   }
 
   /** @param {Frame} frame */

@@ -2,7 +2,7 @@
 /** @import { Span } from "../../picture/marks.js" */
 import { INDEX_SIZE } from "../../picture/marks.js";
 
-/** @typedef {"sans" | "bold" | "italic" | "signs" | "dingbats" | "foreign"} Face */
+/** @typedef {"sans" | "bold" | "italic" | "signs" | "flipped" | "dingbats" | "foreign"} Face */
 
 /**
  * A stretch of text in one font.
@@ -25,7 +25,14 @@ const SIGNS = new Map([
   ...pairs("∀∃−⊥′≤∞↔←↑→↓≥≠≡≈", "\x22\x24\x2d\x5e\xa2\xa3\xa5\xab\xac\xad\xae\xaf\xb3\xb9\xba\xbb"),
   ...pairs("⊗⊕∅∩∪⊂⊆∈∉∧∨⇔⇐⇒⟨⟩", "\xc4\xc5\xc6\xc7\xc8\xcc\xcd\xce\xcf\xd9\xda\xdb\xdc\xde\xe1\xf1"),
 ]);
+/** Symbol has ⊥ but no ⊤, so that is set upside down. Its height, as a share of its size: */
+export const FLIPPED_HEIGHT = 0.674;
+const FLIPPED = new Map(pairs("⊤", "\x5e"));
 const DINGBATS = new Map(pairs("✓✔✗✘★●■◆", "3478Hlnu"));
+const SPECIAL = { signs: SIGNS, flipped: FLIPPED, dingbats: DINGBATS };
+const SPECIAL_FACES = /** @type {(keyof typeof SPECIAL)[]} */ (Object.keys(SPECIAL));
+/** Whether a face's glyphs are codes of its own. @param {Face} face */
+export const isSpecial = (face) => face in SPECIAL;
 const LOWERED = /[₀-₉₊₌-ₒₕ-ₜᵢ-ᵥⱼ]/u;
 const RAISED = /[⁰ⁱ⁴-⁺⁼-ⁿ]/u;
 const [DROP, RISE] = [0.14, 0.36];
@@ -37,10 +44,11 @@ function runOf(character, { colour = "ink", weight = 400, symbol, drop }, isPlai
   const [lowered, raised] = [drop || LOWERED.test(character), RAISED.test(character)];
   const base = raised || LOWERED.test(character) ? character.normalize("NFKD") : character;
   const plain = symbol ? "italic" : weight >= BOLD ? "bold" : "sans";
+  const special = SPECIAL_FACES.find((face) => SPECIAL[face].has(base));
   return {
     text: character,
-    glyphs: SIGNS.get(base) ?? DINGBATS.get(base) ?? base,
-    face: SIGNS.has(base) ? "signs" : DINGBATS.has(base) ? "dingbats" : isPlain(base) ? plain : "foreign",
+    glyphs: special ? (SPECIAL[special].get(base) ?? base) : base,
+    face: special ?? (isPlain(base) ? plain : "foreign"),
     colour,
     size: lowered || raised ? INDEX_SIZE : 1,
     drop: lowered ? (drop ?? DROP) : raised ? -RISE : 0,

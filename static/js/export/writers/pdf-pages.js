@@ -5,7 +5,7 @@
 import { jsPDF } from "jspdf";
 import { extentOf } from "../../geometry/boxes.js";
 import { LEAD } from "../../picture/marks.js";
-import { runsOf } from "./glyphs.js";
+import { FLIPPED_HEIGHT, isSpecial, runsOf } from "./glyphs.js";
 import { channels, rounded } from "./numbers.js";
 
 /** One of the picture's units in points: a page is as wide as a slide. */
@@ -16,6 +16,7 @@ const FONTS = {
   bold: ["helvetica", "bold"],
   italic: ["times", "italic"],
   signs: ["symbol", "normal"],
+  flipped: ["symbol", "normal"],
   dingbats: ["zapfdingbats", "normal"],
   foreign: ["helvetica", "normal"],
 };
@@ -38,7 +39,7 @@ const inks = (hex) => /** @type {[any, any, any]} */ (channels(hex).map((value) 
 
 /** @param {GlyphRun} run */
 function encoded({ face, glyphs }) {
-  if (face === "signs" || face === "dingbats") return codesOf(glyphs);
+  if (isSpecial(face)) return codesOf(glyphs);
   return [...glyphs].map((glyph) => ENCODING.indexOf(face === "foreign" ? "?" : glyph));
 }
 
@@ -116,7 +117,7 @@ export class Pages {
   /** About how wide a run is, in shares of its own size. @param {GlyphRun} run @param {string} colour */
   async #width({ face, text, glyphs }, colour) {
     if (face === "foreign") return (await this.#stencil(text, colour)).width;
-    if (face === "signs" || face === "dingbats") return SIGN_WIDTH * glyphs.length;
+    if (isSpecial(face)) return SIGN_WIDTH * glyphs.length;
     return /** @type {any} */ (this.file.setFont(...FONTS[face])).getStringUnitWidth(glyphs, {
       doKerning: false,
     });
@@ -151,12 +152,15 @@ export class Pages {
         const { png } = await this.#stencil(run.text, colour);
         this.file.addImage(png, "PNG", left, top, widths[place], STENCIL.height * height, colour + run.text);
       }
+      const flipped = run.face === "flipped";
+      if (flipped)
+        operators.push(`1 0 0 -1 ${points(left)} ${points(this.height - y + FLIPPED_HEIGHT * height)} Tm`);
       operators.push(
         `/${this.#fontId(run.face)} ${points(height)} Tf ${inks(colour).join(" ")} rg`,
         `${points(-size * run.drop)} Ts ${foreign ? INVISIBLE : FILLED} Tr ${inHex(encoded(run), 2)} Tj`,
       );
       left += widths[place];
-      if (foreign) operators.push(moveTo());
+      if (foreign || flipped) operators.push(moveTo());
     }
     const line = `${operators.join(" ")} ET`;
     // Searching and copying find the characters themselves, whatever glyphs stand for them.

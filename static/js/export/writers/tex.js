@@ -2,7 +2,7 @@
 /** @import { Face, GlyphRun } from "./glyphs.js" */
 /** @import { Span } from "../../picture/marks.js" */
 import { INDEX_SIZE } from "../../picture/marks.js";
-import { runsOf } from "./glyphs.js";
+import { isSpecial, runsOf } from "./glyphs.js";
 
 /** @type {Record<Exclude<Face, "foreign">, string>} */
 const FONTS = {
@@ -10,6 +10,7 @@ const FONTS = {
   bold: "\\psBold",
   italic: "\\psItalic",
   signs: "\\psSigns",
+  flipped: "\\psSigns",
   dingbats: "\\psDingbats",
 };
 /** Definitions inside a tikzpicture end with it. */
@@ -69,8 +70,10 @@ function glyphsOf({ face, glyphs }) {
     const code = (character) => character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0");
     return characters.map((character) => `\\psForeign{${code(character)}}{${character}}`).join("");
   }
-  if (face === "signs" || face === "dingbats")
-    return characters.map((glyph) => `{\\char${glyph.charCodeAt(0)}}`).join("");
+  if (isSpecial(face)) {
+    const codes = characters.map((glyph) => `{\\char${glyph.charCodeAt(0)}}`).join("");
+    return face === "flipped" ? `\\raisebox{\\depth}{\\scalebox{1}[-1]{${codes}}}` : codes;
+  }
   // TeX keeps a space only between two words.
   return characters
     .map(spelled)
