@@ -50,6 +50,7 @@ export function tableMarks(table, width, top = 0) {
   const name = (row, words, style) =>
     label({ at: [INSET, topOf(row) + 19], size: fitting(words, first - INSET, 15) }, words, style);
 
+  const headSize = Math.min(...table.columns.map((column) => fitting(priorityLabel(column), unit - 6, 19)));
   const plates = table.rows.flatMap(({ marked }, row) =>
     marked ? rectangle({ left: 2, right: width - 2, top: topOf(row), bottom: topOf(row + 1) }, 6, "now") : [],
   );
@@ -63,9 +64,8 @@ export function tableMarks(table, width, top = 0) {
         `${value}`,
         counts ? "component" : "component-spare",
       );
-    const digits = priorityLabel(slot);
     return [
-      ...priorityMarks(digits, [x, topOf(-2) + 13], fitting(digits, unit - 7, 19)),
+      ...priorityMarks(priorityLabel(slot), [x, topOf(-2) + 13], headSize),
       cell(-1, slot.bound, false, 15),
       ...table.rows.flatMap(({ values }, row) =>
         values ? cell(row, values[slot.index], slot.place <= table.counted) : [],
@@ -136,9 +136,8 @@ export function liftingMarks({ player, lifts, sparse, table, climbed, worklist }
     ]);
   section("prog from a node to a successor", [
     "1. Take the successor's measure.",
-    "2. Reset what is less significant than",
-    "the node's priority.",
-    `3. If that is ${PARITIES[1 - player]}, add 1, with carry.`,
+    "2. Reset all after the node's priority.",
+    `3. If that priority is ${PARITIES[1 - player]}, add 1.`,
   ]);
   section("A lift raises a node to", [
     `the least prog, at player ${player}'s nodes;`,

@@ -1,10 +1,11 @@
 // What an algorithm other than strategy iteration draws: growing sets, the nodes at which it acts, and labels on nodes.
-/** @import { Algorithm, Point } from "../core/types.js" */
+/** @import { Algorithm, Box, Point } from "../core/types.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
-/** @import { Mark } from "./marks.js" */
+/** @import { Mark, Rectangle } from "./marks.js" */
 /** @import { Standing } from "./standing.js" */
 import { boxAround } from "../geometry/boxes.js";
 import { shortened } from "../geometry/labels.js";
+import { between, distance } from "../geometry/route.js";
 import { noteRooms } from "./beside.js";
 import { bandUnder, discUnder } from "./highlight.js";
 import { circle, label, line, rectangle, repainted } from "./marks.js";
@@ -15,6 +16,8 @@ const LABEL_SIZE = 21;
 const [LABEL_SCALE, LABEL_GAP] = [1.35, 2];
 /** The most letters in a label, and in one of several words. */
 const [MAX_LETTERS, MAX_WORDED] = [23, 13];
+/** A room grows by at least so many digits. A label further than this from its node is tied to it. */
+const [GROWTH, TIED_FROM] = [3, 10];
 /** The ground under a node, by its letter. @type {Record<string, string>} */
 const DISCS = { a: "set-0", b: "set-1", A: "now", B: "now", n: "now" };
 /** @type {Record<string, string>} */
@@ -29,7 +32,7 @@ export function briefLabel(words) {
   return cut < 0 ? shortened(words, MAX_LETTERS) : `${words.slice(0, cut)} …`;
 }
 
-/** @param {Point} middle @param {string} words @param {string | false} tone @returns {Mark[]} */
+/** @param {Point} middle @param {string} words @param {string | false} tone @returns {[Rectangle, Mark]} */
 function pill([x, y], words, tone, size = LABEL_SIZE) {
   const [across, down] = [size * (0.3 + 0.32 * lengthOf(words)), size * 0.6];
   const box = { left: x - across, right: x + across, top: y - down, bottom: y + down };
@@ -39,17 +42,30 @@ function pill([x, y], words, tone, size = LABEL_SIZE) {
   ];
 }
 
-/** Rooms are found anew only for a longer label than any so far, so that labels stand still. @type {WeakMap<Geometry, {length: number, rooms: ReturnType<typeof noteRooms>}>} */
+/** A line from a node to its label, if that had to stand off. @param {Geometry} geometry @param {number} place @param {Box} plate */
+function tie(geometry, place, { left, right, top, bottom }) {
+  const { x, y, radius } = geometry.shapes[place];
+  /** @type {Point} */
+  const end = [Math.max(left, Math.min(x, right)), Math.max(top, Math.min(y, bottom))];
+  const reach = distance([x, y], end);
+  return reach > radius + TIED_FROM ? [line(between([x, y], end, radius / reach), end, "label-tie")] : [];
+}
+
+/** Rooms are found anew only when a label outgrows its own, so that labels stand still. @type {WeakMap<Geometry, {lengths: number[], rooms: ReturnType<typeof noteRooms>}>} */
 const placed = new WeakMap();
 
-/** @param {Geometry} geometry @param {Standing} standing @param {number} length */
-function labelRooms(geometry, { start }, length) {
+/** @param {Geometry} geometry @param {Standing} standing @param {number[]} needed Each label's length. */
+function labelRooms(geometry, { start }, needed) {
   const known = placed.get(geometry);
-  if (known && known.length >= length) return known.rooms;
+  if (known?.lengths.every((length, place) => length >= needed[place])) return known.rooms;
+  const grown = known?.lengths.map((had, place) =>
+    had < needed[place] ? Math.max(needed[place], had + GROWTH) : had,
+  );
+  const lengths = grown ?? needed;
   /** @type {[number, string][]} */
-  const notes = geometry.scene.nodes.map((_, place) => [place, "0".repeat(length + 1)]);
+  const notes = lengths.map((length, place) => [place, "0".repeat(length + 1)]);
   const rooms = noteRooms(geometry, notes, { edges: "", start }, LABEL_GAP, LABEL_SCALE);
-  placed.set(geometry, { length, rooms });
+  placed.set(geometry, { lengths, rooms });
   return rooms;
 }
 
@@ -58,7 +74,7 @@ function labelMarks(geometry, standing, lit) {
   const { nodes = "", labels = [] } = standing;
   if (!labels.length) return [];
   const written = labels.map(briefLabel);
-  const rooms = labelRooms(geometry, standing, Math.ceil(Math.max(...written.map(lengthOf))));
+  const rooms = labelRooms(geometry, standing, written.map(lengthOf).map(Math.ceil));
   return geometry.scene.nodes.flatMap(({ id, host }, place) => {
     if (host !== undefined || !written[place]) return [];
     const { left, right, top, bottom } = rooms[place];
@@ -68,7 +84,10 @@ function labelMarks(geometry, standing, lit) {
     const x = Math.max(middle - slack, Math.min(geometry.shapes[place].x, middle + slack));
     const faded = nodes[place] === "o" || (lit && !lit.has(id));
     const tone = faded ? "faded" : DISCS[nodes[place]] === "now" && "now";
-    return pill([x, (top + bottom) / 2], written[place], tone).map((mark) => repainted(mark, { of: id }));
+    const marks = pill([x, (top + bottom) / 2], written[place], tone);
+    return [...(faded ? [] : tie(geometry, place, marks[0].box)), ...marks].map((mark) =>
+      repainted(mark, { of: id }),
+    );
   });
 }
 

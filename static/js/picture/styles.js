@@ -101,6 +101,7 @@ export const STYLES = {
   "set-0-band": { stroke: "even-wash", width: 26 },
   "set-1-band": { stroke: "odd-wash", width: 26 },
   "label-plate": { fill: "column", stroke: "unused", width: 1.2 },
+  "label-tie": { stroke: "ink", width: 2, dash: [0.1, 4], round: true },
   "node-label": { colour: "ink", weight: 650, anchor: "middle" },
   now: { fill: "cycle" },
   "call-empty": { fill: "column" },

@@ -148,7 +148,7 @@ class ProgressMeasures(Illustrated):
         tails, heads, tops = self.game.sources[edges], self.game.targets[edges], measures.tops
         labels = [scale.written(rho[node], _MOST_TERMS) for node in nodes.tolist()]
         if measures.player == 0:
-            states = np.where(tops[nodes], GATHERED[1], GATHERED[0] if self._decided else PLAIN)
+            states = np.where(tops[nodes], GATHERED[1], PLAIN)
             ways = np.where(self.moves()[tails] == heads, MOVE[0], PLAIN)
         else:
             states = np.where(tops[nodes], OUTSIDE, PLAIN)
@@ -218,9 +218,7 @@ PROGRESS_MEASURES = Algorithm(
         Entry("label", "(0,1)", "measure"),
         Entry("node", "n", "lifted now"),
         Entry("edge", "n", "forces the lift"),
-        Entry("node", "bB", f"{TOP}: player 1 wins"),
-        Entry("node", "a", "player 0 wins"),
+        Entry("node", "b", TOP),
         Entry("edge", "s", "player 0's move"),
-        Entry("node", "o", "outside the second pass"),
     ],
 )

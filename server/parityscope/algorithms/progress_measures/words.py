@@ -108,7 +108,9 @@ def lift_caption(game: Game, measures: Measures, called: Called) -> tuple[str, s
         effect = f"the {priority} adds nothing"
     before, after = scale.written(measures.state.before), scale.written(measure)
     change = (
-        f"from {before} to {after}" if before != after else f"at priority {scale.priority(measures[RAISED])}"
+        f"from {before} to {after}"
+        if before != after
+        else f"in the component for priority {scale.priority(measures[RAISED])}"
     )
     way = "It has one move" if alone else _choice(game, measures, node)
     return (
