@@ -31,6 +31,7 @@ export class Journey {
   #share = 1;
   #painted = { view: "", share: 0 };
   #refresh = 0;
+  #duration = 0;
   #arrival = 0;
 
   /** @param {HTMLElement} surface It has the class `travelling` meanwhile. @param {() => boolean} mayEnd Whether the elements are ready. */
@@ -81,7 +82,7 @@ export class Journey {
       return { ...traveller, from: start ? from : null, to, stays };
     });
     const duration = this.#travellers.every(({ stays }) => stays) ? 0 : milliseconds;
-    this.#arrival = performance.now() + duration;
+    [this.#duration, this.#arrival] = [duration, performance.now() + duration];
     [this.#share, this.#painted.view] = [duration ? 0 : 1, ""];
     if (!this.#canvas.isConnected) this.surface.append(this.#canvas);
     this.surface.classList.add("travelling");
@@ -134,7 +135,7 @@ export class Journey {
     pen.resetTransform();
     pen.drawImage(this.#still, 0, 0);
     pen.setTransform(scale, 0, 0, scale, left, top);
-    const hurried = share < 1 && moving.length > MAX_PAINTED_IN_FULL;
+    const hurried = this.#duration > 0 && moving.length > MAX_PAINTED_IN_FULL;
     pen.imageSmoothingEnabled = !hurried;
     for (const each of moving) if (!each.ground) this.#paintOne(pen, each, hurried ? 1 / k : 0);
   }
@@ -156,7 +157,7 @@ export class Journey {
       );
       return;
     }
-    const now = bent && !stays && this.#share < 1 ? bent(points, hairline) : marks;
+    const now = bent && !stays && (this.#share < 1 || hairline) ? bent(points, hairline) : marks;
     for (const mark of now) paintMark(pen, mark, palette);
   }
 }

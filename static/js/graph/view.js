@@ -285,11 +285,11 @@ export class GraphView {
     const [carry, scale] = [camera.carrier(), camera.scale];
     // Fitting measures the page, which is cheap only before the new drawing is in it.
     if (refits) this.fit(false);
+    if (!this.#nodes?.layer.parentNode) for (const world of this.#worlds) fill(world);
+    else if (isLarge(geometry) && camera.scale !== scale) this.#nodes.withdraw();
     if (travellers) this.#journey.start(travellers, milliseconds, carry());
     else this.#journey.end();
     this.#seen = geometry;
-    if (!this.#nodes?.layer.parentNode) for (const world of this.#worlds) fill(world);
-    else if (isLarge(geometry) && camera.scale !== scale) this.#nodes.withdraw();
   }
 
   /** Make the elements those of `geometry`. @param {Standing} standing */
@@ -306,6 +306,7 @@ export class GraphView {
     }
     draw(this.#grounds, geometry ? groundMarks(geometry, standing) : []);
     this.#edges?.show(standing, store.state.layers, 0);
+    yield;
     // Measuring has the browser lay out what is new in this turn, and not all of it at the next refresh.
     for (const _ of this.#nodes?.settling(standing, store.state) ?? []) {
       if (isLarge(geometry)) front.getBBox();
