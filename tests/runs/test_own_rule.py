@@ -3,6 +3,7 @@
 import json
 from dataclasses import replace
 
+import numpy as np
 import pytest
 from click.testing import CliRunner
 
@@ -13,6 +14,7 @@ from parityscope.families.catalog import FAMILIES
 from parityscope.families.family import Family
 from parityscope.games.drawn import NamedNode, named_game
 from parityscope.games.game import Game, Size
+from parityscope.runs.cursor import END, finish
 from parityscope.runs.spec import RunSpec
 from parityscope.runs.subject import find_document, make_subject
 
@@ -94,3 +96,32 @@ def test_an_edited_copy_keeps_the_moves_that_are_still_edges():
 def test_the_closed_form_applies_only_from_the_familys_start(words, elsewhere):
     spec = RunSpec("forks:3", **words)
     assert make_subject(find_document("forks:3"), spec).starts_elsewhere(spec) is elsewhere
+
+
+def by_hand_as_the_rule_would(cursor_on, iteration, **words):
+    """The iteration after, in the plain run and in the one whose switches there were made by hand."""
+    cursor = cursor_on(iteration, **words)
+    ids = cursor.run.subject.game.ids
+    switches = ",".join(f"{ids[node]}-{ids[successor]}" for node, successor in cursor.switches())
+    return cursor_on(iteration + 1, **words), cursor_on(
+        iteration + 1, branch=f"{iteration}:{switches}", **words
+    )
+
+
+def memory(cursor):
+    return cursor.stepper.display(np.arange(cursor.run.subject.game.edge_count))
+
+
+@pytest.mark.parametrize(("game", "iteration"), [("zadeh:3", 60), ("cunningham:3", 16), ("snare:3", 30)])
+def test_a_familys_rule_keeps_its_memory_through_a_switch_by_hand(cursor_on, game, iteration):
+    plain, steered = by_hand_as_the_rule_would(cursor_on, iteration, game=game)
+    assert memory(steered) == memory(plain)
+    for cursor in (plain, steered):
+        finish(cursor.seek(END))
+    assert steered.iteration == plain.iteration
+
+
+def test_any_other_policy_starts_afresh(cursor_on):
+    plain, steered = by_hand_as_the_rule_would(cursor_on, 30, game="friedmann:3", policy="zadeh")
+    assert {count for _, count in memory(steered).labels} == {"0"}
+    assert "1" in {count for _, count in memory(plain).labels}

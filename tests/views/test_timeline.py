@@ -2,7 +2,7 @@ import pytest
 
 import parityscope
 from parityscope.runs.history import MAX_SPANS
-from parityscope.views.timeline import look_ahead
+from parityscope.views.timeline import look_ahead, make_timeline
 
 
 def timeline_of(cursor, **options):
@@ -43,3 +43,19 @@ def test_a_run_too_long_to_finish_is_open_ended(cursor_on):
 def test_region_sizes_end_at_the_winners(cursor_on):
     timeline = timeline_of(cursor_on(game="example:five"), seconds=600)
     assert (timeline.waveform, timeline.even) == ([], [0, 2, 3])
+
+
+@pytest.mark.parametrize(
+    ("words", "forecast"),
+    [
+        ({"game": "switch-all:30"}, str(9 * 2**30 - 8)),
+        ({"game": "zadeh:10"}, "81792"),
+        ({"game": "zadeh:10", "initial": "reward"}, None),
+        ({"game": "ladder:30", "policy": "zadeh"}, None),
+        ({"game": "ladder:30", "transform": "alternating"}, None),
+        ({"game": "ladder:30", "branch": "1:0-63"}, None),
+        ({"game": "friedmann:30"}, None),
+    ],
+)
+def test_only_the_open_run_that_a_family_traps_has_a_forecast(cursor_on, words, forecast):
+    assert make_timeline(cursor_on(**words).run).forecast == forecast

@@ -78,4 +78,7 @@ def _branch_off(leg: Leg, spec: RunSpec) -> Work[Track]:
     if cursor.iteration < leg.until:
         raise InputError(f"the branch starts at iteration {leg.until}, after the run's end")
     cursor.stepper.switch(leg.switches)
-    return Track(leg.track.subject, spec, cursor.stepper.moves(), leg.until + 1)
+    subject, stepper = leg.track.subject, cursor.stepper
+    # A family's trap lies in its rule's memory, so that carries on. Any other policy starts afresh.
+    carries_on = spec.policy == leg.track.spec.policy and subject.has_own_rule(spec.policy)
+    return Track(subject, spec, stepper.moves(), leg.until + 1, stepper.save() if carries_on else None)

@@ -102,6 +102,11 @@ class Subject:
         is_named = roles and (roles.family.name, roles.family.policy) == (self.document.family, policy)
         return roles if is_named and self.hosts is None else None
 
+    def has_own_rule(self, policy: str) -> bool:
+        """Whether this policy runs in the family's own form."""
+        roles = self._trap(policy)
+        return bool(roles and roles.family.rule(roles))
+
     def own_start(self, policy: str) -> dict[int, int]:
         """The moves of the family's start under this policy, as far as editing has left them."""
         roles, game = self._trap(policy), self.game
@@ -132,13 +137,24 @@ class Subject:
             except_for=start | initial_moves(spec, self.game) if strategy is None else None,
         )
 
-    def formula(self, spec: RunSpec) -> Formula | None:
-        """Present where this is the very run that the family traps, and that is written down."""
+    def _trapped(self, spec: RunSpec) -> Roles | None:
+        """The roles, where this is the very run that the family traps."""
         roles = self.roles
         if roles is None or not roles.exact or self.hosts is not None or not self.algorithm(spec).valued:
             return None
         is_trapped = (spec.policy or self.policy) == roles.family.policy and spec.initial != "random"
-        return roles.family.formula(roles) if is_trapped and not self.starts_elsewhere(spec) else None
+        return roles if is_trapped and not self.starts_elsewhere(spec) else None
+
+    def formula(self, spec: RunSpec) -> Formula | None:
+        """That run, if it is written down."""
+        roles = self._trapped(spec)
+        return roles.family.formula(roles) if roles else None
+
+    def closed_form(self, spec: RunSpec) -> int | None:
+        """That run's iterations. A file that does not name its family may order its nodes otherwise."""
+        roles = self._trapped(spec)
+        is_own = roles and roles.family.policy == self.policy
+        return roles.family.iterations(roles.n, self.policy) if roles and is_own else None
 
     def starts_elsewhere(self, spec: RunSpec) -> bool:
         """Whether the run leaves out the family's start or tie-break, or ``strategy`` changes a move."""

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from parityscope.algorithms.base import Algorithm, Illustrated, Solver
 from parityscope.algorithms.improvement import Stepper
+from parityscope.algorithms.improvement.stepper import Checkpoint
 from parityscope.families.counter import Counter, HeldCounter
 from parityscope.games.game import Game, Indices
 from parityscope.runs.batches import Batches
@@ -33,14 +34,21 @@ class Track:
     """Shared by all who look at the same run; each brings a solver of their own."""
 
     def __init__(
-        self, subject: Subject, spec: RunSpec, strategy: Indices | None = None, first: int = 1
+        self,
+        subject: Subject,
+        spec: RunSpec,
+        strategy: Indices | None = None,
+        first: int = 1,
+        resumed: Checkpoint | None = None,
     ) -> None:
+        """After a switch by hand it starts from ``strategy``, and with the policy's memory in ``resumed``."""
         self.subject = subject
         self.algorithm = subject.algorithm(spec)
         self.counter = subject.counter_under(self.algorithm)
         self.first = first
-        self._spec = spec
+        self.spec = spec
         self._strategy = strategy
+        self._resumed = resumed
         #: Set where the game's family has this run written down.
         self.formula = subject.formula(spec) if strategy is None else None
         #: Whether far iterations are reached by that formula, and not by computing.
@@ -67,8 +75,11 @@ class Track:
     def solver(self) -> Solver:
         """A new solver at the first iteration."""
         if self._strategy is not None:
-            return self.subject.stepper(self._spec, self._strategy, self.first)
-        solver = self.subject.solver(self._spec)
+            stepper = self.subject.stepper(self.spec, self._strategy, self.first)
+            if self._resumed:
+                stepper.restore(self._resumed)
+            return stepper
+        solver = self.subject.solver(self.spec)
         if isinstance(solver, Illustrated) and isinstance(self.counter, HeldCounter):
             solver.watcher = self.counter.update
         return solver
@@ -82,7 +93,7 @@ class Track:
     def jump(self, iteration: int) -> Stepper:
         """A new solver on the formula's strategy for this iteration."""
         assert self.formula is not None
-        return self.subject.stepper(self._spec, self.formula.strategy(iteration), iteration)
+        return self.subject.stepper(self.spec, self.formula.strategy(iteration), iteration)
 
     def approach(self, solver: Solver, iteration: int) -> None:
         """Move the solver to the nearest known place that is not past this iteration."""

@@ -28,6 +28,8 @@ class Timeline(msgspec.Struct):
     #: The last iteration that the spans cover, and whether it is the run's last.
     reached: str
     complete: bool
+    #: Until it is complete, its last iteration by the family's closed form, if that applies.
+    forecast: str | None
     #: Measured seconds an iteration.
     pace: float | None
     firsts: list[str]
@@ -47,9 +49,12 @@ def make_timeline(run: Run) -> Timeline:
     spans = [span for leg in run.legs for span in leg.track.spans(min(leg.until, leg.track.reached))]
     counter = final.counter
     computed = not run.legs[0].track.jumps
+    is_open = final.last is None and len(run.legs) == 1
+    forecast = final.subject.closed_form(final.spec) if is_open else None
     return Timeline(
         reached=str(final.reached),
         complete=final.reached == final.last,
+        forecast=str(forecast) if forecast else None,
         pace=final.batches.pace,
         firsts=[str(span.first) for span in spans],
         waveform=[

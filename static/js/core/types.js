@@ -95,6 +95,7 @@
  * @typedef {object} Timeline
  * @property {string} reached
  * @property {boolean} complete
+ * @property {string | null} [forecast]
  * @property {number | null} pace
  * @property {string[]} firsts
  * @property {string[]} [counters] The names of those that share the waveform, if there are several.

@@ -14,6 +14,7 @@ const CONVENTION =
 /** @param {Timeline | null} timeline */
 function ofTotal(timeline) {
   if (!timeline) return "";
+  if (timeline.forecast) return ` of about ${grouped(timeline.forecast)}`;
   return ` of ${timeline.complete ? "" : "more than "}${grouped(timeline.reached)}`;
 }
 
@@ -70,13 +71,11 @@ export function mountStatus({ store, graph }) {
   });
   store.watch(["timeline"], ({ timeline, opened }) => {
     setText(total, ofTotal(timeline));
-    if (timeline)
-      line.style.setProperty(
-        "--more",
-        Number(timeline.reached) >= LONG_RUN ? `${12 + 1.5 * timeline.reached.length}em` : "0em",
-      );
-    const pace = timeline?.complete && Number(timeline.reached) >= LONG_RUN && timeline.pace;
-    setText(estimate, pace ? `the whole run: ${duration(pace * Number(timeline.reached))}` : "");
+    const last = timeline?.forecast ?? timeline?.reached ?? "";
+    const isLong = Number(last) >= LONG_RUN;
+    if (timeline) line.style.setProperty("--more", isLong ? `${12 + 1.5 * last.length}em` : "0em");
+    const pace = (timeline?.complete || Boolean(timeline?.forecast)) && isLong && timeline?.pace;
+    setText(estimate, pace ? `the whole run: ${duration(pace * Number(last))}` : "");
     setAttribute(
       estimate,
       "title",
