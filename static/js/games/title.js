@@ -46,7 +46,7 @@ export function mountTitle(page) {
   store.watch(["run", "opened"], ({ run, opened }) => {
     const title = opened?.title || (opened ? "Untitled game" : "Games");
     // Where the room is short, a family's name is cut, and not its n.
-    const [name, size] = title.split(/(?=, n = \d+$)/);
+    const [name, size] = title.split(/(?=, n = \d+(?: \(edited\))?$)/);
     fill(game, html("span", {}, name), size && html("span", { class: "size" }, size));
     setText(how, [page.runTitle(run), ...runDetails(run, opened?.parity)].filter(Boolean).join(" · "));
     fewer.hidden = more.hidden = !memberOf(run.game, catalog.families);

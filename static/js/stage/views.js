@@ -107,7 +107,10 @@ function mountLeftOut({ store, intents, commands }) {
     if (geometry?.compact && geometry.scene === opened?.scene && !isLaidOut(state)) return;
     // The bar above a big game's plays says how much of it they show.
     const isRun = standing && geometry && geometry.scene === opened?.scene && !geometry.scene.folded;
-    part("status").classList.toggle("brief", !opened?.scene.family && !state.frame?.counter);
+    const { frame } = state;
+    // A counter's status is long where it names a phase or counts its work.
+    const isLong = (opened?.scene.family || frame?.counter) && (!frame || frame.caption.phase || frame.work);
+    part("status").classList.toggle("brief", !isLong);
     setText(note, isRun ? undrawnNote(geometry, standing, layers, opened.edges) : "");
   });
 }

@@ -11,7 +11,7 @@ _KINDS = {Kind.OPENING: "open", Kind.CLOSING: "close", Kind.SPINE: "enter"}
 def narrate(roles: Roles, moves: Indices, switches: Indices) -> Caption:
     counter = roles.counter
     if counter is None or not len(switches):
-        return Caption(phase="counting")
+        return Caption()
     position = Position(roles, moves)
     made = [position.classify(node, successor) for node, successor in switches.tolist()]
     after = moves.copy()
@@ -20,13 +20,13 @@ def narrate(roles: Roles, moves: Indices, switches: Indices) -> Caption:
     if len(made) > 1:
         kind, text = "switch", _several(made)
     elif made[0].kind is Kind.OTHER or not made[0].target:
-        return Caption(phase="counting")
+        return Caption()
     else:
         name = typeset(roles.by_node[switches.item(0)])
         kind, text = _KINDS.get(made[0].kind, "switch"), f"{name} {_deed(roles, position, made[0])}"
     if value == counter.value(moves):
-        return Caption(kind, f"Next, {text}.", "counting")
-    return Caption("tick", f"Next, {text}, making {counter.spelt(value)}.", "counting")
+        return Caption(kind, f"Next, {text}.")
+    return Caption("tick", f"Next, {text}, making {counter.spelt(value)}.")
 
 
 def _deed(roles: Roles, position: Position, switch: Switch) -> str:
