@@ -3,6 +3,7 @@
 import json
 
 import msgspec
+import numpy as np
 import pytest
 
 import parityscope
@@ -114,5 +115,8 @@ def test_a_held_counter_survives_seeking_and_has_ticks(cursor_on, monkeypatch):
         assert (cursor.iteration, cursor.solver.held) == (tick, count)
     finish(cursor.seek_next_tick())
     assert cursor.iteration == ticks[1]
+    solver, record = cursor.leg.track.solver(), np.zeros(len(frames) - 1, dtype=np.uint64)
+    solver.advance(len(record), record)
+    assert record.tolist() == [int(frame.counter.bits, 2) for frame in frames[1:]]
     assert make_timeline(cursor.run).waveform[-1] == "".join(frame.counter.bits[-1] for frame in frames)
     assert cursor_on(game="friedmann:1", policy="local").run.algorithm.name == "improvement"

@@ -110,7 +110,7 @@ class Illustrated(ABC):
     def __init__(self, game: Game) -> None:
         self.game = game
         self.iteration = 1
-        #: A family's counter, and what gives its new value after each step.
+        #: A family's counter, and what gives its new value at each landmark.
         self.held = 0
         self.watcher: Callable[[Any, int], int] | None = None
 
@@ -128,6 +128,10 @@ class Illustrated(ABC):
 
         Unless ``stats`` is empty, its i-th row receives the levels after the i-th of them.
         """
+
+    def _run_to_landmark(self, count: int, stats: Indices) -> int:
+        """Likewise, but not past a step at which a family's counter may change. By default all are such."""
+        return self._run(1, stats)
 
     @abstractmethod
     def _save(self) -> Arrays:
@@ -171,12 +175,14 @@ class Illustrated(ABC):
         made = 0
         while made < count and not self.done:
             pause()
-            steps = self._run(1 if self.watcher else min(count - made, 2**31), stats[made:])
+            run = self._run_to_landmark if self.watcher else self._run
+            steps, before = run(min(count - made, 2**31), stats[made:]), self.held
             self.iteration += steps
             if self.watcher:
-                self.held = self.watcher(self, self.held)
+                self.held = self.watcher(self, before)
             if record is not None:
-                record[made : made + steps] = self.held
+                record[made : made + steps] = before
+                record[made + steps - 1] = self.held
             made += steps
         return made
 

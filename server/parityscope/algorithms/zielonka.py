@@ -94,8 +94,11 @@ class _State(NamedTuple):
 
 
 @kernel
-def _solve(arena: _Arena, state: _State, step: int, count: int, stats: Indices) -> int:
-    """Make up to ``count`` steps after the one numbered ``step``. Return how many."""
+def _solve(arena: _Arena, state: _State, step: int, count: int, watched: bool, stats: Indices) -> int:
+    """Make up to ``count`` steps after the one numbered ``step``. Return how many.
+
+    If ``watched``, return also as soon as a second call has begun.
+    """
     tally, made = state.tally[0], 0
     tally.effort = 0
     while made < count and tally.effort < _EFFORT:
@@ -106,6 +109,8 @@ def _solve(arena: _Arena, state: _State, step: int, count: int, stats: Indices) 
             if not _attract_layer(arena, state, call):
                 call.stage = _FIRST if call.stage == _ATTRACT else _SECOND
                 _call(arena, state, call.rest, step + made + 1)
+                if watched and call.stage == _SECOND:
+                    count = made + 1
         elif tally.depth == 1:
             break
         else:
@@ -263,7 +268,7 @@ class Zielonka(Illustrated):
             tally=np.zeros(1, dtype=_TALLY),
         )
         self._depth, self._stages = self._state.tally["depth"], self._state.stack["stage"]
-        _solve(self._arena, self._state, 0, 1, np.empty((0, 2), dtype=np.int32))
+        _solve(self._arena, self._state, 0, 1, False, np.empty((0, 2), dtype=np.int32))
 
     @property
     def depth(self) -> int:
@@ -291,7 +296,10 @@ class Zielonka(Illustrated):
         return [Call(top, player, count - place, STAGES[stage]) for top, player, place, stage in calls]
 
     def _run(self, count: int, stats: Indices) -> int:
-        return _solve(self._arena, self._state, self.iteration, count, stats)
+        return _solve(self._arena, self._state, self.iteration, count, False, stats)
+
+    def _run_to_landmark(self, count: int, stats: Indices) -> int:
+        return _solve(self._arena, self._state, self.iteration, count, True, stats)
 
     def _save(self) -> Arrays:
         state = self._state

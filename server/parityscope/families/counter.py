@@ -76,7 +76,7 @@ class HeldCounter(ABC):
 
     @abstractmethod
     def update(self, solver: Any, value: int) -> int:
-        """The value after the step that the solver has just made."""
+        """The value now. It is asked at least at each of the algorithm's landmarks, such as second calls."""
 
     def heading(self, solver: Any) -> int:
         """The value that it is about to take, or else the one that it has."""
