@@ -9,7 +9,7 @@ import click
 from parityscope.cli.games import generate, solve, trace, verify
 from parityscope.cli.options import complain
 from parityscope.cli.paper import check_paper, race
-from parityscope.cli.serve import serve
+from parityscope.cli.serve import names_a_talk, serve
 from parityscope.exits import BAD_INPUT, INTERRUPTED, reporting_faults, watching_output
 from parityscope.games.game import InputError
 
@@ -18,7 +18,8 @@ class _Commands(click.Group):
     """Serves when no command is named, and turns whatever goes wrong into a message and a status."""
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        if not args or (args[0].startswith("--") and args[0] not in ("--help", "--version")):
+        first = args[0] if args else "--"
+        if names_a_talk(first) or (first.startswith("--") and first not in ("--help", "--version")):
             args = ["serve", *args]
         return super().parse_args(ctx, args)
 

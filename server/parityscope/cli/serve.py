@@ -1,6 +1,7 @@
 """The command that serves the page, and the settings of a server."""
 
 import gc
+import secrets
 import signal
 import threading
 import webbrowser
@@ -18,14 +19,20 @@ from parityscope.cli.options import (
     limits_from,
     names_a_builtin,
     read_document,
+    reading,
     run_options,
     setting,
     spec_from,
 )
 from parityscope.exits import exit_on
+from parityscope.formats.source import open_source
 from parityscope.web import Settings, create_app
 from parityscope.web.addresses import bracketed, is_loopback, is_wildcard, name_in, query_of
 from parityscope.web.settings import PUBLIC_LIMITS, Quotas, default_data_dir
+
+
+def names_a_talk(word: str) -> bool:
+    return word.lower().endswith((".md", ".markdown"))
 
 
 def _quota_options(command: Command) -> Command:
@@ -77,7 +84,7 @@ def settings_from(context: click.Context, host: str | None) -> Settings:
 
 
 @click.command()
-@click.argument("game", required=False)
+@click.argument("game", required=False, metavar="[GAME|TALK.md]")
 @setting("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
 @setting("--port", type=click.IntRange(0, 65535), metavar="PORT", help="[default: 8765, or the next free]")
 @setting("--no-browser", is_flag=True, help="Do not open a browser.")
@@ -96,7 +103,7 @@ def settings_from(context: click.Context, host: str | None) -> Settings:
 def serve(
     context: click.Context, /, game: str | None, host: str, port: int | None, no_browser: bool, **options: Any
 ) -> None:
-    """Serve the page, and open it in the browser on GAME or on friedmann:3.
+    """Serve the page, and open it in the browser on GAME, on a talk, or on friedmann:3.
 
     A server's settings can also be environment variables: PARITYSCOPE_DATA_DIR for --data-dir, and so on.
     """
@@ -104,8 +111,14 @@ def serve(
     gc.freeze()
     # Imported here so that the other commands start without Flask.
     from parityscope.web.routes.games import keep
+    from parityscope.web.routes.talks import ServedTalk
     from parityscope.web.server import open_server
 
+    talk, game = (game, None) if game and names_a_talk(game) else (None, game)
+    if talk:
+        limits = limits_from(options)
+        with reading(talk, limits) as data:
+            open_source(data, limits)
     document = read_document(game, options) if game else None
     settings = settings_from(context, host)
     app = create_app(settings)
@@ -116,9 +129,14 @@ def serve(
                 complain(notice)
         if game:
             app.config["GAME"] = game
+    query = query_of(spec_from(options), game=game)
+    if talk:
+        key = secrets.token_urlsafe(16) if settings.public else ""
+        app.config["TALK"] = ServedTalk(Path(talk).absolute(), key)
+        query = f"?tour=file{key and f'#key={key}'}"
     server = open_server(app, host, port)
     shown = ("::1" if ":" in host else "127.0.0.1") if is_wildcard(host) else host
-    address = f"http://{bracketed(shown)}:{server.port}/{query_of(spec_from(options), game=game)}"
+    address = f"http://{bracketed(shown)}:{server.port}/{query}"
     exit_on(signal.SIGINT, 0)
     exit_on(signal.SIGTERM, 0)
     click.echo(f"ParityScope is at {address}  (Ctrl-C stops it)")

@@ -18,7 +18,7 @@ from parityscope.web.limits.metering import meter
 from parityscope.web.limits.quotas import Accounts
 from parityscope.web.rooms.relay import Relay, SharedLibrary
 from parityscope.web.rooms.rooms import Rooms
-from parityscope.web.routes import drafts, export, games, pages, paper
+from parityscope.web.routes import drafts, export, games, pages, paper, talks
 from parityscope.web.services import Services
 from parityscope.web.settings import MB, Settings
 from parityscope.web.socket.events import Sockets
@@ -89,7 +89,7 @@ def assemble(settings: Settings) -> Flask:
     folder = _page_folder()
     app = Flask("parityscope", static_folder=folder / "static", template_folder=folder / "templates")
     services = app.extensions["parityscope"] = _services(settings)
-    for routes in (pages, games, drafts, export, paper):
+    for routes in (pages, games, drafts, export, paper, talks):
         app.register_blueprint(routes.blueprint)
     app.register_error_handler(InputError, refuse)
     meter(app)

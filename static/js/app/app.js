@@ -16,6 +16,11 @@ export class App extends Page {
    * @type {((address: Address) => boolean | Promise<boolean>)[]}
    */
   addressHandlers = [];
+  /**
+   * A feature may take the files that are opened together, by returning true; otherwise they are games.
+   * @type {((files: File[]) => Promise<boolean>)[]}
+   */
+  fileHandlers = [];
 
   /** @param {Source} source @param {Partial<State>} initial @param {LayOut} layOut */
   constructor(source, initial, layOut) {

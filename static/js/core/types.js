@@ -148,6 +148,7 @@
 /**
  * @typedef {object} Catalog
  * @property {string} game
+ * @property {string | null} talk The talk that an empty address opens, as the address's `tour` names it.
  * @property {OfferedFamily[]} families
  * @property {Format[]} formats
  * @property {{name: string, title: string, summary: string}[]} gallery
@@ -191,6 +192,7 @@
  * @property {string} game The spotlight is on while the run has this game,
  * @property {string} branch and these switches by hand.
  * @property {boolean} closeUp
+ * @property {string} camera What is in view: left, top, right and bottom, joined by commas; or empty.
  * @property {number} figure The paper's table beside the graph, or 0.
  * @property {boolean} chart Whether the growth chart covers the graph.
  */

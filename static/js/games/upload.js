@@ -24,7 +24,7 @@ function acceptDrops(dropped) {
     "div",
     { class: "drop-target", "data-testid": "drop-target", hidden: true },
     icon(FileUp),
-    html("b", {}, "Drop a game to run it"),
+    html("b", {}, "Drop a game or a talk"),
     html("span", {}, "or a solution, to verify it against the game on screen"),
   );
   document.body.append(target);
@@ -64,6 +64,7 @@ export function mountUpload(app) {
 
   /** One after another, so that a game and its solution can come together. @param {File[]} files */
   async function openAll(files) {
+    for (const take of app.fileHandlers) if (await take(files)) return;
     /** @param {File} file */
     const turn = (file) => Number(SOLUTION_NAME.test(file.name));
     let games = 0;

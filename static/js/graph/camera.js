@@ -8,6 +8,7 @@ import { mayAnimate } from "../ui/dom.js";
 
 const MARGIN = 14;
 const MAX_FIT_SCALE = 2;
+const MAX_SCALE = 6;
 const GLIDE_MS = 550;
 
 /** Pan and zoom. It keeps a box in view through every resize, until the user takes over. */
@@ -16,6 +17,8 @@ export class Camera {
   #framed = null;
   /** Whether the user has panned or zoomed since the last fit. */
   moved = false;
+  /** Whether the box is one that the user once chose, and has not left since. */
+  #holds = false;
   /** Decides whether a gesture may pan; a tool can claim the others. @type {(event: any) => boolean} */
   mayPan = () => true;
   /** Asked after a resize: whether someone else will fit the view. */
@@ -28,16 +31,16 @@ export class Camera {
     /** @type {ZoomBehavior<HTMLElement, unknown>} */
     this.zoom = zoom();
     this.zoom
-      .scaleExtent([0.005, 6])
+      .scaleExtent([0.005, MAX_SCALE])
       .clickDistance(4)
       .filter((event) => !event.button && (event.type === "wheel" || this.mayPan(event)))
       .on("zoom", (/** @type {D3ZoomEvent<HTMLElement, unknown>} */ { transform, sourceEvent }) => {
-        if (sourceEvent) this.moved = true;
+        if (sourceEvent) this.#takeOver();
         for (const world of worlds) world.setAttribute("transform", String(transform));
         surface.style.setProperty("--weight", String(Math.round(10 * weightAt(transform.k)) / 10));
       });
     this.selection.call(this.zoom).on("dblclick.zoom", null);
-    new ResizeObserver(() => this.moved || this.waits() || this.#aim(false)).observe(
+    new ResizeObserver(() => (this.#holds || !(this.moved || this.waits())) && this.#aim(false)).observe(
       surface.parentElement ?? surface,
     );
   }
@@ -49,8 +52,29 @@ export class Camera {
   /** @param {Box} framed @param {boolean} [glide] */
   frame(framed, glide = false) {
     this.#framed = framed;
-    this.moved = false;
+    this.moved = this.#holds = false;
     this.#aim(glide);
+  }
+
+  /** The box of the drawing that is in view. @returns {Box} */
+  get seen() {
+    const { width, height } = this.surface.getBoundingClientRect();
+    const transform = zoomTransform(this.surface);
+    const [left, top] = transform.invert([MARGIN, MARGIN / 2]);
+    const [right, bottom] = transform.invert([width - MARGIN, height - MARGIN / 2]);
+    return (this.#holds && this.#framed) || { left, top, right, bottom };
+  }
+
+  /** Show what was once `seen`, as if the user had moved there. @param {Box} box */
+  hold(box) {
+    this.#framed = box;
+    this.moved = this.#holds = true;
+    this.#aim(true);
+  }
+
+  #takeOver() {
+    this.moved = true;
+    this.#holds = false;
   }
 
   /** Note how the camera stands. What this returns, called after a move, maps points so that they stay put on screen. */
@@ -64,7 +88,7 @@ export class Camera {
 
   /** @param {number} factor */
   zoomBy(factor) {
-    this.moved = true;
+    this.#takeOver();
     this.#mover(true, 200).call(this.zoom.scaleBy, factor);
   }
 
@@ -74,7 +98,7 @@ export class Camera {
     const right = Math.max(0, outer.left - inner.left) + Math.min(0, outer.right - inner.right);
     const down = Math.max(0, outer.top - inner.top) + Math.min(0, outer.bottom - inner.bottom);
     if (!right && !down) return;
-    this.moved = true;
+    this.#takeOver();
     this.selection.call(this.zoom.translateBy, right / this.scale, down / this.scale);
   }
 
@@ -96,10 +120,12 @@ export class Camera {
   }
 
   /** The scale at which a box fills the view; 0 while there is no room. @param {Box} box */
-  scaleFor({ left, top, right, bottom }) {
+  scaleFor(box) {
     const { width, height } = this.surface.getBoundingClientRect();
     if (width <= 2 * MARGIN || height <= 2 * MARGIN) return 0;
-    return Math.min((width - 2 * MARGIN) / (right - left), (height - MARGIN) / (bottom - top), MAX_FIT_SCALE);
+    const most = this.#holds && box === this.#framed ? MAX_SCALE : MAX_FIT_SCALE;
+    const { left, top, right, bottom } = box;
+    return Math.min((width - 2 * MARGIN) / (right - left), (height - MARGIN) / (bottom - top), most);
   }
 
   /** @param {boolean} glide */

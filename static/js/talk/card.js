@@ -8,8 +8,9 @@ import { fill, html, icon, part, setAttribute, setText } from "../ui/dom.js";
 
 /** The buttons that move through a talk, and its last scene's link. @param {TalkPlayer} talks */
 function steeringOf(talks) {
+  const isOver = () => talks.programme?.stays && talks.place === talks.programme.talk.scenes.length - 1;
   const back = button("Back", () => talks.move(-1));
-  const next = button("", () => talks.move(1), { class: "button primary" });
+  const next = button("", () => (isOver() ? talks.leave() : talks.move(1)), { class: "button primary" });
   const replay = iconButton("Replay the scene", RotateCcw, () => talks.move(0));
   const close = iconButton("Leave the tour", X, () => talks.leave());
   const dots = html("div", { class: "dots" });

@@ -1,11 +1,12 @@
 // A scene's first line: an address of the page, with further words that only a talk has.
-/** @import { Slide } from "../core/types.js" */
+/** @import { Box, Slide } from "../core/types.js" */
 import { readAddress } from "../core/address.js";
 import { DEFAULT_RUN } from "../core/store.js";
 
 /**
  * @typedef {object} Directions
  * @property {string} search The words that the page's own address has too.
+ * @property {string} [data] The game, if the address is a link that holds it.
  * @property {string} until The iteration to play up to, or "end"; empty to stand still.
  * @property {string} select A node or an edge, by names or ids.
  * @property {boolean} hand Whether a click switches an edge.
@@ -17,6 +18,7 @@ const WORDS = {
   select: [/./, "a node or an edge"],
   spotlight: [/^.{1,2000}$/, "names, joined by commas"],
   closeup: [/^[01]$/, "1 or 0"],
+  camera: [/^(-?\d{1,9}(\.\d{1,9})?(,|$)){4}$/, "four numbers: left, top, right and bottom"],
   tool: [/^hand$/, "hand"],
   figure: [/^[258]$/, "2, 5 or 8"],
   chart: [/^growth$/, "growth"],
@@ -30,6 +32,12 @@ export class Fault extends Error {
     super(message);
     this.line = line;
   }
+}
+
+/** What a slide's camera shows, if anything. @param {string} camera @returns {Box | null} */
+export function boxOf(camera) {
+  const [left, top, right, bottom] = camera.split(",").map(Number);
+  return left < right && top < bottom ? { left, top, right, bottom } : null;
 }
 
 /** @param {string} text @param {number} line */
@@ -62,7 +70,7 @@ export function readDirections(text, line) {
     if (own[word] && !form.test(own[word]))
       throw new Fault(line, `${word}=${own[word].slice(0, 40)} makes no sense: it takes ${expected}`);
   }
-  const { until, select, spotlight, closeup, tool, figure, chart } = own;
+  const { until, select, spotlight, closeup, camera, tool, figure, chart } = own;
   const { iteration = "1", ignored, view } = readAddress(String(words), DEFAULT_RUN.game);
   const unknown = Object.keys(view.extras ?? {}).find((word) => !SPEAKERS_WORDS.includes(word));
   if (unknown !== undefined) throw new Fault(line, `an address has no word “${unknown}”`);
@@ -70,8 +78,11 @@ export function readDirections(text, line) {
   if (until && until !== "end" && BigInt(until) <= BigInt(iteration))
     throw new Fault(line, `until=${until} is not after iteration ${iteration}`);
   if (closeup === "1" && !spotlight) throw new Fault(line, "closeup=1 needs a spotlight to zoom in on");
+  if (camera && !boxOf(camera))
+    throw new Fault(line, `camera=${camera} shows nothing: its order is left, top, right and bottom`);
+  const data = /#data=([\w.-]*)/.exec(text)?.[1];
   return {
-    directions: { search: String(words), until, select, hand: Boolean(tool) },
-    effects: { spotlight, closeUp: closeup === "1", figure: Number(figure), chart: Boolean(chart) },
+    directions: { search: String(words), ...(data && { data }), until, select, hand: Boolean(tool) },
+    effects: { spotlight, closeUp: closeup === "1", camera, figure: Number(figure), chart: Boolean(chart) },
   };
 }

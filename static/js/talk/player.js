@@ -4,8 +4,10 @@
 /** @import { Talk, TalkScene } from "./file.js" */
 /** @import { Origin } from "./origin.js" */
 import { readAddress } from "../core/address.js";
+import { refusalOf } from "../core/requests.js";
 import { DEFAULT_RUN, DEFAULT_SPEED } from "../core/store.js";
 import { Watched } from "../core/watched.js";
+import { addressOf, isCarried } from "./games.js";
 import { selected, spotlit } from "./names.js";
 import { forgetOrigin, markOrigin, recallOrigin, returnTo } from "./origin.js";
 
@@ -15,13 +17,24 @@ import { forgetOrigin, markOrigin, recallOrigin, returnTo } from "./origin.js";
  * @property {Talk} talk
  * @property {string} prefix Before a scene's id, it makes the address's `tour`.
  * @property {{title: string, href: string}} [onward] A link that the last scene offers.
+ * @property {boolean} [stays] Whether the clicker stops at the last scene, where a tour would end.
  */
+
+/** @typedef {{programme: Programme, place: number}} Found The place is -1 if the talk has no such scene. */
 
 /** Plays any talk: moves from scene to scene, puts each one's run on screen, and goes back afterwards. */
 export class TalkPlayer extends Watched {
   /** @type {Programme | null} */
   programme = null;
   place = 0;
+  /** @type {Programme | null} The user's own talk, which the panel shows. */
+  #chosen = null;
+  /** What the address's `tour` may name; the last is asked first. @type {((word: string) => Promise<Found | null>)[]} */
+  finders = [];
+  /** True while only the words or the spotlight of the scene on screen change. */
+  revising = false;
+  /** Counts the scenes that were asked for, so that a slow one does not come after a later one. */
+  #turn = 0;
   /** @type {Origin | null} Where the user was before, unless they came by a link. */
   #origin = null;
   /** @type {bigint | null} Where the scene that is playing stops. */
@@ -48,10 +61,30 @@ export class TalkPlayer extends Watched {
     return this.programme?.talk.scenes[this.place];
   }
 
+  /** The talk that plays, or else the user's own. */
+  get present() {
+    return this.programme ?? this.#chosen;
+  }
+
+  /** @param {Programme | null} programme */
+  choose(programme) {
+    this.#chosen = programme;
+    this.changed();
+  }
+
+  /** @param {string} word The address's `tour`. */
+  async find(word) {
+    for (const finder of this.finders.toReversed()) {
+      const found = await finder(word);
+      if (found) return found;
+    }
+    return null;
+  }
+
   /** Begin a talk, or change to another. @param {Programme} programme */
-  async play(programme, place = 0) {
+  async play(programme, place = 0, { quietly = false } = {}) {
     const { faults, scenes } = programme.talk;
-    if (faults.length) this.#report(faults);
+    if (faults.length && !quietly) this.#report(faults);
     if (!scenes.length) return;
     if (!this.programme) this.#origin = markOrigin(this.#app.store.state);
     this.programme = programme;
@@ -64,17 +97,41 @@ export class TalkPlayer extends Watched {
    * @param {number} place
    * @param {Address} address
    */
-  resume(programme, place, { view }) {
+  async resume(programme, place, { view }) {
     this.#origin ??= recallOrigin();
     this.programme = programme;
-    const { slide, own } = this.#enter(place);
-    this.#app.intents.restoreView({ ...slide, view: view.view ?? own.view.view });
+    const scene = this.#enter(place);
+    const own = (await this.#addressOf(scene)) ?? readAddress(scene.directions.search, "");
+    if (this.scene !== scene) return;
+    this.#app.intents.restoreView({ ...this.#slideFor(scene, own), view: view.view ?? own.view.view });
+  }
+
+  /** Take the run on screen for this scene's, which was just made from it, or edited. @param {Programme} programme @param {number} place */
+  revise(programme, place) {
+    const { store, intents } = this.#app;
+    const { game, branch } = (this.programme && store.state.slide) || store.state.run;
+    this.programme = programme;
+    this.place = place;
+    this.changed();
+    const { id, slide } = programme.talk.scenes[place];
+    this.revising = true;
+    intents.restoreView({ tour: programme.prefix + id, slide: { ...slide, game, branch } });
+    this.revising = false;
   }
 
   /** @param {number} place */
   async show(place) {
-    const { store, player, intents } = this.#app;
-    const { scene, slide, own } = this.#enter(place);
+    const { store, player, intents, catalog } = this.#app;
+    const scene = this.#enter(place);
+    const turn = this.#turn;
+    const carried = this.programme && isCarried(this.programme.talk, scene);
+    const own = carried ? await this.#addressOf(scene) : readAddress(scene.directions.search, catalog.game);
+    if (turn !== this.#turn) return;
+    const slide = this.#slideFor(scene, own ?? readAddress(scene.directions.search, ""));
+    if (!own) {
+      intents.restoreView(slide);
+      return void (store.state.frame ? player.pause() : await player.load(DEFAULT_RUN));
+    }
     const { until, select } = scene.directions;
     const { view, layout, unfolded, layers, speed } = own.view;
     intents.restoreView({ ...slide, layers, speed, selection: null });
@@ -85,7 +142,7 @@ export class TalkPlayer extends Watched {
     if (this.#loading === scene) this.#loading = null;
     if (outcome === "refused" && !store.state.frame) await player.load(DEFAULT_RUN);
     const drawn = store.state.opened?.scene;
-    if (outcome !== "shown" || !drawn || this.scene !== scene) return;
+    if (outcome !== "shown" || !drawn || turn !== this.#turn) return;
     this.#until = until && until !== "end" ? BigInt(until) : null;
     // Of a big game, only a part is drawn.
     const isPart = Boolean(drawn.focus || drawn.folded);
@@ -103,6 +160,7 @@ export class TalkPlayer extends Watched {
     const place = this.place + by;
     if (!this.programme || place < 0) return;
     if (place < this.programme.talk.scenes.length) return this.show(place);
+    if (this.programme.stays) return;
     if (this.#origin) return this.leave();
     const { store, intents } = this.#app;
     const run = { ...DEFAULT_RUN, game: store.state.run.game };
@@ -113,25 +171,38 @@ export class TalkPlayer extends Watched {
   async leave() {
     const origin = this.#origin;
     this.#app.intents.leaveTour();
+    // A talk whose first game is still on its way has no scene on screen yet.
+    this.#tidyUp();
     if (origin) await returnTo(origin, this.#app);
     else this.#app.intents.restoreView({ view: null, speed: DEFAULT_SPEED });
   }
 
   /** @param {number} place */
   #enter(place) {
-    const { talk, prefix } = /** @type {Programme} */ (this.programme);
-    const scene = talk.scenes[place];
-    const own = readAddress(scene.directions.search, this.#app.catalog.game);
     this.place = place;
     this.#until = null;
+    this.#turn += 1;
     this.changed();
-    /** @type {Partial<State>} */
-    const slide = {
-      tour: prefix + scene.id,
-      slide: { ...scene.slide, game: own.run.game, branch: own.run.branch },
-      tool: scene.directions.hand ? "hand" : "select",
+    return /** @type {TalkScene} */ (this.scene);
+  }
+
+  /** Null if the server does not take the scene's game. @param {TalkScene} scene */
+  async #addressOf(scene) {
+    try {
+      return this.programme && (await addressOf(this.programme.talk, scene, this.#app.catalog.game));
+    } catch (error) {
+      this.#complain(scene, refusalOf(error).message);
+      return null;
+    }
+  }
+
+  /** @param {TalkScene} scene @param {Address} own @returns {Partial<State>} */
+  #slideFor({ id, slide, directions }, { run }) {
+    return {
+      tour: this.programme?.prefix + id,
+      slide: { ...slide, game: run.game, branch: run.branch },
+      tool: directions.hand ? "hand" : "select",
     };
-    return { scene, slide, own };
   }
 
   /** @param {State} state */
@@ -150,6 +221,7 @@ export class TalkPlayer extends Watched {
     if (!scene) return;
     const speed = readAddress(this.#origin?.address ?? "", "").view.speed ?? DEFAULT_SPEED;
     this.programme = this.#origin = this.#until = this.#loading = null;
+    this.#turn += 1;
     forgetOrigin();
     this.changed();
     if (store.state.following) return;

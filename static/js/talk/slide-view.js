@@ -7,6 +7,7 @@ import { boxAround } from "../geometry/boxes.js";
 import { figureView } from "../paper/figure.js";
 import { growthPreview } from "../paper/growth-preview.js";
 import { html, part } from "../ui/dom.js";
+import { boxOf } from "./directions.js";
 import { spotlit } from "./names.js";
 
 const FIGURES = [2, 5, 8];
@@ -58,6 +59,8 @@ export function mountSlideView(app, talks) {
     cover.hidden = !chart;
     part("app").classList.toggle("touring", Boolean(shown));
     part("app").classList.toggle("covered", Boolean(chart));
+    // While a talk is being written, its panel stays.
+    if (state.panel === "talk") return;
     const before = own;
     // A follower's inspector opens and closes with the speaker's.
     const inspects = state.following ? state.panel === "inspector" : shown && talks.scene?.directions.select;
@@ -66,13 +69,25 @@ export function mountSlideView(app, talks) {
     else intents.closePanel(shown ? state.panel : before);
   });
 
+  /** What the last slide asked of the camera. */
+  let aimed = "";
+  /** @type {Slide | null} */
+  let framed = null;
   store.watch(["tour", "slide", "geometry", "run"], (state) => {
     const { geometry, run, spotlight } = state;
     const slide = slideOf(state);
-    const names = slide?.game === run.game && run.branch === slide.branch ? slide.spotlight : "";
-    const { ids } = spotlit(names, geometry?.scene.nodes ?? []);
+    const own = slide?.game === run.game && run.branch === slide.branch ? slide : null;
+    const { ids } = spotlit(own?.spotlight ?? "", geometry?.scene.nodes ?? []);
+    const [before, box] = [aimed, boxOf(own?.camera ?? "")];
+    aimed = own?.camera || (own?.closeUp ? String(ids) : "");
     intents.spotlight(ids.length ? ids : null);
-    if (ids.length && slide?.closeUp) zoomIn(graph, ids);
-    else if (ids.length || spotlight) graph.fit();
+    const isNew = own && own !== framed;
+    framed = own;
+    if (talks.revising && aimed === before) return;
+    graph.whenDrawn("slide", () => {
+      if (box) graph.camera.hold(box);
+      else if (ids.length && own?.closeUp) zoomIn(graph, ids);
+      else if (ids.length || spotlight || before || (isNew && graph.camera.moved)) graph.fit();
+    });
   });
 }

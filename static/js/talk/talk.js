@@ -45,6 +45,7 @@ const fetchTour = (word) =>
 export function mountTalks(app) {
   const { store, intents, shell, commands } = app;
   const talks = new TalkPlayer(app, reporter());
+  talks.finders.push(fetchTour);
   /** @type {Promise<unknown> | null} While a tour is being fetched, the clicker's presses wait for it. */
   let starting = null;
   /** @param {() => unknown} act */
@@ -58,15 +59,19 @@ export function mountTalks(app) {
   }
 
   app.addressHandlers.push(async (address) => {
-    const word = address.view.tour;
-    const found = word && (await fetchTour(word));
+    const word = address.view.tour ?? (location.search ? null : app.catalog.talk);
+    const found = word && (await talks.find(word));
     if (!found || found.place < 0) {
-      if (found) toast("notice", `No tour has the scene “${word}”.`);
+      if (found)
+        toast(
+          "notice",
+          found.programme.stays ? `The talk has no scene “${word}”.` : `No tour has the scene “${word}”.`,
+        );
       intents.leaveTour();
       return false;
     }
     // An address that names a scene and no frame opens the scene's own.
-    if (address.iteration) talks.resume(found.programme, found.place, address);
+    if (address.iteration) await talks.resume(found.programme, found.place, address);
     else await talks.play(found.programme, found.place);
     return !address.iteration;
   });

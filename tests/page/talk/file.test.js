@@ -42,6 +42,7 @@ test("a talk has a title, and scenes with an address, text and notes", () => {
       text: "Bit 2 closes at $g_2$.\n\nMore text.",
       spotlight: "e_*,s",
       closeUp: true,
+      camera: "",
       figure: 0,
       chart: false,
     },

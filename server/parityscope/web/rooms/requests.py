@@ -50,6 +50,7 @@ class Slide(msgspec.Struct, forbid_unknown_fields=True, rename="camel"):
     game: Word = ""
     branch: Annotated[str, msgspec.Meta(max_length=20_000)] = ""
     close_up: bool = False
+    camera: Word = ""
     figure: Literal[0, 2, 5, 8] = 0
     chart: bool = False
 

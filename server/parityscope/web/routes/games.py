@@ -61,14 +61,14 @@ def keep(document: Document, file_name: str = "") -> tuple[str, list[str]]:
 @blueprint.post("/games")
 def upload() -> Response:
     """Read the request's body as a game, and save it."""
-    return _save(_body(services().settings.limits.bytes))
+    return _save(read_body(services().settings.limits.bytes))
 
 
 @blueprint.post("/files")
 def receive() -> Response:
     """Save a game, or verify a solution of the game that the query names: the content tells which."""
     limits = services().settings.limits
-    data = _body(limits.bytes)
+    data = read_body(limits.bytes)
     if not is_solution(data) or "game" not in request.args:
         return _save(data)
     shown = _checked(request.args.to_dict(), OnScreen)
@@ -96,7 +96,7 @@ def shelf() -> Response:
 
 @blueprint.patch("/games/<key>")
 def rename(key: str) -> Response:
-    title = _checked(_body(_MAX_JSON_BYTES), Renaming).title
+    title = _checked(read_body(_MAX_JSON_BYTES), Renaming).title
     return as_json(_listed(services().library.rename(key.removeprefix(SAVED), visitor(), title)))
 
 
@@ -116,7 +116,7 @@ def pack(key: str) -> Response:
 @blueprint.post("/links")
 def unpack() -> Response:
     """Save the game that a link holds, unless the visitor has it already."""
-    document = link.read(_body(_MAX_JSON_BYTES).decode(errors="replace"), services().settings.limits)
+    document = link.read(read_body(_MAX_JSON_BYTES).decode(errors="replace"), services().settings.limits)
     with suppress(StorageError):
         if key := services().library.find(document, visitor()):
             return as_json({"game": SAVED + key, "notices": []})
@@ -127,7 +127,7 @@ def unpack() -> Response:
 @blueprint.post("/download")
 def download() -> Response:
     """The game as it is run, with its parity and transformation, as text."""
-    wanted = _checked(_body(_MAX_JSON_BYTES), Download)
+    wanted = _checked(read_body(_MAX_JSON_BYTES), Download)
     document = services().runs.subject(wanted.run).as_document()
     positions = {int(node): point for node, point in wanted.positions.items()}
     for node in positions:
@@ -154,7 +154,7 @@ def _listed(entry: Entry) -> dict[str, object]:
     }
 
 
-def _body(most: int) -> bytes:
+def read_body(most: int) -> bytes:
     if (request.content_length or 0) <= most:
         # A body of unstated length is cut off in silence at the maximum, so one byte more tells.
         request.max_content_length = most + 1

@@ -45,7 +45,9 @@ def _describe(family: Family) -> dict[str, Any]:
 def catalog() -> dict[str, Any]:
     """What the page can offer. Every page carries it as JSON."""
     families = [family for family in FAMILIES.values() if len(family.sizes) > 1]
+    talk = current_app.config.get("TALK")
     return {
+        "talk": "file" if talk and not talk.key else None,
         "game": current_app.config.get("GAME", RunSpec().game),
         "maxBits": families[0].sizes[-1],
         "families": [_describe(family) for family in families],
