@@ -50,7 +50,7 @@ def test_real_games_are_drawn_legibly_and_without_a_crossing_at_every_iteration(
     report = judge(runs)
     assert report["faults"] == []
     assert report["smallestFolded"] > 400
-    assert report["stayed"] > 0.6 * report["unchanged"]
+    assert report["stayed"] > 0.63 * report["unchanged"]
 
 
 def test_so_are_other_policies_min_parity_and_transformations():
