@@ -32,7 +32,7 @@ def test_a_clicker_walks_the_whole_tour(scope):
         expect(page.get_by_role("link", name="The atlas")).to_have_count(int(scene == "your-turn"))
         scope.press("PageDown")
     expect(page.get_by_test_id("tour")).to_be_hidden()
-    expect(page.locator(".spotlit")).to_have_count(0)
+    expect(page.locator(".node.faded")).to_have_count(0)
     expect(page.get_by_test_id("speed")).to_have_text("2 / s")
     expect(page).to_have_url(re.compile(r"friedmann:2.*iteration=7&hide=idle$"))
     expect(page.get_by_role("alert")).to_have_count(0)

@@ -1,6 +1,7 @@
 /** @import { App } from "../app/app.js" */
 
 import { Table2 } from "lucide";
+import { readAddress } from "../core/address.js";
 import { algorithmOf } from "../core/algorithm.js";
 import { viewOf } from "../core/view.js";
 import { html, isNarrow, setText } from "../ui/dom.js";
@@ -18,15 +19,15 @@ const chartTitle = ({ levels, step }) => capitalised(`${levels.join(" and ")} by
 
 /** A step that acts outside the neighbourhood takes it along. Between steps the user walks freely. @param {App} app @param {Walk} walk */
 function keepToStep({ store, player }, walk) {
-  /** @type {string | undefined} */
-  let followed;
+  /** The step that was last followed. A link may name a neighbourhood of its own for the first. */
+  let followed = readAddress(location.search, "").focus ? null : "";
   function follow() {
-    const { frame, opened, playing, speed, following, tool, selection } = store.state;
+    const { run, frame, opened, playing, speed, following, tool, selection } = store.state;
     if (!frame?.at || !walk.centre || !opened || (playing && speed > MAX_FOLLOWED_SPEED) || player.isMoving)
       return;
-    // A link may name a neighbourhood of its own.
-    const isNew = followed ? followed !== frame.iteration : walk.centre === frame.start?.id;
-    followed = frame.iteration;
+    const step = JSON.stringify([run, frame.iteration]);
+    const isNew = followed !== null && followed !== step;
+    followed = step;
     const isFree = !following && !selection && tool === "select" && viewOf(store.state) === "graph";
     if (isNew && isFree && !opened.scene.nodes.some(({ id }) => id === frame.at)) player.focus(frame.at);
   }

@@ -42,6 +42,8 @@ export class Player {
   #jump = null;
   /** @type {Stream | null} */
   #opening = null;
+  /** Where to go once another scene of the run on screen is open. @type {Destination | null} */
+  #afterwards = null;
   /** @type {((outcome: Loaded) => void) | null} */
   #loaded = null;
   /** Steps forward that were asked for before their frames arrived. */
@@ -113,16 +115,20 @@ export class Player {
     if (isOpen) {
       this.#jumpTo({ start: iteration }, { ...arriving, run: settled(run, opened), opened });
     } else {
+      this.#afterwards = run === present && frame ? { start: iteration } : null;
       this.#opening = this.#source.stream(
         { op: "open", run, focus },
         {
           end: (answer) => {
             this.#opening = null;
             const fresh = stays && !isSame ? keepingScene(answer, opened) : answer;
-            this.#jumpTo(
-              { start: iteration },
-              { ...arriving, run: settled(run, answer), opened: foldedFor(view, fresh, focus) },
-            );
+            const destination = this.#afterwards ?? { start: iteration };
+            this.#afterwards = null;
+            this.#jumpTo(destination, {
+              ...arriving,
+              run: settled(run, answer),
+              opened: foldedFor(view, fresh, focus),
+            });
           },
           refused: (refusal) => this.#refuse(refusal),
         },
@@ -215,7 +221,7 @@ export class Player {
    */
   #fromHere(move) {
     const { frame, timeline } = this.#store.state;
-    const destination = this.#jump?.next ?? this.#jump?.destination;
+    const destination = this.#afterwards ?? this.#jump?.next ?? this.#jump?.destination;
     if (destination?.seek) {
       if (this.#deferred.length < MAX_DEFERRED) this.#deferred.push(() => this.#fromHere(move));
       return;
@@ -245,6 +251,7 @@ export class Player {
   #go(destination) {
     const { run, opened } = this.#store.state;
     this.#owed = 0;
+    this.#afterwards &&= destination;
     if (this.#opening || !opened) return;
     if (this.#jump && performance.now() - this.#jump.since < JUMP_WAIT_MS) {
       const jump = this.#jump;
@@ -396,7 +403,7 @@ export class Player {
     this.#opening?.cancel();
     this.#stream?.cancel();
     this.#loaded?.("superseded");
-    this.#opening = this.#stream = this.#jump = this.#loaded = this.#loading = null;
+    this.#opening = this.#afterwards = this.#stream = this.#jump = this.#loaded = this.#loading = null;
     this.#buffer = [];
     this.#deferred = [];
     this.#owed = 0;

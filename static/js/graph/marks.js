@@ -27,7 +27,7 @@ function rulesOf([name, style]) {
 
 const sheet = new CSSStyleSheet();
 sheet.replaceSync(`${Object.entries(STYLES).map(rulesOf).join("\n")}
-  .graph :is(.dimmed:has(path), text.faded, path.neutral.faded) { opacity: ${FADED} }
+  .graph :is(.dimmed, text.faded, path.neutral.faded) { opacity: ${FADED} }
   .outline.faded { stroke-opacity: ${FADED} }`);
 document.adoptedStyleSheets.push(sheet);
 

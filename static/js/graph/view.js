@@ -347,7 +347,6 @@ export class GraphView {
   /** @param {State} state */
   #light({ spotlight }) {
     this.edges?.light(spotlight && new Set(spotlight));
-    this.surface.classList.toggle("spotlit", Boolean(spotlight));
   }
 
   /** @param {State} state */

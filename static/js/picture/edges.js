@@ -74,7 +74,7 @@ function partsOf(geometry, { edges: states, outcome }) {
   const greys = !outcome && greysForced(geometry);
   const looks = edges.map(([source], edge) => {
     if (greys && states[edge] === "r" && nodes[source].degree === 1) return "forced";
-    return states[edge] === "i" && crowded ? "idle" : EDGE_STATES[states[edge]];
+    return states[edge] === "o" || (states[edge] === "i" && crowded) ? "idle" : EDGE_STATES[states[edge]];
   });
   /** @param {number} place */
   const isHelper = (place) => nodes[place].host !== undefined;

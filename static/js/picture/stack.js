@@ -72,7 +72,7 @@ function card(call, box, whole, lines) {
     ...(digits
       ? [
           label(
-            { at: [left + 27, baseline], size: Math.min(19, 76 / digits.length) },
+            { at: [left + 27, baseline], size: Math.min(19, 66 / digits.length) },
             digits,
             `call-priority ground-ink-${player}`,
           ),
@@ -87,6 +87,10 @@ function card(call, box, whole, lines) {
     ...code,
   ];
 }
+
+/** The height at which a frame's whole stack is shown. @param {Frame} frame */
+export const stackHeight = (frame) =>
+  HEAD + Math.max(MIN_ROWS, stackOf(frame).at(-1)?.depth ?? 0) * ROW + STAGES.length * LINE + 3 * GAP;
 
 /** From the origin, STACK_WIDTH wide and no higher than this. @param {Frame} frame @param {number} height @returns {Row[]} */
 export function stackRows(frame, height) {

@@ -7,6 +7,12 @@ export const LAST = 95;
 const TICKS = [11, 24, 34, 50, 60, 73, 83];
 const REFRESH_MS = 16;
 
+export const ALGORITHMS = {
+  improvement: { valued: true, options: { policy: [], initial: [], seed: [], strategy: [], branch: [] } },
+  zielonka: { valued: false, options: {} },
+  lifting: { valued: false, options: { order: [], seed: [] } },
+};
+
 const SEEKS = {
   last: () => LAST,
   "next-tick": (from) => TICKS.find((tick) => tick > from) ?? LAST,
@@ -54,7 +60,8 @@ export class FakeSource {
       stream.open = false;
       const focus = request.focus ?? (request.run.game === "big" ? "0" : null);
       const policy = request.run.game === "ladder:3" ? "bland" : "local";
-      listener.end({ title: request.run.game, edges: 10, policy, scene: { focus } });
+      const algorithms = { algorithm: request.run.algorithm || "improvement", algorithms: ALGORITHMS };
+      listener.end({ title: request.run.game, edges: 10, policy, ...algorithms, scene: { focus } });
     } else {
       const start = Number(request.start);
       const next = stream.at ? stream.at + (request.stride || 40) : (SEEKS[request.seek]?.(start) ?? start);

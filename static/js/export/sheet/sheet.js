@@ -7,7 +7,7 @@
 import { common, extentOf, holds, overlaps } from "../../geometry/boxes.js";
 import { paletteOf, widthOf } from "../../graph/theme.js";
 import { undrawnNote } from "../../graph/undrawn.js";
-import { ASIDE_WIDTH, asideRows, hasAside } from "../../picture/aside.js";
+import { ASIDE_WIDTH, asideHeight, asideRows, hasAside } from "../../picture/aside.js";
 import { needsStrip } from "../../picture/counter.js";
 import { weightAt } from "../../picture/edges.js";
 import { graphGroups } from "../../picture/graph.js";
@@ -51,8 +51,8 @@ const MAX_ZOOM = 2;
 /** A drawing is made no higher than a slide, unless that would shrink it below this zoom. */
 const [SLIDE_HEIGHT, READABLE_ZOOM] = [760, 0.6];
 const MAX_HEIGHT = 2000;
-/** The column beside the graph is enlarged so much, and has at least this height. */
-const [ASIDE_ZOOM, ASIDE_HEIGHT] = [1.15, 520];
+/** The column beside the graph is enlarged so much. */
+const ASIDE_ZOOM = 1.15;
 
 /** @param {Box} region @param {number} aside The width that something else takes. */
 function zoomFor(region, aside) {
@@ -89,12 +89,13 @@ export class Sheet {
     this.legendBaseline = crowded ? 2 * ROW : ROW;
     this.stripTop = worded ? this.legendBaseline + 12 : 0;
     const top = this.stripTop + (this.hasStrip ? STRIP_HEIGHT : 0);
+    const column = ASIDE_ZOOM * Math.max(...frames.map(asideHeight));
     /** @type {Box} Where the graph is seen. */
     this.stage = {
       left: 0,
       top,
       right: this.width - this.aside,
-      bottom: top + Math.max(drawingHeight, this.aside && ASIDE_HEIGHT) + MARGIN,
+      bottom: top + Math.max(drawingHeight, this.aside && Math.min(column, SLIDE_HEIGHT)) + MARGIN,
     };
     const lines = Math.max(...frames.map((frame) => captionMarks(frame, INNER_WIDTH, [0, 0]).length));
     this.height = Math.ceil(this.stage.bottom + (worded ? lines * CAPTION_ROW + MARGIN : 0));
@@ -185,10 +186,11 @@ export class Sheet {
       this.#status(frame),
       this.setting,
     ];
-    const legend = legendMarks(legendOf(geometry, frame, layers, algorithm.legend), [
-      WIDTH - MARGIN,
-      this.legendBaseline,
-    ]).marks;
+    const legend = legendMarks(
+      legendOf(geometry, frame, layers, algorithm.legend),
+      [WIDTH - MARGIN, this.legendBaseline],
+      MARGIN,
+    ).marks;
     const caption = captionMarks(frame, INNER_WIDTH, [WIDTH / 2, (this.stage.bottom + this.height) / 2]);
     return Object.entries({ status: [status], legend, caption }).map(([name, marks]) => ({ name, marks }));
   }

@@ -46,9 +46,10 @@ export function statusMark(
 /**
  * @param {Entry[]} entries
  * @param {Point} end The right end of the legend's baseline.
+ * @param {number} [limit] A legend that would reach further left is made smaller.
  * @returns {{marks: Mark[], left: number}}
  */
-export function legendMarks(entries, [right, baseline]) {
+export function legendMarks(entries, [right, baseline], limit = Number.NEGATIVE_INFINITY) {
   const top = baseline - 0.35 * LEGEND_SIZE - SAMPLE_HEIGHT / 2;
   /** @type {Mark[]} */
   const marks = [];
@@ -60,7 +61,12 @@ export function legendMarks(entries, [right, baseline]) {
     const shown = sample.map((mark) => moved(mark, 1, [left, top]));
     marks.unshift(...shown, text([start, baseline], LEGEND_SIZE, "start", words));
   }
-  return { marks, left };
+  if (left >= limit) return { marks, left };
+  const zoom = (right - limit) / (right - left);
+  return {
+    marks: marks.map((mark) => moved(mark, zoom, [right * (1 - zoom), baseline * (1 - zoom)])),
+    left: limit,
+  };
 }
 
 /**
