@@ -5,18 +5,21 @@ from functools import partial
 
 import numpy as np
 
-from parityscope.algorithms.improvement.kernels.state import State, new_state, tables_of
+from parityscope.algorithms.improvement.kernels.state import Graph, State, new_state, tables_of
 from parityscope.algorithms.improvement.kernels.trial import find_parts, is_profitable
 from parityscope.algorithms.improvement.policies.base import Display, Memory, Policy
-from parityscope.algorithms.improvement.strategy import ValuedStrategy, pairs, see_through
-from parityscope.games.game import Game, Indices
+from parityscope.algorithms.improvement.strategy import ValuedStrategy, pairs
+from parityscope.games.game import Flags, Game, Indices
 from parityscope.games.wording import counted
+from parityscope.jit import kernel
 from parityscope.pausing import pause
 
 #: A part with more choices than this is not remembered.
 MOST_MOVES = 256
 #: Trying a part can take a pass over the game, so the larger the game, the fewer are remembered.
 MOST_PARTS, FEWEST_PARTS, EDGES_TRIED = 256, 8, 2**22
+#: A trial costs about as much as this many looks at each edge.
+_TRIAL_PASSES = 16
 
 
 class Memo(Policy):
@@ -31,7 +34,9 @@ class Memo(Policy):
         self._marks = np.zeros(game.node_count, dtype=np.bool_)
         self._capacity = min(MOST_PARTS, max(FEWEST_PARTS, EDGES_TRIED // (game.edge_count + 1)))
         #: Player 0's moves in strongly connected parts of earlier strategies, oldest first.
-        self._parts: Memory = ()
+        self._parts: dict[bytes, Indices] = {}
+        #: The same for compiled code, once needed: all their moves in a row, and where each part ends.
+        self._packed: tuple[Indices, Indices] | None = None
         #: Those that the latest choice puts back, and each part's edges. Both serve only the display.
         self._put_back: list[Indices] = []
         self._edges: dict[bytes, Indices] = {}
@@ -40,23 +45,30 @@ class Memo(Policy):
         trial = strategy.copy()
         trial.apply(strategy.best_switches())
         self._put_back = []
-        for moves in self._parts:
-            tried = partial(is_profitable, trial.graph, trial.state, self._scratch, moves, self._marks)
-            if see_through(tried, self._scratch):
-                trial.apply(moves)
-                self._put_back.append(moves)
+        moves, ends = self._packed = self._packed or _pack(self.save())
+        place = np.ones(1, dtype=np.int32)
+        search = partial(_find_profitable, trial.graph, trial.state, self._scratch, moves, ends, place)
+        while place[0] < len(ends):
+            pause()
+            if search(self._marks):
+                self._put_back.append(moves[ends[place[0] - 2] : ends[place[0] - 1]])
+                trial.apply(self._put_back[-1])
         return strategy.switches_to(trial.choices())
 
     def observe(self, strategy: ValuedStrategy, switches: Indices) -> None:
-        parts = (*self._parts, *_cyclic_moves(strategy, self._capacity))
-        self._parts = tuple({moves.tobytes(): moves for moves in parts}.values())[-self._capacity :]
+        for moves in _cyclic_moves(strategy, self._capacity):
+            if moves.tobytes() not in self._parts:
+                self._parts[moves.tobytes()], self._packed = moves.copy(), None
+        for oldest in list(self._parts)[: -self._capacity]:
+            del self._parts[oldest]
         self._put_back = []
 
     def save(self) -> Memory:
-        return self._parts
+        return tuple(self._parts.values())
 
     def restore(self, memory: Memory) -> None:
-        self._parts, self._put_back = memory, []
+        self._parts = {moves.tobytes(): moves for moves in memory}
+        self._packed, self._put_back = None, []
 
     def display(self, strategy: ValuedStrategy, edges: Indices) -> Display | None:
         """Nothing at the end, where the bands would hide the cycles that decide the game."""
@@ -69,7 +81,7 @@ class Memo(Policy):
             return places
 
         self._find_edges()
-        return Display("remembered", marked=among(self._parts), used=("put back", among(self._put_back)))
+        return Display("remembered", marked=among(self.save()), used=("put back", among(self._put_back)))
 
     def remark(self, edge: int) -> str:
         self._find_edges()
@@ -82,11 +94,36 @@ class Memo(Policy):
         return f"The rule puts back {what}." if count else ""
 
     def _find_edges(self) -> None:
-        known, parts = self._edges, {moves.tobytes(): moves for moves in self._parts}
+        known = self._edges
         self._edges = {
             key: known[key] if key in known else _edges_inside(self.game, self._scratch, moves)
-            for key, moves in parts.items()
+            for key, moves in self._parts.items()
         }
+
+
+def _pack(parts: Memory) -> tuple[Indices, Indices]:
+    ends = np.cumsum([0, *map(len, parts)], dtype=np.int32)
+    return np.concatenate([np.empty((0, 2), dtype=np.int32), *parts]), ends
+
+
+@kernel
+def _find_profitable(
+    graph: Graph, state: State, trial: State, moves: Indices, ends: Indices, place: Indices, marks: Flags
+) -> bool:
+    """Try the parts from the one that ends at ``ends[place[0]]``, and move ``place`` past each that is tried.
+
+    It returns after the first that pays, or else in time for a pause.
+    """
+    tally, edges = trial.tally[0], 0
+    while place[0] < len(ends) and edges <= tally.allowance:
+        pays = is_profitable(graph, state, trial, moves[ends[place[0] - 1] : ends[place[0]]], marks)
+        if tally.interrupted:
+            return False
+        place[0] += 1
+        if pays:
+            return True
+        edges += _TRIAL_PASSES * len(state.successors)
+    return False
 
 
 def _edges_inside(game: Game, scratch: State, moves: Indices) -> Indices:
@@ -112,9 +149,12 @@ def _cyclic_moves(strategy: ValuedStrategy, most_parts: int) -> list[Indices]:
     find_parts(strategy.graph, strategy.state)
     parts = strategy.state.visits["low"]
     moves = pairs(strategy.choosers, strategy.choices())
-    moves = moves[parts[moves[:, 0]] == parts[moves[:, 1]]]
-    moves = moves[np.argsort(parts[moves[:, 0]], kind="stable")]
-    _, starts, sizes = np.unique(parts[moves[:, 0]], return_index=True, return_counts=True)
-    by_first_node = np.argsort(moves[starts, 0])
-    kept = by_first_node[sizes[by_first_node] <= MOST_MOVES][:most_parts]
-    return [moves[starts[part] : starts[part] + sizes[part]].copy() for part in kept]
+    ends = parts[moves]
+    inside = np.flatnonzero(ends[:, 0] == ends[:, 1])
+    inside = inside[ends[inside, 0].argsort(kind="stable")]
+    moves, numbers = moves[inside], ends[inside, 0]
+    starts = np.flatnonzero(numbers.searchsorted(numbers) == np.arange(len(numbers)))
+    stops = numbers.searchsorted(numbers[starts], side="right")
+    by_first_node = moves[starts, 0].argsort()
+    kept = by_first_node[(stops - starts)[by_first_node] <= MOST_MOVES][:most_parts]
+    return [moves[start:stop] for start, stop in zip(starts[kept].tolist(), stops[kept].tolist(), strict=True)]
