@@ -98,3 +98,26 @@ def test_race_reads_a_game_and_writes_json():
 def test_race_does_not_start_what_cannot_end():
     with pytest.raises(InputError, match=r"the local policy .* --force"):
         run(race, "friedmann:64", "--policy", "memo")
+
+
+def test_a_race_of_two_algorithms_says_what_each_counts():
+    _, first, second, units, warning = run(race, "two-counters:3").stdout.splitlines()
+    assert (first.split()[:3], second.split()[::2]) == (["zielonka", "93", "calls"], ["local", "iterations"])
+    assert units.startswith("A call solves")
+    assert "An iteration values" in units
+    assert "not the same unit" in warning
+
+
+def test_an_option_goes_to_the_side_that_takes_it():
+    start = ("--initial", "random", "--seed", "1", "--json")
+    first, second = json.loads(run(race, "friedmann:3", "--algorithm", "zielonka", *start).stdout)
+    alone = json.loads(run(main, "solve", "friedmann:3", *start).stdout)
+    assert (first["algorithm"], first["calls"]) == ("zielonka", 4)
+    assert list(second) == ["policy", "iterations", "seconds"]
+    assert second["iterations"] == alone["iterations"] != 95
+
+
+@pytest.mark.parametrize("option", [("--policy", "memo"), ("--seed", "3", "--versus", "zielonka")])
+def test_an_option_that_neither_side_takes_is_refused(option):
+    with pytest.raises(InputError, match="does not apply to Zielonka"):
+        run(race, "friedmann:2", "--algorithm", "zielonka", *option)

@@ -7,7 +7,7 @@ import pytest
 from parityscope.algorithms.improvement import POLICIES
 from parityscope.families.catalog import FAMILIES
 from parityscope.games.game import InputError
-from parityscope.paper.growth import MAX_SEEDS, Series, count_iterations, growth
+from parityscope.paper.growth import MAX_SEEDS, Series, count_iterations, growth, shared_growth
 from parityscope.runs.cursor import finish
 
 
@@ -103,6 +103,8 @@ def test_a_worker_s_failure_reaches_the_caller(monkeypatch):
         (Series(initial="worst"), 3, 1, "no initial strategy"),
         (Series(transform=""), 3, 1, "no transformation"),
         (Series(family="g"), 3, 1, "no family 'g'"),
+        (Series(algorithm="fast"), 3, 1, "no algorithm"),
+        (Series("memo", algorithm="zielonka"), 3, 1, "policy does not apply"),
         (Series(seeds=0), 3, 1, "seeds"),
         (Series(), 65, 1, "from 1 to 64"),
         (Series(), 3, -1, "number of workers"),
@@ -111,3 +113,35 @@ def test_a_worker_s_failure_reaches_the_caller(monkeypatch):
 def test_a_bad_request_is_refused_before_any_work(series, max_n, workers, cause):
     with pytest.raises(InputError, match=cause):
         growth([series], max_n, workers)
+
+
+def test_a_family_that_traps_another_algorithm_is_measured_in_its_work():
+    own, improving = Series(family="two-counters"), Series("local", family="two-counters")
+    assert improving == Series(algorithm="improvement", family="two-counters")
+    points = list(filter(None, growth([own, improving], 3, workers=0)))
+    assert [point.iterations.mean for point in points if point.series == own] == [14, 43, 93]
+    assert {(point.series.algorithm, point.counts) for point in points} == {
+        ("zielonka", "calls"),
+        ("", "iterations"),
+    }
+
+
+@pytest.mark.parametrize("reuse", [False, True])
+def test_a_capped_series_ends_with_the_run_that_passes_the_cap(monkeypatch, reuse):
+    monkeypatch.setattr("parityscope.paper.growth.CAP", 95)
+    points = filter(None, shared_growth({}, {Series(capped=True): 0}, 64, 0, reuse))
+    found = [(point.iterations.mean, point.cut) for point in points]
+    assert found == [(17, False), (43, False), (95, False), (96, True)]
+
+
+def test_reused_series_go_breadth_first(monkeypatch):
+    monkeypatch.setattr("parityscope.paper.growth._POINT_SECONDS", 1e9)
+    known = {Series(): 0, Series("bland", family="snare"): 0, Series(algorithm="zielonka"): 1}
+    assert [point.n for point in shared_growth({}, known, 3, 0, True) if point] == [1, 1, 2, 2, 2, 3, 3, 3]
+
+
+def test_an_endless_point_lets_higher_ones_pass(monkeypatch):
+    monkeypatch.setattr("parityscope.paper.growth._POINT_SECONDS", 1e-3)
+    points = shared_growth({}, {Series(): 39, Series(algorithm="zielonka"): 40}, 42, 0, True)
+    assert [point.n for point in islice(filter(None, points), 2)] == [41, 42]
+    points.close()

@@ -13,7 +13,7 @@ from parityscope.runs.cursor import Cursor, finish
 from parityscope.runs.spec import RunSpec
 from parityscope.web import Settings, create_app
 from parityscope.web.routes.pages import catalog
-from parityscope.web.routes.paper import MAX_SERIES, Check, Figure, Growth
+from parityscope.web.routes.paper import MAX_LINES, Check, Figure, Growth
 from parityscope.web.socket.session import Session
 from tests.paper.test_growth import workers_left
 
@@ -76,7 +76,7 @@ def test_growth_uses_threads_on_a_private_server_only_and_ends_with_its_request(
 
 def test_too_many_lines_are_refused(app):
     with pytest.raises(msgspec.ValidationError, match="lines"):
-        answer(app, Growth, lines=[{"series": {}}] * (MAX_SERIES + 1), max_n=3)
+        answer(app, Growth, lines=[{"series": {}}] * (MAX_LINES + 1), max_n=3)
 
 
 def test_the_claims_are_those_of_the_command(checked):

@@ -220,6 +220,8 @@ class Algorithm:
     checkpoint_bytes: Callable[[Game], int]
     #: The run options that apply, each with its choices if it has a list of them.
     options: Mapping[str, Sequence[str]]
+    #: A sentence on what it counts, for those who compare it with another algorithm.
+    unit: str = ""
     legend: Sequence[Entry] = ()
     #: Whether the first level is the depth of a recursion, so that one can step into, over and out of calls.
     recursive: bool = False

@@ -471,6 +471,7 @@ ZIELONKA = Algorithm(
     name="zielonka",
     title="Zielonka's algorithm",
     counts="calls",
+    unit="A call solves one nonempty subgame, in several steps.",
     step="step",
     levels=("depth", "subgame"),
     start=Zielonka,

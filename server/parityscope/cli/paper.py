@@ -1,7 +1,7 @@
-"""The commands that check the paper's claims, and that race two policies."""
+"""The commands that check the paper's claims, and that race two policies or algorithms."""
 
 import sys
-from typing import Any
+from typing import Any, NamedTuple
 
 import click
 import msgspec
@@ -12,11 +12,12 @@ from rich.status import Status
 from rich.table import Column, Table
 from rich.text import Text
 
-from parityscope.algorithms.improvement import POLICIES
+from parityscope.algorithms.registry import DEFAULT, find_algorithm
 from parityscope.cli.forecast import force_option, warn_if_long
 from parityscope.cli.options import read_subject, run_options, spec_from
 from parityscope.games.wording import counted
 from parityscope.paper import claims
+from parityscope.runs.methods import METHODS, Method, trapped_by
 from parityscope.runs.spec import RunSpec
 from parityscope.runs.steps import run_to_end
 from parityscope.runs.subject import Subject
@@ -24,9 +25,10 @@ from parityscope.runs.subject import Subject
 _COLOURS = {"holds": "green", "holds with a correction": "yellow", "fails": "red"}
 
 
-class _Entry(msgspec.Struct):
-    policy: str
-    iterations: int
+class _Entry(NamedTuple):
+    method: Method
+    steps: int
+    work: int
     seconds: float
 
 
@@ -80,53 +82,89 @@ def check_paper(max_n: int, as_json: bool) -> None:
         sys.exit(1)
 
 
-def _time(subject: Subject, spec: RunSpec) -> _Entry:
-    with _status(spec.policy) as status:
-        stepper, seconds = run_to_end(
-            subject, spec, lambda at: status.update(f"{spec.policy}: iteration {at:,}")
+def _time(subject: Subject, method: Method, spec: RunSpec) -> _Entry:
+    counts = method.algorithm.counts
+    with _status(method.name) as status:
+        solver, seconds = run_to_end(
+            subject, spec, lambda work: status.update(f"{method.name}: {work:,} {counts}")
         )
-    return _Entry(spec.policy, stepper.iteration, seconds)
+    return _Entry(method, solver.iteration, solver.work, seconds)
 
 
-def _rival(subject: Subject, policy: str) -> str:
+def _rival(subject: Subject, first: Method) -> str:
     family = subject.roles.family if subject.roles else None
-    if family and family.rival and policy == subject.policy == family.policy:
+    if family and family.rival and first == trapped_by(family) and first.policy in ("", subject.policy):
         return family.rival
-    return "memo" if policy == "local" else "local"
+    return "memo" if first.policy == "local" else "local"
+
+
+def _pairing(subject: Subject, spec: RunSpec, versus: str | None) -> list[tuple[Method, RunSpec]]:
+    """Both sides. An option goes to each side that takes it, and is refused if neither does."""
+    naming = RunSpec(
+        algorithm=spec.algorithm, policy=spec.policy, initial=spec.initial, strategy=spec.strategy
+    )
+    own = subject.settled(replace(naming, initial="", strategy="") if spec.algorithm else naming)
+    first = METHODS[own.policy or own.algorithm]
+    second = METHODS[subject.policy if versus == DEFAULT.name else versus or _rival(subject, first)]
+    unused = {word: value for word, value in spec.options.items() if word not in second.algorithm.options}
+    find_algorithm(first.algorithm.name, unused)
+    runs = [(method, method.on(spec)) for method in (first, second)]
+    return [(method._replace(order=run.order), run) for method, run in runs]
 
 
 def _result(entries: list[_Entry]) -> str:
-    first, second = sorted(entries, key=lambda entry: entry.iterations)
-    if first.iterations == second.iterations:
-        return f"A tie: both take {counted(first.iterations, 'iteration')}."
-    lead = counted(second.iterations - first.iterations, "iteration")
-    return f"{first.policy} takes {lead} fewer, a factor of {second.iterations / first.iterations:,.2f}."
+    algorithms = [entry.method.algorithm for entry in entries]
+    if algorithms[0] is not algorithms[1]:
+        units = " ".join(algorithm.unit for algorithm in algorithms)
+        return f"{units}\nThese are not the same unit: compare the seconds, or how each count grows."
+    first, second = sorted(entries, key=lambda entry: entry.work)
+    noun = algorithms[0].counts.removesuffix("s")
+    if first.work == second.work:
+        return f"A tie: both take {counted(first.work, noun)}."
+    factor = f", a factor of {second.work / first.work:,.2f}" if first.work else ""
+    return f"{first.method.name} takes {counted(second.work - first.work, noun)} fewer{factor}."
+
+
+def _table(entries: list[_Entry]) -> Table:
+    units = {entry.method.algorithm.counts for entry in entries}
+    kind = "policy" if all(entry.method.policy for entry in entries) else "algorithm"
+    is_mixed = len(units) > 1
+    numbers = (Column(name, justify="right") for name in ("work" if is_mixed else units.pop(), "seconds"))
+    table = Table(kind, *numbers, box=None, pad_edge=False)
+    for method, _, work, seconds in entries:
+        noun = method.algorithm.counts.removesuffix("s")
+        table.add_row(method.name, counted(work, noun) if is_mixed else f"{work:,}", f"{seconds:,.4f}")
+    return table
+
+
+def _as_json(entry: _Entry) -> dict[str, object]:
+    algorithm, policy, order = entry.method
+    if policy:
+        return {"policy": policy, "iterations": entry.steps, "seconds": entry.seconds}
+    named = {"algorithm": algorithm.name} | ({"order": order} if order else {})
+    return {**named, "iterations": entry.steps, algorithm.counts: entry.work, "seconds": entry.seconds}
 
 
 @click.command()
 @click.argument("game")
 @click.option(
     "--versus",
-    type=click.Choice(list(POLICIES)),
-    help="The second policy.  [default: memo against local, else local, or one that escapes the family]",
+    type=click.Choice([*METHODS, DEFAULT.name]),
+    help="The second policy or algorithm.  "
+    "[default: memo against local, else local, or one that escapes the family]",
 )
-@click.option("--json", "as_json", is_flag=True, help="Write policy, iterations and seconds of both as JSON.")
+@click.option("--json", "as_json", is_flag=True, help="Write the name, work and seconds of both as JSON.")
 @force_option
 @run_options
 def race(game: str, versus: str | None, as_json: bool, force: bool, **options: Any) -> None:
-    """Solve GAME with two policies, and compare their iterations and seconds."""
+    """Solve GAME with two policies or algorithms, and compare their work and seconds."""
     subject = read_subject(game, options)
-    first = subject.settled(spec_from(options))
-    specs = [first, replace(first, policy=versus or _rival(subject, first.policy))]
-    for spec in specs:
+    sides = _pairing(subject, spec_from(options), versus)
+    for _, spec in sides:
         warn_if_long(game, subject, spec, force)
-    entries = [_time(subject, spec) for spec in specs]
+    entries = [_time(subject, method, spec) for method, spec in sides]
     if as_json:
-        click.echo(msgspec.json.encode(entries).decode())
+        click.echo(msgspec.json.encode([_as_json(entry) for entry in entries]).decode())
         return
-    numbers = (Column(name, justify="right") for name in ("iterations", "seconds"))
-    table = Table("policy", *numbers, box=None, pad_edge=False)
-    for entry in entries:
-        table.add_row(entry.policy, f"{entry.iterations:,}", f"{entry.seconds:,.4f}")
-    Console().print(table)
+    Console(emoji=False).print(_table(entries))
     click.echo(_result(entries))

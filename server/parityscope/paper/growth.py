@@ -1,11 +1,14 @@
-"""The data of Figure 9: iterations and time of complete runs on a family, measured on many threads."""
+"""The data of Figure 9: work and time of complete runs on a family, measured on many threads."""
 
+import math
 import statistics
 import threading
 import time
-from collections import defaultdict, deque
+from collections import defaultdict
 from collections.abc import Generator, Iterator, Mapping, Sequence
 from contextlib import ExitStack, closing, suppress
+from functools import lru_cache
+from heapq import heapify, heappop, heappush
 from itertools import islice, product
 from queue import Empty, SimpleQueue
 from typing import NamedTuple
@@ -14,6 +17,7 @@ import msgspec
 from msgspec.structs import force_setattr
 
 from parityscope.algorithms.improvement import INITIALS, POLICIES
+from parityscope.algorithms.registry import ALGORITHMS, DEFAULT, find_algorithm
 from parityscope.families.catalog import FAMILIES, game_name
 from parityscope.games.game import InputError
 from parityscope.games.transforms import TRANSFORMS
@@ -24,11 +28,15 @@ from parityscope.runs.spec import RunSpec
 from parityscope.runs.subject import Subject, find_document, make_subject
 
 MAX_SEEDS = 1000
-#: A run with this n reaches all the compiled code that a series needs.
-_WARM_UP_N = 3
+#: So many steps with this n reach all the compiled code that a series needs.
+_WARM_UP_N, _WARM_UP_STEPS = 3, 100
+#: A capped series ends with the first run whose work is more than this.
+CAP = 500_000
+#: Each time that a point has taken this long, the points of one more n go before it.
+_POINT_SECONDS = 0.5
 #: Points up to this n, of up to this many seeds, are remembered, which bounds how many.
 MAX_REMEMBERED_N, MAX_REMEMBERED_SEEDS = 10, 3
-#: The policies, starts and transformations whose code this process has run.
+#: The algorithms, policies, starts and transformations whose code this process has run.
 _warm: set[RunSpec] = set()
 
 
@@ -42,22 +50,46 @@ class Series(msgspec.Struct, frozen=True):
     #: If chance plays a part, each point sums up the runs with seeds 0 … seeds − 1.
     seeds: int = 20
     family: str = "friedmann"
+    #: Likewise the family's own, unless a policy or a start is named. Strategy iteration comes back empty.
+    algorithm: str = ""
+    capped: bool = False
 
     def __post_init__(self) -> None:
-        if family := FAMILIES.get(self.family):
+        if not (family := FAMILIES.get(self.family)):
+            return
+        algorithm = self.algorithm or (DEFAULT.name if self.policy or self.initial else family.algorithm)
+        force_setattr(self, "algorithm", "" if algorithm == DEFAULT.name else algorithm)
+        if not self.algorithm:
             force_setattr(self, "policy", self.policy or family.policy)
             is_own = family.has_start and self.policy == family.policy and not self.transform
             force_setattr(self, "initial", self.initial or ("" if is_own else "reward"))
 
     @property
     def runs(self) -> int:
-        return self.seeds if self.initial == "random" or POLICIES[self.policy].seeded else 1
+        by_chance = self.initial == "random" or (self.policy and POLICIES[self.policy].seeded)
+        return self.seeds if by_chance else 1
+
+    @property
+    def counts(self) -> str:
+        return ALGORITHMS.get(self.algorithm, DEFAULT).counts
 
     def spec(self, seed: int = 0) -> RunSpec:
-        return RunSpec(policy=self.policy, initial=self.initial, seed=seed, transform=self.transform or "")
+        return RunSpec(
+            algorithm=self.algorithm,
+            policy=self.policy,
+            initial=self.initial,
+            seed=seed,
+            transform=self.transform or "",
+        )
 
     def subject(self, n: int) -> Subject:
-        return make_subject(find_document(game_name(FAMILIES[self.family], n)), self.spec())
+        return _subject(game_name(FAMILIES[self.family], n), self.transform or "")
+
+
+@lru_cache(maxsize=32)
+def _subject(game: str, transform: str) -> Subject:
+    """Many series run on one game, which can take longer to build than to solve."""
+    return make_subject(find_document(game), RunSpec(transform=transform))
 
 
 class Spread(msgspec.Struct, frozen=True):
@@ -72,10 +104,13 @@ class Point(msgspec.Struct, frozen=True):
     series: Series
     n: int
     runs: int
-    #: The strategies of a run, the initial one included.
+    #: The work of a run, in what ``counts`` names. Iterations include the initial strategy.
     iterations: Spread
     #: The CPU time of a run, without building the game and without compiling.
     seconds: Spread
+    counts: str
+    #: Whether a run passed the cap. Its work is then given as one more than that, and the series ends.
+    cut: bool
 
 
 Remembered = dict[tuple[Series, int], Point]
@@ -129,44 +164,49 @@ def shared_growth(
 
 
 def _reusing(remembered: Remembered, known: Mapping[Series, int], max_n: int) -> Points:
-    """The series take turns, so that a slow one does not hold up the others."""
+    """Breadth first: the lowest n goes next. A point that takes long lets ever higher ones pass."""
     with ExitStack() as stack:
-        curves = deque(
-            stack.enter_context(closing(_curve(remembered, series, range(reached + 1, max_n + 1))))
-            for series, reached in known.items()
-        )
-        while curves:
-            curve = curves.popleft()
-            for step in islice(curve, 1):
-                yield step
-                curves.append(curve)
+        queue = []
+        for place, (series, reached) in enumerate(known.items()):
+            curve = stack.enter_context(closing(_curve(remembered, series, range(reached + 1, max_n + 1))))
+            queue.append((reached + 1.0, place, curve))
+        heapify(queue)
+        while queue:
+            (rank, place, curve), started = heappop(queue), time.thread_time()
+            for point in islice(curve, 1):
+                rank = point.n + 1 if point else rank + (time.thread_time() - started) / _POINT_SECONDS
+                heappush(queue, (rank, place, curve))
+                yield point
 
 
 def _curve(remembered: Remembered, series: Series, sizes: range) -> Points:
     """Measure each point only until it turns up from another caller."""
     for n in sizes:
-        with closing(growth([series], n, 0, {series: n - 1})) as measuring:
+        with closing(_points({series: range(n, n + 1)}, 0)) as measuring:
             while not (point := remembered.get((series, n)) or next(measuring)):
                 yield None
         yield point
+        if point.cut:
+            return
 
 
 def count_iterations(series: Series, n: int, seed: int = 0) -> Slices[int]:
-    """The length of one complete run."""
-    stepper = series.subject(n).stepper(series.spec(seed))
-    yield from run_out(stepper)
-    return stepper.iteration
+    """The work of one complete run."""
+    solver = series.subject(n).solver(series.spec(seed))
+    yield from run_out(solver)
+    return solver.work
 
 
 def _check(series: Series) -> None:
     for what, word, known in (
         ("family", series.family, FAMILIES),
-        ("policy", series.policy, POLICIES),
+        ("policy", series.policy or None, POLICIES),
         ("initial strategy", series.initial or None, INITIALS),
         ("transformation", series.transform, TRANSFORMS),
     ):
         if word is not None and word not in known:
             raise InputError(f"there is no {what} {word!r}; choose from {', '.join(known)}")
+    find_algorithm(series.algorithm or DEFAULT.name, series.spec().options)
     if not 1 <= series.seeds <= MAX_SEEDS:
         raise InputError(f"a series has from 1 to {MAX_SEEDS} seeds, not {series.seeds}")
 
@@ -183,8 +223,9 @@ def _points(sizes: dict[Series, range], workers: int) -> Points:
                 results[one, result.job.n].append(result)
                 while waiting[one] and len(runs := results[one, waiting[one][0]]) == one.runs:
                     iterations, seconds = [run.iterations for run in runs], [run.seconds for run in runs]
-                    yield Point(one, waiting[one][0], len(runs), _spread(iterations), _spread(seconds))
-                    waiting[one] = waiting[one][1:]
+                    n, cut = waiting[one][0], one.capped and max(iterations) > CAP
+                    yield Point(one, n, len(runs), _spread(iterations), _spread(seconds), one.counts, cut)
+                    waiting[one] = range(0) if cut else waiting[one][1:]
             yield None
     finally:
         bench.stopped.set()
@@ -211,7 +252,7 @@ class _Bench:
         """Do jobs until none is left, with None between the slices."""
         while job := self._take():
             if job.series.spec() not in _warm:
-                yield from count_iterations(job.series, _WARM_UP_N)
+                job.series.subject(_WARM_UP_N).solver(job.series.spec()).advance(_WARM_UP_STEPS)
                 _warm.add(job.series.spec())
             yield from self._run(job)
 
@@ -249,19 +290,21 @@ class _Bench:
             return next((_Job(*job) for queue in queues for job in queue), None)
 
     def _run(self, job: _Job) -> Iterator[_Result | None]:
-        """Compute every iteration of one run. The clock stands still between its slices."""
+        """Compute every step of one run. The clock stands still between its slices."""
         series = job.series
         subject, spec = series.subject(job.n), series.spec(job.seed)
-        # The first stepper on a game builds tables that the later ones share; no run is to pay for that.
-        subject.stepper(spec)
+        # The first solver on a game builds tables that the later ones share; no run is to pay for that.
+        subject.solver(spec)
         pause()  # now, rather than while the clock runs
         seconds, resumed = 0.0, time.thread_time()
-        stepper = subject.stepper(spec)
-        for _ in run_out(stepper):
+        solver, most = subject.solver(spec), CAP + 1 if series.capped else math.inf
+        for _ in run_out(solver):
+            if solver.work >= most:
+                break
             spent = time.thread_time() - resumed
             seconds += spent
             with self._lock:
                 self._spent[series] += spent
             yield None
             resumed = time.thread_time()
-        yield _Result(job, stepper.iteration, seconds + time.thread_time() - resumed)
+        yield _Result(job, int(min(solver.work, most)), seconds + time.thread_time() - resumed)

@@ -1,13 +1,12 @@
-/** @import { OfferedFamily } from "../core/types.js" */
+/** @import { Method, OfferedFamily } from "../core/types.js" */
 /** @import { Measurement } from "../paper/measurements.js" */
-/** @import { Column } from "./table.js" */
 import { query } from "../core/address.js";
 import { firstGame } from "../families/about.js";
 import { html, setAttribute, setText, svg } from "../ui/dom.js";
-import { counted, grouped } from "../ui/words.js";
+import { grouped } from "../ui/words.js";
 import { judge } from "./verdict.js";
 
-/** One rule on one family: a small curve with its verdict, which links to the run. */
+/** One rule or algorithm on one family: a small curve with its verdict, which links to the run. */
 export class Cell {
   #area = svg("path", { class: "area" });
   #line = svg("path", { class: "line" });
@@ -15,48 +14,57 @@ export class Cell {
   #verdict = html("span", { class: "verdict" });
   #factor = html("small");
 
-  /** @param {OfferedFamily} family @param {Column} column */
+  /** @param {OfferedFamily} family @param {Method} column */
   constructor(family, column) {
-    const intended = column.name === family.policy;
+    const intended = column.name === family.traps;
+    this.counts = column.counts;
+    /** Whether its work sets the scale of its row. */
+    this.setsScale = intended || Boolean(column.policy);
     this.name = `${column.name} on ${family.title}${intended ? ", which was built against it" : ""}`;
     this.link = html(
       "a",
       {
         class: intended ? "cell intended" : "cell",
-        href: `/${query({ game: firstGame(family), ...column.words })}`,
+        href: `/${query({ game: firstGame(family), ...(column.policy ? { policy: column.policy } : { algorithm: column.algorithm }) })}`,
         "data-cell": `${family.name} ${column.name}`,
       },
       svg("svg", { viewBox: "0 0 1 1", preserveAspectRatio: "none" }, this.#area, this.#line),
       html("span", { class: "rule" }, column.name),
       this.#count,
+      !column.policy && html("span", { class: "unit" }, column.counts),
       this.#verdict,
       this.#factor,
     );
   }
 
-  /** @param {Measurement[]} points @param {number} maxN @param {number} top The iterations at its upper edge. */
-  show(points, maxN, top) {
-    const counts = points.map(({ iterations }) => iterations.mean);
-    const spots = counts.map((count, place) => [place / (maxN - 1), 1 - count / top]);
+  /** @param {Measurement[]} points @param {number} maxN @param {number} scale The work at its upper edge, unless its own is more. */
+  show(points, maxN, scale) {
+    const all = points.map(({ iterations }) => iterations.mean);
+    const top = Math.max(scale, ...all);
+    const spots = all.map((count, place) => [place / (maxN - 1), 1 - count / top]);
     const line = spots.length ? `M${spots.join("L")}` : "";
     setAttribute(this.#line, "d", line);
     setAttribute(this.#area, "d", line && `${line}V1H0z`);
+    const cut = points.find((point) => point.cut);
+    const counts = cut ? all.slice(0, -1) : all;
     const judged = judge(counts);
-    const last = Math.round(counts.at(-1) ?? 0);
+    const verdict = judged?.verdict ?? (cut && "too long");
+    const values = points.map((point) =>
+      point.cut ? `>${grouped(point.iterations.max - 1)}` : grouped(Math.round(point.iterations.mean)),
+    );
+    const [last, n] = [values.at(-1) ?? "", points.length];
     const factor = judged?.factor.toFixed(2);
-    setAttribute(this.link, "data-verdict", judged?.verdict);
-    setText(this.#count, last ? grouped(last) : "");
-    setText(this.#verdict, judged?.verdict ?? "");
-    const unfinished = last && counts.length < maxN && `at n = ${counts.length}`;
-    setText(this.#factor, unfinished || (factor ? `×${factor}` : ""));
+    setAttribute(this.link, "data-verdict", verdict);
+    setText(this.#count, last);
+    setText(this.#verdict, verdict ?? "");
+    setText(this.#factor, n && (cut || n < maxN) ? `at n = ${n}` : factor ? `×${factor}` : "");
     const mean = points[0]?.runs > 1 ? `, the mean of ${points[0].runs} runs` : "";
     const told = [
       this.name,
-      judged && `${judged.verdict}, by a factor of ${factor} a bit`,
-      last && `${counted(last, "iteration")} at n = ${counts.length}${mean}`,
+      judged ? `${verdict}, by a factor of ${factor} a bit` : verdict,
+      last && `${last} ${this.counts} at n = ${n}${mean}`,
     ].filter(Boolean);
-    const values = counts.map((count) => grouped(Math.round(count))).join(" · ");
     setAttribute(this.link, "aria-label", told.join(": "));
-    setAttribute(this.link, "title", `${told.join(": ")}\n${values}`);
+    setAttribute(this.link, "title", `${told.join(": ")}\n${values.join(" · ")}`);
   }
 }

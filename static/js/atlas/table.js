@@ -1,24 +1,13 @@
-// The atlas's table: a row for each family that names its source, and a column for each rule.
-/** @import { Catalog, OfferedFamily, Source } from "../core/types.js" */
+// The atlas's table: a row for each family that names its source, and a column for each rule and each other algorithm.
+/** @import { Catalog, Method, OfferedFamily } from "../core/types.js" */
+/** @import { Curve } from "../paper/measurements.js" */
 import { caveat, closedForm, firstGame } from "../families/about.js";
-import { Measurements, seriesOn } from "../paper/measurements.js";
+import { seriesOn } from "../paper/measurements.js";
 import { html } from "../ui/dom.js";
 import { Cell } from "./cell.js";
 
-/**
- * @typedef {object} Column
- * @property {string} name
- * @property {string} title
- * @property {string} summary
- * @property {boolean} seeded
- * @property {{policy: string}} words What sets its runs apart, in an address and in a series alike.
- */
-
 /** The rows and the columns that each arrow key moves by. @type {Record<string, [number, number]>} */
 const ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
-
-/** @param {Catalog} catalog @returns {Column[]} */
-const columnsOf = ({ policies }) => policies.map((policy) => ({ ...policy, words: { policy: policy.name } }));
 
 /** @param {OfferedFamily} family */
 function rowHeading(family) {
@@ -46,42 +35,38 @@ function rowHeading(family) {
   );
 }
 
-/** A family's curves, which are measured as one growth chart and share its scale. */
+/** A family's cells, which share a scale. */
 class Row {
-  /** @param {OfferedFamily} family @param {Column[]} columns @param {number} seeds @param {Source} source @param {() => void} changed */
-  constructor(family, columns, seeds, source, changed) {
-    this.family = family;
-    this.series = columns.map(({ words, seeded }) =>
-      seriesOn(family, { ...words, seeds: seeded ? seeds : 1 }),
+  /** @param {OfferedFamily} family @param {Method[]} columns @param {number} seeds */
+  constructor(family, columns, seeds) {
+    this.series = columns.map(({ algorithm, policy, seeded }) =>
+      seriesOn(family, { algorithm, policy, seeds: seeded ? seeds : 1, capped: true }),
     );
     this.cells = columns.map((column) => new Cell(family, column));
-    this.element = html("tr", {}, rowHeading(family), ...this.cells.map(({ link }) => html("td", {}, link)));
-    this.measurements = new Measurements(source, changed);
+    const cells = this.cells.map(({ link }, place) => html("td", { class: apart(columns, place) }, link));
+    this.element = html("tr", {}, rowHeading(family), ...cells);
   }
 
-  /** @param {number} maxN */
-  measure(maxN) {
-    this.measurements.measure(this.series, Math.min(maxN, this.family.maxSize), true);
-  }
-
-  show() {
-    const { lines, maxN } = this.measurements;
-    const top = Math.max(
-      1,
-      ...lines.flatMap(({ points }) => points.map(({ iterations }) => iterations.mean)),
-    );
-    for (const [place, { points }] of lines.entries()) this.cells[place].show(points, maxN, top);
+  /** @param {Curve[]} lines Its own. @param {number} maxN */
+  show(lines, maxN) {
+    const setting = lines.flatMap(({ points }, place) => (this.cells[place].setsScale ? points : []));
+    const scale = Math.max(1, ...setting.map(({ iterations }) => iterations.mean));
+    for (const [place, { points }] of lines.entries()) this.cells[place].show(points, maxN, scale);
   }
 }
 
-/** @param {Catalog} catalog @param {number} seeds @param {Source} source @param {() => void} changed */
-export function atlasTable(catalog, seeds, source, changed) {
-  const columns = columnsOf(catalog);
+/** A column that counts something else than the one before stands apart. @param {Method[]} columns @param {number} place */
+const apart = (columns, place) => place > 0 && columns[place].counts !== columns[place - 1].counts && "apart";
+
+/** @param {Catalog} catalog @param {number} seeds */
+export function atlasTable(catalog, seeds) {
+  const columns = catalog.methods.filter(({ order }) => !order);
   const families = catalog.families.filter((family) => family.source);
-  const rows = families.map((family) => new Row(family, columns, seeds, source, changed));
-  const headings = columns.map(({ name, title, summary, seeded }) => {
-    const about = seeded ? `mean of ${seeds} runs` : title;
-    return html("th", { scope: "col", title: summary }, html("b", {}, name), html("small", {}, about));
+  const rows = families.map((family) => new Row(family, columns, seeds));
+  const headings = columns.map(({ name, title, summary, seeded, policy, counts }, place) => {
+    const about = seeded ? `mean of ${seeds} runs` : policy ? title : `counts ${counts}`;
+    const details = { scope: "col", title: summary, class: apart(columns, place) };
+    return html("th", details, html("b", {}, name), html("small", {}, about));
   });
 
   /** @param {KeyboardEvent} event */
@@ -95,9 +80,14 @@ export function atlasTable(catalog, seeds, source, changed) {
   }
   const element = html(
     "table",
-    { "aria-label": "Families against rules", onkeydown },
+    { "aria-label": "Families against rules and algorithms", onkeydown },
     html("thead", {}, html("tr", {}, html("td"), ...headings)),
     html("tbody", {}, ...rows.map((row) => row.element)),
   );
-  return { element, rows };
+  /** @param {Curve[]} lines Those of all the series. @param {number} maxN */
+  function show(lines, maxN) {
+    for (const [place, row] of rows.entries())
+      row.show(lines.slice(place * columns.length, (place + 1) * columns.length), maxN);
+  }
+  return { element, series: rows.flatMap((row) => row.series), show };
 }

@@ -4,10 +4,10 @@
 
 /** The growth is fitted to so many points, which evens out chance, and odd against even n. */
 const WINDOW = 4;
-/** A bit that multiplies the iterations by this much all but doubles them. */
-export const DOUBLING = 1.8;
-/** Below this n a polynomial of low degree doubles too. */
-const LEAST_N = 7;
+/** A bit that multiplies the work by this much all but doubles them. */
+export const DOUBLING = 1.75;
+/** Below this n even n² more than doubles, or has only just ceased to. */
+const LEAST_N = 6;
 /** A factor falls if it is below this share of what it was two bits before. */
 const FALL = 0.95;
 
@@ -23,9 +23,9 @@ function lastFactor(counts) {
 }
 
 /**
- * Trapped if the last bits about double the iterations. It escapes if they grow no faster than n²,
+ * Trapped if the last bits about double the work, and it outgrows n³. It escapes if it grows no faster than n²,
  * or no faster than n³ while the factor falls; a steady factor may be that of a slow exponential.
- * @param {number[]} counts The iterations for n = 1, 2, …
+ * @param {number[]} counts The work for n = 1, 2, …
  * @returns {{verdict: Verdict, factor: number} | null} Null while the curve is too short to judge.
  */
 export function judge(counts) {
@@ -34,7 +34,7 @@ export function judge(counts) {
   /** @param {number} degree */
   const power = (degree) => counts.map((_, place) => (place + 1) ** degree);
   const factor = lastFactor(counts);
-  if (factor >= DOUBLING) return { verdict: "trapped", factor };
+  if (factor >= DOUBLING) return { verdict: factor > lastFactor(power(3)) ? "trapped" : "unclear", factor };
   const falls = factor < FALL * lastFactor(counts.slice(0, -2));
   return { verdict: factor <= lastFactor(power(falls ? 3 : 2)) ? "escapes" : "unclear", factor };
 }

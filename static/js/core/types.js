@@ -135,6 +135,7 @@
  * @property {number} minSize
  * @property {number} maxSize
  * @property {string} policy The rule that it traps.
+ * @property {string} traps The name of the method that it traps: that rule, or another algorithm.
  * @property {string} rival Empty for the usual one.
  * @property {boolean} ownStart Whether that rule has a start of the family's own.
  * @property {string} source
@@ -153,6 +154,21 @@
  * @property {Format[]} formats
  * @property {{name: string, title: string, summary: string}[]} gallery
  * @property {{name: string, title: string, summary: string, seeded: boolean}[]} policies
+ * @property {Method[]} methods
+ */
+
+/**
+ * @typedef {object} Method What a race or a chart compares: a policy, or another algorithm, perhaps in one of its orders.
+ * @property {string} name
+ * @property {string} title
+ * @property {string} summary
+ * @property {boolean} seeded
+ * @property {string} algorithm
+ * @property {string} policy
+ * @property {string} order
+ * @property {string[]} options The run options that apply to it.
+ * @property {string} counts What its work is counted in.
+ * @property {string} unit A sentence on that.
  */
 
 /**

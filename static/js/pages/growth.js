@@ -26,7 +26,7 @@ function status() {
   const { running, compiling, refusal } = measurements;
   const share = `${measured()} of ${counted(wanted(), "point")}`;
   if (refusal) return sentence(refusal.message);
-  if (running) return !online ? OFFLINE : compiling ? COMPILING : `Computing every iteration: ${share}`;
+  if (running) return !online ? OFFLINE : compiling ? COMPILING : `Computing every step: ${share}`;
   return measured() < wanted() ? `Cancelled at ${share}` : `Measured ${counted(wanted(), "point")}`;
 }
 

@@ -24,6 +24,7 @@ const TIME_UNITS = /** @type {const} */ ([
   ["ms", 1e-3],
   ["µs", 1e-6],
 ]);
+const EITHER = new Intl.ListFormat("en-GB", { type: "disjunction" });
 const ROUGH = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 2 });
 
 /** @param {number} power */
@@ -39,15 +40,21 @@ function writeTime(seconds) {
   return `${ROUGH.format(rounded / length)} ${unit}`;
 }
 
+/** What the lines count, each once. @param {Chart} chart */
+const unitsOf = ({ lines }) => [...new Set(lines.flatMap(({ points }) => points[0]?.counts ?? []))];
+
 const MEASURES = {
   iterations: {
-    title: "Iterations",
+    title: (/** @type {Chart} */ chart) => {
+      const units = EITHER.format(unitsOf(chart)) || "iterations";
+      return units[0].toUpperCase() + units.slice(1);
+    },
     tick: countTick,
     write: (/** @type {number} */ count) => grouped(Math.round(count)),
     least: [10, 100],
   },
   seconds: {
-    title: "Processor time",
+    title: () => "Processor time",
     tick: (/** @type {number} */ power) => writeTime(10 ** power),
     write: writeTime,
     least: [1e-3, 1e-1],
@@ -70,11 +77,13 @@ export function describe(point, measure) {
 }
 
 /** @param {Pen} pen @param {Chart} chart @param {number} width */
-function drawLegend(pen, { family, lines, measures }, width) {
+function drawLegend(pen, chart, width) {
+  const { family, lines, measures } = chart;
+  const mixed = measures.includes("iterations") && unitsOf(chart).length > 1;
   const { em } = pen;
   const sample = `M0 0H${2.8 * em}`;
-  const entries = lines.map(({ series }, place) => ({
-    text: seriesName(series),
+  const entries = lines.map(({ series, points }, place) => ({
+    text: seriesName(series) + (mixed && points[0] ? ` (${points[0].counts})` : ""),
     marks: [stroke(pen, place, sample), marker(pen, place, 1.4 * em, 0)],
   }));
   const formula = `${closedForm(family)} (${family.provedIn || "fitted to runs"})`;
@@ -132,7 +141,14 @@ function makeAxes(pen, chart, measure, box) {
   const element = svg(
     "g",
     { fill: paint("--quiet") },
-    svg("text", { x: box.left + em, y: box.top + 1.3 * em, fill: paint("--ink"), "font-weight": 650 }, title),
+    svg(
+      "text",
+      { x: box.left + em, y: box.top + 1.3 * em, fill: paint("--ink"), "font-weight": 650 },
+      title(chart),
+      measure === "iterations" &&
+        unitsOf(chart).length > 1 &&
+        svg("tspan", { fill: paint("--quiet"), "font-weight": 400 }, ": not one unit"),
+    ),
     ...powers.flatMap((power) => [
       svg("path", {
         d: `M${left} ${y(10 ** power)}H${box.right}`,
@@ -225,7 +241,7 @@ export function drawChart(pen, chart, width, height) {
     const [left, top] = [(place % across) * wide, legend.bottom + (place % down) * tall];
     return drawPlot(pen, chart, measure, { left, top, right: left + wide, bottom: top + tall });
   });
-  const titles = measures.map((measure) => MEASURES[measure].title).join(" and ");
+  const titles = measures.map((measure) => MEASURES[measure].title(chart)).join(" and ");
   const names = lines.map(({ series }) => seriesName(series)).join("; ");
   return svg(
     "svg",

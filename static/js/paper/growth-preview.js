@@ -16,6 +16,7 @@ const [FIGURE_N, OTHER_N] = [10, 8];
 export function growthPreview({ source, store, catalog }, name) {
   const family = catalog.families.find((each) => each.name === name) ?? catalog.families[0];
   const series = usualPolicies(family).map((policy) => seriesOn(family, { policy }));
+  if (family.traps !== family.policy) series.unshift(seriesOn(family, { algorithm: family.traps }));
   const maxN = Math.min(family === catalog.families[0] ? FIGURE_N : OTHER_N, family.maxSize);
   const status = html("span", { class: "quiet", role: "status" });
   const link = html("a", { href: `/growth?family=${family.name}` }, "Larger n, other policies, and time");
@@ -23,7 +24,7 @@ export function growthPreview({ source, store, catalog }, name) {
   let refresh = () => {};
   const measurements = new Measurements(source, () => {
     const { running, refusal } = measurements;
-    setText(status, refusal ? sentence(refusal.message) : running ? "Computing every iteration…" : "");
+    setText(status, refusal ? sentence(refusal.message) : running ? "Computing every step…" : "");
     refresh();
   });
   measurements.measure(series, maxN, store.state.following);

@@ -10,8 +10,12 @@ import { setWords } from "./sheet.js";
 
 /** @typedef {{family: OfferedFamily, series: Series[], maxN: number, measures: Measure[]}} Settings */
 
+/** The algorithm that has policies and starts. */
+const IMPROVEMENT = "improvement";
+
 /** @param {OfferedFamily} family @returns {Record<string, string>} */
 const defaultsFor = (family) => ({
+  algorithm: family.traps === family.policy ? IMPROVEMENT : `${IMPROVEMENT},${family.traps}`,
   policy: usualPolicies(family).join(),
   initial: family.ownStart ? "own" : "reward",
   transform: "none",
@@ -19,8 +23,8 @@ const defaultsFor = (family) => ({
   seeds: "20",
   show: "both",
 });
-/** There is a line for each combination of these. */
-const LISTS = ["policy", "initial", "transform"];
+/** There is a line for each combination of these that applies. */
+const LISTS = ["algorithm", "policy", "initial", "transform"];
 /** @type {Record<string, Measure[]>} */
 const SHOWN = { both: ["iterations", "seconds"], iterations: ["iterations"], time: ["seconds"] };
 
@@ -36,7 +40,19 @@ export function mountSettings(catalog, changed) {
   /** @param {string} word */
   const values = (word) =>
     inputs(word).flatMap(({ type, checked, value }) => (type === "number" || checked ? [value] : []));
-  const countLines = () => LISTS.reduce((count, word) => count * values(word).length, 1);
+  /** @returns {Partial<Series>[]} */
+  function combinations() {
+    const improving = values("policy").flatMap((policy) =>
+      values("initial").map((initial) => ({ policy, initial: initial === "own" ? "" : initial })),
+    );
+    /** @param {string} algorithm @returns {Partial<Series>[]} */
+    const linesOf = (algorithm) => (algorithm === IMPROVEMENT ? improving : [{ algorithm }]);
+    return values("algorithm")
+      .flatMap(linesOf)
+      .flatMap((words) =>
+        values("transform").map((name) => ({ ...words, transform: name === "none" ? null : name })),
+      );
+  }
   const mostLines = Number(form.dataset.maxSeries);
 
   /** @param {string} word @param {string} text @returns {boolean} Whether the form can hold it. */
@@ -47,38 +63,34 @@ export function mountSettings(catalog, changed) {
       else input.checked = wanted.has(input.value);
     }
     const valid = inputs(word).every(({ validity }) => validity.valid);
-    return valid && values(word).length === wanted.size && countLines() <= mostLines;
+    return valid && values(word).length === wanted.size && combinations().length <= mostLines;
   }
 
   /** A list cannot be emptied, nor grow past what the chart can tell apart. */
   function guardLists() {
-    for (const word of LISTS) {
-      const count = values(word).length;
-      const full = (countLines() / count) * (count + 1) > mostLines;
-      for (const input of inputs(word)) input.disabled = full && !input.checked;
+    for (const input of LISTS.flatMap(inputs)) {
+      const { checked } = input;
+      input.checked = true;
+      input.disabled = combinations().length > mostLines;
+      input.checked = checked;
     }
+    for (const word of ["policy", "initial"])
+      inputs(word)[0]
+        .closest("fieldset")
+        ?.toggleAttribute("hidden", !values("algorithm").includes(IMPROVEMENT));
   }
 
   function apply() {
     const [maxN, seeds] = ["n", "seeds"].map((word) => inputs(word)[0].valueAsNumber);
-    /** @param {string} policy @param {string} initial */
-    const byChance = (policy, initial) =>
+    /** @param {Partial<Series>} words */
+    const byChance = ({ policy, initial }) =>
       initial === "random" || catalog.policies.some(({ name, seeded }) => seeded && name === policy);
-    const combined = values("policy").flatMap((policy) =>
-      values("initial").flatMap((initial) =>
-        values("transform").map((transform) =>
-          seriesOn(family, {
-            policy,
-            initial: initial === "own" ? "" : initial,
-            transform: transform === "none" ? null : transform,
-            seeds: byChance(policy, initial) ? seeds : 1,
-          }),
-        ),
-      ),
+    const combined = combinations().map((words) =>
+      seriesOn(family, { ...words, seeds: byChance(words) ? seeds : 1 }),
     );
     // The family's own start is the best-reward start under all rules but one.
     const series = [...new Map(combined.map((each) => [seriesName(each), each])).values()];
-    part("seeding").hidden = !series.some(({ policy, initial }) => byChance(policy, initial));
+    part("seeding").hidden = !series.some(byChance);
     const [own] = inputs("initial");
     own.closest("label")?.toggleAttribute("hidden", !family.ownStart && !own.checked);
     guardLists();
@@ -94,6 +106,9 @@ export function mountSettings(catalog, changed) {
   function changeFamily() {
     const chosen = families[menu.selectedIndex];
     if (chosen.ownStart !== family.ownStart) enter("initial", defaultsFor(chosen).initial);
+    const { algorithm } = defaultsFor(family);
+    if (values("algorithm").join() === algorithm && !enter("algorithm", defaultsFor(chosen).algorithm))
+      enter("algorithm", algorithm);
     const [policies, usual] = [values("policy"), usualPolicies(family)];
     const untouched = policies.toSorted().join() === usual.toSorted().join();
     if (untouched) enter("policy", usualPolicies(chosen).join());
@@ -118,7 +133,7 @@ export function mountSettings(catalog, changed) {
   form.addEventListener("submit", (event) => event.preventDefault());
   form.addEventListener("change", ({ target }) => {
     if (target === menu) changeFamily();
-    if (target instanceof HTMLInputElement && !countLines()) target.checked = true;
+    if (target instanceof HTMLInputElement && !combinations().length) target.checked = true;
     else if ([...inputs("n"), ...inputs("seeds")].every((input) => input.reportValidity())) apply();
   });
 }

@@ -50,7 +50,9 @@ export function drawValues({ family, lines }) {
       html(
         "tr",
         {},
-        ...lines.flatMap(() => ["iterations", "time"].map((name) => html("th", { scope: "col" }, name))),
+        ...lines.flatMap(({ points }) =>
+          [points[0]?.counts, "time"].map((name) => html("th", { scope: "col" }, name)),
+        ),
       ),
     ),
     html("tbody", {}, ...Array.from({ length: reached }, (_, place) => row(place + 1))),
@@ -64,14 +66,16 @@ export function asCsv({ lines }) {
   const rows = lines.flatMap(({ series, points }) =>
     points.map((point) => [
       series.policy,
-      series.initial || "own",
+      series.policy && (series.initial || "own"),
       series.transform ?? "none",
       point.n,
       point.runs,
       ...columns.map(({ measure, statistic }) => point[measure][statistic]),
+      series.algorithm || "improvement",
+      point.counts,
     ]),
   );
-  const header = ["policy", "initial", "transform", "n", "runs", ...names];
+  const header = ["policy", "initial", "transform", "n", "runs", ...names, "algorithm", "counts"];
   return new Blob(
     [header, ...rows].map((row) => `${row.join()}\n`),
     { type: "text/csv" },

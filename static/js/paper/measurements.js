@@ -1,16 +1,19 @@
 /** @import { OfferedFamily, Refusal, Source, Stream } from "../core/types.js" */
 
-/** @typedef {{family: string, policy: string, initial: string, transform: string | null, seeds: number}} Series */
+/** @typedef {{family: string, algorithm: string, policy: string, initial: string, transform: string | null, seeds: number, capped: boolean}} Series */
 /** @typedef {{mean: number, deviation: number, min: number, max: number}} Spread */
-/** @typedef {{series: Series, n: number, runs: number, iterations: Spread, seconds: Spread}} Measurement */
+/** @typedef {{series: Series, n: number, runs: number, iterations: Spread, seconds: Spread, counts: string, cut: boolean}} Measurement */
 /** @typedef {{series: Series, points: Measurement[]}} Curve */
 
 /** Enough that the server never waits for the page. */
 const CREDIT = 32;
 
 /** @param {Series} series */
-const keyOf = ({ family, policy, initial, transform, seeds }) =>
-  [family, policy, initial, transform, seeds].join();
+const keyOf = ({ family, algorithm, policy, initial, transform, seeds, capped }) =>
+  [family, algorithm, policy, initial, transform, seeds, capped].join();
+
+/** Whether there is nothing more to measure. @param {Measurement[]} points @param {number} maxN */
+export const isComplete = (points, maxN) => points.length >= maxN || Boolean(points.at(-1)?.cut);
 
 /** The points of Figure 9. Those that were measured once are kept, and not asked for again. */
 export class Measurements {
@@ -46,7 +49,9 @@ export class Measurements {
     this.#series = series;
     this.maxN = maxN;
     this.refusal = null;
-    const lines = series.map((each) => ({ series: each, known: this.#pointsOf(each).length }));
+    const lines = this.lines
+      .filter(({ points }) => !isComplete(points, maxN))
+      .map(({ series: each, points }) => ({ series: each, known: points.length }));
     this.#stream = this.source.stream(
       { op: "growth", lines, max_n: maxN, reuse, credit: CREDIT },
       {
@@ -90,16 +95,23 @@ export class Measurements {
 }
 
 /** The words that name a series, as in an address. @param {Series} series */
-export const seriesName = ({ policy, initial, transform }) =>
-  [policy, initial !== "reward" && `${initial || "own"} start`, transform].filter(Boolean).join(", ");
+export const seriesName = ({ algorithm, policy, initial, transform }) =>
+  [algorithm || policy, policy && initial !== "reward" && `${initial || "own"} start`, transform]
+    .filter(Boolean)
+    .join(", ");
 
 /**
  * A series in the form in which the server gives it back.
  * @param {OfferedFamily} family
- * @param {Partial<Series> & {policy: string}} words Without `initial`, it has the family's start where that applies.
+ * @param {Partial<Series>} words A policy, or else an algorithm. Without `initial`, it has the family's start where that applies.
  * @returns {Series}
  */
-export function seriesOn(family, { policy, initial = "", transform = null, seeds = 1 }) {
+export function seriesOn(
+  family,
+  { algorithm = "", policy = "", initial = "", transform = null, seeds = 1, capped = false },
+) {
+  const shared = { family: family.name, transform, seeds, capped };
+  if (!policy) return { ...shared, algorithm, policy, initial: "" };
   const isOwn = family.ownStart && policy === family.policy && !transform;
-  return { family: family.name, policy, initial: initial || (isOwn ? "" : "reward"), transform, seeds };
+  return { ...shared, algorithm: "", policy, initial: initial || (isOwn ? "" : "reward") };
 }

@@ -7,6 +7,7 @@ const curve = (count, maxN = 8) => Array.from({ length: maxN }, (_, place) => co
 const CASES = [
   ["13·2^n − 9", "trapped", (n) => 13 * 2 ** n - 9],
   ["n·2^n", "trapped", (n) => n * 2 ** n],
+  ["2^n beside a large square", "trapped", (n) => 11 * 2 ** (n - 1) + 5 * n * n + 3 * n - 5],
   ["a constant", "escapes", () => 5],
   ["n²", "escapes", (n) => 3 * n ** 2 + 1],
   ["a cubic", "escapes", (n) => n ** 3 + 5 * n],
@@ -24,5 +25,10 @@ test("the factor is that of a bit", () => {
 });
 
 test("a short curve is not judged", () => {
-  assert.equal(judge(curve((n) => 2 ** n, 6)), null);
+  assert.equal(judge(curve((n) => 2 ** n, 5)), null);
+});
+
+test("at n = 6 doubling is trapped already, and a cubic is not", () => {
+  assert.equal(judge(curve((n) => 2 ** n, 6)).verdict, "trapped");
+  assert.equal(judge(curve((n) => n ** 3 + 5 * n, 6)).verdict, "unclear");
 });

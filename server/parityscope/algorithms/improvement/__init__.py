@@ -11,6 +11,7 @@ IMPROVEMENT = Algorithm(
     name="improvement",
     title="strategy iteration",
     counts="iterations",
+    unit="An iteration values one strategy at every node.",
     step="iteration",
     levels=("switches", "nodes whose play ends in an even cycle"),
     start=Stepper,

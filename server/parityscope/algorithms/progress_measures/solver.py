@@ -207,6 +207,7 @@ PROGRESS_MEASURES = Algorithm(
     name="progress-measures",
     title="small progress measures",
     counts="lifts",
+    unit="A lift raises the measure of one node.",
     step="step",
     levels=("component raised", f"nodes at {TOP}"),
     start=ProgressMeasures,

@@ -9,6 +9,7 @@ from parityscope.algorithms.improvement import POLICIES
 from parityscope.families.catalog import FAMILIES, builtin, gallery
 from parityscope.families.family import Family
 from parityscope.formats import describe_formats
+from parityscope.runs.methods import METHODS, Method, trapped_by
 from parityscope.runs.spec import RunSpec
 from parityscope.views.algorithms import describe_algorithms
 
@@ -23,13 +24,14 @@ def _offer(name: str) -> dict[str, str]:
 
 @cache
 def _describe(family: Family) -> dict[str, Any]:
-    counts = (family.iterations(n, family.policy) for n in family.sizes)
+    counts = (family.iterations(n, trapped_by(family).name) for n in family.sizes)
     return {
         "name": family.name,
         "title": family.title,
         "minSize": family.sizes[0],
         "maxSize": family.sizes[-1],
         "policy": family.policy,
+        "traps": trapped_by(family).name,
         "rival": family.rival,
         "ownStart": family.has_start,
         "source": family.source,
@@ -38,6 +40,22 @@ def _describe(family: Family) -> dict[str, Any]:
         "provedIn": family.proved_in,
         "nodes": [family.size(n).nodes for n in family.sizes],
         "iterations": [count and str(count) for count in counts],
+    }
+
+
+def _present(method: Method) -> dict[str, Any]:
+    algorithm, policy = method.algorithm, POLICIES.get(method.policy)
+    return {
+        "name": method.name,
+        "title": policy.title if policy else algorithm.title,
+        "summary": policy.summary if policy else algorithm.unit,
+        "seeded": policy.seeded if policy else method.order == "random",
+        "algorithm": algorithm.name,
+        "policy": method.policy,
+        "order": method.order,
+        "options": list(algorithm.options),
+        "counts": algorithm.counts,
+        "unit": algorithm.unit,
     }
 
 
@@ -54,6 +72,7 @@ def catalog() -> dict[str, Any]:
         "algorithms": describe_algorithms(),
         "formats": describe_formats(),
         "gallery": [_offer(name) for name in gallery()],
+        "methods": [_present(method) for method in METHODS.values()],
         "policies": [
             {"name": name, "title": policy.title, "summary": policy.summary, "seeded": policy.seeded}
             for name, policy in POLICIES.items()

@@ -8,6 +8,7 @@ from typing import Annotated
 import msgspec
 from flask import Blueprint, render_template
 
+from parityscope.algorithms.registry import ALGORITHMS
 from parityscope.paper import claims, growth
 from parityscope.paper.figures import figure_table
 from parityscope.paper.section5 import first_cases
@@ -18,6 +19,8 @@ blueprint = Blueprint("paper", __name__)
 
 #: As many curves as the chart can tell apart.
 MAX_SERIES = 14
+#: Enough for all the cells of the atlas.
+MAX_LINES = 128
 _figure_table = cache(figure_table)
 
 
@@ -74,13 +77,17 @@ def claims_page() -> str:
 
 @blueprint.get("/growth")
 def growth_page() -> str:
-    return render_template("growth.html", max_series=MAX_SERIES, max_seeds=growth.MAX_SEEDS)
+    algorithms = [(name, algorithm.title) for name, algorithm in ALGORITHMS.items()]
+    return render_template(
+        "growth.html", algorithms=algorithms, max_series=MAX_SERIES, max_seeds=growth.MAX_SEEDS
+    )
 
 
 @blueprint.get("/atlas")
 def atlas_page() -> str:
-    """It asks for each row as a growth chart, and only for points that are remembered."""
-    return render_template("atlas.html", max_n=growth.MAX_REMEMBERED_N, seeds=growth.MAX_REMEMBERED_SEEDS)
+    """It asks for all its cells as one growth chart, and only for points that are remembered."""
+    max_n, seeds = growth.MAX_REMEMBERED_N, growth.MAX_REMEMBERED_SEEDS
+    return render_template("atlas.html", max_n=max_n, seeds=seeds, cap=growth.CAP)
 
 
 @blueprint.get("/race")
@@ -112,7 +119,7 @@ class Curve(msgspec.Struct, forbid_unknown_fields=True):
 class Growth(Request, tag="growth"):
     """A stream of the points of Figure 9."""
 
-    lines: Annotated[list[Curve], msgspec.Meta(max_length=MAX_SERIES)]
+    lines: Annotated[list[Curve], msgspec.Meta(max_length=MAX_LINES)]
     max_n: int
     #: Take the points that another page has measured, where there are any.
     reuse: bool = False
