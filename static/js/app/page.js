@@ -33,6 +33,11 @@ export class Page {
     this.shell = new Shell(store, this.intents, this.commands);
   }
 
+  /** The run options that apply. */
+  runOptions() {
+    return Object.keys(algorithmOf(this.store.state.opened).options);
+  }
+
   /** The run on screen goes by its policy, or else by its algorithm. @param {RunSpec} run */
   runTitle(run) {
     const { options, title } = algorithmOf(this.store.state.opened);

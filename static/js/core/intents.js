@@ -73,10 +73,13 @@ export class Intents {
     return this.openRun({ ...run, parity, branch: "" }, options);
   }
 
-  /** @param {string} versus The second policy of a race. */
-  raceAgainst(versus) {
-    this.#store.set({ extras: { ...this.#store.state.extras, versus } });
-    return this.changeRun({});
+  /** @param {string} versus The second side of a race. If it is refused, the present one stays. */
+  async raceAgainst(versus) {
+    const { extras } = this.#store.state;
+    this.#store.set({ extras: { ...extras, versus } });
+    const outcome = await this.changeRun({});
+    if (outcome === "refused") this.#store.set({ extras });
+    return outcome;
   }
 
   /** A saved game has a new title, which shows if it is on screen. @param {string} game @param {string} title */

@@ -1,5 +1,6 @@
 /** @import { Store } from "./store.js" */
 /** @import { RunSpec, Source, State, Stream, Timeline } from "./types.js" */
+import { isOpenedFor, nameOf } from "./algorithm.js";
 import { WritableStore } from "./store.js";
 
 const REFRESH_MS = 400;
@@ -80,9 +81,16 @@ export function keepTimeline(store, source) {
 export function sideStore(page, source, side) {
   const store = new WritableStore();
   keepTimeline(store, source);
+  /** @type {State["opened"]} The page's, from which the side's was made. */
+  let shared = null;
   page.watch(["opened", "geometry", "frame", "playing", "speed", "layers"], (state) => {
-    const { opened, geometry, frame, playing, speed, layers } = state;
-    store.set({ opened, geometry, playing, speed, layers, ...frame?.sides?.[side] });
+    const { geometry, frame, playing, speed, layers } = state;
+    const own = frame?.sides?.[side];
+    let { opened } = store.state;
+    if (state.opened !== shared || (own && opened && !isOpenedFor(own.run, opened)))
+      opened = state.opened && { ...state.opened, algorithm: nameOf(own?.run ?? state.run, state.opened) };
+    shared = state.opened;
+    store.set({ opened, geometry, playing, speed, layers, ...own });
   });
   return store;
 }

@@ -43,7 +43,7 @@ export function mountTitle(page) {
     opener("run", how, "Algorithm, policy, start and transformation (R)"),
   );
 
-  store.watch(["run", "opened"], ({ run, opened }) => {
+  store.watch(["run", "opened", "extras"], ({ run, opened }) => {
     const title = opened?.title || (opened ? "Untitled game" : "Games");
     // Where the room is short, a family's name is cut, and not its n.
     const [name, size] = title.split(/(?=, n = \d+(?: \(edited\))?$)/);

@@ -37,7 +37,7 @@ mountPresenter(race);
 mountHelp(race);
 mountLegend(part("legend"), store);
 mountGames(race);
-mountStanding(store);
+mountStanding(race);
 mountWaveforms(race);
 keepArrangement(store, sides);
 linkCameras(sides);

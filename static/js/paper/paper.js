@@ -64,7 +64,7 @@ export function mountPaper(app) {
     );
     store.watch(["run", "opened", "panel"], ({ run, opened, panel }) => {
       setAttribute(race, "href", raceAddress(run));
-      setText(rivals, `Two policies side by side on ${opened?.title || "this game"}`);
+      setText(rivals, `Two policies or algorithms side by side on ${opened?.title || "this game"}`);
       const family = memberOf(run.game, catalog.families.slice(1))?.family;
       setAttribute(growth, "href", family ? `/growth?family=${family.name}` : "/growth");
       setText(charted, `${family?.title ?? "Figure 9"}, measured live`);

@@ -9,7 +9,8 @@ import { capitalised, counted, orderName } from "../ui/words.js";
 /** @typedef {{name: string, title: string, summary?: string}} Option */
 
 /** The panel that chooses the algorithm, those of its options that apply, the parity and a transformation. @param {Page} page */
-export function mountRunSettings({ store, intents, shell, catalog, commands }) {
+export function mountRunSettings(page) {
+  const { store, intents, shell, catalog, commands } = page;
   /** @param {"algorithm" | "order" | "policy" | "initial" | "parity" | "transform"} word @param {string} title @param {Option[]} options */
   function choice(word, title, options) {
     const labels = options.map(({ name, title: text, summary }) => {
@@ -40,12 +41,12 @@ export function mountRunSettings({ store, intents, shell, catalog, commands }) {
     const reset = button("Reset", () => intents.changeRun({ strategy: "" }));
     const set = canSet && button("Set moves by clicking", () => intents.chooseStart());
     const row = html("div", { class: "row" }, set, count, reset);
-    store.watch(["run", "tool"], ({ run, tool, opened }) => {
+    store.watch(["run", "tool", "extras"], ({ run, tool }) => {
       const { size } = readMoves(run.strategy);
       setText(count, size ? `${counted(size, "move")} set` : "");
       reset.hidden = !size;
       if (set) set.disabled = tool === "edit";
-      row.hidden = (!size && !canSet) || !algorithmOf(opened).options.strategy;
+      row.hidden = (!size && !canSet) || !page.runOptions().includes("strategy");
     });
     return row;
   }
@@ -62,7 +63,7 @@ export function mountRunSettings({ store, intents, shell, catalog, commands }) {
       seed.value = String(run.seed);
       seeding.hidden =
         ![run.initial, run.order].includes("random") &&
-        !catalog.policies.some(({ name, seeded }) => seeded && [run.policy, extras.versus].includes(name));
+        !catalog.methods.some(({ name, seeded }) => seeded && [run.policy, extras.versus].includes(name));
     });
     const policies = choice("policy", "Improvement policy", catalog.policies);
     const starts = choice("initial", "Initial strategy", [
@@ -87,7 +88,7 @@ export function mountRunSettings({ store, intents, shell, catalog, commands }) {
     );
     /** @type {HTMLElement | undefined} The algorithms come with the first game. */
     let orders;
-    store.watch(["opened"], ({ opened }) => {
+    store.watch(["opened", "extras"], ({ opened }) => {
       if (!opened?.algorithms) return;
       if (!orders) {
         const all = Object.entries(opened.algorithms);
@@ -100,10 +101,10 @@ export function mountRunSettings({ store, intents, shell, catalog, commands }) {
         const titled = all.map(([name, { title }]) => ({ name, title: capitalised(title) }));
         body.prepend(choice("algorithm", "Algorithm", titled), orders);
       }
-      const { options } = algorithmOf(opened);
-      orders.hidden = !options.order;
-      policies.hidden = !options.policy;
-      starts.hidden = !options.initial;
+      const options = page.runOptions();
+      orders.hidden = !options.includes("order");
+      policies.hidden = !options.includes("policy");
+      starts.hidden = !options.includes("initial");
     });
   }
   shell.addPanel({ id: "run", title: "Algorithm, policy and start", key: "R", build });

@@ -2,18 +2,18 @@
 import { query, runWords } from "../core/address.js";
 import { button, cardWords } from "../ui/controls.js";
 import { html, setAttribute } from "../ui/dom.js";
-import { usualPair } from "./rivals.js";
+import { methodNamed, usualPair, wordsOf } from "./rivals.js";
 
 /** The panel that chooses the game to race on. @param {Race} race */
 export function mountGames(race) {
-  /** The two policies stay, unless the game traps another rule than the last did. @param {string} game */
+  /** The two sides stay, unless the game traps another rule than the last did. @param {string} game */
   function choose(game) {
-    const [before, { policy, versus }] = [race.store.state.run.game, game].map((name) =>
+    const [before, { first, versus }] = [race.store.state.run.game, game].map((name) =>
       usualPair(race.catalog, { game: name }),
     );
-    const stay = policy === before.policy;
-    if (!stay) race.intents.raceAgainst(versus);
-    race.intents.changeRun({ game, parity: "", ...(stay ? {} : { policy }) }, { playing: true });
+    const method = first !== before.first && methodNamed(race.catalog, first);
+    if (method) race.intents.raceAgainst(versus);
+    race.intents.changeRun({ game, parity: "", ...(method && wordsOf(method)) }, { playing: true });
   }
 
   /** @param {HTMLElement} body */
@@ -23,7 +23,9 @@ export function mountGames(race) {
       return html("li", {}, button(cardWords(title, summary), onclick, { class: "pick" }));
     });
     const back = html("a", {}, "the main page");
-    race.store.watch(["run"], ({ run }) => setAttribute(back, "href", `/${query(runWords(run))}`));
+    race.store.watch(["run"], ({ run }) =>
+      setAttribute(back, "href", `/${query(runWords(race.runsOf(run)[0]))}`),
+    );
     body.append(
       html(
         "p",

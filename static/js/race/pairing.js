@@ -14,7 +14,9 @@ const byIteration = (first, second) => Number(BigInt(first.iteration) - BigInt(s
  */
 function pair(runs, frames) {
   const lead = frames.find(({ outcome }) => !outcome) ?? frames.toSorted(byIteration)[1];
-  const text = frames.map(({ caption }, side) => `${runs[side].policy}: ${caption.text}`).join(" ");
+  const text = frames
+    .map(({ caption }, side) => `${runs[side].policy || runs[side].algorithm}: ${caption.text}`)
+    .join(" ");
   return {
     ...lead,
     caption: { ...lead.caption, text },
@@ -32,7 +34,7 @@ class Lockstep {
     this.pairing = pairing;
     this.request = request;
     this.listener = listener;
-    this.runs = [request.run, { ...request.run, policy: pairing.versus() }];
+    this.runs = pairing.runsOf(request.run);
     if (request.seek === "next-tick" || request.seek === "previous-tick") this.#seekTick();
     else this.#follow({ start: request.start, seek: request.seek });
   }
@@ -112,26 +114,27 @@ class Lockstep {
 }
 
 /**
- * Answers a request for frames with those of two policies in lockstep, so that one Player drives both.
+ * Answers a request for frames with those of two runs in lockstep, so that one Player drives both.
  * The run that ends first stays on its last frame.
  * @implements {Source}
  */
 export class Pairing {
   /**
    * @param {Source} source
-   * @param {() => string} versus The second policy; the first is the request's.
+   * @param {(run: RunSpec) => RunSpec[]} runsOf The two sides' runs, from that of a request.
    * @param {() => number} fullStride How many iterations both can compute between two refreshes of the screen.
    */
-  constructor(source, versus, fullStride) {
+  constructor(source, runsOf, fullStride) {
     this.source = source;
-    this.versus = versus;
+    this.runsOf = runsOf;
     this.fullStride = fullStride;
   }
 
   /** @type {Source["stream"]} */
   stream(request, listener) {
-    if (request.op !== "frames") return this.source.stream(request, listener);
-    return new Lockstep(this, /** @type {FramesRequest} */ (request), listener);
+    const asked = /** @type {FramesRequest} */ (request);
+    if (asked.op === "frames") return new Lockstep(this, asked, listener);
+    return this.source.stream(asked.run ? { ...asked, run: this.runsOf(asked.run)[0] } : asked, listener);
   }
 
   /** @type {Source["onStatus"]} */

@@ -1,16 +1,31 @@
 /** @import { Store } from "../core/store.js" */
-/** @import { Catalog } from "../core/types.js" */
+/** @import { Catalog, Method } from "../core/types.js" */
 import { Flag } from "lucide";
 import { GraphView } from "../graph/view.js";
 import { showStrip } from "../playback/counter.js";
+import { mountLegend } from "../stage/legend.js";
 import { fill, html, icon, setAttribute, setText } from "../ui/dom.js";
-import { grouped } from "../ui/words.js";
+import { grouped, orderName } from "../ui/words.js";
+import { contenders, methodNamed, methodOf } from "./rivals.js";
+import { workOf } from "./standing.js";
 
-/** @param {Catalog["policies"][number]} policy */
-const policyOption = ({ name, title }) =>
-  html("option", { value: name }, title === name.replace("-", " ") ? name : `${name} (${title})`);
+/** @param {Method} method */
+function optionOf({ name, title, policy, order }) {
+  const ofPolicy = title === name.replace("-", " ") ? name : `${name} (${title})`;
+  const ofOther = order ? `${title}, ${orderName(order)}` : title;
+  return html("option", { value: name }, policy ? ofPolicy : ofOther);
+}
 
-/** One policy's half of the race: its score, its graph and its caption, all from a store of its own. */
+/** @param {Catalog} catalog */
+function groupedOptions(catalog) {
+  const all = contenders(catalog);
+  return [
+    html("optgroup", { label: "Strategy iteration" }, ...all.filter(({ policy }) => policy).map(optionOf)),
+    html("optgroup", { label: "Other algorithms" }, ...all.filter(({ policy }) => !policy).map(optionOf)),
+  ];
+}
+
+/** One method's half of the race: its score, its graph and its caption, all from a store of its own. */
 export class Side {
   canvas = html("div", { class: "canvas" });
 
@@ -18,21 +33,26 @@ export class Side {
    * @param {string} name
    * @param {Catalog} catalog
    * @param {Store} store
-   * @param {(policy: string) => void} choose
+   * @param {(method: Method) => Promise<unknown>} choose
    */
   constructor(name, catalog, store, choose) {
     this.store = store;
-    const policy = html("select", { "aria-label": name }, ...catalog.policies.map(policyOption));
-    policy.addEventListener("change", () => choose(policy.value));
+    const menu = html("select", { "aria-label": name }, ...groupedOptions(catalog));
+    menu.addEventListener("change", async () => {
+      const method = methodNamed(catalog, menu.value);
+      if (method && (await choose(method)) === "refused") menu.value = this.element.dataset.method ?? "";
+    });
     // After a choice by pointer the keys go back to playback; a keyboard needs them to move through the list.
     let pointed = false;
     for (const kind of ["pointerdown", "keydown"])
-      policy.addEventListener(kind, () => {
+      menu.addEventListener(kind, () => {
         pointed = kind === "pointerdown";
       });
-    policy.addEventListener("change", () => pointed && policy.blur());
+    menu.addEventListener("change", () => pointed && menu.blur());
     const count = html("b", { "data-testid": "count" });
     const unit = html("span", { class: "quiet" });
+    const meaning = html("p", { class: "meaning quiet" });
+    const legend = html("ul", { class: "legend", "aria-label": "Legend" });
     const finish = html("span", {
       class: "badge",
       "data-testid": "finish",
@@ -47,26 +67,32 @@ export class Side {
       html(
         "div",
         { class: "score" },
-        html("div", { class: "name" }, policy, finish),
+        html("div", { class: "name" }, menu, finish),
         html("p", { class: "count" }, count, unit),
         strip,
+        meaning,
       ),
       this.canvas,
       caption,
+      legend,
     );
+    mountLegend(legend, store);
     this.graph = new GraphView(this.canvas, this.store);
 
     this.store.watch(["run", "frame"], ({ run, frame }) => {
       this.element.classList.toggle("empty", !frame);
-      if (!frame) return;
-      const { iteration, outcome } = frame;
-      if (this.element.dataset.policy !== run.policy) policy.value = run.policy;
+      const method = methodOf(catalog, run);
+      if (!frame || !method) return;
+      const [{ iteration, outcome }, work] = [frame, workOf(frame)];
+      if (this.element.dataset.method !== method.name) menu.value = method.name;
+      setAttribute(this.element, "data-method", method.name);
       setAttribute(this.element, "data-policy", run.policy);
       setAttribute(this.element, "data-finished", Boolean(outcome));
       setAttribute(count, "data-at", iteration);
-      setText(count, grouped(iteration));
-      count.style.setProperty("--length", String(grouped(iteration).length));
-      setText(unit, iteration === "1" ? " iteration" : " iterations");
+      setText(count, grouped(work));
+      count.style.setProperty("--length", String(grouped(work).length));
+      setText(unit, ` ${work === "1" ? method.counts.slice(0, -1) : method.counts}`);
+      setText(meaning, method.unit);
       setText(caption, frame.caption.text);
       showStrip(strip, frame.counter);
       finish.hidden = !outcome;

@@ -1,6 +1,7 @@
 /** @import { Race } from "./race.js" */
 /** @import { Side } from "./side.js" */
 import { Flag } from "lucide";
+import { algorithmOf } from "../core/algorithm.js";
 import { extentOf } from "../core/timeline.js";
 import { paintTimeline } from "../playback/waveform.js";
 import { html, icon, part, setText } from "../ui/dom.js";
@@ -35,8 +36,8 @@ export function mountWaveforms({ store, intents, sides }) {
     const total = Number(store.state.timeline?.reached ?? 1);
     for (const { side, name, canvas, flag } of lanes) {
       const { timeline, opened, run } = side.store.state;
-      setText(name, opened ? run.policy : "");
-      paintTimeline(canvas, timeline, total, opened?.nodes ?? 1);
+      setText(name, opened ? ([run.policy, run.order, run.algorithm].find(Boolean) ?? "") : "");
+      paintTimeline(canvas, timeline, total, opened?.nodes ?? 1, algorithmOf(opened));
       flag.hidden = !timeline?.complete;
       flag.style.setProperty("--at", String(Number(timeline?.reached ?? 0) / total));
     }

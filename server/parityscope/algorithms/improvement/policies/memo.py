@@ -157,4 +157,6 @@ def _cyclic_moves(strategy: ValuedStrategy, most_parts: int) -> list[Indices]:
     stops = numbers.searchsorted(numbers[starts], side="right")
     by_first_node = moves[starts, 0].argsort()
     kept = by_first_node[(stops - starts)[by_first_node] <= MOST_MOVES][:most_parts]
-    return [moves[start:stop] for start, stop in zip(starts[kept].tolist(), stops[kept].tolist(), strict=True)]
+    return [
+        moves[start:stop] for start, stop in zip(starts[kept].tolist(), stops[kept].tolist(), strict=True)
+    ]
