@@ -31,7 +31,7 @@ MAX_SEEDS = 1000
 #: So many steps with this n reach all the compiled code that a series needs.
 _WARM_UP_N, _WARM_UP_STEPS = 3, 100
 #: A capped series ends with the first run whose work is more than this.
-CAP = 500_000
+CAP = 100_000
 #: Each time that a point has taken this long, the points of one more n go before it.
 _POINT_SECONDS = 0.5
 #: Points up to this n, of up to this many seeds, are remembered, which bounds how many.

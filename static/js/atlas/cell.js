@@ -56,6 +56,7 @@ export class Cell {
     const factor = judged?.factor.toFixed(2);
     setAttribute(this.link, "data-verdict", verdict);
     setText(this.#count, last);
+    this.#count.style.setProperty("--length", String(last.length || 1));
     setText(this.#verdict, verdict ?? "");
     setText(this.#factor, n && (cut || n < maxN) ? `at n = ${n}` : factor ? `×${factor}` : "");
     const mean = points[0]?.runs > 1 ? `, the mean of ${points[0].runs} runs` : "";

@@ -1,7 +1,7 @@
 // The atlas's table: a row for each family that names its source, and a column for each rule and each other algorithm.
 /** @import { Catalog, Method, OfferedFamily } from "../core/types.js" */
 /** @import { Curve } from "../paper/measurements.js" */
-import { caveat, closedForm, firstGame } from "../families/about.js";
+import { caveat, closedForm, firstGame, iterationsAt } from "../families/about.js";
 import { seriesOn } from "../paper/measurements.js";
 import { html } from "../ui/dom.js";
 import { Cell } from "./cell.js";
@@ -30,8 +30,7 @@ function rowHeading(family) {
         link("Race", `/race?game=${firstGame(family)}`),
       ),
     ),
-    html("small", {}, `${source}.`),
-    html("small", { class: "caveat" }, caveat(family)),
+    html("small", {}, `${source}. `, html("i", {}, caveat(family))),
   );
 }
 
@@ -39,6 +38,7 @@ function rowHeading(family) {
 class Row {
   /** @param {OfferedFamily} family @param {Method[]} columns @param {number} seeds */
   constructor(family, columns, seeds) {
+    this.family = family;
     this.series = columns.map(({ algorithm, policy, seeded }) =>
       seriesOn(family, { algorithm, policy, seeds: seeded ? seeds : 1, capped: true }),
     );
@@ -50,7 +50,8 @@ class Row {
   /** @param {Curve[]} lines Its own. @param {number} maxN */
   show(lines, maxN) {
     const setting = lines.flatMap(({ points }, place) => (this.cells[place].setsScale ? points : []));
-    const scale = Math.max(1, ...setting.map(({ iterations }) => iterations.mean));
+    // The closed form only keeps the scale still while the points come.
+    const scale = Math.max(1, Number(iterationsAt(this.family, maxN)), ...setting.map(({ iterations }) => iterations.mean));
     for (const [place, { points }] of lines.entries()) this.cells[place].show(points, maxN, scale);
   }
 }

@@ -36,6 +36,7 @@ mountRunSettings(race);
 mountPresenter(race);
 mountHelp(race);
 mountLegend(part("legend"), store);
+for (const side of sides) mountLegend(side.legend, side.store);
 mountGames(race);
 mountStanding(race);
 mountWaveforms(race);

@@ -3,7 +3,6 @@
 import { Flag } from "lucide";
 import { GraphView } from "../graph/view.js";
 import { showStrip } from "../playback/counter.js";
-import { mountLegend } from "../stage/legend.js";
 import { fill, html, icon, setAttribute, setText } from "../ui/dom.js";
 import { grouped, orderName } from "../ui/words.js";
 import { contenders, methodNamed, methodOf } from "./rivals.js";
@@ -28,6 +27,7 @@ function groupedOptions(catalog) {
 /** One method's half of the race: its score, its graph and its caption, all from a store of its own. */
 export class Side {
   canvas = html("div", { class: "canvas" });
+  legend = html("ul", { class: "legend", "aria-label": "Legend" });
 
   /**
    * @param {string} name
@@ -52,7 +52,6 @@ export class Side {
     const count = html("b", { "data-testid": "count" });
     const unit = html("span", { class: "quiet" });
     const meaning = html("p", { class: "meaning quiet" });
-    const legend = html("ul", { class: "legend", "aria-label": "Legend" });
     const finish = html("span", {
       class: "badge",
       "data-testid": "finish",
@@ -74,9 +73,8 @@ export class Side {
       ),
       this.canvas,
       caption,
-      legend,
+      this.legend,
     );
-    mountLegend(legend, store);
     this.graph = new GraphView(this.canvas, this.store);
 
     this.store.watch(["run", "frame"], ({ run, frame }) => {

@@ -34,9 +34,10 @@ export function mountWaveforms({ store, intents, sides }) {
 
   function paint() {
     const total = Number(store.state.timeline?.reached ?? 1);
+    const alike = sides[0].store.state.run.algorithm === sides[1].store.state.run.algorithm;
     for (const { side, name, canvas, flag } of lanes) {
       const { timeline, opened, run } = side.store.state;
-      setText(name, opened ? ([run.policy, run.order, run.algorithm].find(Boolean) ?? "") : "");
+      setText(name, opened ? run.policy || (alike && run.order) || run.algorithm : "");
       paintTimeline(canvas, timeline, total, opened?.nodes ?? 1, algorithmOf(opened));
       flag.hidden = !timeline?.complete;
       flag.style.setProperty("--at", String(Number(timeline?.reached ?? 0) / total));

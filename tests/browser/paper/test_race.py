@@ -145,3 +145,16 @@ def test_a_restarted_server_carries_on(page, own_server, expected_errors):
     own_server.start()
     scope.press(" ")
     stand_at(page, 95, 49)
+
+
+def test_two_algorithms_race_each_in_its_own_unit(scope):
+    page = visit(scope, "two-counters:2", initial="random", seed=3, algorithm="zielonka")
+    expect(page.get_by_test_id("units")).to_contain_text("Not the same unit: calls and iterations")
+    scope.press("End")
+    iterations = len(run_of("two-counters:2", initial="random", seed=3))
+    stand_at(page, 43, iterations)
+    expect(page.get_by_test_id("result")).to_contain_text(f"zielonka took 43 calls, local took {iterations} ")
+    page.get_by_label("Second policy").select_option("zielonka")
+    expect(page.get_by_test_id("units")).to_be_hidden()
+    scope.press("End")
+    expect(page.get_by_test_id("result")).to_have_text("a tie")
