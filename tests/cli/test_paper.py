@@ -109,7 +109,7 @@ def test_a_race_of_two_algorithms_says_what_each_counts():
 
 
 def test_an_option_goes_to_the_side_that_takes_it():
-    start = ("--initial", "random", "--seed", "1", "--json")
+    start = ("--initial", "random", "--seed", "2", "--json")
     first, second = json.loads(run(race, "friedmann:3", "--algorithm", "zielonka", *start).stdout)
     alone = json.loads(run(main, "solve", "friedmann:3", *start).stdout)
     assert (first["algorithm"], first["calls"]) == ("zielonka", 4)

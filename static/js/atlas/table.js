@@ -51,7 +51,11 @@ class Row {
   show(lines, maxN) {
     const setting = lines.flatMap(({ points }, place) => (this.cells[place].setsScale ? points : []));
     // The closed form only keeps the scale still while the points come.
-    const scale = Math.max(1, Number(iterationsAt(this.family, maxN)), ...setting.map(({ iterations }) => iterations.mean));
+    const scale = Math.max(
+      1,
+      Number(iterationsAt(this.family, maxN)),
+      ...setting.map(({ iterations }) => iterations.mean),
+    );
     for (const [place, { points }] of lines.entries()) this.cells[place].show(points, maxN, scale);
   }
 }
