@@ -93,3 +93,18 @@ def test_the_bare_game_gives_nothing_away(scope, page, tmp_path):
     page.goto(export(page, tmp_path, "HTML").as_uri() + "?view=graph")
     expect(page.locator("path[data-state=idle]")).to_have_count(128)
     assert not telling.search(page.locator("#app").inner_text())
+
+
+def test_a_family_has_room_for_its_name_its_forecast_and_its_legend(scope):
+    page = scope.page
+    page.set_viewport_size({"width": 1280, "height": 720})
+    scope.open("cunningham:3", present=1)
+    status, legend = (page.locator(part).bounding_box() for part in (".status", ".legend"))
+    assert legend["y"] < status["y"] + status["height"]
+    scope.open("switch-best:20")
+    expect(page.get_by_test_id("estimate")).to_contain_text("the whole run")
+    expect(page.locator(".status")).to_contain_text("of about 16,777,199")
+    name = page.get_by_test_id("title").locator("span").first
+    for width in (1280, 390):
+        page.set_viewport_size({"width": width, "height": 720})
+        assert name.evaluate("(name) => name.scrollWidth <= name.clientWidth")
