@@ -16,6 +16,9 @@ from parityscope.algorithms.progress_measures.solver import ProgressMeasures
 from parityscope.algorithms.verifier import verify
 from parityscope.games.game import Game, InputError
 from parityscope.pausing import Stopped
+from parityscope.runs.spec import RunSpec
+from parityscope.runs.steps import run_to_end
+from parityscope.runs.subject import find_document, make_subject
 from tests.algorithms.test_pausing import stop_after
 
 TOP = (float("inf"),)
@@ -204,6 +207,15 @@ def test_a_hopeless_run_says_how_far_it_is_and_can_be_stopped():
     assert picture(solver).labels[0] == "25¹ 9¹ 1¹"
     assert len(now.facts["table"]["columns"]) == 8
     assert now.facts["climbed"]["share"] == pytest.approx(2.0**-88, rel=1e-6, abs=0)
+
+
+def test_a_long_run_tells_its_outlook(monkeypatch):
+    monkeypatch.setattr("parityscope.runs.steps._FIRST_OUTLOOK_SECONDS", 0)
+    spec, told = RunSpec(game="friedmann:5", algorithm="progress-measures"), []
+    with pytest.raises(Stopped), stop_after(30):
+        run_to_end(make_subject(find_document(spec.game), spec), spec, tell=told.append)
+    assert "in the first pass, 0 of 81 nodes have gone to ⊤" in told[-1]
+    assert told[-1].endswith("through about 10¹⁴ tuples.")
 
 
 def test_tuples_follow_the_parity_convention():

@@ -161,6 +161,10 @@ class Illustrated(ABC):
     @abstractmethod
     def explain(self, node: int, successors: Sequence[int], called: Called) -> Explanation: ...
 
+    def outlook(self) -> str:
+        """How a long run is going, if the algorithm can tell."""
+        return ""
+
     def solution(self) -> Solution:
         winners = self.winners()
         return Solution(winners, np.where(winners == self.game.owners, self.moves(), -1).astype(np.int32))

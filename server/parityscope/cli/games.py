@@ -92,7 +92,12 @@ def solve(game: str, as_json: bool, renumber: bool, force: bool, **options: Any)
     iterations = warn_if_long(game, subject, spec, force)
     with _progress(algorithm.counts) as progress:
         task = progress.add_task("", total=iterations)
-        solver, seconds = run_to_end(subject, spec, lambda at: progress.update(task, completed=at))
+        solver, seconds = run_to_end(
+            subject,
+            spec,
+            lambda at: progress.update(task, completed=at),
+            lambda outlook: complain(f"{outlook} Ctrl-C stops the run."),
+        )
     told: dict[str, object] = {"parity": subject.game.parity}
     if (realizable := subject.realizable(solver)) is not None:
         told["realizable"] = realizable

@@ -20,6 +20,8 @@ _REPORT_SECONDS = 0.1
 _WARM_UP_ITERATIONS = 100
 #: A run of fewer iterations is too short to be worth a forecast.
 _FEWEST_FORECAST = 40_000
+#: A run tells how it is going after so long, and then ever more rarely.
+_FIRST_OUTLOOK_SECONDS = 5.0
 
 
 @dataclass(frozen=True)
@@ -157,14 +159,21 @@ def _warm_up(subject: Subject, spec: RunSpec) -> None:
 
 
 def run_to_end(
-    subject: Subject, spec: RunSpec, report: Callable[[int], None] = lambda _work: None
+    subject: Subject,
+    spec: RunSpec,
+    report: Callable[[int], None] = lambda _work: None,
+    tell: Callable[[str], None] = lambda _outlook: None,
 ) -> tuple[Solver, float]:
     """Compute every step. Returns the last one, and the seconds that solving alone took."""
     _warm_up(subject, spec)
     started = time.perf_counter()
-    solver = subject.solver(spec)
+    solver, patience = subject.solver(spec), _FIRST_OUTLOOK_SECONDS
     for _ in run_out(solver, _REPORT_SECONDS):
         report(solver.work)
+        if time.perf_counter() - started > patience and isinstance(solver, Illustrated):
+            patience *= 3
+            if outlook := solver.outlook():
+                tell(outlook)
     return solver, time.perf_counter() - started
 
 

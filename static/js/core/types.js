@@ -63,7 +63,7 @@
  * @property {{place: number, priority: string, bound: number}[]} columns
  * @property {{name: string, values: number[] | null, marked: boolean}[]} rows No values means ⊤.
  */
-/** @typedef {{stack?: undefined, player: number, lifts: string[], sparse: boolean, table: MeasureTable, climbed?: {node: string, share: number}, worklist?: {length: number, first: string[]}}} Lifting */
+/** @typedef {{stack?: undefined, player: number, lifts: string[], tuples: string, sparse: boolean, table: MeasureTable, climbed?: {node: string, share: number}, worklist?: {length: number, first: string[]}}} Lifting */
 /** @typedef {{iteration: string, text: string, kind: string, phase: string | null, lane: string | null}} Caption */
 /** @typedef {{bits: string, closed: string, head: string | null, parts?: string, names?: string[]}} Counter */
 /** @typedef {{legend: string, labels: [number, string][], marked: number[], used?: [string, number[]] | null, facts: Record<string, any> | null}} Memory A policy's own state, by the places of edges. */

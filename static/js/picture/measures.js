@@ -10,6 +10,7 @@ import { styled } from "./styles.js";
 const [ROW, LINE, GAP, INSET] = [28, 22, 14, 8];
 /** The least room for the rows' names, the most for a column, and the width of a letter as a share of its size. */
 const [NAMES, WIDEST, LETTER] = [100, 46, 0.56];
+const SMALLEST_HEAD = 12;
 /** Before, the successor and after. */
 const LIFT_ROWS = 3;
 const PARITIES = ["even", "odd"];
@@ -50,7 +51,12 @@ export function tableMarks(table, width, top = 0) {
   const name = (row, words, style) =>
     label({ at: [INSET, topOf(row) + 19], size: fitting(words, first - INSET, 15) }, words, style);
 
-  const headSize = Math.min(...table.columns.map((column) => fitting(priorityLabel(column), unit - 6, 19)));
+  /** @param {number} room */
+  const sizeIn = (room) =>
+    Math.min(...table.columns.map((column) => fitting(priorityLabel(column), room - 8, 19)));
+  // Long priorities stand alternately high and low.
+  const stagger = sizeIn(unit) < SMALLEST_HEAD ? 7 : 0;
+  const headSize = stagger ? Math.min(SMALLEST_HEAD, sizeIn(2 * unit)) : sizeIn(unit);
   const plates = table.rows.flatMap(({ marked }, row) =>
     marked ? rectangle({ left: 2, right: width - 2, top: topOf(row), bottom: topOf(row + 1) }, 6, "now") : [],
   );
@@ -65,7 +71,11 @@ export function tableMarks(table, width, top = 0) {
         counts ? "component" : "component-spare",
       );
     return [
-      ...priorityMarks(priorityLabel(slot), [x, topOf(-2) + 13], headSize),
+      ...priorityMarks(
+        priorityLabel(slot),
+        [x, topOf(-2) + 13 + (slot.index % 2 ? stagger : -stagger)],
+        headSize,
+      ),
       cell(-1, slot.bound, false, 15),
       ...table.rows.flatMap(({ values }, row) =>
         values ? cell(row, values[slot.index], slot.place <= table.counted) : [],
@@ -84,9 +94,8 @@ export function tableMarks(table, width, top = 0) {
   return [...plates, ...heads, line([2, rule], [width - 2, rule], "table-rule"), ...cells, ...rows];
 }
 
-/** @param {number} share */
+/** Of a node that has left 0, and is not at ⊤. @param {number} share */
 export function percent(share) {
-  if (share === 1 || share === 0) return `${100 * share}%`;
   return share < 1e-6 ? "under 0.0001%" : `${Math.min(99, Number((100 * share).toPrecision(2)))}%`;
 }
 
@@ -97,7 +106,7 @@ export function listed({ first, length }, letters) {
 }
 
 /** From the origin. What follows the table is left out from where it does not fit. @param {Lifting} facts @param {number} width @param {number} height @returns {Mark[]} */
-export function liftingMarks({ player, lifts, sparse, table, climbed, worklist }, width, height) {
+export function liftingMarks({ player, lifts, tuples, sparse, table, climbed, worklist }, width, height) {
   const isTall = height >= LINE + GAP + tableHeight(LIFT_ROWS);
   const marks = tableMarks(table, width, isTall ? LINE + 4 : 0);
   if (!isTall) return marks;
@@ -121,7 +130,11 @@ export function liftingMarks({ player, lifts, sparse, table, climbed, worklist }
     );
   }
   const node = shortened(climbed?.node ?? "", 9);
-  section(climbed ? `${node}: ${percent(climbed.share)} of the way to ⊤` : "No lift in this step", [""]);
+  const way =
+    table.rows.at(-1)?.values === null
+      ? `${node} has reached ⊤`
+      : `${node}: ${percent(climbed?.share ?? 0)} of the way to ⊤`;
+  section(climbed ? way : `The way to ⊤ has ${tuples}`, [""]);
   const bar = { left: INSET, right, top: y - 14, bottom: y - 6 };
   if (y <= height) marks.push(rectangle(bar, 4, "gauge"));
   if (y <= height && climbed)

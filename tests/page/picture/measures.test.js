@@ -41,16 +41,18 @@ test("the column keeps within its height, and the table stays", () => {
     assert.ok(Math.max(...textsOf(marks).map(({ at }) => at[1])) <= height, `${height}`);
     assert.ok(wordsOf(marks).includes("a now"));
   }
-  assert.ok(wordsOf(liftingMarks(facts, 330, 900)).includes("a: 25% of the way to ⊤"));
+  assert.ok(wordsOf(liftingMarks(facts, 330, 900)).includes("a has reached ⊤"));
+  const rising = { ...facts, table: { ...table, rows: table.rows.slice(0, 1) } };
+  assert.ok(wordsOf(liftingMarks(rising, 330, 900)).includes("a: 25% of the way to ⊤"));
 });
 
-test("a share is 0% or 100% only if it is exactly so", () => {
+test("a share is never rounded to 0% or 100%", () => {
   assert.deepEqual([0, 1e-30, 0.00123, 0.9999, 1].map(percent), [
-    "0%",
+    "under 0.0001%",
     "under 0.0001%",
     "0.12%",
     "99%",
-    "100%",
+    "99%",
   ]);
 });
 

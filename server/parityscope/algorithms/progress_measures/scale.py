@@ -6,11 +6,12 @@ from typing import NamedTuple
 import numpy as np
 
 from parityscope.games.game import Flags, Game, Indices
-from parityscope.games.wording import shortened
+from parityscope.games.wording import counted, shortened
 
 TOP = "⊤"
 #: The most components of a tuple that is written out.
 LONGEST_WRITTEN = 8
+_MOST_DIGITS = 10
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -41,14 +42,14 @@ class Scale:
             ascending = np.arange(highest + 1)
             counts = np.bincount(game.priorities[self.strict & region], minlength=highest + 1)
         if game.parity == "min":
-            counted = np.searchsorted(ascending, game.priorities, "right")
+            kept = np.searchsorted(ascending, game.priorities, "right")
         else:
-            counted = len(ascending) - np.searchsorted(ascending, game.priorities, "left")
+            kept = len(ascending) - np.searchsorted(ascending, game.priorities, "left")
             ascending, counts = ascending[::-1], counts[::-1]
         self.priorities: list[int] = ascending.tolist()
         self.bounds: Indices = np.concatenate(([1], counts)).astype(np.int32)
         #: How many places count at a node: those of priorities no less significant than its own.
-        self.lengths: Indices = (1 + counted).astype(np.int32)
+        self.lengths: Indices = (1 + kept).astype(np.int32)
 
     def priority(self, place: int) -> str:
         return shortened(str(self.priorities[place - 1]))
@@ -62,6 +63,13 @@ class Scale:
         places = np.flatnonzero(measure)[: most + 1].tolist()
         terms = [self.priority(place) + str(measure[place]).translate(_SUPERSCRIPTS) for place in places]
         return " ".join(terms[:most] + ["…"] * (len(terms) > most)) or "0"
+
+    def size(self) -> str:
+        """How many tuples there are, with the noun."""
+        digits = float(np.log10(self.bounds[1:] + 1.0).sum())
+        if digits < _MOST_DIGITS:
+            return counted(int(np.prod(self.bounds[1:].astype(np.int64) + 1)), "tuple")
+        return f"about 10{str(round(digits)).translate(_SUPERSCRIPTS)} tuples"
 
     def climbed(self, measure: Indices) -> float:
         """The share of all tuples that lie below this measure."""

@@ -169,6 +169,7 @@ class ProgressMeasures(Illustrated):
             "player": measures.player,
             "lifts": [str(each[LIFTS]) for each in self.passes],
             "tops": self.passes[0][TOPS],
+            "tuples": scale.size(),
             "sparse": len(scale.priorities) > LONGEST_WRITTEN,
         }
         if self._stage == LIFT:
@@ -176,7 +177,7 @@ class ProgressMeasures(Illustrated):
             node = measures[NODE]
             facts["climbed"] = {"node": called(node), "share": scale.climbed(state.rho[node])}
         else:
-            facts["table"] = scale.table(None, [])
+            facts["table"] = words.range_table(measures)
         if self._order == "worklist" and self._stage < STABLE:
             first = state.queue.take(
                 measures[HEAD] + np.arange(min(measures[WAITING], _MOST_QUEUED)), mode="wrap"
@@ -193,6 +194,9 @@ class ProgressMeasures(Illustrated):
         if self._stage == START:
             return "start", words.start_caption(self.passes[-1])
         return "done" if self.done else "stable", words.end_caption(self.game, self.passes, self.done)
+
+    def outlook(self) -> str:
+        return words.outlook(self.game, self.passes[-1]) if self._stage == LIFT else ""
 
     def explain(self, node: int, successors: Sequence[int], called: Called) -> Explanation:
         second = len(self.passes) == 2 and bool(self.passes[0].state.rho[node, 0])

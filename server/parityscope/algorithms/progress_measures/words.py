@@ -54,7 +54,7 @@ def end_caption(game: Game, passes: Sequence[Measures], done: bool) -> str:
     lifts, tops = counted(passes[0][LIFTS], "lift"), passes[0][TOPS]
     if len(passes) == 2:
         return (
-            f"The second pass is stable after {counted(passes[1][LIFTS], 'lift')}, and player 1 moves to its "
+            f"The second pass is stable after {counted(passes[1][LIFTS], 'lift')}, and player 1 moves to the "
             f"least prog. The measures shown are the first pass's least fixed point, reached in {lifts}."
         )
     stable = f"After {lifts} no node can be lifted: this is the least fixed point."
@@ -125,6 +125,23 @@ def lift_table(measures: Measures, called: Called) -> dict[str, object]:
     before, after = measures.state.before, measures.state.rho[node]
     return measures.scale.table(
         node, [Row(f"{called(node)} before", before), *cause, Row(f"{called(node)} now", after, True)]
+    )
+
+
+def range_table(measures: Measures) -> dict[str, object]:
+    bounds = measures.scale.bounds
+    top = (np.arange(len(bounds)) == 0).astype(np.int32)
+    return measures.scale.table(
+        None, [Row("least", 0 * top), Row("greatest", bounds - top), Row("beyond", top)]
+    )
+
+
+def outlook(game: Game, measures: Measures) -> str:
+    share = measures.scale.climbed(measures.state.rho[measures[NODE]])
+    return (
+        f"After {counted(measures[LIFTS], 'lift')} in the {('first', 'second')[measures.player]} pass, "
+        f"{measures[TOPS]:,} of {counted(game.node_count, 'node')} have gone to {TOP}. "
+        f"The node lifted last is {100 * share:.3g}% of the way there, through {measures.scale.size()}."
     )
 
 
