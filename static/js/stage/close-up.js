@@ -70,8 +70,8 @@ export function mountCloseUp({ store, graph }) {
     const close = frame?.labels ? LABELLED_SCALE : CLOSE_SCALE;
     const scale = layout && !steps ? Math.min(close, tall) : close;
     const isSmall = whole < (LEGIBLE_SCALE * close) / CLOSE_SCALE && scale > 1.25 * whole;
-    // The view of a long counter keeps to the action by itself, but only while the counter runs.
-    if (layout?.follows) return steps && !frame?.counter ? close : 0;
+    // The view of a long counter keeps to its active bits by itself, but not to each step.
+    if (layout?.follows) return steps ? close : 0;
     const helps = isSmall && (steps || (following && size.width <= MAX_WIDTH_PX));
     // The plays are folded to fit.
     return helps && !compact ? scale : 0;

@@ -1,6 +1,6 @@
 // The picture of van Dijk's game: player 0's counter above an axis, and player 1's mirrored below it. Along it each
 // bit runs L → T → H. On T stands its tangle, with a diamond for each bit to its left, so the counters are two triangles.
-/** @import { Box, Point } from "../../core/types.js" */
+/** @import { Box, Counter, Point } from "../../core/types.js" */
 /** @import { Layout, Outline } from "../../geometry/layout.js" */
 /** @import { Piece } from "../../geometry/route.js" */
 import { DASH_PERIOD, through } from "../../geometry/route.js";
@@ -9,7 +9,7 @@ import { label } from "../../picture/marks.js";
 const COLUMN = 28 * DASH_PERIOD;
 /** From a column's T: its nodes, the upright tracks, and the sides of its outline. */
 const ACROSS = { H: -104, T: 0, S: 0, Z: 0, A: -92, B: 92, L: 186 };
-const [LURE, BACK, CROSSING, DIGIT, LEFT, RIGHT] = [-156, 142, 252, -272, -326, 272];
+const [LURE, BACK, CROSSING, LEFT, RIGHT] = [-156, 142, 252, -326, 272];
 /** From the axis: the two tracks along it, the outlines, the row of L, T and H, the digits, and the first fork. */
 const [LURES, RING, INNER, BASE, DIGITS, FORK] = [9, 28, 46, 92, 178, 190];
 /** From one fork to the next; and from a fork to its arms and to their rails. */
@@ -66,8 +66,8 @@ export class TwoCountersLayout {
           place: from + bit,
         });
         this.digits.push({
-          digit: { at: [x + DIGIT, side * DIGITS + 0.36 * size], size },
-          carry: { at: [x + DIGIT + 0.32 * size, side * DIGITS + 16], size: 46 },
+          digit: { at: [x + LEFT + 0.46 * size, side * DIGITS + 0.36 * size], size },
+          carry: { at: [x + LEFT + 0.8 * size, side * DIGITS + 16], size: 46 },
         });
       }
       const value = { at: this.#beside(side, 46), size: 76 * this.zoom };
@@ -115,8 +115,9 @@ export class TwoCountersLayout {
       return via([start[0], fork + RAILS.A], [end[0], fork + RAILS.A]);
     if (kind === "BL" && !isOwn && target.bit === level)
       return via([start[0], fork + RAILS.B], [to + CROSSING, fork + RAILS.B], [to + CROSSING, INNER]);
+    const lure = from + LURE + side * LURES;
     if (kind === "ZL" && !isOwn && target.bit >= bit)
-      return via([from + LURE, fork], [from + LURE, -LURES], [end[0], -LURES]);
+      return via([lure, fork], [lure, -LURES], [end[0], -LURES]);
     if (!isOwn) return null;
     if (kind === "HL" && bit === 0 && target.bit === this.bits - 1)
       return via([start[0], RING], [to + CROSSING, RING], [to + CROSSING, BASE]);
@@ -128,10 +129,12 @@ export class TwoCountersLayout {
     return kind === "LT" || kind === "TH" || (/^T[SZ]$/.test(kind) && target.level === 0) ? via() : null;
   }
 
-  /** @returns {Box} */
-  activeRegion() {
-    const reach = forkAt(SHOWN_LEVELS) + RAILS.B + 16;
-    const left = (this.bits - SHOWN_COLUMNS) * COLUMN + LEFT - 8;
-    return { left, right: this.bounds.right, top: -reach, bottom: reach };
+  /** The lowest bits; during a longer carry, those from the one that is being set. @param {Counter | null} counter @returns {Box} */
+  activeRegion(counter) {
+    const lowest = this.bits - SHOWN_COLUMNS;
+    const changing = [...(counter?.bits ?? "")].findIndex((digit, place) => digit !== counter?.closed[place]);
+    const back = changing < 0 ? 0 : Math.max(0, lowest - (changing % this.bits)) * COLUMN;
+    const [left, reach] = [lowest * COLUMN + LEFT - 8, forkAt(SHOWN_LEVELS) + RAILS.B + 16];
+    return { left: left - back, right: this.bounds.right - back, top: -reach, bottom: reach };
   }
 }
