@@ -2,7 +2,7 @@
 /** @import { Box, Call, Frame } from "../core/types.js" */
 /** @import { Mark } from "./marks.js" */
 import { priorityLabel } from "../geometry/labels.js";
-import { counted, grouped } from "../ui/words.js";
+import { counted, grouped, isNumber } from "../ui/words.js";
 import { label, rectangle } from "./marks.js";
 import { styled } from "./styles.js";
 
@@ -13,6 +13,8 @@ const STAGES = ["attract", "first", "oppose", "second", "return"];
 const MIN_ROWS = 4;
 /** So many of the outermost calls stay in view, if there is room. */
 const OUTERMOST = 2;
+/** A column for each call's top node has this width. It fits if names and sizes are no longer than this. */
+const [TOP_WIDTH, MAX_TOP_LETTERS, MAX_NAMED_SIZE] = [42, 3, 999];
 
 /** @typedef {{marks: Mark[], call?: Call}} Row */
 
@@ -46,8 +48,9 @@ export function shownCalls(stack, rows) {
  * @param {Box} box
  * @param {number} whole The size of the outermost call's game.
  * @param {number[] | null} lines Those of the code that are shown, if this is the call that runs.
+ * @param {boolean} named Whether its top node is named.
  */
-function card(call, box, whole, lines) {
+function card(call, box, whole, lines, named) {
   const { depth, priority, player, size, stage, second } = call;
   const { left, right, top } = box;
   const baseline = top + 21;
@@ -78,7 +81,12 @@ function card(call, box, whole, lines) {
           ),
         ]
       : []),
-    label({ at: [left + 58, baseline] }, size ? counted(size, "node") : "empty", "call-size"),
+    ...(named ? [label({ at: [left + 54, baseline] }, call.top ?? "", "call-size")] : []),
+    label(
+      { at: [left + 58 + (named ? TOP_WIDTH : 0), baseline] },
+      size ? counted(size, "node") : "empty",
+      "call-size",
+    ),
     label(
       { at: [right - 8, baseline - 1] },
       note || "",
@@ -105,9 +113,13 @@ export function stackRows(frame, height) {
   const head = isTall ? HEAD : 0;
   const rows = Math.floor((height - head - (isTall ? STAGES.length : 1) * LINE - 2 * GAP) / ROW);
   const [left, right] = [10 + 9 * Math.max(2, grouped(running.depth).length), STACK_WIDTH - 2];
+  const named =
+    stack[0].size <= MAX_NAMED_SIZE &&
+    stack.every(({ top }) => !top || (top.length <= MAX_TOP_LETTERS && !isNumber(top)));
   const heads = [
     label({ at: [left + 2, HEAD - 7] }, "priority", "call-note"),
-    label({ at: [left + 62, HEAD - 7] }, "subgame", "call-note"),
+    ...(named ? [label({ at: [left + 58, HEAD - 7] }, "at", "call-note")] : []),
+    label({ at: [left + 62 + (named ? TOP_WIDTH - 4 : 0), HEAD - 7] }, "subgame", "call-note"),
     label({ at: [right - 8, HEAD - 7] }, "stack of calls", "call-note call-end call-second"),
   ];
   const cards = shownCalls(stack, rows).map((call, row) => {
@@ -115,7 +127,13 @@ export function stackRows(frame, height) {
     if (typeof call === "number")
       return { marks: [label({ at: [left + 58, top + 20] }, `… ${counted(call, "more call")}`, "code")] };
     const bottom = top + (call === running ? ROW + lines.length * LINE + GAP : ROW - GAP);
-    const marks = card(call, { left, right, top, bottom }, stack[0].size, call === running ? lines : null);
+    const marks = card(
+      call,
+      { left, right, top, bottom },
+      stack[0].size,
+      call === running ? lines : null,
+      named,
+    );
     return { call, marks };
   });
   return [{ marks: isTall ? heads : [] }, ...cards];

@@ -8,8 +8,8 @@ import { label } from "../../picture/marks.js";
 
 const COLUMN = 28 * DASH_PERIOD;
 /** From a column's T: its nodes, the upright tracks, and the sides of its outline. */
-const ACROSS = { H: -104, T: 0, S: 0, Z: 0, A: -92, B: 92, L: 186 };
-const [LURE, BACK, CROSSING, LEFT, RIGHT] = [-156, 142, 252, -326, 272];
+const ACROSS = { H: -100, T: 0, S: 0, Z: 0, A: -92, B: 92, L: 186 };
+const [LURE, BACK, CROSSING, LEFT, RIGHT] = [-152, 142, 252, -326, 272];
 /** From the axis: the two tracks along it, the outlines, the row of L, T and H, the digits, and the first fork. */
 const [LURES, RING, INNER, BASE, DIGITS, FORK] = [9, 28, 46, 92, 178, 190];
 /** From one fork to the next; and from a fork to its arms and to their rails. */
@@ -67,7 +67,7 @@ export class TwoCountersLayout {
         });
         this.digits.push({
           digit: { at: [x + LEFT + 0.46 * size, side * DIGITS + 0.36 * size], size },
-          carry: { at: [x + LEFT + 0.8 * size, side * DIGITS + 16], size: 46 },
+          carry: { at: [x + LEFT + 0.8 * size, side * DIGITS + 16], size: 42 },
         });
       }
       const value = { at: this.#beside(side, 46), size: 76 * this.zoom };
