@@ -82,13 +82,15 @@ export function mountCloseUp({ store, graph }) {
     const { state } = store;
     const { following, geometry, opened, playing, speed } = state;
     const scale = size.width && geometry && geometry.scene === opened?.scene ? closeScale(geometry) : 0;
-    const wanted = geometry?.layout?.follows || isWanted();
-    toggle.hidden = !scale || Boolean(geometry?.layout?.follows);
+    const follows = geometry?.layout?.follows;
+    const isOnlyView = Boolean(follows && !state.frame?.counter);
+    const wanted = isOnlyView || isWanted();
+    toggle.hidden = !scale || isOnlyView;
     // A follower's bar has room for it.
     const home = following ? part("title").parentElement : part("canvas");
     if (scale && toggle.parentElement !== home)
       following ? part("title").after(toggle) : home?.append(toggle);
-    setText(toggle, wanted ? "Whole graph" : "Close-up");
+    setText(toggle, wanted ? (follows ? "Active bits" : "Whole graph") : "Close-up");
     if (graph.camera.moved) return;
     if (!geometry || !scale || !wanted || (playing && speed > MAX_SPEED)) {
       if (middle) graph.fit();
