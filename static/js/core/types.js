@@ -55,7 +55,7 @@
  * @property {boolean} valued Whether each step has valuations, and so a play from every node.
  */
 
-/** @typedef {{depth: number, priority: string | null, player: number, size: number, stage: string, second: boolean, start: string}} Call */
+/** @typedef {{depth: number, priority: string | null, top: string | null, player: number, size: number, stage: string, second: boolean, start: string}} Call */
 /**
  * @typedef {object} MeasureTable
  * @property {number} components

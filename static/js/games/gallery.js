@@ -7,7 +7,7 @@ import { memberOf } from "../families/registry.js";
 import { boxAround } from "../geometry/boxes.js";
 import { button, cardWords, field, form, iconButton, numberInput } from "../ui/controls.js";
 import { html, isNarrow, refill, setAttribute, setText, svg } from "../ui/dom.js";
-import { counted, grouped } from "../ui/words.js";
+import { counted, grouped, sentence } from "../ui/words.js";
 
 /** The sizes that are one click away, beside a family's largest. */
 const QUICK_SIZES = [1, 2, 3, 5, 8];
@@ -48,7 +48,7 @@ function counters(app) {
   const { families } = app.catalog;
   let [family] = families;
   const picks = families.map((each) => {
-    const words = cardWords(each.title, each.closedForm && `traps ${each.policy}`);
+    const words = cardWords(each.title, each.closedForm && `traps ${each.traps}`);
     return button(words, () => choose(app, firstGame(each)), { class: "tile", title: each.idea });
   });
   const quick = html("div", { class: "row" });
@@ -56,11 +56,13 @@ function counters(app) {
   const facts = html("small", { class: "grows" });
   const about = html("small", { class: "about-family" });
 
+  const unit = () => app.catalog.methods.find(({ name }) => name === family.traps)?.counts;
+
   function describeSize() {
     const { nodes, minSize, maxSize } = family;
     if (!input.validity.valid) return setText(facts, `From ${minSize} to ${maxSize} bits`);
     const [n, iterations] = [input.valueAsNumber, iterationsAt(family, input.valueAsNumber)];
-    const length = iterations ? `, ${grouped(iterations)} iterations` : "";
+    const length = iterations ? `, ${grouped(iterations)} ${unit()}` : "";
     setText(facts, counted(nodes[n - minSize], "node") + length);
   }
   /** @param {number} n @param {boolean} shown */
@@ -85,7 +87,7 @@ function counters(app) {
     describeSize();
     const sizes = [...QUICK_SIZES.filter((n) => n >= minSize && n < maxSize), maxSize];
     refill(quick, html("small", {}, "Bits"), ...sizes.map((n) => quickButton(n, n === member?.n)));
-    const length = html("p", {}, `${idea} Iterations: ${closedForm(family)}.`);
+    const length = html("p", {}, `${idea} ${sentence(`${unit()}: ${closedForm(family)}`)}`);
     refill(about, ...(source ? [length, html("p", {}, `${source}. ${caveat(family)}`)] : []));
   });
   return [
