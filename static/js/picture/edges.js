@@ -93,11 +93,13 @@ function partsOf(geometry, { edges: states, outcome }) {
 }
 
 /** Under an algorithm that has few moves to show, the game's own edges are what one reasons about. @param {Geometry} geometry @param {Standing} standing @param {Layers} layers */
-function stepLooks(geometry, { edges }, layers) {
+function stepLooks(geometry, { edges, at }, layers) {
   const plain = layers.idle && !dropsIdle(geometry) && edges.length <= MAX_PLAIN ? "neutral" : "idle";
   /** @type {Record<string, string | false>} */
   const looks = { s: "strategy", r: layers.reply && "reply", n: layers.improving && "next" };
-  return [...edges].map((letter) => looks[letter] || plain);
+  // However many they are, those of the node at which the step acts are seen.
+  const own = new Set(layers.idle ? geometry.leaving[geometry.places.get(at ?? "") ?? -1] : []);
+  return [...edges].map((letter, edge) => looks[letter] || (own.has(edge) ? "neutral" : plain));
 }
 
 /**

@@ -23,7 +23,7 @@ export const stackOf = (frame) => (frame.bare ? [] : (frame.facts?.stack ?? []))
 
 /** A line for each stage. @param {Call} call */
 const codeOf = ({ player, priority }) => [
-  `A: player ${player} attracts to priority ${priorityLabel({ priority: priority ?? "" })}`,
+  `A: player ${player} attracts to ${priority?.endsWith("∞") ? "dead ends" : `priority ${priorityLabel({ priority: priority ?? "" })}`}`,
   "first call: solve all but A",
   `B: player ${1 - player} attracts to its wins`,
   "second call: solve all but B",

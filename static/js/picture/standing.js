@@ -12,6 +12,7 @@
  * @property {object | null} [outcome] Present once the winners are final.
  * @property {Frame["memory"]} [memory]
  * @property {Frame["nodes"]} [nodes]
+ * @property {Frame["at"]} [at]
  * @property {Frame["labels"]} [labels]
  * @property {boolean} [bare] Whether this is the game alone, with no run.
  */

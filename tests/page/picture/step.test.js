@@ -39,6 +39,12 @@ test("the editor can carry a step's edges over to another drawing", () => {
   assert.deepEqual(edgeLooks(ROW, { edges: FRAME.edges }, ALL_LAYERS), ["idle", "next", "idle", "idle"]);
 });
 
+test("where unused edges are left out, those of the node at which the step acts are drawn", () => {
+  const sparse = Object.assign(placed(ROW.scene), { layout: { follows: true } });
+  const looks = edgeLooks(sparse, { nodes: "....", edges: "....", at: "2" }, ALL_LAYERS);
+  assert.deepEqual(looks, ["idle", "idle", "neutral", "idle"]);
+});
+
 test("labels cover no node and no other label, and stay to the end", () => {
   const { over } = stepMarks(ROW, { ...FRAME, nodes: undefined, outcome: {} }, null);
   assert.deepEqual(
