@@ -74,6 +74,14 @@ def test_every_algorithm_solves_it_in_its_layout_and_only_zielonka_counts(algori
     assert bool(make_frame(cursor, subgraph).counter) == (algorithm == "zielonka")
 
 
+def test_seeking_ticks_stops_at_each_counter_in_turn():
+    cursor, stops = cursor_on(2), []
+    for seek in [cursor.seek_next_tick] * 6 + [cursor.seek_previous_tick] * 2:
+        finish(seek())
+        stops.append(divmod(cursor.solver.held, 4))
+    assert stops == [(1, 0), (1, 1), (2, 1), (2, 2), (3, 2), (3, 3), (3, 2), (2, 2)]
+
+
 def test_the_waveform_has_a_row_for_each_bit_of_each_counter():
     cursor = cursor_on(2)
     frames = frames_of(cursor)
