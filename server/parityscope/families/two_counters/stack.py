@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import cache
 from typing import NamedTuple
 
 from parityscope.algorithms.zielonka import Zielonka
@@ -26,6 +27,7 @@ def labelled_stack(solver: Zielonka, roles: Roles) -> list[Labelled]:
     return [_labelled(call.stage, roles.by_node.get(call.top, "")) for call in solver.stack()]
 
 
+@cache
 def _labelled(stage: str, role: str) -> Labelled:
     found = _ROLE.match(role)
     return Labelled(stage, role, found[2], "EO".index(found[1]), int(found[3])) if found else Labelled(stage)
