@@ -1,4 +1,4 @@
-"""What the benchmarks share: a row of the report, the peers' binaries, and timing."""
+"""What the benchmarks share: a row of the report, the peers' binaries, an earlier version, and timing."""
 
 import os
 import shutil
@@ -46,6 +46,27 @@ class Peer(NamedTuple):
 
 OINK = Peer("Oink", "OINK")
 PGSOLVER = Peer("PGSolver", "PGSOLVER")
+
+
+class Checkout(NamedTuple):
+    """A version of ParityScope, which is measured in processes of its own."""
+
+    name: str
+    root: Path
+
+    @property
+    def environment(self) -> dict[str, str]:
+        """For a Python that is to import this version."""
+        return os.environ | {"PYTHONPATH": str(self.root / "server")}
+
+
+CURRENT = Checkout("now", Path(__file__).parents[2])
+
+
+def baseline() -> Checkout | None:
+    """The earlier version to measure beside this one, if PARITYSCOPE_BASELINE names a checkout of it."""
+    folder = os.environ.get("PARITYSCOPE_BASELINE")
+    return Checkout("the baseline", Path(folder).resolve()) if folder else None
 
 
 def shared_folder() -> Path | None:
