@@ -134,10 +134,12 @@ def test_a_capped_series_ends_with_the_run_that_passes_the_cap(monkeypatch, reus
     assert found == [(17, False), (43, False), (95, False), (96, True)]
 
 
-def test_reused_series_go_breadth_first(monkeypatch):
+def test_reused_series_go_breadth_first_after_the_trapped_one(monkeypatch):
     monkeypatch.setattr("parityscope.paper.growth._POINT_SECONDS", 1e9)
-    known = {Series(): 0, Series("bland", family="snare"): 0, Series(algorithm="zielonka"): 1}
-    assert [point.n for point in shared_growth({}, known, 3, 0, True) if point] == [1, 1, 2, 2, 2, 3, 3, 3]
+    known = {Series("bland", family="snare"): 0, Series(algorithm="zielonka"): 1, Series(): 0}
+    order = [(point.series.policy, point.n) for point in shared_growth({}, known, 3, 0, True) if point]
+    assert order[:3] == [("local", 1), ("local", 2), ("local", 3)]
+    assert order[3:] == [("bland", 1), ("bland", 2), ("", 2), ("bland", 3), ("", 3)]
 
 
 def test_an_endless_point_lets_higher_ones_pass(monkeypatch):

@@ -24,6 +24,7 @@ from parityscope.games.transforms import TRANSFORMS
 from parityscope.paper.findings import Slices
 from parityscope.pausing import Stopped, hosted, pause
 from parityscope.runs.batches import SLICE_SECONDS, run_out
+from parityscope.runs.methods import trapped_by
 from parityscope.runs.spec import RunSpec
 from parityscope.runs.subject import Subject, find_document, make_subject
 
@@ -34,6 +35,8 @@ _WARM_UP_N, _WARM_UP_STEPS = 3, 100
 CAP = 100_000
 #: Each time that a point has taken this long, the points of one more n go before it.
 _POINT_SECONDS = 0.5
+#: What a family traps goes before all else up to this n, at which the atlas first judges.
+_FIRST_VERDICT_N = 6
 #: Points up to this n, of up to this many seeds, are remembered, which bounds how many.
 MAX_REMEMBERED_N, MAX_REMEMBERED_SEEDS = 10, 3
 #: The algorithms, policies, starts and transformations whose code this process has run.
@@ -169,14 +172,19 @@ def _reusing(remembered: Remembered, known: Mapping[Series, int], max_n: int) ->
         queue = []
         for place, (series, reached) in enumerate(known.items()):
             curve = stack.enter_context(closing(_curve(remembered, series, range(reached + 1, max_n + 1))))
-            queue.append((reached + 1.0, place, curve))
+            queue.append((_rank(series, reached + 1), place, curve))
         heapify(queue)
         while queue:
             (rank, place, curve), started = heappop(queue), time.thread_time()
             for point in islice(curve, 1):
-                rank = point.n + 1 if point else rank + (time.thread_time() - started) / _POINT_SECONDS
-                heappush(queue, (rank, place, curve))
+                later = rank + (time.thread_time() - started) / _POINT_SECONDS
+                heappush(queue, (_rank(point.series, point.n + 1) if point else later, place, curve))
                 yield point
+
+
+def _rank(series: Series, n: int) -> float:
+    is_trapped = (series.policy or series.algorithm) == trapped_by(FAMILIES[series.family]).name
+    return n - _FIRST_VERDICT_N if is_trapped and n <= _FIRST_VERDICT_N else n
 
 
 def _curve(remembered: Remembered, series: Series, sizes: range) -> Points:

@@ -41,11 +41,11 @@ export class Cell {
   show(points, maxN, scale) {
     const all = points.map(({ iterations }) => iterations.mean);
     const top = Math.max(scale, ...all);
-    const spots = all.map((count, place) => [place / (maxN - 1), 1 - count / top]);
+    const cut = points.find((point) => point.cut);
+    const spots = all.map((count, place) => [place / Math.max(1, (cut?.n ?? maxN) - 1), 1 - count / top]);
     const line = spots.length ? `M${spots.join("L")}` : "";
     setAttribute(this.#line, "d", line);
     setAttribute(this.#area, "d", line && `${line}V1H0z`);
-    const cut = points.find((point) => point.cut);
     const counts = cut ? all.slice(0, -1) : all;
     const judged = judge(counts);
     const verdict = judged?.verdict ?? (cut && "too long");

@@ -5,6 +5,7 @@ import { algorithmOf } from "../core/algorithm.js";
 import { extentOf } from "../core/timeline.js";
 import { paintTimeline } from "../playback/waveform.js";
 import { html, icon, part, setText } from "../ui/dom.js";
+import { methodOf } from "./rivals.js";
 
 /** How far a side reaches on the axis. @param {Side} side */
 const extent = ({ store: { state } }) =>
@@ -15,7 +16,7 @@ const extent = ({ store: { state } }) =>
  * only their common axis.
  * @param {Race} race
  */
-export function mountWaveforms({ store, intents, sides }) {
+export function mountWaveforms({ store, intents, sides, catalog }) {
   const lanes = sides.map((side) => ({
     side,
     name: html("span"),
@@ -37,7 +38,7 @@ export function mountWaveforms({ store, intents, sides }) {
     const alike = sides[0].store.state.run.algorithm === sides[1].store.state.run.algorithm;
     for (const { side, name, canvas, flag } of lanes) {
       const { timeline, opened, run } = side.store.state;
-      setText(name, opened ? run.policy || (alike && run.order) || run.algorithm : "");
+      setText(name, opened ? run.policy || (alike && methodOf(catalog, run)?.order) || run.algorithm : "");
       paintTimeline(canvas, timeline, total, opened?.nodes ?? 1, algorithmOf(opened));
       flag.hidden = !timeline?.complete;
       flag.style.setProperty("--at", String(Number(timeline?.reached ?? 0) / total));

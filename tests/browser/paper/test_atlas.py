@@ -1,3 +1,5 @@
+import re
+
 from playwright.sync_api import expect
 
 
@@ -5,12 +7,13 @@ def test_the_atlas_judges_real_runs_and_opens_one_by_keyboard(scope):
     page = scope.page
     page.goto(f"{scope.server.url}/atlas")
     trapped, escaping = (page.locator(f'[data-cell="{name} local"]') for name in ("friedmann", "ladder"))
-    expect(trapped.locator("b")).to_have_text("3,319")
-    expect(escaping.locator("b")).to_have_text("9")
-    scope.press("Escape")
-    expect(page.get_by_test_id("status")).to_contain_text("Cancelled at")
     expect(trapped).to_have_attribute("data-verdict", "trapped")
     expect(escaping).to_have_attribute("data-verdict", "escapes")
+    scope.press("Escape")
+    expect(page.get_by_test_id("status")).to_contain_text("Cancelled at")
+    expect(trapped).to_have_attribute("title", re.compile("17 · 43 · 95 · 199 · 407 · 823"))
+    recursion = page.locator('.intended[data-cell^="two-counters"]')
+    expect(recursion).to_have_attribute("title", re.compile(r"^zielonka .* calls at n = \d\n14 · 43 · 93"))
     expect(page.get_by_role("rowheader", name="Friedmann's counter")).to_contain_text("Theorem 8")
     expect(page.get_by_role("rowheader", name="Ladder")).to_contain_text("fitted to runs")
     trapped.focus()
