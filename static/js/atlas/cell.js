@@ -39,16 +39,15 @@ export class Cell {
 
   /** @param {Measurement[]} points @param {number} maxN @param {number} scale The work at its upper edge, unless its own is more. */
   show(points, maxN, scale) {
-    const all = points.map(({ iterations }) => iterations.mean);
-    const top = Math.max(scale, ...all);
-    const cut = points.find((point) => point.cut);
-    const spots = all.map((count, place) => [place / Math.max(1, (cut?.n ?? maxN) - 1), 1 - count / top]);
+    const cut = points.some((point) => point.cut);
+    const counts = points.flatMap((point) => (point.cut ? [] : point.iterations.mean));
+    const [top, right] = [Math.max(scale, ...counts), Math.max(2, cut ? counts.length : maxN)];
+    const spots = counts.map((count, place) => [place / (right - 1), 1 - count / top]);
     const line = spots.length ? `M${spots.join("L")}` : "";
     setAttribute(this.#line, "d", line);
     setAttribute(this.#area, "d", line && `${line}V1H0z`);
-    const counts = cut ? all.slice(0, -1) : all;
     const judged = judge(counts);
-    const verdict = judged?.verdict ?? (cut && "too long");
+    const verdict = judged?.verdict ?? (cut ? "too long" : null);
     const values = points.map((point) =>
       point.cut ? `>${grouped(point.iterations.max - 1)}` : grouped(Math.round(point.iterations.mean)),
     );
