@@ -34,6 +34,12 @@ class Scope:
         for key in keys:
             self.page.keyboard.press(key)
 
+    def command(self, name):
+        """Take the first thing that the finder has for this name."""
+        self.press("Control+k")
+        self.page.get_by_role("combobox", name="Name").fill(name)
+        self.press("Enter")
+
     def node(self, name):
         return self.page.locator(f'[data-node][data-name="{name}"]')
 

@@ -1,7 +1,7 @@
 /** @import { IconNode } from "lucide" */
 
 /**
- * One thing that a user can do. The same table drives the keys, the buttons and the help.
+ * One thing that a user can do. The same table drives the keys, the buttons, the menus, the finder and the help.
  * @typedef {object} Command
  * @property {string} id
  * @property {string} title
@@ -10,10 +10,16 @@
  * @property {string[]} [keys] As in KeyboardEvent.key, with "Ctrl+" (or Command) and "Shift+" before it.
  * @property {IconNode} [icon]
  * @property {() => boolean} [when] While this is false, the keys do what they would do without it.
+ * @property {boolean} [native] The browser acts on its key, which is only shown.
+ * @property {() => boolean} [isOn] A toggle's state.
+ * @property {() => string} [obstacle] Why it cannot be done now; empty if it can.
+ * @property {Slot} [slot]
  */
 
+/** @typedef {"learn" | "explore" | "make" | "paper" | "page"} Slot Its menu, unless bar/bar.js gives it a place. */
+
 /** @param {KeyboardEvent} event */
-function keyOf(event) {
+export function keyOf(event) {
   const printable = event.key.length === 1;
   const control = (event.ctrlKey && !event.altKey) || event.metaKey;
   const name = printable ? event.key.toUpperCase() : event.key;
@@ -32,6 +38,7 @@ function isTaken(event) {
   if (!(target instanceof HTMLElement)) return false;
   const field = target.isContentEditable || target.matches("input, textarea, select");
   if (field && event.key === "Escape") target.blur();
+  if (keyOf(event) === "Ctrl+K") return false;
   return field || (target.matches("button, summary, a") && [" ", "Enter"].includes(event.key));
 }
 
@@ -40,12 +47,14 @@ export class Commands {
   all = [];
   /** Says which commands' keys do nothing for now. @type {(command: Command) => boolean} */
   isMuted = () => false;
+  /** Is told of a command from a menu or the finder, before it runs. @type {(command: Command) => void} */
+  onChoose = () => {};
 
   constructor() {
     addEventListener("keydown", (event) => {
       if (isTaken(event)) return;
       const key = keyOf(event);
-      const bound = this.all.filter(({ keys }) => keys?.includes(key));
+      const bound = this.all.filter(({ keys, native }) => !native && keys?.includes(key));
       const command = bound.findLast(({ when }) => when?.()) ?? bound.findLast(({ when }) => !when);
       if (!command) return;
       event.preventDefault();
@@ -68,6 +77,19 @@ export class Commands {
   add(command) {
     this.all.push(command);
     return command;
+  }
+
+  /** Why a command cannot be chosen now; empty if it can. @param {Command} command */
+  obstacle(command) {
+    if (this.isMuted(command)) return "The bare game shows nothing of the run. Change the view first.";
+    const applies = command.when?.() ?? true;
+    return command.obstacle?.() || (applies ? "" : `“${command.title}” does not apply now.`);
+  }
+
+  /** @param {Command} command */
+  choose(command) {
+    this.onChoose(command);
+    command.run();
   }
 
   /** Another feature's command, if the page has it. @param {string} id */

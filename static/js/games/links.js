@@ -1,6 +1,7 @@
 // Links that hold their game. It stands after "#data=", which no server is sent, so no limit on requests applies.
 /** @import { App } from "../app/app.js" */
 /** @import { State } from "../core/types.js" */
+import { Link } from "lucide";
 import { writeAddress } from "../core/address.js";
 import { http, Refused, refusalOf } from "../core/requests.js";
 import { DEFAULT_RUN } from "../core/store.js";
@@ -81,6 +82,7 @@ export function mountLinks({ store, player, commands, addressHandlers }) {
     title: "Copy link",
     group: "Games",
     keys: ["K"],
+    icon: Link,
     run: () => copyLink(store.state).catch((error) => showRefusal("There is no link", refusalOf(error))),
   });
 

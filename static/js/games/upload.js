@@ -7,6 +7,7 @@ import { mountLinks } from "./links.js";
 import { Opener, refusalTitle } from "./opening.js";
 import { paritySwitch } from "./parity.js";
 import { openPasteBox, pasted } from "./paste-box.js";
+import { mountPicker } from "../bar/picker.js";
 
 const SOLUTION_NAME = /sol/i;
 const LINK_TYPE = "text/uri-list";
@@ -81,12 +82,7 @@ export function mountUpload(app) {
     if (games > 1) toast("notice", `The last of ${games} games is on screen. Press O for the others.`);
   }
 
-  const picker = html("input", { id: "file", type: "file", multiple: true, hidden: true });
-  picker.addEventListener("change", () => {
-    openAll([...(picker.files ?? [])]);
-    picker.value = "";
-  });
-  document.body.append(picker);
+  mountPicker(commands, openAll);
   acceptDrops(openAll);
   addEventListener("paste", (event) => {
     const taken = event.defaultPrevented || isInField(event) || document.querySelector("dialog[open]");
@@ -98,14 +94,12 @@ export function mountUpload(app) {
     else if (text.trim()) openAll([pasted(text)]);
   });
 
-  commands.add({ id: "open-file", title: "Open a file", group: "Games", run: () => picker.click() });
   commands.add({
     id: "paste-game",
     title: "Paste a game, a link or a solution",
     group: "Games",
     keys: ["Ctrl+V"],
-    // The key is left to the browser, whose paste event brings the text.
-    when: () => false,
+    native: true,
     run: () => openPasteBox(opener),
   });
 

@@ -4,7 +4,7 @@ import { Pointer } from "lucide";
 import { lacksValuations } from "../core/algorithm.js";
 import { readBranch } from "../core/branch.js";
 import { button } from "../ui/controls.js";
-import { html, part, setAttribute, setText } from "../ui/dom.js";
+import { html, part, setText } from "../ui/dom.js";
 import { unless } from "../ui/toasts.js";
 import { counted, grouped } from "../ui/words.js";
 
@@ -24,7 +24,7 @@ export function mountHand({ store, player, intents, graph, shell, commands }) {
     run: () => intents.undoSwitches(steps().length - 1),
   });
   const obstacle = () => lacksValuations(store.state.opened, "Switching by hand");
-  const toggle = shell.addTool(
+  shell.addTool(
     "explore",
     {
       id: "hand",
@@ -32,16 +32,11 @@ export function mountHand({ store, player, intents, graph, shell, commands }) {
       group: "Panels",
       keys: ["H"],
       icon: Pointer,
+      obstacle,
       run: () => unless(obstacle(), () => intents.toggleHand()),
     },
     { pressed: ["tool", ({ tool }) => tool === "hand"] },
   );
-
-  const { title } = toggle;
-  store.watch(["opened"], () => {
-    setAttribute(toggle, "aria-disabled", obstacle() ? "true" : null);
-    toggle.title = obstacle() || title;
-  });
 
   graph.surface.addEventListener(
     "click",

@@ -1,6 +1,7 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
 
+import { MousePointerClick } from "lucide";
 import { lacksValuations } from "../core/algorithm.js";
 import { readMoves, toggleMove } from "../core/branch.js";
 import { distance } from "../geometry/route.js";
@@ -22,6 +23,8 @@ export function mountStart({ store, player, intents, graph, commands }) {
     title: "Set the initial strategy by clicking",
     group: "Playback",
     keys: ["C"],
+    icon: MousePointerClick,
+    isOn,
     run: () =>
       isOn()
         ? intents.useTool("select")

@@ -1,10 +1,13 @@
 import { App } from "../app/app.js";
+import { mountBar } from "../bar/bar.js";
+import { Places } from "../bar/places.js";
 import { mountNodes } from "../big/nodes.js";
 import { keepAddress, readAddress } from "../core/address.js";
 import { Connection } from "../core/connection.js";
 import { DEFAULT_RUN } from "../core/store.js";
 import { mountEditor } from "../editor/mount.js";
 import { mountExport } from "../export/export.js";
+import { choose } from "../games/gallery.js";
 import { mountGames } from "../games/panel.js";
 import { mountTitle } from "../games/title.js";
 import { mountUpload } from "../games/upload.js";
@@ -42,7 +45,7 @@ async function showAddress() {
   else if (outcome === "refused" && !app.store.state.frame) await app.player.load(DEFAULT_RUN);
 }
 
-mountTalks(app);
+const talks = mountTalks(app);
 // These take the graph's clicks while they are on, so they listen first.
 mountPlay(app);
 mountStart(app);
@@ -58,4 +61,11 @@ mountEditor(app);
 mountExport(app);
 mountPaper(app);
 mountRoom(app, connection);
+mountBar(
+  app,
+  new Places(app.catalog, {
+    game: (game) => choose(app, game),
+    tour: (name) => talks.find(name).then((found) => found && talks.play(found.programme)),
+  }),
+);
 keepAddress(app.store, showAddress);

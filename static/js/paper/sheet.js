@@ -1,14 +1,17 @@
+import { readCatalog } from "../app/page.js";
+import { mountBar } from "../bar/bar.js";
+import { Places } from "../bar/places.js";
 import { query } from "../core/address.js";
 import { Commands } from "../core/commands.js";
 import { Connection } from "../core/connection.js";
-import { part } from "../ui/dom.js";
-import { commandButton, THEME_COMMAND } from "../ui/shell.js";
+import { mountPicker } from "../bar/picker.js";
 
 /** Bring the bar to life, and connect. @param {() => void} cancel What Escape does. */
 export function mountSheet(cancel) {
   const commands = new Commands();
-  part("tools-page").append(commandButton(commands.add(THEME_COMMAND)));
   commands.add({ id: "cancel", title: "Cancel", group: "View", keys: ["Escape"], run: cancel });
+  mountPicker(commands);
+  mountBar({ commands }, new Places(readCatalog()));
   document.body.classList.toggle("embedded", new URLSearchParams(location.search).get("embed") === "1");
   return new Connection();
 }

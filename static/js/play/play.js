@@ -73,6 +73,8 @@ export function mountPlay(app) {
     title,
     group,
     keys: ["A"],
+    icon: Swords,
+    isOn,
     run: () => (isOn() ? leave() : enter()),
   });
   commands.add({

@@ -4,7 +4,7 @@ import { button } from "../ui/controls.js";
 import { html, part, setAttribute, setText } from "../ui/dom.js";
 
 /** The commands that a follower can use without leaving the speaker. */
-const HARMLESS = ["zoom-in", "zoom-out", "fit", "present", "leave", "theme", "help", "close"];
+const HARMLESS = ["zoom-in", "zoom-out", "fit", "present", "leave", "theme", "help", "find", "close"];
 
 /** @type {Record<Status, [string, string]>} A few words for the bar, and more for a page with no frame. */
 const WORDS = {
@@ -52,6 +52,7 @@ export function mountFollowBar({ store, commands, graph }, follower) {
   graph.surface.addEventListener("click", (event) => store.state.following && event.preventDefault(), {
     capture: true,
   });
+  commands.onChoose = ({ id }) => store.state.following && !HARMLESS.includes(id) && follower.leave();
   addEventListener(
     "keydown",
     (event) => {
@@ -59,6 +60,7 @@ export function mountFollowBar({ store, commands, graph }, follower) {
       if (!store.state.following || ctrlKey || metaKey || altKey || document.querySelector("dialog[open]"))
         return;
       if (key === " " && target instanceof HTMLButtonElement) return;
+      if (!/^\S$/.test(key) && target instanceof Element && target.closest(".menu-button")) return;
       const name = key.length === 1 ? key.toUpperCase() : key;
       const steers = commands.all.some(({ id, keys }) => keys?.includes(name) && !HARMLESS.includes(id));
       if (key !== "Escape" && (steers || (key === "Enter" && graph.nodeAt(event) !== undefined)))

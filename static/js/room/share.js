@@ -139,12 +139,13 @@ export function mountShare({ store, intents, shell, commands }, speaker) {
     });
   }
 
-  shell.addPanel({ id: "share", title: "Share", key: "S", icon: QrCode, slot: "make", build });
+  shell.addPanel({ id: "share", title: "Share", key: "S", icon: Users, slot: "make", build });
   commands.add({
     id: "qr",
     title: "Show the room's QR code",
     group: "On stage",
     keys: ["Q"],
+    icon: QrCode,
     run: showPoster,
   });
 

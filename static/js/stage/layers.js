@@ -23,6 +23,7 @@ export function mountLayers({ store, intents, shell, commands }) {
       title,
       group: "Layers",
       keys: [String(place + 1)],
+      isOn: () => store.state.layers[name],
       run: () => intents.toggleLayer(name),
     });
   }

@@ -49,18 +49,14 @@ export function mountPresenter(page) {
     "fullscreenchange",
     () => document.fullscreenElement || intents.present(false, { keepPanel: true }),
   );
-  shell.addTool(
-    "learn",
-    {
-      id: "present",
-      title: "Present",
-      group: "On stage",
-      keys: ["F"],
-      icon: Presentation,
-      run: () => present(!store.state.presenting),
-    },
-    { label: "Present" },
-  );
+  shell.addTool("learn", {
+    id: "present",
+    title: "Present",
+    group: "On stage",
+    keys: ["F"],
+    icon: Presentation,
+    run: () => present(!store.state.presenting),
+  });
   commands.add({
     id: "leave",
     title: "Leave presenter mode",

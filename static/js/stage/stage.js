@@ -13,7 +13,6 @@ import { mountWaiting } from "../playback/waiting.js";
 import { part } from "../ui/dom.js";
 import { mountCalls } from "./calls.js";
 import { mountCloseUp } from "./close-up.js";
-import { mountHelp } from "./help.js";
 import { mountLayers } from "./layers.js";
 import { mountLegend } from "./legend.js";
 import { mountPresenter } from "./presenter.js";
@@ -42,5 +41,4 @@ export function mountStage(app, views) {
   mountLog(app);
   mountLayers(app);
   mountPresenter(app);
-  mountHelp(app);
 }

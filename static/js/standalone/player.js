@@ -3,6 +3,7 @@
 /** @import { Recording } from "../export/recording/recorded.js" */
 
 import { App } from "../app/app.js";
+import { mountBar } from "../bar/bar.js";
 import { keepAddress, readAddress } from "../core/address.js";
 import { algorithmOf } from "../core/algorithm.js";
 import { needsFolding, VIEWS } from "../core/view.js";
@@ -56,6 +57,7 @@ async function play(recording) {
   mountStage(app, views);
   const isPart = frames[0].iteration !== "1" || !frames[frames.length - 1].outcome;
   if (isPart && !frames[0].bare) mountExcerpt(app, recording);
+  mountBar(app);
   const open = () => app.player.load(run, { iteration: readAddress(location.search, run.game).iteration });
   // Inside some viewers a file has no address that it may change.
   if (/^(file|https?):$/.test(location.protocol)) keepAddress(app.store, open);

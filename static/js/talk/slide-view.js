@@ -37,7 +37,7 @@ export function mountSlideView(app, talks) {
   for (const figure of FIGURES) {
     shell.addPanel({
       id: `figure-${figure}`,
-      title: "From the real run",
+      title: `Figure ${figure}, from the real run`,
       build: (body) => body.append(figureView(app, figure)),
     });
   }

@@ -98,7 +98,7 @@ export function mountTalks(app) {
       icon: GraduationCap,
       run: () => (when() ? leave() : start()),
     },
-    { label: "Tour", pressed: ["tour", ({ tour }) => Boolean(tour)] },
+    { pressed: ["tour", ({ tour }) => Boolean(tour)] },
   );
   commands.add({ id: "next-scene", title: "Next scene", group, keys: ["PageDown"], when, run: forward });
   commands.add({ id: "previous-scene", title: "Previous scene", group, keys: ["PageUp"], when, run: back });

@@ -1,40 +1,28 @@
 /** @import { IconNode } from "lucide" */
-/** @import { Command, Commands } from "../core/commands.js" */
+/** @import { Command, Commands, Slot } from "../core/commands.js" */
 /** @import { Intents } from "../core/intents.js" */
 /** @import { Store } from "../core/store.js" */
 /** @import { State } from "../core/types.js" */
-import { SunMoon, X } from "lucide";
+import { X } from "lucide";
 import { keyName } from "../core/commands.js";
 import { iconButton } from "./controls.js";
-import { fill, html, icon, part, setAttribute } from "./dom.js";
-import { toggleTheme } from "./theme.js";
+import { fill, html, icon, part } from "./dom.js";
 
 /**
  * @typedef {object} Panel
  * @property {string} id
  * @property {string} title
  * @property {string} [key]
- * @property {IconNode} [icon] With an icon, it gets a button in the toolbar.
+ * @property {IconNode} [icon]
  * @property {Slot} [slot]
+ * @property {() => boolean} [when] Whether it can be opened now.
  * @property {(body: HTMLElement) => void} build Called when it is first opened.
  */
-
-/** @typedef {"learn" | "explore" | "make" | "paper" | "page"} Slot The toolbar's groups, from the left. */
-
-/** @type {Command} */
-export const THEME_COMMAND = {
-  id: "theme",
-  title: "Light or dark",
-  group: "View",
-  keys: ["D"],
-  icon: SunMoon,
-  run: toggleTheme,
-};
 
 /**
  * A button that runs a command, and names its key.
  * @param {Command} command
- * @param {string} [label] Shown beside the icon, where there is room.
+ * @param {string} [label] Shown in place of the icon.
  */
 export function commandButton(command, label) {
   const key = command.keys?.[0];
@@ -43,16 +31,15 @@ export function commandButton(command, label) {
     {
       class: "tool",
       "data-command": command.id,
-      "aria-label": command.title,
+      "aria-label": !label && command.title,
       title: key ? `${command.title} (${keyName(key)})` : command.title,
       onclick: () => command.run(),
     },
-    command.icon && icon(command.icon),
-    label && html("span", { class: "label" }, label),
+    label ?? (command.icon && icon(command.icon)),
   );
 }
 
-/** The toolbar, and the drawer that shows one panel at a time. */
+/** The drawer that shows one panel at a time, and the way into the bar's menus. */
 export class Shell {
   /** @type {Map<string, Panel & {body?: HTMLElement}>} */
   #panels = new Map();
@@ -79,36 +66,30 @@ export class Shell {
   }
 
   /**
-   * Add a command with a button in the toolbar.
+   * Add a command with an item in one of the bar's menus.
    * @param {Slot} slot
    * @param {Command} command
-   * @param {{label?: string, pressed?: [keyof State, (state: State) => boolean]}} [options]
+   * @param {{pressed?: [keyof State, (state: State) => boolean]}} [options]
    */
-  addTool(slot, command, { label, pressed } = {}) {
-    const button = commandButton(this.commands.add(command), label);
-    part(`tools-${slot}`).append(button);
-    if (pressed) {
-      this.store.watch([pressed[0]], (state) =>
-        setAttribute(button, "aria-pressed", String(pressed[1](state))),
-      );
-    }
-    return button;
+  addTool(slot, command, { pressed } = {}) {
+    this.commands.add({ slot, isOn: pressed && (() => pressed[1](this.store.state)), ...command });
   }
 
   /** @param {Panel} panel */
   addPanel(panel) {
-    const { id, title, key, slot } = panel;
+    const { id, title, key, slot, when } = panel;
     this.#panels.set(id, panel);
-    const command = {
+    this.commands.add({
       id,
       title,
       group: "Panels",
       keys: key ? [key] : [],
       icon: panel.icon,
+      slot,
+      when,
+      isOn: () => this.store.state.panel === id,
       run: () => this.toggle(id),
-    };
-    if (slot) this.addTool(slot, command, { pressed: ["panel", (state) => state.panel === id] });
-    else this.commands.add(command);
+    });
     if (this.store.state.panel === id) this.#showPanel();
   }
 

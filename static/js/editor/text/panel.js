@@ -86,5 +86,10 @@ async function build(editor, body) {
 
 /** @param {Editor} editor */
 export function mountTextPanel(editor) {
-  editor.app.shell.addPanel({ id: "text", title: "Text", build: (body) => build(editor, body) });
+  editor.app.shell.addPanel({
+    id: "text",
+    title: "Text",
+    when: () => editor.isOpen,
+    build: (body) => build(editor, body),
+  });
 }
