@@ -5,6 +5,7 @@ import { html } from "../ui/dom.js";
 
 /** @typedef {Pick<Command, "title" | "group" | "keys">} Row */
 
+const ROWS_A_COLUMN = 22;
 /** The keys that are no commands. Each is listed on the pages that have the command `beside`. */
 const OTHER_KEYS = [
   { beside: "inspector", group: "In the graph", title: "Reach the graph", keys: ["Tab"] },
@@ -36,5 +37,7 @@ export function showKeys(commands) {
     return own.length > 0 && html("section", {}, html("h3", {}, name), html("dl", {}, ...own.map(drawRow)));
   });
   const note = html("small", {}, "On a Mac, ⌘ does what Ctrl does.");
-  openDialog("Keys", html("div", { class: "keys" }, ...sections), note);
+  const table = html("div", { class: "keys" }, ...sections);
+  table.style.setProperty("--columns", String(Math.ceil(rows.length / ROWS_A_COLUMN)));
+  openDialog("Keys", table, note);
 }

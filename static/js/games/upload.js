@@ -1,5 +1,6 @@
 /** @import { App } from "../app/app.js" */
 import { FileUp } from "lucide";
+import { mountPicker } from "../bar/picker.js";
 import { refusalOf } from "../core/requests.js";
 import { html, icon, part } from "../ui/dom.js";
 import { showRefusal, toast } from "../ui/toasts.js";
@@ -7,7 +8,6 @@ import { mountLinks } from "./links.js";
 import { Opener, refusalTitle } from "./opening.js";
 import { paritySwitch } from "./parity.js";
 import { openPasteBox, pasted } from "./paste-box.js";
-import { mountPicker } from "../bar/picker.js";
 
 const SOLUTION_NAME = /sol/i;
 const LINK_TYPE = "text/uri-list";

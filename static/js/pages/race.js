@@ -1,8 +1,8 @@
 import { mountBar } from "../bar/bar.js";
+import { mountPicker } from "../bar/picker.js";
 import { Places } from "../bar/places.js";
 import { keepAddress, query } from "../core/address.js";
 import { Connection } from "../core/connection.js";
-import { mountPicker } from "../bar/picker.js";
 import { mountTitle } from "../games/title.js";
 import { GeometryKeeper } from "../graph/keeper.js";
 import { layOutGraph } from "../graph/layouts/placing.js";

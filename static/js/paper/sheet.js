@@ -1,10 +1,10 @@
 import { readCatalog } from "../app/page.js";
 import { mountBar } from "../bar/bar.js";
+import { mountPicker } from "../bar/picker.js";
 import { Places } from "../bar/places.js";
 import { query } from "../core/address.js";
 import { Commands } from "../core/commands.js";
 import { Connection } from "../core/connection.js";
-import { mountPicker } from "../bar/picker.js";
 
 /** Bring the bar to life, and connect. @param {() => void} cancel What Escape does. */
 export function mountSheet(cancel) {
