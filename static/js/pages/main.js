@@ -2,6 +2,7 @@ import { App } from "../app/app.js";
 import { mountBar } from "../bar/bar.js";
 import { Places } from "../bar/places.js";
 import { mountNodes } from "../big/nodes.js";
+import { mountComposer } from "../talk/composer/composer.js";
 import { keepAddress, readAddress } from "../core/address.js";
 import { Connection } from "../core/connection.js";
 import { DEFAULT_RUN } from "../core/store.js";
@@ -60,6 +61,7 @@ mountNodes(app);
 mountEditor(app);
 mountExport(app);
 mountPaper(app);
+mountComposer(app, talks);
 mountRoom(app, connection);
 mountBar(
   app,

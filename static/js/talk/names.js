@@ -35,6 +35,7 @@ export function spotlit(spotlight, nodes) {
   const patterns = (spotlight.match(/(?:\{[^{}]*\}|[^,])+/g) ?? []).map((pattern) => pattern.trim());
   const found = patterns.map((pattern) => named(pattern, nodes));
   return {
+    patterns,
     ids: [...new Set(found.flat().map(({ id }) => id))],
     missing: patterns.filter((_, place) => !found[place].length),
   };

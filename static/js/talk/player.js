@@ -98,6 +98,7 @@ export class TalkPlayer extends Watched {
    * @param {Address} address
    */
   async resume(programme, place, { view }) {
+    if (programme.talk.faults.length) this.#report(programme.talk.faults);
     this.#origin ??= recallOrigin();
     this.programme = programme;
     const scene = this.#enter(place);
@@ -106,10 +107,10 @@ export class TalkPlayer extends Watched {
     this.#app.intents.restoreView({ ...this.#slideFor(scene, own), view: view.view ?? own.view.view });
   }
 
-  /** Take the run on screen for this scene's, which was just made from it, or edited. @param {Programme} programme @param {number} place */
+  /** Change to a scene that has the directions of the one on screen, and leave the run where it is. @param {Programme} programme @param {number} place */
   revise(programme, place) {
     const { store, intents } = this.#app;
-    const { game, branch } = (this.programme && store.state.slide) || store.state.run;
+    const { game, branch } = store.state.slide ?? store.state.run;
     this.programme = programme;
     this.place = place;
     this.changed();

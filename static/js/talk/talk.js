@@ -60,9 +60,9 @@ export function mountTalks(app) {
 
   app.addressHandlers.push(async (address) => {
     const word = address.view.tour ?? (location.search ? null : app.catalog.talk);
-    const found = word && (await talks.find(word));
+    const found = word ? await talks.find(word) : null;
     if (!found || found.place < 0) {
-      if (found)
+      if (found?.programme.talk.scenes.length)
         toast(
           "notice",
           found.programme.stays ? `The talk has no scene “${word}”.` : `No tour has the scene “${word}”.`,

@@ -1,0 +1,118 @@
+/** @import { App } from "../../app/app.js" */
+/** @import { Command } from "../../core/commands.js" */
+/** @import { TalkPlayer } from "../player.js" */
+import { Download, ListVideo, Play, Plus } from "lucide";
+import { refusalOf } from "../../core/requests.js";
+import { fetchGame } from "../games.js";
+import { part } from "../../ui/dom.js";
+import { showRefusal, toast, unless } from "../../ui/toasts.js";
+import { addressOnScreen } from "./capture.js";
+import { Desk } from "./desk.js";
+import { downloadTalk, mountFiles } from "./files.js";
+import { withWord, wordOf } from "./manuscript.js";
+import { AT_RISK, buildPanel } from "./panel.js";
+import { Staging } from "./staging.js";
+
+/** What a scene keeps when it is taken again on the same game. */
+const KEPT_WORDS = ["spotlight", "figure", "chart"];
+
+/** The user's own talks: writing them, keeping them, and their files. @param {App} app @param {TalkPlayer} talks */
+export function mountComposer(app, talks) {
+  const { store, player, intents, shell, commands } = app;
+  const desk = new Desk();
+  const staging = new Staging(app, talks, desk);
+  const reopened = desk.reopen();
+  /** Scenes are added in the order in which they were asked for, though a game takes time to fetch. */
+  let captured = reopened;
+  mountFiles(app, talks, desk, reopened);
+
+  /** @param {(address: string) => void} use Called once the talk carries the game. */
+  function capture(use) {
+    const { frame, run, following } = store.state;
+    if (!frame) return toast("notice", "There is no game on screen to make a scene of.");
+    if (following) return toast("notice", "Explore alone to make a scene of your own.");
+    player.pause();
+    const address = addressOnScreen(app);
+    captured = captured.then(async () => {
+      try {
+        if (run.game.startsWith("saved:") && !desk.games[run.game])
+          await desk.carry(run.game, await fetchGame(run.game));
+        use(address);
+      } catch (error) {
+        showRefusal("The scene cannot be made", refusalOf(error));
+      }
+    });
+  }
+
+  /** @param {string} address */
+  function add(address) {
+    desk.add(`Scene ${desk.entries.length + 1}`, address);
+    // Showing the scene would close the editor, and the panel is not for an audience.
+    if (store.state.tool === "edit" || store.state.presenting) {
+      const risk = desk.storage.isAtRisk(desk.id) ? ` ${AT_RISK}` : "";
+      toast("notice", `Added to your talk, as scene ${desk.place + 1}.${risk}`);
+      return;
+    }
+    intents.openPanel("talk");
+    staging.preview();
+    const heading = part("drawer").querySelector("[name=heading]");
+    if (heading instanceof HTMLInputElement) {
+      heading.focus();
+      heading.select();
+    }
+  }
+
+  /** @param {string} fresh */
+  function retake(fresh) {
+    const old = desk.entry?.address ?? "";
+    const until = wordOf(old, "until");
+    const goesOn = until === "end" || Number(until) > Number(wordOf(fresh, "iteration"));
+    const kept = wordOf(old, "game") === wordOf(fresh, "game") ? KEPT_WORDS : [];
+    let address = withWord(fresh, "until", goesOn ? until : "");
+    for (const word of kept) address = withWord(address, word, wordOf(old, word));
+    desk.revise({ address });
+    staging.preview();
+  }
+
+  function play() {
+    intents.closePanel("talk");
+    talks.play(desk.programme);
+  }
+
+  const isOpen = () => store.state.panel === "talk";
+  const hasScenes = () => desk.programme.talk.scenes.length > 0;
+  /** @param {() => unknown} act */
+  const withScenes = (act) => () =>
+    unless(desk.entries.length ? "" : "Your talk has no scene yet. Add one first.", act);
+  /** @param {string} id @param {string} title @param {Omit<Command, "id" | "title" | "group">} rest */
+  const offer = (id, title, rest) => commands.add({ id, title, group: "Talk", ...rest });
+  const isWriting = () => isOpen() && store.state.tool !== "edit";
+
+  offer("add-scene", "Add this scene", { keys: ["Ctrl+Enter"], icon: Plus, run: () => capture(add) });
+  offer("play-talk", "Play your talk", { icon: Play, run: withScenes(play) });
+  offer("begin-talk", "Begin the talk in the panel", {
+    keys: ["PageDown"],
+    when: () => isOpen() && !talks.programme && hasScenes(),
+    run: play,
+  });
+  offer("download-talk", "Download your talk", { icon: Download, run: withScenes(() => downloadTalk(desk)) });
+  offer("undo-talk", "Undo in the talk", { keys: ["Ctrl+Z"], when: isWriting, run: () => desk.undo() });
+  offer("redo-talk", "Redo in the talk", {
+    keys: ["Ctrl+Shift+Z", "Ctrl+Y"],
+    when: isWriting,
+    run: () => desk.redo(),
+  });
+  offer("stop-picking", "Stop picking the spotlight", {
+    keys: ["Escape"],
+    when: () => staging.picking,
+    run: () => staging.pick(false),
+  });
+  shell.addPanel({
+    id: "talk",
+    title: "Your talk",
+    icon: ListVideo,
+    slot: "learn",
+    build: (body) => buildPanel(body, app, desk, staging, () => capture(retake)),
+  });
+  addEventListener("beforeunload", (event) => desk.storage.isAtRisk() && event.preventDefault());
+}
