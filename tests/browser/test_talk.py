@@ -10,7 +10,9 @@ from tests.browser.test_room import join, share
 from tests.server import Server
 
 GAME = 'parity 3;\n0 2 0 1,2 "idle";\n1 1 1 0,3 "ask";\n2 3 1 2 "stall";\n3 4 0 0,2 "grant";\n'
-TYPED = "# Typed\n\n## First\ngame=lane iteration=2\n\nOn *a* lane.\n\n## Second\n?game=mine.pg&spotlight=ask\n"
+TYPED = (
+    "# Typed\n\n## First\ngame=lane iteration=2\n\nOn *a* lane.\n\n## Second\n?game=mine.pg&spotlight=ask\n"
+)
 #: Heading, the iteration at which it comes to rest, and a node of its game.
 SCENES = [
     ("The counter", 47, "k_2"),
@@ -67,7 +69,8 @@ def lit(scope):
 def build(speaker):
     """Five scenes over three games. Returns where the second one's camera looks."""
     page = speaker.page
-    speaker.open("ladder:2", 3, algorithm="zielonka")
+    page.goto(f"{speaker.server.url}/?game=ladder:2&algorithm=zielonka&iteration=3")
+    speaker.at(3)
     speaker.add("Recursion")
     speaker.open(iteration=47)
     speaker.add("The counter", text="Bit $g_2$ is *about* to close.", notes="Keep this to yourself.")
@@ -78,7 +81,8 @@ def build(speaker):
     expect(speaker.field("spotlight")).to_have_value("k_2,f_1")
     speaker.press("Escape")
     page.mouse.wheel(0, -400)
-    expect(page.locator("#canvas > .graph")).to_have_class(re.compile("spotlit"))
+    expect(lit(speaker)).to_have_count(2)
+    page.wait_for_timeout(200)
     speaker.add("A carry", until="50", speed="30")
     speaker.at(50)
     middle = speaker.middle()
@@ -185,5 +189,7 @@ def test_a_served_talk_is_read_anew_with_the_game_beside_it(page, tmp_path):
         page.reload()
         expect(speaker.card).to_contain_text("Added since.")
         expect(lit(speaker)).to_have_attribute("data-name", "ask")
-        expect(page.get_by_role("alert")).to_contain_text("Line 14, in “Third”: an address has no word “gmae”")
+        expect(page.get_by_role("alert")).to_contain_text(
+            "Line 14, in “Third”: an address has no word “gmae”"
+        )
         page.goto("about:blank")

@@ -2,7 +2,6 @@ import { App } from "../app/app.js";
 import { mountBar } from "../bar/bar.js";
 import { Places } from "../bar/places.js";
 import { mountNodes } from "../big/nodes.js";
-import { mountComposer } from "../talk/composer/composer.js";
 import { keepAddress, readAddress } from "../core/address.js";
 import { Connection } from "../core/connection.js";
 import { DEFAULT_RUN } from "../core/store.js";
@@ -21,6 +20,7 @@ import { mountRunSettings } from "../playback/run-settings.js";
 import { mountRoom } from "../room/room.js";
 import { mountStage } from "../stage/stage.js";
 import { mountLayoutChoice } from "../stage/views.js";
+import { mountComposer } from "../talk/composer/composer.js";
 import { mountTalks } from "../talk/talk.js";
 import { tellIgnored } from "../ui/toasts.js";
 

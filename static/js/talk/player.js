@@ -52,7 +52,10 @@ export class TalkPlayer extends Watched {
     app.store.watch(["frame"], (state) => this.#stopInTime(state));
     app.store.watch(["tour", "following"], ({ tour, following }) => (!tour || following) && this.#tidyUp());
     app.refusalHandlers.push(({ message }) => {
-      if (this.#loading) this.#complain(this.#loading, message);
+      const { game } = readAddress(this.#loading?.directions.search ?? "", "").run;
+      const missing = `the file ${game} did not come with the talk; drop both together, or keep it in the talk's folder for serve`;
+      const isFile = /^[^:]*\.\w+$/.test(game) && !Object.hasOwn(this.programme?.talk.games ?? {}, game);
+      if (this.#loading) this.#complain(this.#loading, isFile ? missing : message);
       return Boolean(this.#loading);
     });
   }

@@ -3,8 +3,8 @@
 /** @import { SceneNode } from "../../core/types.js" */
 import { writeAddress } from "../../core/address.js";
 import { slideOf } from "../../core/view.js";
-import { spotlit } from "../names.js";
 import { labelOf } from "../../ui/words.js";
+import { spotlit } from "../names.js";
 import { withWord } from "./manuscript.js";
 
 /** @param {App} app */

@@ -3,9 +3,9 @@
 /** @import { TalkPlayer } from "../player.js" */
 import { Download, ListVideo, Play, Plus } from "lucide";
 import { refusalOf } from "../../core/requests.js";
-import { fetchGame } from "../games.js";
 import { part } from "../../ui/dom.js";
 import { showRefusal, toast, unless } from "../../ui/toasts.js";
+import { fetchGame } from "../games.js";
 import { addressOnScreen } from "./capture.js";
 import { Desk } from "./desk.js";
 import { downloadTalk, mountFiles } from "./files.js";

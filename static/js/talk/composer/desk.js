@@ -2,8 +2,8 @@
 /** @import { Games } from "../sections.js" */
 /** @import { Fields } from "./manuscript.js" */
 import { Watched } from "../../core/watched.js";
-import { readTalk } from "../file.js";
 import { recall, remember } from "../../ui/memory.js";
+import { readTalk } from "../file.js";
 import { BLANK, copyOf, fieldsOf, join, newScene, split, withFields, withTitle } from "./manuscript.js";
 import { freshId, TalkStorage } from "./storage.js";
 

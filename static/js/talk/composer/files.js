@@ -5,12 +5,12 @@
 /** @import { Desk } from "./desk.js" */
 import { query } from "../../core/address.js";
 import { http, Refused, refusalOf } from "../../core/requests.js";
-import { readTalk } from "../file.js";
-import { fetchGame } from "../games.js";
-import { takeGames, textOf, withGames } from "../sections.js";
 import { download } from "../../ui/download.js";
 import { recall, remember } from "../../ui/memory.js";
 import { clearToasts, showRefusal, toast } from "../../ui/toasts.js";
+import { readTalk } from "../file.js";
+import { fetchGame } from "../games.js";
+import { takeGames, textOf, withGames } from "../sections.js";
 import { SERVED } from "./desk.js";
 import { gamesNamed } from "./manuscript.js";
 

@@ -2,9 +2,9 @@
 /** @import { Desk } from "./desk.js" */
 /** @import { Staging } from "./staging.js" */
 import { ArrowDown, ArrowUp, Camera, Copy, MousePointerClick, Trash2 } from "lucide";
-import { LONGEST } from "../file.js";
 import { button, iconButton, option } from "../../ui/controls.js";
 import { html, icon, setAttribute, setText } from "../../ui/dom.js";
+import { LONGEST } from "../file.js";
 import { withWord, wordOf } from "./manuscript.js";
 
 /** @param {string} title @param {HTMLElement} control @param {string} [hint] */
@@ -115,7 +115,7 @@ export function sceneForm(desk, staging, retake) {
       "div",
       { class: "row" },
       labelled("From", worded("iteration", "1")),
-      labelled("Play until", worded("until", "50, or end")),
+      labelled("Play until", worded("until", "step, or end")),
       labelled("Speed", worded("speed", "2")),
     ),
     html("div", { class: "row" }, labelled("Spotlight", spotlight), pick, option(closeUp, "Zoom in")),
