@@ -33,7 +33,13 @@ def test_a_served_talk_brings_the_files_that_it_names_in_its_folder_and_needs_it
     (tmp_path / "talk" / "games").mkdir(parents=True)
     for name in ("talk/games/é 1.pg", "talk/b.pg", "talk/unnamed.pg", "outside.pg"):
         (tmp_path / name).write_bytes(SMALL_GAME)
-    names = ("games/%C3%A9+1.pg&until=3", "b.pg iteration=2", "../outside.pg", tmp_path / "outside.pg", "lane")
+    names = (
+        "games/%C3%A9+1.pg&until=3",
+        "b.pg iteration=2",
+        "../outside.pg",
+        tmp_path / "outside.pg",
+        "lane",
+    )
     path = tmp_path / "talk" / "talk.md"
     path.write_text("".join(f"## A\r\n?game={name}\r\n" for name in names), encoding="utf-16", newline="")
     visitor = client(tmp_path / "data", ServedTalk(path, "open-sesame"))

@@ -26,16 +26,19 @@ const named = (pattern, nodes) =>
     /^\d+$/.test(pattern) ? node.id === pattern : fits(pattern, labelOf(node)) || fits(pattern, node.name),
   );
 
+/** @param {string} spotlight */
+export const patternsOf = (spotlight) =>
+  (spotlight.match(/(?:\{[^{}]*\}|[^,])+/g) ?? []).map((pattern) => pattern.trim());
+
 /**
  * The ids of the nodes in a spotlight, and those of its patterns that name none.
  * @param {string} spotlight Patterns, joined by commas. A comma in braces belongs to a name: `d_{0,1}`.
  * @param {SceneNode[]} nodes
  */
 export function spotlit(spotlight, nodes) {
-  const patterns = (spotlight.match(/(?:\{[^{}]*\}|[^,])+/g) ?? []).map((pattern) => pattern.trim());
+  const patterns = patternsOf(spotlight);
   const found = patterns.map((pattern) => named(pattern, nodes));
   return {
-    patterns,
     ids: [...new Set(found.flat().map(({ id }) => id))],
     missing: patterns.filter((_, place) => !found[place].length),
   };

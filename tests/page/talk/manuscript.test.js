@@ -75,7 +75,13 @@ test("scenes are moved, copied and deleted whole, the broken ones too", () => {
 });
 
 test("whatever is typed into a field stays in it", () => {
-  const awkward = ["a\n\n## b", "Notes: c", "```\nd", "<!-- carried game e\nAAAA", "f\n\ng\n\n```\n\nh\n```\ni"];
+  const awkward = [
+    "a\n\n## b",
+    "Notes: c",
+    "```\nd",
+    "<!-- carried game e\nAAAA",
+    "f\n\ng\n\n```\n\nh\n```\ni",
+  ];
   for (const text of awkward)
     for (const notes of awkward) {
       const desk = laid();
@@ -89,7 +95,12 @@ test("whatever is typed into a field stays in it", () => {
 });
 
 test("prose where the address should be is text, so that an address does not replace it", () => {
-  assert.deepEqual(fieldsOf("## A\nJust words."), { heading: "A", address: "", text: "Just words.", notes: "" });
+  assert.deepEqual(fieldsOf("## A\nJust words."), {
+    heading: "A",
+    address: "",
+    text: "Just words.",
+    notes: "",
+  });
 });
 
 test("one word of an address changes, however the address was typed", () => {

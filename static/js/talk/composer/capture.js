@@ -4,7 +4,7 @@
 import { writeAddress } from "../../core/address.js";
 import { slideOf } from "../../core/view.js";
 import { labelOf } from "../../ui/words.js";
-import { spotlit } from "../names.js";
+import { patternsOf, spotlit } from "../names.js";
 import { withWord } from "./manuscript.js";
 
 /** @param {App} app */
@@ -38,7 +38,7 @@ function nameOf(node, nodes) {
  * @param {SceneNode[]} nodes
  */
 export function toggled(spotlight, node, nodes) {
-  const { ids, patterns } = spotlit(spotlight, nodes);
+  const [{ ids }, patterns] = [spotlit(spotlight, nodes), patternsOf(spotlight)];
   if (!ids.includes(node.id)) return [...patterns, nameOf(node, nodes)].join(",");
   const left = patterns.flatMap((pattern) => {
     const own = spotlit(pattern, nodes).ids;
