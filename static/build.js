@@ -33,7 +33,12 @@ const builds = await Promise.all([
     external: ["canvg", "dompurify", "html2canvas"],
   }),
   // Workers and other scripts that must be whole in one file.
-  build({ ...common, entryPoints: entries("static/js/standalone"), format: "iife" }),
+  build({
+    ...common,
+    entryPoints: entries("static/js/standalone"),
+    format: "iife",
+    define: { "import.meta.url": '""' },
+  }),
   build({ ...common, entryPoints: entries("static/css/pages"), loader: { ".woff2": "dataurl" } }),
 ]);
 copyFileSync(elkWorker, `${outdir}/elk-worker.js`);

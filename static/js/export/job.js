@@ -5,6 +5,8 @@ const TURN_MS = 12;
 export class Job {
   #controller = new AbortController();
   #turnStarted = performance.now();
+  /** Where it is in a talk. @type {{place: number, count: number} | null} */
+  scene = null;
 
   /** @param {(stage: string, done: number, total: number) => void} report */
   constructor(report) {

@@ -109,15 +109,18 @@ export function readRange(ends, total, format, scene, step = "iteration") {
   );
 }
 
+/** A title as the start of a file's name. @param {string} title */
+export const stemOf = (title) =>
+  title
+    .normalize("NFKC")
+    .replace(/[^\p{L}\p{N}]+/gu, "-")
+    .slice(0, 60)
+    .replace(/^-|-$/g, "");
+
 /** @param {Order} order */
 export function fileName({ format, run, opened, view, start, count }) {
   const name = memberOf(run.game, FAMILIES) ? run.game : opened.title;
-  const stem =
-    name
-      .normalize("NFKC")
-      .replace(/[^\p{L}\p{N}]+/gu, "-")
-      .slice(0, 60)
-      .replace(/^-|-$/g, "") || "game";
+  const stem = stemOf(name) || "game";
   const last = BigInt(start) + BigInt(count) - 1n;
   const { step, valued } = algorithmOf(opened);
   const place = count === 1 ? `${step}-${start}` : `${step}s-${start}-${last}`;

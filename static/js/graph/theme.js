@@ -9,8 +9,16 @@ export const SANS = "Inter, Helvetica, Arial, sans-serif";
 export const SERIF = "'STIX Two Text', 'Times New Roman', Times, serif";
 
 const STYLED = Object.values(STYLES).flatMap(({ fill, stroke, colour }) => [fill, stroke, colour]);
-/** Those of the styles, and of the verifier's word. */
-const COLOURS = new Set([...STYLED.filter((name) => name !== undefined), "odd-ink", "good"]);
+/** Those of the styles, of the verifier's word, and of a handout's links, tables and charts. */
+const COLOURS = new Set([
+  ...STYLED.filter((name) => name !== undefined),
+  "odd-ink",
+  "good",
+  "accent",
+  "line",
+  "sunken",
+  "wave-mixed",
+]);
 /** Fonts are measured at this size, at which hinting no longer matters. */
 const RULER_SIZE = 100;
 

@@ -22,6 +22,7 @@ import { mountStage } from "../stage/stage.js";
 import { mountLayoutChoice } from "../stage/views.js";
 import { mountComposer } from "../talk/composer/composer.js";
 import { mountTalks } from "../talk/talk.js";
+import { mountTalkExport } from "../talk-export/mount.js";
 import { tellIgnored } from "../ui/toasts.js";
 
 const connection = new Connection();
@@ -60,6 +61,7 @@ mountHand(app);
 mountNodes(app);
 mountEditor(app);
 mountExport(app);
+mountTalkExport(app, talks);
 mountPaper(app);
 mountComposer(app, talks);
 mountRoom(app, connection);

@@ -7,6 +7,15 @@ import { Measurements, seriesOn } from "./measurements.js";
 /** Figure 9 goes further than the other families, whose rules cost more an iteration. */
 const [FIGURE_N, OTHER_N] = [10, 8];
 
+/** What the chart of a family measures. @param {App["catalog"]} catalog @param {string | null} [name] */
+export function previewOf(catalog, name) {
+  const family = catalog.families.find((each) => each.name === name) ?? catalog.families[0];
+  const series = usualPolicies(family).map((policy) => seriesOn(family, { policy }));
+  if (family.traps !== family.policy) series.unshift(seriesOn(family, { algorithm: family.traps }));
+  const maxN = Math.min(family === catalog.families[0] ? FIGURE_N : OTHER_N, family.maxSize);
+  return { family, series, maxN };
+}
+
 /**
  * The live chart of Figure 9 without controls, filling its container. Measuring starts at once.
  * @param {App} app
@@ -14,10 +23,7 @@ const [FIGURE_N, OTHER_N] = [10, 8];
  * @returns {{element: HTMLElement, stop(): void}}
  */
 export function growthPreview({ source, store, catalog }, name) {
-  const family = catalog.families.find((each) => each.name === name) ?? catalog.families[0];
-  const series = usualPolicies(family).map((policy) => seriesOn(family, { policy }));
-  if (family.traps !== family.policy) series.unshift(seriesOn(family, { algorithm: family.traps }));
-  const maxN = Math.min(family === catalog.families[0] ? FIGURE_N : OTHER_N, family.maxSize);
+  const { family, series, maxN } = previewOf(catalog, name);
   const status = html("span", { class: "quiet", role: "status" });
   const link = html("a", { href: `/growth?family=${family.name}` }, "Larger n, other policies, and time");
   const element = html("div", { class: "growth-preview" }, html("p", {}, status, link));

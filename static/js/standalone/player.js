@@ -4,15 +4,15 @@
 
 import { App } from "../app/app.js";
 import { mountBar } from "../bar/bar.js";
-import { keepAddress, readAddress } from "../core/address.js";
+import { readAddress } from "../core/address.js";
 import { algorithmOf } from "../core/algorithm.js";
 import { needsFolding, VIEWS } from "../core/view.js";
 import { mountExcerpt } from "../export/recording/excerpt.js";
+import { openFile, tellDamaged } from "../export/recording/file.js";
 import { RecordedSource, readRecording } from "../export/recording/recorded.js";
 import { geometryOf } from "../graph/layouts/placing.js";
 import { mountStage } from "../stage/stage.js";
 import { fill, html, part } from "../ui/dom.js";
-import { showRefusal } from "../ui/toasts.js";
 import { runDetails } from "../ui/words.js";
 
 /** @param {App} app @param {Recording} recording */
@@ -40,7 +40,7 @@ function viewsIn({ opened, frames: [frame], placement }) {
 
 /** @param {Recording} recording */
 async function play(recording) {
-  const { run, placement, layers, speed, frames, unfolded = [] } = recording;
+  const { run, placement, layers, speed, frames, unfolded = [], spotlight = null } = recording;
   const views = viewsIn(recording);
   const { iteration, view } = readAddress(location.search, run.game);
   // Until the address names a frame, the file opens as it was exported.
@@ -49,6 +49,7 @@ async function play(recording) {
     ...(!iteration && { layers, speed, unfolded }),
     view: views.find((each) => each === (view.view ?? recording.view)) ?? views[0],
     layout: null,
+    spotlight,
   };
   const app = new App(new RecordedSource(recording), initial, (scene) =>
     geometryOf(scene, placement ?? { positions: [] }),
@@ -59,14 +60,7 @@ async function play(recording) {
   if (isPart && !frames[0].bare) mountExcerpt(app, recording);
   mountBar(app);
   const open = () => app.player.load(run, { iteration: readAddress(location.search, run.game).iteration });
-  // Inside some viewers a file has no address that it may change.
-  if (/^(file|https?):$/.test(location.protocol)) keepAddress(app.store, open);
-  else await open();
+  await openFile(app, open);
 }
 
-readRecording(part("recording").textContent ?? "").then(play, () =>
-  showRefusal("This file cannot be played", {
-    code: "damaged",
-    message: "its recording is damaged, or the browser is too old to unpack it",
-  }),
-);
+readRecording(part("recording").textContent ?? "").then(play, tellDamaged);

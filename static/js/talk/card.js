@@ -32,7 +32,9 @@ function steeringOf(talks) {
     link.hidden = !onward;
     setAttribute(link, "href", onward?.href);
     fill(link, onward?.title, icon(ArrowRight));
-    setText(next, isLast ? "Finish" : "Next");
+    setText(next, isLast && !programme?.alone ? "Finish" : "Next");
+    setAttribute(next, "disabled", isLast && programme?.alone);
+    close.hidden = Boolean(programme?.alone);
     setAttribute(back, "disabled", place === 0);
     if (programme !== dotted) {
       const dot = (/** @type {string} */ title, /** @type {number} */ each) =>

@@ -1,5 +1,6 @@
 // How a talk names nodes.
-/** @import { SceneNode, Selection } from "../core/types.js" */
+/** @import { Scene, SceneNode, Selection } from "../core/types.js" */
+import { readAddress } from "../core/address.js";
 import { labelOf } from "../ui/words.js";
 
 /**
@@ -59,4 +60,20 @@ export function selected(words, { nodes, edges }) {
       return { node: from.id, successor: to.id };
   }
   return null;
+}
+
+/** What a scene selects, and what is to be said if the game lacks one of its names. @param {Scene} drawn @param {string} spotlight @param {string} select */
+export function namedIn(drawn, spotlight, select) {
+  const selection = select ? selected(select, drawn) : null;
+  // Of a big game, only a part is drawn.
+  if (drawn.focus || drawn.folded)
+    return {
+      selection: selection ?? readAddress(`select=${select}`, "").view.selection ?? null,
+      complaint: "",
+    };
+  const missing = [...spotlit(spotlight, drawn.nodes).missing, selection ? "" : select].filter(Boolean);
+  return {
+    selection,
+    complaint: missing.length ? `nothing in the game is called “${missing.join("” or “")}”` : "",
+  };
 }

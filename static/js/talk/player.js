@@ -8,7 +8,7 @@ import { refusalOf } from "../core/requests.js";
 import { DEFAULT_RUN, DEFAULT_SPEED } from "../core/store.js";
 import { Watched } from "../core/watched.js";
 import { addressOf, isCarried } from "./games.js";
-import { selected, spotlit } from "./names.js";
+import { namedIn } from "./names.js";
 import { forgetOrigin, markOrigin, recallOrigin, returnTo } from "./origin.js";
 
 /**
@@ -17,6 +17,7 @@ import { forgetOrigin, markOrigin, recallOrigin, returnTo } from "./origin.js";
  * @property {Talk} talk
  * @property {string} prefix Before a scene's id, it makes the address's `tour`.
  * @property {{title: string, href: string}} [onward] A link that the last scene offers.
+ * @property {boolean} [alone] Whether the page has nothing but this talk, which so cannot be left.
  * @property {boolean} [stays] Whether the clicker stops at the last scene, where a tour would end.
  */
 
@@ -148,15 +149,9 @@ export class TalkPlayer extends Watched {
     const drawn = store.state.opened?.scene;
     if (outcome !== "shown" || !drawn || turn !== this.#turn) return;
     this.#until = until && until !== "end" ? BigInt(until) : null;
-    // Of a big game, only a part is drawn.
-    const isPart = Boolean(drawn.focus || drawn.folded);
-    const selection = select ? selected(select, drawn) : null;
-    intents.select(
-      selection ?? (isPart ? (readAddress(`select=${select}`, "").view.selection ?? null) : null),
-    );
-    const missing = [...spotlit(scene.slide.spotlight, drawn.nodes).missing, selection ? "" : select];
-    if (!isPart && missing.some(Boolean))
-      this.#complain(scene, `nothing in the game is called “${missing.filter(Boolean).join("” or “")}”`);
+    const { selection, complaint } = namedIn(drawn, scene.slide.spotlight, select);
+    intents.select(selection);
+    if (complaint) this.#complain(scene, complaint);
   }
 
   /** After the last scene, the talk is over. @param {number} by */

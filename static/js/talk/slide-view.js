@@ -3,28 +3,16 @@
 /** @import { TalkPlayer } from "./player.js" */
 import { slideOf } from "../core/view.js";
 import { memberOf } from "../families/registry.js";
-import { boxAround } from "../geometry/boxes.js";
 import { figureView } from "../paper/figure.js";
 import { growthPreview } from "../paper/growth-preview.js";
 import { html, part } from "../ui/dom.js";
+import { closeUpOf } from "./close-up.js";
 import { boxOf } from "./directions.js";
 import { spotlit } from "./names.js";
 
 const FIGURES = [2, 5, 8];
-const CLOSE_UP_MARGIN = 100;
 /** On a narrow screen a panel would cover the graph. */
 const wide = matchMedia("(min-width: 1000px)");
-
-/** A counter's digits stay in view, unless the nodes lie far below them. @param {App["graph"]} graph @param {string[]} ids */
-function zoomIn(graph, ids) {
-  const { geometry } = graph;
-  if (!geometry) return;
-  const centres = ids.flatMap((id) => geometry.places.get(id) ?? []).map((place) => geometry.centre(place));
-  const middle = (geometry.bounds.top + geometry.bounds.bottom) / 2;
-  if (centres.length && centres.every(([, y]) => y > middle))
-    graph.camera.frame(boxAround(centres, CLOSE_UP_MARGIN), true);
-  else graph.frameNodes(ids, CLOSE_UP_MARGIN);
-}
 
 /**
  * What a slide adds to the picture: its spotlight, its table or its chart. It follows from the state
@@ -85,8 +73,9 @@ export function mountSlideView(app, talks) {
     framed = own;
     if (talks.revising && aimed === before) return;
     graph.whenDrawn("slide", () => {
+      const near = own?.closeUp && graph.geometry && closeUpOf(graph.geometry, ids);
       if (box) graph.camera.hold(box);
-      else if (ids.length && own?.closeUp) zoomIn(graph, ids);
+      else if (near) graph.camera.frame(near, true);
       else if (ids.length || spotlight || before || (isNew && graph.camera.moved)) graph.fit();
     });
   });

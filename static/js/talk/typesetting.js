@@ -8,10 +8,14 @@ import { parseHeading, parseText } from "./markdown.js";
 /** In em and in points. */
 const LARGEST = /** @type {[number, number]} */ ([10, 100]);
 
-document.head.append(html("link", { rel: "stylesheet", href: new URL("../math.css", import.meta.url).href }));
+// An exported talk has the style sheet inside, and no address to fetch it from.
+if (import.meta.url)
+  document.head.append(
+    html("link", { rel: "stylesheet", href: new URL("../math.css", import.meta.url).href }),
+  );
 
 /** @param {string} tex @param {boolean} displayMode */
-function formula(tex, displayMode) {
+export function formula(tex, displayMode) {
   // A node's name looks as it does in the picture and the captions.
   if (!displayMode && asSymbol(tex)) return typeset(tex);
   const element = html("span", { class: "formula" });

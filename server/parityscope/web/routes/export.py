@@ -17,14 +17,22 @@ MAX_RECORDED = 20_000
 blueprint = Blueprint("export", __name__, url_prefix="/api")
 
 
+def _whole(entry: str) -> Response:
+    """A player, whole in one file but for its recording. It is a part to build with, so it goes as text."""
+    vendor = Path(current_app.static_folder or "") / "vendor"
+    files = {"theme": "theme.js", "script": f"{entry}.js", "style": f"{entry}.css"}
+    bundles = {part: (vendor / name).read_text(encoding="utf-8") for part, name in files.items()}
+    return Response(render_template("player.html", bundles=bundles), mimetype="text/plain")
+
+
 @blueprint.get("/player")
 def player() -> Response:
-    """The player, whole in one file but for its recording. It is a part to build with, so it goes as text."""
-    vendor = Path(current_app.static_folder or "") / "vendor"
-    bundles = {
-        name: (vendor / name).read_text(encoding="utf-8") for name in ("theme.js", "player.js", "player.css")
-    }
-    return Response(render_template("player.html", bundles=bundles), mimetype="text/plain")
+    return _whole("player")
+
+
+@blueprint.get("/talk/player")
+def talk_player() -> Response:
+    return _whole("talk-player")
 
 
 class Record(Request, tag="record"):

@@ -1,5 +1,5 @@
 // A recorded run: how it is packed, and how it answers the views in place of a server.
-/** @import { Frame, Inspection, Layers, Listener, Opened, Placement, RunSpec, Source, Timeline, View } from "../../core/types.js" */
+/** @import { Frame, Inspection, Layers, Listener, Opened, Placement, RunSpec, Selection, Source, Timeline, View } from "../../core/types.js" */
 
 import { Refused } from "../../core/requests.js";
 import { stackOf } from "../../picture/stack.js";
@@ -13,11 +13,16 @@ import { stackOf } from "../../picture/stack.js";
  * @property {View} [view]
  * @property {string[]} [unfolded]
  * @property {Layers} layers
+ * @property {string[] | null} [spotlight] The ids of the nodes that stay bright.
  * @property {number} speed
  * @property {Timeline | null} timeline The bare game has none.
  * @property {Frame[]} frames Of consecutive iterations.
  * @property {string[]} inspections Each frame's, packed by themselves; or none.
  * @property {string} uninspected Why there are none.
+ * @property {Inspection[]} [selected] In a talk, each frame's inspection of what its scene selects.
+ * @property {Selection | null} [selection] What that is.
+ * @property {unknown} [table] In a talk, the answer to `figure`.
+ * @property {unknown[]} [growth] In a talk, the points of the chart.
  */
 
 export const RECORDING_VERSION = 1;
@@ -25,7 +30,7 @@ export const RECORDING_VERSION = 1;
 const FLAT_OUT_FRAMES = 600;
 
 /** JSON, from gzip in base 64. @param {string} packed @returns {Promise<any>} */
-function unpack(packed) {
+export function unpack(packed) {
   const binary = atob(packed);
   const bytes = new Uint8Array(binary.length);
   for (let place = 0; place < bytes.length; place++) bytes[place] = binary.charCodeAt(place);
@@ -125,9 +130,10 @@ export class RecordedSource {
     return this.last;
   }
 
-  /** @param {Record<string, any>} request @returns {Generator<Frame | Timeline>} */
+  /** @param {Record<string, any>} request @returns {Generator<unknown>} */
   *#items({ op, start, seek, stride }) {
-    const { frames, timeline } = this.recording;
+    const { frames, timeline, growth = [] } = this.recording;
+    if (op === "growth") yield* growth;
     if (op === "timeline" && timeline) yield timeline;
     if (op !== "frames") return;
     const step = stride || Math.ceil(frames.length / FLAT_OUT_FRAMES);
@@ -137,8 +143,11 @@ export class RecordedSource {
   }
 
   /** @param {Record<string, any>} request */
-  async #answer({ op, start, count, iteration, node, successor }) {
-    const { opened, frames } = this.recording;
+  async #answer({ op, run, start, count, iteration, node, successor }) {
+    const { opened, frames, table } = this.recording;
+    if (op === "figure") return table;
+    if (op === "open" && run.game !== this.recording.run.game)
+      throw new Refused({ code: "unrecorded", message: "that game is not in this file" });
     if (op === "open") return opened;
     if (op === "inspect") return this.#inspect(iteration, node, successor);
     if (op !== "log") return null;
@@ -148,7 +157,9 @@ export class RecordedSource {
 
   /** @param {string} iteration @param {string} id @param {string} [successor] @returns {Promise<Inspection>} */
   async #inspect(iteration, id, successor) {
-    const { inspections, uninspected } = this.recording;
+    const { inspections, uninspected, selection, selected } = this.recording;
+    if (selected && selection?.node === id && selection.successor === successor)
+      return selected[this.#place(iteration)];
     if (!inspections.length) throw new Refused({ code: "unrecorded", message: uninspected });
     /** @type {{mentions: Inspection["mentions"], nodes: Inspection[]}} */
     const { mentions, nodes } = await unpack(inspections[this.#place(iteration)]);

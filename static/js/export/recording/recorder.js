@@ -11,11 +11,11 @@ const CREDIT = 4;
  * Follow a stream to its end, or until the job is cancelled.
  * @param {Source} source
  * @param {Record<string, unknown>} request
- * @param {Job} job
- * @param {Pick<Listener, "item" | "progress">} listener
- * @returns {Promise<void>}
+ * @param {{signal: AbortSignal}} job
+ * @param {Pick<Listener, "item" | "progress">} [listener]
+ * @returns {Promise<any>} What it ends with.
  */
-export function follow(source, request, { signal }, { item, progress }) {
+export function follow(source, request, { signal }, { item, progress } = {}) {
   return new Promise((end, reject) => {
     signal.throwIfAborted();
     const stream = source.stream(
@@ -37,6 +37,20 @@ export function follow(source, request, { signal }, { item, progress }) {
   });
 }
 
+/** @param {Job} job @returns {Listener["progress"]} */
+export const seeking =
+  (job) =>
+  ({ iteration }) =>
+    iteration && job.report(`Seeking, at iteration ${grouped(iteration)}`, 0, 0);
+
+/** All items of a stream. @param {Source} source @param {Record<string, unknown>} request @param {Job} job */
+export async function gather(source, request, job) {
+  /** @type {any[]} */
+  const items = [];
+  await follow(source, request, job, { item: (item) => items.push(item) });
+  return items;
+}
+
 /**
  * Have the server compute a range of iterations. It is shorter than asked if the run ends.
  * @param {Source} source
@@ -53,7 +67,7 @@ export async function record(source, request, job) {
       for (const take of batch) takes[Number(BigInt(take.frame.iteration) - BigInt(request.start))] = take;
       job.report("Computing", takes.length, request.count);
     },
-    progress: ({ iteration }) => iteration && job.report(`Seeking, at iteration ${grouped(iteration)}`, 0, 0),
+    progress: seeking(job),
   });
   return takes;
 }

@@ -24,6 +24,7 @@ const SIGNS = new Map([
   ...pairs("ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ", "ABGDEZHQIKLMNXOPRSTUFCYW"),
   ...pairs("∀∃−⊥′≤∞↔←↑→↓≥≠≡≈", "\x22\x24\x2d\x5e\xa2\xa3\xa5\xab\xac\xad\xae\xaf\xb3\xb9\xba\xbb"),
   ...pairs("⊗⊕∅∩∪⊂⊆∈∉∧∨⇔⇐⇒⟨⟩", "\xc4\xc5\xc6\xc7\xc8\xcc\xcd\xce\xcf\xd9\xda\xdb\xdc\xde\xe1\xf1"),
+  ...pairs("∑∏√∫⋅∗∂∇⊃⊇∼∝ϕϵ", "\xe5\xd5\xd6\xf2\xd7\x2a\xb6\xd1\xc9\xca\x7e\xb5fe"),
 ]);
 /** Symbol has ⊥ but no ⊤, so that is set upside down. Its height, as a share of its size: */
 export const FLIPPED_HEIGHT = 0.674;

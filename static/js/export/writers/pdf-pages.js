@@ -1,6 +1,6 @@
 // Pictures as the pages of a PDF, in vectors and real text. This runs in a worker, and so has no DOM.
 /** @import { Face, GlyphRun } from "./glyphs.js" */
-/** @import { Mark, Text } from "../../picture/marks.js" */
+/** @import { Mark, Span, Text } from "../../picture/marks.js" */
 /** @import { Picture } from "../sheet/sheet.js" */
 import { jsPDF } from "jspdf";
 import { extentOf } from "../../geometry/boxes.js";
@@ -41,6 +41,22 @@ const inks = (hex) => /** @type {[any, any, any]} */ (channels(hex).map((value) 
 function encoded({ face, glyphs }) {
   if (isSpecial(face)) return codesOf(glyphs);
   return [...glyphs].map((glyph) => ENCODING.indexOf(face === "foreign" ? "?" : glyph));
+}
+
+/** @param {Span[]} spans */
+const runsIn = (spans) => runsOf(spans, (character) => ENCODING.includes(character));
+
+/** About how wide a run is, in shares of its own size. @param {jsPDF} file @param {GlyphRun} run @returns {number} */
+function runWidth(file, { face, glyphs }) {
+  if (face === "foreign") return glyphs.length;
+  if (isSpecial(face)) return SIGN_WIDTH * glyphs.length;
+  return /** @type {any} */ (file.setFont(...FONTS[face])).getStringUnitWidth(glyphs, { doKerning: false });
+}
+
+/** Measures lines as a PDF will set them. @returns {(spans: Span[], size: number) => number} */
+export function pdfRuler() {
+  const file = new jsPDF();
+  return (spans, size) => runsIn(spans).reduce((sum, run) => sum + size * run.size * runWidth(file, run), 0);
 }
 
 export class Pages {
@@ -114,13 +130,9 @@ export class Pages {
     }
   }
 
-  /** About how wide a run is, in shares of its own size. @param {GlyphRun} run @param {string} colour */
-  async #width({ face, text, glyphs }, colour) {
-    if (face === "foreign") return (await this.#stencil(text, colour)).width;
-    if (isSpecial(face)) return SIGN_WIDTH * glyphs.length;
-    return /** @type {any} */ (this.file.setFont(...FONTS[face])).getStringUnitWidth(glyphs, {
-      doKerning: false,
-    });
+  /** @param {GlyphRun} run @param {string} colour */
+  async #width(run, colour) {
+    return run.face === "foreign" ? (await this.#stencil(run.text, colour)).width : runWidth(this.file, run);
   }
 
   /** jsPDF lists a font in the file only once it has written with it. @param {Face} face */
@@ -136,7 +148,7 @@ export class Pages {
    * @param {Picture["palette"]} palette
    */
   async #write({ at: [x, y], size, anchor, spans }, palette) {
-    const runs = runsOf(spans, (character) => ENCODING.includes(character));
+    const runs = runsIn(spans);
     const widths = await Promise.all(
       runs.map(async (run) => size * run.size * (await this.#width(run, palette[run.colour]))),
     );

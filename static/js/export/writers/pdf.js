@@ -1,13 +1,12 @@
-// A range as a PDF. A worker writes it, since packing the pages takes seconds.
-/** @import { Shot } from "../../picture/graph.js" */
+// Pictures as a PDF. A worker writes it, since packing the pages takes seconds.
 /** @import { Job } from "../job.js" */
-/** @import { Sheet } from "../sheet/sheet.js" */
+/** @import { Picture } from "../sheet/sheet.js" */
 
-/** @param {Sheet} sheet @param {Shot[]} shots @param {Job} job @returns {Promise<Blob>} */
-export async function toPdf(sheet, shots, job) {
+/** @template Page @param {{picture(page: Page): Picture}} sheet @param {Page[]} pages @param {Job} job @returns {Promise<Blob>} */
+export async function toPdf(sheet, pages, job) {
   const { address } = await import("./pdf-worker.js");
   const worker = new Worker(address, { type: "module" });
-  /** @param {import("../sheet/sheet.js").Picture | null} picture Null ends the file. @returns {Promise<Blob>} */
+  /** @param {Picture | null} picture Null ends the file. @returns {Promise<Blob>} */
   const send = (picture) =>
     new Promise((resolve, reject) => {
       worker.onmessage = ({ data }) => (data instanceof Error ? reject(data) : resolve(data));
@@ -16,9 +15,9 @@ export async function toPdf(sheet, shots, job) {
       worker.postMessage(picture);
     });
   try {
-    for (const [place, shot] of shots.entries()) {
-      await job.reach("Drawing", place, shots.length);
-      await send(sheet.picture(shot));
+    for (const [place, page] of pages.entries()) {
+      await job.reach("Drawing", place, pages.length);
+      await send(sheet.picture(page));
     }
     await job.reach("Packing", 0, 0);
     return await send(null);

@@ -1,0 +1,82 @@
+// A scene's pictures, as the single exports would draw them: its frame, or the first and last of its range.
+/** @import { Frame, Point } from "../core/types.js" */
+/** @import { Geometry } from "../geometry/geometry.js" */
+/** @import { Picture, Setting } from "../export/sheet/sheet.js" */
+/** @import { Commission, Staged } from "./staging.js" */
+import { algorithmOf } from "../core/algorithm.js";
+import { playOf } from "../core/inspection.js";
+import { refusalOf } from "../core/requests.js";
+import { bared, viewOf } from "../core/view.js";
+import { follow } from "../export/recording/recorder.js";
+import { pictureOf } from "../export/sheet/sheet.js";
+import { layOutGraph } from "../graph/layouts/placing.js";
+import { layOutPlays } from "../plays/geometry.js";
+import { closeUpOf } from "../talk/close-up.js";
+import { boxOf } from "../talk/directions.js";
+import { spotlit } from "../talk/names.js";
+
+/** @type {Point} What the plays are laid out to fill. */
+const STAGE = [1300, 640];
+
+/** @param {Staged} staged @returns {Promise<Frame[]>} */
+async function endsOf({ scene, look, first, frameAt, tell }) {
+  const { until } = scene.directions;
+  if (!until || first.outcome || look.view === "game") return [first];
+  try {
+    return [first, await frameAt(until === "end" ? { seek: "last" } : { start: until })];
+  } catch (error) {
+    tell(`its last picture is left out, since ${refusalOf(error).message}`);
+    return [first];
+  }
+}
+
+/** @param {Commission} commission @param {Staged} staged @returns {Promise<Picture[]>} */
+export async function picturesOf({ app, job }, staged) {
+  const {
+    scene,
+    look,
+    opened,
+    framing: { run },
+    selection,
+  } = staged;
+  const { slide } = scene;
+  const frames = await endsOf(staged);
+  const timeline = await staged.timeline();
+  const algorithm = algorithmOf(opened);
+  const method = algorithm.options.policy ? run.policy !== "local" && app.policyTitle(run) : algorithm.title;
+  const camera = boxOf(slide.camera);
+  const kept = [selection?.node, selection?.successor].flatMap((id) => id ?? []);
+  // A camera was set on the plays as they filled the page.
+  const folding = { stage: camera ? app.keeper.stage : STAGE, opened: look.unfolded, kept };
+  /** @type {Geometry | null} */
+  let geometry = null;
+  const pictures = [];
+  for (const frame of frames) {
+    await job.reach("Drawing", pictures.length, frames.length);
+    const view = viewOf({ ...look, opened, frame });
+    if (view === "plays")
+      geometry = layOutPlays(frame.scene ?? opened.scene, frame, { ...folding, previous: geometry });
+    else geometry ??= await layOutGraph(opened.scene, look.layout, job.signal);
+    const { ids } = spotlit(slide.spotlight, geometry.scene.nodes);
+    /** @type {Setting} */
+    const setting = {
+      geometry,
+      layers: look.layers,
+      selection,
+      spotlight: ids.length ? ids : null,
+      title: [opened.title || "Game", view !== "game" && method].filter(Boolean).join(" · "),
+      algorithm,
+      parity: opened.parity,
+      edges: opened.edges,
+      total: timeline?.complete ? timeline.reached : null,
+      theme: "light",
+      view: camera ?? (slide.closeUp ? closeUpOf(geometry, ids) : null),
+      worded: true,
+    };
+    const request = selection &&
+      view !== "game" && { op: "inspect", run, iteration: frame.iteration, ...selection };
+    const highlight = request ? playOf(await follow(app.source, request, job)) : null;
+    pictures.push(pictureOf(setting, { frame: view === "game" ? bared(frame) : frame, highlight }));
+  }
+  return pictures;
+}
