@@ -9,16 +9,8 @@ export const SANS = "Inter, Helvetica, Arial, sans-serif";
 export const SERIF = "'STIX Two Text', 'Times New Roman', Times, serif";
 
 const STYLED = Object.values(STYLES).flatMap(({ fill, stroke, colour }) => [fill, stroke, colour]);
-/** Those of the styles, of the verifier's word, and of a handout's links, tables and charts. */
-const COLOURS = new Set([
-  ...STYLED.filter((name) => name !== undefined),
-  "odd-ink",
-  "good",
-  "accent",
-  "line",
-  "sunken",
-  "wave-mixed",
-]);
+/** Those of the styles, and of the verifier's word. */
+const COLOURS = new Set([...STYLED.filter((name) => name !== undefined), "odd-ink", "good"]);
 /** Fonts are measured at this size, at which hinting no longer matters. */
 const RULER_SIZE = 100;
 
@@ -40,9 +32,10 @@ const inHex = (channel) => channel.toString(16).padStart(2, "0");
 /** @type {Record<string, Record<string, string>>} */
 const palettes = {};
 
-/** @param {Theme} theme */
-export function paletteOf(theme) {
-  if (palettes[theme]) return palettes[theme];
+/** @param {Theme} theme @param {string[]} [more] Further colours of the style sheet. */
+export function paletteOf(theme, more = []) {
+  const key = [theme, ...more].join();
+  if (palettes[key]) return palettes[key];
   const root = document.documentElement;
   const shown = pageTheme();
   // The page wears the other theme only between two paints, so nobody sees it.
@@ -54,13 +47,13 @@ export function paletteOf(theme) {
     const shares = getComputedStyle(probe).color.split(" ").slice(1, 4).map(Number.parseFloat);
     return `#${[...Uint8ClampedArray.from(shares, (share) => 255 * share)].map(inHex).join("")}`;
   };
-  palettes[theme] = {};
+  palettes[key] = {};
   // Faded colours are opaque, so that edges on one rail fade as one.
-  for (const name of COLOURS)
-    Object.assign(palettes[theme], { [name]: read(name, 1), [`${name}-faded`]: read(name, FADED) });
+  for (const name of [...COLOURS, ...more])
+    Object.assign(palettes[key], { [name]: read(name, 1), [`${name}-faded`]: read(name, FADED) });
   probe.remove();
   root.dataset.theme = shown;
-  return palettes[theme];
+  return palettes[key];
 }
 
 /** @param {Span} span @param {number} size */

@@ -18,6 +18,8 @@ const SIZES = { title: 36, heading: 23, text: 17.5, notes: 15.5, small: 13 };
 const LEADING = 1.4;
 const INDENT = 26;
 const SCENE_GAP = 36;
+/** Those that links, tables and charts need besides the pictures' own. */
+const COLOURS = ["accent", "line", "sunken", "wave-mixed"];
 const BOLD = { weight: 700 };
 
 /** A block for each line. @param {Paragraph[]} paragraphs @param {number} size @param {Ruler} ruler @param {number} [above] @returns {Block[]} */
@@ -102,7 +104,7 @@ export async function toHandout(commission) {
         text: `${place + 1} of ${pages.length}`,
       }),
     ];
-    const sheet = { width: PAGE_WIDTH, height: PAGE_HEIGHT, zoom: 1, palette: paletteOf("light") };
+    const sheet = { width: PAGE_WIDTH, height: PAGE_HEIGHT, zoom: 1, palette: paletteOf("light", COLOURS) };
     return { ...sheet, title, subtitle: names.join(" · "), groups: [...groups, { name: "foot", marks }] };
   }
   return toPdf({ picture }, [...pages.keys()], commission.job);
