@@ -5,6 +5,7 @@
 
 import { NotebookPen } from "lucide";
 import { App } from "../app/app.js";
+import { mountBar } from "../bar/bar.js";
 import { readAddress } from "../core/address.js";
 import { keepWithin } from "../export/recording/excerpt.js";
 import { openFile, tellDamaged } from "../export/recording/file.js";
@@ -22,12 +23,15 @@ function mountNotes({ shell }, talks) {
   const notes = html("aside", { class: "file-notes", "aria-label": "Notes", hidden: true });
   part("story").append(notes);
   talks.watch(() => fill(notes, ...typesetText(talks.scene?.notes || "This scene has no notes.")));
-  const run = () => notes.toggleAttribute("hidden");
-  shell.addTool(
-    "learn",
-    { id: "notes", title: "The speaker's notes", group: "Talk", keys: ["N"], icon: NotebookPen, run },
-    { label: "Notes" },
-  );
+  shell.addTool("learn", {
+    id: "notes",
+    title: "The speaker's notes",
+    group: "Talk",
+    keys: ["N"],
+    icon: NotebookPen,
+    isOn: () => !notes.hidden,
+    run: () => notes.toggleAttribute("hidden"),
+  });
 }
 
 /** @param {App} app @param {string} title */
@@ -102,6 +106,7 @@ function play({ title, scenes, recordings }) {
     when: () => true,
     run: () => talks.move(-1),
   });
+  mountBar(app);
   const programme = { talk: { title, scenes, games: {}, faults: [] }, prefix: "", stays: true, alone: true };
   return openFile(app, () => {
     const { tour } = readAddress(location.search, "").view;
