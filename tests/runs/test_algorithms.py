@@ -72,6 +72,19 @@ def test_options_that_do_not_apply_are_refused_with_the_reason(cursor_on, name):
             cursor_on(algorithm=name, **{option: SAMPLES[option]})
 
 
+def test_a_seed_needs_the_random_order_and_in_a_race_goes_to_the_side_that_has_it():
+    for order in ("input", "worklist"):
+        with pytest.raises(InputError, match=f"seed does not apply to the {order} order"):
+            parityscope.solve(GAME, algorithm="progress-measures", order=order, seed=3)
+    lifting = [GAME, "--algorithm", "progress-measures", "--seed", "3", "--json"]
+    assert "seed does not apply to the input order" in run("solve", *lifting).stderr
+    sides = json.loads(run("race", *lifting, "--versus", "progress-measures:random").stdout)
+    assert [side["lifts"] for side in sides] == [
+        parityscope.solve(GAME, algorithm="progress-measures", **options).lifts
+        for options in ({}, {"order": "random", "seed": 3})
+    ]
+
+
 def test_an_unknown_algorithm_and_valuations_without_strategies_are_refused():
     with pytest.raises(InputError, match="no algorithm 'tangles'; choose from improvement, zielonka"):
         parityscope.solve(GAME, algorithm="tangles")

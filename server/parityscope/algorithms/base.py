@@ -231,3 +231,8 @@ class Algorithm:
     recursive: bool = False
     #: Whether each step has valuations, and so a play from every node.
     valued: bool = False
+
+    def options_in(self, order: object) -> list[str]:
+        """Those that apply in this order. Of an algorithm's orders, only the random one has a seed."""
+        is_fixed = "order" in self.options and order != "random"
+        return [option for option in self.options if not (option == "seed" and is_fixed)]

@@ -44,4 +44,7 @@ def find_algorithm(name: str, options: Mapping[str, object]) -> Algorithm:
     if "order" in options and options["order"] not in algorithm.options["order"]:
         orders = ", ".join(algorithm.options["order"])
         raise InputError(f"there is no order {options['order']!r}; choose from {orders}")
+    if "seed" in options and "seed" not in algorithm.options_in(options.get("order")):
+        order = options.get("order", algorithm.options["order"][0])
+        raise InputError(f"the option seed does not apply to the {order} order: it needs the order random")
     return algorithm

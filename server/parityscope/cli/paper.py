@@ -106,9 +106,10 @@ def _pairing(subject: Subject, spec: RunSpec, versus: str | None) -> list[tuple[
     own = subject.settled(replace(naming, initial="", strategy="") if spec.algorithm else naming)
     first = METHODS[own.policy or own.algorithm]
     second = METHODS[subject.policy if versus == DEFAULT.name else versus or _rival(subject, first)]
-    unused = {word: value for word, value in spec.options.items() if word not in second.algorithm.options}
-    find_algorithm(first.algorithm.name, unused)
     runs = [(method, method.on(spec)) for method in (first, second)]
+    (_, ours), (_, theirs) = runs
+    unused = {word: value for word, value in spec.options.items() if word not in theirs.options}
+    find_algorithm(first.algorithm.name, ours.options | unused)
     return [(method._replace(order=run.order), run) for method, run in runs]
 
 

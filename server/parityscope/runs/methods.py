@@ -26,12 +26,10 @@ class Method(NamedTuple):
         >>> METHODS["zielonka"].on(RunSpec(policy="memo", seed=4, transform="binary")).options
         {}
         """
-        blank = RunSpec()
-        dropped = {word: getattr(blank, word) for word in RUN_OPTIONS if word not in self.algorithm.options}
-        named = replace(
-            spec, algorithm=self.algorithm.name, policy=self.policy, order=self.order or spec.order
-        )
-        return replace(named, **dropped)
+        blank, order = RunSpec(), self.order or spec.order
+        kept = self.algorithm.options_in(order)
+        named = replace(spec, algorithm=self.algorithm.name, policy=self.policy, order=order)
+        return replace(named, **{word: getattr(blank, word) for word in RUN_OPTIONS if word not in kept})
 
 
 METHODS = {

@@ -29,8 +29,11 @@ export const isOpenedFor = (run, opened) => nameOf(run, opened) === (opened.algo
 export function withAlgorithm(run, name, opened) {
   const { algorithms = {} } = opened ?? {};
   const options = Object.values(algorithms).flatMap((each) => Object.keys(each.options));
+  const own = algorithms[name]?.options ?? {};
+  // Of an algorithm's orders, only the random one has a seed.
+  const isFixed = own.order && run.order !== "random";
   const dropped = Object.entries(DEFAULT_RUN).filter(
-    ([word]) => options.includes(word) && !algorithms[name]?.options[word],
+    ([word]) => options.includes(word) && (!own[word] || (word === "seed" && isFixed)),
   );
   return { ...run, ...Object.fromEntries(dropped), algorithm: name };
 }

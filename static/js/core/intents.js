@@ -57,7 +57,9 @@ export class Intents {
    */
   changeRun(patch, { playing } = { playing: this.#store.state.playing }) {
     const { run: present } = this.#player;
-    const run = patch.algorithm ? withAlgorithm(present, patch.algorithm, this.#store.state.opened) : present;
+    const { order = present.order } = patch;
+    const chosen = patch.algorithm || (patch.order && present.algorithm);
+    const run = chosen ? withAlgorithm({ ...present, order }, chosen, this.#store.state.opened) : present;
     const kept = readBranch(patch.policy ? run.branch : "");
     const branch = writeBranch(kept.map((step) => ({ ...step, policy: step.policy ?? run.policy })));
     const iteration = String(BigInt(kept.at(-1)?.iteration ?? 0) + 1n);

@@ -53,7 +53,7 @@ def _present(method: Method) -> dict[str, Any]:
         "algorithm": algorithm.name,
         "policy": method.policy,
         "order": method.order,
-        "options": list(algorithm.options),
+        "options": algorithm.options_in(method.order),
         "counts": algorithm.counts,
         "unit": algorithm.unit,
     }
