@@ -86,6 +86,7 @@
  * @property {string} [at] The id of the node at which the step acts.
  * @property {{stack?: Call[]} | Lifting | null} [facts]
  * @property {Scene} [scene] Its own, where the server folds the plays.
+ * @property {Frame} [found] Set by the page where it has made the losers move: the frame as the algorithm left it.
  * @property {boolean} [bare] Set by the page, on a frame that is to show only the game.
  * @property {{winners: string, regions: [number, number], flaw: string | null, realizable?: boolean | null} | null} outcome
  * @property {{run: RunSpec, frame: Frame}[]} [sides] In a race, both runs at this iteration.
@@ -155,6 +156,7 @@
  * @property {{name: string, title: string, summary: string}[]} gallery
  * @property {{name: string, title: string, summary: string, seeded: boolean}[]} policies
  * @property {Method[]} methods
+ * @property {Record<string, Algorithm>} algorithms
  */
 
 /**

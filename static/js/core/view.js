@@ -55,8 +55,8 @@ export const isLaidOut = ({ geometry, opened, frame }) =>
   Boolean(geometry && geometry.scene === opened?.scene && (geometry.moves ?? frame) === frame);
 
 /**
- * Without valuations only the winners have moves. Where the whole game is in view, the losers move too at the end,
- * so that it has plays and deciding cycles, as strategy iteration's last frame has.
+ * Without valuations only the winners have moves. So that the last frame of a game that is in view whole has plays,
+ * each loser takes their first edge. That is no result, so only the plays view shows it: the graph shows `found`.
  * @param {Frame} frame
  * @param {Opened | null} opened
  * @returns {Frame}
@@ -68,7 +68,9 @@ export function concluded(frame, opened) {
     { scene: opened.scene, edges: frame.edges, winners: frame.winners, flaw: null },
     opened.parity,
   );
-  return plays ? { ...frame, edges: plays.edges, cycles: plays.cycles, nodes: undefined } : frame;
+  return plays
+    ? { ...frame, edges: plays.edges, cycles: plays.cycles, nodes: undefined, found: frame }
+    : frame;
 }
 
 /** The game's own start: one that is only assumed is no part of it. @param {Frame} frame */
@@ -96,9 +98,10 @@ export const bared = (frame) => ({
 
 /** What the picture shows of the frame. @param {Pick<State, "view" | "opened" | "tool" | "frame">} state */
 export function standingOf(state) {
-  const { frame, tool } = state;
-  if (frame && tool === "edit") return { ...frame, start: namedStart(frame) };
-  return frame && viewOf(state) === "game" ? bared(frame) : frame;
+  const view = viewOf(state);
+  const frame = (view !== "plays" && state.frame?.found) || state.frame;
+  if (frame && state.tool === "edit") return { ...frame, start: namedStart(frame) };
+  return frame && view === "game" ? bared(frame) : frame;
 }
 
 /** The slide on screen, while a talk is on. @param {Pick<State, "tour" | "slide">} state */

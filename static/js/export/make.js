@@ -55,7 +55,7 @@ export async function makeFile(source, order, job) {
   const request = { run, start, count, focus: scene.focus, folded: scene.folded, ...extras };
   /** @type {Take[]} */
   const takes = order.view === "game" ? [{ frame: order.shot.frame }] : await record(source, request, job);
-  for (const take of takes) take.frame = concluded(take.frame, order.opened);
+  if (order.view === "plays") for (const take of takes) take.frame = concluded(take.frame, order.opened);
   const name = fileName({ ...order, count: takes.length });
   if (format === FORMATS.html) return { name, file: await toHtml(source, order, takes, job) };
   const shots = takes.map(({ frame, selected }) => ({

@@ -13,6 +13,7 @@
  * @property {Frame["memory"]} [memory]
  * @property {Frame["nodes"]} [nodes]
  * @property {Frame["at"]} [at]
+ * @property {Frame["found"]} [found]
  * @property {Frame["labels"]} [labels]
  * @property {boolean} [bare] Whether this is the game alone, with no run.
  */

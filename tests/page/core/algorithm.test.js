@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { lacksValuations, settled, withAlgorithm } from "../../../static/js/core/algorithm.js";
 import { DEFAULT_RUN } from "../../../static/js/core/store.js";
-import { concluded, needsFolding, viewOf } from "../../../static/js/core/view.js";
+import { concluded, needsFolding, standingOf, viewOf } from "../../../static/js/core/view.js";
 import { sceneOf } from "../scenes.js";
 import { ALGORITHMS, LAST, pausedAt } from "./fakes.js";
 
@@ -13,7 +13,22 @@ test("another algorithm drops the options that do not apply to it, and keeps the
   const run = { ...game, policy: "memo", initial: "random", seed: 7, branch: "3:0-1", strategy: "0-1" };
   const opened = under("improvement");
   assert.deepEqual(withAlgorithm(run, "zielonka", opened), { ...game, algorithm: "zielonka" });
-  assert.deepEqual(withAlgorithm(run, "lifting", opened), { ...game, algorithm: "lifting", seed: 7 });
+  assert.deepEqual(withAlgorithm(run, "lifting", opened), { ...game, algorithm: "lifting" });
+});
+
+test("a seed is kept only as long as the order is random", (t) => {
+  const { intents, store, source } = pausedAt(t, 9);
+  const seeds = [
+    { algorithm: "lifting", order: "random" },
+    { seed: 7 },
+    { parity: "min" },
+    { order: "input" },
+  ].map((patch) => {
+    intents.changeRun(patch);
+    source.answer();
+    return store.state.run.seed;
+  });
+  assert.deepEqual(seeds, [0, 7, 7, 0]);
 });
 
 test("a run names its policy, or else its algorithm", () => {
@@ -56,7 +71,7 @@ test("no key is lost while a big game's neighbourhood moves", (t) => {
   assert.equal(at(), LAST);
 });
 
-test("without valuations there are plays only at the end, where the losers move too", () => {
+test("without valuations there are plays only at the end, and only in them do the losers move", () => {
   const scene = sceneOf([
     ["a", 0, ["a", "b"]],
     ["b", 1, ["a"], { priority: "4" }],
@@ -69,6 +84,14 @@ test("without valuations there are plays only at the end, where the losers move 
   assert.deepEqual(
     [running, last].map((frame) => viewOf({ view: "plays", opened, frame })),
     ["graph", "plays"],
+  );
+  const drawn = ["graph", "plays"].map((view) => standingOf({ view, opened, frame: last }));
+  assert.deepEqual(
+    drawn.map(({ edges, cycles }) => [edges, cycles]),
+    [
+      [".s.", []],
+      [".sr", [1]],
+    ],
   );
   assert.equal(needsFolding(null, under("zielonka", { scene: { focus: "0" } })), false);
 });
