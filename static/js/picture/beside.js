@@ -16,11 +16,13 @@ const PAST_A_LOOP = 44;
 const REACH = 200;
 /** What it costs to cover an arrowhead, a node or other words, to stand outside the drawing, to cover a bit of a move, and to take the next best side. */
 const COSTS = { head: 20, node: 6, words: 4, outside: 10, move: 1, rank: 0.1 };
+/** Large words have a plate, which hides what it covers. */
+const LARGE_COSTS = { ...COSTS, node: 30, words: 30 };
 /** Clockwise from the left, in eighths of a circle, by preference. */
 const START_SIDES = [0, 1, -1, 2, 3, -3, 4, -2].map((eighths) => Math.PI + (eighths * Math.PI) / 4);
 export const START_LENGTH = 40;
 
-/** @typedef {{box: Box, cost: number}} Obstacle */
+/** @typedef {{box: Box, kind: string}} Obstacle */
 
 /** The box round an edge's arrowhead. @param {Geometry} geometry @param {number} edge */
 export function headRoom(geometry, edge) {
@@ -49,9 +51,9 @@ function obstaclesOf(geometry) {
   );
   const tails = dropsIdle(geometry) ? [] : scene.edges.map((_, edge) => tailRoom(geometry, edge));
   return [
-    ...tails.map((box) => ({ box, cost: COSTS.move })),
-    ...heads.map((box) => ({ box, cost: COSTS.head })),
-    ...[...nodes(0), ...loops].map((box) => ({ box, cost: COSTS.node })),
+    ...tails.map((box) => ({ box, kind: "move" })),
+    ...heads.map((box) => ({ box, kind: "head" })),
+    ...[...nodes(0), ...loops].map((box) => ({ box, kind: "node" })),
   ];
 }
 
@@ -71,7 +73,12 @@ function takeRoom(geometry, obstacles, place, words, gap = GAP, scale = 1) {
   const shifts = [gap, gap + ARROW_LENGTH + 4, gap + PAST_A_LOOP].flatMap((clear) => {
     const [aside, off] = [radius + clear + across, radius + clear + down];
     const rows = [0, across / 2, -across / 2].flatMap((slide) => [off, -off].map((rise) => [slide, rise]));
-    return [...rows.slice(0, 2), [aside, 0], [-aside, 0], ...rows.slice(2)];
+    // Large words may also stand at a corner, between the edges that leave the node straight.
+    const corners =
+      scale > 1
+        ? [1, -1].flatMap((side) => [off, -off].map((rise) => [side * (across + radius / 2), rise]))
+        : [];
+    return [...rows.slice(0, 2), [aside, 0], [-aside, 0], ...rows.slice(2), ...corners];
   });
   const rooms = shifts.map(([right, below]) => {
     const [left, top] = [x + right - across, y + below - down];
@@ -79,14 +86,16 @@ function takeRoom(geometry, obstacles, place, words, gap = GAP, scale = 1) {
   });
   const all = boxAround(rooms.flatMap(cornersOf));
   const near = obstacles.filter(({ box }) => overlaps(box, all));
+  /** @type {Record<string, number>} */
+  const costOf = scale > 1 ? LARGE_COSTS : COSTS;
   const costs = rooms.map((room, rank) =>
     near.reduce(
-      (sum, { box, cost }) => sum + (overlaps(box, room) ? cost : 0),
+      (sum, { box, kind }) => sum + (overlaps(box, room) ? costOf[kind] : 0),
       rank * COSTS.rank + (holds(geometry.bounds, room) ? 0 : COSTS.outside),
     ),
   );
   const box = rooms[costs.indexOf(Math.min(...costs))];
-  obstacles.push({ box, cost: COSTS.words });
+  obstacles.push({ box, kind: "words" });
   return box;
 }
 
@@ -125,13 +134,13 @@ export function noteRooms(geometry, notes, { edges, start }, gap, scale = 1) {
   });
   const obstacles = [
     ...namesOf(geometry).obstacles,
-    ...onMoves.map((point) => ({ box: boxAround([point], 6), cost: COSTS.move })),
+    ...onMoves.map((point) => ({ box: boxAround([point], 6), kind: "move" })),
   ];
   const first = geometry.places.get(start?.id ?? "");
   if (first !== undefined) {
     const along = geometry.shapes[first].radius + START_LENGTH / 2;
     const middle = turned(geometry.centre(first), startDirection(geometry, first), [along, 0]);
-    obstacles.push({ box: boxAround([middle], START_LENGTH / 2), cost: COSTS.head });
+    obstacles.push({ box: boxAround([middle], START_LENGTH / 2), kind: "head" });
   }
   return notes.map(([place, words]) => takeRoom(geometry, obstacles, place, words, gap, scale));
 }

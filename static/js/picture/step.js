@@ -13,11 +13,13 @@ import { NODE_STATES, styled } from "./styles.js";
 
 const LABEL_SIZE = 21;
 /** How much larger a label is than a name beside a node, and how far it keeps from its node. */
-const [LABEL_SCALE, LABEL_GAP] = [1.35, 2];
+const [LABEL_SCALE, LABEL_GAP] = [1.45, 2];
 /** The most letters in a label, and in one of several words. */
 const [MAX_LETTERS, MAX_WORDED] = [23, 13];
 /** A room grows by at least so many digits. A label further than this from its node is tied to it. */
 const [GROWTH, TIED_FROM] = [3, 10];
+/** In a game of up to so many nodes, labels keep off the edges. */
+const MAX_CLEARED = 16;
 /** The ground under a node, by its letter. @type {Record<string, string>} */
 const DISCS = { a: "set-0", b: "set-1", A: "now", B: "now", n: "now" };
 /** @type {Record<string, string>} */
@@ -64,7 +66,9 @@ function labelRooms(geometry, { start }, needed) {
   const lengths = grown ?? needed;
   /** @type {[number, string][]} */
   const notes = lengths.map((length, place) => [place, "0".repeat(length + 1)]);
-  const rooms = noteRooms(geometry, notes, { edges: "", start }, LABEL_GAP, LABEL_SCALE);
+  // Any edge may come to force a lift. Among many, no room is clear of them.
+  const edges = lengths.length > MAX_CLEARED ? "" : "s".repeat(geometry.scene.edges.length);
+  const rooms = noteRooms(geometry, notes, { edges, start }, LABEL_GAP, LABEL_SCALE);
   placed.set(geometry, { lengths, rooms });
   return rooms;
 }

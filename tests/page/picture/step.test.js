@@ -57,6 +57,34 @@ test("labels cover no node and no other label, and stay to the end", () => {
     assert.ok(!boxes.slice(0, place).some((other) => overlaps(box, other)));
 });
 
+/** The plates of one label on every node of a grid, whose edges lead right and down. */
+function platesOn(side, words) {
+  const cells = range(0, side * side);
+  const rows = cells.map((at) => {
+    const next = [at % side < side - 1 && at + 1, at + side < cells.length && at + side].filter(Boolean);
+    const position = [130 * (at % side), 130 * Math.floor(at / side)];
+    return [`v_${at}`, at % 2, next.map((each) => `v_${each}`), { position }];
+  });
+  const grid = placed(sceneOf(rows));
+  return [
+    grid,
+    stepMarks(grid, { labels: cells.map(() => words) }, null).over.flatMap(({ box }) => box ?? []),
+  ];
+}
+
+test("labels with long priorities do not cover each other", () => {
+  const [, plates] = platesOn(5, "1003¹ 1001²");
+  assert.equal(plates.length, 25);
+  for (const [place, box] of plates.entries())
+    assert.ok(!plates.slice(0, place).some((other) => overlaps(box, other)), `label ${place}`);
+});
+
+test("in a small game, labels keep off the edges", () => {
+  const [grid, plates] = platesOn(3, "(0,1)");
+  const lines = grid.scene.edges.map((_, edge) => boxAround(grid.route(edge).points));
+  assert.equal(plates.filter((box) => lines.some((line) => overlaps(box, line))).length, 0);
+});
+
 /** As the server sends it: of a deep one, the outermost 4 and the innermost 36. */
 const stackOf = (depth) =>
   range(1, depth + 1)
