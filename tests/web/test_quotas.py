@@ -14,7 +14,7 @@ from parityscope.web.limits.memory import BoundedRuns
 from parityscope.web.limits.quotas import BURST_SECONDS, VISITORS_AN_ADDRESS, Accounts, Bucket, Lease, Ledger
 from parityscope.web.settings import MB, PUBLIC_LIMITS, Quotas
 from tests.web.client import Client, RefusedError
-from tests.web.hosts import ENDLESS, SMALL_GAME, Follower, Speaker, eventually, hosted, new_cookie
+from tests.web.hosts import ENDLESS, SMALL_GAME, Follower, Speaker, eventually, health, hosted, new_cookie
 
 #: Refills so slowly that a test sees the burst alone.
 CRAWL = 1e-9
@@ -139,12 +139,35 @@ def test_a_run_past_its_share_rests_and_the_speaker_does_not(tmp_path):
             greedy.reply(asked, 0.3)
 
 
-def test_a_flat_out_run_is_charged(tmp_path):
+@pytest.mark.parametrize(
+    "run",
+    [
+        ENDLESS,
+        {"game": "two-counters:20", "algorithm": "zielonka"},
+        {"game": "friedmann:8", "algorithm": "progress-measures"},
+    ],
+)
+def test_a_flat_out_run_is_charged_and_can_be_cancelled(tmp_path, run):
     cookie = new_cookie()
     quotas = Quotas(visitor_cores=0.01)
     with hosted(tmp_path, public=True, quotas=quotas) as server, Client(server.port, cookie=cookie) as greedy:
-        greedy.start("frames", run=ENDLESS, seek="last")
+        asked = greedy.start("frames", run=run, seek="last")
         eventually(server.services.accounts.of(cookie.partition("=")[2]).work)
+        assert health(server.port)["requests"] == 1
+        greedy.emit("cancel", {"id": asked})
+        eventually(lambda: health(server.port)["requests"] == 0)
+
+
+@pytest.mark.parametrize("algorithm", ["zielonka", "progress-measures"])
+def test_other_algorithms_are_held_to_a_visitors_memory(tmp_path, algorithm):
+    run = {"game": "random:1000", "algorithm": algorithm}
+    with (
+        hosted(tmp_path, public=True, quotas=Quotas(visitor_memory_mb=40)) as server,
+        Client(server.port) as client,
+    ):
+        assert client.frame(run, 3)["iteration"] == "3"
+        with pytest.raises(RefusedError, match="40 MB"):
+            client.frame({**run, "game": "random:40000"})
 
 
 @pytest.mark.parametrize("transform", TRANSFORMS)

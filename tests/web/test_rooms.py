@@ -59,6 +59,24 @@ def test_a_follower_gets_what_the_speaker_would_ask_for(speaker, follower):
     assert speaker.token not in json.dumps(picture)
 
 
+@pytest.mark.parametrize(
+    "method", [{"algorithm": "zielonka"}, {"algorithm": "progress-measures", "order": "random", "seed": 3}]
+)
+def test_a_follower_changes_algorithm_with_the_speaker_and_follows_to_the_end(speaker, follower, method):
+    speaker.steer(1, run={"game": "example:five"})
+    follower.until(1)
+    run = {"game": "example:five", **method}
+    frames = list(speaker.stream("frames", run=run))
+    for step in (5, 4, len(frames)):
+        speaker.steer(step, run=run, look={"selection": {"node": "2"}})
+        picture = follower.until(step)
+        assert picture["frame"] == frames[step - 1]
+        assert picture["inspection"] == speaker.ask("inspect", run=run, iteration=str(step), node="2")
+    assert method.items() <= picture["run"].items()
+    assert picture["opened"]["algorithm"] == method["algorithm"]
+    assert picture["frame"]["outcome"]["flaw"] is None
+
+
 def test_a_late_joiner_lands_on_the_frame_and_then_gets_only_changes(server, speaker):
     speaker.frame({}, seek="last")
     speaker.steer(50)
