@@ -36,7 +36,11 @@ def test_zielonka_is_stepped_through_live_and_in_a_file(scope, tmp_path):
     expect(page.locator("#status")).to_contain_text(re.compile(r"Step 9 of 46\s*2 calls"))
     assert "39 nodes" in svg_texts(export(page, tmp_path, "SVG"), "aside")
 
-    page.goto(f"{export(page, tmp_path, 'HTML').as_uri()}?iteration=5")
+    recording = export(page, tmp_path, "HTML")
+    scope.command("progress measures")
+    expect(page).to_have_url(re.compile("algorithm=progress-measures&iteration=1$"))
+
+    page.goto(f"{recording.as_uri()}?iteration=5")
     scope.at(5)
     walk_through_calls(scope)
     scope.press("End")

@@ -8,6 +8,19 @@ import { capitalised, counted, orderName } from "../ui/words.js";
 
 /** @typedef {{name: string, title: string, summary?: string}} Option */
 
+/** A command for each algorithm, so that the finder knows them by name. @param {Page} page */
+export function mountAlgorithms({ store, intents, catalog, commands }) {
+  for (const [algorithm, { title }] of Object.entries(catalog.algorithms))
+    commands.add({
+      id: `algorithm-${algorithm}`,
+      title: `Solve with ${title}`,
+      group: "Games",
+      when: () => !store.state.following,
+      isOn: () => store.state.opened?.algorithm === algorithm,
+      run: () => store.state.opened?.algorithm === algorithm || intents.changeRun({ algorithm }),
+    });
+}
+
 /** The panel that chooses the algorithm, those of its options that apply, the parity and a transformation. @param {Page} page */
 export function mountRunSettings(page) {
   const { store, intents, shell, catalog, commands } = page;

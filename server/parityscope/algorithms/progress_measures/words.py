@@ -38,6 +38,8 @@ def _choice(game: Game, measures: Measures, node: int) -> str:
 
 def start_caption(measures: Measures) -> str:
     zero = measures.scale.written(np.zeros_like(measures.state.before))
+    if not measures.scale.priorities:
+        zero = f"the empty tuple, as no priority here is {PARITIES[1 - measures.player]}"
     if measures.player == 0:
         return (
             f"Every measure starts at {zero}. It counts the odd priorities that player 1 can force "
@@ -45,7 +47,7 @@ def start_caption(measures: Measures) -> str:
         )
     return (
         "To find player 1's strategy, a second pass lifts on their region alone, with the roles swapped. "
-        f"Measures start again at {zero}, and now count even priorities."
+        f"Measures now count even priorities, and start again at {zero}."
     )
 
 
@@ -63,7 +65,7 @@ def end_caption(game: Game, passes: Sequence[Measures], done: bool) -> str:
     regions = (
         f"All is {TOP}, so player 1 wins everywhere."
         if tops == game.node_count
-        else f"Player 1 wins the {counted(tops, 'node')} at {TOP}. "
+        else f"Player 1 wins at {TOP}, on {counted(tops, 'node')}. "
         "Player 0 wins the rest, by moving to the least prog."
     )
     rest = (
