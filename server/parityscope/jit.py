@@ -1,15 +1,18 @@
 """The ways in which the package compiles a function: on first use, cached on disk, free of the GIL.
 
-Numba takes longer to import than all the rest, so that too waits for the first use.
+Numba takes longer to import than all the rest, so that too waits for the first use. Where someone is
+watching, small work does not wait for it: see :func:`interpreting`.
 """
 
 import inspect
 import re
 import signal
+import sys
 import threading
 import zlib
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, suppress
+from contextvars import ContextVar
 from functools import cache, update_wrapper
 from pathlib import Path
 from typing import Any, TypeVar, cast
@@ -21,7 +24,13 @@ _NO_ENTRY = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True}
 _PACKAGE = Path(__file__).parent
 #: An import's leading dots, module and names. Parsing whole files would slow every start.
 _IMPORT = re.compile(r"^ *(?:from (\.*)([\w.]*) )?import (\([^)]*\)|.*)", re.MULTILINE)
-_lock = threading.Lock()
+#: A thread that answers a page needs the GIL many times, and by default waits 5 ms for it each time.
+_SWITCH_SECONDS = 0.0002
+_compiler = threading.RLock()
+_may_interpret = ContextVar("may_interpret", default=False)
+_is_interpreted = ContextVar("is_interpreted", default=False)
+#: The functions that are interpreted until a thread has compiled them.
+_awaited: set[object] = set()
 #: The :func:`shared` functions that Numba has not been told of yet.
 _unregistered: list[Callable[..., object]] = []
 
@@ -60,6 +69,25 @@ def shared(function: Function) -> Function:
     return function
 
 
+def interpreting(allowed: bool = True) -> AbstractContextManager[None]:
+    """Within, a call on small arrays whose code is not ready is interpreted, while a thread compiles it."""
+    return _setting(_may_interpret, allowed)
+
+
+def is_provisional() -> bool:
+    """Whether work here may be interpreted just now, so that its speed means nothing."""
+    return bool(_awaited) and _may_interpret.get()
+
+
+@contextmanager
+def _setting(variable: ContextVar[bool], value: bool) -> Iterator[None]:
+    token = variable.set(value)
+    try:
+        yield
+    finally:
+        variable.reset(token)
+
+
 class _Deferred:
     """Stands in for Numba's dispatcher, which it makes when Python calls it or Numba looks at it."""
 
@@ -70,15 +98,38 @@ class _Deferred:
         # Taken now, since the files may change before the first call.
         self._checksum = _checksum(Path(inspect.getfile(function))) if cached else None
         self._dispatcher: Any = None
+        self._is_ready = False
 
-    def __call__(self, *arguments: object, **named: object) -> object:
-        return (self._dispatcher or self._make())(*arguments, **named)
+    def __call__(self, *arguments: object) -> object:
+        if _is_interpreted.get():
+            return self._function(*arguments)
+        if not self._is_ready and _may_interpret.get():
+            from parityscope.interpreter import interpret, is_small
+
+            if is_small(arguments):
+                self._order(arguments)
+                with _setting(_is_interpreted, True):
+                    return interpret(self._function, arguments)
+        answer = (self._dispatcher or self._make())(*arguments)
+        self._is_ready = True
+        return answer
 
     def __getattr__(self, name: str) -> object:
         return getattr(self._dispatcher or self._make(), name)
 
+    def _order(self, arguments: tuple[object, ...]) -> None:
+        def prepare() -> None:
+            with suppress(Exception):  # the next call tries again, and its caller hears the cause
+                self.compile(tuple(map(self.typeof_pyval, arguments)))  # type: ignore[operator, call-overload]
+            self._is_ready = True
+            _awaited.discard(self)
+
+        if self not in _awaited:
+            _awaited.add(self)
+            threading.Thread(target=prepare, name="compile", daemon=True).start()
+
     def _make(self) -> Any:
-        with _heeding_ctrl_c(), _lock:
+        with _heeding_ctrl_c(), _sharing_the_gil():
             self._dispatcher = self._dispatcher or _dispatcher(self._function, self._checksum, self._options)
         return self._dispatcher
 
@@ -99,10 +150,22 @@ def _dispatcher(function: Callable[..., object], checksum: int | None, options: 
     # are checked. It names a cache entry after the function, so the name is made to tell both.
     function.__qualname__ += f"_{checksum:08x}{'_checked' if numba.config.BOUNDSCHECK else ''}"
     dispatcher = numba.njit(**options)(function)
-    dispatcher.compile = _heeding_ctrl_c()(dispatcher.compile)
+    dispatcher.compile = _heeding_ctrl_c()(_sharing_the_gil()(dispatcher.compile))
     with suppress(RuntimeError, OSError):  # there is no folder that the cache could be written to
         dispatcher._cache = CodeCache(function)
     return dispatcher
+
+
+@contextmanager
+def _sharing_the_gil() -> Iterator[None]:
+    """The compiler is mostly Python. Let one thread run it at a time, and the others interrupt it soon."""
+    with _compiler:
+        usual = sys.getswitchinterval()
+        sys.setswitchinterval(_SWITCH_SECONDS)
+        try:
+            yield
+        finally:
+            sys.setswitchinterval(usual)
 
 
 @contextmanager

@@ -2,13 +2,14 @@
 
 import click
 
-from tests.benchmarks import audience, overview, page, plays, reading, recursion, solving, synthesis
+from tests.benchmarks import audience, overview, page, plays, reading, recursion, solving, starting, synthesis
 
 PARTS = {
     "solving": solving,
     "recursion": recursion,
     "reading": reading,
     "synthesis": synthesis,
+    "starting": starting,
     "page": page,
     "plays": plays,
     "overview": overview,

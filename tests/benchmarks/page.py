@@ -16,7 +16,7 @@ from parityscope.families.friedmann.appendix import run_length
 from tests.benchmarks.harness import Row
 from tests.browser.chromium import launch_arguments
 from tests.browser.scope import Scope
-from tests.server import Server, environment
+from tests.server import Server
 from tests.web.client import Client
 
 VIEWPORT = {"width": 1280, "height": 720}
@@ -61,33 +61,6 @@ def watched(browser, server, game, iteration=1, **words):
     scope.page.wait_for_timeout(1000)
     scope.page.evaluate(WATCH)
     return scope
-
-
-def first_frame(browser, folder, **env):
-    page = browser.new_page(viewport=VIEWPORT)
-    # The browser is open already: its own start is not ours.
-    page.wait_for_timeout(2000)
-    started = time.perf_counter()
-    with Server(folder, env=environment(**env)) as server:
-        page.goto(f"{server.url}/?iteration=1")
-        page.evaluate(
-            """() => new Promise((resolve) => {
-                const drawn = () => document.querySelector("[data-state=strategy]");
-                const look = () => (drawn() ? resolve() : requestAnimationFrame(look));
-                look();
-            })"""
-        )
-        seconds = time.perf_counter() - started
-        page.close()
-    return seconds
-
-
-def starts(browser, folder):
-    cache = {"NUMBA_CACHE_DIR": str(folder / "numba")}
-    cold = first_frame(browser, folder, **cache)
-    yield Row("start to first frame, first start", f"{cold:.1f} s", "under 20 s", cold < 20)
-    warm = median(first_frame(browser, folder, **cache) for _ in range(5))
-    yield Row("start to first frame", f"{warm:.2f} s", "under 2 s", warm < 2)
 
 
 @contextmanager
@@ -218,7 +191,6 @@ def run():
     expect.set_options(timeout=120_000)
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
         browser = playwright.chromium.launch(**launch_arguments())
-        yield from starts(browser, Path(folder))
         with Server(Path(folder)) as server:
             for benchmark in (key_presses, playing, flat_out, memory, jumps):
                 yield from benchmark(browser, server)

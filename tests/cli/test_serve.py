@@ -81,11 +81,12 @@ def test_it_stops_cleanly_with_pages_at_work(tmp_path, how):
 
 
 @unix_only
-def test_while_compiling_it_says_so_and_stops_cleanly(tmp_path):
+def test_while_compiling_it_plays_small_games_lets_large_ones_wait_and_stops_cleanly(tmp_path):
     cold = environment(NUMBA_CACHE_DIR=str(tmp_path / "cache"))
     with Server(tmp_path, env=cold) as server, Client(server.port) as client:
         assert client.ask("open", run={})["nodes"] == 53
-        client.start("frames", run={})
+        assert client.frame({}, 47)["iteration"] == "47"
+        client.start("frames", run={"game": "random:10000"})
         assert client.receive()[1]["data"]["stage"] == "compiling"
         assert health(server.port)["engine"] == "compiling"
         stop(server, signal.SIGINT)

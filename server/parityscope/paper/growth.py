@@ -21,6 +21,7 @@ from parityscope.algorithms.registry import ALGORITHMS, DEFAULT, find_algorithm
 from parityscope.families.catalog import FAMILIES, game_name
 from parityscope.games.game import InputError
 from parityscope.games.transforms import TRANSFORMS
+from parityscope.jit import interpreting
 from parityscope.paper.findings import Slices
 from parityscope.pausing import Stopped, hosted, pause
 from parityscope.runs.batches import SLICE_SECONDS, run_out
@@ -260,7 +261,8 @@ class _Bench:
         """Do jobs until none is left, with None between the slices."""
         while job := self._take():
             if job.series.spec() not in _warm:
-                job.series.subject(_WARM_UP_N).solver(job.series.spec()).advance(_WARM_UP_STEPS)
+                with interpreting(allowed=False):  # only compiled code is timed
+                    job.series.subject(_WARM_UP_N).solver(job.series.spec()).advance(_WARM_UP_STEPS)
                 _warm.add(job.series.spec())
             yield from self._run(job)
 

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from parityscope.algorithms.base import Solver
 from parityscope.games.game import Indices
+from parityscope.jit import is_provisional
 
 #: How long one call may keep the processor, so that other work gets its turn.
 SLICE_SECONDS = 0.004
@@ -32,6 +33,7 @@ class Batches:
         if count * 2 >= self.size:
             pace = max(time.perf_counter() - started, 1e-9) / count
             self.pace = pace if self.pace is None or count < 64 else 0.8 * self.pace + 0.2 * pace
+            self.pace = None if is_provisional() else self.pace
             self.size = max(1, min(int(self._seconds / pace), 4 * count))
         return count
 

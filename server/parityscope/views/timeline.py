@@ -6,6 +6,7 @@ from collections.abc import Iterator
 import msgspec
 
 from parityscope.families.counter import HeldCounter
+from parityscope.jit import is_provisional
 from parityscope.pausing import Stopped, hosted
 from parityscope.runs.cursor import END, Cursor, Run, Work
 
@@ -16,6 +17,9 @@ GRACE_SECONDS = 1.0
 _REPORT_SECONDS = 0.25
 #: How long the engine runs to measure its speed on a run that is reached by formula.
 _PROBE_SECONDS = 0.04
+#: Until the code is compiled, a run is looked through only if it ends this soon.
+_PROVISIONAL_SECONDS = 0.3
+_POLL_SECONDS = 0.004
 
 
 class Overdue(Stopped):
@@ -90,6 +94,13 @@ def look_ahead(cursor: Cursor, seconds: float = _AHEAD_SECONDS) -> Iterator[Time
         yield from _until(started + seconds + GRACE_SECONDS, cursor.seek(track.reached))
     for _ in _until(started + seconds + GRACE_SECONDS, cursor.walk(END)):
         now = time.perf_counter()
+        if seconds and now - started > min(seconds, _PROVISIONAL_SECONDS) and is_provisional():
+            yield make_timeline(run)
+            while is_provisional():
+                time.sleep(_POLL_SECONDS)
+                yield None
+            yield from look_ahead(cursor, seconds)
+            return
         if now - started > seconds:
             break
         if now - reported > _REPORT_SECONDS:

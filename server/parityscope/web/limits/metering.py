@@ -8,6 +8,7 @@ from wsgiref.types import StartResponse, WSGIEnvironment
 from flask import Flask, Response, g, request
 
 from parityscope.formats.source.compression import size_in_words
+from parityscope.jit import interpreting
 from parityscope.pausing import Stopped, hosted
 from parityscope.web.errors import Denied
 from parityscope.web.limits.guard import LOCAL, VISITOR
@@ -34,7 +35,7 @@ def meter(app: Flask) -> None:
         client = environ.get("gunicorn.socket") or environ.get("werkzeug.socket")
         work = _Work(shared.accounts.of(environ.get(VISITOR, LOCAL)), client)
         try:
-            with hosted(work.pause):
+            with hosted(work.pause), interpreting():
                 return answer(environ, start_response)
         except Stopped:
             return Response(status=_CLIENT_GONE)(environ, start_response)

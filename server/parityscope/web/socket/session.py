@@ -10,6 +10,7 @@ from typing import Annotated, TypeVar
 import msgspec
 
 from parityscope.algorithms.registry import ALGORITHMS, DEFAULT
+from parityscope.interpreter import MOST_ROWS
 from parityscope.pausing import Stopped
 from parityscope.runs.cursor import Cursor, Progress, Run, Work
 from parityscope.runs.spec import RunSpec
@@ -80,12 +81,14 @@ class Session:
             self._finding = False
 
     def open(self, spec: RunSpec) -> Generator[Progress | None, None, Run]:
-        yield from self.wait_for_engine()
         subject = yield from self.subject(spec)
         algorithm = subject.algorithm(spec)
-        while algorithm is not DEFAULT and _compiler(algorithm.name).is_alive():
-            _compiler(algorithm.name).join(0.02)
-            yield Progress("compiling")
+        # A smaller game is interpreted meanwhile.
+        if subject.game.node_count + subject.game.edge_count >= MOST_ROWS:
+            yield from self.wait_for_engine()
+            while algorithm is not DEFAULT and _compiler(algorithm.name).is_alive():
+                _compiler(algorithm.name).join(0.02)
+                yield Progress("compiling")
         while spec in self._opening:  # and then it is in the cache
             yield None
         lease = self.lease(run_reservations(spec, subject.game, algorithm))

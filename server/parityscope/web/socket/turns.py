@@ -6,6 +6,7 @@ from contextlib import suppress
 
 from greenlet import greenlet
 
+from parityscope.jit import interpreting
 from parityscope.pausing import Stopped, hosted
 
 #: Yields items, progress, or None to end its turn; its return value is the answer.
@@ -39,7 +40,7 @@ class Turns:
         self._steps.close()
 
     def _run_step(self) -> object:
-        with hosted(self._pause):
+        with hosted(self._pause), interpreting():
             return next(self._steps)
 
     def _pause(self) -> None:
