@@ -5,6 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.export.test_export_talk import export_talk, recording_in
 from tests.browser.scope import Scope
 from tests.browser.test_room import join, share
 from tests.server import Server
@@ -100,6 +101,30 @@ def build(speaker):
     return middle
 
 
+def click_through(speaker, middle, *followers):
+    """All scenes by the clicker alone, and one back."""
+    page = speaker.page
+    for heading, iteration, node in SCENES:
+        for scope in (speaker, *followers):
+            scope.shows(heading)
+            scope.at(iteration)
+            expect(lit(scope)).to_have_count(2 if node == "k_2" else 0)
+            assert "Keep this" not in scope.page.content()
+            if node:
+                expect(scope.node(node)).to_be_attached()
+        if heading == "A carry":
+            page.wait_for_timeout(700)
+            assert speaker.middle() == pytest.approx(middle, abs=2)
+        if heading == "Its plays":
+            expect(page.locator("#canvas > .graph")).to_have_class(re.compile("forest"))
+        speaker.press("PageDown")
+    speaker.shows("Recursion")
+    assert "algorithm=zielonka" in page.url
+    speaker.press("PageUp")
+    for scope in (speaker, *followers):
+        scope.shows("Its plays")
+
+
 def test_five_scenes_over_three_games_play_on_another_server(page, own_server, tmp_path):
     author = Speaker(page, own_server)
     middle = build(author)
@@ -113,26 +138,18 @@ def test_five_scenes_over_three_games_play_on_another_server(page, own_server, t
         follower = Speaker(join(speaker, share(speaker)).page, hall)
         follower.at(1)
         speaker.upload(talk, "talk.md")
-        for heading, iteration, node in SCENES:
-            for scope in (speaker, follower):
-                scope.shows(heading)
-                scope.at(iteration)
-                expect(lit(scope)).to_have_count(2 if node == "k_2" else 0)
-                assert "Keep this" not in scope.page.content()
-                if node:
-                    expect(scope.node(node)).to_be_attached()
-            if heading == "A carry":
-                page.wait_for_timeout(700)
-                assert speaker.middle() == pytest.approx(middle, abs=2)
-            if heading == "Its plays":
-                expect(page.locator("#canvas > .graph")).to_have_class(re.compile("forest"))
-            speaker.press("PageDown")
-        speaker.shows("Recursion")
-        assert "algorithm=zielonka" in page.url
-        speaker.press("PageUp")
-        follower.shows("Its plays")
+        click_through(speaker, middle, follower)
         follower.page.close()
+        path = export_talk(speaker, tmp_path, "HTML")
         page.goto("about:blank")
+
+    assert path.stat().st_size < 1_000_000
+    assert "Keep this" not in str(recording_in(path))
+    page.context.set_offline(True)
+    page.goto(path.as_uri())
+    click_through(speaker, middle)
+    page.reload()
+    speaker.shows("Its plays")
 
 
 def test_nothing_is_lost_by_a_reload_another_talk_a_second_tab_or_a_full_storage(page, server):

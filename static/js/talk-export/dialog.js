@@ -2,6 +2,7 @@
 /** @import { Talk } from "../talk/file.js" */
 import { exportAction } from "../export/action.js";
 import { stemOf } from "../export/order.js";
+import { typesetHeading } from "../talk/typesetting.js";
 import { form, option, Segments } from "../ui/controls.js";
 import { openDialog } from "../ui/dialog.js";
 import { fill, html, setText } from "../ui/dom.js";
@@ -61,7 +62,12 @@ export function openExport(app, talk, first) {
   }
 
   const controls = [
-    html("p", {}, html("b", {}, talk.title || "Your talk"), ` · ${counted(talk.scenes.length, "scene")}`),
+    html(
+      "p",
+      {},
+      html("b", {}, ...typesetHeading(talk.title || "Your talk")),
+      ` · ${counted(talk.scenes.length, "scene")}`,
+    ),
     choice.element,
     summary,
     talk.scenes.some((scene) => scene.notes) && option(notes, "With the speaker's notes"),

@@ -25,6 +25,7 @@ export function keepWithin({ store, player }, present) {
   const isCutOff = () => store.state.frame === ends()[1] && !store.state.frame.outcome;
   const [play, forward] = [player.play.bind(player), player.forward.bind(player)];
   player.play = () => {
+    if (present().frames.length === 1) return;
     if (isCutOff()) player.goTo(BigInt(ends()[0].iteration));
     play();
   };
