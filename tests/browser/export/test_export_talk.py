@@ -123,4 +123,5 @@ def test_every_format_keeps_the_spotlight(scope, page, tmp_path):
 
     page.goto(export(page, tmp_path, "HTML").as_uri())
     expect(lit).to_have_count(2)
-    expect(page.locator("#canvas > .graph")).to_have_class(re.compile("spotlit"))
+    expect(scope.node("e").locator(".faded").first).to_be_attached()
+    expect(scope.node("a").locator(".faded")).to_have_count(0)
