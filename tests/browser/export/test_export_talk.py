@@ -106,7 +106,7 @@ def test_every_format_keeps_the_spotlight(scope, page, tmp_path):
     scope.open("lane").upload("## Lit\n?game=example:five&spotlight=a,b\n", "talk.md")
     lit = page.locator("#canvas [data-node].lit")
     expect(lit).to_have_count(2)
-    drawing = ElementTree.parse(export(page, tmp_path, "SVG")).getroot()  # noqa: S314
+    drawing = ElementTree.parse(export(page, tmp_path, "SVG")).getroot()
     boxes = {node.get("data-name"): node for node in drawing.iterfind(".//*[@data-node]")}
     assert boxes["a"].get("stroke") == boxes["b"].get("stroke") != boxes["e"].get("stroke")
     assert boxes["e"].get("stroke")[1:].upper() in export(page, tmp_path, "TikZ").read_text().upper()
@@ -119,7 +119,8 @@ def test_every_format_keeps_the_spotlight(scope, page, tmp_path):
             for name in "ae":
                 x, y, size = (scale * float(boxes[name].get(key)) for key in ("x", "y", "width"))
                 darkest[name] = image.convert("L").crop((x, y, x + size, y + size)).getextrema()[0]
-        assert darkest["a"] < 60 and darkest["e"] > 170, path.name
+        assert darkest["a"] < 60, path.name
+        assert darkest["e"] > 170, path.name
 
     page.goto(export(page, tmp_path, "HTML").as_uri())
     expect(lit).to_have_count(2)
