@@ -5,6 +5,20 @@ from playwright.sync_api import expect
 from tests.server import ROOT
 
 AXE = ROOT / "node_modules" / "axe-core" / "axe.min.js"
+FINDINGS = """async (part) => {
+    const { dataset } = document.documentElement;
+    const found = [];
+    // Only colours differ in the second theme.
+    for (const rules of [{}, { runOnly: ["color-contrast", "link-in-text-block"] }]) {
+        for (const each of document.getAnimations()) if (each instanceof CSSTransition) each.finish();
+        const { violations } = await axe.run(part, { preload: false, resultTypes: ["violations"], ...rules });
+        for (const { id, impact, nodes } of violations)
+            if (["serious", "critical"].includes(impact))
+                found.push([dataset.theme, id, nodes.map(({ html }) => html.slice(0, 120))]);
+        dataset.theme = dataset.theme === "dark" ? "light" : "dark";
+    }
+    return found;
+}"""
 
 
 class Scope:
@@ -73,12 +87,8 @@ class Scope:
             "input[type=file]", {"name": name, "mimeType": "text/plain", "buffer": content}
         )
 
-    def axe_findings(self):
-        """The serious and critical accessibility findings on the page as it stands."""
-        self.page.evaluate(f"() => {{ {AXE.read_text(encoding='utf-8')} }}")
-        violations = self.page.evaluate("async () => (await axe.run({ preload: false })).violations")
-        return [
-            (violation["id"], [node["html"][:120] for node in violation["nodes"]])
-            for violation in violations
-            if violation["impact"] in ("serious", "critical")
-        ]
+    def axe_findings(self, part="html"):
+        """The serious and critical accessibility findings in a part of the page, in both themes."""
+        if not self.page.evaluate("'axe' in window"):
+            self.page.evaluate(f"() => {{ {AXE.read_text(encoding='utf-8')} }}")
+        return self.page.evaluate(FINDINGS, part)

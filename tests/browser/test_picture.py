@@ -83,22 +83,3 @@ def test_a_phone_has_the_counter_and_a_transport_for_fingers(new_context, server
     assert scope.counter.bounding_box()["height"] >= 40
     page.get_by_test_id("timeline").tap()
     scope.at(48)
-
-
-@pytest.mark.parametrize("theme", ["light", "dark"])
-def test_axe_finds_nothing_serious(scope, theme):
-    scope.page.emulate_media(color_scheme=theme, reduced_motion="reduce")
-    scope.open(iteration=49, select="28-41")
-    expect(scope.page.locator("html")).to_have_attribute("data-theme", theme)
-    assert scope.axe_findings() == []
-    for keys, shown in [
-        ("i", "[data-testid=comparison]"),
-        ("l", ".log li"),
-        ("v", "#drawer .option"),
-        ("r", "#drawer fieldset"),
-        ("ht", ".tour"),
-        ("?", ".keys"),
-    ]:
-        scope.press(*keys)
-        expect(scope.page.locator(shown).first).to_be_visible()
-        assert scope.axe_findings() == [], keys

@@ -115,7 +115,7 @@ def test_the_token_stays_in_the_speakers_browser_and_survives_a_reload(page, hal
     token = page.evaluate("sessionStorage['parityscope.sharing']")
     assert len(token) == 32
     assert token not in page.url + page.content()
-    assert speaker.axe_findings() == []
+    assert speaker.axe_findings("#drawer") == []
     follower = join(speaker, room)
     follower.at(10)
     page.reload()
@@ -140,7 +140,7 @@ def test_the_qr_code_fills_the_screen_in_presenter_mode(page, hall):
     expect(code).to_be_in_viewport(ratio=1)
     assert code.bounding_box()["height"] > 800
     assert code.evaluate("image => image.decode().then(() => true)")
-    assert speaker.axe_findings() == []
+    assert speaker.axe_findings("dialog") == []
     speaker.press("PageDown")
     expect(code).to_be_hidden()
     speaker.at(5)

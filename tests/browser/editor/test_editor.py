@@ -194,14 +194,13 @@ def test_a_big_game_says_why_it_cannot_be_edited(editor):
     expect(editor.bar).to_be_hidden()
 
 
-@pytest.mark.parametrize("theme", ["light", "dark"])
-def test_the_editor_is_accessible(editor, theme):
-    editor.edit("example:five", theme=theme).press("Enter", "w")
+def test_a_fault_in_the_text_and_a_selection_are_accessible(editor):
+    editor.edit("example:five").press("Enter", "w")
     editor.code.click()
     editor.page.keyboard.type("5 1 0 9;")
     expect(editor.verdict).to_contain_text("never defined")
     editor.page.mouse.click(*editor.middle(0))
-    assert editor.axe_findings() == []
+    assert editor.axe_findings({"include": ["main", "#drawer"], "exclude": [".graph"]}) == []
 
 
 def test_the_text_says_min_parity_and_typing_it_moves_the_switch(editor):

@@ -152,5 +152,5 @@ def test_a_folder_that_cannot_be_written_leaves_the_edit_unsaved(page, own_serve
     editor = without_node_a(Editor(page, own_server))
     editor.save("Four")
     expect(page.get_by_role("dialog").get_by_role("alert")).to_contain_text("could not be saved: the data")
-    assert editor.axe_findings() == []
+    assert editor.axe_findings("dialog") == []
     expect(editor.unsaved).to_have_text("Unsaved")

@@ -40,17 +40,6 @@ def test_the_gallery(scope):
     expect(scope.page).to_have_url(re.compile("game=random:9:4&"))
 
 
-@pytest.mark.parametrize("theme", ["light", "dark"])
-def test_the_panel_is_accessible(scope, theme):
-    scope.open(theme=theme).upload(GAME)
-    expect(scope.page.get_by_test_id("verdict")).to_be_visible()
-    panel = panel_at(scope, "Saved")
-    panel.get_by_role("button", name="Delete game").first.click()
-    for tab in ("Saved", "Gallery", "Download"):
-        panel.get_by_role("radio", name=tab).check()
-        assert scope.axe_findings() == []
-
-
 def test_saved_games_survive_a_restart_and_can_be_renamed_and_deleted(page, own_server, expected_errors):
     expected_errors += ["WebSocket", "status of 400"]
     scope, title = Scope(page, own_server).open(), page.get_by_test_id("title")

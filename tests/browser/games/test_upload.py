@@ -66,7 +66,7 @@ def test_pasting_by_key_and_by_box(scope, context, expected_errors):
     scope.press("Control+v", "Control+Enter")
     expect(dialog.get_by_role("alert")).to_contain_text("Line 2, column 5: owner 3 is neither 0 nor 1")
     expect(box).to_have_value("6 0 0 5;\n7 0 3 5;\n5 1 0 5;")
-    assert scope.axe_findings() == []
+    assert scope.axe_findings("dialog") == []
     page.keyboard.type("1 7;")
     dialog.get_by_role("button", name="Open").click()
     expect(page.locator("[data-node][data-winner]")).to_have_count(3)
@@ -153,7 +153,7 @@ def test_a_wrong_solution_has_its_flaw_drawn(scope, solution, words, listed, mov
     expect(page.locator(".halo[data-tone=flaw] .band")).to_have_count(bands)
     assert list(winners(scope).values()) == listed
     assert {edge: state for edge, state in scope.edges().items() if state != "idle"} == moves
-    assert scope.axe_findings() == []
+    assert scope.axe_findings("main") == []
     page.get_by_role("button", name="Back to the run").click()
     expect(page.locator(".halo .band")).to_have_count(0)
     assert (solved(scope, "game"), scope.edges()) == run

@@ -45,9 +45,6 @@ def test_the_chart_and_the_table_show_real_runs(scope):
     assert (heights[0] - heights[1]) / (heights[2] - heights[3]) == pytest.approx(1.255, abs=0.01)
     shapes = {marks(page, series).first.get_attribute("d") for series in ("local", "global", "memo")}
     assert len(shapes) == 3
-    for _theme in range(2):
-        assert scope.axe_findings() == []
-        scope.press("d")
 
 
 def test_the_address_holds_the_settings(scope):

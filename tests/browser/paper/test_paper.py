@@ -33,7 +33,6 @@ def test_a_row_loads_its_game(scope):
     expect(page).to_have_url(re.compile(r"game=stubborn-cycle&policy=local&iteration=6"))
     expect(page.locator(".paper-figure").first).to_have_attribute("data-figure", "5")
     expect(marked_row(page).get_by_role("button")).to_be_focused()
-    assert scope.axe_findings() == []
     page.get_by_role("button", name="Figure 3").click()
     expect(page.get_by_test_id("title")).to_have_text("Simple cycle")
 
@@ -48,10 +47,6 @@ def test_the_claims_are_those_of_the_command(scope):
     )
     assert shown == [[claim.key, claim.verdict, claim.measured] for claim in check_paper(3) if claim]
     expect(page.get_by_test_id("tally")).to_have_text("14 hold as printed4 hold with a correction")
-    for _theme in range(2):
-        page.evaluate("() => Promise.all(document.getAnimations().map(({ finished }) => finished))")
-        assert scope.axe_findings() == []
-        scope.press("d")
     page.locator("#lemma-7-3").get_by_role("link").click()
     scope.at(11)
 

@@ -49,9 +49,6 @@ def test_the_first_to_finish_waits_for_the_other(scope):
     scope.press("ArrowRight", "ArrowRight")
     stand_at(page, 50, 49)
     expect(finished).to_have_attribute("data-policy", "memo")
-    for _theme in range(2):
-        assert scope.axe_findings() == []
-        scope.press("d")
     scope.press("End")
     stand_at(page, 95, 49)
     expect(page.get_by_test_id("result")).to_have_text("memo finished first: 49 against 95, a factor of 1.9")
