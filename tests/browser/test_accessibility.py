@@ -53,6 +53,7 @@ def test_no_page_menu_or_panel_has_a_serious_finding(scope, page):
     scan("a solved game", STAGE)
     scope.open("friedmann:1", iteration=9, select="4")
     scan("page-main")
+    scope.press("Escape")
     for menu in page.locator("[aria-haspopup=menu]").all():
         menu.press("Enter")
         scan(menu.text_content(), "[role=menu]:not([hidden])")
@@ -67,19 +68,19 @@ def test_no_page_menu_or_panel_has_a_serious_finding(scope, page):
         scope.press("Escape")
 
     assert listed(scope, "[data-command^=page-]") == list(PAGES)
-    toggles = listed(scope, "[aria-checked]:not([aria-disabled], [data-command=theme], [data-command^=layer-])")
+    toggles = listed(
+        scope, "[aria-checked]:not([aria-disabled], [data-command=theme], [data-command^=layer-])"
+    )
     assert {"inspector", "games", "export", "hand", "edit", "tour"} <= set(toggles)
     for command in toggles:
-        if page.locator("#drawer").get_attribute("data-panel") == command:
-            scope.press("Escape")
         choose(scope, command)
         page.evaluate(SETTLED)
         panel = page.locator("#drawer:visible").evaluate_all("([drawer]) => drawer?.dataset.panel")
-        if panel:
-            scan_panel(f"{command}: {panel}")
+        if panel and panel not in findings:
+            scan_panel(panel)
         if panel != command:
             scan(command, STAGE)
-        choose(scope, command)
+            choose(scope, command)
 
     for command, (address, result) in PAGES.items():
         page.goto(scope.server.url + address)

@@ -29,7 +29,8 @@ export class Cell {
         "data-cell": `${family.name} ${column.name}`,
       },
       svg("svg", { viewBox: "0 0 1 1", preserveAspectRatio: "none" }, this.#area, this.#line),
-      html("span", { class: "rule" }, column.name),
+      html("span", { class: "unseen" }, `${this.name}:`),
+      html("span", { class: "rule", "aria-hidden": "true" }, column.name),
       this.#count,
       !column.policy && html("span", { class: "unit" }, column.counts),
       this.#verdict,
@@ -64,7 +65,6 @@ export class Cell {
       judged ? `${verdict}, by a factor of ${factor} a bit` : verdict,
       last && `${last} ${this.counts} at n = ${n}${mean}`,
     ].filter(Boolean);
-    setAttribute(this.link, "aria-label", told.join(": "));
     setAttribute(this.link, "title", `${told.join(": ")}\n${values.join(" · ")}`);
   }
 }

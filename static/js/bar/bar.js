@@ -6,7 +6,7 @@ import { CircleHelp, Moon, Search } from "lucide";
 import { part, setAttribute } from "../ui/dom.js";
 import { commandButton } from "../ui/shell.js";
 import { toggleTheme } from "../ui/theme.js";
-import { entryOf } from "./entries.js";
+import { choose, entryOf } from "./entries.js";
 import { openFinder } from "./finder.js";
 import { showKeys } from "./help.js";
 import { Menu } from "./menu.js";
@@ -57,7 +57,7 @@ function addOwnCommands(commands, places) {
       title: places ? "Find a command or a game" : "Find a command",
       keys: ["Ctrl+K"],
       icon: Search,
-      run: () => openFinder(commands, places),
+      run: () => openFinder(commands, PLACED, places),
     },
     { id: "help", title: "Keys", keys: ["?"], icon: CircleHelp, run: () => showKeys(commands) },
     {
@@ -107,7 +107,11 @@ export function mountBar({ commands, store }, places) {
       .map((section) => section.map((command) => entryOf(commands, command)));
   const menus = MENUS.filter((menu) => sectionsOf(menu).flat().length).map((menu) => ({
     menu,
-    element: new Menu(menu.name, () => entriesOf(menu)).element,
+    element: new Menu(
+      menu.name,
+      () => entriesOf(menu),
+      (entry) => choose(commands, entry),
+    ).element,
   }));
   part("toolbar").append(...[...buttons, ...menus].map(({ element }) => element));
 }

@@ -29,11 +29,15 @@ export const entryOf = (commands, command) => ({
   icon: command.icon,
   on: command.isOn?.(),
   obstacle: commands.obstacle(command),
-  run: () => commands.choose(command),
+  run: () => command.run(),
 });
 
-/** @param {Entry} entry */
-export const choose = ({ obstacle, run }) => (obstacle ? toast("notice", obstacle) : run());
+/** @param {Commands} commands @param {Entry} entry */
+export function choose(commands, { id, obstacle, run }) {
+  if (obstacle) return toast("notice", obstacle);
+  commands.onChoose(id);
+  return run();
+}
 
 /** @param {Entry} entry @param {string} role @param {string} [note] */
 export const drawEntry = ({ id, title, key, icon: shape, on, obstacle }, role, note) =>

@@ -7,9 +7,15 @@ import { fill, html, setAttribute, setText } from "../ui/dom.js";
 import { choose, drawEntry, entryOf } from "./entries.js";
 import { matching } from "./matching.js";
 
-/** The dialog that finds a command, a game, a tour or a page by name. @param {Commands} commands @param {Places} [places] */
-export function openFinder(commands, places) {
-  const own = commands.all.filter(({ id }) => id !== "find").map((command) => entryOf(commands, command));
+/**
+ * The dialog that finds a command, a game, a tour or a page by name.
+ * @param {Commands} commands
+ * @param {string[]} first The commands that head the list.
+ * @param {Places} [places]
+ */
+export function openFinder(commands, first, places) {
+  const ordered = new Set([...first.flatMap((id) => commands.find(id) ?? []), ...commands.all]);
+  const own = [...ordered].filter(({ id }) => id !== "find").map((command) => entryOf(commands, command));
   /** @type {Entry[]} */
   let found = [];
   let place = 0;
@@ -33,6 +39,12 @@ export function openFinder(commands, places) {
   dialog.classList.add("finder");
   input.focus();
 
+  /** At once, or the next key would still go to its field. */
+  function close() {
+    dialog.close();
+    dialog.remove();
+  }
+
   /** @param {number} to */
   function mark(to) {
     place = to;
@@ -44,8 +56,8 @@ export function openFinder(commands, places) {
   /** @param {Entry} [entry] */
   function take(entry) {
     if (!entry) return;
-    dialog.close();
-    choose(entry);
+    close();
+    choose(commands, entry);
   }
 
   /** @param {Entry} [kept] It stays marked, if it is still found. */
@@ -79,7 +91,8 @@ export function openFinder(commands, places) {
     ArrowUp: () => mark((place || found.length) - 1),
     // A saved game's name may be typed before the list of them has come.
     Enter: () => (found.length ? take(found[place]) : listing?.then(() => dialog.open && take(found[0]))),
-    "Ctrl+K": () => dialog.close(),
+    "Ctrl+K": close,
+    Escape: close,
   };
   input.addEventListener("keydown", (event) => {
     const act = !event.isComposing && keys[keyOf(event)];

@@ -1,7 +1,7 @@
 /** @import { Entry } from "./entries.js" */
 import { ChevronDown } from "lucide";
 import { fill, html, icon } from "../ui/dom.js";
-import { choose, drawEntry } from "./entries.js";
+import { drawEntry } from "./entries.js";
 
 const MODIFIERS = ["Shift", "Control", "Alt", "AltGraph", "Meta"];
 
@@ -10,9 +10,14 @@ export class Menu {
   /** @type {HTMLElement[]} */
   #items = [];
 
-  /** @param {string} name @param {() => Entry[][]} read Gives its sections, each time that it opens. */
-  constructor(name, read) {
+  /**
+   * @param {string} name
+   * @param {() => Entry[][]} read Gives its sections, each time that it opens.
+   * @param {(entry: Entry) => unknown} choose
+   */
+  constructor(name, read, choose) {
     this.read = read;
+    this.choose = choose;
     /** @type {HTMLElement} */
     this.button = html(
       "button",
@@ -65,7 +70,7 @@ export class Menu {
     item.addEventListener("pointermove", () => item.focus({ preventScroll: true }));
     item.addEventListener("click", ({ detail }) => {
       this.#close(!detail);
-      choose(entry);
+      this.choose(entry);
     });
     return item;
   }

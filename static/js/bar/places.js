@@ -1,11 +1,22 @@
 /** @import { Command } from "../core/commands.js" */
-/** @import { Catalog, OfferedFamily } from "../core/types.js" */
+/** @import { Catalog, Method, OfferedFamily } from "../core/types.js" */
 /** @import { Entry } from "./entries.js" */
-import { ChartLine, Dices, Flag, GraduationCap, LayoutGrid, ListChecks, Play, Save, Waypoints } from "lucide";
+import {
+  ChartLine,
+  Cog,
+  Dices,
+  Flag,
+  GraduationCap,
+  LayoutGrid,
+  ListChecks,
+  Play,
+  Save,
+  Waypoints,
+} from "lucide";
 import { query } from "../core/address.js";
 import { http } from "../core/requests.js";
 import { firstGame } from "../families/about.js";
-import { counted } from "../ui/words.js";
+import { capitalised, counted } from "../ui/words.js";
 import { matching } from "./matching.js";
 
 const PAGES = [
@@ -19,7 +30,12 @@ const PAGES = [
 const SIZED = /^(.*?\p{L})(?:[\s,]+n\s*=)?[\s:_]*(\d+)$/u;
 const RANDOM = /^random(?:[\s:]+(\d+))?(?:[\s:]+(\d+))?$/i;
 
-/** @typedef {{game: (name: string) => unknown, tour: (name: string) => unknown}} Ways How a page opens them. */
+/**
+ * @typedef {object} Ways How a page opens what is found.
+ * @property {(name: string) => unknown} game
+ * @property {(name: string) => unknown} tour
+ * @property {(method: Method) => unknown} [method] Runs the game on screen by a policy or an algorithm.
+ */
 
 /** @type {Ways} */
 const ON_THE_MAIN_PAGE = {
@@ -27,7 +43,7 @@ const ON_THE_MAIN_PAGE = {
   tour: (tour) => location.assign(`/${query({ tour })}`),
 };
 
-/** The games, tours and pages that a server offers. */
+/** The games, tours, algorithms and pages that a server offers. */
 export class Places {
   /** @type {{game: string, title: string, nodes: number}[]} */
   saved = [];
@@ -69,7 +85,7 @@ export class Places {
 
   /** All that has a name. @returns {Entry[]} */
   named() {
-    const { families, gallery } = this.catalog;
+    const { families, gallery, methods } = this.catalog;
     const ofNoFamily = gallery.filter(({ name }) => !families.some((each) => firstGame(each) === name));
     return [
       ...this.saved.map(({ game, title, nodes }) =>
@@ -83,6 +99,13 @@ export class Places {
         words: `tour ${name}`,
         icon: GraduationCap,
         run: () => this.ways.tour(name),
+      })),
+      ...(this.ways.method ? methods : []).map((method) => ({
+        title: capitalised(method.title),
+        kind: method.policy ? "Policy" : "Algorithm",
+        words: method.name,
+        icon: Cog,
+        run: () => this.ways.method?.(method),
       })),
     ];
   }

@@ -47,7 +47,7 @@ export class Commands {
   all = [];
   /** Says which commands' keys do nothing for now. @type {(command: Command) => boolean} */
   isMuted = () => false;
-  /** Is told of a command from a menu or the finder, before it runs. @type {(command: Command) => void} */
+  /** Is told what is chosen from a menu or the finder, before it runs: a command's id, or none for a game. @type {(id?: string) => void} */
   onChoose = () => {};
 
   constructor() {
@@ -84,12 +84,6 @@ export class Commands {
     if (this.isMuted(command)) return "The bare game shows nothing of the run. Change the view first.";
     const applies = command.when?.() ?? true;
     return command.obstacle?.() || (applies ? "" : `“${command.title}” does not apply now.`);
-  }
-
-  /** @param {Command} command */
-  choose(command) {
-    this.onChoose(command);
-    command.run();
   }
 
   /** Another feature's command, if the page has it. @param {string} id */

@@ -18,7 +18,7 @@ export function mountHand({ store, player, intents, graph, shell, commands }) {
   const undo = commands.add({
     id: "undo-switch",
     title: "Undo a switch by hand",
-    group: "Playback",
+    group: "By hand",
     keys: ["U", "Ctrl+Z"],
     when: () => steps().length > 0 && !["edit", "play"].includes(store.state.tool),
     run: () => intents.undoSwitches(steps().length - 1),
@@ -29,7 +29,7 @@ export function mountHand({ store, player, intents, graph, shell, commands }) {
     {
       id: "hand",
       title: "Try it yourself",
-      group: "Panels",
+      group: "By hand",
       keys: ["H"],
       icon: Pointer,
       obstacle,

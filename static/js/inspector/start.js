@@ -21,7 +21,7 @@ export function mountStart({ store, player, intents, graph, commands }) {
   commands.add({
     id: "set-start",
     title: "Set the initial strategy by clicking",
-    group: "Playback",
+    group: "By hand",
     keys: ["C"],
     icon: MousePointerClick,
     isOn,
@@ -35,7 +35,7 @@ export function mountStart({ store, player, intents, graph, commands }) {
   commands.add({
     id: "leave-start",
     title: "Stop setting the initial strategy",
-    group: "Playback",
+    group: "By hand",
     keys: ["Escape"],
     when: () => isOn() && !store.state.selection && !store.state.panel,
     run: () => intents.useTool("select"),

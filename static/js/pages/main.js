@@ -70,6 +70,7 @@ mountBar(
   app,
   new Places(app.catalog, {
     game: (game) => choose(app, game),
+    method: ({ algorithm, policy, order }) => app.intents.changeRun({ algorithm, policy, order }),
     tour: (name) => talks.find(name).then((found) => found && talks.play(found.programme)),
   }),
 );

@@ -52,7 +52,7 @@ export function mountFollowBar({ store, commands, graph }, follower) {
   graph.surface.addEventListener("click", (event) => store.state.following && event.preventDefault(), {
     capture: true,
   });
-  commands.onChoose = ({ id }) => store.state.following && !HARMLESS.includes(id) && follower.leave();
+  commands.onChoose = (id = "") => store.state.following && !HARMLESS.includes(id) && follower.leave();
   addEventListener(
     "keydown",
     (event) => {

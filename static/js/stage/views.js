@@ -14,8 +14,8 @@ const WORDS = {
   plays: ["Plays", "Where each play leads: trees that hang on cycles"],
   game: ["Game", "The bare game, with nothing of the run"],
 };
-/** The commands that show something of the run, besides those that move through it. */
-const TELLING = ["inspector", "log", "nodes", "hand", "follow-move"];
+/** The commands that show something of the run, besides those that move through it or change it by hand. */
+const TELLING = ["inspector", "log", "nodes", "follow-move"];
 const RESIZING = ["fewer-bits", "more-bits"];
 
 /** A big game's view changes only when its scene has come, but the controls change at once. @param {State} state */
@@ -71,7 +71,7 @@ function mountSwitch({ store, intents, commands }, views) {
 function keepBare({ store, commands, graph }) {
   const isBare = () => chosen(store.state) === "game";
   commands.isMuted = ({ id, group }) =>
-    isBare() && (TELLING.includes(id) || (group === "Playback" && !RESIZING.includes(id)));
+    isBare() && (TELLING.includes(id) || (["Playback", "By hand"].includes(group) && !RESIZING.includes(id)));
   store.watch(["view", "tool"], () => part("app").classList.toggle("bare", isBare()));
   store.watch(["view", "opened", "tool"], (state) => {
     graph.surface.ariaLabel = viewOf(state) === "plays" ? "The forest of plays" : "The game's graph";

@@ -11,6 +11,7 @@ const catalog = {
     family("switch-all", "Switch-all", 20),
     family("zadeh", "Zadeh's counter", 10),
   ],
+  methods: [{ name: "local", title: "locally optimizing", policy: "local" }],
   gallery: [
     { name: "friedmann:3", title: "G₃" },
     { name: "lane", title: "Deceleration lane" },
