@@ -59,6 +59,11 @@ def _origin(_context: click.Context, _option: click.Parameter, url: str | None) 
     return f"{parts.scheme}://{parts.netloc.lower().removesuffix(usual_port)}"
 
 
+def _is_reachable(host: str | None, public_url: str | None, names: tuple[str, ...]) -> bool:
+    """Whether others can get to a server with these settings."""
+    return bool(public_url or names) or not is_loopback(host or "")
+
+
 def settings_from(context: click.Context, host: str | None) -> Settings:
     options = context.params
     names = tuple(
@@ -66,7 +71,7 @@ def settings_from(context: click.Context, host: str | None) -> Settings:
     )
     public = options["public"]
     if public is None:
-        public = bool(options["public_url"] or names) or not is_loopback(host or "")
+        public = _is_reachable(host, options["public_url"], names)
     limits = limits_from(options)
     for name in ("nodes", "edges", "bytes"):
         if public and context.get_parameter_source(f"max_{name}") is ParameterSource.DEFAULT:
@@ -131,7 +136,9 @@ def serve(
             app.config["GAME"] = game
     query = query_of(spec_from(options), game=game)
     if talk:
-        key = secrets.token_urlsafe(16) if settings.public else ""
+        # A server that is told to be --private may have followers all the same.
+        has_audience = settings.public or _is_reachable(host, settings.public_url, settings.allowed_hosts)
+        key = secrets.token_urlsafe(16) if has_audience else ""
         app.config["TALK"] = ServedTalk(Path(talk).absolute(), key)
         query = f"?tour=file{key and f'#key={key}'}"
     server = open_server(app, host, port)

@@ -33,7 +33,7 @@ class ServedTalk:
     """The file that `serve` was given. It is read anew for each page, since its author may be typing."""
 
     path: Path
-    #: The file has the speaker's notes, so a public server gives it only to those who have this.
+    #: The file has the speaker's notes, so where others can reach the server, it takes this key.
     key: str = ""
 
     def games_beside(self, talk: bytes, limits: Limits) -> Iterator[tuple[str, Path]]:
