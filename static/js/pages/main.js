@@ -21,6 +21,8 @@ import { mountRoom } from "../room/room.js";
 import { mountStage } from "../stage/stage.js";
 import { mountLayoutChoice } from "../stage/views.js";
 import { mountComposer } from "../talk/composer/composer.js";
+import { mountExample } from "../talk/example.js";
+import { mountSpeakersWindow } from "../talk/speaker/opener.js";
 import { mountTalks } from "../talk/talk.js";
 import { mountTalkExport } from "../talk-export/mount.js";
 import { tellIgnored } from "../ui/toasts.js";
@@ -48,6 +50,8 @@ async function showAddress() {
 }
 
 const talks = mountTalks(app);
+mountExample(app, talks);
+mountSpeakersWindow(app, talks);
 // These take the graph's clicks while they are on, so they listen first.
 mountPlay(app);
 mountStart(app);

@@ -4,7 +4,7 @@ import { DEFAULT_RUN } from "../core/store.js";
 import { FAMILIES, familyNamed, memberOf } from "../families/registry.js";
 
 const MAIN = memberOf(DEFAULT_RUN.game, FAMILIES)?.family.name ?? "";
-const ONWARD = { title: "The atlas: every rule, and its trap", href: "/atlas" };
+export const ONWARD = { title: "The atlas: every rule, and its trap", href: "/atlas" };
 
 /** @param {string} family @returns {Promise<{default: string}> | null} */
 function fileOf(family) {

@@ -1,5 +1,5 @@
-// For tests/families/test_tours.py. With "read", prints each tour as the page reads it. With "names",
-// reads slides with their games' scenes from the input, and prints for each what its game lacks.
+// For tests/families/test_tours.py. With "read", prints each tour and the example talk as the page reads them.
+// With "names", reads slides with their games' scenes from the input, and prints for each what its game lacks.
 import { existsSync, readFileSync } from "node:fs";
 import temml from "temml";
 import { readAddress } from "../../../static/js/core/address.js";
@@ -12,12 +12,12 @@ const formulas = (pieces) => pieces.flatMap((piece) => piece.tex ?? formulas(pie
 
 function read() {
   const files = FAMILIES.map(({ name }) => [name, `static/js/families/${name}/tour.md`]);
-  const tours = files
+  const tours = [...files, ["example", "static/js/talk/example.md"]]
     .filter(([, file]) => existsSync(file))
     .map(([name, file]) => [name, readTalk(readFileSync(file))]);
   for (const scene of tours.flatMap(([, { scenes }]) => scenes)) {
     scene.address = readAddress(scene.directions.search, "");
-    scene.formulas = formulas(parseText(scene.slide.text));
+    scene.formulas = formulas(parseText(`${scene.slide.title}\n\n${scene.slide.text}\n\n${scene.notes}`));
     for (const tex of scene.formulas) temml.renderToString(tex, { throwOnError: true });
   }
   return Object.fromEntries(tours);

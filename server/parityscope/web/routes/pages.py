@@ -83,3 +83,14 @@ def catalog() -> dict[str, Any]:
 @blueprint.get("/")
 def index() -> str:
     return render_template("index.html")
+
+
+@blueprint.get("/speaker")
+def speaker() -> str:
+    """The speaker's window. It comes empty: the page that opens it hands it the notes."""
+    return render_template("speaker.html")
+
+
+@blueprint.get("/speaker/next")
+def preview() -> str:
+    return render_template("preview.html")

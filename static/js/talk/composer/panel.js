@@ -12,7 +12,7 @@ import { listTalks } from "./shelf.js";
 
 /** Other features' commands among these have a button if the page has them. */
 const WITH_SCENES = ["download-talk", "speaker-window", "export-talk", "export-handout"];
-const WITHOUT_SCENES = ["example-talk", "copy-example"];
+const WITHOUT_SCENES = ["example-talk"];
 const EMPTY =
   "Put a game on screen as you want to show it, and add it as a scene. Or drop a talk’s Markdown file on the page.";
 export const AT_RISK =
