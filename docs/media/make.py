@@ -1,6 +1,6 @@
 """Remake the manual's pictures from this checkout: ``python -m docs.media.make [FILE…]``.
 
-All but the two screenshots come from the page's own export. Stills are scaled down, to keep them small.
+All but the screenshots come from the page's own export. Stills are scaled down, to keep them small.
 The picture of a real game needs PARITYSCOPE_SHARED, as some tests do, and is left as it is without it.
 """
 
@@ -36,7 +36,8 @@ FRAMES = {
     "screenshot.png": ("friedmann:3", 49),
 }
 ATLAS = "atlas.png"
-PICTURES = (*FRAMES, ATLAS)
+SPEAKER = "speaker.png"
+PICTURES = (*FRAMES, ATLAS, SPEAKER)
 
 
 def choose_format(page: Page, title: str) -> None:
@@ -78,14 +79,27 @@ def photograph_atlas(page: Page, url: str) -> None:
     shrink(MEDIA / ATLAS)
 
 
+def photograph_speakers_window(page: Page, url: str) -> None:
+    page.goto(f"{url}/?tour=example.bits&game=friedmann:3&iteration=9&theme=light")
+    expect(page.get_by_test_id("tour")).to_be_visible(timeout=TIMEOUT_MILLISECONDS)
+    with page.expect_popup() as opened:
+        page.evaluate("() => { open('/speaker', '', 'width=1200,height=760') }")
+    window = opened.value
+    window.frame_locator("#preview").locator("[data-node].lit").first.wait_for()
+    window.wait_for_timeout(2000)  # for the camera's glide
+    window.screenshot(path=MEDIA / SPEAKER)
+    window.close()
+    shrink(MEDIA / SPEAKER)
+
+
 def remake(url: str, names: Collection[str]) -> None:
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(**launch_arguments())
         page = browser.new_page(viewport={"width": 1600, "height": 900})
         page.set_default_timeout(TIMEOUT_MILLISECONDS)
         for name in names:
-            if name == ATLAS:
-                photograph_atlas(page, url)
+            if name in (ATLAS, SPEAKER):
+                (photograph_atlas if name == ATLAS else photograph_speakers_window)(page, url)
                 continue
             game, iteration = FRAMES[name]
             if game.startswith("games/"):
