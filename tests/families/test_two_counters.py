@@ -17,7 +17,7 @@ from parityscope.games.wording import typeset
 from parityscope.runs.cache import Runs
 from parityscope.runs.cursor import END, Cursor, finish
 from parityscope.runs.spec import RunSpec
-from parityscope.runs.steps import forecast
+from parityscope.runs.steps import forecast, steps
 from parityscope.runs.subject import find_document, make_subject
 from parityscope.views.frames import make_frame
 from parityscope.views.scene import drawn_subgraph
@@ -88,6 +88,11 @@ def test_the_waveform_has_a_row_for_each_bit_of_each_counter():
     timeline = make_timeline(cursor.run)
     assert timeline.counters == list(frames[0].counter.names) == ["player 0", "player 1"]
     assert timeline.waveform == ["".join(frame.counter.bits[row] for frame in frames) for row in range(4)]
+
+
+def test_a_trace_has_the_captions_of_the_page():
+    shown = [(frame.caption.kind, frame.caption.text) for frame in frames_of(cursor_on(1))]
+    assert [(step.kind, step.caption) for step in steps(cursor_on(1))] == shown
 
 
 @pytest.mark.parametrize("n", [1, 3])

@@ -3,14 +3,14 @@
 import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from functools import partial
 
 import numpy as np
 
 from parityscope.algorithms.base import UNDECIDED, Algorithm, Illustrated, Solver
 from parityscope.algorithms.improvement import Stepper, warm_up
+from parityscope.families.counter import HeldCounter
+from parityscope.families.family import Caption
 from parityscope.games.game import Flags, Game, Indices
-from parityscope.games.wording import mention
 from parityscope.runs.batches import run_out
 from parityscope.runs.cursor import Cursor
 from parityscope.runs.spec import RunSpec
@@ -108,10 +108,15 @@ def _iteration(cursor: Cursor, valuations: bool) -> Step:
     )
 
 
+def own_caption(cursor: Cursor, solver: Illustrated) -> Caption:
+    """The algorithm's, or in its place the family's."""
+    told, counter = Caption(*solver.caption(cursor.run.subject.called)), cursor.leg.track.counter
+    return counter.caption(solver, told) if isinstance(counter, HeldCounter) else told
+
+
 def _illustrated_step(cursor: Cursor, solver: Illustrated) -> Step:
-    game, counter, roles = solver.game, cursor.leg.track.counter, cursor.run.subject.roles
-    called = partial(mention, game, roles=roles.by_node if roles else None)
-    moves, winners, (kind, caption) = solver.moves(), solver.winners(), solver.caption(called)
+    game, counter, called = solver.game, cursor.leg.track.counter, cursor.run.subject.called
+    moves, winners, told = solver.moves(), solver.winners(), own_caption(cursor, solver)
     picture = solver.picture(np.arange(game.node_count, dtype=np.int32), np.empty(0, dtype=np.int32), called)
     decided = winners != UNDECIDED
     return Step(
@@ -123,8 +128,8 @@ def _illustrated_step(cursor: Cursor, solver: Illustrated) -> Step:
         counter=format(solver.held, f"0{counter.bits}b") if counter else None,
         valuations=None,
         work=solver.work,
-        kind=kind,
-        caption=caption,
+        kind=told.kind,
+        caption=told.text,
         winners=dict(zip(game.ids[decided].tolist(), winners[decided].tolist(), strict=True)),
         labels=dict(zip(game.ids.tolist(), picture.labels, strict=False)),
         facts=dict(picture.facts or {}),

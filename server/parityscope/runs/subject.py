@@ -14,6 +14,7 @@ from parityscope.families.family import Formula, Roles
 from parityscope.formats import Document
 from parityscope.games.game import Game, Indices, InputError
 from parityscope.games.transforms import transform
+from parityscope.games.wording import mention
 from parityscope.library import Library
 from parityscope.runs.spec import RunSpec, initial_moves
 
@@ -42,6 +43,10 @@ class Subject:
     @property
     def counter(self) -> Counter | None:
         return self.roles.counter if self.roles else None
+
+    def called(self, node: int) -> str:
+        """What a sentence calls the node."""
+        return mention(self.game, node, roles=self.roles.by_node if self.roles else None)
 
     def counter_under(self, algorithm: Algorithm) -> Counter | HeldCounter | None:
         if algorithm.valued:

@@ -10,11 +10,11 @@ from numpy.typing import ArrayLike, NDArray
 from parityscope.algorithms.base import Illustrated, Picture
 from parityscope.families.captions import caption
 from parityscope.families.counter import HeldCounter
-from parityscope.families.family import Caption
 from parityscope.games.game import Game, Indices, Solution
 from parityscope.runs.cursor import Cursor, Progress
+from parityscope.runs.steps import own_caption
 from parityscope.runs.subject import Subject
-from parityscope.views.labels import labelled_flaw, naming, node_label
+from parityscope.views.labels import labelled_flaw, node_label
 from parityscope.views.scene import Subgraph
 
 #: At full speed, how long the engine runs between two frames.
@@ -121,16 +121,10 @@ def edge_states(cursor: Cursor, edges: Indices) -> str:
     return move_states(game, moves, edges, states)
 
 
-def _own_caption(cursor: Cursor, solver: Illustrated) -> ShownCaption:
-    told, counter = Caption(*solver.caption(naming(cursor.run.subject))), cursor.leg.track.counter
-    if isinstance(counter, HeldCounter):
-        told = counter.caption(solver, told)
-    return ShownCaption(str(cursor.iteration), told.text, told.kind, told.phase, told.lane)
-
-
 def _caption(cursor: Cursor) -> ShownCaption:
     if isinstance(cursor.solver, Illustrated):
-        return _own_caption(cursor, cursor.solver)
+        told = own_caption(cursor, cursor.solver)
+        return ShownCaption(str(cursor.iteration), told.text, told.kind, told.phase, told.lane)
     subject, moves, winners = cursor.run.subject, cursor.stepper.moves(), cursor.stepper.winners()
     told = caption(subject.game, subject.roles, moves, cursor.switches(), winners, subject.assumes_start)
     text = f"By hand: {told.text}" if cursor.by_hand else f"{told.text} {cursor.stepper.reason()}".rstrip()
@@ -151,7 +145,7 @@ def own_picture(
     cursor: Cursor, solver: Illustrated, nodes: Indices, edges: Indices
 ) -> tuple[str, str, Picture]:
     """With the letters of its nodes and edges. The last step shows the solution, as it is verified."""
-    picture = solver.picture(nodes, edges, naming(cursor.run.subject))
+    picture = solver.picture(nodes, edges, cursor.run.subject.called)
     if cursor.done:
         return "." * len(nodes), move_states(solver.game, solver.solution().moves, edges), picture
     return picture.nodes.tobytes().decode(), picture.edges.tobytes().decode(), picture

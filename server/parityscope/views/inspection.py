@@ -13,7 +13,7 @@ from parityscope.games.game import Indices, play
 from parityscope.pausing import pause
 from parityscope.runs.cursor import Cursor
 from parityscope.views.frames import edge_states, own_picture
-from parityscope.views.labels import naming, node_label
+from parityscope.views.labels import node_label
 
 MAX_SUCCESSORS = 40
 MAX_PATH = 40
@@ -129,7 +129,7 @@ def _explained(cursor: Cursor, solver: Illustrated, node: int, wanted: int | Non
     listed[:MAX_SUCCESSORS] = True
     edges = (solver.game.offsets[node] + np.flatnonzero(listed)).astype(np.int32)
     _, states, picture = own_picture(cursor, solver, np.array([node], dtype=np.int32), edges)
-    told = solver.explain(node, successors[listed].tolist(), naming(subject))
+    told = solver.explain(node, successors[listed].tolist(), subject.called)
     rows = zip(successors[listed].tolist(), states, told.remarks, strict=True)
     return Inspection(
         iteration=str(cursor.iteration),

@@ -2,7 +2,6 @@
 
 from functools import partial
 
-from parityscope.algorithms.base import Called
 from parityscope.algorithms.verifier import Flaw, verify
 from parityscope.games.game import Solution
 from parityscope.games.wording import label, mention
@@ -11,11 +10,6 @@ from parityscope.runs.subject import Subject
 
 def node_label(subject: Subject, node: int) -> str:
     return label(subject.game, node, subject.roles.by_node if subject.roles else None)
-
-
-def naming(subject: Subject) -> Called:
-    """What a sentence calls each node."""
-    return partial(mention, subject.game, roles=subject.roles.by_node if subject.roles else None)
 
 
 def labelled_flaw(subject: Subject, solution: Solution) -> Flaw | None:
