@@ -109,6 +109,19 @@ def test_an_upright_phone_gets_a_close_up_of_the_action(page, hall):
         expect(follower.node(name)).to_be_in_viewport(ratio=1)
 
 
+def test_a_late_follower_sees_a_dropped_solution(page, hall):
+    speaker = Scope(page, hall).open("example:five")
+    speaker.upload("paritysol 4; 0 1 0; 1 0; 2 0 1; 3 0 4; 4 0;", "wrong.sol")
+    expect(page.get_by_test_id("solution")).to_be_visible()
+    follower = join(speaker, share(speaker))
+    expect(follower.page.get_by_test_id("solution-verdict")).to_contain_text("✗ wrong")
+    expect(follower.page.locator(".halo[data-tone=flaw] .band")).to_have_count(1)
+    assert follower.edges() == speaker.edges()
+    page.get_by_role("button", name="Back to the run").click()
+    expect(follower.page.get_by_test_id("solution")).to_be_hidden()
+    expect(follower.page.locator(".halo .band")).to_have_count(0)
+
+
 def test_the_token_stays_in_the_speakers_browser_and_survives_a_reload(page, hall):
     speaker = Scope(page, hall).open(iteration=10)
     room = share(speaker)

@@ -41,6 +41,12 @@ def test_the_layout_is_complete_clear_and_legible(name):
     assert found[3]["smallestName"] >= 14
 
 
+def test_the_active_region_holds_the_node_at_which_a_step_acts():
+    found = drawings([RunSpec(game=f"{name}:12") for name in LAID_OUT])
+    assert found[RunSpec(game="cunningham:12")]["follows"]
+    assert {spec.game: drawing["missed"] for spec, drawing in found.items() if drawing["missed"]} == {}
+
+
 def test_the_helper_nodes_of_every_transformation_have_room():
     games = [*(f"friedmann:{n}" for n in (1, 2, 4, 5)), *(f"{name}:3" for name in LAID_OUT)]
     found = drawings([RunSpec(game=game, transform=kind) for game in games for kind in TRANSFORMS])

@@ -86,6 +86,25 @@ def test_a_late_joiner_lands_on_the_frame_and_then_gets_only_changes(server, spe
         assert set(late.take()) == {"room", "frame"}
 
 
+@pytest.mark.parametrize("size", [4, 600])
+def test_a_late_joiner_gets_a_dropped_solution_as_the_speaker_did(server, speaker, size):
+    ring = "".join(f"{node} 1 0 {(node + 1) % size};" for node in range(size))
+    wrong = f"paritysol {size};" + "".join(f"{node} 0 {(node + 1) % size};" for node in range(size))
+    game = call(server.port, "POST", "/api/games", ring)[1]["game"]
+    claim = call(server.port, "POST", f"/api/files?game={game}", wrong)[1]["claim"] | {"name": "wrong.sol"}
+    scene = claim.pop("scene")
+    places = {node["id"]: node["position"] for node in scene["nodes"] if scene["focus"]}
+    assert (claim["flaw"]["kind"], len(places)) == ("cycle", 0 if size == 4 else 36)
+    handed = claim | {"focus": scene["focus"], "places": places}
+    speaker.steer(run={"game": game}, solution=handed)
+    with Follower(server.port, speaker.room) as late:
+        assert late.until(1)["solution"] == claim | {"scene": scene}
+        speaker.steer(run={"game": game})
+        assert late.take() == {"room": speaker.room, "solution": None}
+    with pytest.raises(RefusedError, match="does not fit"):
+        speaker.steer(run={"game": game}, solution=handed | {"winners": "0"})
+
+
 def test_a_frame_is_made_once_a_room(server, speaker, monkeypatch):
     made, make_frame = [], session.make_frame
     monkeypatch.setattr(

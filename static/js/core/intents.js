@@ -1,6 +1,6 @@
 /** @import { LoadOptions, Player } from "./player.js" */
 /** @import { WritableStore } from "./store.js" */
-/** @import { Arrangement, Highlight, Layers, RunSpec, Scene, Selection, SpeakersView, State, View } from "./types.js" */
+/** @import { Arrangement, Highlight, Layers, RunSpec, Scene, Selection, Solution, SpeakersView, State, View } from "./types.js" */
 import { withAlgorithm } from "./algorithm.js";
 import { readBranch, withSwitch, writeBranch } from "./branch.js";
 import { playOf } from "./inspection.js";
@@ -113,8 +113,8 @@ export class Intents {
 
   /** Select, and open the inspector unless an audience looks on. Selecting nothing closes it. @param {Selection | null} selection */
   inspect(selection) {
-    const { panel, presenting, embedded } = this.#store.state;
-    const opens = selection && !presenting && !embedded;
+    const { panel, presenting, embedded, view } = this.#store.state;
+    const opens = selection && !presenting && !embedded && view !== "game";
     const closes = !selection && panel === "inspector";
     this.#store.set({ selection, panel: opens ? "inspector" : closes ? null : panel });
   }
@@ -215,11 +215,11 @@ export class Intents {
     const { alone: _, ...extras } = this.#store.state.extras;
     this.#player.detach();
     this.#speakerInspects = false;
-    this.#store.set({ following: true, extras, panel: null, tool: "select" });
+    this.#store.set({ following: true, extras, solution: null, panel: null, tool: "select" });
   }
 
   /** @param {Partial<SpeakersView>} view The parts that have changed. */
-  showSpeakersView({ run, opened, timeline, look, frame, inspection }) {
+  showSpeakersView({ run, opened, timeline, look, frame, inspection, solution }) {
     const { state } = this.#store;
     const inspects = look?.inspecting ?? this.#speakerInspects;
     // A follower who has closed the inspector keeps it closed, until the speaker opens it anew.
@@ -232,6 +232,7 @@ export class Intents {
       frame: frame ?? state.frame,
       panel,
       ...(inspection !== undefined && { inspection, highlight: inspection && playOf(inspection) }),
+      ...(solution !== undefined && { solution }),
       ...(look && {
         selection: unlessSame(look.selection, state.selection),
         view: look.view,
@@ -257,6 +258,11 @@ export class Intents {
   clearStage() {
     this.#player.cancel();
     this.#store.set({ selection: null, tool: "select", tour: null, panel: null });
+  }
+
+  /** Show somebody's solution in place of the run, or with null the run again. @param {Solution | null} solution */
+  showSolution(solution) {
+    this.#store.set({ solution });
   }
 
   /** Show no run, while the editor has no game for one. @param {RunSpec} [run] What the next builds on. */

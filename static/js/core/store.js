@@ -40,6 +40,7 @@ export class WritableStore {
       selection: null,
       inspection: null,
       inspectionRefused: "",
+      solution: null,
       highlight: null,
       spotlight: null,
       view: null,

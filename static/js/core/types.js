@@ -87,6 +87,7 @@
  * @property {{stack?: Call[]} | Lifting | null} [facts]
  * @property {Scene} [scene] Its own, where the server folds the plays.
  * @property {Frame} [found] Set by the page where it has made the losers move: the frame as the algorithm left it.
+ * @property {{words: string, verdict: string, isWrong: boolean}} [claim] Set by the page, on a frame that shows a dropped solution.
  * @property {boolean} [bare] Set by the page, on a frame that is to show only the game.
  * @property {{winners: string, regions: [number, number], flaw: string | null, realizable?: boolean | null} | null} outcome
  * @property {{run: RunSpec, frame: Frame}[]} [sides] In a race, both runs at this iteration.
@@ -215,8 +216,11 @@
  * @property {boolean} chart Whether the growth chart covers the graph.
  */
 
+/** @typedef {{message: string, kind: string, nodes: string[], edges: [string, string][], size: number, fits_other_parity: boolean}} Flaw */
+/** @typedef {{name: string, scene: Scene, edges: string, winners: string, regions: [number, number], flaw: Flaw | null}} Solution A dropped file, verified. */
+
 /** @typedef {Pick<State, "selection" | "view" | "layout" | "unfolded" | "layers" | "tour" | "slide" | "speed"> & {inspecting: boolean}} Look Paused, the speed is 0. */
-/** @typedef {Pick<State, "run" | "opened" | "timeline" | "frame" | "inspection"> & {look: Look}} SpeakersView */
+/** @typedef {Pick<State, "run" | "opened" | "timeline" | "frame" | "inspection" | "solution"> & {look: Look}} SpeakersView */
 
 /**
  * @typedef {object} StateFields
@@ -232,6 +236,7 @@
  * @property {Readonly<Selection> | null} selection
  * @property {Inspection | null} inspection
  * @property {string} inspectionRefused Why there is no inspection, where there is a selection.
+ * @property {Readonly<Solution> | null} solution It is shown in place of the run.
  * @property {Highlight | null} highlight
  * @property {string[] | null} spotlight The ids of the nodes that stay bright.
  * @property {View | null} view Null for the game's own; see `viewOf`.

@@ -1,6 +1,6 @@
 // The export panel's controls. They say what to export, and know nothing of how.
 /** @import { App } from "../app/app.js" */
-/** @import { Box, State } from "../core/types.js" */
+/** @import { Box, State, View } from "../core/types.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
 /** @import { Theme } from "../graph/theme.js" */
 /** @import { Format, Order } from "./order.js" */
@@ -29,6 +29,22 @@ function setValue(input, value) {
 
 /** @param {State} state */
 const totalOf = ({ timeline }) => (timeline?.complete ? BigInt(timeline.reached) : null);
+
+/** What the graph shows: the run's frame, or a dropped solution. Null while it is being laid out. @param {App} app */
+function pictureOn({ store: { state }, graph }) {
+  const { opened, geometry, solution } = state;
+  if (!opened || !geometry) return null;
+  if (solution) {
+    const frame = graph.guest?.(geometry);
+    /** @type {View} */
+    const view = geometry.compact ? "plays" : "graph";
+    return frame ? { opened: { ...opened, scene: geometry.scene }, frame, view } : null;
+  }
+  const [view, frame] = [viewOf(state), standingOf(state)];
+  return frame && isLaidOut(state) && geometry.compact === (view === "plays")
+    ? { opened, frame, view }
+    : null;
+}
 
 export class ExportForm {
   #format = new Segments(
@@ -102,14 +118,15 @@ export class ExportForm {
   read() {
     const { app, format } = this;
     const { state } = app.store;
-    const { run, opened, geometry, highlight, layers, selection, spotlight, unfolded } = state;
-    const [view, frame] = [viewOf(state), standingOf(state)];
-    if (!opened || !frame || !isLaidOut(state) || geometry?.compact !== (view === "plays"))
-      return { order: null, problem: "" };
+    const { run, geometry, highlight, layers, selection, spotlight, unfolded, solution } = state;
+    const shown = pictureOn(app);
+    if (!shown || !geometry) return { order: null, problem: "" };
+    const { opened, frame, view } = shown;
     const algorithm = algorithmOf(opened);
     const bare = view === "game";
     // Without valuations only the last frame has plays.
-    const isSingle = bare || (view === "plays" && !algorithm.valued && format !== FORMATS.html);
+    const isSingle =
+      bare || Boolean(solution) || (view === "plays" && !algorithm.valued && format !== FORMATS.html);
     const total = totalOf(state);
     if (!this.#typed.theme) this.#theme.value = pageTheme();
     if (!this.#typed.range && !this.#range.matches(":focus-within"))
@@ -121,7 +138,7 @@ export class ExportForm {
     this.#explain(geometry, count, total, bare);
     this.#range.hidden = !format.limit || isSingle;
 
-    const policy = run.policy === "local" || bare ? "" : ` · ${app.runTitle(run)}`;
+    const policy = run.policy === "local" || bare || solution ? "" : ` · ${app.runTitle(run)}`;
     const drawn = format !== FORMATS.html;
     const setting = {
       geometry,
@@ -146,8 +163,8 @@ export class ExportForm {
       opened.scene.folded
         ? null
         : (geometry.compact ? await app.keeper.graphOf(opened.scene) : geometry).placement;
-    const shown = { run, opened, setting, shot, view, folding, placement };
-    return { order: { format, ...shown, start, count, speed, pixels, inspected }, problem };
+    const subject = { run, opened, setting, shot, view, folding, placement, solution };
+    return { order: { format, ...subject, start, count, speed, pixels, inspected }, problem };
   }
 
   /** The whole run if it fits, or else a stretch from the frame on screen. @param {bigint} at @param {bigint | null} total @param {number} most */
@@ -161,16 +178,22 @@ export class ExportForm {
   /** @param {Geometry} geometry @param {number} count @param {bigint | null} total @param {boolean} bare */
   #explain({ scene, layout, compact }, count, total, bare) {
     const { format } = this;
-    const { step } = algorithmOf(this.app.store.state.opened);
+    const { opened, solution } = this.app.store.state;
+    const { step } = algorithmOf(opened);
+    const [summary, wording] = solution
+      ? [
+          `What ${solution.name} claims${solution.flaw ? ", with its flaw marked" : ""}.`,
+          "Claim, verdict and legend",
+        ]
+      : bare
+        ? ["The bare game, with nothing of the run or the solution.", "Title and legend"]
+        : [format.summary.replace("STEP", step), `Caption, ${step} and legend`];
     this.#range.classList.toggle("long", this.#last.value.length > MAX_SHORT_NUMBER);
     this.#motion.hidden = format !== FORMATS.gif;
     this.#look.hidden = format === FORMATS.html;
-    this.#player.hidden = format !== FORMATS.html || bare;
-    setText(
-      this.#summary,
-      bare ? "The bare game, with nothing of the run or the solution." : format.summary.replace("STEP", step),
-    );
-    setText(this.#wording, bare ? "Title and legend" : `Caption, ${step} and legend`);
+    this.#player.hidden = format !== FORMATS.html || bare || Boolean(solution);
+    setText(this.#summary, summary);
+    setText(this.#wording, wording);
     setText(this.#whole, layout?.follows ? "The active bits" : compact ? "All plays" : "The whole graph");
 
     const most = mostIterations(format, scene);

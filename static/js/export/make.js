@@ -53,17 +53,18 @@ export async function makeFile(source, order, job) {
       ? { inspected: order.inspected && count <= mostInspected(scene) }
       : { selection: [setting.selection?.node, setting.selection?.successor].filter(Boolean) };
   const request = { run, start, count, focus: scene.focus, folded: scene.folded, ...extras };
+  const isStill = order.view === "game" || Boolean(order.solution);
   /** @type {Take[]} */
-  const takes = order.view === "game" ? [{ frame: order.shot.frame }] : await record(source, request, job);
+  const takes = isStill ? [{ frame: order.shot.frame }] : await record(source, request, job);
   if (order.view === "plays") for (const take of takes) take.frame = concluded(take.frame, order.opened);
   const name = fileName({ ...order, count: takes.length });
   if (format === FORMATS.html) return { name, file: await toHtml(source, order, takes, job) };
   const shots = takes.map(({ frame, selected }) => ({
     frame,
-    highlight: selected ? playOf(selected) : null,
+    highlight: isStill ? order.shot.highlight : selected ? playOf(selected) : null,
   }));
   const frames = takes.map(({ frame }) => frame);
-  const forests = order.view === "plays" ? await forestsOf(order, frames, job) : undefined;
+  const forests = order.view === "plays" && !isStill ? await forestsOf(order, frames, job) : undefined;
   return {
     name,
     file: await (format === FORMATS.gif ? toGif : toPdf)(

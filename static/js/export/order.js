@@ -1,5 +1,5 @@
 // What can be asked of the exports, and how much of it.
-/** @import { Opened, Placement, Point, RunSpec, Scene, View } from "../core/types.js" */
+/** @import { Opened, Placement, Point, RunSpec, Scene, Solution, View } from "../core/types.js" */
 /** @import { Shot } from "../picture/graph.js" */
 /** @import { Setting } from "./sheet/sheet.js" */
 
@@ -17,6 +17,7 @@ import { capitalised, grouped } from "../ui/words.js";
  * @property {Setting} setting
  * @property {Shot} shot The frame on screen.
  * @property {View} view
+ * @property {Solution | null} [solution] The dropped one that the frame shows.
  * @property {{stage?: Point, opened: string[], kept: string[]}} folding How the page lays out the plays.
  * @property {() => Promise<Placement | null>} placement The graph's, which the plays view has yet to compute.
  * @property {string} start
@@ -118,9 +119,10 @@ export const stemOf = (title) =>
     .replace(/^-|-$/g, "");
 
 /** @param {Order} order */
-export function fileName({ format, run, opened, view, start, count }) {
+export function fileName({ format, run, opened, view, start, count, solution }) {
   const name = memberOf(run.game, FAMILIES) ? run.game : opened.title;
   const stem = stemOf(name) || "game";
+  if (solution) return `${stem}-${view === "plays" ? "plays-" : ""}solution.${format.extension}`;
   const last = BigInt(start) + BigInt(count) - 1n;
   const { step, valued } = algorithmOf(opened);
   const place = count === 1 ? `${step}-${start}` : `${step}s-${start}-${last}`;

@@ -1,12 +1,14 @@
 /** @import { App } from "../app/app.js" */
-/** @import { Refusal } from "../core/types.js" */
+/** @import { Refusal, RunSpec, Solution } from "../core/types.js" */
 import { query } from "../core/address.js";
+import { sameGame } from "../core/player.js";
 import { http, Refused } from "../core/requests.js";
+import { viewOf } from "../core/view.js";
+import { playsIn } from "../picture/solution.js";
 import { clearToasts, toast } from "../ui/toasts.js";
 import { grouped, sentence } from "../ui/words.js";
 import { Busy } from "./busy.js";
 import { followLink, linkIn } from "./links.js";
-import { SolutionView } from "./solution.js";
 
 const MEGABYTE = 2 ** 20;
 
@@ -39,6 +41,21 @@ export const refusalTitle = (name, { code }) =>
     ? `${name} is a solution, not a game, and does not fit the game on screen`
     : `${name} cannot be read`;
 
+/** @param {App} app @param {Solution} solution @param {RunSpec} run The run that it was dropped on. */
+function showSolution({ store, intents }, solution, run) {
+  intents.showSolution(null);
+  const [{ opened }, view] = [store.state, viewOf(store.state)];
+  if (!opened || !sameGame(store.state.run, run)) {
+    toast("notice", `The game changed while ${solution.name} was verified. Drop it again.`);
+    return true;
+  }
+  intents.clearStage();
+  const lacksPlays = view === "plays" && solution.scene.focus === null && !playsIn(solution, opened.parity);
+  if (view === "game" || lacksPlays) intents.showView("graph");
+  intents.showSolution(solution);
+  return true;
+}
+
 /** Sends files to the server. A game, or a link to one, comes on screen; a solution is verified against the game there. */
 export class Opener {
   /** @type {Busy | null} The newest file's banner; the answers for earlier files are dropped. */
@@ -47,7 +64,6 @@ export class Opener {
   /** @param {App} app */
   constructor(app) {
     this.app = app;
-    this.solutions = new SolutionView(app);
   }
 
   /**
@@ -87,7 +103,7 @@ export class Opener {
     if (busy.ended) return false;
     busy.end();
     clearToasts();
-    if (answer.claim) return this.solutions.show(answer.claim, run, file.name);
+    if (answer.claim) return showSolution(this.app, { ...answer.claim, name: file.name }, run);
     for (const notice of answer.notices) toast("notice", sentence(notice));
     return (await this.app.intents.openGame(answer.game)) === "shown";
   }

@@ -21,6 +21,23 @@ export const cornersOf = ({ left, top, right, bottom }) => [
 /** @param {Box} box @returns {[x: number, y: number, width: number, height: number]} */
 export const extentOf = ({ left, top, right, bottom }) => [left, top, right - left, bottom - top];
 
+/** @param {Box} box @returns {Point} */
+export const middleOf = ({ left, top, right, bottom }) => [(left + right) / 2, (top + bottom) / 2];
+
+/** @param {Box} box @param {Point} by @returns {Box} */
+export const shifted = ({ left, top, right, bottom }, [x, y]) => ({
+  left: left + x,
+  top: top + y,
+  right: right + x,
+  bottom: bottom + y,
+});
+
+/** The least move after which a window holds a box. @param {Box} window @param {Box} box @returns {Point} */
+export const wayTo = (window, box) => [
+  Math.min(0, box.left - window.left) + Math.max(0, box.right - window.right),
+  Math.min(0, box.top - window.top) + Math.max(0, box.bottom - window.bottom),
+];
+
 /** @param {Box} first @param {Box} second */
 export const overlaps = (first, second) =>
   first.left < second.right &&

@@ -1,13 +1,15 @@
 // Where everything in a scene is drawn. It touches no DOM, so the page and the exports share it.
-/** @import { Box, Counter, Placement, Point, Scene } from "../core/types.js" */
+/** @import { Box, Frame, Placement, Point, Scene } from "../core/types.js" */
 /** @import { Moves } from "../plays/forest.js" */
 /** @import { Layout } from "./layout.js" */
 /** @import { Piece, Route, Shape } from "./route.js" */
 
-import { boxAround, cornersOf } from "./boxes.js";
+import { boxAround, cornersOf, extentOf, holds, shifted, wayTo } from "./boxes.js";
 import { freeCourse, freeLoop } from "./free-routes.js";
 import { outsideLabel } from "./labels.js";
 import { ARROW_LENGTH, distance, makeRoute } from "./route.js";
+
+/** @typedef {Pick<Frame, "edges" | "counter" | "at">} Step */
 
 export const NODE_RADIUS = 30;
 const SQUARE_RADIUS = 27;
@@ -94,11 +96,38 @@ export class Geometry {
     return [this.shapes[place].x, this.shapes[place].y];
   }
 
-  /** What to keep in view: the active part of a long counter, or else everything. @param {Counter | null} counter */
-  activeRegion(counter) {
+  /** Where these nodes are drawn, or the folds that hide them. @param {(string | null | undefined)[]} ids */
+  centresOf(ids) {
+    return ids
+      .flatMap((id) => this.places.get(id ?? "") ?? [])
+      .map((place) => this.centre(this.shownAs(place)));
+  }
+
+  /** Where a step acts: at the node that it names, or else at those that switch next, the middle one first. @param {Step | null} step */
+  acting(step) {
+    if (step?.at) return this.centresOf([step.at]);
+    const switching = this.scene.edges
+      .filter((_, edge) => step?.edges[edge] === "n")
+      .map(([source]) => this.centre(this.shownAs(source)))
+      .sort(([first], [second]) => first - second);
+    return [...switching.splice(switching.length >> 1), ...switching];
+  }
+
+  /** All of the drawing, or of a long counter its active bits. It always holds a node at which the step acts. @param {Step | null} step */
+  activeRegion(step) {
     if (!this.layout?.follows) return this.bounds;
-    const head = this.places.get(counter?.head ?? "");
-    return this.layout.activeRegion(counter, head === undefined ? null : this.centre(head));
+    const counter = step?.counter ?? null;
+    const region = this.layout.activeRegion(counter, this.centresOf([counter?.head])[0] ?? null);
+    const acting = this.acting(step).map((centre) => boxAround([centre], NODE_RADIUS));
+    if (!acting.length || acting.some((node) => holds(region, node))) return region;
+    // It moves by halves of its size, so that the picture mostly stands still.
+    const [, , ...size] = extentOf(region);
+    const [x, y] = wayTo(region, acting[0]).map(
+      (way, axis) => (Math.sign(way) * Math.ceil((2 * Math.abs(way)) / size[axis]) * size[axis]) / 2,
+    );
+    const [there, reach] = [shifted(region, [x, y]), boxAround([region, this.bounds].flatMap(cornersOf))];
+    const [right, down] = wayTo(reach, there);
+    return shifted(there, [-right, -down]);
   }
 
   /** From centre to centre. @protected @param {number} edge @returns {Piece[]} */

@@ -21,6 +21,7 @@
  * @property {boolean} longRails Whether so many edges share a rail that painting each one whole is slow.
  * @property {boolean} [fewEdges] Whether the idle edges are so few that they need not keep to the background.
  * @property {boolean} follows Whether the whole is too small to read, so that the view keeps to the active region.
+ * @property {boolean} [sweeps] Whether the switches wander over all bits, so that only a close-up can follow them.
  * @property {(counter: Counter | null, head: Point | null) => Box} activeRegion
  * @property {(source: string, target: string) => Point | undefined} [labelAt] Where a policy's label stands on an edge.
  * @property {(counter: Counter) => string} [heading] The digits that the arrows point to, if not `Counter.closed`.

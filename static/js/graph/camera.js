@@ -3,6 +3,7 @@
 import { select } from "d3-selection";
 import "d3-transition";
 import { zoom, zoomIdentity, zoomTransform } from "d3-zoom";
+import { middleOf, shifted, wayTo } from "../geometry/boxes.js";
 import { weightAt } from "../picture/edges.js";
 import { mayAnimate } from "../ui/dom.js";
 
@@ -92,6 +93,19 @@ export class Camera {
     this.#mover(true, 200).call(this.zoom.scaleBy, factor);
   }
 
+  /** Pan just far enough to show a box. Unlike a pan by the user, this leaves the view free to follow the run. @param {Box} box */
+  include(box) {
+    const framed = !this.moved && this.#framed;
+    const scale = framed ? this.scaleFor(framed) : this.scale;
+    if (this.#holds || !scale) return;
+    const { width, height } = this.surface.getBoundingClientRect();
+    const [[x, y], across, down] = [middleOf(framed || this.seen), width / scale / 2, height / scale / 2];
+    const way = wayTo({ left: x - across, right: x + across, top: y - down, bottom: y + down }, box);
+    if (!way.some(Boolean)) return;
+    if (framed) this.frame(shifted(framed, way), true);
+    else this.#mover(true, 200).call(this.zoom.translateBy, -way[0], -way[1]);
+  }
+
   /** Pan just far enough to show an element of the drawing. @param {Element} element */
   keepInView(element) {
     const [inner, outer] = [element, this.surface].map((each) => each.getBoundingClientRect());
@@ -112,7 +126,7 @@ export class Camera {
     return zoomTransform(this.surface).invert([clientX - left, clientY - top]);
   }
 
-  /** @param {boolean} glide @param {number} milliseconds @returns {{call: (act: any, value: unknown) => unknown}} */
+  /** @param {boolean} glide @param {number} milliseconds @returns {{call: (act: any, ...values: unknown[]) => unknown}} */
   #mover(glide, milliseconds) {
     return glide && mayAnimate()
       ? this.selection.transition().duration(milliseconds)

@@ -1,5 +1,5 @@
 /** @import { Store } from "../core/store.js" */
-/** @import { State } from "../core/types.js" */
+/** @import { Box, Frame, State } from "../core/types.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
 /** @import { Standing } from "../picture/standing.js" */
 import { sameGame } from "../core/player.js";
@@ -64,8 +64,10 @@ export class GraphView {
   #hovered;
   /** @type {Standing | undefined} */
   #standing;
-  /** What is shown in place of the run, on a scene of its own. @type {((geometry: Geometry) => Standing | undefined) | null} */
+  /** What is shown in place of the run, on a scene of its own. @type {((geometry: Geometry) => Frame | undefined) | null} */
   guest = null;
+  /** The part of the drawing to which the view keeps, while the rest is too small to read. @type {() => Box | null} */
+  closeUp = () => null;
   #region = "";
 
   /** @param {HTMLElement} container @param {Store} store */
@@ -81,7 +83,8 @@ export class GraphView {
     this.camera = new Camera(this.surface, this.#worlds);
     this.camera.waits = () => {
       const { geometry, camera } = this;
-      const rescales = geometry && isLarge(geometry) && camera.scaleFor(geometry.bounds) !== camera.scale;
+      const rescales =
+        geometry && isLarge(geometry) && !this.closeUp() && camera.scaleFor(geometry.bounds) !== camera.scale;
       if (rescales) this.#redraw(geometry, this.#standing, this.#journey.left);
       return Boolean(rescales);
     };
@@ -135,15 +138,24 @@ export class GraphView {
   }
 
   /**
-   * Bring into view what matters: the active part of a long counter, or else everything.
+   * Bring into view what matters: the close-up, the active part of a long counter, or else everything.
    * @param {boolean} [glide]
    */
   fit(glide = true) {
     const { geometry } = this;
     if (!geometry) return;
-    const region = geometry.activeRegion(this.store.state.frame?.counter ?? null);
+    const region = this.#home(geometry);
     this.#region = JSON.stringify(region);
     this.camera.frame(region, glide);
+  }
+
+  /** @param {Geometry} geometry */
+  #home(geometry) {
+    const { state } = this.store;
+    return (
+      this.closeUp() ??
+      geometry.activeRegion(geometry.scene === state.opened?.scene ? standingOf(state) : null)
+    );
   }
 
   /**
@@ -153,9 +165,8 @@ export class GraphView {
    */
   frameNodes(ids, margin) {
     const { geometry } = this;
-    const places = ids.flatMap((id) => geometry?.places.get(id) ?? []);
-    if (!geometry || !places.length) return;
-    const centres = places.map((place) => geometry.centre(place));
+    const centres = geometry?.centresOf(ids) ?? [];
+    if (!geometry || !centres.length) return;
     const box = boxAround(centres, margin);
     this.camera.frame(geometry.layout ? { ...box, top: geometry.bounds.top } : box, true);
   }
@@ -225,9 +236,7 @@ export class GraphView {
     if (!painted || !geometry) return;
     this.counter?.show(painted.counter, switchMs);
     this.surface.classList.toggle("still", !switchMs);
-    const strayed =
-      geometry.layout?.follows &&
-      JSON.stringify(geometry.activeRegion(frame?.counter ?? null)) !== this.#region;
+    const strayed = geometry.layout?.follows && JSON.stringify(this.#home(geometry)) !== this.#region;
     if (strayed && (isWatchable(state) || geometry !== before) && !this.camera.moved)
       this.fit(geometry === before);
   }
@@ -332,9 +341,9 @@ export class GraphView {
   /** What travels from the drawing on screen, if anything may. @param {Standing} standing @param {boolean} refits */
   *#packing(standing, refits) {
     const { geometry, camera } = this;
-    const { frame, highlight, ...state } = this.store.state;
+    const { highlight, ...state } = this.store.state;
     if (!geometry || !this.#seen) return null;
-    const scale = (refits && camera.scaleFor(geometry.activeRegion(frame?.counter ?? null))) || camera.scale;
+    const scale = (refits && camera.scaleFor(this.#home(geometry))) || camera.scale;
     const travellers = travellersOf(
       this.#seen,
       { ...state, geometry },

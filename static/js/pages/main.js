@@ -45,7 +45,7 @@ async function showAddress() {
   const load = (centre) => app.player.load(run, { ...options, focus: centre });
   let outcome = await load(focus);
   if (outcome === "refused" && focus) outcome = await load(null);
-  if (outcome === "shown") app.intents.select(view.selection ?? null);
+  if (outcome === "shown") app.intents.inspect(view.selection ?? null);
   else if (outcome === "refused" && !app.store.state.frame) await app.player.load(DEFAULT_RUN);
 }
 

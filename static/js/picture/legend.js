@@ -53,7 +53,7 @@ export function legendOf(geometry, standing, layers, own = []) {
   });
   const moves = [winners?.includes("0") && "strategy", winners?.includes("1") && layers.reply && "reply"];
   const winning = moves.flatMap((style) => (style ? edge("", style, 24) : []));
-  const losing = standing.found ? "loser's (arbitrary)" : "loser's";
+  const losing = standing.found || standing.claim ? "loser's (arbitrary)" : "loser's";
   const band = [
     rectangle({ left: 1, top: 4, right: 29, bottom: 16 }, 6, "cycle-disc"),
     line([5, 10], [25, 10], "neutral"),
@@ -73,7 +73,8 @@ export function legendOf(geometry, standing, layers, own = []) {
       own.filter(({ part }) => stepping || (part === "label" && standing.labels && !geometry.compact)),
     ),
     ended && winning.length > 0 && joined("winner's move", winning),
-    ended && !standing.nodes && edge(losing, "neutral"),
+    ended && !standing.nodes && (!standing.claim || geometry.compact) && edge(losing, "neutral"),
+    standing.claim?.isWrong && small("flaw", circle([11, 10], 10, "flaw-disc")),
     ...(ended || !regions.length ? regions : [joined(stepping ? "won" : "won so far", regions)]),
     stepping && node("undecided", ""),
     marksCycles(geometry, standing) && { name: ended ? "deciding cycle" : "cycle", marks: band, width: 30 },

@@ -15,6 +15,7 @@
  * @property {Frame["at"]} [at]
  * @property {Frame["found"]} [found]
  * @property {Frame["labels"]} [labels]
+ * @property {Frame["claim"]} [claim]
  * @property {boolean} [bare] Whether this is the game alone, with no run.
  */
 

@@ -2,9 +2,8 @@
 /** @import { Counter } from "../core/types.js" */
 import { cellStyle, counterLabel, countersIn, counterValue, needsStrip } from "../picture/counter.js";
 import { styleOf } from "../picture/styles.js";
-import { fill, html, part, setAttribute, setText } from "../ui/dom.js";
+import { fill, html, part, phone, setAttribute, setText } from "../ui/dom.js";
 
-const narrow = matchMedia("(max-width: 700px)");
 /** The room of two names and a second value, in digits. */
 const NAMED_CELLS = 16;
 
@@ -47,11 +46,11 @@ export function mountCounter({ store, graph }) {
   const strip = part("strip");
   function show() {
     const counter = store.state.frame?.counter ?? null;
-    const inStrip = Boolean(counter && (narrow.matches || needsStrip(graph.counter?.layout)));
+    const inStrip = Boolean(counter && (phone.matches || needsStrip(graph.counter?.layout)));
     showStrip(strip, inStrip ? counter : null);
     setAttribute(strip, "data-testid", inStrip && "counter");
     if (graph.counter) setAttribute(graph.counter.element, "data-testid", !inStrip && "counter");
   }
   store.watch(["frame", "geometry"], show);
-  narrow.addEventListener("change", show);
+  phone.addEventListener("change", show);
 }

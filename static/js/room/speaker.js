@@ -1,6 +1,6 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Connection } from "../core/connection.js" */
-/** @import { Refusal, State, Stream } from "../core/types.js" */
+/** @import { Refusal, Solution, State, Stream } from "../core/types.js" */
 import { ask } from "../core/requests.js";
 import { Watched } from "../core/watched.js";
 import { recall, remember } from "../ui/memory.js";
@@ -28,11 +28,19 @@ const newToken = () =>
     byte.toString(16).padStart(2, "0"),
   ).join("");
 
+/** Of its scene the server needs only where a neighbourhood's nodes stand. @param {Solution} solution */
+const withoutScene = ({ scene: { focus, nodes }, ...claim }) => ({
+  ...claim,
+  focus,
+  places: Object.fromEntries(focus === null ? [] : nodes.map(({ id, position }) => [id, position])),
+});
+
 /** What names the speaker's view. The server makes from it all that followers get. @param {State} state */
 const cueOf = ({
   run,
   opened,
   frame,
+  solution,
   selection,
   view,
   layout,
@@ -48,6 +56,7 @@ const cueOf = ({
   iteration: frame?.iteration,
   focus: opened?.scene.focus,
   folded: opened?.scene.folded,
+  solution: solution && withoutScene(solution),
   look: {
     selection,
     view,
@@ -83,6 +92,7 @@ export class Speaker extends Watched {
         "run",
         "frame",
         "timeline",
+        "solution",
         "selection",
         "view",
         "layout",

@@ -1,128 +1,169 @@
-// A close-up that moves with the action, where the whole graph is too small to read: for a follower on an upright
-// phone, and under an algorithm that says where each step acts.
+// A close-up that moves with the action, where the whole graph is too small to read: on a phone, and on any screen
+// where each step acts somewhere else.
 /** @import { App } from "../app/app.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
-/** @import { Point, State } from "../core/types.js" */
-import { viewOf } from "../core/view.js";
-import { html, part, setText } from "../ui/dom.js";
+/** @import { Box, Point, State } from "../core/types.js" */
+import { standingOf, viewOf } from "../core/view.js";
+import { boxAround, common, extentOf, holds, middleOf } from "../geometry/boxes.js";
+import { NODE_RADIUS } from "../geometry/geometry.js";
+import { html, part, phone, setText } from "../ui/dom.js";
 
-/** Below this scale the nodes' names cannot be read. */
-const LEGIBLE_SCALE = 0.33;
-const CLOSE_SCALE = 0.55;
-/** Labels on nodes need more. */
-const LABELLED_SCALE = 0.7;
-const MAX_WIDTH_PX = 700;
+/** The scale of a close-up. Labels on nodes need more. */
+const [CLOSE_SCALE, LABELLED_SCALE] = [0.55, 0.7];
+/** Below this share of that scale the nodes' names cannot be read. */
+const LEGIBLE = 0.6;
+/** The plays are folded to fit, so they are left whole for longer. */
+const LEGIBLE_PLAYS = 0.4;
+/** A family's picture is made this much smaller, if it then fits from top to bottom. */
+const SNUG = 0.75;
+/** A close-up that enlarges by less is not offered. */
+const LEAST_GAIN = 1.25;
 /** The close-up stands still while its subject is within this share of its size from the middle. */
-const SLACK = 0.3;
+const SLACK = 0.36;
+/** On a phone the lowest nodes keep clear of the button. */
+const TOGGLE_PX = 40;
 /** Faster than this, the action moves too quickly to follow. */
 const MAX_SPEED = 8;
 
 /**
- * The selected node; else where the step acts, or the lane's head; else the middle one of the bright nodes that switch next.
+ * The selected node; else a flaw or a spotlight that fits; else where the step acts.
  * @param {State} state
  * @param {Geometry} geometry
- * @returns {Point | null}
+ * @param {Point} size The close-up's.
+ * @returns {Box | null}
  */
-function subjectOf({ selection, frame, spotlight }, geometry) {
-  const named = geometry.places.get(selection?.node ?? frame?.at ?? frame?.counter?.head ?? "");
-  if (named !== undefined) return geometry.centre(named);
-  const switching = geometry.scene.edges
-    .filter((_, edge) => frame?.edges[edge] === "n")
-    .filter(([source]) => spotlight?.includes(geometry.scene.nodes[source].id) ?? true)
-    .map(([source]) => geometry.centre(source))
-    .sort(([first], [second]) => first - second);
-  return switching[switching.length >> 1] ?? null;
+function subjectOf(state, geometry, [width, height]) {
+  const { selection, spotlight, highlight, opened } = state;
+  const frame = geometry.scene === opened?.scene ? standingOf(state) : null;
+  const lit = geometry.centresOf(highlight?.tone === "flaw" ? highlight.nodes : (spotlight ?? []));
+  const [selected] = geometry.centresOf([selection?.node]);
+  const all = boxAround(lit);
+  const fits = all.right - all.left < 2 * SLACK * width && all.bottom - all.top < 2 * SLACK * height;
+  if (!selected && lit.length && fits) return all;
+  // A step that goes by one edge is about both of its ends.
+  const taken = geometry.leaving[geometry.places.get(frame?.at ?? "") ?? -1]?.filter(
+    (edge) => frame?.edges[edge] === "n",
+  );
+  if (!selected && taken?.length === 1)
+    return boxAround(geometry.scene.edges[taken[0]].map((end) => geometry.centre(end)));
+  const acting = [...geometry.centresOf([frame?.at ?? frame?.counter?.head]), ...geometry.acting(frame)];
+  const point =
+    selected ??
+    acting.find((each) => !lit.length || lit.some((other) => String(other) === String(each))) ??
+    lit[0] ??
+    geometry.centresOf([geometry.scene.focus])[0];
+  return point ? boxAround([point]) : null;
 }
 
 /** The middle of a window of this size, as near to `wanted` as the bounds allow. @param {number} wanted @param {number} size @param {number} low @param {number} high */
 const within = (wanted, size, low, high) =>
   size >= high - low ? (low + high) / 2 : Math.max(low + size / 2, Math.min(wanted, high - size / 2));
 
-/** @param {App} app */
+/** @param {Box} box */
+const rounded = (box) => String(extentOf(box).map(Math.round));
+
+/** @param {Point} middle @param {Point} size @returns {Box} */
+const windowAt = ([x, y], [width, height], share = 0.5) => ({
+  left: x - share * width,
+  right: x + share * width,
+  top: y - share * height,
+  bottom: y + share * height,
+});
+
+/**
+ * The close-up's scale, and whether it is on until the user chooses. Null where it would not help.
+ * @param {State} state
+ * @param {Geometry} geometry
+ * @param {Point} stage In pixels.
+ */
+function offerFor(state, geometry, [across, down]) {
+  const { frame, tool, embedded } = state;
+  const { layout, compact } = geometry;
+  const isRunning = tool === "select" && viewOf(state) === "graph" && !frame?.outcome && !state.solution;
+  const steps = isRunning && Boolean(frame?.nodes || layout?.sweeps);
+  if (!across || !down || tool === "edit" || tool === "play" || !(steps || phone.matches)) return null;
+  const close = frame?.labels && !compact && !state.solution ? LABELLED_SCALE : CLOSE_SCALE;
+  if (layout?.follows && steps && !phone.matches)
+    return { scale: close, isOn: Boolean(frame?.labels) || !frame?.counter };
+  const [, , width, height] = extentOf(geometry.activeRegion(null));
+  const whole = Math.min(across / width, down / height);
+  const scale = layout && !frame?.nodes ? Math.min(close, Math.max(down / height, SNUG * close)) : close;
+  const isSmall = whole < (compact ? LEGIBLE_PLAYS : LEGIBLE) * close;
+  if (scale < LEAST_GAIN * whole || !(isSmall || phone.matches)) return null;
+  // A set that grows is best seen whole, but labels must be read.
+  const isNeeded = phone.matches ? !embedded : !frame?.nodes || Boolean(frame.labels);
+  return { scale, isOn: isSmall && isNeeded };
+}
+
+/** Returns the way out of the close-up. @param {App} app */
 export function mountCloseUp({ store, graph }) {
   /** The user's choice, once there is one. @type {boolean | undefined} */
   let chosen;
-  /** A set that grows is best seen whole, but labels must be read. */
-  const isWanted = () =>
-    chosen ??
-    (!store.state.frame?.nodes ||
-      Boolean(store.state.frame.labels) ||
-      (store.state.following && size.width <= MAX_WIDTH_PX));
-  let size = { width: 0, height: 0 };
-  /** @type {Point | null} The middle of the close-up, while there is one. */
-  let middle = null;
-  const toggle = html("button", {
-    class: "button close-up",
-    onclick() {
-      chosen = !isWanted();
-      graph.fit();
-      aim(true);
-    },
-  });
+  /** @type {Point} */
+  let stage = [0, 0];
+  /** @type {Box | null} */
+  let shown = null;
+  const offer = () => graph.geometry && offerFor(store.state, graph.geometry, stage);
+  const isOn = () => chosen ?? offer()?.isOn;
+  const toggle = html("button", { class: "button close-up", onclick: () => choose(!isOn()) });
+  part("canvas").append(toggle);
 
-  /** The scale of a close-up, or 0 where it would not help. @param {Geometry} geometry */
-  function closeScale({ bounds, layout, compact }) {
-    const tall = size.height / (bounds.bottom - bounds.top);
-    const whole = Math.min(size.width / (bounds.right - bounds.left), tall);
-    const { frame, following, tool } = store.state;
-    const steps =
-      Boolean(frame?.nodes && !frame.outcome) && tool === "select" && viewOf(store.state) === "graph";
-    const close = frame?.labels ? LABELLED_SCALE : CLOSE_SCALE;
-    const scale = layout && !steps ? Math.min(close, tall) : close;
-    const isSmall = whole < (LEGIBLE_SCALE * close) / CLOSE_SCALE && scale > 1.25 * whole;
-    // The view of a long counter keeps to its active bits by itself, but not to each step.
-    if (layout?.follows) return steps ? close : 0;
-    const helps = isSmall && (steps || (following && size.width <= MAX_WIDTH_PX));
-    // The plays are folded to fit.
-    return helps && !compact ? scale : 0;
-  }
-
-  /** @param {boolean} afresh */
-  function aim(afresh) {
-    const { state } = store;
-    const { following, geometry, opened, playing, speed } = state;
-    const scale = size.width && geometry && geometry.scene === opened?.scene ? closeScale(geometry) : 0;
-    const follows = geometry?.layout?.follows;
-    const isOnlyView = Boolean(follows && !state.frame?.counter);
-    const wanted = isOnlyView || isWanted();
-    toggle.hidden = !scale || isOnlyView;
-    // A follower's bar has room for it.
-    const home = following ? part("title").parentElement : part("canvas");
-    if (scale && toggle.parentElement !== home)
-      following ? part("title").after(toggle) : home?.append(toggle);
-    setText(toggle, wanted ? (follows ? "Active bits" : "Whole graph") : "Close-up");
-    if (graph.camera.moved) return;
-    if (!geometry || !scale || !wanted || (playing && speed > MAX_SPEED)) {
-      if (middle) graph.fit();
-      middle = null;
-      return;
+  graph.closeUp = () => {
+    const [{ state }, { geometry }, scale] = [store, graph, offer()?.scale];
+    if (!geometry || !scale || !isOn() || (state.playing && state.speed > MAX_SPEED)) {
+      shown = null;
+      return null;
     }
-    const [width, height] = [size.width / scale, size.height / scale];
-    const { left, right, top, bottom } = geometry.bounds;
-    const [x, y] = subjectOf(state, geometry) ?? middle ?? [(left + right) / 2, (top + bottom) / 2];
-    const near =
-      middle &&
-      Math.abs(x - middle[0]) < SLACK * width &&
-      Math.abs(y - middle[1]) < (state.frame?.at ? SLACK : 0.5) * height;
-    if (near && !afresh) return;
-    const [across, down] = [within(x, width, left, right), within(y, height, top, bottom)];
-    if (!afresh && middle?.[0] === across && middle[1] === down) return;
-    graph.camera.frame(
-      {
-        left: across - width / 2,
-        right: across + width / 2,
-        top: down - height / 2,
-        bottom: down + height / 2,
-      },
-      Boolean(middle),
+    const { bounds } = geometry;
+    const subject = subjectOf(state, geometry, [stage[0] / scale, stage[1] / scale]);
+    const [, , ...extent] = extentOf(subject ?? boxAround([[0, 0]]));
+    const fitting = Math.min(scale, ...stage.map((room, axis) => (2 * SLACK * room) / extent[axis]));
+    /** @type {Point} */
+    const size = [stage[0] / fitting, stage[1] / fitting];
+    const bottom = bounds.bottom + (phone.matches ? TOGGLE_PX / fitting : 0);
+    const last = shown && middleOf(shown);
+    const stays = last && (!subject || holds(windowAt(last, size, SLACK), subject));
+    const [x, y] = stays ? last : middleOf(subject ?? geometry.activeRegion(null));
+    const box = windowAt(
+      [within(x, size[0], bounds.left, bounds.right), within(y, size[1], bounds.top, bottom)],
+      size,
     );
-    middle = [across, down];
+    if (!shown || rounded(box) !== rounded(shown)) shown = box;
+    return shown;
+  };
+
+  function follow(glide = true) {
+    const wide = graph.geometry?.layout?.follows ? "Active bits" : "Whole graph";
+    toggle.hidden = !offer();
+    setText(toggle, !isOn() ? "Close-up" : graph.geometry?.compact ? "All plays" : wide);
+    const before = shown;
+    if (!graph.camera.moved && graph.closeUp() !== before) graph.fit(glide);
   }
 
-  store.watch(["geometry", "following"], () => aim(true));
-  store.watch(["frame", "selection", "playing", "spotlight", "view", "tool"], () => aim(false));
+  /** @param {boolean} wanted */
+  function choose(wanted) {
+    if (offer()) chosen = wanted;
+    graph.fit();
+    follow();
+  }
+
+  /** Whatever the zoom, a panel that opens leaves the selected node in view. */
+  function showSelection() {
+    const { geometry, camera } = graph;
+    const centres = geometry?.centresOf([store.state.selection?.node]) ?? [];
+    if (geometry && centres.length)
+      camera.include(common(boxAround(centres, 3 * NODE_RADIUS), geometry.bounds));
+  }
+
+  store.watch(
+    ["geometry", "frame", "selection", "playing", "speed", "spotlight", "highlight", "view", "tool"],
+    () => follow(),
+  );
+  store.watch(["selection", "panel"], () => graph.whenDrawn("selection", showSelection));
+  store.watch(["geometry"], () => graph.camera.moved || graph.whenDrawn("selection", showSelection));
   new ResizeObserver(([{ contentRect }]) => {
-    size = contentRect;
-    aim(true);
+    stage = [contentRect.width, contentRect.height];
+    follow(false);
   }).observe(graph.surface);
+  return () => choose(false);
 }

@@ -16,6 +16,7 @@ import { mountCloseUp } from "./close-up.js";
 import { mountLayers } from "./layers.js";
 import { mountLegend } from "./legend.js";
 import { mountPresenter } from "./presenter.js";
+import { mountSolution } from "./solution.js";
 import { mountViews } from "./views.js";
 import { mountZoom } from "./zoom.js";
 
@@ -23,8 +24,9 @@ import { mountZoom } from "./zoom.js";
  * All that shows one run, live or from an exported file.
  * @param {App} app
  * @param {View[]} [views] Those that can be shown.
+ * @param {boolean} [onlySolution] Whether there is no run to go back to.
  */
-export function mountStage(app, views) {
+export function mountStage(app, views, onlySolution = false) {
   mountTransport(app);
   mountTimeline(app);
   mountStatus(app);
@@ -34,11 +36,11 @@ export function mountStage(app, views) {
   mountCalls(app);
   mountCaption(app);
   mountViews(app, views);
-  mountZoom(app, [app.graph]);
-  mountCloseUp(app);
+  mountZoom(app, [{ camera: app.graph.camera, fit: mountCloseUp(app) }]);
   mountPointing(app);
   mountInspector(app);
   mountLog(app);
   mountLayers(app);
   mountPresenter(app);
+  mountSolution(app, onlySolution);
 }

@@ -71,7 +71,8 @@ function mountSwitch({ store, intents, commands }, views) {
 function keepBare({ store, commands, graph }) {
   const isBare = () => chosen(store.state) === "game";
   commands.isMuted = ({ id, group }) =>
-    isBare() && (TELLING.includes(id) || (["Playback", "By hand"].includes(group) && !RESIZING.includes(id)));
+    (isBare() || part("app").matches(".only-solution")) &&
+    (TELLING.includes(id) || (["Playback", "By hand"].includes(group) && !RESIZING.includes(id)));
   store.watch(["view", "tool"], () => part("app").classList.toggle("bare", isBare()));
   store.watch(["view", "opened", "tool"], (state) => {
     graph.surface.ariaLabel = viewOf(state) === "plays" ? "The forest of plays" : "The game's graph";

@@ -6,7 +6,7 @@ import { commandButton } from "../ui/shell.js";
 
 const STEP = 1.4;
 
-/** @param {Page} page @param {GraphView[]} graphs Of several, the others' cameras follow the first's. */
+/** @param {Page} page @param {Pick<GraphView, "camera" | "fit">[]} graphs Of several, the others' cameras follow the first's. */
 export function mountZoom({ commands }, graphs) {
   const { camera } = graphs[0];
   const tools = [

@@ -27,12 +27,15 @@ function showTitle(app, { run, opened, frames }) {
   fill(
     part("title"),
     html("span", { class: "game", "data-testid": "title" }, title),
-    !frames[0].bare && html("span", { class: "quiet" }, details.filter(Boolean).join(" · ")),
+    !frames[0].bare &&
+      !frames[0].claim &&
+      html("span", { class: "quiet" }, details.filter(Boolean).join(" · ")),
   );
 }
 
 /** The views for which a recording has all that is needed. Early ones have no cycles. @param {Recording} recording @returns {View[]} */
-function viewsIn({ opened, frames: [frame], placement }) {
+function viewsIn({ opened, frames: [frame], placement, solution, view = "graph" }) {
+  if (solution) return [view];
   if (frame.bare) return ["game"];
   if (!placement) return ["plays"];
   return frame.cycles && !needsFolding("plays", opened) ? VIEWS : ["graph", "game"];
@@ -54,8 +57,10 @@ async function play(recording) {
   const app = new App(new RecordedSource(recording), initial, (scene) =>
     geometryOf(scene, placement ?? { positions: [] }),
   );
+  app.intents.inspect(view.selection ?? null);
   showTitle(app, recording);
-  mountStage(app, views);
+  mountStage(app, views, Boolean(recording.solution));
+  app.intents.showSolution(recording.solution ?? null);
   const isPart = frames[0].iteration !== "1" || !frames[frames.length - 1].outcome;
   if (isPart && !frames[0].bare) mountExcerpt(app, recording);
   mountBar(app);

@@ -11,7 +11,7 @@ import { boxOf } from "./directions.js";
 import { spotlit } from "./names.js";
 
 const FIGURES = [2, 5, 8];
-/** On a narrow screen a panel would cover the graph. */
+/** On a narrow screen a panel and the card would leave the graph no room. */
 const wide = matchMedia("(min-width: 1000px)");
 
 /**
@@ -75,7 +75,7 @@ export function mountSlideView(app, talks) {
     graph.whenDrawn("slide", () => {
       const near = own?.closeUp && graph.geometry && closeUpOf(graph.geometry, ids);
       if (box) graph.camera.hold(box);
-      else if (near) graph.camera.frame(near, true);
+      else if (near && !graph.closeUp()) graph.camera.frame(near, true);
       else if (ids.length || spotlight || before || (isNew && graph.camera.moved)) graph.fit();
     });
   });

@@ -99,4 +99,6 @@ export const icon = (shape) =>
 
 /** Whether the screen is so narrow that a panel covers the graph. */
 export const isNarrow = () => matchMedia("(max-width: 820px)").matches;
+/** Matches on a phone, upright or on its side. */
+export const phone = globalThis.matchMedia?.("(max-width: 700px), (max-height: 480px)");
 export const mayAnimate = () => !matchMedia("(prefers-reduced-motion: reduce)").matches;

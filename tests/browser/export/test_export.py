@@ -285,3 +285,23 @@ def test_a_plate_lies_under_its_text_however_that_is_anchored(scope, page, tmp_p
         })"""
     )
     assert max(offsets) < 3
+
+
+def test_a_dropped_solution_is_exported_with_its_flaw(scope, tmp_path):
+    page = scope.open("example:five").page
+    scope.upload("paritysol 4; 0 1 0; 1 0; 2 0 1; 3 0 4; 4 0;", "wrong.sol")
+    verdict = page.get_by_test_id("solution-verdict")
+    expect(verdict).to_contain_text("✗ wrong")
+    words, edges, bands = verdict.inner_text(), scope.edges(), page.locator(".halo .band").count()
+    picture = export(page, tmp_path, "SVG")
+    assert picture.name == "Five-nodes-solution.svg"
+    assert " ".join(svg_texts(picture, "caption")) == words
+    assert "wrong.sol claims 4 nodes for player 0 and 1 for player 1" in svg_texts(picture, "status")[0]
+    assert len(ElementTree.parse(picture).findall(".//*[@id='play']/{*}path")) == bands == 1
+    for kind, start in {"TikZ": b"%", "PDF": b"%PDF", "GIF": b"GIF8"}.items():
+        assert export(page, tmp_path, kind).read_bytes().startswith(start)
+    page.goto(export(page, tmp_path, "HTML").as_uri())
+    expect(verdict).to_have_text(words)
+    scope.press("Escape", "ArrowRight", " ")
+    expect(page.locator(".halo[data-tone=flaw] .band")).to_have_count(1)
+    assert scope.edges() == edges

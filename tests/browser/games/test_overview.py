@@ -48,7 +48,6 @@ def test_going_down_by_click_and_by_link_and_up_again(scope):
     scope.open(BIG, 2, select=f"{source}-{target}")
     down_at(scope, source)
     assert scope.edges()[source, target] == "next"
-    scope.press("i")
     page.get_by_role("button", name="Make this switch by hand").click()
     scope.at(3)
     assert (source, target) in moves(scope)

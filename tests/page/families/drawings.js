@@ -1,6 +1,6 @@
 // For tests/families/test_layouts.py: reads a list of scenes, and prints what it finds in each one's drawing.
 import { json } from "node:stream/consumers";
-import { extentOf } from "../../../static/js/geometry/boxes.js";
+import { boxAround, extentOf, holds } from "../../../static/js/geometry/boxes.js";
 import { nodeMarks } from "../../../static/js/picture/nodes.js";
 import { collisions, placed } from "../scenes.js";
 
@@ -20,6 +20,17 @@ function smallestName(geometry) {
   return scale * Math.min(...names.map(({ size }) => size));
 }
 
+/** The nodes that are out of view at a step that acts on them alone. */
+function missed(geometry) {
+  return geometry.scene.nodes
+    .filter(({ id }, place) => {
+      const edges = `${".".repeat(geometry.leaving[place][0])}n`;
+      const node = boxAround([geometry.centre(place)]);
+      return [{ edges }, { edges: "", at: id }].some((step) => !holds(geometry.activeRegion(step), node));
+    })
+    .map(({ name }) => name);
+}
+
 function judge(scene) {
   const geometry = placed(scene);
   const { layout } = geometry;
@@ -29,6 +40,8 @@ function judge(scene) {
     digits: layout.digits.length,
     outlines: layout.outlines.length,
     collisions: scene.bits <= MOST_JUDGED_BITS ? collisions(geometry) : null,
+    follows: layout.follows,
+    missed: missed(geometry),
     smallestName: smallestName(geometry),
   };
 }

@@ -71,7 +71,7 @@ test("up to ten bits all is in view; beyond, the columns up to the carry or the 
   const geometry = placed(friedmannScene(20));
   const bitsIn = (counter) =>
     geometry.layout.outlines
-      .filter(({ box }) => holds(geometry.activeRegion(counter), box))
+      .filter(({ box }) => holds(geometry.activeRegion({ counter, edges: "" }), box))
       .map(({ name }) => Number(name.slice(4)));
   const bits = "0".repeat(20);
   const carrying = (bit) => ({ bits, closed: (1 << bit).toString(2).padStart(20, "0"), head: null });

@@ -8,10 +8,14 @@ from weakref import WeakKeyDictionary
 
 import msgspec
 
+from parityscope.games.game import InputError
 from parityscope.runs.cursor import Run
 from parityscope.runs.spec import RunSpec, Word
+from parityscope.runs.subject import Subject
 from parityscope.views.inspection import inspect
+from parityscope.views.scene import drawn_subgraph, placed_subgraph
 from parityscope.views.timeline import make_timeline
+from parityscope.views.verdict import ShownFlaw
 from parityscope.web.addresses import origins_for_others
 from parityscope.web.errors import Denied
 from parityscope.web.rooms.rooms import Part, encode_part, room_of
@@ -71,6 +75,31 @@ class Look(msgspec.Struct, forbid_unknown_fields=True):
     speed: Annotated[float, msgspec.Meta(ge=0, le=1e9)] = 0
 
 
+class Dropped(msgspec.Struct, forbid_unknown_fields=True):
+    """A solution that the speaker has had verified. The server keeps none, so the page hands it back."""
+
+    name: Annotated[str, msgspec.Meta(max_length=300)]
+    edges: Annotated[str, msgspec.Meta(pattern=r"\A[.sr]*\Z")]
+    winners: Annotated[str, msgspec.Meta(pattern=r"\A[01]*\Z")]
+    regions: tuple[int, int]
+    flaw: ShownFlaw | None = None
+    #: In a big game, the centre of the part that is shown, and by id where that part's nodes stand.
+    focus: Number | None = None
+    places: Annotated[dict[Number, tuple[float, float]], msgspec.Meta(max_length=200)] = {}
+
+    def with_scene(self, subject: Subject) -> dict[str, object]:
+        index = subject.game.index
+        if self.focus is not None and self.focus in self.places:
+            places = {index(int(node)): point for node, point in self.places.items()}
+            drawn = placed_subgraph(subject, index(int(self.focus)), places)
+        else:
+            drawn = drawn_subgraph(subject)
+        if (len(self.winners), len(self.edges)) != (len(drawn.nodes), len(drawn.edges)):
+            raise InputError("the solution does not fit the game")
+        claim = {name: getattr(self, name) for name in ("name", "edges", "winners", "regions", "flaw")}
+        return {**claim, "scene": drawn.scene()}
+
+
 class Share(Request, tag="share"):
     """The token's room, and the links to it that others can open."""
 
@@ -127,6 +156,7 @@ class Steer(_Order, tag="steer"):
     focus: Number | None = None
     folded: bool = False
     look: Look = msgspec.field(default_factory=Look)
+    solution: Dropped | None = None
 
     def answer(self, session: Session) -> Steps:
         self.check_token()
@@ -149,6 +179,7 @@ class Steer(_Order, tag="steer"):
             "look": encode_part(self.look),
             "frame": encode_part(frame),
             "inspection": encode_part(inspection),
+            "solution": encode_part(self.solution and self.solution.with_scene(run.subject)),
         }
         assert session.connection is not None
         session.account.speak_to(session.services.rooms.steer(session.connection, self.room, parts))

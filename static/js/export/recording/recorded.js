@@ -1,5 +1,5 @@
 // A recorded run: how it is packed, and how it answers the views in place of a server.
-/** @import { Frame, Inspection, Layers, Listener, Opened, Placement, RunSpec, Selection, Source, Timeline, View } from "../../core/types.js" */
+/** @import { Frame, Inspection, Layers, Listener, Opened, Placement, RunSpec, Selection, Solution, Source, Timeline, View } from "../../core/types.js" */
 
 import { Refused } from "../../core/requests.js";
 import { stackOf } from "../../picture/stack.js";
@@ -11,6 +11,7 @@ import { stackOf } from "../../picture/stack.js";
  * @property {Opened} opened
  * @property {Placement | null} placement The graph's. The folded overview of a big game has none.
  * @property {View} [view]
+ * @property {Solution} [solution] A dropped one, which then is all that the file shows.
  * @property {string[]} [unfolded]
  * @property {Layers} layers
  * @property {string[] | null} [spotlight] The ids of the nodes that stay bright.

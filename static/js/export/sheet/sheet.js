@@ -118,7 +118,11 @@ export class Sheet {
       height: this.height,
       zoom,
       title: printable(title),
-      subtitle: frame.bare ? "The game" : `${stepName(algorithm)} ${grouped(frame.iteration)}`,
+      subtitle: frame.bare
+        ? "The game"
+        : frame.claim
+          ? "A solution"
+          : `${stepName(algorithm)} ${grouped(frame.iteration)}`,
       palette: paletteOf(theme),
       groups: groups.filter(({ marks }) => marks.length),
     };
@@ -150,7 +154,7 @@ export class Sheet {
   #region(frame) {
     const [geometry, { view }] = [this.#geometry(frame), this.setting];
     if (view && overlaps(view, geometry.bounds)) return common(view, geometry.bounds);
-    return geometry.activeRegion(frame.counter);
+    return geometry.activeRegion(frame);
   }
 
   /** @param {Shot} shot @returns {{zoom: number, groups: Group[]}} */

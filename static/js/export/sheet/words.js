@@ -26,7 +26,7 @@ const MAX_CELL = 36;
  */
 export function statusMark(
   { title, total, parity, algorithm },
-  { iteration, work, bare, caption: { phase, lane } },
+  { iteration, work, bare, claim, caption: { phase, lane } },
   undrawn,
   at,
 ) {
@@ -35,6 +35,10 @@ export function statusMark(
   const note = { text: undrawn && ` · ${undrawn}`, colour: "quiet" };
   if (bare)
     return text(at, STATUS_SIZE, "start", name, { text: ` · ${parity}-parity`, colour: "quiet" }, note);
+  if (claim) {
+    const words = ` · ${claim.words}`;
+    return text(at, STATUS_SIZE, "start", name, { text: words, colour: "quiet" }, note);
+  }
   const spans = [
     { text: ` · ${stepName(algorithm)} `, colour: "quiet" },
     { text: grouped(iteration), colour: "ink", weight: 700 },
@@ -132,11 +136,12 @@ function wrapped(words, maxWidth) {
 }
 
 /** The caption, and at the end the verifier's word, in lines of about one length. @param {Frame} frame @param {number} maxWidth @param {Point} middle */
-export function captionMarks({ caption, outcome }, maxWidth, [x, y]) {
+export function captionMarks({ caption, outcome, claim }, maxWidth, [x, y]) {
   if (!caption.text) return [];
   /** @type {Span[]} */
   const words = caption.text.split(" ").map((word) => ({ text: word, colour: "ink" }));
-  if (outcome?.flaw) {
+  if (claim) words.unshift({ text: claim.verdict, colour: claim.isWrong ? "odd-ink" : "good", weight: 600 });
+  else if (outcome?.flaw) {
     const objection = `✗ the verifier objects: ${outcome.flaw}`;
     words.push(...objection.split(" ").map((word) => ({ text: word, colour: "odd-ink", weight: 600 })));
   } else if (outcome) words.push({ text: "✓ verified", colour: "good", weight: 600 });

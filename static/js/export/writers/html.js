@@ -71,7 +71,8 @@ export async function toHtml(source, order, takes, job) {
   const { run, opened, setting, view, folding, count, speed } = order;
   const { scene } = setting.geometry;
   const fileWith = await fetchPlayer("/api/player", job);
-  const timelines = view === "game" ? [] : await gather(source, { op: "timeline", run, ahead: false }, job);
+  const timelines =
+    view === "game" || order.solution ? [] : await gather(source, { op: "timeline", run, ahead: false }, job);
   const { step, valued } = algorithmOf(opened);
   const most = mostInspected(scene);
   const reason =
@@ -84,6 +85,7 @@ export async function toHtml(source, order, takes, job) {
     opened,
     placement: await order.placement(),
     view,
+    solution: order.solution ?? undefined,
     unfolded: folding.opened,
     layers: setting.layers,
     spotlight: setting.spotlight,

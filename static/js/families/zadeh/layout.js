@@ -42,8 +42,9 @@ function parse(role) {
 export class ZadehLayout extends BitColumns {
   longRails = false;
   fewEdges = true;
+  sweeps = true;
 
-  /** Each round of switches sweeps over all bits, so the whole game stays in view. @param {number} bits */
+  /** Each round of switches sweeps over all bits, so no bits are the active ones. @param {number} bits */
   constructor(bits) {
     const right = SIDE + 150 + 32 * bits;
     super(bits, {
