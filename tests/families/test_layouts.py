@@ -42,7 +42,7 @@ def test_the_layout_is_complete_clear_and_legible(name):
 
 
 def test_the_active_region_holds_the_node_at_which_a_step_acts():
-    found = drawings([RunSpec(game=f"{name}:12") for name in LAID_OUT])
+    found = drawings([RunSpec(game=f"{name}:{min(12, FAMILIES[name].sizes[-1])}") for name in LAID_OUT])
     assert found[RunSpec(game="cunningham:12")]["follows"]
     assert {spec.game: drawing["missed"] for spec, drawing in found.items() if drawing["missed"]} == {}
 
