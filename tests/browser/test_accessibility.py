@@ -47,6 +47,7 @@ def test_no_page_menu_or_panel_has_a_serious_finding(scope, page):
             tab.check()
             scan(f"{name}, tab {place}", "#drawer")
 
+    page.set_viewport_size({"width": 1000, "height": 600})
     page.emulate_media(reduced_motion="reduce")
     scope.open("friedmann:1").upload("0 2 0 1; 1 1 1 0;")
     expect(page.get_by_test_id("verdict")).to_be_visible()
@@ -68,8 +69,9 @@ def test_no_page_menu_or_panel_has_a_serious_finding(scope, page):
         scope.press("Escape")
 
     assert listed(scope, "[data-command^=page-]") == list(PAGES)
+    # The figures' panels are parts of the paper's.
     toggles = listed(
-        scope, "[aria-checked]:not([aria-disabled], [data-command=theme], [data-command^=layer-])"
+        scope, "[aria-checked]:not([aria-disabled], [data-command=theme], [data-command^=layer-], [data-command^=figure-])"
     )
     assert {"inspector", "games", "export", "hand", "edit", "tour"} <= set(toggles)
     for command in toggles:
