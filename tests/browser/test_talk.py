@@ -157,6 +157,7 @@ def test_nothing_is_lost_by_a_reload_another_talk_a_second_tab_or_a_full_storage
     speaker.add("Mine", text="Half a sent")
     page.reload()
     expect(speaker.card).to_contain_text("Half a sent")
+    expect(speaker.field("text")).to_have_value("Half a sent")
     other = Speaker(page.context.new_page(), server).open("lane", 2)
     other.add("From the other tab")
     other.page.close()

@@ -32,6 +32,8 @@ function steeringOf(talks) {
     link.hidden = !onward;
     setAttribute(link, "href", onward?.href);
     fill(link, onward?.title, icon(ArrowRight));
+    for (const name of ["title", "aria-label"])
+      setAttribute(close, name, programme?.stays ? "Leave the talk" : "Leave the tour");
     setText(next, isLast && !programme?.alone ? "Finish" : "Next");
     setAttribute(next, "disabled", isLast && programme?.alone);
     close.hidden = Boolean(programme?.alone);

@@ -21,7 +21,12 @@ import { forgetOrigin, markOrigin, recallOrigin, returnTo } from "./origin.js";
  * @property {boolean} [stays] Whether the clicker stops at the last scene, where a tour would end.
  */
 
-/** @typedef {{programme: Programme, place: number}} Found The place is -1 if the talk has no such scene. */
+/**
+ * @typedef {object} Found
+ * @property {Programme} programme
+ * @property {number} place It is -1 if the talk has no such scene.
+ * @property {boolean} [anew] Whether the scene's own frame opens, even if the address names one.
+ */
 
 /** Plays any talk: moves from scene to scene, puts each one's run on screen, and goes back afterwards. */
 export class TalkPlayer extends Watched {
@@ -127,11 +132,13 @@ export class TalkPlayer extends Watched {
   /** @param {number} place */
   async show(place) {
     const { store, player, intents, catalog } = this.#app;
-    const scene = this.#enter(place);
+    const asked = this.#enter(place);
     const turn = this.#turn;
-    const carried = this.programme && isCarried(this.programme.talk, scene);
-    const own = carried ? await this.#addressOf(scene) : readAddress(scene.directions.search, catalog.game);
-    if (turn !== this.#turn) return;
+    const carried = this.programme && isCarried(this.programme.talk, asked);
+    const own = carried ? await this.#addressOf(asked) : readAddress(asked.directions.search, catalog.game);
+    // Its words may have been revised meanwhile.
+    const { scene } = this;
+    if (turn !== this.#turn || !scene) return;
     const slide = this.#slideFor(scene, own ?? readAddress(scene.directions.search, ""));
     if (!own) {
       intents.restoreView(slide);

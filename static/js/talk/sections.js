@@ -7,17 +7,32 @@
 export const NOTES = /^\s*[*_]{0,2}notes[*_]{0,2}:[*_]{0,2}\s*/i;
 const CARRIED = /^[ \t]*<!-- carried game (.+)\n([A-Za-z0-9+/=\s]*)(?:-->)?/gm;
 
+/** @param {string} raw A character a byte, as `atob` gives it. */
+export const bytesOf = (raw) => Uint8Array.from(raw, (character) => character.charCodeAt(0));
+
+/** @param {Uint8Array} bytes */
+function isUtf8(bytes) {
+  try {
+    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** @param {Uint8Array} bytes */
 function decode(bytes) {
   const [first, second] = bytes;
   // Without a byte-order mark, UTF-16 shows by the zero in its first character.
   if ((first === 0xff && second === 0xfe) || second === 0) return new TextDecoder("utf-16le").decode(bytes);
   if ((first === 0xfe && second === 0xff) || first === 0) return new TextDecoder("utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
+  if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
+  // One stray byte should not spoil the other accents.
+  const raw = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+  return raw.replace(/[\x80-\xff]+/g, (run) => {
+    const own = bytesOf(run);
+    return new TextDecoder(isUtf8(own) ? "utf-8" : "windows-1252").decode(own);
+  });
 }
 
 /** A file's text, with plain line ends and no byte-order marks. @param {string | Uint8Array} file */

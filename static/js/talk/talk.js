@@ -71,9 +71,10 @@ export function mountTalks(app) {
       return false;
     }
     // An address that names a scene and no frame opens the scene's own.
-    if (address.iteration) await talks.resume(found.programme, found.place, address);
+    const resumes = address.iteration && !found.anew;
+    if (resumes) await talks.resume(found.programme, found.place, address);
     else await talks.play(found.programme, found.place);
-    return !address.iteration;
+    return !resumes;
   });
 
   // A speaker may name a tour's scene without sending its slide.

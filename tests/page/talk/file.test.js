@@ -52,6 +52,11 @@ test("a talk has a title, and scenes with an address, text and notes", () => {
   assert.deepEqual([scenes[1].id, scenes[1].slide.figure], ["zadehs-cafe", 2]);
 });
 
+test("a stray byte of another encoding spoils nothing else", () => {
+  const file = Buffer.concat([Buffer.from("# Café "), Buffer.from([0xe0]), Buffer.from(" Gₙ")]);
+  assert.equal(readTalk(file).title, "Café à Gₙ");
+});
+
 test("line ends, byte-order marks and encodings make no difference", () => {
   for (const end of ["\n", "\r\n", "\r"])
     for (const mark of ["", "\ufeff"]) {

@@ -4,7 +4,8 @@
 import { Download, ListVideo, Play, Plus } from "lucide";
 import { refusalOf } from "../../core/requests.js";
 import { part } from "../../ui/dom.js";
-import { showRefusal, toast, unless } from "../../ui/toasts.js";
+import { recall, remember } from "../../ui/memory.js";
+import { showBanner, showRefusal, toast } from "../../ui/toasts.js";
 import { fetchGame } from "../games.js";
 import { addressOnScreen } from "./capture.js";
 import { Desk } from "./desk.js";
@@ -13,6 +14,9 @@ import { withWord, wordOf } from "./manuscript.js";
 import { AT_RISK, buildPanel } from "./panel.js";
 import { Staging } from "./staging.js";
 
+const WRITING = "writing-talk";
+/** Past so many nodes, packing a game takes long enough to say so. */
+const MOST_AT_ONCE = 10_000;
 /** What a scene keeps when it is taken again on the same game. */
 const KEPT_WORDS = ["spotlight", "figure", "chart"];
 
@@ -28,11 +32,12 @@ export function mountComposer(app, talks) {
 
   /** @param {(address: string) => void} use Called once the talk carries the game. */
   function capture(use) {
-    const { frame, run, following } = store.state;
+    const { frame, run, opened, following } = store.state;
     if (!frame) return toast("notice", "There is no game on screen to make a scene of.");
     if (following) return toast("notice", "Explore alone to make a scene of your own.");
     player.pause();
     const address = addressOnScreen(app);
+    const banner = opened && opened.nodes > MOST_AT_ONCE && showBanner("busy", "Adding the game to the talk…");
     captured = captured.then(async () => {
       try {
         if (run.game.startsWith("saved:") && !desk.games[run.game])
@@ -40,6 +45,8 @@ export function mountComposer(app, talks) {
         use(address);
       } catch (error) {
         showRefusal("The scene cannot be made", refusalOf(error));
+      } finally {
+        if (banner) banner.remove();
       }
     });
   }
@@ -81,21 +88,19 @@ export function mountComposer(app, talks) {
 
   const isOpen = () => store.state.panel === "talk";
   const hasScenes = () => desk.programme.talk.scenes.length > 0;
-  /** @param {() => unknown} act */
-  const withScenes = (act) => () =>
-    unless(desk.entries.length ? "" : "Your talk has no scene yet. Add one first.", act);
+  const obstacle = () => (desk.entries.length ? "" : "Your talk has no scene yet. Add one first.");
   /** @param {string} id @param {string} title @param {Omit<Command, "id" | "title" | "group">} rest */
   const offer = (id, title, rest) => commands.add({ id, title, group: "Talk", ...rest });
   const isWriting = () => isOpen() && store.state.tool !== "edit";
 
   offer("add-scene", "Add this scene", { keys: ["Ctrl+Enter"], icon: Plus, run: () => capture(add) });
-  offer("play-talk", "Play your talk", { icon: Play, run: withScenes(play) });
+  offer("play-talk", "Play your talk", { icon: Play, obstacle, run: play });
   offer("begin-talk", "Begin the talk in the panel", {
     keys: ["PageDown"],
     when: () => isOpen() && !talks.programme && hasScenes(),
     run: play,
   });
-  offer("download-talk", "Download your talk", { icon: Download, run: withScenes(() => downloadTalk(desk)) });
+  offer("download-talk", "Download your talk", { icon: Download, obstacle, run: () => downloadTalk(desk) });
   offer("undo-talk", "Undo in the talk", { keys: ["Ctrl+Z"], when: isWriting, run: () => desk.undo() });
   offer("redo-talk", "Redo in the talk", {
     keys: ["Ctrl+Shift+Z", "Ctrl+Y"],
@@ -114,5 +119,8 @@ export function mountComposer(app, talks) {
     slot: "learn",
     build: (body) => buildPanel(body, app, desk, staging, () => capture(retake)),
   });
+  // After a reload, the writing goes on.
+  if (recall(WRITING, "sessionStorage") === location.search) intents.openPanel("talk");
+  addEventListener("pagehide", () => remember(WRITING, isOpen() ? location.search : null, "sessionStorage"));
   addEventListener("beforeunload", (event) => desk.storage.isAtRisk() && event.preventDefault());
 }

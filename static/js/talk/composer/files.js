@@ -10,7 +10,7 @@ import { recall, remember } from "../../ui/memory.js";
 import { clearToasts, showRefusal, toast } from "../../ui/toasts.js";
 import { readTalk } from "../file.js";
 import { fetchGame } from "../games.js";
-import { takeGames, textOf, withGames } from "../sections.js";
+import { bytesOf, takeGames, textOf, withGames } from "../sections.js";
 import { SERVED } from "./desk.js";
 import { gamesNamed } from "./manuscript.js";
 
@@ -72,7 +72,7 @@ async function openServed(desk) {
   remember("talk-key", key);
   /** @type {{file: string, games: Games}} */
   const served = await http("GET", `/api/talk${query({ key })}`);
-  const bytes = Uint8Array.from(atob(served.file), (character) => character.charCodeAt(0));
+  const bytes = bytesOf(atob(served.file));
   const { text, games } = unpacked(bytes);
   desk.lay(SERVED, text, { ...games, ...served.games });
   asInFile(desk, bytes);
@@ -129,6 +129,10 @@ export function mountFiles({ fileHandlers }, talks, desk, reopened) {
     }
     const { programme } = desk;
     if (!programme.talk.scenes.length) talks.play(programme);
-    return { programme, place: programme.talk.scenes.findIndex((each) => !scene || each.id === scene) };
+    const place = programme.talk.scenes.findIndex((each) => !scene || each.id === scene);
+    // The file may have changed since the link was made.
+    return id === SERVED && programme.talk.scenes.length
+      ? { programme, place: Math.max(place, 0), anew: true }
+      : { programme, place };
   });
 }
