@@ -37,7 +37,7 @@ class Speaker(Scope):
     def add(self, heading, **fields):
         self.page.evaluate("document.activeElement.blur()")
         self.press("Control+Enter")
-        expect(self.field("heading")).to_have_value(re.compile(r"Scene \d"))
+        expect(self.field("heading")).to_have_value("New scene")
         for name, value in {"heading": heading, **fields}.items():
             self.field(name).fill(value)
             self.field(name).blur()

@@ -37,7 +37,8 @@ export function mountComposer(app, talks) {
     if (following) return toast("notice", "Explore alone to make a scene of your own.");
     player.pause();
     const address = addressOnScreen(app);
-    const banner = opened && opened.nodes > MOST_AT_ONCE && showBanner("busy", "Adding the game to the talk…");
+    const banner =
+      opened && opened.nodes > MOST_AT_ONCE && showBanner("busy", "Adding the game to the talk…");
     captured = captured.then(async () => {
       try {
         if (run.game.startsWith("saved:") && !desk.games[run.game])
@@ -53,7 +54,7 @@ export function mountComposer(app, talks) {
 
   /** @param {string} address */
   function add(address) {
-    desk.add(`Scene ${desk.entries.length + 1}`, address);
+    desk.add("New scene", address);
     // Showing the scene would close the editor, and the panel is not for an audience.
     if (store.state.tool === "edit" || store.state.presenting) {
       const risk = desk.storage.isAtRisk(desk.id) ? ` ${AT_RISK}` : "";

@@ -11,7 +11,12 @@ import { sceneList } from "./scene-list.js";
 import { listTalks } from "./shelf.js";
 
 /** Other features' commands among these have a button if the page has them. */
-const WITH_SCENES = ["download-talk", "speaker-window", "export-talk", "export-handout"];
+const WITH_SCENES = {
+  "download-talk": "Download",
+  "export-talk": "HTML",
+  "export-handout": "PDF",
+  "speaker-window": "Notes",
+};
 const WITHOUT_SCENES = ["example-talk"];
 const EMPTY =
   "Put a game on screen as you want to show it, and add it as a scene. Or drop a talk’s Markdown file on the page.";
@@ -28,7 +33,7 @@ export function buildPanel(body, { commands, intents }, desk, staging, retake) {
       words &&
       button(words, () => command.run(), {
         class: kind,
-        title: command.keys?.[0] && `Key: ${command.keys[0]}`,
+        title: command.title + (command.keys ? ` (${command.keys[0]})` : ""),
       })
     );
   }
@@ -52,7 +57,7 @@ export function buildPanel(body, { commands, intents }, desk, staging, retake) {
   const foot = html(
     "div",
     { class: "row talk-foot" },
-    ...WITH_SCENES.map((id) => action(id, id === "download-talk" ? "Download" : undefined)),
+    ...Object.entries(WITH_SCENES).map(([id, words]) => action(id, words)),
   );
   const risk = html("p", { class: "talk-risk", role: "alert" });
   const served = html(

@@ -3,7 +3,7 @@
 /** @import { Staging } from "./staging.js" */
 import { ArrowDown, ArrowUp, Camera, Copy, MousePointerClick, Trash2 } from "lucide";
 import { button, iconButton, option } from "../../ui/controls.js";
-import { html, icon, setAttribute, setText } from "../../ui/dom.js";
+import { fill, html, icon, setAttribute, setText } from "../../ui/dom.js";
 import { LONGEST } from "../file.js";
 import { withWord, wordOf } from "./manuscript.js";
 
@@ -92,6 +92,12 @@ export function sceneForm(desk, staging, retake) {
       typed("address", "textarea", { rows: 3, "aria-label": "Address", spellcheck: "false" }),
     ),
   );
+  // Where the panel covers the card.
+  const preview = html("div", { class: "scene-preview" });
+  import("../typesetting.js").then(
+    ({ typesetText }) => desk.watch(() => fill(preview, ...typesetText(desk.entry?.text ?? ""))),
+    () => preview.remove(),
+  );
   desk.watch(() => {
     closeUp.checked = word("closeup") === "1";
     closeUp.disabled = !word("spotlight");
@@ -110,6 +116,7 @@ export function sceneForm(desk, staging, retake) {
       typed("text", "textarea", { rows: 3, maxlength: LONGEST.text }),
       "Markdown, and $a_3$ for TeX",
     ),
+    preview,
     labelled("Notes", typed("notes", "textarea", { rows: 2 }), "for you alone"),
     html(
       "div",

@@ -45,7 +45,10 @@ export class Staging extends Watched {
   show() {
     const { programme, entry } = this.#desk;
     if (entry && entry.playable >= 0) this.#talks.play(programme, entry.playable, { quietly: true });
-    else this.#app.intents.leaveTour();
+    else {
+      this.#app.player.pause();
+      this.#app.intents.leaveTour();
+    }
   }
 
   /** Show the open scene as it now is. If only its words or its spotlight differ, the run stays where it is. */
