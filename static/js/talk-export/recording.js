@@ -22,6 +22,8 @@ import { eachScene } from "./staging.js";
 const VERSION = 1;
 /** In a scene of up to so many iterations any node can be inspected; in a longer one, only the scene's own. */
 const MAX_INSPECTED = 12;
+/** Likewise for its nodes: inspecting all of G₆₄ would take longer than the rest of a talk. */
+const MAX_INSPECTED_NODES = 500;
 
 /** The scene's range, or as much of it as a file holds. @param {Commission} commission @param {Staged} staged */
 async function recordRange({ app, job }, { scene, opened, framing, first, selection, tell }) {
@@ -30,7 +32,8 @@ async function recordRange({ app, job }, { scene, opened, framing, first, select
   const most = mostIterations(FORMATS.html, drawn);
   const start = first.iteration;
   const wanted = until === "end" ? Infinity : Math.max(1, Number(BigInt(until || start) - BigInt(start)) + 1);
-  const inspected = wanted <= Math.min(MAX_INSPECTED, mostInspected(drawn));
+  const isSmall = drawn.nodes.length <= MAX_INSPECTED_NODES;
+  const inspected = isSmall && wanted <= Math.min(MAX_INSPECTED, mostInspected(drawn));
   const ids = [selection?.node, selection?.successor].filter(Boolean);
   const request = { ...framing, start, count: Math.min(wanted, most), inspected, selection: ids };
   const takes = await record(app.source, request, job);
@@ -60,7 +63,7 @@ async function recordScene(commission, staged) {
     timeline: await staged.timeline(),
     frames: takes.map(({ frame }) => frame),
     inspections: takes.flatMap(({ inspections }) => inspections ?? []),
-    uninspected: "in a long scene, this file can inspect only what the scene selects",
+    uninspected: "in a long or large scene, this file can inspect only what the scene selects",
     selection,
     selected: takes.flatMap(({ selected }) => selected ?? []),
     table: staged.table,
