@@ -70,9 +70,8 @@ def test_no_page_menu_or_panel_has_a_serious_finding(scope, page):
 
     assert listed(scope, "[data-command^=page-]") == list(PAGES)
     # The figures' panels are parts of the paper's.
-    toggles = listed(
-        scope, "[aria-checked]:not([aria-disabled], [data-command=theme], [data-command^=layer-], [data-command^=figure-])"
-    )
+    others = "[data-command=theme], [data-command^=layer-], [data-command^=figure-]"
+    toggles = listed(scope, f"[aria-checked]:not([aria-disabled], {others})")
     assert {"inspector", "games", "export", "hand", "edit", "tour"} <= set(toggles)
     for command in toggles:
         choose(scope, command)
