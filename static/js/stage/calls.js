@@ -36,7 +36,10 @@ export function mountCalls({ store, player, commands }) {
   let height = 0;
   function show() {
     const { frame, following } = store.state;
-    column.hidden = !frame || !(isOn() || (hasAside(frame) && viewOf(store.state) === "graph"));
+    column.hidden =
+      !frame ||
+      Boolean(store.state.solution) ||
+      !(isOn() || (hasAside(frame) && viewOf(store.state) === "graph"));
     part("canvas").classList.toggle("beside-calls", !column.hidden);
     if (!frame || column.hidden) return;
     steps.hidden = following || !isOn();
@@ -65,5 +68,5 @@ export function mountCalls({ store, player, commands }) {
     drawing.setAttribute("viewBox", `0 0 ${ASIDE_WIDTH} ${height}`);
     show();
   }).observe(holder);
-  store.watch(["frame", "opened", "view", "tool", "following"], show);
+  store.watch(["frame", "opened", "view", "tool", "following", "solution"], show);
 }

@@ -37,9 +37,10 @@ function subjectOf(state, geometry, [width, height]) {
   const frame = geometry.scene === opened?.scene ? standingOf(state) : null;
   const lit = geometry.centresOf(highlight?.tone === "flaw" ? highlight.nodes : (spotlight ?? []));
   const [selected] = geometry.centresOf([selection?.node]);
-  const all = boxAround(lit);
-  const fits = all.right - all.left < 2 * SLACK * width && all.bottom - all.top < 2 * SLACK * height;
-  if (!selected && lit.length && fits) return all;
+  /** @param {Box} box */
+  const fits = ({ left, top, right, bottom }) =>
+    right - left < 2 * SLACK * width && bottom - top < 2 * SLACK * height;
+  if (!selected && lit.length && fits(boxAround(lit))) return boxAround(lit);
   // A step that goes by one edge is about both of its ends.
   const taken = geometry.leaving[geometry.places.get(frame?.at ?? "") ?? -1]?.filter(
     (edge) => frame?.edges[edge] === "n",
@@ -47,6 +48,9 @@ function subjectOf(state, geometry, [width, height]) {
   if (!selected && taken?.length === 1)
     return boxAround(geometry.scene.edges[taken[0]].map((end) => geometry.centre(end)));
   const acting = [...geometry.centresOf([frame?.at ?? frame?.counter?.head]), ...geometry.acting(frame)];
+  // The lane's head with the next switch, if there is room for both.
+  const both = boxAround(acting.slice(0, 2));
+  if (!selected && !lit.length && frame?.counter?.head && acting.length && fits(both)) return both;
   const point =
     selected ??
     acting.find((each) => !lit.length || lit.some((other) => String(other) === String(each))) ??

@@ -193,4 +193,4 @@ def test_the_editor_opens_from_a_solution(scope):
     scope.upload("paritysol 4; 0 1 0; 1 0; 2 0 1; 3 0 4; 4 0;", "wrong.sol")
     expect(page.get_by_test_id("solution-verdict")).to_contain_text("wrong")
     scope.press("e")
-    expect(page.locator("#canvas .graph")).to_have_attribute("data-tool", "edit")
+    expect(page.locator("#canvas > .graph")).to_have_attribute("data-tool", "edit")
