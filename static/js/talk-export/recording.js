@@ -20,8 +20,10 @@ import { eachScene } from "./staging.js";
  */
 
 const VERSION = 1;
-/** Up to so many iterations times nodes, any node can be inspected; past that, only the scene's own. */
-const MAX_INSPECTED = 800;
+/** In a scene of up to so many iterations any node can be inspected; in a longer one, only the scene's own. */
+const MAX_INSPECTED = 12;
+/** Likewise for its nodes: inspecting all of G₆₄ would take longer than the rest of a talk. */
+const MAX_INSPECTED_NODES = 500;
 
 /** The scene's range, or as much of it as a file holds. @param {Commission} commission @param {Staged} staged */
 async function recordRange({ app, job }, { scene, opened, framing, first, selection, tell }) {
@@ -31,7 +33,7 @@ async function recordRange({ app, job }, { scene, opened, framing, first, select
   const start = first.iteration;
   const wanted = until === "end" ? Infinity : Math.max(1, Number(BigInt(until || start) - BigInt(start)) + 1);
   const isSmall = drawn.nodes.length <= MAX_INSPECTED_NODES;
-  const inspected = isSmall && wanted <= Math.min(MAX_INSPECTED / drawn.nodes.length, mostInspected(drawn));
+  const inspected = isSmall && wanted <= Math.min(MAX_INSPECTED, mostInspected(drawn));
   const ids = [selection?.node, selection?.successor].filter(Boolean);
   const request = { ...framing, start, count: Math.min(wanted, most), inspected, selection: ids };
   const takes = await record(app.source, request, job);
