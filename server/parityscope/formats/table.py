@@ -45,6 +45,9 @@ class Numbers:
             raise FormatError(self._source.limits.too_many_digits())
         return self._large_code(value)
 
+    def all_codes(self, values: list[int]) -> list[int]:
+        return values if max(values, default=0) < FIRST_LARGE else list(map(self.code, paced(values)))
+
     def _large_code(self, value: int) -> int:
         if value not in self._codes:
             # A node brings at most two new numbers, its id and its priority.

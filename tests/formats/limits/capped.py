@@ -21,7 +21,7 @@ SOLUTIONS = [
 
 
 def cap():
-    """On top of what the interpreter and the compiled scanner have taken."""
+    """On top of what the interpreter and the compiled scanners have taken."""
     taken = int(Path("/proc/self/statm").read_text().split()[0]) * resource.getpagesize()
     resource.setrlimit(resource.RLIMIT_AS, (taken + MORE_BYTES,) * 2)
     resource.setrlimit(resource.RLIMIT_CPU, (int(time.process_time()) + MORE_SECONDS,) * 2)
@@ -38,6 +38,7 @@ def report(subject, expected, read, *arguments):
 
 def main():
     game = read_game(GAMES["pgsolver"](10_000).encode()).game
+    read_game(GAMES["dot"](30_000).encode())
     cap()
     for each in FORMATS:
         for text, expected in past_the_limits(each.name):

@@ -2,14 +2,19 @@
 
 import re
 from array import array
+from collections.abc import Sequence
 from itertools import pairwise, product
 from typing import Any
 
+import numpy as np
+
+from parityscope.formats.dot import bulk
 from parityscope.formats.dot.tokens import END, WORD, Tokens, unescaped
-from parityscope.formats.dot.vocabulary import EDGE, GRAPH, NODE, Attributes, Vocabulary, learn
+from parityscope.formats.dot.vocabulary import EDGE, GRAPH, NODE, Attributes, Vocabulary, learn, matters
 from parityscope.formats.graphs.attributes import BadValueError
 from parityscope.formats.graphs.graph import Edges, Effort
 from parityscope.formats.source import Source
+from parityscope.games.game import Indices
 from parityscope.pausing import paced
 
 _DEEPEST_NESTING = 50
@@ -21,7 +26,7 @@ _NONE: Attributes = {}
 
 # Programs write nearly all statements as `a [list];` or `a -> b [list];`, with short words. Such a *plain*
 # statement is matched whole, which is several times faster than by tokens. The pattern's last alternative
-# matches nothing, and so marks the end of a run of them.
+# matches nothing, and so marks the end of a run of them. In a large file, `bulk` takes those that it can.
 _BARE = r"(?:[0-9]{1,40}+|(?!(?i:strict|digraph|graph|subgraph|node|edge)\b)[A-Za-z_]\w{0,40}+)(?![\w.])"
 _NAME = rf'{_BARE}|"[^"\\&]{{0,200}}+"'
 _VALUE = rf'{_BARE}|"[^"\\]{{0,200}}+(?:\\.[^"\\]{{0,200}}+){{0,8}}"'
@@ -39,11 +44,13 @@ class Digraph:
 
     def __init__(self, source: Source) -> None:
         self.source = source
-        self.rows: dict[bytes, int] = {}
+        self.rows: dict[str, int] = {}
         self.places = array("q")
-        self.node_attributes: list[Attributes] = []
+        #: By attribute, each row's value or None.
+        self.columns: dict[str, list[Any]] = {name: [] for name in NODE}
         self.edges = Edges()
-        self.edge_attributes: list[Attributes] = []
+        #: By an edge's index, where they matter.
+        self.edge_attributes: dict[int, Attributes] = {}
         #: The graph's own, and the place where each was last given.
         self.attributes: dict[str, Any] = {}
         self.value_places: dict[str, int] = {}
@@ -58,6 +65,8 @@ class Digraph:
 
         self._strict = tokens.accept(b"strict")
         self._strict_edges: dict[int, int] = {}
+        is_bulky = len(source.text) >= bulk.SMALLEST_FILE and not self._strict
+        self._bulk = bulk.Bulk(source.text) if is_bulky else None
         if tokens.kind == b"graph":
             raise source.error("the graph is undirected; a game is a 'digraph' with '->' edges", tokens.place)
         tokens.expect(b"digraph", "'digraph'")
@@ -85,16 +94,48 @@ class Digraph:
             elif tokens.accept(b"graph"):
                 self._describe(self._attributes(GRAPH), depth)
             else:
-                rows = self._plain_run(for_nodes, for_edges) or self._statement(for_nodes, for_edges, depth)
+                rows = (
+                    self._batch(for_nodes, for_edges)
+                    or self._plain_run(for_nodes, for_edges)
+                    or self._statement(for_nodes, for_edges, depth)
+                )
                 self._spend(_STEPS_A_STATEMENT + len(rows) // _MEMBERS_A_STEP, tokens.place)
                 if depth:
                     members |= dict.fromkeys(rows)
         return list(members)
 
+    def _batch(self, for_nodes: Attributes, for_edges: Attributes) -> Sequence[int]:
+        """Like `_plain_run`, a column at a time."""
+        if not self._bulk or matters(for_edges) or not (batch := self._bulk.batch(self._tokens.place)):
+            return []
+        rows = self._rows_of(batch, self._bulk, for_nodes)
+        for name, (mentions, values) in batch.attributes.items():
+            column = self.columns[name]
+            for row, value in zip(rows[mentions].tolist(), values, strict=True):
+                column[row] = value
+        self.edges.tails.frombytes(rows[batch.tails].tobytes())
+        self.edges.heads.frombytes(rows[batch.tails + 1].tobytes())
+        self._pass_run(batch.end, len(rows), batch.pair_count)
+        return array("i", rows.tobytes())
+
+    def _rows_of(self, batch: bulk.Batch, words: bulk.Bulk, defaults: Attributes) -> Indices:
+        """`_row` for each mention. Only a word's first one is looked up."""
+        known, strings = self.rows, words.strings
+        unknown = np.flatnonzero(words.rows[batch.words] == 0)
+        firsts = unknown[np.sort(np.unique(batch.words[unknown], return_index=True)[1])]
+        new = batch.words[firsts]
+        found = np.array([known.setdefault(strings[word], len(known)) for word in new.tolist()], np.int32)
+        words.rows[new] = found + 1
+        # A new row is higher than all before it.
+        is_new = np.diff(np.maximum.accumulate(np.append(len(self.places) - 1, found))) > 0
+        self._add_rows(batch.places[firsts[is_new]].tolist(), defaults)
+        rows: Indices = words.rows[batch.words] - 1
+        return rows
+
     def _plain_run(self, for_nodes: Attributes, for_edges: Attributes) -> list[int]:
         """Read some plain statements, and return their nodes. A faulty one is left to `_statement`."""
         start = place = self._tokens.place
-        text, known = self.source.text, self.rows.get
+        text = self.source.text
         rows: list[int] = []
         edge_lists: dict[bytes | None, Attributes] = {None: _NONE}
         for statement in _PLAIN.finditer(text, start):
@@ -111,22 +152,25 @@ class Digraph:
                     own = edge_lists[listed] = _plain_attributes(listed, EDGE)
             except BadValueError:
                 break
-            if (tail := known(first.strip(b'"'))) is None:
-                tail = self._row(first.strip(b'"'), place, for_nodes)
+            tail = self._row(first.strip(b'"').decode(), place, for_nodes)
             if second is None:
                 self._set(tail, own)
                 rows.append(tail)
                 continue
-            if (head := known(second.strip(b'"'))) is None:
-                head = self._row(second.strip(b'"'), statement.start(2), for_nodes)
+            head = self._row(second.strip(b'"').decode(), statement.start(2), for_nodes)
             self._add_edge(tail, head, for_edges, own)
             rows += tail, head
         if rows:
-            self._written_ends += len(rows)
-            self._check_edges(0, start)
-            self._spend(len(rows) + text.count(b"=", start, place) + text.count(b"&#", start, place), start)
-            self._tokens.move_to(place)
+            self._pass_run(place, len(rows), text.count(b"=", start, place))
         return rows
+
+    def _pass_run(self, end: int, nodes: int, attributes: int) -> None:
+        text, start = self.source.text, self._tokens.place
+        self._written_ends += nodes
+        self._check_edges(0, start)
+        characters = text.count(b"&#", start, end) if text.find(b"&", start, end) >= 0 else 0
+        self._spend(nodes + attributes + characters, start)
+        self._tokens.move_to(end)
 
     def _statement(self, for_nodes: Attributes, for_edges: Attributes, depth: int) -> list[int]:
         """Read ``key=value``, ``nodes [attributes]`` or ``nodes -> nodes …``, and return its nodes."""
@@ -166,7 +210,7 @@ class Digraph:
         return [row for group in groups for row in group]
 
     def _check_edges(self, more: int, place: int) -> None:
-        limits, edges = self.source.limits, len(self.edge_attributes) + more
+        limits, edges = self.source.limits, len(self.edges.tails) + more
         if edges > limits.edges:
             raise self.source.error(limits.passed("edges"), place)
         if edges > limits.filler + _EDGES_AN_END * self._written_ends:
@@ -177,16 +221,18 @@ class Digraph:
             raise self.source.error(cause, place)
 
     def _add_edge(self, tail: int, head: int, defaults: Attributes, own: Attributes) -> None:
-        attributes = self.edge_attributes
+        attributes, new = self.edge_attributes, len(self.edges.tails)
         if self._strict:
             # A strict graph has one edge for each pair of nodes, and a later statement amends it.
-            edge = self._strict_edges.setdefault(tail << 32 | head, len(attributes))
-            if edge < len(attributes):
-                attributes[edge] = {**attributes[edge], **own}
+            edge = self._strict_edges.setdefault(tail << 32 | head, new)
+            if edge < new:
+                if own:
+                    attributes[edge] = {**attributes.get(edge, _NONE), **own}
                 return
         self.edges.tails.append(tail)
         self.edges.heads.append(head)
-        attributes.append({**defaults, **own} if defaults and own else defaults or own)
+        if (given := {**defaults, **own} if defaults and own else defaults or own) and matters(given):
+            attributes[new] = given
 
     def _subgraph(self, for_nodes: Attributes, for_edges: Attributes, depth: int) -> list[int]:
         tokens = self._tokens
@@ -204,7 +250,7 @@ class Digraph:
         tokens = self._tokens
         rows: dict[int, None] = {}
         while True:
-            rows[self._row(word.encode(), place, defaults)] = None
+            rows[self._row(word, place, defaults)] = None
             self._written_ends += 1
             while tokens.accept(b":"):
                 tokens.expect(WORD, "a port")
@@ -212,18 +258,23 @@ class Digraph:
                 return list(rows)
             place, word = tokens.place, tokens.expect(WORD, "a node")
 
-    def _row(self, word: bytes, place: int, defaults: Attributes) -> int:
+    def _row(self, word: str, place: int, defaults: Attributes) -> int:
         row = self.rows.setdefault(word, len(self.rows))
         if row == len(self.places):
-            if row == self.source.limits.nodes:
-                raise self.source.error(self.source.limits.passed("nodes"), place)
-            self.places.append(place)
-            self.node_attributes.append(defaults)
+            self._add_rows([place], defaults)
         return row
 
+    def _add_rows(self, places: list[int], defaults: Attributes) -> None:
+        limits = self.source.limits
+        self.places.fromlist(places)
+        if len(self.places) > limits.nodes:
+            raise self.source.error(limits.passed("nodes"), self.places[limits.nodes])
+        for name, column in self.columns.items():
+            column += [defaults.get(name)] * len(places)
+
     def _set(self, row: int, own: Attributes) -> None:
-        if own:
-            self.node_attributes[row] = {**self.node_attributes[row], **own}
+        for name, value in own.items():
+            self.columns[name][row] = value
 
     def _describe(self, attributes: Attributes, depth: int) -> None:
         """Take note of attributes of the graph or, below depth 0, of a subgraph."""

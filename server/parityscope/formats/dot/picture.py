@@ -3,13 +3,17 @@
 import re
 from collections import Counter
 from functools import cache
+from itertools import compress
+from typing import Any
+
+import msgspec
 
 from parityscope.formats.document import Document
 from parityscope.formats.dot.parser import Digraph
-from parityscope.formats.dot.vocabulary import Attributes
 from parityscope.formats.graphs.attributes import is_id, shown
 from parityscope.formats.graphs.graph import NUMBERED, Edges, Graph
 from parityscope.formats.parity import SAYS_MIN, obeyed_parity
+from parityscope.formats.source import Source
 from parityscope.formats.table import LONGEST_NUMBER, Numbers
 from parityscope.games.game import Parity
 from parityscope.pausing import paced
@@ -17,6 +21,8 @@ from parityscope.pausing import paced
 #: As Oink and PGSolver draw them.
 _OWNERS = {"diamond": 0, "box": 1, "rect": 1, "rectangle": 1, "square": 1}
 _PRIORITY = re.compile(f"[0-9]{{1,{LONGEST_NUMBER}}}")
+#: Such ids are converted all at once.
+_SHORT_ID = "(?:0|[1-9][0-9]{0,17}+)"
 #: The shapes of captions, and of the point where an arrow to the start node begins.
 _MARKS = ("point", "none", "plain", "plaintext", "note")
 #: Graphviz's label for "the node's own id".
@@ -57,18 +63,21 @@ _NOTICES = {
     ),
 }
 
+#: By attribute, each node's value or None.
+_Columns = dict[str, list[Any]]
+
 
 def document_of(digraph: Digraph) -> Document:
     source = digraph.source
     told: Counter[str] = Counter()
     edges = _moves(digraph, told)
     rows, captions = _game_rows(digraph, edges, told)
-    all_words = list(digraph.rows)
-    words = [all_words[row].decode() for row in paced(rows)]
-    nodes = [digraph.node_attributes[row] for row in rows]
+    words, nodes = list(digraph.rows), digraph.columns
     source.notices += (_NOTICES[kind][count > 1].format(f"{count:,}") for kind, count in told.items())
     start = None
-    if len(rows) < len(all_words):
+    if len(rows) < len(words):
+        words = [words[row] for row in paced(rows)]
+        nodes = {name: [column[row] for row in paced(rows)] for name, column in nodes.items()}
         edges, start = _among(rows, edges)
     if word := digraph.attributes.get("start_node"):
         if word not in words:
@@ -76,47 +85,53 @@ def document_of(digraph: Digraph) -> Document:
             raise source.error(cause, digraph.value_places["start_node"])
         start = words.index(word)
 
-    by_shape = all(node.get("player") is None for node in nodes)
-    if by_shape:
+    if by_shape := nodes["player"].count(None) == len(rows):
         nodes = _from_shapes(nodes)
-    for row, word, node in zip(rows, words, nodes, strict=True):
-        if node.get("player") is None:
-            cause = f"node {shown(word)} has no 'player' attribute; write [player=0, priority=2]"
-            other_way = ", or draw player 0's nodes as diamonds and player 1's as boxes" if by_shape else ""
-            raise source.error(cause + other_way, digraph.places[row])
+    if None in nodes["player"]:
+        node = nodes["player"].index(None)
+        cause = f"node {shown(words[node])} has no 'player' attribute; write [player=0, priority=2]"
+        other_way = ", or draw player 0's nodes as diamonds and player 1's as boxes" if by_shape else ""
+        raise source.error(cause + other_way, digraph.places[rows[node]])
     # PGSolver calls node 7 "N7".
-    numerals = [word[1:] for word in words] if by_shape and all(word[:1] == "N" for word in words) else words
-    if numbered := all(map(is_id, paced(numerals))):
-        numbers = Numbers(source)
-        ids = [numbers.value(numbers.code(int(numeral))) for numeral in paced(numerals)]
-    else:
+    numbered = (by_shape and _ids(words, source, prefix="N")) or _ids(words, source)
+    if numbered is None:
         source.notices.append(NUMBERED)
-        ids = list(range(len(words)))
+    ids = numbered or list(range(len(words)))
     game = Graph(
         source=source,
         labels=words,
         ids=ids,
-        owners=[node["player"] for node in nodes],
-        priorities=[node.get("priority") for node in nodes],
-        names=[
-            _name(node, None if numbered else word) for word, node in zip(paced(words), nodes, strict=True)
-        ],
+        owners=nodes["player"],
+        priorities=nodes["priority"],
+        names=_names(nodes, None if numbered else words),
         edges=edges,
         place=lambda row: digraph.places[rows[row]],
         start=start,
         parity=_parity(digraph, captions),
     ).game()
-    positions = {node_id: node["pos"] for node_id, node in zip(ids, nodes, strict=True) if node.get("pos")}
+    positions = dict(compress(zip(ids, nodes["pos"], strict=True), nodes["pos"]))
     return Document(game, tuple(source.notices), digraph.attributes.get("title", ""), positions)
+
+
+def _ids(words: list[str], source: Source, prefix: str = "") -> list[int] | None:
+    """The words as numbers, if each is the prefix and an id."""
+    listed = ",".join([*words, ""])
+    if listed.count(",") == len(words) and re.fullmatch(f"(?:{prefix}{_SHORT_ID},|(?!))*+", listed):
+        return msgspec.json.decode(f"[{listed[:-1].replace(prefix, '')}]", type=list[int])
+    if not all(word.startswith(prefix) and is_id(word[len(prefix) :]) for word in paced(words)):
+        return None
+    numbers = Numbers(source)
+    return [numbers.value(numbers.code(int(word[len(prefix) :]))) for word in paced(words)]
 
 
 def _moves(digraph: Digraph, told: Counter[str]) -> Edges:
     """A move for each arrowhead that can be seen."""
     written = digraph.edges
-    if not any("priority" in edge or any(edge.values()) for edge in paced(digraph.edge_attributes) if edge):
+    if not digraph.edge_attributes:
         return written
     moves = Edges()
-    for tail, head, edge in zip(written.tails, written.heads, paced(digraph.edge_attributes), strict=True):
+    for index, (tail, head) in enumerate(zip(paced(written.tails), written.heads, strict=True)):
+        edge = digraph.edge_attributes.get(index, {})
         if edge.get("style") or edge.get("color"):
             told["invisible"] += 1
             continue
@@ -144,12 +159,15 @@ def _game_rows(digraph: Digraph, moves: Edges, told: Counter[str]) -> tuple[list
     rows: list[int] = []
     captions: dict[str, None] = {}
     entered = cache(lambda: set(moves.heads))
-    for row, node in enumerate(paced(digraph.node_attributes)):
-        if node.get("style"):
+    hidden, shapes, players, labels = map(digraph.columns.__getitem__, ("style", "shape", "player", "label"))
+    if not any(hidden) and set(shapes).isdisjoint(_MARKS):
+        return list(range(len(shapes))), []
+    for row, shape in enumerate(paced(shapes)):
+        if hidden[row]:
             told["hidden"] += 1
-        elif node.get("shape") in _MARKS and node.get("player") is None and row not in entered():
+        elif shape in _MARKS and players[row] is None and row not in entered():
             told["mark"] += 1
-            captions[node.get("label", "")] = None
+            captions[labels[row] or ""] = None
         else:
             rows.append(row)
     return rows, list(captions)
@@ -167,30 +185,29 @@ def _among(rows: list[int], edges: Edges) -> tuple[Edges, int | None]:
     return kept, starts.pop() if len(starts) == 1 else None
 
 
-def _from_shapes(nodes: list[Attributes]) -> list[Attributes]:
+def _from_shapes(nodes: _Columns) -> _Columns:
     """Take the player from the shape, and a missing priority from a label such as "3" or "idle: 3"."""
 
     @cache
-    def from_label(label: str) -> Attributes:
+    def from_label(label: str) -> tuple[str, int] | None:
         name, _, number = label.rpartition(":")
-        if not _PRIORITY.fullmatch(number.strip()):
-            return {}
-        return {"priority": int(number), "label": ""} | ({"name": name} if name else {})
+        return (name, int(number)) if _PRIORITY.fullmatch(number.strip()) else None
 
+    priorities, names, labels = nodes["priority"][:], nodes["name"][:], nodes["label"][:]
+    for row, label in enumerate(paced(nodes["label"])):
+        if label and priorities[row] is None and (parts := from_label(label)):
+            names[row], priorities[row], labels[row] = parts[0] or names[row], parts[1], ""
+    players = list(map(_OWNERS.get, nodes["shape"]))
+    return nodes | {"player": players, "priority": priorities, "name": names, "label": labels}
+
+
+def _names(nodes: _Columns, words: list[str] | None) -> list[str]:
+    """A node with no name is called by its word in the file or, if that is its id, by its label."""
+    others = nodes["label"] if words is None else words
     return [
-        {
-            **node,
-            **(from_label(node.get("label", "")) if node.get("priority") is None else {}),
-            "player": _OWNERS.get(node.get("shape", "")),
-        }
-        for node in paced(nodes)
+        name if name is not None else other if other and other != _OWN_ID else ""
+        for name, other in zip(paced(nodes["name"]), others, strict=True)
     ]
-
-
-def _name(node: Attributes, word: str | None) -> str:
-    """The word is what the file calls the node, unless that is its id."""
-    name: str = node.get("name", node.get("label", "") if word is None else word)
-    return "" if name == _OWN_ID and "name" not in node else name
 
 
 def _parity(digraph: Digraph, captions: list[str]) -> Parity:

@@ -60,7 +60,7 @@ def unescaped(text: str) -> str:
 
 def excess_arrow(source: Source) -> int | None:
     """The place of the first arrow past the limit on edges, found far sooner than by parsing."""
-    if source.text.count(b"->") <= source.limits.edges:
+    if len(source.text) <= 2 * source.limits.edges or source.text.count(b"->") <= source.limits.edges:
         return None
     at, to_pass = 0, source.limits.edges + 1
     while to_pass:

@@ -59,9 +59,20 @@ GRAPH: Vocabulary = {"parity": parity_of, "start_node": str, "title": str, "labe
 
 
 def learn(attributes: dict[str, Any], vocabulary: Vocabulary, name: str, value: str) -> None:
-    """Note the attribute if it matters. As in Graphviz, an empty value takes a default back."""
-    name = name.lower()
-    if name == "owner":
-        name = "player"
-    if read := vocabulary.get(name):
-        attributes[name] = read(value) if value or read is str else None
+    """Note the attribute if the vocabulary has it."""
+    if read := vocabulary.get(name := canonical(name)):
+        attributes[name] = meaning(read, value)
+
+
+def canonical(name: str) -> str:
+    return "player" if name.lower() == "owner" else name.lower()
+
+
+def meaning(read: Callable[[str], object], value: str) -> object:
+    """As in Graphviz, an empty value takes a default back."""
+    return read(value) if value or read is str else None
+
+
+def matters(edge: Attributes) -> bool:
+    """Whether an edge with these attributes may be anything but a plain move."""
+    return "priority" in edge or any(edge.values())

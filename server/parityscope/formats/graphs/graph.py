@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from parityscope.formats.document import FILLER_A_THING
 from parityscope.formats.graphs.attributes import shown
 from parityscope.formats.source import Source
 from parityscope.formats.table import Numbers, Table, build_game
@@ -53,7 +54,9 @@ class Effort:
         pause()
         self._next_pause = self._steps + _STEPS_A_PAUSE
         if self._steps > self._next_check:
-            self._source.check_filler(self._steps, len(self._nodes) + self._edges.count_distinct(), place)
+            if self._steps > FILLER_A_THING * len(self._nodes):  # or else the nodes alone have earned them
+                things = len(self._nodes) + self._edges.count_distinct()
+                self._source.check_filler(self._steps, things, place)
             self._next_check = int(self._steps * _GROWTH)
 
 
@@ -75,14 +78,14 @@ class Graph:
 
     def game(self) -> Game:
         numbers = Numbers(self.source)
-        codes = [-1 if each is None else numbers.code(each) for each in paced(self.priorities)]
+        codes = numbers.all_codes([-1 if each is None else each for each in paced(self.priorities)])
         if -1 in codes:
             neutral = self._neutral_priority()
             codes = [numbers.code(neutral) if code < 0 else code for code in paced(codes)]
         heads, added = self._split_edges(numbers)
-        first_added = max(self.ids, default=0) + 1
+        first_added = max(self.ids) + 1 if added else 0
         all_ids = [*self.ids, *range(first_added, first_added + len(added))]
-        ids = naturals([numbers.code(node) for node in paced(all_ids)])
+        ids = naturals(numbers.all_codes(all_ids))
         tails = np.concatenate((self.edges.tails, np.arange(len(self.ids), len(ids))), dtype=np.int32)
         heads.extend(head for head, _ in added)
         pause()
