@@ -1,5 +1,6 @@
 """Where the ``parityscope`` command starts. It takes charge of Ctrl-C before it imports anything."""
 
+import gc
 import os
 
 _NUMPY_BYTES = 100 * 2**20
@@ -21,7 +22,10 @@ def main() -> None:
         bytes(_NUMPY_BYTES)
         from parityscope import cli
 
-        cli.main()
+        try:
+            cli.main()
+        finally:
+            gc.freeze()  # or Python would search all that is loaded for garbage, only to exit
 
 
 if __name__ == "__main__":

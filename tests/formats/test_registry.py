@@ -1,13 +1,12 @@
 """A format that only this file knows reaches every place that handles games, through its one line."""
 
-import runpy
 from dataclasses import replace
 
 import pytest
 from click.testing import CliRunner
 
 from parityscope import load
-from parityscope.cli import games
+from parityscope.cli import main
 from parityscope.formats import FORMATS, Document, describe_formats
 from parityscope.formats.format import Format
 from parityscope.games.game import Game
@@ -47,9 +46,7 @@ def client(tmp_path):
 
 
 def generate(*arguments):
-    """The command is made anew, since it takes its choices from the registry when it is loaded."""
-    module = runpy.run_path(games.__file__)
-    return CliRunner().invoke(module["generate"], [*map(str, arguments)])
+    return CliRunner().invoke(main, ["generate", *map(str, arguments)])
 
 
 def test_without_its_line_it_is_unknown(client):

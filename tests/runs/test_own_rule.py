@@ -10,6 +10,7 @@ from click.testing import CliRunner
 from parityscope import iterate, load, solve
 from parityscope.algorithms.improvement.policies.bland import Bland
 from parityscope.cli import games as commands
+from parityscope.cli.generate import generate
 from parityscope.families.catalog import FAMILIES
 from parityscope.families.family import Family
 from parityscope.games.drawn import NamedNode, named_game
@@ -59,7 +60,7 @@ def switches(game, **options):
 
 def download(tmp_path, form):
     path = tmp_path / "game"
-    path.write_text(CliRunner().invoke(commands.generate, ["forks:3", "--format", form]).stdout, "utf-8")
+    path.write_text(CliRunner().invoke(generate, ["forks:3", "--format", form]).stdout, "utf-8")
     return path
 
 

@@ -1,4 +1,4 @@
-"""The commands that write, solve, trace and verify a game."""
+"""The commands that solve, trace and verify a game."""
 
 import sys
 from dataclasses import replace
@@ -12,32 +12,19 @@ from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
 
 from parityscope.algorithms import verifier
 from parityscope.cli.forecast import force_option, warn_if_long
-from parityscope.cli.options import (
-    complain,
-    game_options,
-    limits_from,
-    read_subject,
-    reading,
-    run_options,
-    spec_from,
-)
+from parityscope.cli.options import complain, game_options, limits_from, reading, renumber_option
+from parityscope.cli.run_options import read_subject, run_options, spec_from
 from parityscope.exits import WRONG_SOLUTION
-from parityscope.formats import read_solution, writable_formats, write_game, write_solution
+from parityscope.formats import read_solution, write_solution
 from parityscope.games.game import InputError, Parity
 from parityscope.runs.cache import Runs
 from parityscope.runs.cursor import Cursor, finish
 from parityscope.runs.steps import result_of, run_to_end, steps
 
-_FORMATS = writable_formats()
 _VERDICTS = {
     True: "realizable: the controller, player 0, wins from the start state",
     False: "unrealizable: the environment, player 1, wins from the start state",
 }
-_renumber = click.option(
-    "--renumber",
-    is_flag=True,
-    help="Write the portable form that Oink and PGSolver read: ids from 0, no gaps.",
-)
 
 
 def _other(parity: Parity) -> Parity:
@@ -59,27 +46,10 @@ def _progress(counts: str) -> Progress:
 
 @click.command()
 @click.argument("game")
-@click.option("--format", "form", type=click.Choice(_FORMATS), default="pgsolver", show_default=True)
-@_renumber
-@game_options
-def generate(game: str, form: str, renumber: bool, **options: Any) -> None:
-    """Write GAME to standard output, as PGSolver text unless told otherwise."""
-    subject, title = read_subject(game, options), _FORMATS[form].title
-    if "parity" not in _FORMATS[form].keeps and subject.game.parity == "min" and not renumber:
-        complain(
-            f"note: {title} text cannot say min-parity, so the priorities were turned into max-parity ones "
-            "with the same winners; --format json keeps them"
-        )
-    document = replace(subject.document, game=subject.game, synthesis=subject.is_synthesis)
-    sys.stdout.write(write_game(document, form, renumber=renumber))
-
-
-@click.command()
-@click.argument("game")
 @click.option(
     "--json", "as_json", is_flag=True, help="Write the work, winners, strategy, seconds and parity as JSON."
 )
-@_renumber
+@renumber_option
 @force_option
 @run_options
 def solve(game: str, as_json: bool, renumber: bool, force: bool, **options: Any) -> None:

@@ -1,4 +1,4 @@
-"""The options that several commands share, and reading the files that they name."""
+"""The options of all commands that take a game, and reading the files that they name."""
 
 import sys
 from collections.abc import Callable, Iterator
@@ -9,22 +9,16 @@ from typing import Any, TypeVar
 
 import click
 
-from parityscope.algorithms.improvement import INITIALS, POLICIES
-from parityscope.algorithms.registry import ALGORITHMS
-from parityscope.families.catalog import is_builtin
+from parityscope.families.catalog import builtin_document, is_builtin
 from parityscope.formats import Document, FormatError, Limits, read_game
-from parityscope.formats.parity import notices_under
 from parityscope.games.game import InputError
 from parityscope.games.transforms import TRANSFORMS
-from parityscope.library import plain_title
-from parityscope.runs.spec import MAX_SEED, RunSpec
-from parityscope.runs.subject import Subject, find_document, make_subject
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 Options = dict[str, Any]
 
 
-def _together(*options: Callable[[Any], Any]) -> Callable[[Command], Command]:
+def together(*options: Callable[[Any], Any]) -> Callable[[Command], Command]:
     def decorate(command: Command) -> Command:
         for option in reversed(options):
             command = option(command)
@@ -44,7 +38,7 @@ def _limit(name: str, what: str) -> Callable[[Any], Any]:
     return setting(f"--max-{name}", type=kind, default=default, show_default=True, metavar="N", help=told)
 
 
-game_options: Callable[[Command], Command] = _together(
+game_options: Callable[[Command], Command] = together(
     click.option(
         "--parity",
         type=click.Choice(["max", "min"]),
@@ -61,43 +55,15 @@ game_options: Callable[[Command], Command] = _together(
     _limit("diagram", "diagram nodes for an automaton's labels"),
 )
 
-_ORDERS = [order for algorithm in ALGORITHMS.values() for order in algorithm.options.get("order", ())]
-
-run_options: Callable[[Command], Command] = _together(
-    click.option(
-        "--algorithm",
-        type=click.Choice(list(ALGORITHMS)),
-        help="[default: the one that a family traps, else improvement]",
-    ),
-    click.option(
-        "--policy",
-        type=click.Choice(list(POLICIES)),
-        help="[default: the rule that a family traps, else local]",
-    ),
-    click.option(
-        "--initial",
-        type=click.Choice(INITIALS),
-        help="[default: a family's own start under its rule, else reward]",
-    ),
-    click.option(
-        "--strategy",
-        metavar="FROM-TO,…",
-        help="These moves of the initial strategy, by node ids; --initial gives the rest.",
-    ),
-    click.option("--order", type=click.Choice(_ORDERS), help="In which progress measures are lifted."),
-    click.option(
-        "--seed", type=click.IntRange(0, MAX_SEED), default=0, metavar="N", help="For random choices."
-    ),
-    game_options,
+renumber_option = click.option(
+    "--renumber",
+    is_flag=True,
+    help="Write the portable form that Oink and PGSolver read: ids from 0, no gaps.",
 )
 
 
 def complain(message: str) -> None:
     click.echo(message, err=True)
-
-
-def spec_from(options: Options) -> RunSpec:
-    return RunSpec(**{field: options[field] for field in RunSpec.__struct_fields__ if options.get(field)})
 
 
 def limits_from(options: Options) -> Limits:
@@ -141,14 +107,13 @@ def names_a_builtin(game: str) -> bool:
 
 def read_document(game: str, options: Options) -> Document:
     if names_a_builtin(game):
-        return find_document(game)
+        return builtin_document(game)
+    from parityscope.formats.parity import notices_under
+    from parityscope.library import plain_title
+
     limits = limits_from(options)
     with reading(game, limits) as data:
         document = read_game(data, limits)
     for notice in notices_under(options.get("parity"), document.notices):
         complain(f"{_shown(game)}: note: {notice}")
     return replace(document, title=document.title or plain_title("standard input" if game == "-" else game))
-
-
-def read_subject(game: str, options: Options) -> Subject:
-    return make_subject(read_document(game, options), spec_from(options))

@@ -14,7 +14,7 @@ from rich.text import Text
 
 from parityscope.algorithms.registry import DEFAULT, find_algorithm
 from parityscope.cli.forecast import force_option, warn_if_long
-from parityscope.cli.options import read_subject, run_options, spec_from
+from parityscope.cli.run_options import read_subject, run_options, spec_from
 from parityscope.games.wording import counted
 from parityscope.paper import claims
 from parityscope.runs.methods import METHODS, Method, trapped_by

@@ -13,6 +13,7 @@ from urllib.parse import urlsplit
 import click
 from click.core import ParameterSource
 
+from parityscope.cli import names_a_talk
 from parityscope.cli.options import (
     Command,
     complain,
@@ -20,19 +21,14 @@ from parityscope.cli.options import (
     names_a_builtin,
     read_document,
     reading,
-    run_options,
     setting,
-    spec_from,
 )
+from parityscope.cli.run_options import run_options, spec_from
 from parityscope.exits import exit_on
 from parityscope.formats.source import open_source
 from parityscope.web import Settings, create_app
 from parityscope.web.addresses import bracketed, is_loopback, is_wildcard, name_in, query_of
 from parityscope.web.settings import PUBLIC_LIMITS, Quotas, default_data_dir
-
-
-def names_a_talk(word: str) -> bool:
-    return word.lower().endswith((".md", ".markdown"))
 
 
 def _quota_options(command: Command) -> Command:

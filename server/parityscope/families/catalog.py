@@ -1,40 +1,34 @@
 """The registry of families, and the built-in games by name."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
-from parityscope.families.cunningham import CUNNINGHAM
 from parityscope.families.family import Family, Roles
-from parityscope.families.friedmann import FRIEDMANN
-from parityscope.families.gadgets import GADGETS
-from parityscope.families.hardened import HARDENED
-from parityscope.families.ladder import LADDER
-from parityscope.families.snare import SNARE
-from parityscope.families.switch_all import SWITCH_ALL
-from parityscope.families.switch_best import SWITCH_BEST
-from parityscope.families.two_counters import TWO_COUNTERS
-from parityscope.families.zadeh import ZADEH
+from parityscope.formats.document import Document
 from parityscope.games.drawn import Builtin
 from parityscope.games.examples import EXAMPLES
 from parityscope.games.game import Game, InputError, Size
 from parityscope.games.random_games import MAX_NODES, MAX_SEED, random_game
 from parityscope.games.wording import counted
+from parityscope.lazy import LazyDict
 
 #: In the gallery's order.
-FAMILIES: dict[str, Family] = {
-    family.name: family
-    for family in (
-        FRIEDMANN,
-        HARDENED,
-        SWITCH_ALL,
-        SWITCH_BEST,
-        SNARE,
-        ZADEH,
-        CUNNINGHAM,
-        LADDER,
-        TWO_COUNTERS,
-        *GADGETS,
-    )
-}
+FAMILIES = LazyDict[Family](
+    {
+        "friedmann": "parityscope.families.friedmann:FRIEDMANN",
+        "hardened": "parityscope.families.hardened:HARDENED",
+        "switch-all": "parityscope.families.switch_all:SWITCH_ALL",
+        "switch-best": "parityscope.families.switch_best:SWITCH_BEST",
+        "snare": "parityscope.families.snare:SNARE",
+        "zadeh": "parityscope.families.zadeh:ZADEH",
+        "cunningham": "parityscope.families.cunningham:CUNNINGHAM",
+        "ladder": "parityscope.families.ladder:LADDER",
+        "two-counters": "parityscope.families.two_counters:TWO_COUNTERS",
+        "lane": "parityscope.families.gadgets:LANE",
+        "simple-cycle": "parityscope.families.gadgets:SIMPLE_CYCLE",
+        "stubborn-cycle": "parityscope.families.gadgets:STUBBORN_CYCLE",
+    }
+)
 
 
 def gallery() -> list[str]:
@@ -68,6 +62,17 @@ def builtin(name: str) -> Builtin:
         "random:N:SEED",
     ]
     raise _unknown(name, list(EXAMPLES) if word == "example" else known)
+
+
+def builtin_document(name: str) -> Document:
+    found, family = builtin(name), builtin_family(name)
+    document = Document(found.game, title=found.title, positions=found.positions)
+    if family is None or (family.policy, family.algorithm) == (Family.policy, Family.algorithm):
+        return document
+    # Naming the family is what brings its rule, also to whoever opens a download.
+    return replace(
+        document, family=family.name, roles=dict(zip(found.game.ids.tolist(), found.game.names, strict=True))
+    )
 
 
 def builtin_size(name: str) -> Size:

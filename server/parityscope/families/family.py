@@ -4,13 +4,15 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from parityscope.algorithms.improvement.policies import MakePolicy
 from parityscope.families.counter import Counter, HeldCounter
 from parityscope.families.matching import has_same_order, match
 from parityscope.games.drawn import Builtin
 from parityscope.games.game import Game, Indices, Size, play
+
+if TYPE_CHECKING:  # a game is made without the algorithms
+    from parityscope.algorithms.improvement.policies import MakePolicy
 
 #: An edited copy is taken for the game of which it keeps one role in this many.
 _SPARSEST_COPY = 4
@@ -154,7 +156,7 @@ class Family(ABC):
         """By role, the moves from which the trapped rule starts. Other nodes take the best reward."""
         return {}
 
-    def rule(self, roles: Roles) -> MakePolicy | None:
+    def rule(self, roles: Roles) -> "MakePolicy | None":
         """The trapped rule with the family's own tie-break or order of edges, if it needs one.
 
         An edited copy may lack roles and edges, and have others.

@@ -4,9 +4,7 @@ import math
 import sys
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
-from typing import Annotated, Literal
-
-import msgspec
+from typing import Literal
 
 from parityscope.games.game import LONGEST_NAME, Game, InputError
 
@@ -18,7 +16,6 @@ FREE_DIGITS = 20
 FILLER_A_THING = 50
 #: Each byte of an HOA file, as it was given, earns it this many more steps.
 STEPS_A_BYTE = 20
-FamilyName = Annotated[str, msgspec.Meta(max_length=40)]
 
 
 @dataclass(eq=False)

@@ -7,8 +7,9 @@ from typing import Annotated, Literal
 import msgspec
 
 from parityscope.formats import format_of, read_game
-from parityscope.formats.document import VERSION_1_FAMILY, Document, FamilyName, FormatError, Limits
+from parityscope.formats.document import VERSION_1_FAMILY, Document, FormatError, Limits
 from parityscope.formats.format import Statement
+from parityscope.formats.json.native import FamilyName
 from parityscope.formats.parity import notices_under
 from parityscope.formats.source import open_source
 from parityscope.games.game import LONGEST_NAME, Game, Parity

@@ -1,11 +1,15 @@
 """What a format of games supplies."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from parityscope.formats.document import Document
-from parityscope.formats.source import Source
+
+if TYPE_CHECKING:  # writing needs none of the readers' code
+    from parityscope.formats.source import Source
 
 #: Its subject (a node's id, "parity" or "start"), its start and its end, in the page's UTF-16 units.
 Statement = tuple[str, int, int]

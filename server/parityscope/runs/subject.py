@@ -8,7 +8,7 @@ import numpy as np
 from parityscope.algorithms.base import Algorithm, Solver
 from parityscope.algorithms.improvement import Stepper
 from parityscope.algorithms.registry import DEFAULT, find_algorithm
-from parityscope.families.catalog import builtin, builtin_family, find_roles, is_builtin
+from parityscope.families.catalog import builtin_document, find_roles, is_builtin
 from parityscope.families.counter import Counter, HeldCounter
 from parityscope.families.family import Formula, Roles
 from parityscope.formats import Document
@@ -186,14 +186,7 @@ def find_document(name: str, library: Library | None = None) -> Document:
         return library.load(name.removeprefix(SAVED))
     if not is_builtin(name):
         raise InputError(f"there is no game called {name!r}; try friedmann:3, or open a file")
-    found, family = builtin(name), builtin_family(name)
-    document = Document(found.game, title=found.title, positions=found.positions)
-    if family is None or (family.policy, family.algorithm) == ("local", DEFAULT.name):
-        return document
-    # Naming the family is what brings its rule, also to whoever opens a download.
-    return replace(
-        document, family=family.name, roles=dict(zip(found.game.ids.tolist(), found.game.names, strict=True))
-    )
+    return builtin_document(name)
 
 
 def make_subject(document: Document, spec: RunSpec) -> Subject:

@@ -1,8 +1,8 @@
 """Section 4's structures, each as a family of one game, which has a lane but no counter."""
 
 from parityscope.families.family import Family, Roles
+from parityscope.families.gadgets import game as drawings
 from parityscope.families.gadgets.captions import narrate
-from parityscope.families.gadgets.game import LANE, SIMPLE_CYCLE, STUBBORN_CYCLE
 from parityscope.games.drawn import Builtin
 from parityscope.games.game import Game, Size
 
@@ -32,8 +32,6 @@ class Gadget(Family):
         return self.roles(self.sizes[0], exact=False) if tuple(game.names[: len(names)]) == names else None
 
 
-GADGETS = (
-    Gadget("lane", 1, LANE),
-    Gadget("simple-cycle", 1, SIMPLE_CYCLE),
-    Gadget("stubborn-cycle", 2, STUBBORN_CYCLE),
-)
+LANE = Gadget("lane", 1, drawings.LANE)
+SIMPLE_CYCLE = Gadget("simple-cycle", 1, drawings.SIMPLE_CYCLE)
+STUBBORN_CYCLE = Gadget("stubborn-cycle", 2, drawings.STUBBORN_CYCLE)

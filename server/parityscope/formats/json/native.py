@@ -9,7 +9,7 @@ from typing import Annotated, Any, Literal
 import msgspec
 import numpy as np
 
-from parityscope.formats.document import VERSION_1_FAMILY, Document, FamilyName, FormatError, shortened
+from parityscope.formats.document import VERSION_1_FAMILY, Document, FormatError, shortened
 from parityscope.formats.format import Format
 from parityscope.formats.json.text import BEGINNING, comments_above, malformed, without_comments
 from parityscope.formats.parity import obeyed_parity
@@ -33,6 +33,7 @@ _BATCH = 4096
 _FIRST_TOO_LONG = 10**LONGEST_NUMBER
 
 _Natural = Annotated[int, msgspec.Meta(ge=0)] | Annotated[str, msgspec.Meta(max_length=LONGEST_NUMBER)]
+FamilyName = Annotated[str, msgspec.Meta(max_length=40)]
 
 
 class _Head(msgspec.Struct):
