@@ -35,7 +35,7 @@ def _view(argument: Any) -> object:
     if not isinstance(argument, np.ndarray) or argument.ndim > 1:
         return argument
     if argument.dtype.names:
-        return (_structure(argument.dtype) * len(argument)).from_buffer(argument)
+        return (_structure(argument.dtype) * len(argument)).from_buffer(argument)  # type: ignore[arg-type]
     return argument.data
 
 

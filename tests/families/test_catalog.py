@@ -5,7 +5,6 @@ import pytest
 
 from parityscope.algorithms.improvement import Stepper
 from parityscope.families.catalog import FAMILIES, builtin, builtin_size, find_roles, gallery, is_builtin
-from parityscope.families.gadgets import GADGETS
 from parityscope.games.examples import EXAMPLES
 from parityscope.games.game import InputError
 from tests.families.helpers import frames
@@ -82,7 +81,7 @@ def test_random_games_are_total_and_repeat_no_edge(size):
         assert 1 <= len(set(node.successors)) == len(node.successors) <= 3
 
 
-@pytest.mark.parametrize("name", [*(gadget.name for gadget in GADGETS), *EXAMPLES])
+@pytest.mark.parametrize("name", ["lane", "simple-cycle", "stubborn-cycle", *EXAMPLES])
 def test_pictures_are_wide_and_no_edge_touches_a_node(name):
     entry = builtin(name)
     points = np.array([complex(*entry.positions[node]) for node in entry.game.ids])

@@ -124,7 +124,7 @@ def _number(text: Bytes, start: int, end: int, words: Words) -> int:
             at += 1
         if at == end and _at(words.letters, at + shift) == SEPARATOR:
             return word
-    word = words.slots[slot] = words.used[0]
+    word = words.slots[slot] = int(words.used[0])
     shift = words.starts[word] - start
     for at in range(start, end):
         words.letters[at + shift] = _at(text, at)
