@@ -4,12 +4,15 @@ import msgspec
 import pytest
 
 from parityscope.algorithms.improvement import POLICIES, Stepper
-from parityscope.families.friedmann import FRIEDMANN, appendix
+from parityscope.families.friedmann import appendix
 from parityscope.families.friedmann.game import friedmann
+from parityscope.formats import Document
 from parityscope.games.game import InputError
 from parityscope.paper import section3, section5, section6
 from parityscope.paper.claims import MAX_N, Claim, check_paper
+from parityscope.paper.growth import Series
 from parityscope.runs.cursor import finish
+from parityscope.runs.subject import make_subject
 from tests.families.helpers import edited
 
 SIZES = range(1, 4)
@@ -62,8 +65,12 @@ def test_a_size_out_of_range_is_refused_at_once(max_n):
 def test_claims_fail_on_a_game_whose_bits_never_open(monkeypatch, check):
     carries = {(f"f_{low}", f"k_{high}") for low in range(6) for high in range(6)}
     carries |= {(f"e_{low}", "s") for low in range(6)}
-    for holder, name in ((section5, "friedmann"), (FRIEDMANN, "game")):
-        monkeypatch.setattr(holder, name, lambda n: edited(n, without_edges=carries)[0])
+
+    def broken(n):
+        return edited(n, without_edges=carries)[0]
+
+    monkeypatch.setattr(section5, "friedmann", broken)
+    monkeypatch.setattr(Series, "subject", lambda series, n: make_subject(Document(broken(n)), series.spec()))
     assert finish(check(SIZES)).verdict == "fails"
 
 
