@@ -9,6 +9,7 @@ from tests.browser.export.test_export_talk import export_talk, recording_in
 from tests.browser.scope import Scope
 from tests.browser.test_room import join, share
 from tests.server import Server
+from tests.web.hosts import eventually
 
 GAME = 'parity 3;\n0 2 0 1,2 "idle";\n1 1 1 0,3 "ask";\n2 3 1 2 "stall";\n3 4 0 0,2 "grant";\n'
 TYPED = (
@@ -81,9 +82,10 @@ def build(speaker):
     speaker.node("f_1").click()
     expect(speaker.field("spotlight")).to_have_value("k_2,f_1")
     speaker.press("Escape")
-    page.mouse.wheel(0, -400)
     expect(lit(speaker)).to_have_count(2)
-    page.wait_for_timeout(200)
+    fitted = speaker.middle()
+    page.mouse.wheel(0, -400)
+    eventually(lambda: speaker.middle() != pytest.approx(fitted, abs=10))
     speaker.add("A carry", until="50", speed="30")
     speaker.at(50)
     middle = speaker.middle()
@@ -113,8 +115,7 @@ def click_through(speaker, middle, *followers):
             if node:
                 expect(scope.node(node)).to_be_attached()
         if heading == "A carry":
-            page.wait_for_timeout(700)
-            assert speaker.middle() == pytest.approx(middle, abs=2)
+            eventually(lambda: speaker.middle() == pytest.approx(middle, abs=2))
         if heading == "Its plays":
             expect(page.locator("#canvas > .graph")).to_have_class(re.compile("forest"))
         speaker.press("PageDown")
@@ -126,6 +127,7 @@ def click_through(speaker, middle, *followers):
 
 
 def test_five_scenes_over_three_games_play_on_another_server(page, own_server, tmp_path):
+    page.emulate_media(reduced_motion="reduce")  # so that the camera is never read in mid-glide
     author = Speaker(page, own_server)
     middle = build(author)
     talk = author.download()
