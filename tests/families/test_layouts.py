@@ -14,7 +14,7 @@ from parityscope.games.transforms import TRANSFORMS
 from parityscope.runs.spec import RunSpec
 from parityscope.runs.subject import find_document, make_subject
 from parityscope.views.scene import drawn_subgraph
-from tests.server import ROOT
+from tests.server import NODE, ROOT
 
 LAID_OUT = [name for name, family in FAMILIES.items() if family.has_layout]
 
@@ -24,7 +24,7 @@ def drawings(specs):
     scenes = [drawn_subgraph(make_subject(find_document(spec.game), spec)).scene() for spec in specs]
     script = ROOT / "tests" / "page" / "families" / "drawings.js"
     run = subprocess.run(
-        ["node", script], input=msgspec.json.encode(scenes), stdout=subprocess.PIPE, check=True
+        [*NODE, script], input=msgspec.json.encode(scenes), stdout=subprocess.PIPE, check=True
     )
     return dict(zip(specs, json.loads(run.stdout), strict=True))
 

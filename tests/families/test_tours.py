@@ -13,7 +13,7 @@ from parityscope.runs.cache import Runs
 from parityscope.runs.cursor import Cursor, finish
 from parityscope.runs.spec import RunSpec
 from parityscope.views.scene import drawn_subgraph
-from tests.server import ROOT
+from tests.server import NODE, ROOT
 
 #: The atlas links to the tour of each of its rows.
 NAMES = [name for name, family in FAMILIES.items() if family.source]
@@ -22,7 +22,7 @@ LINKED = "game valuation improvement lane simple-cycle stubborn-cycle bit carry 
 
 
 def page(job, given=None):
-    command = ["node", "tests/page/talk/tours.js", job]
+    command = [*NODE, "tests/page/talk/tours.js", job]
     given = msgspec.json.encode(given)
     return json.loads(
         subprocess.run(command, input=given, stdout=subprocess.PIPE, check=True, cwd=ROOT).stdout

@@ -13,7 +13,7 @@ from parityscope.runs.spec import RunSpec
 from parityscope.runs.subject import make_subject
 from parityscope.views.frames import Frame, make_frame, stream_frames
 from parityscope.views.scene import MAX_WHOLE_NODES, drawn_subgraph
-from tests.server import ROOT
+from tests.server import NODE, ROOT
 
 
 def run_of(name, spec, subject=None):
@@ -31,7 +31,7 @@ def judge(runs):
     lines = b"\n".join(map(msgspec.json.encode, runs))
     script = ROOT / "tests" / "page" / "plays" / "runs.js"
     report = json.loads(
-        subprocess.run(["node", script], input=lines, stdout=subprocess.PIPE, check=True).stdout
+        subprocess.run([*NODE, script], input=lines, stdout=subprocess.PIPE, check=True).stdout
     )
     assert report["frames"] == sum(len(run["frames"]) for run in runs)
     return report
