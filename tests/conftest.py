@@ -17,6 +17,25 @@ settings.register_profile(
 settings.load_profile("seeded")
 # A shell starts a background job with Ctrl-C ignored, which the commands under test would inherit.
 signal.signal(signal.SIGINT, signal.default_int_handler)
+# Some machines set this. Each process that a test starts would then compile its imports from source.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+
+#: Workers take whole files in this order, then the short rest. While one compiles the engine for all, in the
+#: second file, the other runs the long tests that have no use for that code.
+FIRST = (
+    "tests/algorithms/test_bounds.py",
+    "tests/algorithms/test_pausing.py",
+    "tests/test_floors.py",
+    "tests/test_packaging.py",
+    "tests/algorithms/",
+    "tests/plays/",
+    "tests/browser/",
+)
+
+
+@pytest.hookimpl(trylast=True)
+def pytest_collection_modifyitems(items):
+    items.sort(key=lambda item: [*map(item.nodeid.startswith, FIRST), True].index(True))
 
 
 @pytest.fixture(scope="session")
