@@ -65,8 +65,9 @@ def test_a_fault_has_a_line_and_a_status_of_its_own(monkeypatch, fault, status, 
     assert (debugged.exit_code, "Traceback" in debugged.stderr) == (status, True)
 
 
-def test_so_has_a_fault_among_the_imports():
-    assert sabotaged("numpy", "raise MemoryError", "--help") == (3, "parityscope: out of memory\n")
+@pytest.mark.parametrize(("library", "command"), [("click", "--help"), ("numpy", "generate lane")])
+def test_so_has_a_fault_among_the_imports(library, command):
+    assert sabotaged(library, "raise MemoryError", *command.split()) == (3, "parityscope: out of memory\n")
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="it limits the address space")
