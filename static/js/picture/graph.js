@@ -54,9 +54,9 @@ export function edgeGroups(
       const width = ((flow.paint.width ?? 0) + 1) * weight;
       groups.switches.push(repainted(flow, { width, dash: [towards.share * length, length] }));
     }
-    const usual = styled(edgeStyle(geometry, look), faded);
-    const { layer, headless } = styleOf(usual);
     const clear = look === "idle" && revealed.has(edge) && "revealed";
+    const usual = styled(edgeStyle(geometry, look), clear && highlight?.tone === "flaw" && "flawed", faded);
+    const { layer, headless } = styleOf(usual);
     if (!clear && ((layer && !layers[layer]) || (look === "idle" && dropsIdle(geometry)))) continue;
     const [source, target] = edges[edge].map((place) => nodes[place]);
     const route = geometry.route(edge);
@@ -67,7 +67,8 @@ export function edgeGroups(
     marks.push(
       repainted(mark, { width, phase: route.phase, data, ends: [source.id, target.id], layer: undefined }),
     );
-    if (target.host === undefined && !headless) marks.push(arrowhead(usual, route));
+    if (target.host === undefined && !headless)
+      marks.push(repainted(arrowhead(usual, route), { layer: undefined }));
   }
   return Object.entries(groups).map(([name, marks]) => ({ name, marks }));
 }

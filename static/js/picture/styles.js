@@ -38,6 +38,7 @@ export const EDGE_STYLES = {
   faint: { stroke: "idle", width: 1.2, headless: true },
   slender: { width: 2.4 },
   revealed: { stroke: "forced", width: 2 },
+  flawed: { stroke: "ink", width: 2.6, headless: false },
 };
 export const LOOKS = Object.keys(EDGE_STYLES).filter((name) => EDGE_STYLES[name].head);
 

@@ -244,3 +244,14 @@ test("the counter's marks keep their kinds and their order, which the page relie
     [...outlineMarks(layout, counter), ...digitMarks(layout, counter)].map(({ kind }) => kind);
   assert.deepEqual(kinds({ bits: "011", closed: "100" }), kinds(null));
 });
+
+test("a flaw along an unused edge is drawn in ink and with its direction, also where such edges have none", () => {
+  const geometry = placed(friedmannScene(1));
+  const frame = { edges: ".".repeat(geometry.scene.edges.length) };
+  const highlight = { tone: "flaw", nodes: [], edges: [["1", "0"]] };
+  const marks = picture({ geometry, frame, highlight, layers: { idle: false } })["idle edges"];
+  assert.deepEqual(
+    marks.map(({ paint }) => paint.fill ?? paint.stroke),
+    ["ink", "ink"],
+  );
+});
