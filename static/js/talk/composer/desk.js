@@ -13,6 +13,8 @@ import { freshId, TalkStorage } from "./storage.js";
 /** The id of the talk that `serve` was given. It is the file's, so an edit makes a copy. */
 export const SERVED = "file";
 const OPEN = "open-talk";
+/** The open scene's place, or -1 in a talk that has none yet. */
+const PLACE = "open-scene";
 const MOST_UNDOS = 200;
 /** Keys that are typed into one field with shorter pauses are undone together. */
 const TYPING_MS = 1500;
@@ -43,9 +45,14 @@ export class Desk extends Watched {
     return this.entries[this.place];
   }
 
-  /** Go on with this tab's talk, or else with the one that was changed last. */
+  /** Go on at this tab's scene, or else at the end of the talk that was changed last. */
   async reopen() {
-    if (!(await this.open(recall(OPEN, "sessionStorage") ?? ""))) await this.open(this.storage.list()[0]?.id);
+    const [id, place] = [OPEN, PLACE].map((key) => recall(key, "sessionStorage") ?? "");
+    const isKept = await this.open(id);
+    if (!isKept && place !== "-1") await this.open(this.storage.list()[0]?.id);
+    const last = this.entries.length - 1;
+    this.watch(() => remember(PLACE, String(this.entry ? this.place : -1), "sessionStorage"));
+    this.choose(Math.max(0, isKept && place ? Math.min(Number(place), last) : last));
   }
 
   /** @param {string} id @returns {Promise<boolean>} Whether this browser has the talk. */
