@@ -91,7 +91,8 @@ function offerFor(state, geometry, [across, down]) {
     return { scale: close, isOn: Boolean(frame?.labels) || !frame?.counter };
   const [, , width, height] = extentOf(geometry.activeRegion(null));
   const whole = Math.min(across / width, down / height);
-  const scale = layout && !frame?.nodes ? Math.min(close, Math.max(down / height, SNUG * close)) : close;
+  const snug = (down - (phone.matches ? TOGGLE_PX : 0)) / height;
+  const scale = layout && !frame?.nodes ? Math.min(close, Math.max(snug, SNUG * close)) : close;
   const isSmall = whole < (compact ? LEGIBLE_PLAYS : LEGIBLE) * close;
   if (scale < LEAST_GAIN * whole || !(isSmall || phone.matches)) return null;
   // A set that grows is best seen whole, but labels must be read.
