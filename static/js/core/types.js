@@ -211,7 +211,7 @@
  * @property {string} game The spotlight is on while the run has this game,
  * @property {string} branch and these switches by hand.
  * @property {boolean} closeUp
- * @property {string} camera What is in view: left, top, right and bottom, joined by commas; or empty.
+ * @property {string} camera What is in view: left, top, right and bottom, joined by commas, and perhaps `@` and the id of the node from which they are measured; or empty.
  * @property {number} figure The paper's table beside the graph, or 0.
  * @property {boolean} chart Whether the growth chart covers the graph.
  */

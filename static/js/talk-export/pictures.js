@@ -11,8 +11,7 @@ import { follow } from "../export/recording/recorder.js";
 import { pictureOf } from "../export/sheet/sheet.js";
 import { layOutGraph } from "../graph/layouts/placing.js";
 import { layOutPlays } from "../plays/geometry.js";
-import { closeUpOf } from "../talk/close-up.js";
-import { boxOf } from "../talk/directions.js";
+import { closeUpOf, seenBy } from "../talk/close-up.js";
 import { spotlit } from "../talk/names.js";
 
 /** @type {Point} What the plays are laid out to fill. */
@@ -44,10 +43,8 @@ export async function picturesOf({ app, job }, staged) {
   const timeline = await staged.timeline();
   const algorithm = algorithmOf(opened);
   const method = algorithm.options.policy ? run.policy !== "local" && app.policyTitle(run) : algorithm.title;
-  const camera = boxOf(slide.camera);
   const kept = [selection?.node, selection?.successor].flatMap((id) => id ?? []);
-  // A camera was set on the plays as they filled the page.
-  const folding = { stage: camera ? app.keeper.stage : STAGE, opened: look.unfolded, kept };
+  const folding = { stage: STAGE, opened: look.unfolded, kept };
   /** @type {Geometry | null} */
   let geometry = null;
   const pictures = [];
@@ -70,7 +67,7 @@ export async function picturesOf({ app, job }, staged) {
       edges: opened.edges,
       total: timeline?.complete ? timeline.reached : null,
       theme: "light",
-      view: camera ?? (slide.closeUp ? closeUpOf(geometry, ids) : null),
+      view: seenBy(geometry, slide.camera) ?? (slide.closeUp ? closeUpOf(geometry, ids) : null),
       worded: true,
     };
     const request = selection &&

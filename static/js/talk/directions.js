@@ -18,7 +18,7 @@ const WORDS = {
   select: [/./, "a node or an edge"],
   spotlight: [/^.{1,2000}$/, "names, joined by commas"],
   closeup: [/^[01]$/, "1 or 0"],
-  camera: [/^(-?\d{1,9}(\.\d{1,9})?(,|$)){4}$/, "four numbers: left, top, right and bottom"],
+  camera: [/^(-?\d{1,9}(\.\d{1,9})?(,|$|@\w{1,20}$)){4}$/, "four numbers: left, top, right and bottom"],
   tool: [/^hand$/, "hand"],
   figure: [/^[258]$/, "2, 5 or 8"],
   chart: [/^growth$/, "growth"],
@@ -34,9 +34,9 @@ export class Fault extends Error {
   }
 }
 
-/** What a slide's camera shows, if anything. @param {string} camera @returns {Box | null} */
+/** A camera's four numbers, if they make a box. @param {string} camera @returns {Box | null} */
 export function boxOf(camera) {
-  const [left, top, right, bottom] = camera.split(",").map(Number);
+  const [left, top, right, bottom] = camera.split(/[,@]/).map(Number);
   return left < right && top < bottom ? { left, top, right, bottom } : null;
 }
 
@@ -49,6 +49,8 @@ function wordsOf(text, line) {
   const [, place = "", search] = /^(?:([^\s?=]*)\?)?(\w+=.*)$/.exec(address) ?? [];
   if (!search && !/^(https?:\/\/[^\s/]+\/?|\/)$/.test(address))
     throw new Fault(line, "a scene's first line is an address, such as ?game=friedmann:3&iteration=47");
+  if (place.includes("]("))
+    throw new Fault(line, "a scene's address stands by itself, and not in a link's brackets");
   if (/\/[^/]+$/.test(place.replace(/^https?:\/\//, "")))
     throw new Fault(line, `a scene is on the main page, and ${place} is another`);
   return new URLSearchParams(search?.replace(/\s+(?=\w+=)/g, "&"));

@@ -6,8 +6,7 @@ import { memberOf } from "../families/registry.js";
 import { figureView } from "../paper/figure.js";
 import { growthPreview } from "../paper/growth-preview.js";
 import { html, part } from "../ui/dom.js";
-import { closeUpOf } from "./close-up.js";
-import { boxOf } from "./directions.js";
+import { closeUpOf, seenBy } from "./close-up.js";
 import { spotlit } from "./names.js";
 
 const FIGURES = [2, 5, 8];
@@ -66,13 +65,14 @@ export function mountSlideView(app, talks) {
     const slide = slideOf(state);
     const own = slide?.game === run.game && run.branch === slide.branch ? slide : null;
     const { ids } = spotlit(own?.spotlight ?? "", geometry?.scene.nodes ?? []);
-    const [before, box] = [aimed, boxOf(own?.camera ?? "")];
+    const before = aimed;
     aimed = own?.camera || (own?.closeUp ? String(ids) : "");
     intents.spotlight(ids.length ? ids : null);
     const isNew = own && own !== framed;
     framed = own;
     if (talks.revising && aimed === before) return;
     graph.whenDrawn("slide", () => {
+      const box = own && graph.geometry && seenBy(graph.geometry, own.camera);
       const near = own?.closeUp && graph.geometry && closeUpOf(graph.geometry, ids);
       if (box) graph.camera.hold(box);
       else if (near && !graph.closeUp()) graph.camera.frame(near, true);

@@ -84,6 +84,8 @@ for (const [broken, line, message] of [
   ["## Bad\n?until=soon", 4, /until=soon/],
   ["## Bad\n?iteration=9&until=9", 4, /not after iteration 9/],
   ["## Bad\n?figure=3", 4, /2, 5 or 8/],
+  ["## Bad\n[see](http://localhost/?game=lane)", 4, /link's brackets/],
+  ["## Bad\n?camera=0,0,9@3", 4, /four numbers/],
   ["## Bad\n?closeup=1", 4, /needs a spotlight/],
   ["## Bad {#a.b}\n?game=lane", 3, /letters, digits and hyphens/],
   ["## Bad {#first}\n?game=lane", 3, /earlier scene/],

@@ -4,19 +4,19 @@
 import { writeAddress } from "../../core/address.js";
 import { slideOf } from "../../core/view.js";
 import { labelOf } from "../../ui/words.js";
+import { cameraWord } from "../close-up.js";
 import { patternsOf, spotlit } from "../names.js";
 import { withWord } from "./manuscript.js";
 
 /** @param {App} app */
-export function addressOnScreen({ store: { state }, graph: { camera } }) {
+export function addressOnScreen({ store: { state }, graph: { camera, geometry } }) {
   const slide = slideOf(state);
-  const { left, top, right, bottom } = camera.seen;
   const isLit = slide && state.spotlight;
   const words = {
     tool: state.tool === "hand" && "hand",
     spotlight: isLit && slide.spotlight,
     closeup: isLit && slide.closeUp && !camera.moved && "1",
-    camera: camera.moved && [left, top, right, bottom].map(Math.round).join(","),
+    camera: camera.moved && geometry && cameraWord(geometry, camera.seen),
   };
   return Object.entries(words).reduce(
     (address, [word, value]) => withWord(address, word, value || ""),
