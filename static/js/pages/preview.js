@@ -9,7 +9,9 @@ import { listen } from "../talk/speaker/messages.js";
 import { clearToasts, toast } from "../ui/toasts.js";
 
 const app = new App(new Connection(), { embedded: true }, layOutGraph);
-const talks = new TalkPlayer(app, ([{ line, message }]) => toast("error", `Line ${line}: ${message}.`));
+const talks = new TalkPlayer(app, (faults) => {
+  for (const { line, message } of faults) toast("error", `Line ${line}: ${message}.`);
+});
 mountSlideView(app, talks);
 mountStage(app);
 

@@ -102,18 +102,23 @@ export class TalkPlayer extends Watched {
 
   /**
    * Be in a scene, but leave the run to an address that names a frame, as after a reload.
+   * An address that was written while the scene's game was on its way has the game before: then the scene begins anew.
    * @param {Programme} programme
    * @param {number} place
    * @param {Address} address
+   * @returns {Promise<boolean>} Whether the run is left to the address.
    */
-  async resume(programme, place, { view }) {
+  async resume(programme, place, { run, view }) {
     if (programme.talk.faults.length) this.#report(programme.talk.faults);
     this.#origin ??= recallOrigin();
     this.programme = programme;
     const scene = this.#enter(place);
-    const own = (await this.#addressOf(scene)) ?? readAddress(scene.directions.search, "");
-    if (this.scene !== scene) return;
+    const found = await this.#addressOf(scene);
+    if (this.scene !== scene) return true;
+    if (found && found.run.game !== run.game) return this.show(place).then(() => false);
+    const own = found ?? readAddress(scene.directions.search, "");
     this.#app.intents.restoreView({ ...this.#slideFor(scene, own), view: view.view ?? own.view.view });
+    return true;
   }
 
   /** Change to a scene that has the directions of the one on screen, and leave the run where it is. @param {Programme} programme @param {number} place */
@@ -165,6 +170,8 @@ export class TalkPlayer extends Watched {
   async move(by) {
     const place = this.place + by;
     if (!this.programme || place < 0) return;
+    // A clicker cannot close a message.
+    this.#report([]);
     if (place < this.programme.talk.scenes.length) return this.show(place);
     if (this.programme.stays) return;
     if (this.#origin) return this.leave();

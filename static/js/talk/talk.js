@@ -10,13 +10,14 @@ import { findTour } from "./tours.js";
 
 const MOST_FAULTS = 5;
 
-/** Tells of faults in one message, which gathers them for as long as it is open. */
+/** Tells of faults in one message, which gathers them for as long as it is open. No faults close it. */
 function reporter() {
   /** @type {HTMLElement | null} */
   let message = null;
   /** @type {string[]} */
   let lines = [];
   return (/** @type {Talk["faults"]} */ faults) => {
+    if (!faults.length) return message?.remove();
     const fresh = faults.map(
       ({ line, heading, message }) => `Line ${line}${heading && `, in “${heading}”`}: ${message}.`,
     );
@@ -71,10 +72,9 @@ export function mountTalks(app) {
       return false;
     }
     // An address that names a scene and no frame opens the scene's own.
-    const resumes = address.iteration && !found.anew;
-    if (resumes) await talks.resume(found.programme, found.place, address);
-    else await talks.play(found.programme, found.place);
-    return !resumes;
+    if (address.iteration && !found.anew) return !(await talks.resume(found.programme, found.place, address));
+    await talks.play(found.programme, found.place);
+    return true;
   });
 
   // A speaker may name a tour's scene without sending its slide.

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { writeAddress } from "../../../static/js/core/address.js";
+import { readAddress, writeAddress } from "../../../static/js/core/address.js";
 import { readTalk } from "../../../static/js/talk/file.js";
 import { TalkPlayer } from "../../../static/js/talk/player.js";
 import { LAST, pausedAt } from "../core/fakes.js";
@@ -59,6 +59,16 @@ test("what is broken is named with its line, and the talk goes on", async (t) =>
     "11: nothing in the game is called “z”",
   ]);
   assert.deepEqual([at(), store.state.selection, store.state.tool], [LAST, { node: "7" }, "hand"]);
+});
+
+test("a reload stays on its frame, unless the scene's game had not yet come", async (t) => {
+  const { store, talks, settle } = await begun(t);
+  const { programme } = talks;
+  assert.equal(await talks.resume(programme, 0, readAddress("?game=lane&iteration=5", "")), true);
+  const early = talks.resume(programme, 2, readAddress("?game=friedmann:3&iteration=40", ""));
+  await new Promise(setImmediate);
+  await settle(early);
+  assert.deepEqual([await early, store.state.run.game, store.state.tour], [false, "lane", "mine.names"]);
 });
 
 test("leaving, or finishing, returns to where the user was", async (t) => {
