@@ -3,7 +3,7 @@
 import { select } from "d3-selection";
 import "d3-transition";
 import { zoom, zoomIdentity, zoomTransform } from "d3-zoom";
-import { middleOf, shifted, wayTo } from "../geometry/boxes.js";
+import { boxAround, middleOf, shifted, wayTo } from "../geometry/boxes.js";
 import { weightAt } from "../picture/edges.js";
 import { mayAnimate } from "../ui/dom.js";
 
@@ -24,6 +24,10 @@ export class Camera {
   mayPan = () => true;
   /** Asked after a resize: whether someone else will fit the view. */
   waits = () => false;
+  /** Told what is in view, whenever that changes. @type {(box: Box) => void} */
+  onLook = () => {};
+  /** The surface's, as last observed: to measure it would lay the page out. @type {Point} */
+  #size = [innerWidth, innerHeight];
 
   /** @param {HTMLElement} surface @param {SVGGElement[]} worlds */
   constructor(surface, worlds) {
@@ -39,11 +43,19 @@ export class Camera {
         if (sourceEvent) this.#takeOver();
         for (const world of worlds) world.setAttribute("transform", String(transform));
         surface.style.setProperty("--weight", String(Math.round(10 * weightAt(transform.k)) / 10));
+        this.#look();
       });
     this.selection.call(this.zoom).on("dblclick.zoom", null);
-    new ResizeObserver(() => (this.#holds || !(this.moved || this.waits())) && this.#aim(false)).observe(
-      surface.parentElement ?? surface,
-    );
+    new ResizeObserver(([{ contentRect }]) => {
+      this.#size = [contentRect.width, contentRect.height];
+      if (this.#holds || !(this.moved || this.waits())) this.#aim(false);
+      this.#look();
+    }).observe(surface.parentElement ?? surface);
+  }
+
+  #look() {
+    const transform = zoomTransform(this.surface);
+    this.onLook(boxAround([transform.invert([0, 0]), transform.invert(this.#size)]));
   }
 
   get scale() {

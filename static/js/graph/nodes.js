@@ -1,6 +1,7 @@
-/** @import { State } from "../core/types.js" */
+/** @import { Box, State } from "../core/types.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
 /** @import { Standing } from "../picture/standing.js" */
+import { boxAround, overlaps } from "../geometry/boxes.js";
 import { describeNode } from "../geometry/labels.js";
 import { nodeMarks, nodeStates } from "../picture/nodes.js";
 import { foldMarks } from "../picture/plays.js";
@@ -11,6 +12,8 @@ import { draw } from "./marks.js";
 
 /** So many nodes are drawn without a pause. */
 const BATCH = 16;
+/** How far from its centre a node's labels may reach. */
+const LABEL_REACH = 120;
 
 /** @param {Geometry} geometry @param {number} place */
 const isDrawn = (geometry, place) => geometry.shownAs(place) === place;
@@ -26,6 +29,12 @@ export class Nodes {
   groups = [];
   /** What each group's marks were drawn from. @type {WeakMap<SVGGElement, string>} */
   #drawn = new WeakMap();
+  /**
+   * What the camera shows of a long counter. The nodes beyond it have no labels, since the browser would set
+   * thousands of unseen texts anew whenever the view changes.
+   * @type {Box | null}
+   */
+  inView = null;
 
   /** @param {Geometry} geometry */
   constructor(geometry) {
@@ -77,10 +86,12 @@ export class Nodes {
     const [{ geometry }, group] = [this, this.groups[place]];
     const [folded, pile] = [foldedInto(geometry, place), foldMarks(geometry, place)];
     setAttribute(group, "data-winner", standing?.outcome ? standing.winners?.[place] : undefined);
-    const drawn = `${states} ${layers.priorities} ${pile.length ? JSON.stringify(pile) : ""}`;
+    const unseen = this.inView && !overlaps(this.inView, boxAround([geometry.centre(place)], LABEL_REACH));
+    const drawn = `${states} ${unseen} ${layers.priorities} ${pile.length ? JSON.stringify(pile) : ""}`;
     if (drawn === this.#drawn.get(group)) return;
     this.#drawn.set(group, drawn);
-    draw(group, [...pile, ...nodeMarks(geometry, place, states, layers)]);
+    const [outline, ...labels] = nodeMarks(geometry, place, states, layers);
+    draw(group, [...pile, outline, ...(unseen ? [] : labels)]);
     const more = folded ? `, and ${counted(folded, "node")} folded away. Click to unfold.` : "";
     setText(group.children[0], describeNode(geometry.scene.nodes[place]) + more);
     setAttribute(group, "class", `node ${states}`.trim());

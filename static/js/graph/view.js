@@ -88,6 +88,11 @@ export class GraphView {
       if (rescales) this.#redraw(geometry, this.#standing, this.#journey.left);
       return Boolean(rescales);
     };
+    this.camera.onLook = (box) => {
+      if (!this.#nodes || !this.geometry?.layout?.follows) return;
+      this.#nodes.inView = box;
+      if (!this.#redrawing) this.#nodes.show(this.#standing, store.state);
+    };
     this.#journey = new Journey(this.surface, () => !this.#redrawing);
     this.surface.addEventListener("pointerover", (event) => {
       const hovered = this.nodeAt(event);

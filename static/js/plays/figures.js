@@ -97,15 +97,19 @@ function nextTo(line, figure, spine = false) {
  * @param {number} least
  */
 function nearestFree(line, figure, wanted, least) {
-  const beside = line.parts.flatMap((part) => [
+  const barred = line.parts.map((part) => [
     part.x - nextTo(figure, part.figure),
     part.x + nextTo(part.figure, figure),
   ]);
-  return (
-    [Math.max(wanted, least), ...beside]
-      .sort((one, other) => Math.abs(one - wanted) - Math.abs(other - wanted))
-      .find((x) => x >= least && isFree(line, figure, x)) ?? least
-  );
+  let nearest = Infinity;
+  /** @param {number} x */
+  function consider(x) {
+    if (x < least || Math.abs(x - wanted) >= Math.abs(nearest - wanted)) return;
+    if (barred.every((ends) => x < ends[0] + EXACT || x > ends[1] - EXACT)) nearest = x;
+  }
+  consider(Math.max(wanted, least));
+  for (const ends of barred) ends.forEach(consider);
+  return Number.isFinite(nearest) ? nearest : least;
 }
 
 /** @param {Figure} line @param {Figure} figure @param {number} x */
