@@ -10,7 +10,7 @@ import { setAttribute, svg } from "../ui/dom.js";
 import { draw } from "./marks.js";
 import { Rails } from "./rails.js";
 
-const MAX_ANIMATED = 120;
+const MAX_ANIMATED = 80;
 const MOVES = ["strategy", "reply"];
 const MARKER = { orient: "auto", markerUnits: "userSpaceOnUse", overflow: "visible" };
 
@@ -41,6 +41,8 @@ export class Edges {
   /** The same layers for the edges outside a spotlight, which fade as one so that shared rails do too. @type {Record<string, SVGGElement>} */
   #dimmed = {};
   #ghosts = svg("g", { class: "ghosts" });
+  /** The ghosts of one look fade in one group. @type {Map<Element, SVGGElement>} */
+  #holders = new Map();
   /** A policy's memory or an algorithm's sets and labels, under the edges and over them. */
   #memory = { under: svg("g", { class: "memory" }), over: svg("g", { class: "memory" }) };
   /** @type {[Standing, Layers] | null} */
@@ -116,6 +118,7 @@ export class Edges {
     if (states === before && looks.every((look, edge) => look === looked[edge])) return;
     for (const animation of this.#animations.splice(0)) animation.cancel();
     this.#ghosts.replaceChildren();
+    this.#holders.clear();
     this.#states = states;
     this.#looks = looks;
     for (const [edge, look] of this.#looks.entries()) {
@@ -208,10 +211,12 @@ export class Edges {
     if (!path || !layer || isFaded(this.geometry, edge, this.#lit)) return;
     const ghost = /** @type {SVGPathElement} */ (path.cloneNode());
     for (const name of ["data-from", "data-to", "data-state"]) ghost.removeAttribute(name);
+    if (this.#holders.get(layer)?.appendChild(ghost)) return;
     const holder = /** @type {SVGGElement} */ (layer.cloneNode());
     if (!taken) holder.removeAttribute("marker-end");
     holder.append(ghost);
     this.#ghosts.append(holder);
+    this.#holders.set(layer, holder);
     const fade = taken
       ? holder.animate(null, duration)
       : holder.animate({ strokeOpacity: [1, 0] }, { duration: duration / 2, fill: "forwards" });

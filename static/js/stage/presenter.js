@@ -2,7 +2,7 @@
 
 import { Presentation } from "lucide";
 import { algorithmOf } from "../core/algorithm.js";
-import { openDialog } from "../ui/dialog.js";
+import { openPrompt } from "../ui/dialog.js";
 import { html, part } from "../ui/dom.js";
 import { stepName } from "../ui/words.js";
 
@@ -22,7 +22,7 @@ function askForIteration({ player, store }) {
     title: "A whole number from 1 on",
   });
   const go = () => player.goTo(BigInt(field.value.replace(/\D/g, "")));
-  openDialog(
+  openPrompt(
     `Go to ${algorithm.step}`,
     html(
       "form",
