@@ -7,6 +7,8 @@ import { boxAround, middleOf, shifted, wayTo } from "../geometry/boxes.js";
 import { weightAt } from "../picture/edges.js";
 import { mayAnimate } from "../ui/dom.js";
 
+/** @typedef {[x: number, y: number, width: number]} ZoomView */
+
 const MARGIN = 14;
 const MAX_FIT_SCALE = 2;
 const MAX_SCALE = 6;
@@ -38,6 +40,8 @@ export class Camera {
     this.zoom
       .scaleExtent([0.005, MAX_SCALE])
       .clickDistance(4)
+      // D3's own glide zooms out on the way, and at each new scale the browser sets every text anew.
+      .interpolate((from, to) => (share) => /** @type {ZoomView} */ (from.map((start, at) => start + share * (to[at] - start))))
       .filter((event) => !event.button && (event.type === "wheel" || this.mayPan(event)))
       .on("zoom", (/** @type {D3ZoomEvent<HTMLElement, unknown>} */ { transform, sourceEvent }) => {
         if (sourceEvent) this.#takeOver();

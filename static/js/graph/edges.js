@@ -12,6 +12,7 @@ import { Rails } from "./rails.js";
 
 const MAX_ANIMATED = 80;
 const MOVES = ["strategy", "reply"];
+const ANIMATED = [...MOVES, "next"];
 const MARKER = { orient: "auto", markerUnits: "userSpaceOnUse", overflow: "visible" };
 
 let drawings = 0;
@@ -56,9 +57,11 @@ export class Edges {
     this.#rails = new Rails(geometry);
     const markers = svg("defs");
     const shade = svg("g", { class: "dimmed" });
-    /** The edges that seldom change. */
+    /** The edges that are never animated. */
     this.quiet = svg("g", { class: "edges" }, markers, this.#memory.under, shade);
     this.live = svg("g", { class: "edges" });
+    /** Apart from the live edges, so that their texts are not set anew while a switch flows. */
+    this.labels = svg("g", { class: "edges" }, this.#memory.over);
     drawings += 1;
     for (const name of LOOKS) {
       const [id, style] = [`arrow-${name}-${drawings}`, edgeStyle(geometry, name)];
@@ -68,9 +71,8 @@ export class Edges {
       this.#layers[name] = layer(style);
       this.#dimmed[name] = shade.appendChild(layer(`${style} faded`));
       if (name === "reply") this.live.append(this.#ghosts);
-      (name === "idle" || name === "forced" ? this.quiet : this.live).append(this.#layers[name]);
+      (ANIMATED.includes(name) ? this.live : this.quiet).append(this.#layers[name]);
     }
-    this.live.append(this.#memory.over);
   }
 
   /** Go on with the next forest of the same game. Edges that are drawn in both keep their elements. @param {Geometry} geometry */
@@ -228,7 +230,7 @@ export class Edges {
   #enter(edge, duration) {
     const path = this.#paths[edge];
     const look = this.#looks[edge];
-    if (!path || !(MOVES.includes(look) || look === "next")) return;
+    if (!path || !ANIMATED.includes(look)) return;
     const { length } = this.geometry.route(edge);
     const keyframes = MOVES.includes(look)
       ? { strokeDasharray: [`0 ${length + 1}`, `${length} ${length + 1}`], strokeDashoffset: ["0", "0"] }

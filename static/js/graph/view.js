@@ -316,7 +316,7 @@ export class GraphView {
       this.surface.classList.toggle("counting", Boolean(this.counter));
       fill(back, this.#grounds, this.counter?.element, this.#cycles, this.#halo, this.#edges?.quiet);
       fill(middle, this.#edges?.live);
-      fill(front, this.#nodes?.layer, this.overlay);
+      fill(front, this.#edges?.labels, this.#nodes?.layer, this.overlay);
     }
     draw(this.#grounds, geometry ? groundMarks(geometry, standing) : []);
     this.#edges?.show(standing, store.state.layers, 0);
