@@ -13,6 +13,7 @@ from parityscope.web.limits.quotas import Accounts
 from parityscope.web.rooms.relay import Relay
 from parityscope.web.rooms.rooms import Rooms
 from parityscope.web.settings import Settings
+from parityscope.web.socket.precedence import Precedence
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,7 @@ class Services:
     relay: Relay | None
     #: Points of the growth chart, so that the audience of a talk need not each measure them again.
     points: dict[tuple[Series, int], Point] = field(default_factory=dict)
+    precedence: Precedence = field(default_factory=Precedence)
     #: Set once the engine is compiled, or loaded from Numba's cache.
     compiled: threading.Event = field(default_factory=threading.Event)
 

@@ -69,7 +69,7 @@ class _Page:
         self.session = session
         self.connection = connection
         self.rooms = session.services.rooms
-        self.worker = Worker(connection, session.account)
+        self.worker = Worker(connection, session.account, session.services.precedence)
 
     def receive(self, event: object = None, message: object = None, *_more: object) -> None:
         if not isinstance(event, str) or event not in _EVENTS:
@@ -96,7 +96,7 @@ class _Page:
 _EVENTS: dict[str, tuple[Any, Callable[[_Page, Any], None]]] = {
     "ask": (
         reduce(operator.or_, (request for module in _ANSWERING for request in module.REQUESTS)),
-        lambda page, asked: page.worker.start(asked.id, asked.answer(page.session), asked.credit),
+        lambda page, asked: page.worker.start(asked.id, asked.answer(page.session), asked.credit, asked.urgency),
     ),
     "grant": (Grant, lambda page, grant: page.worker.grant(grant.id, grant.count)),
     "cancel": (Cancel, lambda page, cancel: page.worker.cancel(cancel.id)),

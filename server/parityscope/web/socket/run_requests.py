@@ -11,6 +11,7 @@ from parityscope.views.algorithms import describe_algorithms
 from parityscope.views.frames import make_captions, stream_frames
 from parityscope.views.inspection import inspect
 from parityscope.views.timeline import Overdue, look_ahead, make_timeline
+from parityscope.web.socket.precedence import Urgency
 from parityscope.web.socket.session import Number, Request, Session
 from parityscope.web.socket.turns import Steps
 
@@ -54,6 +55,10 @@ class Frames(Request, tag="frames"):
     #: Whether each frame brings its own scene: the plays of the whole game, folded.
     folded: bool = False
 
+    @property
+    def urgency(self) -> Urgency:
+        return Urgency.WATCHED if self.stride else Urgency.BACKGROUND
+
     def answer(self, session: Session) -> Steps:
         run = yield from session.open(self.run)
         framing = session.framing(run.subject, self.focus, self.folded)
@@ -75,6 +80,10 @@ class Timelines(Request, tag="timeline"):
 
     run: RunSpec
     ahead: bool = True
+
+    @property
+    def urgency(self) -> Urgency:
+        return Urgency.BACKGROUND if self.ahead else Urgency.ORDINARY
 
     def answer(self, session: Session) -> Steps:
         run = yield from session.open(self.run)

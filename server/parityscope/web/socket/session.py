@@ -24,6 +24,7 @@ from parityscope.web.limits.memory import cursor_reservations, folding_reservati
 from parityscope.web.limits.quotas import Account, Lease, Reservations
 from parityscope.web.services import Services
 from parityscope.web.socket.connection import Connection
+from parityscope.web.socket.precedence import Urgency
 from parityscope.web.socket.turns import Steps
 
 #: Iteration numbers and node ids travel as strings, since they may be past 2^53.
@@ -148,6 +149,10 @@ class Request(msgspec.Struct, tag_field="op", forbid_unknown_fields=True, kw_onl
 
     id: Annotated[int, msgspec.Meta(ge=0, le=2**53)]
     credit: Annotated[int, msgspec.Meta(ge=1)] = 1
+
+    @property
+    def urgency(self) -> Urgency:
+        return Urgency.ORDINARY
 
     def answer(self, session: Session) -> Steps:
         raise NotImplementedError

@@ -10,6 +10,7 @@ from parityscope.runs.cursor import Progress
 from parityscope.web.errors import Refusal, refusal
 from parityscope.web.limits.quotas import Account
 from parityscope.web.socket.connection import Connection
+from parityscope.web.socket.precedence import Precedence, Urgency
 from parityscope.web.socket.turns import PAUSED, Steps, Turns
 
 MAX_JOBS = 32
@@ -30,6 +31,7 @@ class _Job:
     turns: Turns
     #: How many more items the page will take. A job without credit does no work.
     credit: int
+    urgency: Urgency
     last_turn: float = 0.0
     last_word: float = field(default_factory=time.monotonic)
     #: When the step began that is unfinished, and the seek that it belongs to.
@@ -38,9 +40,10 @@ class _Job:
 
 
 class Worker:
-    def __init__(self, connection: Connection, account: Account) -> None:
+    def __init__(self, connection: Connection, account: Account, precedence: Precedence) -> None:
         self._connection = connection
         self._account = account
+        self._precedence = precedence
         self._jobs: dict[int, _Job] = {}
         self._dropped: list[_Job] = []
         self._changed = threading.Condition()
@@ -51,20 +54,22 @@ class Worker:
     def job_count(self) -> int:
         return len(self._jobs)
 
-    def start(self, job_id: int, steps: Steps, credit: int) -> None:
+    def start(self, job_id: int, steps: Steps, credit: int, urgency: Urgency) -> None:
         with self._changed:
             if self._closed:
                 return
             self.cancel(job_id)
             if len(self._jobs) >= MAX_JOBS:
                 raise InputError(f"a page may have at most {MAX_JOBS} requests open")
-            self._jobs[job_id] = _Job(job_id, Turns(steps), min(credit, MAX_CREDIT))
+            self._jobs[job_id] = _Job(job_id, Turns(steps), min(credit, MAX_CREDIT), urgency)
+            self._precedence.claim(urgency)
             self._wake()
 
     def grant(self, job_id: int, count: int) -> None:
         with self._changed:
             if job := self._jobs.get(job_id):
                 job.credit = min(job.credit + count, MAX_CREDIT)
+                self._precedence.claim(job.urgency)
                 self._wake()
 
     def cancel(self, job_id: int) -> None:
@@ -102,6 +107,8 @@ class Worker:
                         return False
                 elif rest := _CONGESTED_SECONDS if self._connection.congested else self._account.work():
                     self._changed.wait(min(rest, _LONGEST_REST_SECONDS))
+                elif rest := min(self._precedence.rest(job.urgency) for job in self._ready()):
+                    self._changed.wait(rest)
                 else:
                     return True
             return True
@@ -115,11 +122,14 @@ class Worker:
     def _take_next_turn(self) -> None:
         with self._changed:
             dropped, self._dropped = self._dropped, []
-            job = None if dropped else min(self._ready(), key=lambda ready: ready.last_turn, default=None)
+            job = None if dropped else min(self._ready(), key=self._place_in_line, default=None)
         for cancelled in dropped:
             cancelled.turns.stop()
         if job:
             self._take_turn(job)
+
+    def _place_in_line(self, job: _Job) -> tuple[bool, float]:
+        return self._precedence.rest(job.urgency) > 0, job.last_turn
 
     def _ready(self) -> list[_Job]:
         return [job for job in self._jobs.values() if job.credit > 0]
