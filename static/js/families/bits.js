@@ -7,7 +7,7 @@ const DIGITS_HEIGHT = 128;
 const MAX_WHOLE_WIDTH = 4300;
 const [FEWEST_COLUMNS, MOST_COLUMNS] = [5, 7];
 /** Up to this many bits, rails are short enough to paint every edge whole. */
-const MAX_SHORT_RAIL_BITS = 6;
+const MAX_SHORT_RAIL_BITS = 5;
 
 /** A role's letter and its first index. @param {string} role @returns {[string, number]} */
 export function parse(role) {

@@ -9,12 +9,13 @@ import { choose } from "./gallery.js";
 
 /** @typedef {{game: string, title: string, nodes: number, edges: number, saved: number}} Entry */
 
-const WHEN = new Intl.DateTimeFormat("en-US", {
+/** @type {Intl.DateTimeFormatOptions} */
+const WHEN = {
   month: "short",
   day: "numeric",
   hour: "numeric",
   minute: "2-digit",
-});
+};
 
 /**
  * @param {string} failure What to say if the server refuses.
@@ -52,7 +53,8 @@ function row(app, entry, deleted) {
   /** @param {boolean} focused */
   function rest(focused) {
     const { game, title, nodes, edges } = entry;
-    const facts = [counted(nodes, "node"), counted(edges, "edge"), WHEN.format(1000 * entry.saved)];
+    const saved = new Date(1000 * entry.saved).toLocaleString("en-US", WHEN);
+    const facts = [counted(nodes, "node"), counted(edges, "edge"), saved];
     const open = button(cardWords(title, facts.join(" · ")), () => choose(app, game), { class: "card" });
     const rename = iconButton(`Rename ${title}`, Pencil, askName);
     fill(item, open, rename, iconButton(`Delete ${title}`, Trash2, confirm));

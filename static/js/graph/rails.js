@@ -1,14 +1,57 @@
-// In a long counter, dozens of edges run along one rail to one node. Painting each of them whole is slow
-// and shows nothing more, so only the longest is; the others end where they join it.
+// In a long counter, dozens of edges run along one rail, to one node or from one. Painting each of them whole
+// is slow and shows nothing more, so only the longest is; the others end where they join it, or begin where they leave it.
 /** @import { Geometry } from "../geometry/geometry.js" */
+/** @import { Piece } from "../geometry/route.js" */
 
 import { pathData } from "../geometry/route.js";
 import { setAttribute } from "../ui/dom.js";
 
-/** @typedef {{rail: string, length: number, whole: string, spur: string}} Rider */
+/** @typedef {{rail: string, length: number, spur: string}} Ride The spur is the part of an edge that is off the rail. */
+/** @typedef {{whole: string, headless: boolean, joins: Ride | null, leaves: Ride | null}} Rider */
+
+/** @param {Piece} run Along the rail, if it is level. @param {Piece[]} shared What lies beyond it. @param {Piece[]} spur @returns {Ride | null} */
+function rideOf([from, to, bend], shared, spur) {
+  if (bend || Math.abs(from[1] - to[1]) > 0.01) return null;
+  const across = to[0] - from[0];
+  return { rail: `${pathData(shared)} ${across > 0}`, length: Math.abs(across), spur: pathData(spur) };
+}
+
+/** An edge may join a rail after its first corner, and leave one before its last. @param {Geometry} geometry @param {number} edge @returns {Rider | null} */
+export function riderOf(geometry, edge) {
+  const [{ pieces, d }, { nodes, edges }] = [geometry.route(edge), geometry.scene];
+  if (pieces.length < 5) return null;
+  return {
+    whole: d,
+    headless: nodes[edges[edge][1]].host !== undefined,
+    joins: rideOf(pieces[2], pieces.slice(3), pieces.slice(0, 2)),
+    leaves: rideOf(pieces[pieces.length - 3], pieces.slice(0, -3), pieces.slice(-2)),
+  };
+}
+
+/**
+ * Which of these edges another stands in for, and along which kind of rail.
+ * @param {Rider[]} riders They must look alike.
+ */
+export function carried(riders) {
+  /** @type {Map<Rider, "joins" | "leaves">} */
+  const found = new Map();
+  for (const kind of /** @type {const} */ (["joins", "leaves"])) {
+    /** @type {Map<string, Rider>} */
+    const longest = new Map();
+    for (const rider of riders) {
+      const ride = rider[kind];
+      if (!ride || found.has(rider)) continue;
+      const rival = longest.get(ride.rail);
+      const isLonger = ride.length > (rival?.[kind]?.length ?? -1);
+      if (isLonger) longest.set(ride.rail, rider);
+      if (rival) found.set(isLonger ? rival : rider, kind);
+    }
+  }
+  return found;
+}
 
 export class Rails {
-  /** @type {(Rider | null)[]} By edge, on demand; null for an edge that is on no rail. */
+  /** @type {(Rider | null)[]} By edge, on demand; null for an edge that is too short for a rail. */
   #riders = [];
 
   /** @param {Geometry} geometry */
@@ -16,35 +59,25 @@ export class Rails {
     this.geometry = geometry;
   }
 
-  /** Only edges that look alike can stand in for each other. @param {Map<number, SVGPathElement>} paths Those that are drawn. */
+  /** @param {Map<number, SVGPathElement>} paths Those that are drawn. */
   merge(paths) {
     if (!this.geometry.layout?.longRails) return;
-    /** @type {Map<string, Rider>} */
-    const longest = new Map();
-    /** @type {[SVGPathElement, Rider, string][]} */
-    const riding = [];
+    /** @type {Map<string, Map<Rider, SVGPathElement>>} */
+    const alike = new Map();
     for (const [edge, path] of paths) {
-      if (this.#riders[edge] === undefined) this.#riders[edge] = this.#rider(edge);
+      if (this.#riders[edge] === undefined) this.#riders[edge] = riderOf(this.geometry, edge);
       const rider = this.#riders[edge];
       if (!rider) continue;
-      const key = rider.rail + path.parentElement?.getAttribute("class") + path.getAttribute("class");
-      if (rider.length > (longest.get(key)?.length ?? 0)) longest.set(key, rider);
-      riding.push([path, rider, key]);
+      const look = `${path.parentElement?.getAttribute("class")} ${path.getAttribute("class")}`;
+      alike.set(look, (alike.get(look) ?? new Map()).set(rider, path));
     }
-    for (const [path, rider, key] of riding) {
-      const whole = longest.get(key) === rider;
-      if (path.hasAttribute("marker-end") !== whole) continue;
-      setAttribute(path, "d", whole ? rider.whole : rider.spur);
-      setAttribute(path, "marker-end", whole ? null : "none");
+    for (const group of alike.values()) {
+      const kinds = carried([...group.keys()]);
+      for (const [rider, path] of group) {
+        const kind = kinds.get(rider);
+        setAttribute(path, "d", (kind && rider[kind]?.spur) || rider.whole);
+        setAttribute(path, "marker-end", (kind === "joins" || rider.headless) && "none");
+      }
     }
-  }
-
-  /** An edge on a rail leaves its node, turns a corner, and runs level. @param {number} edge @returns {Rider | null} */
-  #rider(edge) {
-    const { pieces, length, d } = this.geometry.route(edge);
-    const [from, to] = pieces[2] ?? [];
-    if (pieces.length < 5 || pieces[2].length !== 2 || Math.abs(from[1] - to[1]) > 0.01) return null;
-    const rail = `${this.geometry.scene.edges[edge][1]} ${Math.round(to[0])} ${Math.round(to[1])} `;
-    return { rail, length, whole: d, spur: pathData(pieces.slice(0, 2)) };
   }
 }

@@ -6,7 +6,8 @@ import { fill, html, icon } from "../../ui/dom.js";
 import { counted } from "../../ui/words.js";
 import { split, titleOf } from "./manuscript.js";
 
-const WHEN = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
+/** @param {number} time */
+const when = (time) => new Date(time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
 
 /** A dialog with the talks that this browser keeps. @param {Desk} desk @param {() => void} leave Ends the talk that plays. */
 export function listTalks(desk, leave) {
@@ -49,7 +50,7 @@ export function listTalks(desk, leave) {
     const rows = storage.list().map(({ id, text, changed }) => {
       const { front, scenes } = split(text);
       const title = titleOf(front) || "No title";
-      const words = cardWords(title, `${counted(scenes.length, "scene")}, changed ${WHEN.format(changed)}`);
+      const words = cardWords(title, `${counted(scenes.length, "scene")}, changed ${when(changed)}`);
       const open = change(() => desk.open(id));
       return html(
         "li",
