@@ -41,7 +41,10 @@ export class Camera {
       .scaleExtent([0.005, MAX_SCALE])
       .clickDistance(4)
       // D3's own glide zooms out on the way, and at each new scale the browser sets every text anew.
-      .interpolate((from, to) => (share) => /** @type {ZoomView} */ (from.map((start, at) => start + share * (to[at] - start))))
+      .interpolate(
+        (from, to) => (share) =>
+          /** @type {ZoomView} */ (from.map((start, at) => start + share * (to[at] - start))),
+      )
       .filter((event) => !event.button && (event.type === "wheel" || this.mayPan(event)))
       .on("zoom", (/** @type {D3ZoomEvent<HTMLElement, unknown>} */ { transform, sourceEvent }) => {
         if (sourceEvent) this.#takeOver();

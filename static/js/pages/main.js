@@ -26,7 +26,9 @@ import { mountSpeakersWindow } from "../talk/speaker/opener.js";
 import { mountTalks } from "../talk/talk.js";
 import { mountTalkExport } from "../talk-export/mount.js";
 import { tellIgnored } from "../ui/toasts.js";
+import { nextTask } from "../ui/turns.js";
 
+await nextTask();
 const connection = new Connection();
 const app = new App(connection, readAddress(location.search, DEFAULT_RUN.game).view, layOutGraph);
 
@@ -56,6 +58,7 @@ mountSpeakersWindow(app, talks);
 mountPlay(app);
 mountStart(app);
 mountStage(app);
+await nextTask();
 mountLayoutChoice(app);
 mountTitle(app);
 mountUpload(app);

@@ -41,7 +41,8 @@ export function openPrompt(title, ...content) {
     dialog.close();
   });
   dialog.addEventListener("focusout", ({ relatedTarget }) => {
-    if (document.hasFocus() && !(relatedTarget instanceof Node && dialog.contains(relatedTarget))) dialog.close();
+    if (document.hasFocus() && !(relatedTarget instanceof Node && dialog.contains(relatedTarget)))
+      dialog.close();
   });
   dialog.show();
 }

@@ -11,6 +11,9 @@ export function atOnce(work) {
   }
 }
 
+/** Await it to end one task and go on in the next. */
+export const nextTask = () => inTurns((function* () {})());
+
 /**
  * In short tasks, between which the page can paint and take input.
  * @template T

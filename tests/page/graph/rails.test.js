@@ -7,7 +7,7 @@ import { friedmannScene, placed } from "../scenes.js";
 const geometry = placed(friedmannScene(6));
 const PAINTED = { joins: (pieces) => pieces.slice(0, 2), leaves: (pieces) => pieces.slice(-2) };
 
-for (const every of [1, 2, 7]) {
+for (const every of [1, 2, 3]) {
   test(`with one edge in ${every} drawn, what is left out of one is painted by another`, () => {
     const riding = [...geometry.scene.edges.keys()]
       .filter((edge) => edge % every === 0)

@@ -96,7 +96,9 @@ class _Page:
 _EVENTS: dict[str, tuple[Any, Callable[[_Page, Any], None]]] = {
     "ask": (
         reduce(operator.or_, (request for module in _ANSWERING for request in module.REQUESTS)),
-        lambda page, asked: page.worker.start(asked.id, asked.answer(page.session), asked.credit, asked.urgency),
+        lambda page, asked: page.worker.start(
+            asked.id, asked.answer(page.session), asked.credit, asked.urgency
+        ),
     ),
     "grant": (Grant, lambda page, grant: page.worker.grant(grant.id, grant.count)),
     "cancel": (Cancel, lambda page, cancel: page.worker.cancel(cancel.id)),

@@ -1,6 +1,6 @@
 """Work that runs flat out stands back for a moment whenever a page takes a step.
 
-The browser mostly shares the processor with the server, and needs more than one core to paint a frame in time.
+The browser mostly shares the processor with the server, and needs more than one core to paint in time.
 """
 
 import time
