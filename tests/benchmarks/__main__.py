@@ -2,7 +2,18 @@
 
 import click
 
-from tests.benchmarks import audience, overview, page, plays, reading, recursion, solving, starting, synthesis
+from tests.benchmarks import (
+    audience,
+    overview,
+    page,
+    playing,
+    plays,
+    reading,
+    recursion,
+    solving,
+    starting,
+    synthesis,
+)
 
 PARTS = {
     "solving": solving,
@@ -11,6 +22,7 @@ PARTS = {
     "synthesis": synthesis,
     "starting": starting,
     "page": page,
+    "playing": playing,
     "plays": plays,
     "overview": overview,
     "audience": audience,

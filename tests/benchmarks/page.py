@@ -1,66 +1,35 @@
 """How long the page makes anyone wait, in headless Chromium."""
 
 import random
-import tempfile
 import threading
 import time
 from contextlib import contextmanager, nullcontext
-from pathlib import Path
 from statistics import median
 
 import psutil
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 import parityscope
 from parityscope.families.friedmann.appendix import run_length
+from tests.benchmarks.browsing import beside_baseline, browsing, traced, watched
 from tests.benchmarks.harness import Row
-from tests.browser.chromium import launch_arguments
 from tests.browser.scope import Scope
-from tests.server import Server
 from tests.web.client import Client
 
-VIEWPORT = {"width": 1280, "height": 720}
 ROUNDS = 3
 
-# A message posted from an animation frame arrives once that frame has been painted.
-WATCH = """() => {
-    const number = document.querySelector("[data-testid=iteration]");
-    window.shown = [];
-    window.waits = [];
-    window.tasks = [];
-    let asked = null;
-    addEventListener("keydown", (event) => { asked = event.timeStamp; }, true);
-    new PerformanceObserver((list) => tasks.push(...list.getEntries().map(({ duration }) => duration)))
-        .observe({ type: "longtask" });
-    new MutationObserver(() => {
-        shown.push([performance.now(), number.dataset.iteration]);
-        if (shown.length > 2000) shown.splice(1, 1000);
-        const since = asked;
-        asked = null;
-        if (since === null) return;
-        requestAnimationFrame(() => {
-            const channel = new MessageChannel();
-            channel.port1.onmessage = () => waits.push(performance.now() - since);
-            channel.port2.postMessage(null);
-        });
-    }).observe(number, { attributeFilter: ["data-iteration"] });
-}"""
 
-REFRESHES = """(milliseconds) => new Promise((resolve) => {
-    const start = performance.now();
-    let count = 0;
-    const tick = () => (performance.now() - start < milliseconds
-        ? (count++, requestAnimationFrame(tick)) : resolve(1000 * count / milliseconds));
-    requestAnimationFrame(tick);
-})"""
-
-
-def watched(browser, server, game, iteration=1, **words):
-    scope = Scope(browser.new_page(viewport=VIEWPORT), server).open(game, iteration, **words)
-    expect(scope.page.locator(".track .cursor")).to_be_attached()
-    scope.page.wait_for_timeout(1000)
-    scope.page.evaluate(WATCH)
-    return scope
+def opening(browser, server):
+    totals, longest = [], []
+    for _ in range(ROUNDS):
+        page = browser.new_page()
+        with traced(browser, page) as tasks:
+            Scope(page, server).open()
+        page.close()
+        totals.append(sum(processor for _, processor in tasks))
+        longest.append(max(processor for _, processor in tasks))
+    measured = f"{median(totals):.0f} ms of the main thread's CPU, {median(longest):.0f} in the longest task"
+    yield Row("opening the page on G_3", measured, "", None)
 
 
 @contextmanager
@@ -97,30 +66,12 @@ def key_presses(browser, server):
     ]:
         with load:
             scope = watched(browser, server, "friedmann:5", 200)
-            for key in ["ArrowRight"] * 20 + ["ArrowLeft"] * 20:
+            for key in ["ArrowRight"] * 10 + ["ArrowLeft"] * 10:
                 scope.press(key)
                 scope.page.wait_for_timeout(400)
             wait = median(scope.page.evaluate("waits"))
             scope.page.close()
         yield Row(f"key press to painted frame, G_5{beside}", f"{wait:.0f} ms", "under 30 ms", wait < 30)
-
-
-def playing(browser, server):
-    for speed in (2, 60):
-        scope = watched(browser, server, "friedmann:8", 100, speed=speed)
-        scope.press("Space")
-        rate = scope.page.evaluate(REFRESHES, 8000)
-        tasks, shown = scope.page.evaluate("[tasks, shown]")
-        pace = 1000 * (len(shown) - 1) / (shown[-1][0] - shown[0][0])
-        longest = f"longest task {max(tasks):.0f} ms" if tasks else "no task over 50 ms"
-        measured = f"{rate:.0f} frames and {pace:.1f} iterations a second, {longest}"
-        yield Row(
-            f"playing G_8 at {speed} a second",
-            measured,
-            "60 frames, no task over 50 ms",
-            rate > 59 and not tasks,
-        )
-        scope.page.close()
 
 
 def flat_out(browser, server):
@@ -181,17 +132,13 @@ def jumps(browser, server):
             started = time.perf_counter()
             client.frame({"game": "friedmann:64"}, chance.randint(1, run_length(64)))
             answers.append(1000 * (time.perf_counter() - started))
-    measured = (
-        f"answered in {median(answers):.0f} ms (at worst {max(answers):.0f}), painted in {painted:.0f} ms"
-    )
-    yield Row("a jump within G_64", measured, "answered in under 100 ms", max(answers) < 100)
+    measured = f"{median(answers):.0f} ms, at worst {max(answers):.0f}"
+    yield Row("a jump within G_64, until answered", measured, "under 100 ms", max(answers) < 100)
+    yield Row("a jump within G_64, until painted", f"{painted:.0f} ms", "under 80 ms", painted < 80)
 
 
 def run():
-    expect.set_options(timeout=120_000)
-    with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
-        browser = playwright.chromium.launch(**launch_arguments())
-        with Server(Path(folder)) as server:
-            for benchmark in (key_presses, playing, flat_out, memory, jumps):
-                yield from benchmark(browser, server)
-        browser.close()
+    with browsing() as (browser, server, earlier):
+        for benchmark in (opening, key_presses, jumps, flat_out):
+            yield from beside_baseline(benchmark, browser, server, earlier)
+        yield from memory(browser, server)
