@@ -164,11 +164,11 @@ def test_a_page_has_only_so_many_requests_open(client):
 def test_a_page_that_grants_credit_without_reading_gets_no_more_work(server):
     with Client(server.port, sockopt=[(socket.SOL_SOCKET, socket.SO_RCVBUF, 4096)]) as client:
         streams = [client.start("frames", run={"game": "friedmann:40"}, credit=64) for _ in range(MAX_JOBS)]
-        (engine_socket,) = server.app.extensions["socketio"].server.eio.sockets.values()
-        backlog = engine_socket.queue.qsize
-        eventually(lambda: backlog() > MAX_BACKLOG)
+        (environ,) = server.app.extensions["socketio"].server.environ.values()
+        backlog = environ["werkzeug.socket"].backlog
+        eventually(lambda: len(backlog) > MAX_BACKLOG)
         for asked in streams:
             client.emit("grant", {"id": asked, "count": 64})
         time.sleep(QUIET_SECONDS)
-        assert backlog() <= MAX_BACKLOG + 2
+        assert len(backlog) <= MAX_BACKLOG + 2
         assert [client.reply(streams[0])[1]["iteration"] for _ in range(20)] == [str(k) for k in range(1, 21)]

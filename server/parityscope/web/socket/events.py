@@ -21,7 +21,7 @@ from parityscope.web.rooms.requests import RoomId
 from parityscope.web.routes import export, paper
 from parityscope.web.services import Services
 from parityscope.web.socket import game_requests, run_requests, teaching_requests
-from parityscope.web.socket.connection import MAX_MESSAGE_BYTES, Connection
+from parityscope.web.socket.connection import MAX_MESSAGE_BYTES, Connection, framed
 from parityscope.web.socket.session import Session
 from parityscope.web.socket.worker import Worker
 
@@ -131,12 +131,13 @@ class Sockets:
             client_manager=services.relay,
         ).server
         self._app = app.wsgi_app
-        self._server.on("connect", lambda sid, environ, _auth: environ[_PAGE].connection.open(sid))
         # Socket.IO answers no unreadable packet, and lets an event pose as "connect" or "disconnect".
         engine = self._server.eio
         self._pass_on, self._forget = engine.handlers["message"], engine.handlers["disconnect"]
         engine.on("message", self._receive)
         engine.on("disconnect", self._disconnect)
+        # Socket.IO's own packets take the same way as events, and so stay in order with them.
+        engine.send = self._send
 
     def load(self) -> dict[str, int]:
         pages = list(self._pages)
@@ -149,7 +150,7 @@ class Sockets:
             return self._app(environ, start_response)
         account = self._services.accounts.of(environ[VISITOR])
         with account.page():
-            connection = Connection(environ[where], self._server, account)
+            connection = Connection(environ[where], account)
             page = _Page(Session(self._services, account, connection, environ[VISITOR]), connection)
             # Compression would encode a room's frame once a follower, and hide a message's size.
             inner = {key: value for key, value in environ.items() if key != "HTTP_SEC_WEBSOCKET_EXTENSIONS"}
@@ -164,8 +165,17 @@ class Sockets:
                 self._pages.discard(page)
                 page.close()
 
-    def _receive(self, engine_id: str, text: object) -> None:
+    def _page(self, engine_id: str) -> _Page | None:
         page: _Page | None = self._server.environ.get(engine_id, {}).get(_PAGE)
+        return page
+
+    def _send(self, engine_id: str, text: str) -> None:
+        if page := self._page(engine_id):
+            page.connection.send(framed(text))
+            page.connection.greeted = True
+
+    def _receive(self, engine_id: str, text: object) -> None:
+        page = self._page(engine_id)
         if page is None:
             return
         page.connection.count_message()
@@ -186,6 +196,6 @@ class Sockets:
             page.refuse(_malformed("a message is an event's name and one JSON value"))
 
     def _disconnect(self, engine_id: str, reason: str) -> None:
-        if page := self._server.environ.get(engine_id, {}).get(_PAGE):
+        if page := self._page(engine_id):
             page.close()
         self._forget(engine_id, reason)
