@@ -20,6 +20,8 @@ export class Follower extends Watched {
   /** @type {Partial<SpeakersView>} The parts that have arrived since the last screen refresh. */
   #fresh = {};
   #unacknowledged = 0;
+  /** The first acknowledgement comes early by chance, so that a whole hall does not answer the same frame. */
+  #acknowledgeAt = 0;
   #refresh = 0;
   /** @type {Frame | null} The last frame on screen that the user did not ask for. */
   #shown = null;
@@ -74,6 +76,7 @@ export class Follower extends Watched {
   #enter() {
     this.#fresh = {};
     this.#unacknowledged = 0;
+    this.#acknowledgeAt = 1 + Math.floor(Math.random() * ACKNOWLEDGE_EVERY);
     if (this.status !== "unknown") this.connection.tell("follow", { room: this.room });
   }
 
@@ -100,9 +103,10 @@ export class Follower extends Watched {
   #show() {
     const view = this.#fresh;
     this.#fresh = {};
-    if (this.#unacknowledged >= ACKNOWLEDGE_EVERY) {
+    if (this.#unacknowledged >= this.#acknowledgeAt) {
       this.connection.tell("seen", { count: this.#unacknowledged });
       this.#unacknowledged = 0;
+      this.#acknowledgeAt = ACKNOWLEDGE_EVERY;
     }
     this.#opened = view.opened ?? this.#opened;
     const frame = view.frame && concluded(view.frame, this.#opened);
