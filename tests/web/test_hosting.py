@@ -6,9 +6,11 @@ import socket
 import sys
 from contextlib import ExitStack
 
+import psutil
 import pytest
 
-from tests.server import ROOT, Server, environment
+from parityscope.web.settings import Quotas
+from tests.server import COMMAND, ROOT, Server, environment
 from tests.web.client import Client
 from tests.web.hosts import SMALL_GAME, Daemon, Follower, Speaker, call, eventually, free_port, health
 
@@ -95,3 +97,10 @@ def test_a_game_that_cannot_be_saved_still_runs_and_can_be_shared(tmp_path, fail
         with Follower(server.port, speaker.room) as follower:
             speaker.steer(run=run)
             assert follower.until(1)["opened"]["nodes"] == 3
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only there can a test read another process's limits")
+def test_a_server_has_an_open_file_for_each_page(tmp_path):
+    limited = ("sh", "-c", 'ulimit -Sn 256 && exec "$@"', "sh", *COMMAND)
+    with Server(tmp_path, command=limited) as server:
+        assert psutil.Process(server.process.pid).rlimit(psutil.RLIMIT_NOFILE)[0] > Quotas().total_pages

@@ -1,6 +1,8 @@
 """The built-in HTTP server."""
 
 import socket
+import sys
+from contextlib import suppress
 
 from flask import Flask
 from werkzeug.serving import BaseWSGIServer, WSGIRequestHandler, make_server
@@ -8,6 +10,8 @@ from werkzeug.serving import BaseWSGIServer, WSGIRequestHandler, make_server
 from parityscope.games.game import InputError
 
 DEFAULT_PORT = 8765
+#: The most that macOS grants.
+_OPEN_FILES = 10_240
 
 
 class _Handler(WSGIRequestHandler):
@@ -22,6 +26,18 @@ class _Handler(WSGIRequestHandler):
         """Keep the terminal for what matters."""
 
 
+def allow_many_files() -> None:
+    """Each page takes an open file, and a process may start with leave for as few as 256."""
+    if sys.platform != "win32":
+        import resource
+
+        soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+        wanted = _OPEN_FILES if hard == resource.RLIM_INFINITY else min(_OPEN_FILES, hard)
+        if 0 <= soft < wanted:
+            with suppress(ValueError, OSError):
+                resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, hard))
+
+
 def _listen(host: str, ports: list[int]) -> socket.socket:
     family = socket.AF_INET6 if ":" in host else socket.AF_INET
     for port in ports:
@@ -34,6 +50,7 @@ def _listen(host: str, ports: list[int]) -> socket.socket:
 
 def open_server(app: Flask, host: str, port: int | None) -> BaseWSGIServer:
     """Listen on the given port; with none given, on the default one or the next that is free."""
+    allow_many_files()
     ports = [port] if port is not None else [*range(DEFAULT_PORT, DEFAULT_PORT + 20), 0]
     with _listen(host, ports) as listener:
         port = listener.getsockname()[1]
