@@ -190,7 +190,7 @@ def make_frame(cursor: Cursor, subgraph: Subgraph) -> Frame:
         iteration=str(cursor.iteration),
         edges=edge_states(cursor, subgraph.edges),
         winners=_digits(winners[subgraph.nodes]),
-        cycles=np.searchsorted(subgraph.nodes, tops[np.isin(tops, subgraph.nodes)]).tolist(),
+        cycles=_places(tops, subgraph.nodes),
         start=_start(subject, winners),
         caption=_caption(cursor),
         counter=_counter(cursor),
@@ -214,6 +214,13 @@ def stream_frames(cursor: Cursor, framing: Framing, stride: int) -> Iterator[Fra
                 yield None
                 cursor.advance()
         yield framing(cursor)
+
+
+def _places(nodes: Indices, scene: Indices) -> list[int]:
+    """Where those of the nodes that are in the scene stand in its ascending list."""
+    places = scene.searchsorted(nodes)
+    found: list[int] = places[scene.take(places, mode="clip") == nodes].tolist()
+    return found
 
 
 def _start(subject: Subject, winners: NDArray[np.uint8]) -> Start | None:

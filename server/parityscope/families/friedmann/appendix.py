@@ -5,6 +5,7 @@ Iteration 1 is the initial strategy. A counter state α is held as an integer.
 """
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -55,6 +56,7 @@ def counter_at(n: int, iteration: int) -> int:
     return value
 
 
+@lru_cache(maxsize=64)  # a frame asks twice
 def locate(n: int, iteration: int) -> StrategyIndex:
     """Which of the appendix's strategies this iteration has.
 
@@ -105,14 +107,17 @@ def _round_start(n: int, alpha: int) -> int:
 
 def _first(*cases: tuple[str, bool], otherwise: str) -> str:
     """One of the appendix's case distinctions."""
-    return next((successor for successor, applies in cases if applies), otherwise)
+    for successor, applies in cases:
+        if applies:
+            return successor
+    return otherwise
 
 
 def _lane(n: int, reset: bool, head: int) -> _Choices:
     """The lane, which all three families treat alike: on s, or chained up to b_head and else on x."""
     yield "t", "s" if reset else "x"
     for j in range(3 * n + 1):
-        yield f"b_{j}", _first(("s", reset), ("x", head < j), otherwise=f"b_{j - 1}" if j > 0 else "d")
+        yield f"b_{j}", "s" if reset else "x" if head < j else f"b_{j - 1}" if j > 0 else "d"
 
 
 def _initialization(n: int, beta: int) -> _Choices:

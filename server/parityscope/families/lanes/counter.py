@@ -5,6 +5,7 @@ since a new bit closes before the lower ones open.
 """
 
 from abc import ABC, abstractmethod
+from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -51,8 +52,16 @@ class LaneCounter(Counter, ABC):
         """The edges that player 0 takes to close this bit's cycle."""
         return list(pairwise(f"{letter}_{bit}" for letter in self.cycle))
 
+    @cached_property
+    def _cycles(self) -> list[list[tuple[str, str]]]:
+        return [self.cycle_edges(bit) for bit in range(self.bits)]
+
+    @cached_property
+    def _chain(self) -> list[str]:
+        return [f"{self.chain}_{index}" for index in range(self.reach(self.bits - 1) + 1)]
+
     def is_closed(self, moves: Indices, bit: int) -> bool:
-        return all(self.roles.choice(moves, tail) == head for tail, head in self.cycle_edges(bit))
+        return all(self.roles.choice(moves, tail) == head for tail, head in self._cycles[bit])
 
     def closed(self, moves: Indices) -> str:
         return "".join("1" if self.is_closed(moves, bit) else "0" for bit in reversed(range(self.bits)))
@@ -74,8 +83,7 @@ class LaneCounter(Counter, ABC):
         head = -1
         exits: set[str | None] = set()
         lower = self.foot
-        for index in range(self.reach(self.bits - 1) + 1):
-            role = f"{self.chain}_{index}"
+        for index, role in enumerate(self._chain):
             successor = self.roles.choice(moves, role)
             if successor == lower and not exits:
                 head = index
