@@ -1,4 +1,4 @@
-"""A lecture hall on loopback: one speaker and 300 followers, and 50 pages that each play their own run.
+"""A lecture hall on loopback: one speaker and their followers, and pages that each play their own run.
 
 The server is open to others, with its usual quotas. The audience is one thread with bare sockets that
 parses next to nothing, since it shares the processor with the server.
@@ -6,35 +6,41 @@ parses next to nothing, since it shares the processor with the server.
 
 import base64
 import json
+import random
 import re
 import secrets
 import selectors
+import shutil
 import socket
 import tempfile
 import time
 from collections.abc import Iterator
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
 from statistics import quantiles
 
 import psutil
 
 from parityscope.web.rooms.rooms import WINDOW, room_of
-from tests.benchmarks.harness import Row, duration
+from parityscope.web.server import allow_many_files
+from tests.benchmarks.harness import CURRENT, Checkout, Row, baseline, duration
 from tests.server import Server
-from tests.web.client import Client
-from tests.web.hosts import ENDLESS
+from tests.web.client import TIMEOUT, Client
+from tests.web.hosts import ENDLESS, eventually, health, redis_server
 
-FOLLOWERS = 300
+FOLLOWERS = 800
+FOLLOWERS_OF_TWO = 1000
+FOLLOWERS_BESIDE_RUNS = 300
 PLAYERS = 50
 FRAMES_A_SECOND = 10
-TALK_SECONDS = 60
-SHORT_SECONDS = 15
+#: Longer than the time between two pings.
+SECONDS = 12
 PROMPT_SECONDS = 0.25
 PROMPT_SHARE = 0.95
 FLAT_OUT_VISITORS = 30
 RUN = {"game": "friedmann:6"}
 PLAYER_CREDIT = 8
-_SETTLING_SECONDS = 5
+_SETTLING_SECONDS = 2
+_IDLE_PERCENT = 5
 _ITERATION = re.compile(rb'"(?:frame|data)":\{"iteration":"(\d+)"')
 _SHORT, _LONG = 126, 127
 
@@ -72,7 +78,7 @@ class Page:
         self._send(b"42" + json.dumps([event, message]).encode())
 
     def read(self) -> None:
-        piece, now = self.socket.recv(2**18), time.perf_counter()
+        piece, now = self.socket.recv(2**16), time.perf_counter()
         assert piece, "the server closed a socket"
         data = self._unread + piece
         while len(data) >= 2:
@@ -94,15 +100,18 @@ class Page:
 
 
 class Follower(Page):
+    """Acknowledges as the page does: every half window, and the first time earlier by chance."""
+
     def __init__(self, port: int, room: str) -> None:
         super().__init__(port)
-        self._messages = 0
+        self._unacknowledged, self._due = 0, random.randint(1, WINDOW // 2)
         self.emit("follow", {"room": room})
 
     def received(self) -> None:
-        self._messages += 1
-        if self._messages % (WINDOW // 2) == 0:
-            self.emit("seen", {"count": WINDOW // 2})
+        self._unacknowledged += 1
+        if self._unacknowledged >= self._due:
+            self.emit("seen", {"count": self._unacknowledged})
+            self._unacknowledged, self._due = 0, WINDOW // 2
 
 
 class Hall(ExitStack):
@@ -145,49 +154,71 @@ def _promptness(work: str, pages: list[Page], sent: dict[int, float]) -> Row:
     return Row(work, measured, "95% within 250 ms; all", prompt >= PROMPT_SHARE and ended == len(pages))
 
 
-def _talk(server: Server, seconds: int, stalled: int = 0, flat_out: int = 0) -> Iterator[Row]:
+class Usage:
+    """What the servers take from now on."""
+
+    def __init__(self, servers: list[Server]) -> None:
+        self._processes = [psutil.Process(server.process.pid) for server in servers]
+        self._seconds, self._memory = self._used()
+        self.started = time.perf_counter()
+
+    def _used(self) -> tuple[float, float]:
+        seconds = sum(sum(process.cpu_times()[:2]) for process in self._processes)
+        return seconds, sum(process.memory_info().rss for process in self._processes) / 2**20
+
+    def row(self, frames: int) -> Row:
+        seconds, memory = self._used()
+        seconds -= self._seconds
+        measured = (
+            f"{seconds / (time.perf_counter() - self.started):.2f} cores, {duration(seconds / frames)} "
+            f"for each page and frame; {memory:.0f} MB, grown by {memory - self._memory:.1f} MB"
+        )
+        return Row("the server meanwhile", measured, "", None)
+
+
+def _talk(servers: list[Server], count: int, stalled: int = 0, flat_out: int = 0) -> Iterator[Row]:
+    """The speaker is on the first server, and the followers are spread over all."""
     token = secrets.token_hex(16)
-    room, process = room_of(token), psutil.Process(server.process.pid)
+    room, port = room_of(token), servers[0].port
     with Hall() as hall:
-        speaker = hall.seat(Page(server.port))
+        speaker = hall.seat(Page(port))
 
         def steer(iteration: int) -> None:
             cue = {"room": room, "token": token, "run": RUN, "iteration": str(iteration)}
             speaker.emit("ask", {"op": "steer", "id": 1, **cue})
 
         steer(1)
-        followers = [hall.seat(Follower(server.port, room)) for _ in range(FOLLOWERS)]
+        followers = [hall.seat(Follower(servers[seat % len(servers)].port, room)) for seat in range(count)]
         steer(1)
         for seed in range(flat_out):
             request = {"op": "frames", "id": 1, "run": {**ENDLESS, "seed": seed}, "seek": "last"}
-            hall.seat(Page(server.port)).emit("ask", request)
-        sleepers = [hall.seat(Follower(server.port, room), reading=False) for _ in range(stalled)]
-        hall.listen(time.perf_counter() + _SETTLING_SECONDS)
-        memory, busy, started = process.memory_info().rss, sum(process.cpu_times()[:2]), time.perf_counter()
-        sent = {}
-        for place in range(seconds * FRAMES_A_SECOND):
+            hall.seat(Page(port)).emit("ask", request)
+        sleepers = [hall.seat(Follower(port, room), reading=False) for _ in range(stalled)]
+        hall.listen(time.perf_counter() + _SETTLING_SECONDS * (3 if flat_out else 1))
+        sent, usage = {}, Usage(servers)
+        for place in range(SECONDS * FRAMES_A_SECOND):
             sent[place + 2] = time.perf_counter()
             steer(place + 2)
-            hall.listen(started + (place + 1) / FRAMES_A_SECOND)
-        cores = (sum(process.cpu_times()[:2]) - busy) / (time.perf_counter() - started)
-        grown = (process.memory_info().rss - memory) / 2**20
+            hall.listen(usage.started + (place + 1) / FRAMES_A_SECOND)
+        used = usage.row(count * len(sent))
         hall.listen(time.perf_counter() + _SETTLING_SECONDS)
         for sleeper in sleepers:
             sleeper.received = lambda: None
             hall.wake(sleeper)
         hall.listen(time.perf_counter() + 1)
-    work = f"{FOLLOWERS} followers at {FRAMES_A_SECOND} frames a second for {seconds} s"
+    work = f"{count:,} followers at {FRAMES_A_SECOND} frames a second"
+    if len(servers) > 1:
+        work += f", across {len(servers)} processes"
     if stalled:
         work += f", beside {stalled} who do not read and {flat_out} flat-out runs"
     yield _promptness(work, followers, sent)
-    measured = f"{cores:.2f} cores; {memory / 2**20:.0f} MB, grown by {grown:.1f} MB"
-    yield Row("the server meanwhile", measured, "", None)
+    yield used
     if sleepers:
         most = max(len(sleeper.arrivals) for sleeper in sleepers)
         yield Row("frames queued for one who does not read", str(most), f"at most {WINDOW}", most <= WINDOW)
 
 
-def _players(server: Server) -> Row:
+def _players(server: Server) -> Iterator[Row]:
     """Each takes a frame of its own run ten times a second, and grants credit for one more."""
     with Hall() as hall:
         players = [hall.seat(Page(server.port)) for _ in range(PLAYERS)]
@@ -195,21 +226,59 @@ def _players(server: Server) -> Row:
             run = {**RUN, "seed": seed}
             player.emit("ask", {"op": "frames", "id": 1, "run": run, "credit": PLAYER_CREDIT})
         hall.listen(time.perf_counter() + _SETTLING_SECONDS)
-        sent, started = {}, time.perf_counter()
-        for place in range(SHORT_SECONDS * FRAMES_A_SECOND):
+        sent, usage = {}, Usage([server])
+        for place in range(SECONDS * FRAMES_A_SECOND):
             sent[PLAYER_CREDIT + place + 1] = time.perf_counter()
             for player in players:
                 player.emit("grant", {"id": 1})
-            hall.listen(started + (place + 1) / FRAMES_A_SECOND)
+            hall.listen(usage.started + (place + 1) / FRAMES_A_SECOND)
+        used = usage.row(sum(len(player.arrivals) - PLAYER_CREDIT for player in players))
         hall.listen(time.perf_counter() + _SETTLING_SECONDS)
-    return _promptness(f"{PLAYERS} independent players at {FRAMES_A_SECOND} frames a second", players, sent)
+    yield _promptness(f"{PLAYERS} independent players at {FRAMES_A_SECOND} frames a second", players, sent)
+    yield used
+
+
+@contextmanager
+def _server(checkout: Checkout, *arguments: str) -> Iterator[Server]:
+    """A public server that has nothing left to compile."""
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        Server(folder, "--public", *arguments, env=checkout.environment) as server,
+    ):
+        eventually(lambda: health(server.port)["engine"] == "ready", TIMEOUT)
+        with Client(server.port) as client:
+            client.frame(ENDLESS, 2)
+            client.frame(RUN, 2)
+            list(client.stream("timeline", run=RUN))
+        process = psutil.Process(server.process.pid)
+        eventually(lambda: process.cpu_percent(0.2) < _IDLE_PERCENT, TIMEOUT)
+        yield server
+
+
+def _one_process(checkout: Checkout) -> Iterator[Row]:
+    with _server(checkout) as server:
+        yield from _players(server)
+        yield from _talk([server], FOLLOWERS_BESIDE_RUNS, stalled=20, flat_out=FLAT_OUT_VISITORS)
+    with _server(checkout) as server:
+        yield from _talk([server], FOLLOWERS)
+
+
+def _two_processes(checkout: Checkout) -> Iterator[Row]:
+    if not shutil.which("redis-server"):
+        yield Row("followers across 2 processes", "redis-server is absent", "", None)
+        return
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        redis_server(folder) as redis,
+        _server(checkout, "--message-queue", redis.url) as first,
+        _server(checkout, "--message-queue", redis.url) as second,
+    ):
+        yield from _talk([first, second], FOLLOWERS_OF_TWO)
 
 
 def run() -> Iterator[Row]:
-    with tempfile.TemporaryDirectory() as folder, Server(folder, "--public") as server:
-        with Client(server.port) as client:
-            client.frame(ENDLESS, 2)
-            list(client.stream("timeline", run=RUN))
-        yield from _talk(server, TALK_SECONDS)
-        yield from _talk(server, SHORT_SECONDS, stalled=20, flat_out=FLAT_OUT_VISITORS)
-        yield _players(server)
+    allow_many_files()
+    for part in (_one_process, _two_processes):
+        yield from part(CURRENT)
+        if earlier := baseline():
+            yield from (Row(f"{earlier.name}: {row.work}", row.measured, "", None) for row in part(earlier))
