@@ -28,7 +28,7 @@ Status = Literal["waiting", "live", "away", "ended"]
 
 #: How many messages a follower is sent beyond those that they have acknowledged.
 WINDOW = 16
-#: Writing a message takes a copy of it for each follower. So of a room's large messages only so many bytes
+#: A message stays in memory until it is written. So of a room's large messages only so many bytes
 #: are being written at a time, and a follower who keeps others waiting for too long is disconnected.
 LARGE_BYTES, MAX_WRITING_BYTES, WRITING_SECONDS = 2**19, 2**23, 10.0
 #: How often the processes tell each other of their rooms, and how long silence means that one is gone.

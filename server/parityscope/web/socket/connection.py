@@ -34,7 +34,6 @@ _READ_BYTES = 2**14
 _NOT_READY = (BlockingIOError, ssl.SSLWantReadError, ssl.SSLWantWriteError)
 #: Unlike the default, these take no file descriptor.
 _Selector = getattr(selectors, "PollSelector", selectors.SelectSelector)
-_FRAMING = FrameProtocol(client=False, extensions=[])
 #: The system's ``send``, called without giving up the GIL. Python's own gives it up, and beside busy
 #: threads a room would wait for it anew after each follower.
 _system_send = ctypes.PyDLL("ws2_32" if sys.platform == "win32" else None).send
@@ -152,7 +151,7 @@ class Connection:
 
 def framed(packet: str) -> bytes:
     """A packet of Socket.IO, as a message of Engine.IO, in a frame of the websocket."""
-    return bytes(_FRAMING.send_data(f"4{packet}"))
+    return bytes(FrameProtocol(client=False, extensions=[]).send_data(f"4{packet}"))
 
 
 def emit_to_all(connections: Iterable[Connection], event: str, message: object) -> None:
