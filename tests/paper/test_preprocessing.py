@@ -2,10 +2,11 @@ import pytest
 
 from parityscope.families.friedmann.game import friedmann
 from parityscope.families.hardened import HARDENED
-from parityscope.families.hardened.game import hardened
 from parityscope.games.game import Game
 from parityscope.paper.preprocessing import can_be_fooled, weaknesses
 from parityscope.runs.cursor import finish
+
+hardened = HARDENED.game
 
 
 def spoiled(n, name, successors=None, **fields):

@@ -8,12 +8,13 @@ from parityscope.algorithms.improvement.policies import MakePolicy
 from parityscope.algorithms.improvement.policies.round_robin import RoundRobin
 from parityscope.families.cunningham.captions import narrate
 from parityscope.families.cunningham.counter import PetalCounter
-from parityscope.families.cunningham.game import cunningham, sectors
-from parityscope.families.family import Family, Roles
+from parityscope.families.cunningham.game import sectors, table
+from parityscope.families.family import Roles
+from parityscope.families.table import TableFamily
 from parityscope.games.game import Game, Size
 
 
-class Cunningham(Family):
+class Cunningham(TableFamily):
     name = "cunningham"
     title = "Cunningham"
     policy = "round-robin"
@@ -25,7 +26,7 @@ class Cunningham(Family):
     idea = "The order of the edges lets a high bit close one petal only while the other is open."
     closed_form = "(2n + 1)·2^n − 5n − 2, from n = 2"
 
-    game = staticmethod(cunningham)
+    table = staticmethod(table)
     counter = staticmethod(PetalCounter)
     caption = staticmethod(narrate)
 

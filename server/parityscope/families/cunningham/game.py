@@ -1,26 +1,14 @@
 """Avis and Friedmann's games, and the order of edges under which they trap Cunningham's rule."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 
-from parityscope.games.drawn import NamedNode, named_game
-from parityscope.games.game import Game
+from parityscope.games.drawn import NamedNode
 
 #: An edge, by the roles of its ends.
 Edge = tuple[str, str]
 
 
-@lru_cache(maxsize=16)
-def cunningham(n: int) -> Game:
-    """
-    >>> game = cunningham(3)
-    >>> game.node_count, game.edge_count, game.name(14)
-    (27, 42, 'p')
-    """
-    return named_game(_table(n))
-
-
-def _table(n: int) -> Iterator[NamedNode]:
+def table(n: int) -> Iterator[NamedNode]:
     # The three chains.
     for i in range(1, n):
         yield NamedNode(f"a_{i}", 3, 0, [f"a_{i + 1}", f"q_{i}"])
@@ -52,10 +40,10 @@ def _table(n: int) -> Iterator[NamedNode]:
 
 def sectors(n: int) -> list[list[Edge]]:
     """Player 0's edges in the order of the pointer, in five parts."""
-    game, upper = cunningham(n), range(1, n)
+    successors, upper = {node.name: node.successors for node in table(n)}, range(1, n)
 
     def leaving(role: str) -> list[Edge]:
-        return [(role, game.name(node)) for node in game.successors(game.names.index(role))]
+        return [(role, successor) for successor in successors[role]]
 
     first = [("e_0", "F_0")]
     for i in upper:

@@ -2,17 +2,18 @@
 
 from fractions import Fraction
 
-from parityscope.families.family import Family, Formula, Roles
+from parityscope.families.family import Formula, Roles
 from parityscope.families.friedmann import FRIEDMANN
 from parityscope.families.friedmann.appendix import run_length
-from parityscope.families.hardened.game import hardened, role_names
+from parityscope.families.hardened.game import role_names, table
+from parityscope.families.table import TableFamily
 from parityscope.games.game import Indices, Size
 
 #: About what share of Theorem 8's iterations each takes. Bland's rule goes by ids, which differ from G_n's.
 _TRAPPED = {"local": Fraction(1), "global": Fraction(1), "bland": Fraction(22, 15)}
 
 
-class Hardened(Family):
+class Hardened(TableFamily):
     name = "hardened"
     title = "Hardened Gₙ"
     sizes = FRIEDMANN.sizes
@@ -21,7 +22,7 @@ class Hardened(Family):
     idea = "Gₙ with a return path that is never taken, but leaves preprocessing nothing to simplify."
     closed_form = FRIEDMANN.closed_form
 
-    game = staticmethod(hardened)
+    table = staticmethod(table)
     role_names = staticmethod(role_names)
     counter = staticmethod(FRIEDMANN.counter)
     caption = staticmethod(FRIEDMANN.caption)

@@ -1,25 +1,13 @@
 """G_n with its loop at q replaced, so that preprocessing finds nothing to simplify."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 
 from parityscope.families.friedmann.game import friedmann
-from parityscope.games.drawn import NamedNode, named_game
-from parityscope.games.game import Game
+from parityscope.games.drawn import NamedNode
 
 
-@lru_cache(maxsize=16)
-def hardened(n: int) -> Game:
-    """Strongly connected, without a self-loop, and with each priority from 0 to 16n + 17 once.
-
-    >>> game = hardened(3)
-    >>> sorted(game.priorities.tolist()) == list(range(66)), game.name(53)
-    (True, "q'")
-    """
-    return named_game(_table(n))
-
-
-def _table(n: int) -> Iterator[NamedNode]:
+def table(n: int) -> Iterator[NamedNode]:
+    """Strongly connected, without a self-loop, and with each priority from 0 to 16n + 17 once."""
     plain = friedmann(n)
     kept = {
         name: NamedNode(name, priority, owner, [plain.name(successor) for successor in successors])

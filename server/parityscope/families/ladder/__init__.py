@@ -1,13 +1,13 @@
 """The crossed ladder, on which Bland's rule visits every strategy of player 0."""
 
-from parityscope.families.family import Family
 from parityscope.families.ladder.captions import narrate
 from parityscope.families.ladder.counter import GrayCounter
-from parityscope.families.ladder.game import ladder
+from parityscope.families.ladder.game import table
+from parityscope.families.table import TableFamily
 from parityscope.games.game import Size
 
 
-class Ladder(Family):
+class Ladder(TableFamily):
     name = "ladder"
     title = "Ladder"
     policy = "bland"
@@ -16,7 +16,7 @@ class Ladder(Family):
     idea = "Each switch reverses which move is better at every lower node, and the rule mends those first."
     closed_form = "2^n"
 
-    game = staticmethod(ladder)
+    table = staticmethod(table)
     counter = staticmethod(GrayCounter)
     caption = staticmethod(narrate)
 

@@ -1,23 +1,11 @@
 """The crossed ladder, with a relay on each edge of player 0."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 
-from parityscope.games.drawn import NamedNode, named_game
-from parityscope.games.game import Game
+from parityscope.games.drawn import NamedNode
 
 
-@lru_cache(maxsize=16)
-def ladder(n: int) -> Game:
-    """
-    >>> game = ladder(3)
-    >>> game.node_count, game.edge_count, game.name(2)
-    (14, 20, 'a_1')
-    """
-    return named_game(_table(n))
-
-
-def _table(n: int) -> Iterator[NamedNode]:
+def table(n: int) -> Iterator[NamedNode]:
     # The rungs, and the end.
     for i in range(n):
         yield NamedNode(f"a_{i}", 2 * i + 3, 0, [f"u_{i}", f"v_{i}"])

@@ -3,11 +3,12 @@
 from abc import abstractmethod
 from collections.abc import Iterator, Sequence
 
-from parityscope.families.family import Caption, Family, Roles
+from parityscope.families.family import Caption, Roles
 from parityscope.families.lanes.captions import Rule, narrate
 from parityscope.families.lanes.counter import LaneCounter
-from parityscope.games.drawn import NamedNode, named_game
-from parityscope.games.game import Game, Indices
+from parityscope.families.table import TableFamily
+from parityscope.games.drawn import NamedNode
+from parityscope.games.game import Indices
 
 
 def each(letter: str, *indices: int) -> list[str]:
@@ -26,20 +27,9 @@ def lane_rows(pairs: int, lowest_priority: int) -> Iterator[NamedNode]:
         yield NamedNode(f"a_{j}", lowest_priority + 2 * j + 1, 1, [f"t_{j}"])
 
 
-class LaneFamily(Family):
+class LaneFamily(TableFamily):
     #: The captions that only this family has. They are asked before the shared ones.
     caption_rules: Sequence[Rule] = ()
-
-    @staticmethod
-    @abstractmethod
-    def table(n: int) -> Iterator[NamedNode]:
-        """The nodes of the n-th game, in the order of their ids."""
-
-    def game(self, n: int) -> Game:
-        return named_game(self.table(n))
-
-    def role_names(self, n: int) -> Sequence[str]:
-        return [node.name for node in self.table(n)]
 
     @abstractmethod
     def counter(self, roles: Roles) -> LaneCounter: ...

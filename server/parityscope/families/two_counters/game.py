@@ -1,20 +1,8 @@
 """Van Dijk's games. A role begins with its counter: E for Even, who is player 0, and O for Odd."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 
-from parityscope.games.drawn import NamedNode, named_game
-from parityscope.games.game import Game
-
-
-@lru_cache(maxsize=16)
-def two_counters(n: int) -> Game:
-    """
-    >>> game = two_counters(3)
-    >>> game.node_count, game.edge_count, game.name(11)
-    (42, 75, 'ES_{1,0}')
-    """
-    return named_game(table(n))
+from parityscope.games.drawn import NamedNode
 
 
 def table(n: int) -> Iterator[NamedNode]:

@@ -4,10 +4,11 @@ from collections.abc import Mapping
 from functools import partial
 
 from parityscope.algorithms.improvement.policies import MakePolicy
-from parityscope.families.family import Family, Roles
+from parityscope.families.family import Roles
+from parityscope.families.table import TableFamily
 from parityscope.families.zadeh.captions import narrate
 from parityscope.families.zadeh.counter import CopiesCounter
-from parityscope.families.zadeh.game import MAX_BITS, start, zadeh
+from parityscope.families.zadeh.game import MAX_BITS, start, table
 from parityscope.families.zadeh.rule import TieBrokenZadeh
 from parityscope.games.game import Size
 
@@ -15,7 +16,7 @@ from parityscope.games.game import Size
 _SHORT_RUNS = {1: 6, 2: 46}
 
 
-class ZadehFamily(Family):
+class ZadehFamily(TableFamily):
     name = "zadeh"
     title = "Zadeh's counter"
     sizes = range(1, MAX_BITS + 1)
@@ -28,7 +29,7 @@ class ZadehFamily(Family):
     idea = "Petals that half close and reopen keep the high bits' counts level with the low bits'."
     closed_form = "8n·2^n − 14n + 12, from n = 3"
 
-    game = staticmethod(zadeh)
+    table = staticmethod(table)
     counter = staticmethod(CopiesCounter)
     caption = staticmethod(narrate)
 

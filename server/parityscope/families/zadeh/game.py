@@ -1,23 +1,11 @@
 """Disser, Friedmann and Hopp's games. A role's index is its level i, then its copy j, then its petal k."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 
-from parityscope.games.drawn import NamedNode, named_game
-from parityscope.games.game import Game
+from parityscope.games.drawn import NamedNode
 
 #: A level is one digit of an index.
 MAX_BITS = 10
-
-
-@lru_cache(maxsize=MAX_BITS)
-def zadeh(n: int) -> Game:
-    """
-    >>> game = zadeh(3)
-    >>> game.node_count, game.edge_count, game.name(5)
-    (45, 85, 'd_000')
-    """
-    return named_game(_table(n))
 
 
 def _spine(i: int, n: int) -> str:
@@ -29,7 +17,7 @@ def copies(i: int, n: int) -> range:
     return range(2 if i < n - 1 else 1)
 
 
-def _table(n: int) -> Iterator[NamedNode]:
+def table(n: int) -> Iterator[NamedNode]:
     yield NamedNode("x", 1, 1, ["x"])
     yield NamedNode("p", 2 * n + 12, 1, ["x"])
     for i in range(n):
