@@ -147,3 +147,10 @@ def _lasso(game: Game, moves: Indices, start: int) -> _Lasso | None:
 
 def _priority(game: Game, node: int) -> str:
     return shortened(str(game.priorities[node]))
+
+
+def switched(moves: Indices, switches: Indices) -> Indices:
+    """The moves as the switches will leave them, against the same reply."""
+    after = moves.copy()
+    after[switches[:, 0]] = switches[:, 1]
+    return after

@@ -1,5 +1,6 @@
 """Captions in terms of petals and chains. Each tests the frame for all that its sentence claims."""
 
+from parityscope.families.captions import switched
 from parityscope.families.cunningham.counter import PetalCounter
 from parityscope.families.family import Caption, Roles
 from parityscope.games.game import Indices, play
@@ -11,8 +12,7 @@ class _Step:
 
     def __init__(self, roles: Roles, moves: Indices, switches: Indices) -> None:
         self.roles, self.moves, self.counter = roles, moves, PetalCounter(roles)
-        self.next_moves = moves.copy()
-        self.next_moves[switches[:, 0]] = switches[:, 1]
+        self.next_moves = switched(moves, switches)
 
     def open_petals(self, bit: int) -> tuple[list[str], list[str]]:
         """Before and after."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from parityscope.families.captions import NAMED_SWITCHES
+from parityscope.families.captions import NAMED_SWITCHES, switched
 from parityscope.families.family import Caption
 from parityscope.families.lanes.counter import LaneCounter
 from parityscope.games.game import Indices, play
@@ -23,8 +23,7 @@ class Transition:
         self.counter = counter
         self.roles = roles = counter.roles
         self.moves = moves
-        self.next_moves = moves.copy()
-        self.next_moves[switches[:, 0]] = switches[:, 1]
+        self.next_moves = switched(moves, switches)
         self.lane = counter.lane(moves)
         self.next_lane = counter.lane(self.next_moves)
 
