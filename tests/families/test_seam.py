@@ -102,7 +102,6 @@ def edited_copy():
 def test_it_is_listed(tmp_path):
     with create_app(Settings(data_dir=tmp_path)).app_context():
         offered = catalog()
-    assert offered["maxBits"] == 64
     listed = offered["families"][-1]
     assert [listed[key] for key in ("name", "minSize", "maxSize", "policy")] == ["rungs", 1, 50, "bland"]
     entry = {"name": "rungs:3", "title": "Crossed ladder, n = 3", "summary": "With 14 nodes and 20 edges."}

@@ -172,11 +172,11 @@ def run_to_end(
     """Compute every step. Returns the last one, and the seconds that solving alone took."""
     _warm_up(subject, spec)
     started = time.perf_counter()
-    solver, patience = subject.solver(spec), _FIRST_OUTLOOK_SECONDS
+    solver, due = subject.solver(spec), _FIRST_OUTLOOK_SECONDS
     for _ in run_out(solver, _REPORT_SECONDS):
         report(solver.work)
-        if time.perf_counter() - started > patience and isinstance(solver, Illustrated):
-            patience *= 3
+        if time.perf_counter() - started > due and isinstance(solver, Illustrated):
+            due *= 3
             if outlook := solver.outlook():
                 tell(outlook)
     return solver, time.perf_counter() - started

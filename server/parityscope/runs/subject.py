@@ -10,7 +10,7 @@ from parityscope.algorithms.improvement import Stepper
 from parityscope.algorithms.registry import DEFAULT, find_algorithm
 from parityscope.families.catalog import builtin_document, find_roles, is_builtin
 from parityscope.families.counter import Counter, HeldCounter
-from parityscope.families.family import Formula, Roles
+from parityscope.families.family import Family, Formula, Roles
 from parityscope.formats import Document
 from parityscope.games.game import Game, Indices, InputError
 from parityscope.games.transforms import transform
@@ -72,16 +72,19 @@ class Subject:
         return Document(self.game, title=self.document.title, synthesis=self.is_synthesis)
 
     @property
+    def _named_family(self) -> Family | None:
+        """A game that does not name its family runs like any other."""
+        return self.roles.family if self.roles and self.roles.family.name == self.document.family else None
+
+    @property
     def policy(self) -> str:
-        """That of a run which names none. A game that does not name its family runs like any other."""
-        is_named = self.roles and self.roles.family.name == self.document.family
-        return self.roles.family.policy if self.roles and is_named else "local"
+        """That of a run which names none."""
+        return (self._named_family or Family).policy
 
     @property
     def own_algorithm(self) -> str:
         """Likewise."""
-        is_named = self.roles and self.roles.family.name == self.document.family
-        return self.roles.family.algorithm if self.roles and is_named else DEFAULT.name
+        return (self._named_family or Family).algorithm
 
     def algorithm(self, spec: RunSpec) -> Algorithm:
         """The run's, if all its options apply. Naming a policy or a strategy asks for the default."""
@@ -101,20 +104,18 @@ class Subject:
         algorithm = self.algorithm(spec)
         return self.stepper(spec) if algorithm.valued else algorithm.start(self.game, **spec.options)
 
-    def _trap(self, policy: str) -> Roles | None:
+    def _roles_under(self, policy: str) -> Roles | None:
         """The roles, if this policy runs with the family's start and tie-break."""
-        roles = self.roles
-        is_named = roles and (roles.family.name, roles.family.policy) == (self.document.family, policy)
-        return roles if is_named and self.hosts is None else None
+        return self.roles if self._named_family and policy == self.policy and self.hosts is None else None
 
     def has_own_rule(self, policy: str) -> bool:
         """Whether this policy runs in the family's own form."""
-        roles = self._trap(policy)
+        roles = self._roles_under(policy)
         return bool(roles and roles.family.rule(roles))
 
     def own_start(self, policy: str) -> dict[int, int]:
         """The moves of the family's start under this policy, as far as editing has left them."""
-        roles, game = self._trap(policy), self.game
+        roles, game = self._roles_under(policy), self.game
         if roles is None:
             return {}
         moves = (map(roles.nodes.get, move) for move in roles.family.start(roles).items())
@@ -130,7 +131,7 @@ class Subject:
     def stepper(self, spec: RunSpec, strategy: Indices | None = None, iteration: int = 1) -> Stepper:
         """Strategy iteration, from the run's first strategy or from the one given."""
         policy = spec.policy or self.policy
-        roles = self._trap(policy)
+        roles = self._roles_under(policy)
         start = {} if spec.initial else self.own_start(policy)
         return Stepper(
             self.game,
@@ -142,7 +143,7 @@ class Subject:
             except_for=start | initial_moves(spec, self.game) if strategy is None else None,
         )
 
-    def _trapped(self, spec: RunSpec) -> Roles | None:
+    def _roles_if_trapped(self, spec: RunSpec) -> Roles | None:
         """The roles, where this is the very run that the family traps."""
         roles = self.roles
         if roles is None or not roles.exact or self.hosts is not None or not self.algorithm(spec).valued:
@@ -152,12 +153,12 @@ class Subject:
 
     def formula(self, spec: RunSpec) -> Formula | None:
         """That run, if it is written down."""
-        roles = self._trapped(spec)
+        roles = self._roles_if_trapped(spec)
         return roles.family.formula(roles) if roles else None
 
     def closed_form(self, spec: RunSpec) -> int | None:
         """That run's iterations. A file that does not name its family may order its nodes otherwise."""
-        roles = self._trapped(spec)
+        roles = self._roles_if_trapped(spec)
         is_own = roles and roles.family.policy == self.policy
         return roles.family.iterations(roles.n, self.policy) if roles and is_own else None
 
@@ -168,7 +169,7 @@ class Subject:
         if roles and policy == roles.family.policy:
             needs_start, start = roles.family.start(roles), self.own_start(policy)
             if (needs_start and (spec.initial or not start)) or (
-                roles.family.rule(roles) and not self._trap(policy)
+                roles.family.rule(roles) and not self._roles_under(policy)
             ):
                 return True
         if not moves:

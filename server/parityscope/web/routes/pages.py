@@ -67,7 +67,6 @@ def catalog() -> dict[str, Any]:
     return {
         "talk": "file" if talk and not talk.key else None,
         "game": current_app.config.get("GAME", RunSpec().game),
-        "maxBits": families[0].sizes[-1],
         "families": [_describe(family) for family in families],
         "algorithms": describe_algorithms(),
         "formats": describe_formats(),
