@@ -15,6 +15,10 @@ export function parse(role) {
   return [letter, Number.parseInt(index, 10)];
 }
 
+/** The place of the leftmost digit that is about to change, or −1. @param {Counter | null} counter */
+export const firstChanging = (counter) =>
+  [...(counter?.bits ?? "")].findIndex((digit, place) => digit !== counter?.closed[place]);
+
 /** A layout but for `position` and `course`. A family adds those, and widens the bounds for what it adds. */
 export class BitColumns {
   /**
@@ -87,7 +91,7 @@ export class BitColumns {
   activeRegion(counter, head) {
     const { bits, bounds } = this;
     const headBit = head ? this.digits.filter((_, bit) => this.sides(bit).left > head[0]).length : 0;
-    const changing = [...(counter?.bits ?? "")].findIndex((digit, place) => digit !== counter?.closed[place]);
+    const changing = firstChanging(counter);
     const highest = Math.max(headBit, changing < 0 ? 0 : bits - 1 - changing);
     const count = Math.min(bits, Math.max(FEWEST_COLUMNS, 2 * Math.ceil(highest / 2) + 1));
     return {

@@ -1,33 +1,32 @@
 // The families that have a picture of their own. The rest of the page knows them only through this file.
 /** @import { Layout } from "../geometry/layout.js" */
-import { cunningham } from "./cunningham/family.js";
-import { friedmann } from "./friedmann/family.js";
-import { hardened } from "./hardened/family.js";
-import { ladder } from "./ladder/family.js";
-import { snare } from "./snare/family.js";
-import { switchAll } from "./switch-all/family.js";
-import { switchBest } from "./switch-best/family.js";
-import { twoCounters } from "./two-counters/family.js";
-import { zadeh } from "./zadeh/family.js";
+import { CunninghamLayout } from "./cunningham/layout.js";
+import { FriedmannLayout } from "./friedmann/layout.js";
+import { HardenedLayout } from "./hardened/layout.js";
+import { LadderLayout } from "./ladder/layout.js";
+import { SnareLayout } from "./snare/layout.js";
+import { SwitchAllLayout } from "./switch-all/layout.js";
+import { SwitchBestLayout } from "./switch-best/layout.js";
+import { TwoCountersLayout } from "./two-counters/layout.js";
+import { ZadehLayout } from "./zadeh/layout.js";
 
-/**
- * @typedef {object} Family
- * @property {string} name As in `Scene.family`, and in its games' names: `NAME:N`.
- * @property {(bits: number) => Layout} layout For a counter of this width.
- */
+/** By the name in `Scene.family`, and in the games' names: `NAME:N`. @type {Record<string, new (bits: number) => Layout>} */
+const LAYOUTS = {
+  friedmann: FriedmannLayout,
+  hardened: HardenedLayout,
+  "switch-all": SwitchAllLayout,
+  "switch-best": SwitchBestLayout,
+  snare: SnareLayout,
+  zadeh: ZadehLayout,
+  cunningham: CunninghamLayout,
+  ladder: LadderLayout,
+  "two-counters": TwoCountersLayout,
+};
 
-/** @type {Family[]} */
-export const FAMILIES = [
-  friedmann,
-  hardened,
-  switchAll,
-  switchBest,
-  snare,
-  zadeh,
-  cunningham,
-  ladder,
-  twoCounters,
-];
+export const FAMILIES = Object.entries(LAYOUTS).map(([name, Own]) => ({
+  name,
+  layout: (/** @type {number} */ bits) => new Own(bits),
+}));
 
 /** @param {string | null} name */
 export const familyNamed = (name) => FAMILIES.find((family) => family.name === name);

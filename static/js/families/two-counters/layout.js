@@ -5,6 +5,7 @@
 /** @import { Piece } from "../../geometry/route.js" */
 import { DASH_PERIOD, through } from "../../geometry/route.js";
 import { label } from "../../picture/marks.js";
+import { firstChanging } from "../bits.js";
 
 const COLUMN = 28 * DASH_PERIOD;
 /** From a column's T: its nodes, the upright tracks, and the sides of its outline. */
@@ -132,7 +133,7 @@ export class TwoCountersLayout {
   /** The lowest bits; during a longer carry, those from the one that is being set. @param {Counter | null} counter @returns {Box} */
   activeRegion(counter) {
     const lowest = this.bits - SHOWN_COLUMNS;
-    const changing = [...(counter?.bits ?? "")].findIndex((digit, place) => digit !== counter?.closed[place]);
+    const changing = firstChanging(counter);
     const back = changing < 0 ? 0 : Math.max(0, lowest - (changing % this.bits)) * COLUMN;
     const [left, reach] = [lowest * COLUMN + LEFT - 8, forkAt(SHOWN_LEVELS) + RAILS.B + 16];
     return { left: left - back, right: this.bounds.right - back, top: -reach, bottom: reach };

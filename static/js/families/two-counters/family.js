@@ -1,7 +1,0 @@
-import { TwoCountersLayout } from "./layout.js";
-
-/** @type {import("../registry.js").Family} */
-export const twoCounters = {
-  name: "two-counters",
-  layout: (bits) => new TwoCountersLayout(bits),
-};
