@@ -21,6 +21,7 @@ export function spread(layout, factor) {
   /** @param {import("../../../picture/marks.js").Mark[]} [drawn] */
   const marks = (drawn = []) => drawn.map((mark) => moved(mark, factor, [0, 0]));
   return {
+    ...layout,
     position: (role) => pointIfAny(layout.position(role)),
     course: (from, to) =>
       layout.course(from, to)?.map((piece) => /** @type {Piece} */ (piece.map(point))) ?? null,
@@ -38,8 +39,7 @@ export function spread(layout, factor) {
       value: lettering(each.value),
       note: lettering(each.note),
     })),
-    longRails: layout.longRails,
-    follows: layout.follows,
+    heading: layout.heading?.bind(layout),
     activeRegion: (counter, head) => box(layout.activeRegion(counter, head && scaled(head, 1 / factor))),
     labelAt: (from, to) => pointIfAny(layout.labelAt?.(from, to)),
     details: (counter) => marks(layout.details?.(counter)),
