@@ -1,4 +1,4 @@
-/** @import { Command, Commands, Slot } from "../core/commands.js" */
+/** @import { Command, Commands } from "../core/commands.js" */
 /** @import { Store } from "../core/store.js" */
 /** @import { Places } from "./places.js" */
 /** @import { Entry } from "./entries.js" */
@@ -14,14 +14,10 @@ import { Menu } from "./menu.js";
 /** The commands that have a button of their own, and its label. */
 const BUTTONS = { "open-file": "Open", tour: "Tour", present: "Present" };
 
-/**
- * Each menu's commands, in sections. A page shows those that it has, and then any others of the menu's slots.
- * @type {{name: string, slots: Slot[], sections: string[][]}[]}
- */
+/** Each menu's commands, in sections. A page shows those that it has. */
 const MENUS = [
   {
     name: "Explore",
-    slots: ["explore"],
     sections: [
       ["inspector", "log", "nodes", "layers"],
       ["hand", "set-start", "play-it"],
@@ -30,16 +26,14 @@ const MENUS = [
   },
   {
     name: "Talk",
-    slots: ["learn"],
     sections: [
-      ["talk", "add-scene", "play-talk", "speaker-window", "example-talk"],
+      ["talk", "add-scene", "play-talk", "speaker-window", "notes", "example-talk"],
       ["download-talk", "export-talk", "export-handout"],
       ["share", "qr"],
     ],
   },
   {
     name: "More",
-    slots: ["make", "paper", "page"],
     sections: [
       ["export", "copy-link"],
       ["paper", "page-main", "page-paper", "page-growth", "page-race", "page-atlas"],
@@ -81,10 +75,7 @@ function addOwnCommands(commands, places) {
 export function mountBar({ commands, store }, places) {
   addOwnCommands(commands, places);
   /** @param {(typeof MENUS)[number]} menu */
-  const sectionsOf = ({ sections, slots }) => [
-    ...sections.map((ids) => ids.flatMap((id) => commands.find(id) ?? [])),
-    commands.all.filter(({ id, slot }) => slot && slots.includes(slot) && !PLACED.includes(id)),
-  ];
+  const sectionsOf = ({ sections }) => sections.map((ids) => ids.flatMap((id) => commands.find(id) ?? []));
 
   const buttons = Object.entries(BUTTONS).flatMap(([id, label]) => {
     const command = commands.find(id);

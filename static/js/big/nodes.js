@@ -56,7 +56,7 @@ export function mountNodes(app) {
     table.search(query);
   }
 
-  shell.addPanel({ id: "nodes", title: "Nodes", key: "N", icon: Table2, slot: "explore", build });
+  shell.addPanel({ id: "nodes", title: "Nodes", key: "N", icon: Table2, build });
   mountBar(app, walk, find);
   mountStubs(app, find);
   keepToStep(app, walk);

@@ -13,10 +13,7 @@
  * @property {boolean} [native] The browser acts on its key, which is only shown.
  * @property {() => boolean} [isOn] A toggle's state.
  * @property {() => string} [obstacle] Why it cannot be done now; empty if it can.
- * @property {Slot} [slot]
  */
-
-/** @typedef {"learn" | "explore" | "make" | "paper" | "page"} Slot Its menu, unless bar/bar.js gives it a place. */
 
 /** @param {KeyboardEvent} event */
 export function keyOf(event) {

@@ -14,18 +14,15 @@ import { mountTextPanel } from "./text/panel.js";
 /** The game editor: a canvas and a text that follow each other, and a run that follows both. @param {App} app */
 export function mountEditor(app) {
   const editor = new Editor(app);
-  app.shell.addTool(
-    "make",
-    {
-      id: "edit",
-      title: "Edit the game",
-      group: "Editor",
-      keys: ["E"],
-      icon: Pencil,
-      run: () => (editor.isOpen ? editor.close() : editor.open()),
-    },
-    { pressed: ["tool", ({ tool }) => tool === "edit"] },
-  );
+  app.commands.add({
+    id: "edit",
+    title: "Edit the game",
+    group: "Editor",
+    keys: ["E"],
+    icon: Pencil,
+    isOn: () => app.store.state.tool === "edit",
+    run: () => (editor.isOpen ? editor.close() : editor.open()),
+  });
   app.commands.add({
     id: "new-game",
     title: "New game",

@@ -9,7 +9,6 @@ export function mountExport(app) {
     title: "Export",
     key: "X",
     icon: Download,
-    slot: "make",
     build: (body) =>
       import("./panel.js").then(
         ({ buildPanel }) => buildPanel(app, body),

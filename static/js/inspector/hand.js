@@ -9,7 +9,7 @@ import { unless } from "../ui/toasts.js";
 import { counted, grouped } from "../ui/words.js";
 
 /** "Try it yourself": switch improving edges by hand, which branches the run. @param {App} app */
-export function mountHand({ store, player, intents, graph, shell, commands }) {
+export function mountHand({ store, player, intents, graph, commands }) {
   /** The length of each unbranched run that was seen, to say how a branch compares. @type {Map<string, string>} */
   const lengths = new Map();
   const trunk = () => JSON.stringify({ ...store.state.run, branch: "" });
@@ -24,19 +24,16 @@ export function mountHand({ store, player, intents, graph, shell, commands }) {
     run: () => intents.undoSwitches(steps().length - 1),
   });
   const obstacle = () => lacksValuations(store.state.opened, "Switching by hand");
-  shell.addTool(
-    "explore",
-    {
-      id: "hand",
-      title: "Try it yourself",
-      group: "By hand",
-      keys: ["H"],
-      icon: Pointer,
-      obstacle,
-      run: () => unless(obstacle(), () => intents.toggleHand()),
-    },
-    { pressed: ["tool", ({ tool }) => tool === "hand"] },
-  );
+  commands.add({
+    id: "hand",
+    title: "Try it yourself",
+    group: "By hand",
+    keys: ["H"],
+    icon: Pointer,
+    obstacle,
+    isOn: () => store.state.tool === "hand",
+    run: () => unless(obstacle(), () => intents.toggleHand()),
+  });
 
   graph.surface.addEventListener(
     "click",

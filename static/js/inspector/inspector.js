@@ -135,7 +135,6 @@ export function mountInspector(app) {
     title: "Inspector",
     key: "I",
     icon: ScanSearch,
-    slot: "explore",
     build(body) {
       body.dataset.testid = "inspector";
       store.watch(

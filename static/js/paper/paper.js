@@ -75,5 +75,5 @@ export function mountPaper(app) {
       body.scrollTo(0, 0);
     });
   }
-  shell.addPanel({ id: "paper", title: "The paper", key: "P", icon: BookOpenCheck, slot: "paper", build });
+  shell.addPanel({ id: "paper", title: "The paper", key: "P", icon: BookOpenCheck, build });
 }

@@ -61,5 +61,5 @@ export function mountLog({ store, source, player, shell }) {
       markCurrent();
     });
   }
-  shell.addPanel({ id: "log", title: "Log", key: "L", icon: ListOrdered, slot: "explore", build });
+  shell.addPanel({ id: "log", title: "Log", key: "L", icon: ListOrdered, build });
 }

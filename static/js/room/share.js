@@ -139,7 +139,7 @@ export function mountShare({ store, intents, shell, commands }, speaker) {
     });
   }
 
-  shell.addPanel({ id: "share", title: "Share", key: "S", icon: Users, slot: "make", build });
+  shell.addPanel({ id: "share", title: "Share", key: "S", icon: Users, build });
   commands.add({
     id: "qr",
     title: "Show the room's QR code",

@@ -32,7 +32,6 @@ export function mountLayers({ store, intents, shell, commands }) {
     title: "Layers",
     key: "V",
     icon: LayersIcon,
-    slot: "explore",
     build(body) {
       for (const [place, [name, title, otherwise = title]] of LAYERS.entries()) {
         const box = html("input", { type: "checkbox", onchange: () => intents.toggleLayer(name) });

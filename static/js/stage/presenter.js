@@ -35,7 +35,7 @@ function askForIteration({ player, store }) {
 
 /** Presenter mode, the blank screen, and going to an iteration by number. @param {Page} page */
 export function mountPresenter(page) {
-  const { store, player, intents, shell, commands } = page;
+  const { store, player, intents, commands } = page;
   const root = part("app");
 
   /** @param {boolean} presenting */
@@ -49,7 +49,7 @@ export function mountPresenter(page) {
     "fullscreenchange",
     () => document.fullscreenElement || intents.present(false, { keepPanel: true }),
   );
-  shell.addTool("learn", {
+  commands.add({
     id: "present",
     title: "Present",
     group: "On stage",

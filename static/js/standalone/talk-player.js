@@ -19,11 +19,11 @@ import { typesetHeading, typesetText } from "../talk/typesetting.js";
 import { fill, html, part, setText } from "../ui/dom.js";
 
 /** The notes are out of sight until they are asked for. @param {App} app @param {TalkPlayer} talks */
-function mountNotes({ shell }, talks) {
+function mountNotes({ commands }, talks) {
   const notes = html("aside", { class: "file-notes", "aria-label": "Notes", hidden: true });
   part("story").append(notes);
   talks.watch(() => fill(notes, ...typesetText(talks.scene?.notes || "This scene has no notes.")));
-  shell.addTool("learn", {
+  commands.add({
     id: "notes",
     title: "The speaker's notes",
     group: "Talk",

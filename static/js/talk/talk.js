@@ -44,7 +44,7 @@ const fetchTour = (word) =>
  * @returns {TalkPlayer} It plays whatever `readTalk` has read.
  */
 export function mountTalks(app) {
-  const { store, intents, shell, commands } = app;
+  const { store, intents, commands } = app;
   const talks = new TalkPlayer(app, reporter());
   talks.finders.push(fetchTour);
   /** @type {Promise<unknown> | null} While a tour is being fetched, the clicker's presses wait for it. */
@@ -89,18 +89,15 @@ export function mountTalks(app) {
   const when = () => Boolean(starting || talks.programme) && !store.state.following;
   const [forward, back] = [onceStarted(() => talks.move(1)), onceStarted(() => talks.move(-1))];
   const leave = onceStarted(() => talks.leave());
-  shell.addTool(
-    "learn",
-    {
-      id: "tour",
-      title: "Guided tour",
-      group,
-      keys: ["T"],
-      icon: GraduationCap,
-      run: () => (when() ? leave() : start()),
-    },
-    { pressed: ["tour", ({ tour }) => Boolean(tour)] },
-  );
+  commands.add({
+    id: "tour",
+    title: "Guided tour",
+    group,
+    keys: ["T"],
+    icon: GraduationCap,
+    isOn: () => Boolean(store.state.tour),
+    run: () => (when() ? leave() : start()),
+  });
   commands.add({ id: "next-scene", title: "Next scene", group, keys: ["PageDown"], when, run: forward });
   commands.add({ id: "previous-scene", title: "Previous scene", group, keys: ["PageUp"], when, run: back });
   commands.add({

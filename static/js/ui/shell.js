@@ -1,8 +1,7 @@
 /** @import { IconNode } from "lucide" */
-/** @import { Command, Commands, Slot } from "../core/commands.js" */
+/** @import { Command, Commands } from "../core/commands.js" */
 /** @import { Intents } from "../core/intents.js" */
 /** @import { Store } from "../core/store.js" */
-/** @import { State } from "../core/types.js" */
 import { X } from "lucide";
 import { keyName } from "../core/commands.js";
 import { iconButton } from "./controls.js";
@@ -14,7 +13,6 @@ import { fill, html, icon, part } from "./dom.js";
  * @property {string} title
  * @property {string} [key]
  * @property {IconNode} [icon]
- * @property {Slot} [slot]
  * @property {() => boolean} [when] Whether it can be opened now.
  * @property {(body: HTMLElement) => void} build Called when it is first opened.
  */
@@ -39,7 +37,7 @@ export function commandButton(command, label) {
   );
 }
 
-/** The drawer that shows one panel at a time, and the way into the bar's menus. */
+/** The drawer that shows one panel at a time. */
 export class Shell {
   /** @type {Map<string, Panel & {body?: HTMLElement}>} */
   #panels = new Map();
@@ -65,19 +63,9 @@ export class Shell {
     });
   }
 
-  /**
-   * Add a command with an item in one of the bar's menus.
-   * @param {Slot} slot
-   * @param {Command} command
-   * @param {{pressed?: [keyof State, (state: State) => boolean]}} [options]
-   */
-  addTool(slot, command, { pressed } = {}) {
-    this.commands.add({ slot, isOn: pressed && (() => pressed[1](this.store.state)), ...command });
-  }
-
   /** @param {Panel} panel */
   addPanel(panel) {
-    const { id, title, key, slot, when } = panel;
+    const { id, title, key, when } = panel;
     this.#panels.set(id, panel);
     this.commands.add({
       id,
@@ -85,7 +73,6 @@ export class Shell {
       group: "Panels",
       keys: key ? [key] : [],
       icon: panel.icon,
-      slot,
       when,
       isOn: () => this.store.state.panel === id,
       run: () => this.toggle(id),

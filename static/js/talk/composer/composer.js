@@ -117,7 +117,6 @@ export function mountComposer(app, talks) {
     id: "talk",
     title: "Your talk",
     icon: ListVideo,
-    slot: "learn",
     build: (body) => buildPanel(body, app, desk, staging, () => capture(retake)),
   });
   // After a reload, the writing goes on.
