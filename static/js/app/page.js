@@ -1,6 +1,6 @@
 /** @import { Store } from "../core/store.js" */
-/** @import { Catalog, Refusal, RunSpec, Source } from "../core/types.js" */
-import { algorithmOf } from "../core/algorithm.js";
+/** @import { Catalog, Opened, Refusal, RunSpec, Source } from "../core/types.js" */
+import { algorithmOf, USUAL_POLICY } from "../core/algorithm.js";
 import { Commands } from "../core/commands.js";
 import { Intents } from "../core/intents.js";
 import { Player } from "../core/player.js";
@@ -38,15 +38,17 @@ export class Page {
     return Object.keys(algorithmOf(this.store.state.opened).options);
   }
 
-  /** The run on screen goes by its policy, or else by its algorithm. @param {RunSpec} run */
-  runTitle(run) {
-    const { options, title } = algorithmOf(this.store.state.opened);
-    return options.policy ? this.policyTitle(run) : title;
+  /** A run goes by its policy, or else by its algorithm. @param {RunSpec} run */
+  runTitle(run, opened = this.store.state.opened) {
+    const { options, title } = algorithmOf(opened);
+    if (!options.policy) return title;
+    return this.catalog.policies.find(({ name }) => name === run.policy)?.title ?? run.policy;
   }
 
-  /** @param {RunSpec} run */
-  policyTitle(run) {
-    return this.catalog.policies.find(({ name }) => name === run.policy)?.title ?? run.policy;
+  /** What heads an exported picture. @param {Opened} opened @param {RunSpec | null} run Null if it shows none. */
+  pictureTitle(opened, run) {
+    const how = run && run.policy !== USUAL_POLICY ? ` · ${this.runTitle(run, opened)}` : "";
+    return (opened.title || "Game") + how;
   }
 }
 

@@ -118,6 +118,6 @@ export class Places {
     if (random) return [this.#game(`random:${nodes}:${seed}`, title, { icon: Dices })];
     const [, name, n] = SIZED.exec(typed) ?? [];
     const members = name ? this.catalog.families.map((family) => this.#member(family, Number(n))) : [];
-    return matching(members, name?.replace(/^g$/i, "friedmann") ?? "");
+    return matching(members, name?.replace(/^g$/i, this.catalog.families[0].name) ?? "");
   }
 }

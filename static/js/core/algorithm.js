@@ -2,7 +2,8 @@
 /** @import { Algorithm, Opened, RunSpec } from "./types.js" */
 import { DEFAULT_RUN } from "./store.js";
 
-const USUAL = "improvement";
+/** What a run takes where neither it nor its game names another. */
+export const [USUAL_ALGORITHM, USUAL_POLICY] = ["improvement", "local"];
 /** For early recordings, which name no algorithm, and for a page that has no game yet. @type {Algorithm} */
 const STRATEGY_ITERATION = {
   title: "strategy iteration",
@@ -16,14 +17,17 @@ const STRATEGY_ITERATION = {
 };
 
 /** @param {Opened | null | undefined} opened */
-export const algorithmOf = (opened) => opened?.algorithms?.[opened.algorithm ?? USUAL] ?? STRATEGY_ITERATION;
+export const algorithmOf = (opened) =>
+  opened?.algorithms?.[opened.algorithm ?? USUAL_ALGORITHM] ?? STRATEGY_ITERATION;
 
 /** The algorithm that a run of the opened game takes. Strategy iteration's options imply it. @param {RunSpec} run @param {Opened} opened */
-export const nameOf = ({ algorithm, policy, initial, strategy, branch }, { ownAlgorithm = USUAL }) =>
-  algorithm || (policy || initial || strategy || branch ? USUAL : ownAlgorithm);
+export const nameOf = (
+  { algorithm, policy, initial, strategy, branch },
+  { ownAlgorithm = USUAL_ALGORITHM },
+) => algorithm || (policy || initial || strategy || branch ? USUAL_ALGORITHM : ownAlgorithm);
 
 /** @param {RunSpec} run @param {Opened} opened */
-export const isOpenedFor = (run, opened) => nameOf(run, opened) === (opened.algorithm ?? USUAL);
+export const isOpenedFor = (run, opened) => nameOf(run, opened) === (opened.algorithm ?? USUAL_ALGORITHM);
 
 /** The run under an algorithm, without the options that do not apply to it. @param {RunSpec} run @param {string} name @param {Opened | null} opened @returns {RunSpec} */
 export function withAlgorithm(run, name, opened) {
@@ -41,7 +45,7 @@ export function withAlgorithm(run, name, opened) {
 /** A run on screen names its policy, or if it can have none, its algorithm. @param {RunSpec} run @param {Opened} opened @returns {RunSpec} */
 export function settled(run, opened) {
   if (algorithmOf(opened).options.policy)
-    return run.policy ? run : { ...run, policy: opened.policy ?? "local" };
+    return run.policy ? run : { ...run, policy: opened.policy ?? USUAL_POLICY };
   return run.algorithm ? run : { ...run, algorithm: nameOf(run, opened) };
 }
 

@@ -1,7 +1,7 @@
 /** @import { LoadOptions, Player } from "./player.js" */
 /** @import { WritableStore } from "./store.js" */
 /** @import { Arrangement, Highlight, Layers, RunSpec, Scene, Selection, Solution, SpeakersView, State, View } from "./types.js" */
-import { withAlgorithm } from "./algorithm.js";
+import { USUAL_POLICY, withAlgorithm } from "./algorithm.js";
 import { readBranch, withSwitch, writeBranch } from "./branch.js";
 import { playOf } from "./inspection.js";
 import { DEFAULT_RUN, DEFAULT_SPEED } from "./store.js";
@@ -44,7 +44,7 @@ export class Intents {
       game,
       algorithm: present.algorithm === opened?.ownAlgorithm ? "" : present.algorithm,
       order: present.algorithm === opened?.ownAlgorithm ? "" : present.order,
-      policy: present.policy === (opened?.policy ?? "local") ? "" : present.policy,
+      policy: present.policy === (opened?.policy ?? USUAL_POLICY) ? "" : present.policy,
     };
     return this.openRun(run, { playing, arriving: { view: null, layout: null } });
   }

@@ -138,14 +138,13 @@ export class ExportForm {
     this.#explain(geometry, count, total, bare);
     this.#range.hidden = !format.limit || isSingle;
 
-    const policy = run.policy === "local" || bare || solution ? "" : ` · ${app.runTitle(run)}`;
     const drawn = format !== FORMATS.html;
     const setting = {
       geometry,
       layers,
       selection,
       spotlight,
-      title: (opened.title || "Game") + policy,
+      title: app.pictureTitle(opened, bare || solution ? null : run),
       algorithm,
       parity: opened.parity,
       edges: opened.edges,

@@ -1,6 +1,7 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Store } from "../core/store.js" */
 /** @import { RunSpec, State } from "../core/types.js" */
+import { USUAL_POLICY } from "../core/algorithm.js";
 import { ask } from "../core/requests.js";
 import { DEFAULT_RUN } from "../core/store.js";
 import { fill, html } from "../ui/dom.js";
@@ -13,7 +14,7 @@ const watched = new WeakSet();
 
 /** The tables describe their games' default runs. @param {RunSpec} run */
 const isDefault = ({ policy, initial, parity, transform, branch, strategy }) =>
-  policy === "local" && initial !== "random" && parity !== "min" && !transform && !branch && !strategy;
+  policy === USUAL_POLICY && initial !== "random" && parity !== "min" && !transform && !branch && !strategy;
 
 /** @param {HTMLElement} figure @param {State} state */
 function markRow(figure, { run, frame }) {

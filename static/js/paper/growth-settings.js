@@ -2,6 +2,7 @@
 /** @import { Catalog, OfferedFamily } from "../core/types.js" */
 /** @import { Measure } from "./chart.js" */
 /** @import { Series } from "./measurements.js" */
+import { USUAL_ALGORITHM } from "../core/algorithm.js";
 import { usualPolicies } from "../families/about.js";
 import { part } from "../ui/dom.js";
 import { tellIgnored } from "../ui/toasts.js";
@@ -10,12 +11,9 @@ import { setWords } from "./sheet.js";
 
 /** @typedef {{family: OfferedFamily, series: Series[], maxN: number, measures: Measure[]}} Settings */
 
-/** The algorithm that has policies and starts. */
-const IMPROVEMENT = "improvement";
-
 /** @param {OfferedFamily} family @returns {Record<string, string>} */
 const defaultsFor = (family) => ({
-  algorithm: family.traps === family.policy ? IMPROVEMENT : `${IMPROVEMENT},${family.traps}`,
+  algorithm: family.traps === family.policy ? USUAL_ALGORITHM : `${USUAL_ALGORITHM},${family.traps}`,
   policy: usualPolicies(family).join(),
   initial: family.ownStart ? "own" : "reward",
   transform: "none",
@@ -46,7 +44,7 @@ export function mountSettings(catalog, changed) {
       values("initial").map((initial) => ({ policy, initial: initial === "own" ? "" : initial })),
     );
     /** @param {string} algorithm @returns {Partial<Series>[]} */
-    const linesOf = (algorithm) => (algorithm === IMPROVEMENT ? improving : [{ algorithm }]);
+    const linesOf = (algorithm) => (algorithm === USUAL_ALGORITHM ? improving : [{ algorithm }]);
     return values("algorithm")
       .flatMap(linesOf)
       .flatMap((words) =>
@@ -77,7 +75,7 @@ export function mountSettings(catalog, changed) {
     for (const word of ["policy", "initial"])
       inputs(word)[0]
         .closest("fieldset")
-        ?.toggleAttribute("hidden", !values("algorithm").includes(IMPROVEMENT));
+        ?.toggleAttribute("hidden", !values("algorithm").includes(USUAL_ALGORITHM));
   }
 
   function apply() {

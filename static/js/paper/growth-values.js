@@ -1,5 +1,6 @@
 // The points of Figure 9 in other forms: a table, CSV, and a drawing as a file.
 /** @import { Chart } from "./chart.js" */
+import { USUAL_ALGORITHM } from "../core/algorithm.js";
 import { closedForm, iterationsAt } from "../families/about.js";
 import { html, svg } from "../ui/dom.js";
 import { grouped } from "../ui/words.js";
@@ -71,7 +72,7 @@ export function asCsv({ lines }) {
       point.n,
       point.runs,
       ...columns.map(({ measure, statistic }) => point[measure][statistic]),
-      series.algorithm || "improvement",
+      series.algorithm || USUAL_ALGORITHM,
       point.counts,
     ]),
   );

@@ -1,5 +1,6 @@
 // Who races: each side is a policy, or another algorithm in one of its orders.
 /** @import { Catalog, Method, RunSpec } from "../core/types.js" */
+import { USUAL_POLICY } from "../core/algorithm.js";
 import { DEFAULT_RUN } from "../core/store.js";
 import { memberOf } from "../families/registry.js";
 
@@ -47,7 +48,7 @@ export function usualPair(catalog, run) {
   const family = memberOf(run.game, catalog.families)?.family;
   const named = run.algorithm || run.initial || run.strategy;
   const improves = named && methodOf(catalog, { algorithm: run.algorithm })?.policy;
-  const first = run.policy || (improves ? family?.policy : run.algorithm || family?.traps) || "local";
+  const first = run.policy || (improves ? family?.policy : run.algorithm || family?.traps) || USUAL_POLICY;
   const rival = first === family?.traps && family.rival;
-  return { first, versus: rival || (first === "local" ? "memo" : "local") };
+  return { first, versus: rival || (first === USUAL_POLICY ? "memo" : USUAL_POLICY) };
 }

@@ -5,7 +5,6 @@
 import { App } from "../app/app.js";
 import { mountBar } from "../bar/bar.js";
 import { readAddress } from "../core/address.js";
-import { algorithmOf } from "../core/algorithm.js";
 import { needsFolding, VIEWS } from "../core/view.js";
 import { mountExcerpt } from "../export/recording/excerpt.js";
 import { openFile, tellDamaged } from "../export/recording/file.js";
@@ -19,7 +18,7 @@ import { runDetails } from "../ui/words.js";
 function showTitle(app, { run, opened, frames }) {
   const title = opened.title || "Game";
   const details = [
-    algorithmOf(opened).valued ? app.policyTitle(run) : algorithmOf(opened).title,
+    app.runTitle(run, opened),
     ...runDetails(run, opened.parity),
     run.branch && "with switches by hand",
   ];

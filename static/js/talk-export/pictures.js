@@ -41,8 +41,6 @@ export async function picturesOf({ app, job }, staged) {
   const { slide } = scene;
   const frames = await endsOf(staged);
   const timeline = await staged.timeline();
-  const algorithm = algorithmOf(opened);
-  const method = algorithm.options.policy ? run.policy !== "local" && app.policyTitle(run) : algorithm.title;
   const kept = [selection?.node, selection?.successor].flatMap((id) => id ?? []);
   const folding = { stage: STAGE, opened: look.unfolded, kept };
   /** @type {Geometry | null} */
@@ -61,8 +59,8 @@ export async function picturesOf({ app, job }, staged) {
       layers: look.layers,
       selection,
       spotlight: ids.length ? ids : null,
-      title: [opened.title || "Game", view !== "game" && method].filter(Boolean).join(" · "),
-      algorithm,
+      title: app.pictureTitle(opened, view === "game" ? null : run),
+      algorithm: algorithmOf(opened),
       parity: opened.parity,
       edges: opened.edges,
       total: timeline?.complete ? timeline.reached : null,
