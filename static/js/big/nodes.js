@@ -3,6 +3,7 @@
 import { Table2 } from "lucide";
 import { readAddress } from "../core/address.js";
 import { algorithmOf } from "../core/algorithm.js";
+import { MAX_FOLLOWED_SPEED } from "../core/speeds.js";
 import { viewOf } from "../core/view.js";
 import { html, isNarrow, setText } from "../ui/dom.js";
 import { capitalised } from "../ui/words.js";
@@ -10,9 +11,6 @@ import { mountBar } from "./bar.js";
 import { mountStubs } from "./stubs.js";
 import { NodeTable } from "./table.js";
 import { Walk } from "./walk.js";
-
-/** Faster than this, the steps act in too many places to follow. */
-const MAX_FOLLOWED_SPEED = 8;
 
 /** @param {import("../core/types.js").Algorithm} algorithm */
 const chartTitle = ({ levels, step }) => capitalised(`${levels.join(" and ")} by ${step}`);

@@ -18,7 +18,7 @@ export const MAX_SEEN_AT_ONCE = 60;
 export const MAX_UNFOLDED = 200;
 
 /** @param {Scene} scene */
-export const hasOwnLayout = ({ family, nodes }) => Boolean(family) || nodes.every(({ position }) => position);
+const hasOwnLayout = ({ family, nodes }) => Boolean(family) || nodes.every(({ position }) => position);
 
 /** The view that was chosen, or else the game's own. @param {Pick<State, "view" | "opened" | "tool" | "frame">} state @returns {View} */
 export function viewOf({ view, opened, tool, frame }) {

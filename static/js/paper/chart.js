@@ -6,7 +6,7 @@ import { scaleLinear, scaleLog } from "d3-scale";
 import { area, line } from "d3-shape";
 import { closedForm, iterationsAt } from "../families/about.js";
 import { fill, html, svg } from "../ui/dom.js";
-import { grouped } from "../ui/words.js";
+import { capitalised, grouped } from "../ui/words.js";
 import { band, colourOf, marker, shade, stroke, textWidth } from "./chart-marks.js";
 import { seriesName } from "./measurements.js";
 
@@ -45,10 +45,7 @@ const unitsOf = ({ lines }) => [...new Set(lines.flatMap(({ points }) => points[
 
 const MEASURES = {
   iterations: {
-    title: (/** @type {Chart} */ chart) => {
-      const units = EITHER.format(unitsOf(chart)) || "iterations";
-      return units[0].toUpperCase() + units.slice(1);
-    },
+    title: (/** @type {Chart} */ chart) => capitalised(EITHER.format(unitsOf(chart)) || "iterations"),
     tick: countTick,
     write: (/** @type {number} */ count) => grouped(Math.round(count)),
     least: [10, 100],

@@ -7,7 +7,7 @@ export const ASIDE_WIDTH = STACK_WIDTH;
 const MIN_HEIGHT = 450;
 
 /** @param {Frame} frame */
-export const liftingOf = ({ bare, facts }) => (!bare && facts && "table" in facts ? facts : null);
+const liftingOf = ({ bare, facts }) => (!bare && facts && "table" in facts ? facts : null);
 
 /** @param {Frame} frame */
 export const hasAside = (frame) => Boolean(stackOf(frame).length || liftingOf(frame));

@@ -34,6 +34,13 @@ export const path = (pieces, style) => ({ kind: "path", pieces, style, paint: st
 /** @param {Point} from @param {Point} to @param {string} style */
 export const line = (from, to, style) => path([[from, to]], style);
 
+/** Straight from corner to corner. @param {Point[]} corners @param {string} style */
+export const polyline = (corners, style) =>
+  path(
+    corners.slice(1).map((corner, place) => [corners[place], corner]),
+    style,
+  );
+
 /** A polygon in the colour of a line. @param {Point[]} corners @param {string} style The line's. @returns {Path} */
 export const arrow = (corners, style) => ({
   kind: "path",

@@ -1,7 +1,7 @@
 /** @import { Catalog, Frame, Method } from "../core/types.js" */
 /** @import { Race } from "./race.js" */
 import { fill, html, part, setAttribute, setText } from "../ui/dom.js";
-import { counted, grouped } from "../ui/words.js";
+import { grouped, workDone } from "../ui/words.js";
 import { methodOf } from "./rivals.js";
 
 /** From this ratio on, the lead is told as a factor. */
@@ -25,7 +25,7 @@ export function standing(runners) {
   const ended = runners.filter(({ frame }) => frame.outcome);
   if (!ended.length) return "";
   /** @param {Runner} runner */
-  const amount = ({ method, frame }) => counted(Number(workOf(frame)), method.counts.slice(0, -1));
+  const amount = ({ method, frame }) => workDone(method, workOf(frame));
   if (runners[0].method.counts !== runners[1].method.counts)
     return ended.map((runner) => `${runner.method.name} took ${amount(runner)}`).join(", ");
   const [{ method, frame }, second] = ended.toSorted(

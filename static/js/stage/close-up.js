@@ -3,6 +3,7 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
 /** @import { Box, Point, State } from "../core/types.js" */
+import { MAX_FOLLOWED_SPEED } from "../core/speeds.js";
 import { standingOf, viewOf } from "../core/view.js";
 import { boxAround, common, extentOf, holds, middleOf } from "../geometry/boxes.js";
 import { NODE_RADIUS } from "../geometry/geometry.js";
@@ -22,8 +23,6 @@ const LEAST_GAIN = 1.25;
 const SLACK = 0.36;
 /** On a phone the lowest nodes keep clear of the button. */
 const TOGGLE_PX = 40;
-/** Faster than this, the action moves too quickly to follow. */
-const MAX_SPEED = 8;
 
 /**
  * The selected node; else a flaw or a spotlight that fits; else where the step acts.
@@ -115,7 +114,7 @@ export function mountCloseUp({ store, graph }) {
 
   graph.closeUp = () => {
     const [{ state }, { geometry }, scale] = [store, graph, offer()?.scale];
-    if (!geometry || !scale || !isOn() || (state.playing && state.speed > MAX_SPEED)) {
+    if (!geometry || !scale || !isOn() || (state.playing && state.speed > MAX_FOLLOWED_SPEED)) {
       shown = null;
       return null;
     }

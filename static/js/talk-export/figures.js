@@ -6,7 +6,7 @@
 /** @import { Staged } from "./staging.js" */
 import { drawChart } from "../paper/chart.js";
 import { seriesName } from "../paper/measurements.js";
-import { circle, path, rectangle, repainted, text } from "../picture/marks.js";
+import { circle, polyline, rectangle, repainted, text } from "../picture/marks.js";
 import { WIDTH } from "./paging.js";
 
 const [CELL_SIZE, ROW, CELL_GAP, TABLE_GAP] = [12.5, 18, 14, 24];
@@ -86,17 +86,7 @@ function marksOf(element, [left, top]) {
         step === "Z" ? points[0] : [x + along, step[0] === "H" ? points[points.length - 1][1] : y + height],
       );
     }
-    return points.length < 2
-      ? []
-      : /** @type {Mark} */ (
-          repainted(
-            path(
-              points.slice(1).map((point, place) => [points[place], point]),
-              "",
-            ),
-            paint,
-          )
-        );
+    return points.length < 2 ? [] : /** @type {Mark} */ (repainted(polyline(points, ""), paint));
   });
 }
 

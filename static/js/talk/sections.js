@@ -1,4 +1,5 @@
 // The parts of a talk's file, as they were typed: its lines, its scenes, their notes, and the games that it carries.
+import { bytesOf } from "../core/base64.js";
 
 /** @typedef {{text: string, number: number, fenced: boolean}} Line */
 /** @typedef {{heading: string, id?: string, line: number, body: Line[]}} Section */
@@ -6,9 +7,6 @@
 
 export const NOTES = /^\s*[*_]{0,2}notes[*_]{0,2}:[*_]{0,2}\s*/i;
 const CARRIED = /^[ \t]*<!-- carried game (.+)\n([A-Za-z0-9+/=\s]*)(?:-->)?/gm;
-
-/** @param {string} raw A character a byte, as `atob` gives it. */
-export const bytesOf = (raw) => Uint8Array.from(raw, (character) => character.charCodeAt(0));
 
 /** @param {Uint8Array} bytes */
 function isUtf8(bytes) {

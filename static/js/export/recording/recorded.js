@@ -1,6 +1,7 @@
 // A recorded run: how it is packed, and how it answers the views in place of a server.
 /** @import { Frame, Inspection, Layers, Listener, Opened, Placement, RunSpec, Selection, Solution, Source, Timeline, View } from "../../core/types.js" */
 
+import { bytesOf } from "../../core/base64.js";
 import { Refused } from "../../core/requests.js";
 import { stackOf } from "../../picture/stack.js";
 
@@ -32,9 +33,7 @@ const FLAT_OUT_FRAMES = 600;
 
 /** JSON, from gzip in base 64. @param {string} packed @returns {Promise<any>} */
 export function unpack(packed) {
-  const binary = atob(packed);
-  const bytes = new Uint8Array(binary.length);
-  for (let place = 0; place < bytes.length; place++) bytes[place] = binary.charCodeAt(place);
+  const bytes = bytesOf(atob(packed));
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
 }
 

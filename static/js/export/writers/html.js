@@ -4,7 +4,9 @@
 /** @import { Order } from "../order.js" */
 /** @import { Recording } from "../recording/recorded.js" */
 /** @import { Take } from "../recording/recorder.js" */
+
 import { algorithmOf } from "../../core/algorithm.js";
+import { base64Of } from "../../core/base64.js";
 import { Refused } from "../../core/requests.js";
 import { counted } from "../../ui/words.js";
 import { mostInspected } from "../order.js";
@@ -56,10 +58,7 @@ export async function pack(rest, lists, job) {
   }
   await write("}");
   await writer.close();
-  const reader = new FileReader();
-  reader.readAsDataURL(await packed);
-  await new Promise((loaded) => reader.addEventListener("loadend", loaded));
-  return String(reader.result).split(",")[1];
+  return base64Of(await packed);
 }
 
 /** @param {Recording} recording @param {Job} job */

@@ -2,7 +2,7 @@
 /** @import { Point } from "../../core/types.js" */
 /** @import { Mark } from "../../picture/marks.js" */
 import { arcAround, turned } from "../../geometry/route.js";
-import { circle, label, path } from "../../picture/marks.js";
+import { circle, label, path, polyline } from "../../picture/marks.js";
 import { styled } from "../../picture/styles.js";
 
 /** @typedef {{sectors: string[], place: number, edge: string}} Facts A letter an edge, "i" if it improves; and where the pointer rests. */
@@ -19,13 +19,6 @@ const NAMES = [
 const [RADIUS, BAND, TEXT] = [150, 20, 24];
 /** From the dial's middle to the far side of its words. */
 export const DIAL_REACH = RADIUS + 136;
-
-/** @param {Point[]} corners */
-const polygon = (corners) =>
-  path(
-    corners.map((corner, place) => [corner, corners[(place + 1) % corners.length]]),
-    "hand",
-  );
 
 /** @param {Facts} facts @returns {Mark[]} About the origin. */
 export function dialMarks({ sectors, place, edge }) {
@@ -87,19 +80,11 @@ export function dialMarks({ sectors, place, edge }) {
   return [
     ...parts,
     ...dots,
-    ...(sweep.length
-      ? [
-          path(sweep, "sweep"),
-          path(
-            [
-              [barbs[0], barbs[1]],
-              [barbs[1], barbs[2]],
-            ],
-            "sweep",
-          ),
-        ]
-      : []),
-    polygon(hand.map((corner) => turned(middle, angle(place), corner))),
+    ...(sweep.length ? [path(sweep, "sweep"), polyline(barbs, "sweep")] : []),
+    polyline(
+      [...hand, hand[0]].map((corner) => turned(middle, angle(place), corner)),
+      "hand",
+    ),
     label({ at: [0, -RADIUS - BAND - 50], size: 28 }, `pointer on ${edge}`, "note note-pointer"),
   ];
 }

@@ -3,14 +3,16 @@
 /** @import { Programme, TalkPlayer } from "../player.js" */
 /** @import { Games } from "../sections.js" */
 /** @import { Desk } from "./desk.js" */
+
 import { query } from "../../core/address.js";
+import { base64Of, bytesOf } from "../../core/base64.js";
 import { http, Refused, refusalOf } from "../../core/requests.js";
 import { download } from "../../ui/download.js";
 import { recall, remember } from "../../ui/memory.js";
 import { clearToasts, showRefusal, toast } from "../../ui/toasts.js";
 import { readTalk } from "../file.js";
 import { fetchGame } from "../games.js";
-import { bytesOf, takeGames, textOf, withGames } from "../sections.js";
+import { takeGames, textOf, withGames } from "../sections.js";
 import { SERVED } from "./desk.js";
 import { gamesNamed } from "./manuscript.js";
 
@@ -30,11 +32,7 @@ async function isTalk(file) {
 
 /** @param {File} file @returns {Promise<string>} */
 async function packed(file) {
-  const blob = await new Response(file.stream().pipeThrough(new CompressionStream("gzip"))).blob();
-  const reader = new FileReader();
-  reader.readAsDataURL(blob);
-  await new Promise((resolve) => reader.addEventListener("loadend", resolve));
-  return String(reader.result).split(",")[1];
+  return base64Of(await new Response(file.stream().pipeThrough(new CompressionStream("gzip"))).blob());
 }
 
 /** The text is as a download would have it, before the games. @param {string | Uint8Array} file */

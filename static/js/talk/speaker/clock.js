@@ -5,7 +5,7 @@ const KEY = "speaker-clock-1";
 const TICK_MS = 250;
 
 /** As 7:05, or 1:07:05. @param {number} milliseconds */
-export function durationOf(milliseconds) {
+function durationOf(milliseconds) {
   const seconds = Math.max(0, Math.floor(milliseconds / 1000));
   const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
   const two = (/** @type {number} */ count) => String(count).padStart(2, "0");

@@ -1,0 +1,16 @@
+// Base 64, in which recordings and a talk's games stand inside a text.
+
+/** @param {string} raw A character a byte, as `atob` gives it. */
+export function bytesOf(raw) {
+  const bytes = new Uint8Array(raw.length);
+  for (let place = 0; place < raw.length; place++) bytes[place] = raw.charCodeAt(place);
+  return bytes;
+}
+
+/** @param {Blob} blob */
+export async function base64Of(blob) {
+  const reader = new FileReader();
+  reader.readAsDataURL(blob);
+  await new Promise((loaded) => reader.addEventListener("loadend", loaded));
+  return String(reader.result).split(",")[1];
+}
