@@ -11,7 +11,7 @@ import { mountTimeline } from "../playback/timeline.js";
 import { mountTransport } from "../playback/transport.js";
 import { mountWaiting } from "../playback/waiting.js";
 import { part } from "../ui/dom.js";
-import { mountCalls } from "./calls.js";
+import { mountAside } from "./aside.js";
 import { mountCloseUp } from "./close-up.js";
 import { mountLayers } from "./layers.js";
 import { mountLegend } from "./legend.js";
@@ -33,7 +33,7 @@ export function mountStage(app, views, onlySolution = false) {
   mountWaiting(app);
   mountLegend(part("legend"), app.store);
   mountCounter(app);
-  mountCalls(app);
+  mountAside(app);
   mountCaption(app);
   mountViews(app, views);
   mountZoom(app, [{ camera: app.graph.camera, fit: mountCloseUp(app) }]);

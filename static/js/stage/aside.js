@@ -16,7 +16,7 @@ const SEEKS = /** @type {const} */ ([
 ]);
 
 /** The column beside the graph, with measures or the stack of calls, and stepping into, over and out of a call. @param {App} app */
-export function mountCalls({ store, player, commands }) {
+export function mountAside({ store, player, commands }) {
   const isOn = () => algorithmOf(store.state.opened).recursive && viewOf(store.state) === "graph";
   const buttons = SEEKS.map(([seek, word, title, key, icon]) => {
     const when = () => isOn() && !store.state.following;
