@@ -1,8 +1,8 @@
 // The speaker's window. It has no part in a room, and learns of the talk only from the page that opened it.
 import { mountClock } from "../talk/speaker/clock.js";
-import { mountDesk } from "../talk/speaker/desk.js";
 import { screenName } from "../talk/speaker/messages.js";
 import { Remote } from "../talk/speaker/remote.js";
+import { mountView } from "../talk/speaker/view.js";
 import { part } from "../ui/dom.js";
 import { recall, remember } from "../ui/memory.js";
 
@@ -34,4 +34,4 @@ part("unveil").addEventListener("click", () => {
 remote.watch(show);
 show();
 mountClock();
-mountDesk(remote);
+mountView(remote);

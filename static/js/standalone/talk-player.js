@@ -89,34 +89,17 @@ function play({ title, scenes, recordings }) {
   mountStage(app, []);
   keepWithin(app, () => present);
   if (scenes.some(({ notes }) => notes)) mountNotes(app, talks);
-  const group = "Talk";
-  app.commands.add({
-    id: "next-scene",
-    title: "Next scene",
-    group,
-    keys: ["PageDown"],
-    when: () => true,
-    run: () => talks.move(1),
-  });
-  app.commands.add({
-    id: "previous-scene",
-    title: "Previous scene",
-    group,
-    keys: ["PageUp"],
-    when: () => true,
-    run: () => talks.move(-1),
-  });
+  /** @param {string} id @param {string} title @param {string} key @param {number} by */
+  const addMove = (id, title, key, by) =>
+    app.commands.add({ id, title, group: "Talk", keys: [key], when: () => true, run: () => talks.move(by) });
+  addMove("next-scene", "Next scene", "PageDown", 1);
+  addMove("previous-scene", "Previous scene", "PageUp", -1);
   mountBar(app);
   const programme = { talk: { title, scenes, games: {}, faults: [] }, prefix: "", stays: true, alone: true };
   return openFile(app, () => {
     const { tour } = readAddress(location.search, "").view;
-    return talks.play(
-      programme,
-      Math.max(
-        0,
-        scenes.findIndex(({ id }) => id === tour),
-      ),
-    );
+    const place = scenes.findIndex(({ id }) => id === tour);
+    return talks.play(programme, Math.max(0, place));
   });
 }
 

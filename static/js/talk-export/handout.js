@@ -3,7 +3,7 @@
 /** @import { Span } from "../picture/marks.js" */
 /** @import { Block, Ruler } from "./paging.js" */
 /** @import { Paragraph } from "./prose.js" */
-/** @import { Commission, Staged } from "./staging.js" */
+/** @import { TalkOrder, Staged } from "./staging.js" */
 import { toPdf } from "../export/writers/pdf.js";
 import { loadFonts, paletteOf } from "../graph/theme.js";
 import { printable, rectangle, repainted, text } from "../picture/marks.js";
@@ -55,8 +55,8 @@ const headingSpans = (heading) => paragraphsOf(parseHeading(heading), BOLD).flat
 /** @param {Span[]} spans */
 const wordsOf = (spans) => printable(spans.map((span) => span.text).join(""));
 
-/** @param {Commission} commission @param {Staged} staged @param {number} number @param {Ruler} ruler */
-async function sectionOf(commission, staged, number, ruler) {
+/** @param {TalkOrder} order @param {Staged} staged @param {number} number @param {Ruler} ruler */
+async function sectionOf(order, staged, number, ruler) {
   const { scene, chart, table } = staged;
   /** @param {Span[]} spans @param {number} size @param {number} [above] */
   const set = (spans, size, above) => setLines([{ spans, depth: 0 }], size, ruler, above);
@@ -66,7 +66,7 @@ async function sectionOf(commission, staged, number, ruler) {
   const blocks = [
     ...set(heading, SIZES.heading, SCENE_GAP),
     ...setLines(paragraphsOf(parseText(scene.slide.text), {}), SIZES.text, ruler),
-    ...(chart ? [chartBlock(chart)] : (await picturesOf(commission, staged)).map(pictureBlock)),
+    ...(chart ? [chartBlock(chart)] : (await picturesOf(order, staged)).map(pictureBlock)),
     ...(table
       ? [
           ...set(subscripted(table.title, BOLD), SIZES.small, 14),
@@ -79,15 +79,15 @@ async function sectionOf(commission, staged, number, ruler) {
   return { name: wordsOf(heading), blocks };
 }
 
-/** @param {Commission} commission */
-export async function toHandout(commission) {
+/** @param {TalkOrder} order */
+export async function toHandout(order) {
   const [{ pdfRuler }] = await Promise.all([import("../export/writers/pdf-pages.js"), loadFonts()]);
   const ruler = pdfRuler();
-  const heading = headingSpans(commission.talk.title || "A talk");
+  const heading = headingSpans(order.talk.title || "A talk");
   const title = wordsOf(heading);
   const sections = [{ name: title, blocks: setLines([{ spans: heading, depth: 0 }], SIZES.title, ruler) }];
-  await eachScene(commission, async (staged) =>
-    sections.push(await sectionOf(commission, staged, sections.length, ruler)),
+  await eachScene(order, async (staged) =>
+    sections.push(await sectionOf(order, staged, sections.length, ruler)),
   );
   const pages = paginate(sections);
   const quiet = heading.map((span) => ({ ...span, weight: 400, colour: "quiet" }));
@@ -107,5 +107,5 @@ export async function toHandout(commission) {
     const sheet = { width: PAGE_WIDTH, height: PAGE_HEIGHT, zoom: 1, palette: paletteOf("light", COLOURS) };
     return { ...sheet, title, subtitle: names.join(" · "), groups: [...groups, { name: "foot", marks }] };
   }
-  return toPdf({ picture }, [...pages.keys()], commission.job);
+  return toPdf({ picture }, [...pages.keys()], order.job);
 }

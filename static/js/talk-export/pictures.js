@@ -2,7 +2,7 @@
 /** @import { Frame, Point } from "../core/types.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
 /** @import { Picture, Setting } from "../export/sheet/sheet.js" */
-/** @import { Commission, Staged } from "./staging.js" */
+/** @import { TalkOrder, Staged } from "./staging.js" */
 import { algorithmOf } from "../core/algorithm.js";
 import { playOf } from "../core/inspection.js";
 import { refusalOf } from "../core/requests.js";
@@ -29,7 +29,7 @@ async function endsOf({ scene, look, first, frameAt, tell }) {
   }
 }
 
-/** @param {Commission} commission @param {Staged} staged @returns {Promise<Picture[]>} */
+/** @param {TalkOrder} order @param {Staged} staged @returns {Promise<Picture[]>} */
 export async function picturesOf({ app, job }, staged) {
   const {
     scene,

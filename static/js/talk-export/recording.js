@@ -1,7 +1,7 @@
 // A talk as one HTML file: the talk's player, with a recording for each scene.
 /** @import { Recording } from "../export/recording/recorded.js" */
 /** @import { TalkScene } from "../talk/file.js" */
-/** @import { Commission, Staged } from "./staging.js" */
+/** @import { TalkOrder, Staged } from "./staging.js" */
 import { algorithmOf } from "../core/algorithm.js";
 import { viewOf } from "../core/view.js";
 import { FORMATS, mostInspected, mostIterations } from "../export/order.js";
@@ -25,7 +25,7 @@ const MAX_INSPECTED = 12;
 /** Likewise for its nodes: inspecting all of G₆₄ would take longer than the rest of a talk. */
 const MAX_INSPECTED_NODES = 500;
 
-/** The scene's range, or as much of it as a file holds. @param {Commission} commission @param {Staged} staged */
+/** The scene's range, or as much of it as a file holds. @param {TalkOrder} order @param {Staged} staged */
 async function recordRange({ app, job }, { scene, opened, framing, first, selection, tell }) {
   const { until } = scene.directions;
   const drawn = first.scene ?? opened.scene;
@@ -46,11 +46,11 @@ async function recordRange({ app, job }, { scene, opened, framing, first, select
   return takes;
 }
 
-/** @param {Commission} commission @param {Staged} staged @returns {Promise<RecordedTalk["scenes"][number]>} */
-async function recordScene(commission, staged) {
-  const { job } = commission;
+/** @param {TalkOrder} order @param {Staged} staged @returns {Promise<RecordedTalk["scenes"][number]>} */
+async function recordScene(order, staged) {
+  const { job } = order;
   const { scene, look, opened, framing, first, selection } = staged;
-  const takes = await recordRange(commission, staged);
+  const takes = await recordRange(order, staged);
   const isForest = algorithmOf(opened).valued && viewOf({ ...look, opened, frame: first }) === "plays";
   /** @type {Recording} */
   const recording = {
@@ -77,10 +77,10 @@ async function recordScene(commission, staged) {
   return { ...scene, directions, recording: await packRecording(recording, job) };
 }
 
-/** @param {Commission} commission */
-export async function toTalkFile(commission) {
-  const { talk, job } = commission;
+/** @param {TalkOrder} order */
+export async function toTalkFile(order) {
+  const { talk, job } = order;
   const fileWith = await fetchPlayer("/api/talk/player", job);
-  const scenes = await eachScene(commission, (staged) => recordScene(commission, staged));
+  const scenes = await eachScene(order, (staged) => recordScene(order, staged));
   return fileWith(await pack({ version: VERSION, title: talk.title }, { scenes }, job));
 }

@@ -14,13 +14,13 @@ import { previewOf } from "../paper/growth-preview.js";
 import { addressOf } from "../talk/games.js";
 import { namedIn } from "../talk/names.js";
 
-/** @typedef {{app: App, talk: Talk, job: Job, remark: (fault: Talk["faults"][number]) => void}} Commission */
+/** @typedef {{app: App, talk: Talk, job: Job, remark: (fault: Talk["faults"][number]) => void}} TalkOrder */
 /** @typedef {Awaited<ReturnType<typeof stage>>} Staged */
 
 /** A frame that takes the server longer than this is given up. */
 const PATIENCE_S = 30;
 
-/** @param {Commission} commission @param {Record<string, unknown>} request @returns {Promise<Frame>} */
+/** @param {TalkOrder} order @param {Record<string, unknown>} request @returns {Promise<Frame>} */
 function firstFrame({ app, job }, request) {
   const over = new AbortController();
   const signal = AbortSignal.any([job.signal, over.signal]);
@@ -49,7 +49,7 @@ function firstFrame({ app, job }, request) {
   });
 }
 
-/** @param {Commission} commission @param {string} game */
+/** @param {TalkOrder} order @param {string} game */
 async function measure({ app, job }, game) {
   const { family, series, maxN } = previewOf(app.catalog, memberOf(game, app.catalog.families)?.family.name);
   const lines = series.map((each) => ({ series: each, known: 0 }));
@@ -59,9 +59,9 @@ async function measure({ app, job }, game) {
   return { family, series, maxN, points };
 }
 
-/** @param {Commission} commission @param {TalkScene} scene */
-async function stage(commission, scene) {
-  const { app, talk, job, remark } = commission;
+/** @param {TalkOrder} order @param {TalkScene} scene */
+async function stage(order, scene) {
+  const { app, talk, job, remark } = order;
   const { line, slide, directions } = scene;
   /** @param {string} message */
   const tell = (message) => remark({ line, heading: slide.title, message });
@@ -74,7 +74,7 @@ async function stage(commission, scene) {
   const framing = { run, focus: opened.scene.focus, folded: opened.scene.folded };
   /** @param {{start: string} | {seek: "last"}} destination */
   const frameAt = async (destination) =>
-    concluded(await firstFrame(commission, { ...framing, ...destination }), opened);
+    concluded(await firstFrame(order, { ...framing, ...destination }), opened);
   const first = await frameAt({ start: iteration });
   const { selection, complaint } = namedIn(first.scene ?? opened.scene, slide.spotlight, directions.select);
   if (complaint) tell(complaint);
@@ -82,7 +82,7 @@ async function stage(commission, scene) {
   const table = slide.figure
     ? await follow(app.source, { op: "figure", number: slide.figure }, job)
     : undefined;
-  const chart = slide.chart ? await measure(commission, run.game) : undefined;
+  const chart = slide.chart ? await measure(order, run.game) : undefined;
   /** @returns {Promise<import("../core/types.js").Timeline | null>} */
   const timeline = async () =>
     (await gather(app.source, { op: "timeline", run, ahead: true }, job)).at(-1) ?? null;
@@ -92,18 +92,18 @@ async function stage(commission, scene) {
 /**
  * What `take` makes of each scene. One that the server refuses is named, and left out.
  * @template Taken
- * @param {Commission} commission
+ * @param {TalkOrder} order
  * @param {(staged: Staged) => Promise<Taken>} take
  */
-export async function eachScene(commission, take) {
-  const { talk, job, remark } = commission;
+export async function eachScene(order, take) {
+  const { talk, job, remark } = order;
   /** @type {Taken[]} */
   const taken = [];
   for (const [place, scene] of talk.scenes.entries()) {
     job.scene = { place, count: talk.scenes.length };
     await job.reach("Opening", 0, 0);
     try {
-      taken.push(await take(await stage(commission, scene)));
+      taken.push(await take(await stage(order, scene)));
     } catch (error) {
       const { code, message } = refusalOf(error);
       if (code === "network") throw error;

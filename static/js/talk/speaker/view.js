@@ -53,7 +53,7 @@ function previewer() {
 }
 
 /** @param {Remote} remote */
-export function mountDesk(remote) {
+export function mountView(remote) {
   const preview = previewer();
   /** @type {{talk?: Talk | null, place: number}} */
   let shown = { place: -1 };
