@@ -8,7 +8,7 @@ import numpy as np
 from hypothesis import settings
 from hypothesis import strategies as st
 
-from parityscope.algorithms.improvement.kernels import state
+from parityscope.algorithms.improvement.kernels import tables
 from parityscope.games.game import Game
 
 #: Only the dominating node switches here, and no valuation rises.
@@ -89,13 +89,13 @@ def shuffled(game, seed):
 
 def with_top_ranks(game, ranks):
     """Have the engine sum fewer ranks for this game. In a small one it would never search a chain."""
-    with mock.patch.object(state, "TOP_RANKS", ranks):
-        state.tables_of(game)
+    with mock.patch.object(tables, "TOP_RANKS", ranks):
+        tables.tables_of(game)
     return game
 
 
 seeds = st.integers(0, 2**32)
-top_ranks = st.sampled_from([0, 3, state.TOP_RANKS])
+top_ranks = st.sampled_from([0, 3, tables.TOP_RANKS])
 brute_force_games = st.builds(
     with_top_ranks, st.one_of(small_games(), seeds.map(tangled_game), seeds.map(stringy_game)), top_ranks
 )

@@ -8,6 +8,7 @@ import pytest
 from parityscope import load
 from parityscope.algorithms.improvement import POLICIES, Stepper
 from parityscope.algorithms.improvement.kernels import state
+from parityscope.algorithms.improvement.kernels.tables import tables_of
 from parityscope.algorithms.improvement.kernels.trial import is_profitable
 from parityscope.algorithms.improvement.strategy import ValuedStrategy
 from parityscope.algorithms.verifier import verify
@@ -67,6 +68,14 @@ def test_a_run_is_the_same_however_often_its_searches_are_interrupted(policy, mo
     assert many > few > 0
 
 
+def test_a_run_is_the_same_when_it_reads_ahead_as_in_a_large_game(monkeypatch):
+    games = [find_document(name).game for name in ("friedmann:2", "random:400")]
+    games += [make(seed) for make in (tangled_game, stringy_game) for seed in range(8)]
+    plain = [whole_run(game, "local") for game in games]
+    monkeypatch.setattr(state, "LARGE", 0)
+    assert [whole_run(game, "local") for game in games] == plain
+
+
 def test_the_first_valuation_pauses_by_its_work(monkeypatch):
     game = find_document("random:2000").game
     monkeypatch.setattr(state, "ALLOWANCE", 50)
@@ -76,12 +85,12 @@ def test_the_first_valuation_pauses_by_its_work(monkeypatch):
 def test_memo_pauses_between_the_paths_that_it_compares():
     """Three nodes each go over from an odd loop to an even one."""
     game = Game.from_nodes([*((node, 0, 0, [3, 4]) for node in range(3)), (3, 1, 1, [3]), (4, 2, 1, [4])])
-    strategy, scratch = ValuedStrategy(game, np.full(3, 3, np.int32)), state.new_state(state.tables_of(game))
+    strategy, scratch = ValuedStrategy(game, np.full(3, 3, np.int32)), state.new_state(tables_of(game))
     moves, marks = np.array([(0, 4), (1, 4), (2, 4)], np.int32), np.zeros(5, np.bool_)
     scratch.tally["allowance"] = 0
     left = []
     while not left or scratch.tally["interrupted"][0]:
-        answer = is_profitable(strategy.graph, strategy.state, scratch, moves, marks)
+        answer = is_profitable(strategy.state, scratch, moves, marks)
         left.append(scratch.tally["uncompared"][0])
     assert answer
     assert left[-3:] == [2, 1, 0]

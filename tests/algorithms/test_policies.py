@@ -10,7 +10,8 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from parityscope.algorithms.improvement import INITIALS, POLICIES, Stepper
-from parityscope.algorithms.improvement.kernels.state import new_state, tables_of
+from parityscope.algorithms.improvement.kernels.state import new_state
+from parityscope.algorithms.improvement.kernels.tables import tables_of
 from parityscope.algorithms.improvement.kernels.trial import is_profitable
 from parityscope.algorithms.improvement.policies import memo
 from parityscope.algorithms.improvement.strategy import ValuedStrategy
@@ -132,7 +133,7 @@ def test_moves_are_profitable_if_they_raise_a_valuation_and_lower_none(game, see
     after = Reference(game, strategy)
     expected = after.is_nowhere_below(before) and after.valuations != before.valuations
     marks = np.zeros(game.node_count, np.bool_)
-    assert is_profitable(valued.graph, valued.state, new_state(tables_of(game)), moves, marks) == expected
+    assert is_profitable(valued.state, new_state(tables_of(game)), moves, marks) == expected
     assert not marks.any()
 
 

@@ -74,6 +74,17 @@ def test_a_component_with_long_paths_equals_exact_arithmetic():
             assert sum((-2) ** priorities[other] for other in stepper.valuation(node).path) == worth[node]
 
 
+@pytest.mark.parametrize("shared_nodes", range(14))
+def test_chains_that_part_at_any_depth_are_ordered(shared_nodes):
+    """Nodes 0 to 3 enter one rising path. A prefix ends before, at or after the place where they do."""
+    end = 4 + shared_nodes
+    rows = [(node, 2 + node, 1, [min(max(node + 1, 4), end)]) for node in range(end)]
+    game = with_top_ranks(Game.from_nodes([*rows, (end, 1, 1, [end])]), 0)
+    stepper, worst_first = Stepper(game), [3, 1, 4, 0, 2]
+    for (place, first), (other_place, second) in product(enumerate(worst_first), repeat=2):
+        assert stepper.compare(first, second).sign == np.sign(place - other_place)
+
+
 def test_a_step_may_raise_no_valuation():
     before, after = walk(Stepper(FLAT_STEP))
     assert before.strategy != after.strategy

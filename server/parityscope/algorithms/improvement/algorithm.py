@@ -7,20 +7,18 @@ policy *improves* σ. Valuations never fall (Theorem 3), and where the loop *sto
 
 import numpy as np
 
-from parityscope.algorithms.improvement.kernels.evaluation import evaluate, write_down
-from parityscope.algorithms.improvement.kernels.state import Graph, State, tables_of
+from parityscope.algorithms.improvement.kernels.evaluation import iterate_locally, write_down
+from parityscope.algorithms.improvement.kernels.tables import tables_of
 from parityscope.algorithms.improvement.policies.base import Policy
 from parityscope.algorithms.improvement.policies.local import Local
 from parityscope.algorithms.improvement.strategy import ValuedStrategy
 from parityscope.games.game import Game, Indices, Solution
-from parityscope.jit import kernel
 
 
 def best_reward_choices(game: Game) -> Indices:
     """The initial strategy ι: each node that has a choice takes its successor of best reward."""
-    graph, has_edges = tables_of(game).graph, ~game.dead_ends
-    best = np.maximum.reduceat(graph.rewards[game.targets], game.offsets[:-1][has_edges])
-    return graph.ranked[np.abs(best[graph.chooses[has_edges]])].view(np.int32)
+    tables = tables_of(game)
+    return tables.successors[tables.out_offsets[tables.choosers]].view(np.int32)
 
 
 class StrategyIteration:
@@ -37,16 +35,16 @@ class StrategyIteration:
         """While σ is improvable, σ ← I(σ), up to ``count`` times. Return how many."""
         strategy, made = self._strategy, 0
         if type(self._policy) is Local:
-            made = _iterate_locally(strategy.graph, strategy.state, count, record, stats)
+            made = iterate_locally(strategy.state, count, record, stats)
             if strategy.state.tally["interrupted"][0]:  # in the last valuation, to allow a pause
                 strategy.evaluate()
-                write_down(strategy.state.values, strategy.state.tally, record, stats, made - 1)
+                write_down(strategy.state.moves, strategy.state.tally, record, stats, made - 1)
             self.iteration += made
             self._chosen = None
             return made
         while made < count and strategy.improvable:
             self._improve(self._choose())
-            write_down(strategy.state.values, strategy.state.tally, record, stats, made)
+            write_down(strategy.state.moves, strategy.state.tally, record, stats, made)
             made += 1
         return made
 
@@ -70,17 +68,3 @@ class StrategyIteration:
         winners = self._strategy.winners()
         moving = (winners == self.game.owners) & ~self.game.dead_ends
         return Solution(winners, np.where(moving, self._strategy.moves, np.int32(-1)))
-
-
-@kernel
-def _iterate_locally(graph: Graph, state: State, count: int, record: Indices, stats: Indices) -> int:
-    """The same loop, compiled, for the paper's policy: every node switches to its best-valued successor."""
-    tally, made = state.tally[0], 0
-    while made < count and tally.improvable and not tally.interrupted:
-        switched = state.pending[: tally.pending]
-        for node in switched:
-            state.successors[graph.out_offsets[node]] = state.best[node]
-        evaluate(graph, state, switched)
-        write_down(state.values, state.tally, record, stats, made)
-        made += 1
-    return made

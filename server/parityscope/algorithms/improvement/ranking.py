@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from parityscope.algorithms.improvement.kernels.state import Records
+from parityscope.algorithms.improvement.kernels.tables import tables_of
 from parityscope.algorithms.improvement.strategy import ValuedStrategy, path_ranks
 from parityscope.games.game import Flags, Indices
 from parityscope.pausing import pause
@@ -15,13 +16,13 @@ class Ranking:
     """It stays as it is when the strategy changes. Its arrays are by node, apart from ``order``."""
 
     def __init__(self, strategy: ValuedStrategy) -> None:
-        self._graph = graph = strategy.graph
-        self._values = values = strategy.state.values.copy()
+        self._tables = tables = tables_of(strategy.game)
+        values = strategy.state.nodes
         rewards = values["cycle"].astype(np.int64)
-        self.cycles: Indices = graph.ranked[np.abs(rewards)].view(np.int32)
+        self.cycles: Indices = tables.ranked[np.abs(rewards)].view(np.int32)
         self.lengths = values["length"].astype(np.int64)
-        self.moves: Indices = values["move"].astype(np.int32)
-        self._fingerprints = self._sum_along_paths(np.abs(graph.rewards) > np.abs(rewards))
+        self.moves: Indices = strategy.moves.copy()
+        self._fingerprints = self._sum_along_paths(np.abs(tables.rewards) > np.abs(rewards))
 
         links = strategy.state.links
         by_path = rewards * len(links) + _chain_places(values["chain"], links)
@@ -40,7 +41,9 @@ class Ranking:
 
     def path(self, node: int) -> Indices:
         """The nodes on the path that are more relevant than the cycle node, in the order of play."""
-        nodes: Indices = self._graph.ranked[path_ranks(self._graph, self._values, node)].view(np.int32)
+        rewards, moves = self._tables.rewards, self.moves.view(np.uint32)
+        ranks = path_ranks(rewards, moves, node, self.lengths[node], rewards[self.cycles[node]])
+        nodes: Indices = self._tables.ranked[ranks].view(np.int32)
         return nodes
 
     def differs_from(self, other: "Ranking") -> Flags:

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from parityscope.algorithms.improvement.algorithm import StrategyIteration, best_reward_choices
-from parityscope.algorithms.improvement.kernels.state import tables_of
+from parityscope.algorithms.improvement.kernels.tables import tables_of
 from parityscope.algorithms.improvement.kernels.valuation import Comparison, Valuation
 from parityscope.algorithms.improvement.policies import POLICIES, MakePolicy
 from parityscope.algorithms.improvement.policies.base import Display, Memory

@@ -15,7 +15,8 @@ from typing import NamedTuple
 import numpy as np
 
 from parityscope.algorithms.improvement.kernels.paths import pop, push, set_goal, take_path, worst_successor
-from parityscope.algorithms.improvement.kernels.state import OPEN, TENTATIVE, Graph, Nodes, Records, State
+from parityscope.algorithms.improvement.kernels.state import OPEN, TENTATIVE, Records, State
+from parityscope.algorithms.improvement.kernels.tables import Nodes
 from parityscope.algorithms.improvement.kernels.valuation import advantage, preference
 from parityscope.games.game import Flags, Indices
 from parityscope.jit import inlined, kernel, subroutine
@@ -28,80 +29,83 @@ class Arena(NamedTuple):
     targets: Nodes
     usable: Flags
     #: The valuation that the arena stems from.
-    values: Records
+    nodes: Records
     links: Records
+    moves: Nodes
     #: Scratch: the edge on whose successor each OPEN chooser waits.
     awaited: Nodes
 
 
 @kernel
-def solve_arena(graph: Graph, arena: Arena, trial: State) -> bool:
+def solve_arena(arena: Arena, trial: State) -> bool:
     """Leave the best choices in ``trial``'s moves, and return whether they keep every cycle node.
 
     Edges that are worse than σ's are struck from ``arena.usable`` first. Requires that σ's own are usable.
     The answer counts only if the trial is not interrupted.
     """
-    nodes, tally = graph.ranked[1:], trial.tally[0]
+    nodes, tally = trial.nodes, trial.tally[0]
     if not tally.interrupted:
-        _set_up(graph, arena, trial)
+        _set_up(arena, trial)
     tally.interrupted = False
     while tally.queued:
         if tally.effort > tally.allowance:
             tally.interrupted, tally.effort = True, 0
             return False
         node = pop(trial)
-        tally.effort += np.int64(graph.in_offsets[node + 1] - graph.in_offsets[node])
+        tally.effort += np.int64(nodes[node].in_stop - nodes[node].in_start)
         tally.effort += arena.offsets[node + 1] - arena.offsets[node]
         if trial.status[node] != OPEN:
-            _tell_predecessors(graph, arena, trial, node)
+            _tell_predecessors(arena, trial, node)
             continue
-        successor = _choose(graph, arena, trial, node)
+        successor = _choose(arena, trial, node)
         if _has_path(arena, trial, node, successor):
-            take_path(graph, trial, node, successor)
+            take_path(trial, node, successor)
 
     settled = True
-    for node in nodes:
+    for node in trial.ranked[1:]:
         if trial.status[node] == TENTATIVE:
             continue
-        successor = _choose(graph, arena, trial, node)
+        successor = _choose(arena, trial, node)
         escapes = not _has_path(arena, trial, node, successor)
         # A cycle node stays one if the play returns to it past no more relevant node.
-        settled &= not escapes and trial.values[successor].chain == len(trial.links) - 1
-        if graph.chooses[node]:
-            trial.values[node].move = _best_successor(graph, arena, trial, node, escapes)
+        settled &= not escapes and nodes[successor].chain == len(trial.links) - 1
+        if nodes[node].chooses:
+            trial.moves[node] = _best_successor(arena, trial, node, escapes)
     return settled
 
 
 @inlined
-def _set_up(graph: Graph, arena: Arena, trial: State) -> None:
+def _set_up(arena: Arena, trial: State) -> None:
     """Strike the worse edges, and make the cycle nodes the goals."""
-    for node in graph.ranked[1:]:
-        value = arena.values[node]
-        if graph.chooses[node]:
+    for node in trial.ranked[1:]:
+        value = arena.nodes[node]
+        if value.chooses:
+            present = arena.nodes[arena.moves[node]]
             for edge in range(arena.offsets[node], arena.offsets[node + 1]):
                 successor = arena.targets[edge]
-                if successor == value.move:
+                if successor == arena.moves[node]:
                     arena.awaited[node] = edge
                 elif arena.usable[edge]:
-                    arena.usable[edge] = advantage(arena.values, arena.links, successor, value.move) >= 0
+                    arena.usable[edge] = advantage(arena.links, arena.nodes[successor], present) >= 0
         trial.status[node] = OPEN
         if value.length == 0:
-            set_goal(trial, node, value.cycle)
+            set_goal(trial, node)
 
 
 @inlined
 def _has_path(arena: Arena, trial: State, node: int, successor: int) -> bool:
     """Whether the successor has a path to the node's cycle node."""
-    return bool(trial.status[successor] != OPEN and trial.values[successor].cycle == arena.values[node].cycle)
+    return bool(trial.status[successor] != OPEN and trial.nodes[successor].cycle == arena.nodes[node].cycle)
 
 
 @inlined
-def _tell_predecessors(graph: Graph, arena: Arena, trial: State, node: int) -> None:
+def _tell_predecessors(arena: Arena, trial: State, node: int) -> None:
     """Queue the predecessors that waited for the node's new path, and let player 1 take it if it is worse."""
-    for edge in range(graph.in_offsets[node], graph.in_offsets[node + 1]):
-        source = graph.predecessors[edge]
+    nodes = trial.nodes
+    for edge in range(nodes[node].in_start, nodes[node].in_stop):
+        source = trial.predecessors[edge]
         status = trial.status[source]
-        if graph.chooses[source]:
+        if nodes[source].chooses:
             if status == OPEN and arena.targets[arena.awaited[source]] == node:
                 push(trial, source)
         elif status == OPEN:
@@ -109,17 +113,17 @@ def _tell_predecessors(graph: Graph, arena: Arena, trial: State, node: int) -> N
         elif (
             status == TENTATIVE
             and _has_path(arena, trial, source, node)
-            and advantage(trial.values, trial.links, node, trial.values[source].move) < 0
+            and advantage(trial.links, nodes[node], nodes[trial.moves[source]]) < 0
         ):
-            for reopened in trial.reopened[: take_path(graph, trial, source, node)]:
+            for reopened in trial.reopened[: take_path(trial, source, node)]:
                 push(trial, reopened)
 
 
 @subroutine
-def _choose(graph: Graph, arena: Arena, trial: State, node: int) -> int:
+def _choose(arena: Arena, trial: State, node: int) -> int:
     """The successor that the node's owner takes by the present paths; one without a path if it must wait."""
-    if not graph.chooses[node]:
-        return worst_successor(graph, trial, node)
+    if not trial.nodes[node].chooses:
+        return worst_successor(trial, node)
     start, stop, edge = arena.offsets[node], arena.offsets[node + 1], int(arena.awaited[node])
     for _ in range(start, stop):  # from the edge last waited on, so that waiting is linear in all
         successor: int = arena.targets[edge]
@@ -127,17 +131,17 @@ def _choose(graph: Graph, arena: Arena, trial: State, node: int) -> int:
             arena.awaited[node] = edge
             return successor
         edge = edge + 1 if edge + 1 < stop else start
-    return _best_successor(graph, arena, trial, node, False)
+    return _best_successor(arena, trial, node, False)
 
 
 @inlined
-def _best_successor(graph: Graph, arena: Arena, trial: State, node: int, escapes: bool) -> int:
+def _best_successor(arena: Arena, trial: State, node: int, escapes: bool) -> int:
     """The best usable one by the new paths, or if the node escapes, the best without one by the old paths."""
-    values, links = (arena.values, arena.links) if escapes else (trial.values, trial.links)
+    values, links = (arena.nodes, arena.links) if escapes else (trial.nodes, trial.links)
     best: int = arena.targets[arena.awaited[node]]
     for edge in range(arena.offsets[node], arena.offsets[node + 1]):
         successor = arena.targets[edge]
         eligible = arena.usable[edge] and not (escapes and _has_path(arena, trial, node, successor))
-        if eligible and preference(values, links, graph.rewards, successor, best) > 0:
+        if eligible and preference(links, values[successor], values[best]) > 0:
             best = successor
     return best

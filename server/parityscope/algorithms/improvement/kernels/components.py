@@ -1,6 +1,7 @@
 """Strongly connected components, by Tarjan's algorithm without recursion."""
 
-from parityscope.algorithms.improvement.kernels.state import Nodes, Records
+from parityscope.algorithms.improvement.kernels.state import Records
+from parityscope.algorithms.improvement.kernels.tables import Nodes
 from parityscope.jit import inlined, subroutine
 
 #: ``low`` of a node that has been entered and not yet reached. Reached nodes count down from FIRST.

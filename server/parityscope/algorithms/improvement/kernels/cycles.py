@@ -8,29 +8,33 @@ and Vardi, "On the complexity of parity word automata", 2001).
 """
 
 from parityscope.algorithms.improvement.kernels.components import UNSEEN, find_components
-from parityscope.algorithms.improvement.kernels.state import OPEN, Graph, Nodes, Records, State
+from parityscope.algorithms.improvement.kernels.state import OPEN, Records, State
+from parityscope.algorithms.improvement.kernels.tables import Nodes
 from parityscope.jit import inlined, spliced
 
 
 @spliced
-def worst_cycle(graph: Graph, state: State, members: Nodes, bound: int) -> int:
+def worst_cycle(state: State, members: Nodes, floor: int, bound: int) -> int:
     """The least reward of a dominating cycle node among the members, or the bound if that is less.
 
-    Requires that they are strongly connected, have a cycle, and are the only OPEN nodes.
+    Requires that they are strongly connected, have a cycle and none below the floor, and are the only
+    OPEN nodes.
     """
-    top = least = graph.rewards[members[0]]
+    if bound == floor:
+        return bound
+    top, least = 0, bound
     for node in members:
-        reward = graph.rewards[node]
-        least = min(least, reward)
+        reward = state.nodes[node].reward
+        least = reward if floor <= reward < least else least
         top = reward if abs(reward) > abs(top) else top
-    worst = min(bound, int(top))
+    worst = min(bound, top)
     if least >= worst:
         return worst
 
     tasks = state.tasks
-    tasks[0].start, tasks[0].stop, tasks[0].depth = 0, _list_arcs(graph, state, members), 0
+    tasks[0].start, tasks[0].stop, tasks[0].depth = 0, _list_arcs(state, members), 0
     waiting = 1
-    while waiting:
+    while waiting and worst > least:
         waiting -= 1
         start, stop, depth = tasks[waiting].start, tasks[waiting].stop, tasks[waiting].depth
         pivot = _pivot(state.links, state.arcs[start:stop], worst, depth)
@@ -64,15 +68,15 @@ def _pivot(links: Records, arcs: Records, worst: int, depth: int) -> int:
 
 
 @inlined
-def _list_arcs(graph: Graph, state: State, members: Nodes) -> int:
-    count = 0
+def _list_arcs(state: State, members: Nodes) -> int:
+    nodes, count = state.nodes, 0
     for node in members:
-        for edge in range(graph.out_offsets[node], graph.out_offsets[node + 1]):
+        for edge in range(nodes[node].out_start, nodes[node].out_stop):
             successor = state.successors[edge]
             if state.status[successor] == OPEN:
                 arc = state.arcs[count]
                 arc.source, arc.target = node, successor
-                arc.rank = max(abs(graph.rewards[node]), abs(graph.rewards[successor]))
+                arc.rank = max(abs(nodes[node].reward), abs(nodes[successor].reward))
                 count += 1
     return count
 

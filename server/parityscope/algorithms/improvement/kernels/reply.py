@@ -9,8 +9,10 @@ import numpy as np
 
 from parityscope.algorithms.improvement.kernels.components import enter, find_components
 from parityscope.algorithms.improvement.kernels.cycles import worst_cycle
+from parityscope.algorithms.improvement.kernels.fetching import BACKWARDS, BATCH, FORWARDS, fetch
 from parityscope.algorithms.improvement.kernels.paths import pop, set_goal, take_path, worst_successor
-from parityscope.algorithms.improvement.kernels.state import OPEN, TENTATIVE, VALUED, Graph, Nodes, State
+from parityscope.algorithms.improvement.kernels.state import OPEN, TENTATIVE, VALUED, State
+from parityscope.algorithms.improvement.kernels.tables import Nodes
 from parityscope.algorithms.improvement.kernels.valuation import advantage, value_by_move
 from parityscope.jit import inlined, spliced
 
@@ -19,128 +21,140 @@ TURNS_PER_SWEEP = 2
 
 
 @spliced
-def value_nodes(graph: Graph, state: State, nodes: Nodes) -> None:
-    """Value these STALE nodes. Requires that all their other successors in G|σ are VALUED."""
-    tally, count = state.tally[0], len(nodes)
+def value_nodes(state: State, stale: Nodes) -> None:
+    """Value these STALE nodes.
+
+    Requires that all their other successors in G|σ are VALUED, and that no ``cycle`` is too high.
+    """
+    nodes, tally, count = state.nodes, state.tally[0], len(stale)
     start, stop = tally.start, tally.stop
     if not tally.interrupted:
-        for node in nodes:
-            enter(state.visits, node, graph.out_offsets[node], graph.out_offsets[node + 1])
-        find_components(state.visits, state.successors, nodes, state.stack, state.ordered)
+        for node in stale:
+            enter(state.visits, node, nodes[node].out_start, nodes[node].out_stop)
+        find_components(state.visits, state.successors, stale, state.stack, state.ordered)
         start, stop = 0, 1
+    fetched = 0 if tally.is_large else count
     while start < count:
+        if start >= fetched:
+            fetched = min(count, start + BATCH)
+            fetch(state.ordered[start:fetched], nodes, state.successors, state.moves, state.tally, FORWARDS)
         node = state.ordered[start]
         while stop < count and state.visits[state.ordered[stop]].low == start:
             stop += 1
-        has_cycle = stop - start > 1
-        for edge in range(graph.out_offsets[node], graph.out_offsets[node + 1]):
-            has_cycle |= state.successors[edge] == node
-        if has_cycle:
-            _value_component(graph, state, state.ordered[start:stop])
+        if stop - start > 1 or state.successors[nodes[node].out_start] == node:
+            members = state.ordered[start:stop]
+            if not tally.interrupted:
+                _open_component(state, members)
+            _find_paths(state, members, tally.cycle)
             if tally.interrupted:
                 tally.start, tally.stop = start, stop
                 break
+            _close_component(state, members)
         else:
-            successor = worst_successor(graph, state, node)
-            value_by_move(state.values, state.links, node, graph.rewards[node], successor)
+            successor = state.moves[node] = worst_successor(state, node)
+            value_by_move(nodes, state.links, node, successor)
             state.status[node] = VALUED
         start, stop = stop, stop + 1
 
 
 @spliced
-def _value_component(graph: Graph, state: State, members: Nodes) -> None:
-    """Requires a component that has a cycle, and whose exits lead to VALUED nodes."""
-    tally = state.tally[0]
-    if not tally.interrupted:
-        _open_component(graph, state, members)
-    tally.interrupted = False
-    _find_paths(graph, state, members, tally.cycle)
-    if not tally.interrupted:
-        for node in members:
-            state.status[node] = VALUED
-        if tally.cycle < tally.exit_cycle:
-            cycle_node = graph.ranked[abs(tally.cycle)]
-            state.values[cycle_node].move = worst_successor(graph, state, cycle_node)
+def _open_component(state: State, members: Nodes) -> None:
+    """Find the members' cycle node, and make ready to search for paths to it.
 
-
-@spliced
-def _open_component(graph: Graph, state: State, members: Nodes) -> None:
-    """Find the members' cycle node, and make ready to search for paths to it."""
-    values, status, tally = state.values, state.status, state.tally[0]
+    Requires a component that has a cycle, and whose exits lead to VALUED nodes.
+    """
+    nodes, tally = state.nodes, state.tally[0]
+    floor = -len(state.links)  # valuations never fall
     for node in members:
-        status[node] = OPEN
+        state.status[node] = OPEN
+        state.moves[node] = state.successors[nodes[node].out_start]  # a chooser has no other
+        floor = max(floor, int(nodes[node].cycle))
     exit_cycle = len(state.links)  # the worst cycle node beyond an exit; so far better than any
     for node in members:
-        for edge in range(graph.out_offsets[node], graph.out_offsets[node + 1]):
-            if status[state.successors[edge]] == VALUED:
-                exit_cycle = min(exit_cycle, int(values[state.successors[edge]].cycle))
-    cycle = worst_cycle(graph, state, members, exit_cycle)
+        for edge in range(nodes[node].out_start, nodes[node].out_stop):
+            if state.status[state.successors[edge]] == VALUED:
+                exit_cycle = min(exit_cycle, int(nodes[state.successors[edge]].cycle))
+        if exit_cycle == floor:
+            break
+    cycle = worst_cycle(state, members, floor, exit_cycle)
     if cycle < exit_cycle:
-        set_goal(state, graph.ranked[abs(cycle)], cycle)
+        set_goal(state, state.ranked[abs(cycle)])
     tally.cycle, tally.exit_cycle, tally.has_order = cycle, exit_cycle, False
     tally.turns_left = TURNS_PER_SWEEP * len(members) if tally.queued else 0
 
 
+@inlined
+def _close_component(state: State, members: Nodes) -> None:
+    """The paths are final. A cycle node among the members moves to the worst of them."""
+    tally = state.tally[0]
+    for node in members:
+        state.status[node] = VALUED
+    if tally.cycle < tally.exit_cycle:
+        cycle_node = state.ranked[abs(tally.cycle)]
+        state.moves[cycle_node] = worst_successor(state, cycle_node)
+
+
 @spliced
-def _find_paths(graph: Graph, state: State, members: Nodes, cycle: int) -> None:
+def _find_paths(state: State, members: Nodes, cycle: int) -> None:
     """Bellman and Ford's algorithm: offer each queued node's path to its predecessors.
 
     The queue finds short paths soon, and long ones late. So now and then all members choose afresh,
     in an order that suits long paths. Requires OPEN members, but for the cycle node, which is queued.
     """
-    status, tally = state.status, state.tally[0]
-    turns_left, effort = tally.turns_left, tally.effort
+    nodes, tally = state.nodes, state.tally[0]
+    turns_left, effort, tally.interrupted = tally.turns_left, tally.effort, False
     while tally.queued or turns_left == 0:
-        if turns_left == 0:
-            turns_left = TURNS_PER_SWEEP * len(members)
-            if not tally.has_order:
-                _order_for_sweeps(graph, state, members, cycle)
-                tally.has_order = True
-            for node in state.inner_ordered[: len(members)]:
-                effort += np.int64(graph.out_offsets[node + 1] - graph.out_offsets[node])
-                successor = worst_successor(graph, state, node)
-                arrives = status[successor] != OPEN and state.values[successor].cycle == cycle
-                if arrives and status[node] >= OPEN and successor != node:
-                    _offer_path(graph, state, node, successor)
-            continue
         if effort > tally.allowance:
             tally.interrupted, tally.turns_left, effort = True, turns_left, 0
             break
+        if turns_left == 0:
+            turns_left = TURNS_PER_SWEEP * len(members)
+            if not tally.has_order:
+                _order_for_sweeps(state, members, cycle)
+                tally.has_order = True
+            for node in state.inner_ordered[: len(members)]:
+                effort += np.int64(nodes[node].out_stop - nodes[node].out_start)
+                successor = worst_successor(state, node)
+                arrives = state.status[successor] != OPEN and nodes[successor].cycle == cycle
+                if arrives and state.status[node] >= OPEN and successor != node:
+                    _offer_path(state, node, successor)
+            continue
+        if tally.is_large and turns_left % BATCH == 0:
+            batch = state.queue[tally.front : tally.front + min(tally.queued, BATCH)]
+            fetch(batch, nodes, state.predecessors, state.moves, state.tally, BACKWARDS)
         turns_left -= 1
         node = pop(state)
-        effort += np.int64(graph.in_offsets[node + 1] - graph.in_offsets[node])
-        if status[node] == OPEN:
+        effort += np.int64(nodes[node].in_stop - nodes[node].in_start)
+        if state.status[node] == OPEN:
             continue
-        for edge in range(graph.in_offsets[node], graph.in_offsets[node + 1]):
-            source = graph.predecessors[edge]
-            if status[source] >= OPEN and (
-                not graph.chooses[source] or state.successors[graph.out_offsets[source]] == node
-            ):
-                _offer_path(graph, state, source, node)
+        for edge in range(nodes[node].in_start, nodes[node].in_stop):
+            source = state.predecessors[edge]
+            if (edge < nodes[node].in_middle or state.moves[source] == node) and state.status[source] >= OPEN:
+                _offer_path(state, source, node)
     tally.effort = effort
 
 
 @inlined
-def _order_for_sweeps(graph: Graph, state: State, members: Nodes, cycle: int) -> None:
+def _order_for_sweeps(state: State, members: Nodes, cycle: int) -> None:
     """Successors first, except at the cycle node and at the even nodes above it.
 
     Without those, no node that attracts player 1 lies on a cycle.
     """
     for node in members:
-        reward, start = graph.rewards[node], graph.out_offsets[node]
-        cut = reward == cycle or reward > abs(cycle)
-        enter(state.visits, node, start, start if cut else graph.out_offsets[node + 1])
+        member = state.nodes[node]
+        cut = member.reward == cycle or member.reward > abs(cycle)
+        enter(state.visits, node, member.out_start, member.out_start if cut else member.out_stop)
     find_components(state.visits, state.successors, members, state.stack, state.inner_ordered)
 
 
 @inlined
-def _offer_path(graph: Graph, state: State, node: int, successor: int) -> None:
+def _offer_path(state: State, node: int, successor: int) -> None:
     """Let the node take the path through the successor, if player 1 prefers that."""
     if state.status[node] == TENTATIVE:
-        value = state.values[node]
-        lead = advantage(state.values, state.links, successor, value.move)
-        if lead == 0 and graph.rewards[successor] < graph.rewards[value.move]:
-            value.move = successor
+        offered, present = state.nodes[successor], state.nodes[state.moves[node]]
+        lead = advantage(state.links, offered, present)
+        if lead == 0 and offered.reward < present.reward:
+            state.moves[node] = successor
         if lead >= 0:
             return
-    take_path(graph, state, node, successor)
+    take_path(state, node, successor)

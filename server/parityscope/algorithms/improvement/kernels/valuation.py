@@ -1,11 +1,13 @@
 """Node valuations (Section 3), held as a forest in linear memory and compared there.
 
 A path's set of more relevant nodes is not stored. Its *chain* of ever more relevant nodes decides
-every comparison, and its *top sum* most of them; docs/reference/engine.md says why.
+every comparison, and two numbers, its *top sum* and its *prefix*, nearly all of them.
+docs/reference/engine.md says why.
 
-Chains are held by rank. ``values[v].chain`` is the first rank of v's chain, ``links[rank].up`` the
+Chains are held by rank. ``nodes[v].chain`` is the first rank of v's chain, ``links[rank].up`` the
 next, and all chains end at a rank above every node's. ``jump`` is a skew-binary shortcut up the
 chain (Myers, "An applicative random-access stack", 1983), which keeps every search logarithmic.
+It spans ``2 ** height - 1`` levels. ``room`` is how many bits of a prefix the chain has left.
 """
 
 from typing import Any, Literal, NamedTuple
@@ -13,7 +15,7 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from parityscope.algorithms.improvement.kernels.state import Records
-from parityscope.jit import inlined
+from parityscope.jit import inlined, kernel
 
 
 class Valuation(NamedTuple):
@@ -36,37 +38,44 @@ class Comparison(NamedTuple):
 
 
 @inlined
-def value_as_cycle_node(values: Records, links: Records, node: int, reward: int) -> None:
+def value_as_cycle_node(nodes: Records, links: Records, node: int) -> None:
     """Value the node as a dominating cycle node."""
-    value = values[node]
-    value.cycle = reward
+    value = nodes[node]
+    value.cycle = value.reward
     value.chain = len(links) - 1
-    value.length = value.top_sum = 0
+    value.length = value.top_sum = value.prefix = 0
 
 
 @inlined
-def value_by_move(values: Records, links: Records, node: int, reward: int, successor: int) -> None:
-    """Value the node by its move. Requires a valued successor, and that no path still passes the node."""
-    value, onward = values[node], values[successor]
-    value.move = successor
+def value_by_move(nodes: Records, links: Records, node: int, successor: int) -> None:
+    """Value the node by this move. Requires a valued successor, and that no path still passes the node."""
+    value, onward = nodes[node], nodes[successor]
     value.cycle = onward.cycle
     value.length = onward.length + 1
-    rank, above = np.uint32(abs(reward)), onward.chain
+    rank, above = np.uint32(abs(value.reward)), onward.chain
     if rank < abs(onward.cycle):
-        value.chain, value.top_sum = above, onward.top_sum
+        value.chain, value.top_sum, value.prefix = above, onward.top_sum, onward.prefix
         return
     while above < rank:
         above = links[above].jump if links[above].jump < rank else links[above].up
     link, parent = links[rank], links[above]
     skipped = links[parent.jump]
-    evenly_spaced = parent.level + links[skipped.jump].level == skipped.level + skipped.level
+    evenly_spaced = parent.height == skipped.height
     link.up = above
     link.jump = skipped.jump if evenly_spaced else above
+    link.height = parent.height + 1 if evenly_spaced else 1
     link.level = parent.level + 1
-    value.chain, value.top_sum = rank, onward.top_sum + link.weight
+    if value.top_bit:
+        value.top_sum = onward.top_sum + ((1 if value.reward > 0 else -1) << value.top_bit - 1)
+        link.prefix, link.room = 0, parent.room
+    else:
+        value.top_sum = onward.top_sum
+        link.prefix = parent.prefix + value.reward * (np.int64(1) << np.int64(parent.room) >> 1)
+        link.room = np.int64(parent.room) - np.int64(value.width) if parent.room > value.width else 0
+    value.chain, value.prefix = rank, link.prefix
 
 
-@inlined
+@kernel
 def deciding(links: Records, first: int, second: int) -> int:
     """The reward of the highest rank on just one chain, negated if on the second. Requires two chains."""
     side = 1
@@ -87,13 +96,14 @@ def deciding(links: Records, first: int, second: int) -> int:
 
 
 @inlined
-def advantage(values: Records, links: Records, first: int, second: int) -> int:
-    """Positive if the first node's valuation is the better for player 0, zero if they are equal."""
-    one, other = values[first], values[second]
+def advantage(links: Records, one: Any, other: Any) -> int:
+    """Positive if the one node's valuation is the better for player 0, zero if they are equal."""
     if one.cycle != other.cycle:
         return int(one.cycle - other.cycle)
     if one.top_sum != other.top_sum:
         return int(one.top_sum - other.top_sum)
+    if one.prefix != other.prefix:
+        return int(one.prefix - other.prefix)
     if one.chain != other.chain:
         return deciding(links, one.chain, other.chain)
     return length_advantage(one, other)
@@ -107,7 +117,7 @@ def length_advantage(one: Any, other: Any) -> int:
 
 
 @inlined
-def preference(values: Records, links: Records, rewards: Records, first: int, second: int) -> int:
+def preference(links: Records, one: Any, other: Any) -> int:
     """Like :func:`advantage`, but between equal valuations the better reward decides."""
-    lead = advantage(values, links, first, second)
-    return lead if lead != 0 else int(rewards[first] - rewards[second])
+    lead = advantage(links, one, other)
+    return lead if lead != 0 else int(one.reward - other.reward)

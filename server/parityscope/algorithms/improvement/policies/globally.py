@@ -3,7 +3,8 @@
 import numpy as np
 
 from parityscope.algorithms.improvement.kernels.arena import Arena, solve_arena
-from parityscope.algorithms.improvement.kernels.state import new_state, tables_of
+from parityscope.algorithms.improvement.kernels.state import new_state
+from parityscope.algorithms.improvement.kernels.tables import tables_of
 from parityscope.algorithms.improvement.policies.base import Policy
 from parityscope.algorithms.improvement.strategy import ValuedStrategy, see_through
 from parityscope.games.game import Flags, Game, Indices
@@ -33,6 +34,8 @@ class Global(Policy):
     def _step(self, strategy: ValuedStrategy, usable: Flags) -> tuple[Indices, bool]:
         """Narrow ``usable`` to the strategy's arena. Give the best choices there, and whether cycles stay."""
         state, targets = strategy.state, self.game.targets.view(np.uint32)
-        arena = Arena(self.game.offsets, targets, usable, state.values, state.links, self._awaited)
-        settled = see_through(lambda: solve_arena(strategy.graph, arena, self._scratch), self._scratch)
-        return self._scratch.values["move"][strategy.choosers].view(np.int32), settled
+        arena = Arena(
+            self.game.offsets, targets, usable, state.nodes, state.links, state.moves, self._awaited
+        )
+        settled = see_through(lambda: solve_arena(arena, self._scratch), self._scratch)
+        return self._scratch.moves[strategy.choosers].view(np.int32), settled

@@ -6,7 +6,7 @@ from parityscope.games.game import Indices
 
 
 class Local(Policy):
-    """A run under this policy takes the compiled loop in :mod:`..algorithm`."""
+    """A run under this policy takes the compiled loop in :mod:`..kernels.evaluation`."""
 
     title = "locally optimizing"
     summary = "Every node switches to its best-valued successor, all at once."

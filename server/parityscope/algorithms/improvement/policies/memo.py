@@ -5,7 +5,8 @@ from functools import partial
 
 import numpy as np
 
-from parityscope.algorithms.improvement.kernels.state import Graph, State, new_state, tables_of
+from parityscope.algorithms.improvement.kernels.state import State, new_state
+from parityscope.algorithms.improvement.kernels.tables import tables_of
 from parityscope.algorithms.improvement.kernels.trial import find_parts, is_profitable
 from parityscope.algorithms.improvement.policies.base import Display, Memory, Policy
 from parityscope.algorithms.improvement.strategy import ValuedStrategy, pairs
@@ -47,7 +48,7 @@ class Memo(Policy):
         self._put_back = []
         moves, ends = self._packed = self._packed or _pack(self.save())
         place = np.ones(1, dtype=np.int32)
-        search = partial(_find_profitable, trial.graph, trial.state, self._scratch, moves, ends, place)
+        search = partial(_find_profitable, trial.state, self._scratch, moves, ends, place)
         while place[0] < len(ends):
             pause()
             if search(self._marks):
@@ -108,7 +109,7 @@ def _pack(parts: Memory) -> tuple[Indices, Indices]:
 
 @kernel
 def _find_profitable(
-    graph: Graph, state: State, trial: State, moves: Indices, ends: Indices, place: Indices, marks: Flags
+    state: State, trial: State, moves: Indices, ends: Indices, place: Indices, marks: Flags
 ) -> bool:
     """Try the parts from the one that ends at ``ends[place[0]]``, and move ``place`` past each that is tried.
 
@@ -116,7 +117,7 @@ def _find_profitable(
     """
     tally, edges = trial.tally[0], 0
     while place[0] < len(ends) and edges <= tally.allowance:
-        pays = is_profitable(graph, state, trial, moves[ends[place[0] - 1] : ends[place[0]]], marks)
+        pays = is_profitable(state, trial, moves[ends[place[0] - 1] : ends[place[0]]], marks)
         if tally.interrupted:
             return False
         place[0] += 1
@@ -130,11 +131,11 @@ def _edges_inside(game: Game, scratch: State, moves: Indices) -> Indices:
     """Both players' edges in a part. It is found again by stopping player 0 at all her other choices."""
     pause()
     tables = tables_of(game)
-    firsts = tables.graph.out_offsets
+    firsts = tables.out_offsets
     scratch.successors[:] = tables.successors
     scratch.successors[firsts[tables.choosers]] = tables.choosers
     scratch.successors[firsts[moves[:, 0]]] = moves[:, 1]
-    find_parts(tables.graph, scratch)
+    find_parts(scratch)
     inside = scratch.visits["low"] == scratch.visits["low"][moves[0, 0]]
     edges = np.flatnonzero(inside[game.sources] & inside[game.targets]).astype(np.int32)
     sources = game.sources[edges]
@@ -146,7 +147,7 @@ def _edges_inside(game: Game, scratch: State, moves: Indices) -> Indices:
 
 def _cyclic_moves(strategy: ValuedStrategy, most_parts: int) -> list[Indices]:
     """Player 0's choices inside each strongly connected part of G|σ that is small enough to remember."""
-    find_parts(strategy.graph, strategy.state)
+    find_parts(strategy.state)
     parts = strategy.state.visits["low"]
     moves = pairs(strategy.choosers, strategy.choices())
     ends = parts[moves]
