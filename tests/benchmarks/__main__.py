@@ -36,7 +36,7 @@ def main(parts):
     """Run the named parts of the benchmark, or all.
 
     The peers' binaries come from the environment variables OINK and PGSOLVER, and the real games
-    from the folder in PARITYSCOPE_SHARED.
+    from the folders in PARITYSCOPE_SHARED and OINK_EXAMPLES.
     """
     for name in parts or PARTS:
         click.secho(name, bold=True)

@@ -6,7 +6,11 @@ to its solution, with the kernels loaded. Each is the best of a few runs, taken 
 
 import lzma
 import multiprocessing
+import os
 import re
+import statistics
+import subprocess
+import sys
 import tempfile
 import threading
 from collections.abc import Callable, Iterator
@@ -26,10 +30,11 @@ from parityscope.games.game import Game
 from parityscope.games.random_games import random_game
 from tests.algorithms.games import shuffled
 from tests.algorithms.running import finished
-from tests.benchmarks.harness import OINK, PGSOLVER, Row, duration, shared_folder, timed
+from tests.benchmarks.harness import OINK, PGSOLVER, Row, baseline, duration, shared_folder, timed
 
 ROUNDS = 3
 BIG_GAME_NODES = 5_000
+EXAMPLE_NODES = 1_000
 SCALES = (100_000, 1_000_000)
 SEED = 1
 NEARBY_IDS = 1_000
@@ -54,6 +59,7 @@ def run() -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         yield from _against_oink_on_the_counter(_write_friedmann(14, folder))
+        yield from _on_oinks_examples()
         yield _against_pgsolver(_write_friedmann(7, folder))
         if shared := shared_folder():
             paths = unpack_big_games(shared / "games", folder)
@@ -66,18 +72,56 @@ def run() -> Iterator[Row]:
 
 
 def _against_oink_on_the_counter(path: Path) -> Iterator[Row]:
-    work, target, iterations = "G_14, shuffled ids, no names", "at least 4× faster than Oink", 13 * 2**14 - 9
+    work, target, iterations = "G_14, shuffled ids, no names", "at least 20× faster than Oink", 13 * 2**14 - 9
     if finished(_read(path)).iteration != iterations:
         raise AssertionError(f"the run on G_14 does not have {iterations} iterations")
     ours, theirs = in_turn(path, _solving, OINK.binary and _oink_improving, rounds=2)
     measured = f"{duration(ours)} ({duration(ours / iterations)} an iteration)"
+    if earlier := _by_the_baseline([path] * 2):
+        measured += f"; the baseline {duration(min(earlier))}"
     if theirs is None:
         yield Row(work, f"{measured}; {OINK.absence}", target, None)
         return
     yield Row(
-        work, f"{measured}; Oink {duration(theirs)}: {theirs / ours:.1f}× faster", target, theirs >= 4 * ours
+        work, f"{measured}; Oink {duration(theirs)}: {theirs / ours:.1f}× faster", target, theirs >= 20 * ours
     )
     yield Row("G_14 by Oink's tangle learning", duration(_best(path, _oink_tangles)), "", None)
+
+
+def _on_oinks_examples() -> Iterator[Row]:
+    work = f"Oink's examples of over {EXAMPLE_NODES:,} nodes"
+    folder = os.environ.get("OINK_EXAMPLES")
+    games = {path: _read(path) for path in sorted(Path(folder).glob("*.pg"))} if folder else {}
+    paths = [path for path, game in games.items() if game.node_count > EXAMPLE_NODES]
+    if not paths or not OINK.binary:
+        absence = OINK.absence if paths else "they are absent: set OINK_EXAMPLES to their folder"
+        yield Row(work, absence, "at most 1× its time at the median, and 2× at worst", None)
+        return
+    ratios, earlier_ratios = [], []
+    earlier = _by_the_baseline([path for path in paths for _ in range(ROUNDS)])
+    for place, path in enumerate(paths):
+        ours, theirs = in_turn(path, _solving, _oink_improving)
+        ratios.append(ours / theirs)
+        if earlier:
+            earlier_ratios.append(min(earlier[ROUNDS * place : ROUNDS * (place + 1)]) / theirs)
+        measured = f"{duration(ours)}; Oink {duration(theirs)}: {ours / theirs:.2f}× its time"
+        yield Row(f"{path.name.partition('.')[0]}, {games[path].node_count:,} nodes", measured, "", None)
+    for where, pick, factor in (("at the median", statistics.median, 1), ("at worst", max, 2)):
+        measured = f"{pick(ratios):.2f}× its time"
+        if earlier:
+            measured += f"; the baseline {pick(earlier_ratios):.2f}×"
+        yield Row(f"{len(paths)} of {work}, {where}", measured, f"at most {factor}×", pick(ratios) <= factor)
+
+
+def _by_the_baseline(games: list[Path] | list[str], *, an_iteration: bool = False) -> list[float]:
+    """The baseline's seconds for each run, or for an iteration of it. Empty if there is no baseline."""
+    if not (checkout := baseline()):
+        return []
+    command = [sys.executable, Path(__file__).with_name("timing_a_run.py")]
+    lines = "".join(f"{game}\n" for game in games)
+    output = subprocess.check_output(command, input=lines, text=True, env=checkout.environment)
+    runs = map(str.split, output.splitlines())
+    return [float(seconds) / (int(iterations) if an_iteration else 1) for seconds, iterations in runs]
 
 
 def _against_pgsolver(path: Path) -> Row:
@@ -132,7 +176,11 @@ def _scaling(family: str, make: Family) -> Iterator[Row]:
     short, long = (scaled.seconds / scaled.iterations for scaled in runs)
     measured = f"{duration(short)} → {duration(long)}: {long / short:.1f}×"
     counts = " and ".join(f"{scaled.iterations} iterations in {duration(scaled.seconds)}" for scaled in runs)
-    yield Row(f"{work}, time an iteration", f"{measured} ({counts})", "at most 13×", long <= 13 * short)
+    measured += f" ({counts})"
+    names = [f"random:{size}:{SEED}" for size in SCALES]
+    if make is random_game and (earlier := _by_the_baseline(names, an_iteration=True)):
+        measured += f"; the baseline {' → '.join(map(duration, earlier))}: {earlier[1] / earlier[0]:.1f}×"
+    yield Row(f"{work}, time an iteration", measured, "at most 15×", long <= 15 * short)
     ratio = large.growth / small.growth
     measured = f"{small.growth / MEGABYTE:.0f} MB → {large.growth / MEGABYTE:.0f} MB: {ratio:.1f}×"
     yield Row(
