@@ -87,10 +87,11 @@ export function mountSpeakersWindow({ store, intents, commands }, talks) {
   store.watch(["frame", "playing", "presenting"], report);
 
   function open() {
+    if (other && !other.closed) other.focus();
+    else if (!window.open(ADDRESS, NAME, "popup,width=1200,height=760")) tellBlocked();
     // That panel shows the notes too, and this page is about to be the audience's.
+    // It closes last, since Chromium tells no observer of a resize just before a pop-up.
     intents.closePanel("talk");
-    if (other && !other.closed) return other.focus();
-    if (!window.open(ADDRESS, NAME, "popup,width=1200,height=760")) tellBlocked();
   }
   commands.add({
     id: "speaker-window",
