@@ -32,9 +32,11 @@ export function mountComposer(app, talks) {
 
   /** @param {(address: string) => void} use Called once the talk carries the game. */
   function capture(use) {
-    const { frame, run, opened, following } = store.state;
+    const { frame, run, opened, following, solution } = store.state;
     if (!frame) return toast("notice", "There is no game on screen to make a scene of.");
     if (following) return toast("notice", "Explore alone to make a scene of your own.");
+    if (solution)
+      return toast("notice", "A scene cannot hold a dropped solution. Export it, or go back to the run.");
     player.pause();
     const address = addressOnScreen(app);
     const banner =
