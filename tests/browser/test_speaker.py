@@ -84,7 +84,7 @@ def test_both_windows_steer_and_only_one_has_the_notes(page, new_context, tmp_pa
         window.page.get_by_role("button", name="Reset").click()
         expect(window.page.get_by_role("timer")).to_have_text(re.compile(r"^0:\d\d$"))
         page.reload()
-        main.at(1)
+        main.at(2)
         main.press("PageDown")
         expect(place).to_have_text("Scene 3 of 3")
         follower.at(3)
