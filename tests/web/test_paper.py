@@ -16,6 +16,7 @@ from parityscope.web.routes.pages import catalog
 from parityscope.web.routes.paper import MAX_LINES, Check, Figure, Growth
 from parityscope.web.socket.session import Session
 from tests.paper.test_growth import workers_left
+from tests.server import ROOT
 
 
 def open_session(app):
@@ -100,7 +101,9 @@ def test_every_link_leads_to_a_page_and_a_frame(app, checked):
     assert [key for key, item in checked.items() if not item.links] == ["valuation-formula"]
     for link in (link for item in checked.values() for link in item.links):
         assert app.test_client().get(link.address).status_code == 200
-        if link.address.startswith("/?"):
+        if tour := link.address.partition("/?tour=")[2]:
+            assert (ROOT / "static" / "js" / "families" / tour / "tour.md").exists()
+        elif link.address.startswith("/?"):
             cursor_at(app, link)
 
 
