@@ -25,6 +25,20 @@ def browser_type_launch_args(browser_type_launch_args):
     return {**browser_type_launch_args, **launch_arguments()}
 
 
+@pytest.fixture(scope="session")
+def browser_context_args(browser_context_args):
+    """Nothing glides away from under a click, and there is less to paint. See ``with_motion``."""
+    return {**browser_context_args, "reduced_motion": "reduce"}
+
+
+@pytest.fixture(scope="session")
+def hall(tmp_path_factory):
+    """A server that takes itself to be open to others."""
+    with Server(tmp_path_factory.mktemp("hall"), "--public-url", "http://scope.example") as running:
+        yield running
+        assert "Traceback" not in running.errors()
+
+
 @pytest.fixture
 def own_server(tmp_path):
     """A server that the test may kill and start again, with an empty data folder."""

@@ -11,8 +11,6 @@ from tests.browser.scope import Scope
 class Editor(Scope):
     def __init__(self, page, server):
         super().__init__(page, server)
-        # The view must not glide away from under a click.
-        page.emulate_media(reduced_motion="reduce")
         self.bar = page.get_by_role("region", name="Editor")
         self.code = page.locator(".cm-content")
         self.nodes = page.locator("#canvas [data-node]")

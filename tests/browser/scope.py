@@ -1,8 +1,12 @@
 """The page, as the tests drive it."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.server import ROOT
+
+#: Marks a test whose page animates, as most users' pages do.
+with_motion = pytest.mark.browser_context_args(reduced_motion="no-preference")
 
 AXE = ROOT / "node_modules" / "axe-core" / "axe.min.js"
 FINDINGS = """async (part) => {

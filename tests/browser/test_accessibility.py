@@ -48,7 +48,6 @@ def test_no_page_menu_or_panel_has_a_serious_finding(scope, page):
             scan(f"{name}, tab {place}", "#drawer")
 
     page.set_viewport_size({"width": 1000, "height": 600})
-    page.emulate_media(reduced_motion="reduce")
     scope.open("friedmann:1").upload("0 2 0 1; 1 1 1 0;")
     expect(page.get_by_test_id("verdict")).to_be_visible()
     scan("a solved game", STAGE)

@@ -1,6 +1,5 @@
 import re
 
-import pytest
 from playwright.sync_api import expect
 
 import parityscope
@@ -33,7 +32,7 @@ def test_selecting_an_edge_says_why_it_is_better(scope):
     expect(comparison.locator(".chip.decides var")).to_have_text("d")
 
 
-def test_the_log_lists_captions_and_jumps(scope):
+def test_the_log_lists_captions_and_jumps_and_a_tick_is_announced(scope):
     scope.open()
     scope.press("l")
     entries = scope.page.get_by_test_id("log").get_by_role("button")
@@ -41,23 +40,26 @@ def test_the_log_lists_captions_and_jumps(scope):
     entries.nth(48).click()
     scope.at(49)
     expect(entries.nth(48)).to_contain_text(scope.caption.inner_text())
+    scope.page.get_by_role("button", name="Play", exact=True).click()
+    expect(scope.page.locator("#announcer[aria-live]")).to_contain_text("The counter reads 4")
 
 
-@pytest.mark.parametrize(
-    ("label", "drawn"),
-    [
-        ("Unused edges", "path[data-state=idle]"),
-        ("Priorities", ".priority"),
-        ("The gadgets' outlines", ".backdrop"),
-    ],
-)
-def test_layers_toggle_and_stay_in_the_link(scope, label, drawn):
-    scope.open(iteration=49)
-    expect(scope.page.locator(drawn).first).to_have_css("visibility", "visible")
-    scope.press("v")
-    scope.page.get_by_label(label, exact=False).and_(scope.page.locator("input")).uncheck()
-    scope.page.reload()
-    expect(scope.page.locator(drawn).first).to_have_css("visibility", "hidden")
+def test_layers_stay_in_the_link_and_the_theme_is_remembered(scope):
+    page = scope.open(iteration=49).page
+    layers = {
+        "Unused edges": "path[data-state=idle]",
+        "Priorities": ".priority",
+        "The gadgets' outlines": ".backdrop",
+    }
+    scope.press("d", "v")
+    for label, drawn in layers.items():
+        expect(page.locator(drawn).first).to_have_css("visibility", "visible")
+        page.get_by_label(label, exact=False).and_(page.locator("input")).uncheck()
+        expect(page.locator(drawn).first).to_have_css("visibility", "hidden")
+    page.reload()
+    for drawn in layers.values():
+        expect(page.locator(drawn).first).to_have_css("visibility", "hidden")
+    expect(page.locator("html")).to_have_attribute("data-theme", "dark")
 
 
 def test_a_hidden_layer_turns_its_edges_neutral(scope):
@@ -140,19 +142,6 @@ def test_keys_rest_while_a_field_has_focus(scope):
     scope.press("End", "ArrowRight", "b", "Escape", "ArrowRight")
     scope.at(6)
     expect(scope.page.get_by_test_id("blank")).to_be_hidden()
-
-
-def test_ticks_are_announced(scope):
-    scope.open(iteration=22)
-    scope.press("Space")
-    expect(scope.page.locator("#announcer[aria-live]")).to_contain_text("The counter reads 2")
-
-
-def test_the_theme_is_remembered(scope):
-    scope.open()
-    scope.press("d")
-    scope.page.reload()
-    expect(scope.page.locator("html")).to_have_attribute("data-theme", "dark")
 
 
 def test_names_stay_text(scope):

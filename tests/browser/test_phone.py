@@ -3,6 +3,8 @@
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.scope import with_motion
+
 
 @pytest.mark.parametrize(("width", "height"), [(390, 844), (844, 390)])
 def test_a_phone_gets_a_close_up_that_no_panel_covers(scope, width, height):
@@ -22,6 +24,7 @@ def test_a_phone_gets_a_close_up_that_no_panel_covers(scope, width, height):
         expect(scope.node(name)).to_be_in_viewport(ratio=1)
 
 
+@with_motion
 def test_a_link_opens_the_inspector_and_shows_a_far_node(scope):
     selected, drawer = scope.page.locator(".node.selected"), scope.page.locator("#drawer")
     far = scope.open("friedmann:12").node("e_11")

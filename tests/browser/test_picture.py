@@ -17,24 +17,19 @@ def test_in_a_long_counter_a_shared_rail_is_painted_once_and_still_arrives(scope
     expect(scope.edge("b_5", "x")).not_to_have_attribute("marker-end", "none")
 
 
-def test_a_carry_shows_in_the_digits(scope):
-    scope.open(iteration=49)
-    expect(scope.counter.locator(".digit")).to_have_text(["0", "1", "1"])
-    expect(scope.counter.locator(".carry")).to_have_text(["→1", "→0", "→0"])
-    expect(scope.counter.locator(".value")).to_have_text("= 3")
-
-
-@pytest.mark.parametrize(("motion", "animates"), [("no-preference", True), ("reduce", False)])
-def test_switches_animate_unless_motion_is_reduced(scope, motion, animates):
-    scope.page.emulate_media(reduced_motion=motion)
-    scope.open(iteration=48)
-    scope.page.evaluate(
+def test_a_carry_shows_in_the_digits_and_animates_unless_motion_is_reduced(scope):
+    scope.open(iteration=47).page.evaluate(
         """() => new MutationObserver(() => { window.running = document.getAnimations().length; })
             .observe(document.querySelector("[data-testid=iteration]"), { attributes: true })"""
     )
-    scope.press("ArrowRight")
-    scope.at(49)
-    assert (scope.page.evaluate("running") > 0) == animates
+    for iteration, motion in ((48, "reduce"), (49, "no-preference")):
+        scope.page.emulate_media(reduced_motion=motion)
+        scope.press("ArrowRight")
+        scope.at(iteration)
+        assert (scope.page.evaluate("running") > 0) == (motion == "no-preference")
+    expect(scope.counter.locator(".digit")).to_have_text(["0", "1", "1"])
+    expect(scope.counter.locator(".carry")).to_have_text(["→1", "→0", "→0"])
+    expect(scope.counter.locator(".value")).to_have_text("= 3")
 
 
 def test_presenter_mode_has_large_names_and_no_controls(scope):

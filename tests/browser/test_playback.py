@@ -5,7 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 import parityscope
-from tests.browser.scope import Scope
+from tests.browser.scope import Scope, with_motion
 from tests.server import Server, environment
 
 TICKS = [11, 24, 34, 50, 60, 73, 83]
@@ -31,13 +31,22 @@ def active(edges):
     return {edge: state for edge, state in edges.items() if state != "idle"}
 
 
-def test_the_bare_address_plays_g3(scope):
+def test_the_bare_address_plays_g3_until_scrubbing_pauses_it_under_the_pointer(scope):
     scope.page.goto(scope.server.url)
     expect(scope.page.get_by_test_id("title")).to_have_text("G₃")
     expect(scope.iteration).to_have_attribute("data-iteration", re.compile(r"^([2-9]|\d\d)$"))
     expect(scope.page.get_by_role("button", name="Pause")).to_be_visible()
+    expect(scope.page.get_by_test_id("timeline")).to_have_attribute("aria-valuemax", "95")
+    box = scope.page.get_by_test_id("timeline").bounding_box()
+    scope.page.mouse.move(box["x"] + 5, box["y"] + 10)
+    scope.page.mouse.down()
+    scope.page.mouse.move(box["x"] + box["width"] * 66.5 / 95, box["y"] + 10, steps=20)
+    scope.page.mouse.up()
+    scope.at(67)
+    expect(scope.page.get_by_role("button", name="Play", exact=True)).to_be_visible()
 
 
+@with_motion
 def test_playing_shows_every_strategy_and_the_counter_ticks(scope):
     scope.open(speed=60)
     scope.page.evaluate(RECORD)
@@ -53,7 +62,6 @@ def test_playing_shows_every_strategy_and_the_counter_ticks(scope):
 def test_the_marked_edges_are_the_engines_forwards_and_back(scope):
     game = parityscope.load("friedmann:3")
     steps = list(parityscope.iterate(game))
-    scope.page.emulate_media(reduced_motion="reduce")
     scope.open()
     assert len(scope.edges()) == game.edge_count
     for step in steps:
@@ -93,19 +101,6 @@ def test_a_change_builds_on_one_that_is_still_loading(scope):
     expect(scope.counter).to_have_attribute("data-bits", "000000")
 
 
-def test_scrubbing_pauses_on_the_iteration_under_the_pointer(scope):
-    scope.open()
-    scope.press("Space")
-    expect(scope.page.get_by_test_id("timeline")).to_have_attribute("aria-valuemax", "95")
-    box = scope.page.get_by_test_id("timeline").bounding_box()
-    scope.page.mouse.move(box["x"] + 5, box["y"] + 10)
-    scope.page.mouse.down()
-    scope.page.mouse.move(box["x"] + box["width"] * 66.5 / 95, box["y"] + 10, steps=20)
-    scope.page.mouse.up()
-    scope.at(67)
-    expect(scope.page.get_by_role("button", name="Play", exact=True)).to_be_visible()
-
-
 def test_fast_play_shows_only_the_newest_frames(scope):
     scope.open("friedmann:10", speed="max")
     scope.page.evaluate(RECORD)
@@ -128,6 +123,7 @@ def test_the_address_names_the_frame_and_a_reload_resumes_there(scope):
     assert scope.edges() == edges
 
 
+@with_motion
 def test_back_and_forward_go_through_the_games_and_the_tour(scope):
     scope.open(iteration=30, select=4)
     for key, shown in [(">", "G₄"), (">", "G₅"), ("t", "Five nodes")]:
@@ -183,6 +179,7 @@ def test_a_bad_address_is_explained_and_g3_shows(scope, query, cause):
     expect(scope.page.locator("[data-node]")).to_have_count(53)
 
 
+@with_motion
 def test_g64_opens_on_any_iteration_and_steps_both_ways(scope):
     start = 123456789012345678901
     steps = parityscope.iterate(parityscope.load("friedmann:64"), start=start - 1)
@@ -222,7 +219,6 @@ def test_a_long_seek_shows_progress_and_can_be_cancelled(scope):
 
 
 def test_pan_zoom_and_fit(scope):
-    scope.page.emulate_media(reduced_motion="reduce")
     scope.open()
     node = scope.node("s")
     fitted = node.bounding_box()

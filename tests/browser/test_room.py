@@ -6,19 +6,10 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.scope import Scope
-from tests.server import Server
+from tests.browser.scope import Scope, with_motion
 from tests.web.hosts import SMALL_GAME
 
 UPRIGHT = {"width": 390, "height": 844}
-
-
-@pytest.fixture(scope="module")
-def hall(tmp_path_factory):
-    """A server that takes itself to be open to others."""
-    with Server(tmp_path_factory.mktemp("hall"), "--public-url", "http://scope.example") as running:
-        yield running
-        assert "Traceback" not in running.errors()
 
 
 def share(speaker):
@@ -41,6 +32,7 @@ def says(follower, words):
     expect(follower.page.get_by_test_id("room-status")).to_have_text(words)
 
 
+@with_motion
 def test_the_audience_follows_explores_and_rejoins(page, hall):
     speaker = Scope(page, hall).open(iteration=23)
     follower = join(speaker, share(speaker))
@@ -83,18 +75,7 @@ def test_the_audience_follows_explores_and_rejoins(page, hall):
     expect(follower.page.locator("[data-node][data-winner]")).to_have_count(3)
 
 
-def test_the_audience_sees_the_tour(page, hall):
-    speaker = Scope(page, hall).open()
-    follower = join(speaker, share(speaker))
-    speaker.press("t", "PageDown")
-    card = follower.page.get_by_test_id("tour")
-    expect(card).to_have_attribute("data-scene", "valuation")
-    expect(card).to_contain_text("The play from c then ends in the odd cycle at a.")
-    expect(follower.page.locator("[data-node].lit")).to_have_count(3)
-    expect(card.get_by_role("button", name="Next")).to_be_hidden()
-
-
-def test_an_upright_phone_gets_a_close_up_of_the_action(page, hall):
+def test_an_upright_phone_gets_a_close_up_of_the_action_and_the_tour(page, hall):
     speaker = Scope(page, hall).open(iteration=44)
     follower = join(speaker, share(speaker))
     expect(follower.node("b_7")).to_be_in_viewport(ratio=1)
@@ -107,6 +88,13 @@ def test_an_upright_phone_gets_a_close_up_of_the_action(page, hall):
     follower.page.get_by_role("button", name="Whole graph").click()
     for name in ("b_9", "x"):
         expect(follower.node(name)).to_be_in_viewport(ratio=1)
+
+    speaker.press("t", "PageDown")
+    card = follower.page.get_by_test_id("tour")
+    expect(card).to_have_attribute("data-scene", "valuation")
+    expect(card).to_contain_text("The play from c then ends in the odd cycle at a.")
+    expect(follower.page.locator("[data-node].lit")).to_have_count(3)
+    expect(card.get_by_role("button", name="Next")).to_be_hidden()
 
 
 def test_a_late_follower_sees_a_dropped_solution(page, hall):

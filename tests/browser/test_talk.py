@@ -127,7 +127,6 @@ def click_through(speaker, middle, *followers):
 
 
 def test_five_scenes_over_three_games_play_on_another_server(page, own_server, tmp_path):
-    page.emulate_media(reduced_motion="reduce")  # so that the camera is never read in mid-glide
     author = Speaker(page, own_server)
     middle = build(author)
     talk = author.download()

@@ -33,7 +33,6 @@ def test_the_initial_strategy_is_set_by_clicking_and_the_table_follows_its_run(s
 
 
 def test_a_won_game_is_thrown_away_and_then_won(scope):
-    scope.page.emulate_media(reduced_motion="reduce")
     page = scope.open("example:five", 3, branch="1:3-4").page
     told = page.get_by_test_id("match")
     page.get_by_role("button", name="Play it").click()
@@ -60,7 +59,6 @@ def test_a_won_game_is_thrown_away_and_then_won(scope):
 
 
 def test_the_view_follows_the_token_through_a_big_game(scope):
-    scope.page.emulate_media(reduced_motion="reduce")
     page = scope.open("random:2000:1").page
     scope.press("a")
     winner = parityscope.solve("random:2000:1").winners[1500]

@@ -2,6 +2,8 @@ import re
 
 from playwright.sync_api import expect
 
+from tests.browser.scope import with_motion
+
 #: Each scene's id, its game's title, where it comes to rest, and something that it must show there.
 SCENES = [
     ("game", "Five nodes", 1, "[data-node]"),
@@ -18,6 +20,7 @@ SCENES = [
 ]
 
 
+@with_motion
 def test_a_clicker_walks_the_whole_tour(scope):
     page = scope.open("friedmann:2", 7, hide="idle").page
     scope.press("t")

@@ -44,7 +44,6 @@ def test_nodes_travel_to_the_plays_and_keep_their_elements_there(scope, page):
 
 
 def test_a_fold_opens_and_closes_and_the_file_keeps_the_plays(scope, page, tmp_path):
-    page.emulate_media(reduced_motion="reduce")
     page.set_viewport_size({"width": 900, "height": 600})
     scope.open("random:300")
     expect(page.get_by_role("radio", name="Plays")).to_be_checked()
@@ -67,7 +66,6 @@ def test_a_fold_opens_and_closes_and_the_file_keeps_the_plays(scope, page, tmp_p
 
 
 def test_the_plays_are_laid_out_anew_beside_a_panel(scope, page):
-    page.emulate_media(reduced_motion="reduce")
     scope.open("random:100")
     wide = page.locator(".grounds rect").last.get_attribute("width")
     scope.press("l")

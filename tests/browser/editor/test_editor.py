@@ -87,8 +87,13 @@ def test_several_nodes_are_selected_copied_changed_and_deleted(editor):
     expect(editor.page).to_have_url(re.compile("game=example:five"))
 
 
-def test_a_priority_that_is_no_number_is_not_taken(editor):
-    editor.edit("example:five").page.mouse.dblclick(*editor.middle(0))
+def test_the_caret_and_the_selection_follow_each_other_and_a_priority_must_be_a_number(editor):
+    editor.edit("example:five").code.get_by_text('"d"').click()
+    expect(editor.picked).to_have_text("Node d")
+    editor.page.mouse.click(*editor.middle(1))
+    expect(editor.code.locator(".picked")).to_have_text(FIVE[2])
+
+    editor.page.mouse.dblclick(*editor.middle(0))
     field = editor.page.get_by_label("Priority", exact=True)
     expect(field).to_be_focused()
     field.fill("-3")
@@ -135,13 +140,6 @@ def test_errors_are_marked_as_one_types_and_the_last_sound_game_stays(editor):
     expect(editor.code.locator(".cm-line").last).to_have_text("5 2 0 0,0,4;")
     expect(editor.page.locator('path[data-from="5"][data-to="4"]')).to_be_attached()
     assert before.items() < editor.positions().items()
-
-
-def test_the_caret_and_the_selection_follow_each_other(editor):
-    editor.edit("example:five").code.get_by_text('"d"').click()
-    expect(editor.picked).to_have_text("Node d")
-    editor.page.mouse.click(*editor.middle(1))
-    expect(editor.code.locator(".picked")).to_have_text(FIVE[2])
 
 
 def test_typing_posts_at_most_four_drafts_a_second(editor):

@@ -8,6 +8,8 @@ from xml.etree import ElementTree
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.scope import with_motion
+
 FAR = 123456789012345678901
 NAMES = ["<b>x_1</b> & 50%", "</script><!--", r"\input{x} $#^~", "β₁ → π² ✓", "Größe Жук"]
 NAMED_GAME = "parity 4;\n" + "".join(
@@ -159,31 +161,27 @@ def test_a_carry_shows_and_the_words_can_be_left_out(scope, page, tmp_path):
     expect(page.locator("html")).to_have_attribute("data-theme", "light")
 
 
+@needs("pdflatex", "pdftotext")
 def test_a_long_counter_keeps_all_its_digits_and_the_active_columns(scope, page, tmp_path):
     scope.open("friedmann:64", FAR)
     path = export(page, tmp_path, "SVG")
     assert "".join(svg_texts(path, "digits")[:-1]) == scope.counter.get_attribute("data-bits")
     assert 4 <= sum(text.startswith("bit") for text in svg_texts(path, "counter")) <= 10
     assert f"{FAR:,}" in svg_texts(path, "status")[0]
+    (text,) = pdf_pages(compile_tikz(export(page, tmp_path, "TikZ")))
+    assert scope.counter.get_attribute("data-bits") in "".join(text.split())
 
 
-def test_names_stay_text_in_svg(scope, page, tmp_path):
+@needs("pdflatex", "pdftotext")
+def test_names_stay_text_in_svg_pdf_and_tikz(scope, page, tmp_path):
     open_named_game(scope)
     path = export(page, tmp_path, "SVG")
     assert set(NAMES) <= set(svg_texts(path, "nodes"))
     assert svg_texts(path, "caption")[-1].endswith("✓ verified")
 
-
-@needs("pdftotext")
-def test_names_stay_text_in_pdf(scope, page, tmp_path):
-    open_named_game(scope)
     last = pdf_pages(export(page, tmp_path, "PDF"))[-1]
     assert [name for name in [*NAMES, "✓ verified", "won by 0"] if name not in last] == []
 
-
-@needs("pdflatex", "pdftotext")
-def test_names_stay_text_in_tikz(scope, page, tmp_path):
-    open_named_game(scope)
     (text,) = pdf_pages(compile_tikz(export(page, tmp_path, "TikZ")))
     wanted = [*NAMES[:3], "β1→π²✓", "Größe[0416][0443][043A]", "✓verified"]
     assert [name for name in wanted if name.replace(" ", "") not in "".join(text.split())] == []
@@ -203,13 +201,6 @@ def test_the_tikz_of_each_view_compiles_with_a_node_moved(scope, page, tmp_path,
     assert ("wins" in text) == (view == "plays")
 
 
-@needs("pdflatex", "pdftotext")
-def test_the_tikz_of_a_long_counter_compiles(scope, page, tmp_path):
-    scope.open("friedmann:64", FAR)
-    (text,) = pdf_pages(compile_tikz(export(page, tmp_path, "TikZ")))
-    assert scope.counter.get_attribute("data-bits") in "".join(text.split())
-
-
 @needs("pdftotext")
 def test_a_pdf_has_a_page_for_each_iteration_up_to_the_end(scope, page, tmp_path):
     scope.open(iteration=91)
@@ -222,6 +213,7 @@ def test_a_pdf_has_a_page_for_each_iteration_up_to_the_end(scope, page, tmp_path
     assert b"/Subtype /Image" not in path.read_bytes()
 
 
+@with_motion
 def test_a_gif_runs_from_one_png_to_the_other(scope, page, tmp_path):
     stills = []
     for iteration in (48, 50):

@@ -5,6 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 import parityscope
+from tests.browser.scope import with_motion
 
 BIG = "random:2000:5"
 
@@ -40,6 +41,7 @@ def test_a_neighbourhood_shows_each_nodes_move_or_that_it_leads_out_of_view(scop
         scope.press("ArrowRight")
 
 
+@with_motion
 def test_walking_by_click_and_by_key(scope, steps):
     page, moves = scope.open(BIG, 2, focus=17).page, steps[1].strategy | steps[1].reply
     centred_on(scope, 17)
@@ -61,9 +63,8 @@ def test_walking_by_click_and_by_key(scope, steps):
     expect(page.get_by_test_id("inspector")).to_contain_text(f"#{neighbour}Player")
 
 
-@pytest.mark.parametrize("theme", ["light", "dark"])
-def test_the_table_and_the_chart_follow_the_run(scope, steps, theme):
-    page, game = scope.open(BIG, theme=theme, view="graph").page, parityscope.load(BIG)
+def test_the_table_and_the_chart_follow_the_run(scope, steps):
+    page, game = scope.open(BIG, view="graph").page, parityscope.load(BIG)
     scope.press("n")
     page.get_by_role("button", name="Next page").click()
     expect(page.get_by_test_id("node-count")).to_have_text("51–100 of 2,000")

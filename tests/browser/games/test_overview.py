@@ -8,9 +8,8 @@ from playwright.sync_api import expect
 import parityscope
 from tests.browser.export.test_export import export
 from tests.browser.export.test_export_html import play
-from tests.browser.scope import Scope
+from tests.browser.scope import Scope, with_motion
 from tests.browser.test_room import join, share
-from tests.server import Server
 
 BIG = "random:2000:5"
 
@@ -30,6 +29,7 @@ def down_at(scope, node):
     expect(scope.page).to_have_url(re.compile(f"focus={node}&view=plays"))
 
 
+@with_motion
 def test_going_down_by_click_and_by_link_and_up_again(scope):
     page = scope.open(BIG, 2).page
     bar, overview = page.get_by_test_id("neighbourhood"), drawn(scope)
@@ -55,24 +55,24 @@ def test_going_down_by_click_and_by_link_and_up_again(scope):
     expect(bar).to_contain_text(f"around node #{source}.")
 
 
-def test_followers_and_an_exported_file_get_the_same_plays(page, tmp_path):
-    with Server(tmp_path / "data", "--public-url", "http://scope.example") as hall:
-        speaker = Scope(page, hall).open(BIG, focus=77, view="plays")
-        follower = join(speaker, share(speaker))
-        follower.page.set_viewport_size(page.viewport_size)
-        speaker.press("s", "ArrowRight")
-        speaker.at(2)
-        follower.at(2)
-        down_at(follower, 77)
-        shown = moves(speaker)
-        expect(follower.page.locator("[data-node]")).to_have_count(len(shown))
-        assert moves(follower) == shown
-        speaker.press("w")
-        expect(follower.page.get_by_test_id("neighbourhood")).to_contain_text("around node #77.")
-        speaker.open(BIG, 2, focus=77, view="plays")
-        path = export(page, tmp_path, "HTML", 1, 2)
-        follower.page.close()
-        page.goto("about:blank")
+def test_followers_and_an_exported_file_get_the_same_plays(page, hall, tmp_path):
+    speaker = Scope(page, hall).open(BIG, focus=77, view="plays")
+    follower = join(speaker, share(speaker))
+    follower.page.set_viewport_size(page.viewport_size)
+    speaker.press("s", "ArrowRight")
+    speaker.at(2)
+    follower.at(2)
+    down_at(follower, 77)
+    shown = moves(speaker)
+    expect(follower.page.locator("[data-node]")).to_have_count(len(shown))
+    assert moves(follower) == shown
+    speaker.press("w")
+    expect(follower.page.get_by_test_id("neighbourhood")).to_contain_text("around node #77.")
+    speaker.open(BIG, 2, focus=77, view="plays")
+    path = export(page, tmp_path, "HTML", 1, 2)
+    follower.page.close()
+    page.goto("about:blank")
+    page.context.set_offline(True)
     play(speaker, path)
     speaker.press("ArrowRight")
     speaker.at(2)

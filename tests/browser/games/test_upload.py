@@ -2,11 +2,10 @@ import json
 import random
 import re
 
-import pytest
 from playwright.sync_api import expect
 
 import parityscope
-from tests.browser.scope import Scope
+from tests.browser.scope import Scope, with_motion
 from tests.server import Server
 
 GAME = 'parity 2;\n0 2 0 1,2 "idle";\n1 1 1 0 "ask";\n2 3 1 2 "<b>x_1</b> & 50%";\n'
@@ -36,6 +35,7 @@ def solved(scope, title):
     return winners(scope)
 
 
+@with_motion
 def test_a_dropped_game_plays_to_its_end(scope):
     page = scope.open().page
     expect(page.locator("input[type=file]")).to_have_count(1)
@@ -94,6 +94,7 @@ def test_dialects(scope, shared, expected_errors):
     assert solved(scope, "dead-ends") == expected["dead-ends.pg"]["winners"]
 
 
+@with_motion
 def test_real_games(scope, shared, listed_winners):
     scope.open(speed="max")
     for name in ("small/vb133.pg", "lower-bounds/zadehexp-3.pg", "model-checking/elevator1_2.gm"):
@@ -137,26 +138,23 @@ def test_a_game_and_its_solution_can_come_together(scope):
     expect(scope.page.get_by_test_id("solution-undrawn")).to_have_text("3 of 4 edges drawn")
 
 
-@pytest.mark.parametrize(
-    ("solution", "words", "listed", "moves", "bands"),
-    [
-        ("0 0 2; 1 0; 2 1 2;", "own strategy moves", [0, 0, 1], {(0, 2): "strategy", (2, 2): "reply"}, 1),
-        ("0 1; 1 1 0; 2 1 2;", "allows the cycle", [1, 1, 1], {(1, 0): "reply", (2, 2): "reply"}, 2),
-    ],
-)
-def test_a_wrong_solution_has_its_flaw_drawn(scope, solution, words, listed, moves, bands):
+def test_a_wrong_solution_has_its_flaw_drawn(scope):
     page = scope.open().page
     scope.upload(GAME)
     run = solved(scope, "game"), scope.edges()
-    scope.upload(f"paritysol 2; {solution}", "wrong.sol")
-    expect(page.get_by_test_id("solution-verdict")).to_contain_text(re.compile(f"✗ wrong.*{words}"))
-    expect(page.locator(".halo[data-tone=flaw] .band")).to_have_count(bands)
-    assert list(winners(scope).values()) == listed
-    assert {edge: state for edge, state in scope.edges().items() if state != "idle"} == moves
-    assert scope.axe_findings("main") == []
-    page.get_by_role("button", name="Back to the run").click()
-    expect(page.locator(".halo .band")).to_have_count(0)
-    assert (solved(scope, "game"), scope.edges()) == run
+    for solution, words, listed, moves, bands in [
+        ("0 0 2; 1 0; 2 1 2;", "own strategy moves", [0, 0, 1], {(0, 2): "strategy", (2, 2): "reply"}, 1),
+        ("0 1; 1 1 0; 2 1 2;", "allows the cycle", [1, 1, 1], {(1, 0): "reply", (2, 2): "reply"}, 2),
+    ]:
+        scope.upload(f"paritysol 2; {solution}", "wrong.sol")
+        expect(page.get_by_test_id("solution-verdict")).to_contain_text(re.compile(f"✗ wrong.*{words}"))
+        expect(page.locator(".halo[data-tone=flaw] .band")).to_have_count(bands)
+        assert list(winners(scope).values()) == listed
+        assert {edge: state for edge, state in scope.edges().items() if state != "idle"} == moves
+        assert scope.axe_findings("main") == []
+        page.get_by_role("button", name="Back to the run").click()
+        expect(page.locator(".halo .band")).to_have_count(0)
+        assert (solved(scope, "game"), scope.edges()) == run
 
 
 def test_a_step_leaves_the_solution_and_a_foreign_one_is_refused(scope, expected_errors):

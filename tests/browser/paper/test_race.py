@@ -5,7 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 import parityscope
-from tests.browser.scope import Scope
+from tests.browser.scope import Scope, with_motion
 from tests.browser.test_playback import active, marked
 
 RECORD = """() => {
@@ -42,6 +42,7 @@ def test_each_side_shows_its_own_policy_s_strategy(scope):
         expect(side.get_by_test_id("counter")).to_have_attribute("data-bits", step.counter)
 
 
+@with_motion
 def test_the_first_to_finish_waits_for_the_other(scope):
     page = visit(scope, iteration=48)
     finished = page.locator("[data-finished]")
