@@ -1,3 +1,4 @@
+import gc
 import lzma
 import os
 import signal
@@ -19,6 +20,8 @@ settings.load_profile("seeded")
 signal.signal(signal.SIGINT, signal.default_int_handler)
 # Some machines set this. Each process that a test starts would then compile its imports from source.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+# The compiler makes millions of objects, and by default they are searched for cycles after every 700.
+gc.set_threshold(50_000)
 
 #: Workers take whole files in this order, then the short rest. While one compiles the engine for all, in the
 #: second file, the other runs the long tests that have no use for that code.

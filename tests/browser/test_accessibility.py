@@ -19,6 +19,12 @@ SETTLED = """() => new Promise((resolve) => {
     }).observe(document.body, { subtree: true, childList: true });
 })"""
 
+#: Laying out the finder's whole list for each choice would take nearly as long as the scans.
+HIDE_FOUND = """() => {
+    document.adoptedStyleSheets.push(new CSSStyleSheet());
+    document.adoptedStyleSheets.at(-1).insertRule("#found { display: none !important }");
+}"""
+
 
 def listed(scope, selector):
     scope.press("Control+k")
@@ -72,6 +78,7 @@ def test_no_page_menu_or_panel_has_a_serious_finding(scope, page):
     others = "[data-command=theme], [data-command^=layer-], [data-command^=figure-]"
     toggles = listed(scope, f"[aria-checked]:not([aria-disabled], {others})")
     assert {"inspector", "games", "export", "hand", "edit", "tour"} <= set(toggles)
+    page.evaluate(HIDE_FOUND)
     for command in toggles:
         choose(scope, command)
         page.evaluate(SETTLED)
