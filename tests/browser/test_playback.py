@@ -160,11 +160,11 @@ def test_a_restarted_server_carries_on_from_the_same_frame(page, own_server, exp
     assert [iteration for iteration, _ in page.evaluate("seen")] == list(range(2, 200))
 
 
-def test_the_page_says_so_while_the_engine_compiles(page, tmp_path):
+def test_a_large_game_waits_for_the_compiler_and_says_so_while_a_small_one_plays(page, tmp_path):
     with Server(tmp_path, env=environment(NUMBA_CACHE_DIR=str(tmp_path / "cache"))) as fresh:
-        page.goto(fresh.url)
+        page.goto(f"{fresh.url}/?game=random:10000")
         expect(page.get_by_test_id("waiting")).to_contain_text("Compiling the engine")
-        expect(page.locator("[data-node]")).to_have_count(53)
+        Scope(page, fresh).open(iteration=47)
         page.goto("about:blank")
 
 
