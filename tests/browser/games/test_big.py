@@ -117,7 +117,8 @@ def test_the_largest_real_game_is_solved_in_small_frames(scope, shared, listed_w
     page.set_input_files("input[type=file]", path)
     expect(page.get_by_test_id("busy").locator("progress")).to_have_attribute("value", re.compile(r"^0\.\d"))
     listed = listed_winners[path]
-    expect(scope.caption).to_contain_text(f"player 0 wins from {listed.count('0'):,} nodes")
+    # The server may have to compile the reader first.
+    expect(scope.caption).to_contain_text(f"player 0 wins from {listed.count('0'):,} nodes", timeout=120_000)
     expect(page.get_by_test_id("verdict")).to_have_text("✓ verified")
     scope.press("n")
     page.get_by_label("Find a node").last.fill("93")
