@@ -19,6 +19,7 @@ from parityscope.views.verdict import ShownFlaw
 from parityscope.web.addresses import origins_for_others
 from parityscope.web.errors import Denied
 from parityscope.web.rooms.rooms import Part, encode_part, room_of
+from parityscope.web.socket.precedence import Urgency
 from parityscope.web.socket.run_requests import Open
 from parityscope.web.socket.session import Number, Request, Session
 from parityscope.web.socket.turns import Steps
@@ -157,6 +158,10 @@ class Steer(_Order, tag="steer"):
     folded: bool = False
     look: Look = msgspec.field(default_factory=Look)
     solution: Dropped | None = None
+
+    @property
+    def urgency(self) -> Urgency:
+        return Urgency.WATCHED
 
     def answer(self, session: Session) -> Steps:
         self.check_token()
