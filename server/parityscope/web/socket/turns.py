@@ -20,9 +20,10 @@ PAUSED = object()
 TURN_SECONDS = 0.02
 #: Streams whose items take less than this make them one at a time. NumPy gives up the GIL some twenty
 #: times a frame, and each would otherwise be a switch to another page's thread.
-BRIEF_SECONDS = 0.003
-#: A stream waits no longer than this for the others, in case an item is not brief after all.
-PATIENCE_SECONDS = 0.1
+BRIEF_SECONDS = 0.01
+#: A stream waits no longer than this for the others, in case an item is not brief after all. It must
+#: outlast a busy server's queue: streams that give up make every frame dearer, and so the queue longer.
+PATIENCE_SECONDS = 1.0
 _one_at_a_time = threading.Lock()
 
 
