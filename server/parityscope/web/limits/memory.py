@@ -15,8 +15,8 @@ from parityscope.runs.track import most_track_bytes
 from parityscope.web.errors import Denied
 from parityscope.web.limits.quotas import Reservations
 
-#: The largest stepper, as a multiple of the game's own size.
-_CURSOR_FACTOR = 6
+#: The largest stepper, whose policy tries switches on a copy, as a multiple of the game's own size.
+_CURSOR_FACTOR = 9
 _CURSOR_BYTES = 2**16
 #: What folding takes at most, for each node and each edge.
 _FOLDING_NODE_BYTES, _FOLDING_EDGE_BYTES = 80, 16
