@@ -25,7 +25,7 @@ def run(command, *arguments, **options):
 def test_check_paper_writes_a_line_of_json_for_each_claim():
     result = run(main, "check-paper", "--max-n", "3", "--json")
     found = {claim["key"]: claim for claim in map(json.loads, result.stdout.splitlines())}
-    assert (result.exit_code, len(found), result.stderr) == (0, 17, "")
+    assert (result.exit_code, len(found), result.stderr) == (0, 18, "")
     assert "17, 43, 95 iterations" in found["theorem-8"]["measured"]
     assert found["lemma-7-1"]["verdict"] == "holds with a correction"
 

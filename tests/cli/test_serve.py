@@ -86,8 +86,9 @@ def test_while_compiling_it_plays_small_games_lets_large_ones_wait_and_stops_cle
     with Server(tmp_path, env=cold) as server, Client(server.port) as client:
         assert client.ask("open", run={})["nodes"] == 53
         assert client.frame({}, 47)["iteration"] == "47"
-        client.start("frames", run={"game": "random:10000"})
-        assert client.receive()[1]["data"]["stage"] == "compiling"
+        asked = client.start("frames", run={"game": "random:10000"})
+        event, first = client.receive(lambda _, message: message.get("id") == asked)
+        assert (event, first["data"]["stage"]) == ("progress", "compiling")
         assert health(server.port)["engine"] == "compiling"
         stop(server, signal.SIGINT)
 

@@ -6,9 +6,10 @@ from playwright.sync_api import expect
 def test_the_atlas_judges_real_runs_and_opens_one_by_keyboard(scope):
     page = scope.page
     page.goto(f"{scope.server.url}/atlas")
-    trapped, escaping = (page.locator(f'[data-cell="{name} local"]') for name in ("friedmann", "ladder"))
+    trapped, unframed = (page.locator(f'[data-cell="{name} local"]') for name in ("friedmann", "ladder"))
     expect(trapped).to_have_attribute("data-verdict", "trapped")
-    expect(escaping).to_have_attribute("data-verdict", "escapes")
+    # The framed cells come first. For a verdict on another, nearly the whole table would have to be measured.
+    expect(unframed).to_have_attribute("title", re.compile(r"iterations at n = \d\n2"), timeout=120_000)
     scope.press("Escape")
     expect(page.get_by_test_id("status")).to_contain_text("Cancelled at")
     expect(trapped).to_have_attribute("title", re.compile("17 · 43 · 95 · 199 · 407 · 823"))

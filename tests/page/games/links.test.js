@@ -1,11 +1,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { WritableStore } from "../../../static/js/core/store.js";
+import { DEFAULT_RUN, WritableStore } from "../../../static/js/core/store.js";
 import { linkIn, linkTo } from "../../../static/js/games/links.js";
 
 test("a link leaves out the room and the window's mode", () => {
   const extras = { room: "abc", alone: "1", theme: "dark" };
-  const { state } = new WritableStore({ extras, presenting: true, embedded: true, view: "plays" });
+  const run = { ...DEFAULT_RUN, policy: "local" };
+  const { state } = new WritableStore({ run, extras, presenting: true, embedded: true, view: "plays" });
   assert.equal(linkTo(state, "1.x"), "?game=friedmann:3&policy=local&view=plays&theme=dark#data=1.x");
 });
 
