@@ -30,10 +30,10 @@ def judged(name, tasks):
     return Row(name, f"longest task {clock:.0f} ms ({processor:.0f} ms of CPU)", NO_LONG_TASK, clock < 50)
 
 
-def in_the_page(browser, server, game, iteration, title):
+def in_the_page(browser, server, game, iteration, title, **words):
     page = browser.new_page(viewport={"width": SIZE[0], "height": SIZE[1]})
     with traced(browser, page) as tasks:
-        scope = Scope(page, server).open(game, iteration, view="plays")
+        scope = Scope(page, server).open(game, iteration, view="plays", **words)
         page.wait_for_timeout(1000)
     yield judged(f"opening the page on the plays of {title}", tasks)
     with traced(browser, page) as tasks:
@@ -42,7 +42,7 @@ def in_the_page(browser, server, game, iteration, title):
             page.wait_for_timeout(1200)
     page.close()
     yield judged(f"a step in the plays of {title}", tasks)
-    scope = watched(browser, server, game, iteration, SIZE, view="plays", speed=2)
+    scope = watched(browser, server, game, iteration, SIZE, view="plays", speed=2, **words)
     yield played(f"playing the plays of {title}", scope, 8)
 
 
@@ -53,6 +53,8 @@ def run():
         yield from in_the_page(browser, server, "friedmann:31", 100, "G_31, 445 nodes")
         if shared := shared_folder():
             _, saved = call(server.port, "POST", "/api/games", (shared / REAL_GAME).read_bytes())[:2]
-            yield from in_the_page(browser, server, saved["game"], 1, "lilydemo21, 445 nodes")
+            # From the usual start, its run has one iteration.
+            title = "lilydemo21, 445 nodes, from a random start"
+            yield from in_the_page(browser, server, saved["game"], 1, title, initial="random")
         else:
             yield Row("the plays of a real game", "set PARITYSCOPE_SHARED to the folder of games", "", None)

@@ -10,8 +10,9 @@ import { pageTheme, paletteOf, penOf, widthOf } from "./theme.js";
 
 /** Half the widest stroke of a node. */
 const RIM = 4;
-/** A stamp serves until its pixels are this much too large or too small. */
-const TOLERANCE = 1.15;
+/** Stamps come in sizes that are this factor apart. */
+const SIZE_STEP = Math.SQRT2;
+const MAX_PIXELS = 4e6;
 
 /** @param {Mark} mark @returns {Point[]} */
 function reachOf(mark) {
@@ -35,21 +36,23 @@ function cut(marks, scale) {
   return { image, scale, box: { left, top, right: left + width / scale, bottom: top + height / scale } };
 }
 
-/** The stamps of this journey and the one before. */
+/** Nodes fold and unfold, and the scale comes and goes, so stamps are kept for many journeys. */
 export class Stamps {
-  /** @type {Map<string, Stamp>[]} */
+  /** The recent ones, and those from before. @type {Map<string, Stamp>[]} */
   #kept = [new Map(), new Map()];
 
-  /** Forget those that the last journey did not use. */
+  /** If the recent ones have grown many, forget those from before. */
   age() {
-    this.#kept = [new Map(), this.#kept[0]];
+    let pixels = 0;
+    for (const { image } of this.#kept[0].values()) pixels += image.width * image.height;
+    if (pixels > MAX_PIXELS) this.#kept = [new Map(), this.#kept[0]];
   }
 
   /** @param {Mark[]} marks Round the origin. @param {number} scale Pixels a unit. */
   of(marks, scale) {
-    const key = pageTheme() + JSON.stringify(marks);
-    let stamp = this.#kept[0].get(key) ?? this.#kept[1].get(key);
-    if (!stamp || Math.max(stamp.scale / scale, scale / stamp.scale) > TOLERANCE) stamp = cut(marks, scale);
+    const size = Math.round(Math.log(scale) / Math.log(SIZE_STEP));
+    const key = pageTheme() + size + JSON.stringify(marks);
+    const stamp = this.#kept[0].get(key) ?? this.#kept[1].get(key) ?? cut(marks, SIZE_STEP ** size);
     this.#kept[0].set(key, stamp);
     return stamp;
   }
