@@ -33,6 +33,8 @@ function cut(marks, scale) {
   pen.setTransform(scale, 0, 0, scale, -left * scale, -top * scale);
   pen.textRendering = "geometricPrecision";
   for (const mark of marks) paintMark(pen, mark, paletteOf(pageTheme()));
+  // A canvas is painted only when it is read, and that would be all stamps at once, as the journey starts.
+  pen.getImageData(0, 0, 1, 1);
   return { image, scale, box: { left, top, right: left + width / scale, bottom: top + height / scale } };
 }
 

@@ -30,6 +30,7 @@ export class Journey {
   #travellers = [];
   #share = 1;
   #painted = { view: "", share: 0 };
+  #size = [0, 0];
   #refresh = 0;
   #duration = 0;
   #arrival = 0;
@@ -45,18 +46,24 @@ export class Journey {
     return Math.max(0, this.#arrival - performance.now());
   }
 
-  /** Give each node its stamp. @param {Iterable<Traveller>} travellers @param {number} scale Pixels a unit, in the end. @param {number} nodes How many. */
+  /** Give each node its stamp, and each line its points. @param {Iterable<Traveller>} travellers @param {number} scale Pixels a unit, in the end. @param {number} nodes How many. */
   *pack(travellers, scale, nodes) {
     // At twice the screen's resolution, a stamp is sharp between pixels too.
     const detail = Math.min(2 * scale * devicePixelRatio, MAX_DETAIL / Math.sqrt(nodes));
     /** @type {Packed[]} */
     const packed = [];
     for (const each of travellers) {
-      packed.push(each.bent ? each : { ...each, stamp: this.#stamps.of(each.marks, detail) });
+      const [from, to] = each.from ? matched(each.from, each.to) : [null, each.to];
+      packed.push({ ...each, from, to, stamp: each.bent ? undefined : this.#stamps.of(each.marks, detail) });
       yield;
     }
     this.#stamps.age();
     return packed;
+  }
+
+  /** Call it before `start`, while the page is still laid out: afterwards that would take as long as painting. */
+  measure() {
+    this.#size = [this.surface.clientWidth, this.surface.clientHeight];
   }
 
   end() {
@@ -93,6 +100,7 @@ export class Journey {
       begun ||= now;
       this.#share = now - begun >= duration ? 1 : eased((now - begun) / duration);
       if (this.#share === 1 && this.mayEnd()) return this.end();
+      this.measure();
       this.#paint();
       this.#refresh = requestAnimationFrame(step);
     };
@@ -106,9 +114,8 @@ export class Journey {
   }
 
   #paint() {
-    const { clientWidth, clientHeight } = this.surface;
     const { k, x, y } = zoomTransform(this.surface);
-    const [width, height, scale, left, top] = [clientWidth, clientHeight, k, x, y].map(
+    const [width, height, scale, left, top] = [...this.#size, k, x, y].map(
       (length) => length * devicePixelRatio,
     );
     const [view, share] = [String([width, height, scale, left, top]), this.#share];

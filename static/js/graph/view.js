@@ -298,6 +298,7 @@ export class GraphView {
     const travellers = milliseconds || isLarge(geometry) ? yield* this.#packing(standing, refits) : null;
     const [carry, scale] = [camera.carrier(), camera.scale];
     // Fitting measures the page, which is cheap only before the new drawing is in it.
+    if (travellers) this.#journey.measure();
     if (refits) this.fit(false);
     if (!this.#nodes?.layer.parentNode) for (const world of this.#worlds) fill(world);
     else if (isLarge(geometry) && camera.scale !== scale) this.#nodes.withdraw();
