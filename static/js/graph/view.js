@@ -296,9 +296,10 @@ export class GraphView {
   *#settingOut(standing, milliseconds, refits) {
     const { geometry, camera } = this;
     const travellers = milliseconds || isLarge(geometry) ? yield* this.#packing(standing, refits) : null;
+    // If the page has to be laid out for this, that takes a turn of its own.
+    if (travellers) yield this.#journey.measure();
     const [carry, scale] = [camera.carrier(), camera.scale];
     // Fitting measures the page, which is cheap only before the new drawing is in it.
-    if (travellers) this.#journey.measure();
     if (refits) this.fit(false);
     if (!this.#nodes?.layer.parentNode) for (const world of this.#worlds) fill(world);
     else if (isLarge(geometry) && camera.scale !== scale) this.#nodes.withdraw();
