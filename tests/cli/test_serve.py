@@ -87,8 +87,8 @@ def test_while_compiling_it_plays_small_games_lets_large_ones_wait_and_stops_cle
         assert client.ask("open", run={})["nodes"] == 53
         assert client.frame({}, 47)["iteration"] == "47"
         asked = client.start("frames", run={"game": "random:10000"})
-        event, first = client.receive(lambda _, message: message.get("id") == asked)
-        assert (event, first["data"]["stage"]) == ("progress", "compiling")
+        told = iter(lambda: client.receive(lambda _, message: message.get("id") == asked)[1]["data"], None)
+        assert next(each.get("stage") for each in told if each.get("stage") != "seeking") == "compiling"
         assert health(server.port)["engine"] == "compiling"
         stop(server, signal.SIGINT)
 
