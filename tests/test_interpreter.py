@@ -3,6 +3,7 @@
 import runpy
 import sys
 import threading
+from itertools import islice
 
 import msgspec
 import numba
@@ -77,6 +78,19 @@ def test_looking_ahead_waits_for_the_compiled_code_before_it_tells_a_pace(cursor
     *_, last = looking
     assert last.complete
     assert last.pace > 0
+
+
+def test_the_timeline_grows_with_the_playing_while_the_compiler_works(cursor_on, monkeypatch):
+    monkeypatch.setattr(jit, "_awaited", {"a kernel"})
+    monkeypatch.setattr(timeline, "_PROVISIONAL_SECONDS", 0)
+    monkeypatch.setattr(timeline, "_REPORT_SECONDS", 0.01)
+    looking = timeline.look_ahead(cursor_on(game="friedmann:3"))
+    with jit.interpreting():
+        assert not next(filter(None, looking)).complete
+    cursor_on(95, game="friedmann:3")
+    with jit.interpreting():
+        grown = next(filter(None, islice(looking, 20)))
+    assert (grown.reached, grown.complete) == ("95", True)
 
 
 @pytest.fixture

@@ -84,6 +84,20 @@ def _until(deadline: float, work: Work[None]) -> Iterator[None]:
         yield None
 
 
+def _follow_while_compiling(run: Run) -> Iterator[Timeline | None]:
+    """Compute nothing, but pass on what playing finds out."""
+    track = run.legs[-1].track
+    known = None
+    while is_provisional():
+        if known != (track.reached, track.last):
+            known = (track.reached, track.last)
+            yield make_timeline(run)
+        due = time.perf_counter() + _REPORT_SECONDS
+        while is_provisional() and time.perf_counter() < due:
+            time.sleep(_POLL_SECONDS)
+            yield None
+
+
 def look_ahead(cursor: Cursor, seconds: float = _AHEAD_SECONDS) -> Iterator[Timeline | None]:
     """Compute ahead for a while, with the timeline as it grows. May raise :class:`Overdue`."""
     run, track = cursor.run, cursor.run.legs[-1].track
@@ -95,10 +109,7 @@ def look_ahead(cursor: Cursor, seconds: float = _AHEAD_SECONDS) -> Iterator[Time
     for _ in _until(started + seconds + GRACE_SECONDS, cursor.walk(END)):
         now = time.perf_counter()
         if seconds and now - started > min(seconds, _PROVISIONAL_SECONDS) and is_provisional():
-            yield make_timeline(run)
-            while is_provisional():
-                time.sleep(_POLL_SECONDS)
-                yield None
+            yield from _follow_while_compiling(run)
             yield from look_ahead(cursor, seconds)
             return
         if now - started > seconds:

@@ -6,7 +6,7 @@ import { http, Refused } from "../core/requests.js";
 import { viewOf } from "../core/view.js";
 import { playsIn } from "../picture/solution.js";
 import { clearToasts, toast } from "../ui/toasts.js";
-import { grouped, sentence } from "../ui/words.js";
+import { COMPILING, grouped, sentence } from "../ui/words.js";
 import { Busy } from "./busy.js";
 import { followLink, linkIn } from "./links.js";
 
@@ -29,6 +29,13 @@ async function check(file) {
     const message = `the file is larger than ${sizeInWords(bytes)}, which is the limit`;
     throw new Refused({ code: "too-large", message });
   }
+}
+
+/** The reader of a large file has to wait for the compiler. @param {Busy} busy @param {string} name */
+async function sayReading(busy, name) {
+  busy.say(`Reading ${name}…`);
+  const health = await http("GET", "/health").catch(() => null);
+  if (health?.engine === "compiling") busy.say(`Reading ${name}… ${COMPILING}`);
 }
 
 /**
@@ -97,7 +104,7 @@ export class Opener {
       "POST",
       `/api/files${query({ name: file.name, ...onScreen })}`,
       file,
-      (sent) => (sent < 1 ? busy.say(`Uploading ${file.name}…`, sent) : busy.say(`Reading ${file.name}…`)),
+      (sent) => (sent < 1 ? busy.say(`Uploading ${file.name}…`, sent) : sayReading(busy, file.name)),
       busy.signal,
     );
     if (busy.ended) return false;
