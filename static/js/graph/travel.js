@@ -91,9 +91,11 @@ export class Journey {
     const duration = this.#travellers.every(({ stays }) => stays) ? 0 : milliseconds;
     [this.#duration, this.#arrival] = [duration, performance.now() + duration];
     [this.#share, this.#painted.view] = [duration ? 0 : 1, ""];
-    if (!this.#canvas.isConnected) this.surface.append(this.#canvas);
-    this.surface.classList.add("travelling");
+    // Text on a canvas that is in the page would have the browser lay the page out first.
+    this.#canvas.remove();
     this.#paint();
+    this.surface.append(this.#canvas);
+    this.surface.classList.add("travelling");
     let begun = 0;
     /** @param {number} now */
     const step = (now) => {
