@@ -142,6 +142,15 @@ def test_reused_series_go_breadth_first_after_the_trapped_one(monkeypatch):
     assert [n for _, n in order[3:]] == [1, 2, 2, 3, 3]
 
 
+def test_a_curve_that_had_to_compile_keeps_its_turn(monkeypatch):
+    """By this clock the very first slice takes a minute, and all else no time."""
+    clock = iter([0.0])
+    monkeypatch.setattr("time.thread_time", lambda: next(clock, 60.0))
+    known = {Series(): 0, Series("bland"): 0}
+    points = filter(None, shared_growth({}, known, 2, 0, True))
+    assert [point.series.policy for point in points] == ["local", "local", "bland", "bland"]
+
+
 def test_an_endless_point_lets_higher_ones_pass(monkeypatch):
     monkeypatch.setattr("parityscope.paper.growth._POINT_SECONDS", 1e-3)
     points = shared_growth({}, {Series(): 39, Series(algorithm="zielonka"): 40}, 42, 0, True)

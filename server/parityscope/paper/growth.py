@@ -178,7 +178,8 @@ def _reusing(remembered: Remembered, known: Mapping[Series, int], max_n: int) ->
         while queue:
             (rank, place, curve), started = heappop(queue), time.thread_time()
             for point in islice(curve, 1):
-                later = rank + (time.thread_time() - started) / _POINT_SECONDS
+                # Only compiling makes a slice longer, and that must not send its curve to the back.
+                later = rank + min((time.thread_time() - started) / _POINT_SECONDS, 1)
                 heappush(queue, (_rank(point.series, point.n + 1) if point else later, place, curve))
                 yield point
 
