@@ -294,7 +294,9 @@ def test_so_it_is_with_a_read_only_folder():
         Library(folder).save(DOCUMENT, "ann")
         for path in (folder, *folder.rglob("*")):
             path.chmod(0o555)
-        unprivileged = "\n    if os.getuid() == 0: os.setuid(65534)"
+        # Formats load on first use, and that user may be unable to read Python's own files.
+        unprivileged = "\n    from parityscope.formats import FORMATS; list(FORMATS)"
+        unprivileged += "\n    if os.getuid() == 0: os.setuid(65534)"
         message, *rest = output(start(folder, unprivileged + FAILED_SAVE))
     assert "the data folder is read-only" in message
     assert rest == ["20000", "1"]

@@ -39,6 +39,8 @@ function leastScale([width, height]) {
 
 export class PlaysGeometry extends Geometry {
   compact = true;
+  /** The stage, and the place in FOLDINGS, to which another layout of the same frame keeps. @type {{stage: Size, folding: number} | undefined} */
+  terms;
   #shownAs;
   #bends;
   #obstacles;
@@ -170,7 +172,8 @@ export function* layingOutPlays(
   // How much to fold is settled first, so that opening one fold never closes another.
   let [folding, forest, tooMany] = [FOLDINGS[0], whole, Infinity];
   let fitted = null;
-  for (folding of FOLDINGS) {
+  const isSame = previous instanceof PlaysGeometry && previous.moves === frame && previous.terms?.stage === stage;
+  for (folding of FOLDINGS.slice(isSame ? previous.terms?.folding : 0)) {
     if (folding.size) forest = fold(scene, whole, folding, spared);
     const drawn = below(forest, forest.tops).length;
     if (drawn > WORTH_A_TRY * tooMany) continue;
@@ -184,7 +187,9 @@ export function* layingOutPlays(
   }
   fitted ??= yield* fitAnyway(forest, size, { ...terms, least: 0 });
   yield;
-  return new PlaysGeometry(scene, forest, fitted, frame);
+  const geometry = new PlaysGeometry(scene, forest, fitted, frame);
+  geometry.terms = { stage, folding: FOLDINGS.indexOf(folding) };
+  return geometry;
 }
 
 /** @param {Parameters<typeof layingOutPlays>} given */
