@@ -172,7 +172,8 @@ export function* layingOutPlays(
   // How much to fold is settled first, so that opening one fold never closes another.
   let [folding, forest, tooMany] = [FOLDINGS[0], whole, Infinity];
   let fitted = null;
-  const isSame = previous instanceof PlaysGeometry && previous.moves === frame && previous.terms?.stage === stage;
+  const isSame =
+    previous instanceof PlaysGeometry && previous.moves === frame && previous.terms?.stage === stage;
   for (folding of FOLDINGS.slice(isSame ? previous.terms?.folding : 0)) {
     if (folding.size) forest = fold(scene, whole, folding, spared);
     const drawn = below(forest, forest.tops).length;
