@@ -14,7 +14,7 @@ OUT_OF_REACH = """(selector) => [...document.querySelectorAll(selector)].filter(
 
 
 def test_a_menu_works_by_keyboard_and_shows_keys_and_states(scope, page):
-    scope.open(iteration=5)
+    scope.open("friedmann:1", 5)
     explore, menu = page.get_by_role("button", name="Explore"), page.get_by_role("menu")
     log = page.get_by_role("menuitemcheckbox", name="Log")
     explore.press("ArrowDown")
@@ -54,12 +54,12 @@ def test_another_page_opens_a_file_and_the_finder_has_it_and_all_else(scope, pag
     asked.value.set_files(GAME)
     title = page.get_by_test_id("title")
     expect(title).to_have_text("arbiter")
-    scope.command("zadeh 2")
-    expect(title).to_have_text("Zadeh's counter, n = 2")
+    scope.command("zadeh 1")
+    expect(title).to_have_text("Zadeh's counter, n = 1")
     scope.command("zielonka")
     expect(page).to_have_url(re.compile("algorithm=zielonka"))
     scope.command("global")
-    expect(page).to_have_url(re.compile(r"game=zadeh:2&(algorithm=improvement&)?policy=global"))
+    expect(page).to_have_url(re.compile(r"game=zadeh:1&(algorithm=improvement&)?policy=global"))
     scope.press("Meta+k")
     page.keyboard.type("arbi\n")
     expect(title).to_have_text("arbiter")

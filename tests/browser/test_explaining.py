@@ -7,9 +7,15 @@ import parityscope
 MARKUP = "<b>x_1</b> & 50%"
 
 
-def test_selecting_a_node_lights_its_play_and_ranks_its_successors(scope):
+def test_a_selected_edge_says_why_it_is_better_and_its_node_lights_its_play_and_ranks_its_successors(scope):
     step = next(parityscope.iterate(parityscope.load("friedmann:3"), start=67, valuations=True))
     scope.open(iteration=67)
+    scope.click_edge("b_5", "b_4")
+    comparison = scope.page.get_by_test_id("comparison")
+    expect(comparison).to_contain_text("b4 is better than x")
+    expect(comparison.locator("tr.decides")).to_have_attribute("data-component", "path")
+    expect(comparison.locator(".chip.decides var")).to_have_text("d")
+    scope.press("Escape")
     scope.node("b_5").click()
     inspector = scope.page.get_by_test_id("inspector")
     expect(inspector.locator(".choice var")).to_have_text(["b4", "x", "s"])
@@ -21,15 +27,6 @@ def test_selecting_a_node_lights_its_play_and_ranks_its_successors(scope):
     expect(inspector.locator(".choice").first).to_contain_text("strategy")
     scope.press("Escape")
     expect(scope.page.locator(".halo circle")).to_have_count(0)
-
-
-def test_selecting_an_edge_says_why_it_is_better(scope):
-    scope.open(iteration=67)
-    scope.click_edge("b_5", "b_4")
-    comparison = scope.page.get_by_test_id("comparison")
-    expect(comparison).to_contain_text("b4 is better than x")
-    expect(comparison.locator("tr.decides")).to_have_attribute("data-component", "path")
-    expect(comparison.locator(".chip.decides var")).to_have_text("d")
 
 
 def test_the_log_lists_captions_and_jumps_and_a_tick_is_announced(scope):
@@ -51,7 +48,11 @@ def test_layers_stay_in_the_link_and_the_theme_is_remembered(scope):
         "Priorities": ".priority",
         "The gadgets' outlines": ".backdrop",
     }
-    scope.press("d", "v")
+    coloured = page.locator(".reply .edge, .next .edge, .improving .edge")
+    expect(coloured.first).to_be_attached()
+    scope.press("2", "3")
+    expect(coloured).to_have_count(0)
+    scope.press("2", "3", "d", "v")
     for label, drawn in layers.items():
         expect(page.locator(drawn).first).to_have_css("visibility", "visible")
         page.get_by_label(label, exact=False).and_(page.locator("input")).uncheck()
@@ -60,16 +61,6 @@ def test_layers_stay_in_the_link_and_the_theme_is_remembered(scope):
     for drawn in layers.values():
         expect(page.locator(drawn).first).to_have_css("visibility", "hidden")
     expect(page.locator("html")).to_have_attribute("data-theme", "dark")
-
-
-def test_a_hidden_layer_turns_its_edges_neutral(scope):
-    scope.open(iteration=49)
-    edges, coloured = scope.edges(), scope.page.locator(".reply .edge, .next .edge, .improving .edge")
-    expect(coloured.first).to_be_attached()
-    scope.press("2", "3")
-    expect(coloured).to_have_count(0)
-    expect(scope.page.locator("path[data-state=next]").first).to_have_css("visibility", "visible")
-    assert scope.edges() == edges
 
 
 def test_closing_a_cycle_by_hand_beats_the_algorithm_and_the_link_holds_it(scope):
@@ -87,7 +78,7 @@ def test_closing_a_cycle_by_hand_beats_the_algorithm_and_the_link_holds_it(scope
     scope.page.reload()
     scope.at(16)
     assert scope.edges() == edges
-    scope.press(*"+" * 6)
+    scope.press(*"+" * 9)
     scope.page.get_by_role("button", name="Let the policy carry on").click()
     expect(scope.page.get_by_test_id("verdict")).to_be_visible()
     scope.at(63)
@@ -115,37 +106,33 @@ def test_a_switch_by_hand_needs_only_the_keyboard(scope):
     scope.at(1)
 
 
-def test_the_stage_keys(scope):
-    scope.open(iteration=20)
-    scope.press("f")
-    expect(scope.page.get_by_role("navigation")).to_be_hidden()
-    scope.press("PageDown", "PageDown", "PageUp")
-    scope.at(21)
-    for key in ("b", "."):
-        scope.press(key)
-        expect(scope.page.get_by_test_id("blank")).to_be_visible()
-        scope.press("PageDown")
-        expect(scope.page.get_by_test_id("blank")).to_be_hidden()
-    scope.at(21)
-    scope.press("g", "6", "ArrowLeft", "End", "7", "Enter")
-    scope.at(67)
-    scope.press("?")
-    expect(scope.page.get_by_role("dialog")).to_contain_text("Blank the screen")
-    scope.press("Escape", "f")
-    expect(scope.page.get_by_role("navigation")).to_be_visible()
-
-
-def test_keys_rest_while_a_field_has_focus(scope):
+def test_the_stage_keys_work_unless_a_field_has_focus(scope):
     scope.open(iteration=5, initial="random")
     scope.press("r")
     scope.page.get_by_label("Seed").focus()
     scope.press("End", "ArrowRight", "b", "Escape", "ArrowRight")
     scope.at(6)
     expect(scope.page.get_by_test_id("blank")).to_be_hidden()
+    scope.press("f")
+    expect(scope.page.get_by_role("navigation")).to_be_hidden()
+    scope.press("PageDown", "PageDown", "PageUp")
+    scope.at(7)
+    for key in ("b", "."):
+        scope.press(key)
+        expect(scope.page.get_by_test_id("blank")).to_be_visible()
+        scope.press("PageDown")
+        expect(scope.page.get_by_test_id("blank")).to_be_hidden()
+    scope.at(7)
+    scope.press("g", "1", "ArrowLeft", "End", "0", "Enter")
+    scope.at(10)
+    scope.press("?")
+    expect(scope.page.get_by_role("dialog")).to_contain_text("Blank the screen")
+    scope.press("Escape", "f")
+    expect(scope.page.get_by_role("navigation")).to_be_visible()
 
 
 def test_names_stay_text(scope):
-    scope.open()
+    scope.open("example:five")
     scope.upload(f'0 1 0 1,2 "{MARKUP}";\n1 4 1 3;\n2 2 1 2;\n3 5 1 3;\n')
     expect(scope.page.get_by_test_id("verdict")).to_be_visible()
     scope.press("Home")

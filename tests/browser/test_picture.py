@@ -5,6 +5,20 @@ from playwright.sync_api import expect
 
 from tests.browser.scope import Scope
 
+SMALL_SCREEN = {"width": 1280, "height": 720}
+
+
+def assert_all_fits(scope):
+    timeline = scope.page.get_by_test_id("timeline")
+    for part in (scope.counter, scope.caption, scope.node("b_9"), scope.node("w"), timeline):
+        expect(part).to_be_in_viewport(ratio=0.99)
+    assert (
+        scope.page.evaluate(
+            "({ width: document.documentElement.scrollWidth, height: document.documentElement.scrollHeight })"
+        )
+        == SMALL_SCREEN
+    )
+
 
 def test_in_a_long_counter_a_shared_rail_is_painted_once_and_still_arrives(scope):
     scope.open("friedmann:8", 3)
@@ -32,7 +46,7 @@ def test_a_carry_shows_in_the_digits_and_animates_unless_motion_is_reduced(scope
     expect(scope.counter.locator(".value")).to_have_text("= 3")
 
 
-def test_presenter_mode_has_large_names_and_no_controls(scope):
+def test_presenter_mode_has_large_names_and_no_controls_and_all_fits_at_1280_by_720_in_and_out_of_it(scope):
     scope.page.set_viewport_size({"width": 1920, "height": 1080})
     scope.open(iteration=49, present=1)
     sizes = scope.page.locator("[data-node] .name").evaluate_all(
@@ -46,23 +60,17 @@ def test_presenter_mode_has_large_names_and_no_controls(scope):
     assert stage["height"] >= 800
     expect(scope.page.get_by_role("navigation")).to_be_hidden()
     expect(scope.page.locator("#controls")).to_have_css("opacity", "0")
+    scope.page.set_viewport_size(SMALL_SCREEN)
+    assert_all_fits(scope)
+    scope.press("f")
+    expect(scope.page.get_by_role("navigation")).to_be_visible()
+    assert_all_fits(scope)
 
 
-@pytest.mark.parametrize("words", [{}, {"present": 1}, {"embed": 1}, {"tour": "count"}])
-def test_all_fits_at_1280_by_720(scope, words):
-    scope.page.set_viewport_size({"width": 1280, "height": 720})
-    scope.open(iteration=49, **words)
-    assert scope.page.evaluate(
-        "[document.documentElement.scrollWidth, document.documentElement.scrollHeight]"
-    ) == [1280, 720]
-    for part in (
-        scope.counter,
-        scope.caption,
-        scope.node("b_9"),
-        scope.node("w"),
-        scope.page.get_by_test_id("timeline"),
-    ):
-        expect(part).to_be_in_viewport(ratio=0.99)
+@pytest.mark.parametrize("words", [{"embed": 1}, {"tour": "count"}])
+def test_an_embedded_page_and_the_tour_fit_at_1280_by_720(scope, words):
+    scope.page.set_viewport_size(SMALL_SCREEN)
+    assert_all_fits(scope.open(iteration=49, **words))
 
 
 def test_a_phone_has_the_counter_and_a_transport_for_fingers(new_context, server):

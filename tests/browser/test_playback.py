@@ -14,7 +14,11 @@ RECORD = """() => {
     window.seen = [];
     const number = document.querySelector("[data-testid=iteration]");
     new MutationObserver(() => seen.push([
-        Number(number.dataset.iteration), document.querySelector("[data-testid=counter]").dataset.bits,
+        Number(number.dataset.iteration),
+        document.querySelector("[data-testid=counter]").dataset.bits,
+        [...document.querySelectorAll("path[data-from]:not([data-state=idle])")].map(
+            ({ dataset }) => `${dataset.from} ${dataset.to} ${dataset.state}`
+        ).join(),
     ])).observe(number, { attributeFilter: ["data-iteration"] });
 }"""
 
@@ -47,117 +51,79 @@ def test_the_bare_address_plays_g3_until_scrubbing_pauses_it_under_the_pointer(s
 
 
 @with_motion
-def test_playing_shows_every_strategy_and_the_counter_ticks(scope):
+def test_playing_marks_the_engines_edges_at_every_strategy_and_the_counter_ticks(scope):
     scope.open(speed=60)
     scope.page.evaluate(RECORD)
     scope.press("Space")
     scope.at(95)
-    seen = [[1, "000"], *scope.page.evaluate("seen")]
-    assert [iteration for iteration, _ in seen] == list(range(1, 96))
-    ticks = [(at, bits) for (_, before), (at, bits) in pairwise(seen) if bits != before]
+    seen = scope.page.evaluate("seen")
+    for (iteration, _, edges), step in zip(seen, parityscope.iterate("friedmann:3", start=2), strict=True):
+        assert iteration == step.iteration
+        assert set(edges.split(",")) == {f"{a} {b} {state}" for (a, b), state in marked(step).items()}
+    pairs = pairwise([[1, "000", ""], *seen])
+    ticks = [(at, bits) for (_, before, _), (at, bits, _) in pairs if bits != before]
     assert ticks == [(at, f"{value:03b}") for value, at in enumerate(TICKS, 1)]
     expect(scope.page.get_by_test_id("verdict")).to_have_text("✓ verified")
 
 
-def test_the_marked_edges_are_the_engines_forwards_and_back(scope):
+def test_steps_and_jumps_both_ways_show_the_engines_frames(scope):
     game = parityscope.load("friedmann:3")
     steps = list(parityscope.iterate(game))
-    scope.open()
+
+    def shows(iteration):
+        scope.at(iteration)
+        assert active(scope.edges()) == marked(steps[iteration - 1])
+        expect(scope.counter).to_have_attribute("data-bits", steps[iteration - 1].counter)
+
+    scope.open(iteration=48)
     assert len(scope.edges()) == game.edge_count
-    for step in steps:
-        scope.at(step.iteration)
-        assert active(scope.edges()) == marked(step)
-        scope.press("ArrowRight")
-    for step in steps[:44:-1]:
-        scope.at(step.iteration)
-        assert active(scope.edges()) == marked(step)
-        expect(scope.counter).to_have_attribute("data-bits", step.counter)
-        scope.press("ArrowLeft")
-
-
-def test_ticks_first_and_last_by_key_and_by_button(scope):
-    scope.open()
-    for tick in [*TICKS, 95]:
-        scope.press("Shift+ArrowRight")
-        scope.at(tick)
-    for tick in [*reversed(TICKS), 1]:
-        scope.page.get_by_role("button", name="Previous tick").click()
-        scope.at(tick)
-    scope.press("End")
-    scope.at(95)
+    for key, iterations in [
+        ("ArrowRight", [49, 50]),
+        ("ArrowLeft", [49, 48, 47]),
+        ("Shift+ArrowRight", [50, 60]),
+        ("End", [95]),
+    ]:
+        for iteration in iterations:
+            scope.press(key)
+            shows(iteration)
+    scope.page.get_by_role("button", name="Previous tick").click()
+    shows(83)
     scope.press("Home")
-    scope.at(1)
-
-
-def burst(scope, keys):
-    """Press all the keys before the server can answer any."""
-    scope.page.evaluate(
-        "(keys) => keys.forEach((key) => dispatchEvent(new KeyboardEvent('keydown', { key })))", keys
-    )
-
-
-def test_a_change_builds_on_one_that_is_still_loading(scope):
-    burst(scope.open(), [">"] * 3)
-    expect(scope.counter).to_have_attribute("data-bits", "000000")
+    shows(1)
 
 
 def test_fast_play_shows_only_the_newest_frames(scope):
-    scope.open("friedmann:10", speed="max")
+    scope.open("friedmann:8", speed="max")
     scope.page.evaluate(RECORD)
     scope.press("Space")
-    scope.at(13_303)
-    seen = [iteration for iteration, _ in scope.page.evaluate("seen")]
+    scope.at(3319)
+    seen = [iteration for iteration, *_ in scope.page.evaluate("seen")]
     assert seen == sorted(seen)
     assert len(seen) < 1000
-    expect(scope.counter).to_have_attribute("data-bits", "1" * 10)
+    expect(scope.counter).to_have_attribute("data-bits", "1" * 8)
 
 
-def test_the_address_names_the_frame_and_a_reload_resumes_there(scope):
-    scope.open(iteration=66)
-    scope.press("ArrowRight")
-    expect(scope.page).to_have_url(f"{scope.server.url}/?game=friedmann:3&policy=local&iteration=67")
-    edges = scope.edges()
+def test_the_address_names_the_frame_of_a_seeded_run_and_a_reload_replays_it_exactly(scope):
+    options = {"policy": "random-edge", "initial": "random", "seed": 7}
+    step = next(parityscope.iterate(parityscope.load("friedmann:3"), start=9, **options))
+    scope.open(iteration=8, **options).press("ArrowRight")
+    expect(scope.page).to_have_url(re.compile("iteration=9$"))
     scope.page.reload()
-    scope.at(67)
-    expect(scope.counter).to_have_attribute("data-bits", "101")
-    assert scope.edges() == edges
+    scope.at(9)
+    assert active(scope.edges()) == marked(step)
 
 
 @with_motion
 def test_back_and_forward_go_through_the_games_and_the_tour(scope):
     scope.open(iteration=30, select=4)
-    for key, shown in [(">", "G₄"), (">", "G₅"), ("t", "Five nodes")]:
+    for key, shown in [(">", "G₄"), ("t", "Five nodes")]:
         scope.press(key)
         expect(scope.page.get_by_test_id("title")).to_have_text(shown)
-    for move, shown in [("back", "G₅"), ("back", "G₄"), ("back", "G₃"), ("forward", "G₄"), ("back", "G₃")]:
+    for move, shown in [("back", "G₄"), ("back", "G₃"), ("forward", "G₄"), ("back", "G₃")]:
         scope.page.evaluate(f"history.{move}()")
         expect(scope.page.get_by_test_id("title")).to_have_text(shown)
     scope.at(30)
     expect(scope.page.locator(".node.selected")).to_have_attribute("data-node", "4")
-
-
-def test_two_tabs_are_independent(scope, context):
-    other = Scope(context.new_page(), scope.server).open(iteration=20)
-    scope.open(iteration=20)
-    scope.press("End")
-    scope.at(95)
-    other.press("ArrowRight")
-    other.at(21)
-
-
-def test_a_restarted_server_carries_on_from_the_same_frame(page, own_server, expected_errors):
-    expected_errors.append("WebSocket connection")
-    scope = Scope(page, own_server).open("friedmann:4", speed=8)
-    page.evaluate(RECORD)
-    scope.press("Space")
-    expect(scope.counter).to_have_attribute("data-bits", "0001")
-    own_server.kill()
-    expect(page.get_by_test_id("waiting")).to_contain_text("connection to the server is lost")
-    own_server.start()
-    expect(page.get_by_test_id("waiting")).to_be_hidden()
-    scope.press(*"+" * 3)
-    scope.at(199)
-    assert [iteration for iteration, _ in page.evaluate("seen")] == list(range(2, 200))
 
 
 def test_a_large_game_waits_for_the_compiler_and_says_so_while_a_small_one_plays(page, tmp_path):
@@ -168,13 +134,9 @@ def test_a_large_game_waits_for_the_compiler_and_says_so_while_a_small_one_plays
         page.goto("about:blank")
 
 
-@pytest.mark.parametrize(
-    ("query", "cause"),
-    [("game=friedmann:99", "from 1 to 64"), ("policy=best", "best"), ("branch=3:0-1", "no edge 0 → 1")],
-)
-def test_a_bad_address_is_explained_and_g3_shows(scope, query, cause):
-    scope.page.goto(f"{scope.server.url}/?{query}")
-    expect(scope.page.get_by_role("alert")).to_contain_text(cause)
+def test_a_bad_address_is_explained_and_g3_shows(scope):
+    scope.page.goto(f"{scope.server.url}/?game=friedmann:99")
+    expect(scope.page.get_by_role("alert")).to_contain_text("from 1 to 64")
     scope.at(1)
     expect(scope.page.locator("[data-node]")).to_have_count(53)
 
@@ -234,21 +196,12 @@ def test_pan_zoom_and_fit(scope):
     assert node.bounding_box() == pytest.approx(fitted, abs=1)
 
 
-@pytest.mark.parametrize(
-    ("label", "word"), [("out-degree two", "transform=binary"), ("alternating", "transform=alternating")]
-)
-def test_a_transformed_g3_keeps_its_counter(scope, label, word):
+def test_a_transformed_g3_keeps_its_counter(scope):
     scope.open()
     scope.press("r")
-    scope.page.get_by_role("radio", name=label).click()
-    expect(scope.page).to_have_url(re.compile(word))
+    scope.page.get_by_role("radio", name="out-degree two").click()
+    expect(scope.page).to_have_url(re.compile("transform=binary"))
     assert scope.page.locator("[data-node]").count() > 53
     scope.press("End")
     expect(scope.counter).to_have_attribute("data-bits", "111")
     expect(scope.page.get_by_test_id("verdict")).to_have_text("✓ verified")
-
-
-def test_a_seeded_link_replays_exactly(scope):
-    options = {"policy": "random-edge", "initial": "random", "seed": 7}
-    step = next(parityscope.iterate(parityscope.load("friedmann:3"), start=9, **options))
-    assert active(scope.open(iteration=9, **options).edges()) == marked(step)

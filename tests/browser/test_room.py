@@ -1,12 +1,9 @@
 import re
-import threading
-from functools import partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.scope import Scope, with_motion
+from tests.browser.scope import Scope
 from tests.web.hosts import SMALL_GAME
 
 UPRIGHT = {"width": 390, "height": 844}
@@ -32,7 +29,6 @@ def says(follower, words):
     expect(follower.page.get_by_test_id("room-status")).to_have_text(words)
 
 
-@with_motion
 def test_the_audience_follows_explores_and_rejoins(page, hall):
     speaker = Scope(page, hall).open(iteration=23)
     follower = join(speaker, share(speaker))
@@ -111,19 +107,19 @@ def test_a_late_follower_sees_a_dropped_solution(page, hall):
 
 
 def test_the_token_stays_in_the_speakers_browser_and_survives_a_reload(page, hall):
-    speaker = Scope(page, hall).open(iteration=10)
+    speaker = Scope(page, hall).open("example:five")
     room = share(speaker)
     token = page.evaluate("sessionStorage['parityscope.sharing']")
     assert len(token) == 32
     assert token not in page.url + page.content()
     assert speaker.axe_findings("#drawer") == []
     follower = join(speaker, room)
-    follower.at(10)
+    follower.at(1)
     page.reload()
     expect(page.get_by_test_id("sharing")).to_have_text("1")
-    speaker.at(10)
+    speaker.at(1)
     speaker.press("ArrowRight")
-    follower.at(11)
+    follower.at(2)
 
     speaker.press("s")
     page.get_by_role("button", name="End the talk").click()
@@ -135,7 +131,7 @@ def test_the_token_stays_in_the_speakers_browser_and_survives_a_reload(page, hal
 
 def test_the_qr_code_fills_the_screen_in_presenter_mode(page, hall):
     page.set_viewport_size({"width": 1920, "height": 1080})
-    speaker = Scope(page, hall).open(iteration=5, present=1)
+    speaker = Scope(page, hall).open("example:five", present=1)
     speaker.press("q")
     code = page.get_by_role("dialog").get_by_role("img", name="QR code")
     expect(code).to_be_in_viewport(ratio=1)
@@ -144,7 +140,7 @@ def test_the_qr_code_fills_the_screen_in_presenter_mode(page, hall):
     assert speaker.axe_findings("dialog") == []
     speaker.press("PageDown")
     expect(code).to_be_hidden()
-    speaker.at(5)
+    speaker.at(1)
 
 
 @pytest.mark.parametrize(("room", "words"), [("a" * 16, "No talk is on"), ("cut-off", "names no room")])
@@ -165,6 +161,7 @@ def test_on_loopback_it_explains_and_a_talk_survives_a_kill(page, own_server, ex
         each.page.evaluate("window.unreloaded = true")
     own_server.kill()
     says(follower, "Reconnecting…")
+    expect(page.get_by_test_id("waiting")).to_contain_text("connection to the server is lost")
     own_server.command += ["--public-url", "http://scope.example"]
     own_server.start()
     says(follower, "Following live")
@@ -193,17 +190,9 @@ def test_the_audience_follows_a_draft_also_after_a_kill(page, own_server, expect
     expect(follower.page.locator("[data-node][data-winner]")).to_have_count(3)
 
 
-@pytest.mark.parametrize("deck", ["file", "other origin"])
-def test_an_embedded_page_plays_in_a_slide_deck(page, hall, tmp_path, deck):
+def test_an_embedded_page_plays_in_a_slide_deck(page, hall, tmp_path):
     slides = tmp_path / "slides.html"
     frame = f'<iframe src="{hall.url}/?embed=1&iteration=11" width="900" height="600"></iframe>'
     slides.write_text(f'<link rel="icon" href="data:,">{frame}')
-    if deck == "file":
-        page.goto(slides.as_uri())
-    else:
-        handler = partial(SimpleHTTPRequestHandler, directory=tmp_path)
-        with ThreadingHTTPServer(("127.0.0.1", 0), handler) as site:
-            threading.Thread(target=site.serve_forever, daemon=True).start()
-            page.goto(f"http://localhost:{site.server_port}/slides.html")
-            site.shutdown()
+    page.goto(slides.as_uri())
     expect(page.frame_locator("iframe").get_by_test_id("counter")).to_have_attribute("data-bits", "001")

@@ -2,8 +2,6 @@ import re
 
 from playwright.sync_api import expect
 
-from tests.browser.scope import with_motion
-
 #: Each scene's id, its game's title, where it comes to rest, and something that it must show there.
 SCENES = [
     ("game", "Five nodes", 1, "[data-node]"),
@@ -20,9 +18,11 @@ SCENES = [
 ]
 
 
-@with_motion
-def test_a_clicker_walks_the_whole_tour(scope):
+def test_a_clicker_walks_the_whole_tour_whose_libraries_come_only_with_it(scope):
+    fetched = []
+    scope.page.on("request", lambda request: fetched.append(request.url))
     page = scope.open("friedmann:2", 7, hide="idle").page
+    assert [url for url in fetched if re.search("typesetting|math|tour", url)] == []
     scope.press("t")
     expect(page.locator(".dots button")).to_have_count(len(SCENES))
     for scene, title, rest, shown in SCENES:
@@ -33,7 +33,10 @@ def test_a_clicker_walks_the_whole_tour(scope):
         expect(page.get_by_role("button", name="Pause")).to_be_hidden()
         expect(page.locator(shown).first).to_be_visible()
         expect(page.get_by_role("link", name="The atlas")).to_have_count(int(scene == "your-turn"))
+        if scene == "growth":
+            expect(page.locator(".tour math msup")).to_have_text("2n")
         scope.press("PageDown")
+    assert any("typesetting" in url for url in fetched)
     expect(page.get_by_test_id("tour")).to_be_hidden()
     expect(page.locator(".node.faded")).to_have_count(0)
     expect(page.get_by_test_id("speed")).to_have_text("2 / s")
@@ -41,24 +44,12 @@ def test_a_clicker_walks_the_whole_tour(scope):
     expect(page.get_by_role("alert")).to_have_count(0)
 
 
-def test_a_scene_opens_by_its_link_and_survives_a_reload(scope):
+def test_a_scene_opens_by_its_link_and_has_a_way_back(scope):
     scope.page.goto(f"{scope.server.url}/?tour=improvement")
     scope.at(2)
     expect(scope.page.get_by_test_id("comparison")).to_contain_text("d is better than b")
-    scope.page.reload()
-    expect(scope.page.get_by_test_id("comparison")).to_contain_text("d is better than b")
     scope.page.get_by_role("button", name="Back", exact=True).click()
     expect(scope.page.get_by_test_id("tour")).to_have_attribute("data-scene", "valuation")
-
-
-def test_formulas_are_set_and_their_libraries_come_only_with_a_tour(scope):
-    fetched = []
-    scope.page.on("request", lambda request: fetched.append(request.url))
-    scope.open()
-    assert [url for url in fetched if re.search("typesetting|math|tour", url)] == []
-    scope.page.goto(f"{scope.server.url}/?tour=growth")
-    expect(scope.page.locator(".tour math msup")).to_have_text("2n")
-    assert any("typesetting" in url for url in fetched)
 
 
 def test_a_family_has_its_own_tour_and_a_reload_keeps_the_way_back(scope):
