@@ -66,7 +66,7 @@ def test_edges_follow_a_dragged_node_and_the_run_stays_where_it_is(editor):
     editor.reads(*FIVE)
 
 
-def test_several_nodes_are_selected_copied_changed_and_deleted(editor):
+def test_nodes_are_selected_by_pointer_and_caret_copied_changed_and_deleted(editor):
     editor.edit("example:five")
     (left, top), (right, _) = editor.middle(3), editor.middle(4)
     editor.page.keyboard.down("Shift")
@@ -86,9 +86,7 @@ def test_several_nodes_are_selected_copied_changed_and_deleted(editor):
     expect(editor.unsaved).to_be_hidden()
     expect(editor.page).to_have_url(re.compile("game=example:five"))
 
-
-def test_the_caret_and_the_selection_follow_each_other_and_a_priority_must_be_a_number(editor):
-    editor.edit("example:five").code.get_by_text('"d"').click()
+    editor.code.get_by_text('"d"').click()
     expect(editor.picked).to_have_text("Node d")
     editor.page.mouse.click(*editor.middle(1))
     expect(editor.code.locator(".picked")).to_have_text(FIVE[2])
@@ -126,6 +124,7 @@ def test_errors_are_marked_as_one_types_and_the_last_sound_game_stays(editor):
     expect(editor.verdict).to_contain_text("Line 7, column 9: node 19 is never defined")
     expect(editor.page.locator(".cm-lintRange-error")).to_have_text("19")
     editor.page.mouse.click(*editor.middle(0))
+    assert editor.axe_findings({"include": ["main", "#drawer"], "exclude": [".graph"]}) == []
     editor.press("Delete")
     expect(editor.page.get_by_role("alert")).to_contain_text("cannot be read")
     expect(editor.nodes).to_have_count(5)
@@ -148,12 +147,12 @@ def test_typing_posts_at_most_four_drafts_a_second(editor):
     posts = []
     editor.page.on("request", lambda request: request.method == "POST" and posts.append(request))
     began = time.monotonic()
-    editor.page.keyboard.type('5 1 0 5 "a rather long name, typed quickly";', delay=20)
-    expect(editor.node("a rather long name, typed quickly")).to_be_attached()
+    editor.page.keyboard.type('5 1 0 5 "typed quickly";', delay=20)
+    expect(editor.node("typed quickly")).to_be_attached()
     assert 1 <= len(posts) <= 2 + 4 * (time.monotonic() - began)
 
 
-def test_deleting_an_edge_of_g_n_breaks_its_counter_and_keeps_its_layout(editor):
+def test_g_n_keeps_its_layout_without_an_edge_but_not_under_another_game_s_text(editor):
     editor.edit("friedmann:3")
     home, rail = editor.positions(), editor.edge("b_5", "x").get_attribute("d")
     editor.drag(editor.middle(26), editor.spot(0.9, 0.5), editor.middle(26))
@@ -168,15 +167,11 @@ def test_deleting_an_edge_of_g_n_breaks_its_counter_and_keeps_its_layout(editor)
     editor.press("Control+z")
     expect(editor.page).to_have_url(re.compile("game=friedmann:3"))
 
-
-def test_another_game_s_text_gets_its_own_picture(editor):
-    editor.edit("friedmann:2")
-    home = editor.positions()
     editor.write("".join(f"{node} 0 0 {(node + 1) % 12};\n" for node in range(12)))
     editor.runs([(node, (node + 1) % 12) for node in range(12)])
     expect(editor.counter).to_have_count(0)
-    editor.write(write_game(Document(friedmann(2))))
-    expect(editor.counter).to_have_attribute("data-bits", "00")
+    editor.write(write_game(Document(friedmann(3))))
+    expect(editor.counter).to_have_attribute("data-bits", "000")
     assert editor.positions() == home
 
 
@@ -190,15 +185,6 @@ def test_a_big_game_says_why_it_cannot_be_edited(editor):
     editor.open("random:600").press("e")
     expect(editor.page.locator("#toasts")).to_contain_text("too big to be drawn whole")
     expect(editor.bar).to_be_hidden()
-
-
-def test_a_fault_in_the_text_and_a_selection_are_accessible(editor):
-    editor.edit("example:five").press("Enter", "w")
-    editor.code.click()
-    editor.page.keyboard.type("5 1 0 9;")
-    expect(editor.verdict).to_contain_text("never defined")
-    editor.page.mouse.click(*editor.middle(0))
-    assert editor.axe_findings({"include": ["main", "#drawer"], "exclude": [".graph"]}) == []
 
 
 def test_the_text_says_min_parity_and_typing_it_moves_the_switch(editor):

@@ -23,8 +23,10 @@ def without_node_a(editor):
     return editor
 
 
-def test_a_drawn_game_is_found_again_by_its_link(page, own_server, expected_errors):
-    expected_errors += SERVER_AWAY
+def test_a_drawn_game_outlasts_a_failed_save_and_is_found_again_by_its_link(
+    page, own_server, tmp_path, expected_errors
+):
+    expected_errors += [*SERVER_AWAY, "Failed to load resource"]
     editor = Editor(page, own_server).new()
     page.mouse.dblclick(*editor.spot(0.25, 0.6))
     page.mouse.dblclick(*editor.spot(0.55, 0.3))
@@ -40,7 +42,15 @@ def test_a_drawn_game_is_found_again_by_its_link(page, own_server, expected_erro
     editor.press("End", "Backspace")
     page.keyboard.type(',1 "goal";')
     expect(editor.node("goal")).to_be_attached()
+    obstacle = tmp_path / "data" / "games"
+    obstacle.parent.mkdir(exist_ok=True)
+    obstacle.write_text("a file where the folder belongs")
     editor.save("Triangle")
+    expect(page.get_by_role("dialog").get_by_role("alert")).to_contain_text("could not be saved: the data")
+    assert editor.axe_findings("dialog") == []
+    expect(editor.unsaved).to_have_text("Unsaved")
+    obstacle.unlink()
+    page.get_by_role("dialog").get_by_label("Name").press("Enter")
     expect(editor.unsaved).to_be_hidden()
     expect(page.get_by_test_id("title")).to_have_text("Triangle")
     link, positions = page.url, editor.positions()
@@ -143,14 +153,3 @@ def test_an_empty_new_game_survives_a_reload_and_leaving_it_goes_back(editor):
     editor.click("Done")
     expect(editor.nodes).to_have_count(5)
     expect(editor.unsaved).to_be_hidden()
-
-
-def test_a_folder_that_cannot_be_written_leaves_the_edit_unsaved(page, own_server, tmp_path, expected_errors):
-    expected_errors.append("Failed to load resource")
-    (tmp_path / "data").mkdir(exist_ok=True)
-    (tmp_path / "data" / "games").write_text("a file where the folder belongs")
-    editor = without_node_a(Editor(page, own_server))
-    editor.save("Four")
-    expect(page.get_by_role("dialog").get_by_role("alert")).to_contain_text("could not be saved: the data")
-    assert editor.axe_findings("dialog") == []
-    expect(editor.unsaved).to_have_text("Unsaved")

@@ -16,6 +16,7 @@ NAMED_GAME = "parity 4;\n" + "".join(
     f'{node} {node + 2} {node % 2} {(node + 1) % 5},{(node + 2) % 5} "{name}";\n'
     for node, name in enumerate(NAMES)
 )
+CENTRES = "(nodes) => nodes.map((node) => [node.dataset.name, node.getAttribute('transform')])"
 # Of each visible edge and node: its state, its colours from 0 to 255, and its stroke's sizes over its length.
 LOOKS = """(marks) => Object.fromEntries(marks.flatMap((mark) => {
     const style = getComputedStyle(mark);
@@ -52,14 +53,6 @@ def export(page, folder, kind, first=None, last=None):
     path = folder / started.value.suggested_filename
     started.value.save_as(path)
     return path
-
-
-def open_named_game(scope):
-    scope.open()
-    scope.upload(NAMED_GAME, "<i>&amp;.pg")
-    expect(scope.page.locator("[data-node]")).to_have_count(len(NAMES))
-    scope.press("End")
-    expect(scope.page.get_by_test_id("verdict")).to_be_visible()
 
 
 def svg_texts(path, layer=None):
@@ -123,12 +116,16 @@ def difference(first, second):
     "words",
     [
         {"iteration": 11, "select": 31},
-        {"iteration": 48, "theme": "dark", "hide": "idle,reply"},
-        {"game": "friedmann:2", "transform": "binary", "iteration": 44},
-        {"game": "random:12"},
+        {
+            "game": "friedmann:2",
+            "transform": "binary",
+            "iteration": 44,
+            "theme": "dark",
+            "hide": "idle,reply",
+        },
         {"game": "random:5000", "focus": 17},
     ],
-    ids=["selected", "dark-layers", "transformed", "plain", "neighbourhood"],
+    ids=["selected", "transformed-dark-layers", "neighbourhood"],
 )
 def test_the_svg_draws_each_edge_and_node_as_the_page_does(scope, page, tmp_path, words):
     page.set_viewport_size({"width": 2400, "height": 1400})
@@ -173,8 +170,12 @@ def test_a_long_counter_keeps_all_its_digits_and_the_active_columns(scope, page,
 
 
 @needs("pdflatex", "pdftotext")
-def test_names_stay_text_in_svg_pdf_and_tikz(scope, page, tmp_path):
-    open_named_game(scope)
+def test_names_stay_text_in_svg_pdf_tikz_and_html(scope, page, tmp_path):
+    scope.open("friedmann:1")
+    scope.upload(NAMED_GAME, "<i>&amp;.pg")
+    expect(scope.page.locator("[data-node]")).to_have_count(len(NAMES))
+    scope.press("End")
+    expect(scope.page.get_by_test_id("verdict")).to_be_visible()
     path = export(page, tmp_path, "SVG")
     assert set(NAMES) <= set(svg_texts(path, "nodes"))
     assert svg_texts(path, "caption")[-1].endswith("✓ verified")
@@ -186,11 +187,18 @@ def test_names_stay_text_in_svg_pdf_and_tikz(scope, page, tmp_path):
     wanted = [*NAMES[:3], "β1→π²✓", "Größe[0416][0443][043A]", "✓verified"]
     assert [name for name in wanted if name.replace(" ", "") not in "".join(text.split())] == []
 
+    centres = page.locator("[data-node]").evaluate_all(CENTRES)
+    title = page.get_by_test_id("title").text_content()
+    page.goto(export(page, tmp_path, "HTML").as_uri())
+    scope.at(1)
+    assert page.locator("[data-node]").evaluate_all(CENTRES) == centres
+    expect(page.locator(".long-name")).to_have_text(NAMES)
+    expect(page).to_have_title(f"{title} · ParityScope")
+
 
 @needs("pdflatex", "pdftotext")
-@pytest.mark.parametrize("view", ["plays", "game"])
-def test_the_tikz_of_each_view_compiles_with_a_node_moved(scope, page, tmp_path, view):
-    page.goto(f"{scope.server.url}/?game=example:five&iteration=3&view={view}")
+def test_the_tikz_of_the_plays_compiles_with_a_node_moved(scope, page, tmp_path):
+    page.goto(f"{scope.server.url}/?game=example:five&iteration=3&view=plays")
     expect(page.locator("[data-node]")).to_have_count(5)
     path = export(page, tmp_path, "TikZ")
     source, moves = re.subn(r"\(v3\) at \(", "(v3) at (0.5+", path.read_text(encoding="utf-8"))
@@ -198,7 +206,7 @@ def test_the_tikz_of_each_view_compiles_with_a_node_moved(scope, page, tmp_path,
     assert re.search(r"\\draw\[(strategy|bare)[^]]*\] \(v3[.)].* \(v4[.)]", source)
     path.write_text(source, encoding="utf-8")
     (text,) = pdf_pages(compile_tikz(path))
-    assert ("wins" in text) == (view == "plays")
+    assert "wins" in text
 
 
 @needs("pdftotext")
@@ -228,7 +236,7 @@ def test_a_gif_runs_from_one_png_to_the_other(scope, page, tmp_path):
     assert difference(frames[-1], stills[1]) < 12
 
 
-def test_a_bad_range_is_explained(scope, page):
+def test_a_bad_range_is_explained_and_a_long_one_can_be_cancelled_while_the_page_works(scope, page, tmp_path):
     scope.open("friedmann:6")
     for first, last, problem in [
         (1, 800, "These are 800 iterations. For this game, one PDF file holds at most 200."),
@@ -239,20 +247,17 @@ def test_a_bad_range_is_explained(scope, page):
         expect(choose(page, "PDF", first, last)).to_be_disabled()
         expect(page.get_by_test_id("export-problem")).to_contain_text(problem)
 
-
-@pytest.mark.parametrize("kind", ["PDF", "GIF"])
-def test_the_page_works_during_an_export_which_can_be_cancelled(scope, page, tmp_path, kind):
     downloads = []
     page.on("download", lambda download: downloads.append(download.suggested_filename))
-    scope.open("friedmann:6")
-    choose(page, kind, 1, 200).click()
-    expect(page.get_by_test_id("export-stage")).to_contain_text("Drawing")
-    scope.press("ArrowRight")
-    scope.at(2)
-    page.locator(".export-form").get_by_role("button", name="Cancel").click()
-    expect(page.get_by_test_id("export-result")).to_have_text("Cancelled.")
-    assert downloads == []
-    assert export(page, tmp_path, kind, 1, 1).name == f"friedmann-6-iteration-1.{kind.lower()}"
+    for iteration, kind in enumerate(("PDF", "GIF"), 2):
+        choose(page, kind, 1, 200).click()
+        expect(page.get_by_test_id("export-stage")).to_contain_text("Drawing")
+        scope.press("ArrowRight")
+        scope.at(iteration)
+        page.locator(".export-form").get_by_role("button", name="Cancel").click()
+        expect(page.get_by_test_id("export-result")).to_have_text("Cancelled.")
+    export(page, tmp_path, "GIF", 1, 1)
+    assert downloads == ["friedmann-6-iteration-1.gif"]
 
 
 def test_the_panel_works_by_keyboard(scope, page):

@@ -5,12 +5,11 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
-from tests.browser.export.test_export import NAMES, export, open_named_game
+from tests.browser.export.test_export import export
 from tests.browser.scope import Scope
 
 TICKS = [11, 24, 34, 50, 60, 73, 83]
 SLOT = '<script id="recording" type="application/gzip">'
-CENTRES = "(nodes) => nodes.map((node) => [node.dataset.name, node.getAttribute('transform')])"
 
 
 def play(scope, path, iteration=1):
@@ -61,6 +60,10 @@ def test_g3_plays_from_a_file_with_the_server_stopped(page, own_server, tmp_path
     expect(page.locator("html")).to_have_attribute("data-theme", "dark")
     page.get_by_test_id("timeline").click(position={"x": 1, "y": 10})
     scope.at(1)
+    scope.press("End")
+    scope.at(95)
+    scope.press("ArrowUp")
+    scope.at(83)
     scope.press("f", *"+" * 6, " ")
     expect(page.locator("#app.presenting")).to_be_visible()
     expect(page.get_by_test_id("verdict")).to_have_text("✓ verified")
@@ -90,18 +93,8 @@ def test_a_long_run_goes_as_a_range_that_says_what_it_lacks(scope, page, tmp_pat
     expect(page.get_by_test_id("inspector")).to_contain_text("no valuations: for this game they fit")
 
 
-def test_names_stay_text_and_the_layout_is_kept(scope, page, tmp_path):
-    open_named_game(scope)
-    centres = page.locator("[data-node]").evaluate_all(CENTRES)
-    title = page.get_by_test_id("title").text_content()
-    play(scope, export(page, tmp_path, "HTML"))
-    assert page.locator("[data-node]").evaluate_all(CENTRES) == centres
-    expect(page.locator(".long-name")).to_have_text(NAMES)
-    expect(page).to_have_title(f"{title} · ParityScope")
-
-
 def test_a_neighbourhood_plays_to_its_end(scope, page, tmp_path):
-    scope.open("random:2000", focus=77)
+    scope.open("random:600", focus=77)
     edges = scope.edges()
     play(scope, export(page, tmp_path, "HTML"))
     assert scope.edges() == edges

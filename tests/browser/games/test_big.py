@@ -20,7 +20,7 @@ def centred_on(scope, node):
     expect(scope.page.get_by_test_id("play")).to_contain_text(f"Its play: #{node} ")
 
 
-def test_a_neighbourhood_shows_each_nodes_move_or_that_it_leads_out_of_view(scope, steps):
+def test_a_neighbourhood_shows_each_nodes_move_or_a_stub_that_lists_its_successors(scope, steps):
     page = scope.open(BIG, focus=17).page
     expect(page.get_by_test_id("neighbourhood")).to_contain_text(
         re.compile(r"\d+ of 2,000 nodes, around node #17")
@@ -39,6 +39,12 @@ def test_a_neighbourhood_shows_each_nodes_move_or_that_it_leads_out_of_view(scop
         unseen = {node: len(set(successors[node]) - set(shown)) for node in shown}
         assert stubs == [[node, count, moves[node] not in shown] for node, count in unseen.items() if count]
         scope.press("ArrowRight")
+
+    scope.at(len(steps) + 1)
+    stub = page.locator("[data-out-of]").first
+    listed = successors[int(stub.get_attribute("data-out-of"))]
+    stub.locator("text").click()
+    expect(page.locator("[data-row] > th")).to_have_text([f"#{each}" for each in listed])
 
 
 @with_motion
@@ -83,16 +89,8 @@ def test_the_table_and_the_chart_follow_the_run(scope, steps):
     assert scope.axe_findings() == []
 
 
-def test_a_stub_lists_the_successors(scope):
-    stub = scope.open(BIG, focus=17).page.locator("[data-out-of]").first
-    node = int(stub.get_attribute("data-out-of"))
-    stub.locator("text").click()
-    successors = parityscope.load(BIG).successors(node).tolist()
-    expect(scope.page.locator("[data-row] > th")).to_have_text([f"#{each}" for each in successors])
-
-
 def test_the_view_moves_to_a_flaw_and_back(scope):
-    page = scope.open().page
+    page = scope.open("example:five").page
     loops = "".join(f"{node} 0 1 {node};" for node in range(600))
     scope.upload(loops + "".join(f"{600 + step} 1 1 {600 + (step + 1) % 8};" for step in range(8)))
     expect(scope.caption).to_contain_text("player 0 wins from 600 nodes")

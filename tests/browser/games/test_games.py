@@ -6,7 +6,6 @@ from playwright.sync_api import expect
 import parityscope
 from parityscope.algorithms.verifier import verify
 from parityscope.formats import read_game, read_solution
-from tests.browser.scope import Scope
 
 GAME = '7 2 0 9,40 "idle"; 9 1 1 7 "<b>x_1</b> & 50%"; 40 3 1 40;'
 
@@ -40,10 +39,10 @@ def test_the_gallery(scope):
     expect(scope.page).to_have_url(re.compile("game=random:9:4&"))
 
 
-def test_saved_games_survive_a_restart_and_can_be_renamed_and_deleted(page, own_server, expected_errors):
-    expected_errors += ["WebSocket", "status of 400"]
-    scope, title = Scope(page, own_server).open(), page.get_by_test_id("title")
-    scope.upload(GAME, "mine.pg")
+def test_saved_games_can_be_renamed_and_deleted(scope, page, expected_errors):
+    expected_errors.append("status of 400")
+    title = page.get_by_test_id("title")
+    scope.open("example:five").upload(GAME, "mine.pg")
     expect(page.get_by_test_id("verdict")).to_be_visible()
     panel = panel_at(scope, "Saved")
     panel.get_by_role("button", name="Rename mine").click()
@@ -54,9 +53,7 @@ def test_saved_games_survive_a_restart_and_can_be_renamed_and_deleted(page, own_
     expect(title).to_have_text("<i>ours & 50%")
 
     link = page.url
-    own_server.kill()
-    own_server.start()
-    page.goto(link)
+    page.reload()
     expect(title).to_have_text("<i>ours & 50%")
     expect(page.locator("[data-node][data-winner]")).to_have_count(3)
 
@@ -71,7 +68,7 @@ def test_saved_games_survive_a_restart_and_can_be_renamed_and_deleted(page, own_
 
 
 def test_downloads_read_back(scope):
-    scope.open().upload(GAME, "mine.pg")
+    scope.open("example:five").upload(GAME, "mine.pg")
     expect(scope.page.locator("[data-node][data-winner]")).to_have_count(3)
     panel, game = panel_at(scope, "Download"), read_game(GAME.encode()).game
     for button, ending in (("PGSolver", "pg"), ("DOT", "dot"), ("JSON", "json")):

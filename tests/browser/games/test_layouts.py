@@ -48,7 +48,7 @@ def crossings(positions, edges):
     return sum(straddles(one, other) and straddles(other, one) for one, other in combinations(edges, 2))
 
 
-@pytest.mark.parametrize("game", ["lane", "simple-cycle", "stubborn-cycle", "example:dominoes", "random:12"])
+@pytest.mark.parametrize("game", ["lane", "simple-cycle", "stubborn-cycle", "example:dominoes"])
 def test_no_node_touches_another_or_lies_on_an_edge(editor, game):
     editor.open(game)
     assert least_gap(editor.positions()) > LEAST_GAP

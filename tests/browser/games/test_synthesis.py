@@ -5,7 +5,7 @@ from tests.formats.hoa.automata import automaton
 
 
 def test_a_dropped_automaton_plays_to_its_verdict_and_keeps_it(scope):
-    page = scope.open(speed=60).page
+    page = scope.open("example:five", speed=60).page
     answer = page.get_by_test_id("realizability")
     for title, body, word in (
         ("wait", "State: 0 [0] 0 {0} [!0] 0", "unrealizable"),

@@ -6,15 +6,13 @@ from playwright.sync_api import expect
 def test_the_atlas_judges_real_runs_and_opens_one_by_keyboard(scope):
     page = scope.page
     page.goto(f"{scope.server.url}/atlas")
-    trapped, unframed = (page.locator(f'[data-cell="{name} local"]') for name in ("friedmann", "ladder"))
+    trapped = page.locator('[data-cell="friedmann local"]')
     expect(trapped).to_have_attribute("data-verdict", "trapped")
-    # The framed cells come first. For a verdict on another, nearly the whole table would have to be measured.
-    expect(unframed).to_have_attribute("title", re.compile(r"iterations at n = \d\n2"), timeout=120_000)
-    scope.press("Escape")
-    expect(page.get_by_test_id("status")).to_contain_text("Cancelled at")
     expect(trapped).to_have_attribute("title", re.compile("17 · 43 · 95 · 199 · 407 · 823"))
     recursion = page.locator('.intended[data-cell^="two-counters"]')
     expect(recursion).to_have_attribute("title", re.compile(r"^zielonka .* calls at n = \d\n14 · 43 · 93"))
+    scope.press("Escape")
+    expect(page.get_by_test_id("status")).to_contain_text("Cancelled at")
     expect(page.get_by_role("rowheader", name="Friedmann's counter")).to_contain_text("Theorem 8")
     expect(page.get_by_role("rowheader", name="Ladder")).to_contain_text("fitted to runs")
     trapped.focus()

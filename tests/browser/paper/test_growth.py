@@ -31,24 +31,32 @@ def downloaded(page, button):
     return download.value.path().read_text(encoding="utf-8")
 
 
-def test_the_chart_and_the_table_show_real_runs(scope):
-    page = visit(scope, "n=4", points=12)
-    counts = ["17", "15", "17", "43", "41", "31", "95", "93", "49", "199", "197", "70"]
+def test_the_chart_and_the_table_show_real_runs_of_the_chosen_family(scope):
+    page = visit(scope, "n=3", points=9)
+    counts = ["17", "15", "17", "43", "41", "31", "95", "93", "49"]
     expect(page.locator("td.iterations")).to_have_text(counts)
     for time in page.locator("td.seconds").all_text_contents():
         assert re.fullmatch(r"[\d.]{1,3} [mµ]?s", time)
-    expect(marks(page, "memo")).to_have_count(4)
+    expect(marks(page, "memo")).to_have_count(3)
     heights = marks(page, "local").evaluate_all(
         "(all) => all.map((mark) => mark.transform.baseVal[0].matrix.f)"
     )
-    # On a log axis, 17 → 43 and 95 → 199 rise as the logarithms of their ratios.
-    assert (heights[0] - heights[1]) / (heights[2] - heights[3]) == pytest.approx(1.255, abs=0.01)
+    # On a log axis, 17 → 43 and 43 → 95 rise as the logarithms of their ratios.
+    assert (heights[0] - heights[1]) / (heights[1] - heights[2]) == pytest.approx(1.171, abs=0.01)
     shapes = {marks(page, series).first.get_attribute("d") for series in ("local", "global", "memo")}
     assert len(shapes) == 3
 
+    page.get_by_role("combobox", name="Family").select_option("zadeh")
+    expect(marks(page, "zadeh, own start")).to_have_count(3)
+    expect(page.locator("#values tbody tr").last).to_contain_text("162")
+    expect(page.locator("td.iterations").last).to_have_text("162")
+    expect(page.get_by_test_id("chart")).to_contain_text("fitted to runs")
+    assert "family=zadeh" in page.url
 
-def test_the_address_holds_the_settings(scope):
-    page = visit(scope, "policy=local&n=3", points=3)
+
+def test_the_address_holds_the_settings_and_its_nonsense_is_named(scope):
+    page = visit(scope, "policy=local&n=3&seeds=0&show=time,both", points=3)
+    expect(page.locator(".toast")).to_contain_text("seeds=0 and show=time,both")
     page.locator("[name=policy][value=local]").click()
     expect(page.locator("[name=policy][value=local]")).to_be_checked()
     page.get_by_label("binary").check()
@@ -60,11 +68,6 @@ def test_the_address_holds_the_settings(scope):
     page.reload()
     expect(marks(page, "local, binary").last).to_have_text("local, binary, n = 4: 209")
     expect(page.locator("[data-measure]")).to_have_count(1)
-
-
-def test_nonsense_in_the_address_is_named(scope):
-    page = visit(scope, "policy=local,best&n=2&seeds=0&show=time,both", points=6)
-    expect(page.locator(".toast")).to_contain_text("policy=local,best and seeds=0 and show=time,both")
 
 
 def test_random_starts_show_and_export_their_spread(scope):
@@ -90,13 +93,3 @@ def test_cancel_keeps_the_points(scope):
     page.get_by_role("button", name="Carry on").click()
     expect(marks(page, "local").nth(len(times))).to_be_attached()
     assert page.locator("td.seconds").all_text_contents()[: len(times)] == times
-
-
-def test_another_family_brings_its_rule_its_start_and_its_closed_form(scope):
-    page = visit(scope, "n=3", points=9)
-    page.get_by_role("combobox", name="Family").select_option("zadeh")
-    expect(marks(page, "zadeh, own start")).to_have_count(3)
-    expect(page.locator("#values tbody tr").last).to_contain_text("162")
-    expect(page.locator("td.iterations").last).to_have_text("162")
-    expect(page.get_by_test_id("chart")).to_contain_text("fitted to runs")
-    assert "family=zadeh" in page.url

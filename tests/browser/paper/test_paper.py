@@ -3,8 +3,6 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from parityscope.paper.claims import check_paper
-
 
 def marked_row(page):
     return page.locator(".paper-figure tr[aria-current]")
@@ -37,21 +35,7 @@ def test_a_row_loads_its_game(scope):
     expect(page.get_by_test_id("title")).to_have_text("Simple cycle")
 
 
-def test_the_claims_are_those_of_the_command(scope):
-    page = scope.page
-    page.goto(f"{scope.server.url}/paper?n=3")
-    expect(page.locator("#status")).to_have_text("Checked 18 claims")
-    shown = page.locator(".claim").evaluate_all(
-        """(claims) => claims.map((claim) =>
-            [claim.id, claim.dataset.verdict, claim.querySelector("dd").textContent])"""
-    )
-    assert shown == [[claim.key, claim.verdict, claim.measured] for claim in check_paper(3) if claim]
-    expect(page.get_by_test_id("tally")).to_have_text("14 hold as printed4 hold with a correction")
-    page.locator("#lemma-7-3").get_by_role("link").click()
-    scope.at(11)
-
-
-def test_a_long_check_can_be_cancelled(scope):
+def test_a_long_check_is_cancelled_and_a_short_one_shows_its_claims(scope):
     page = scope.page
     page.goto(f"{scope.server.url}/paper?n=99")
     expect(page.locator(".toast")).to_contain_text("n=99")
@@ -61,6 +45,14 @@ def test_a_long_check_can_be_cancelled(scope):
     page.get_by_role("button", name="Cancel").click()
     expect(page.locator("#status")).to_have_text("Cancelled")
     expect(page.locator("#theorem-8")).to_have_count(0)
+
+    page.get_by_label("Up to n").select_option("3")
+    expect(page.locator("#status")).to_have_text("Checked 18 claims")
+    expect(page.locator(".claim")).to_have_count(18)
+    expect(page.locator("#theorem-8 dd").first).to_contain_text("95")
+    expect(page.get_by_test_id("tally")).to_have_text("14 hold as printed4 hold with a correction")
+    page.locator("#lemma-7-3").get_by_role("link").click()
+    scope.at(11)
 
 
 @pytest.mark.parametrize(

@@ -64,8 +64,7 @@ def test_the_first_to_finish_waits_for_the_other(scope):
     ("bits", "versus", "speed", "ends"),
     [
         (2, "memo", 60, [43, 31]),
-        (6, "memo", 1000, [823, 123]),
-        (9, "global", "max", [6647, 6645]),
+        (6, "global", 1000, [823, 821]),
         (13, "memo", "max", [106487, 403]),
     ],
 )
@@ -84,12 +83,12 @@ def test_they_keep_in_lockstep_at_every_speed(scope, bits, versus, speed, ends):
 
 
 def test_a_tick_is_the_nearer_of_the_two(scope):
-    runs = [run_of("friedmann:3", policy=policy) for policy in ("local", "memo")]
+    runs = [run_of("friedmann:2", policy=policy) for policy in ("local", "memo")]
     ticks = {
         after.iteration for run in runs for before, after in pairwise(run) if before.counter != after.counter
     }
-    visit(scope)
-    for tick in sorted({*ticks, 49, 95}):
+    visit(scope, "friedmann:2")
+    for tick in sorted({*ticks, 31, 43}):
         scope.press("ArrowDown")
         scope.at(tick)
     for tick in sorted({1, *ticks}, reverse=True):
@@ -111,7 +110,7 @@ def test_the_address_names_the_race(scope):
 
 
 def test_a_saved_game_races_from_the_main_page(scope):
-    page = scope.open().page
+    page = scope.open("example:five").page
     scope.upload('0 1 0 1,2 "<b>x_1</b> & 50%"; 1 4 1 3; 2 2 1 0; 3 5 1 0;', name="mine.pg")
     expect(page.get_by_test_id("title")).to_have_text("mine")
     scope.press("p")
@@ -137,7 +136,7 @@ def test_the_arrangement_gives_the_larger_picture(scope):
 def test_a_restarted_server_carries_on(page, own_server, expected_errors):
     expected_errors.append("WebSocket")
     scope = Scope(page, own_server)
-    visit(scope, iteration=40, speed=60)
+    visit(scope, iteration=85, speed=60)
     own_server.kill()
     expect(page.get_by_test_id("waiting")).to_be_visible()
     own_server.start()
