@@ -121,11 +121,11 @@ def edge_states(cursor: Cursor, edges: Indices) -> str:
     return move_states(game, moves, edges, states)
 
 
-def _caption(cursor: Cursor) -> ShownCaption:
+def _caption(cursor: Cursor, winners: NDArray[np.uint8]) -> ShownCaption:
     if isinstance(cursor.solver, Illustrated):
         told = own_caption(cursor, cursor.solver)
         return ShownCaption(str(cursor.iteration), told.text, told.kind, told.phase, told.lane)
-    subject, moves, winners = cursor.run.subject, cursor.stepper.moves(), cursor.stepper.winners()
+    subject, moves = cursor.run.subject, cursor.stepper.moves()
     told = caption(subject.game, subject.roles, moves, cursor.switches(), winners, subject.assumes_start)
     text = f"By hand: {told.text}" if cursor.by_hand else f"{told.text} {cursor.stepper.reason()}".rstrip()
     return ShownCaption(str(cursor.iteration), text, told.kind, told.phase, told.lane)
@@ -133,10 +133,10 @@ def _caption(cursor: Cursor) -> ShownCaption:
 
 def make_captions(cursor: Cursor, count: int) -> Generator[None, None, list[ShownCaption]]:
     """Those of ``count`` iterations from the cursor on, or of as many as the run has left."""
-    captions = [_caption(cursor)]
+    captions = [_caption(cursor, cursor.solver.winners())]
     while len(captions) < count and not cursor.done:
         cursor.advance(1)
-        captions.append(_caption(cursor))
+        captions.append(_caption(cursor, cursor.solver.winners()))
         yield None
     return captions
 
@@ -166,7 +166,7 @@ def _own_frame(cursor: Cursor, solver: Illustrated, subgraph: Subgraph) -> Frame
         winners=_digits(winners[subgraph.nodes]),
         cycles=[],
         start=_start(subject, winners),
-        caption=_caption(cursor),
+        caption=_caption(cursor, winners),
         counter=shown,
         appendix=None,
         by_hand=False,
@@ -192,7 +192,7 @@ def make_frame(cursor: Cursor, subgraph: Subgraph) -> Frame:
         winners=_digits(winners[subgraph.nodes]),
         cycles=_places(tops, subgraph.nodes),
         start=_start(subject, winners),
-        caption=_caption(cursor),
+        caption=_caption(cursor, winners),
         counter=_counter(cursor),
         appendix=_in_formula(cursor),
         by_hand=cursor.by_hand,
