@@ -4,11 +4,8 @@
 import { USUAL_POLICY, withAlgorithm } from "./algorithm.js";
 import { readBranch, withSwitch, writeBranch } from "./branch.js";
 import { playOf } from "./inspection.js";
-import { DEFAULT_RUN, DEFAULT_SPEED } from "./store.js";
+import { DEFAULT_RUN, DEFAULT_SPEED, unlessSame } from "./store.js";
 import { MAX_UNFOLDED } from "./view.js";
-
-/** Keeps what is already on screen, so that it is not laid out again. @template T @param {T} fresh @param {T} present */
-const unlessSame = (fresh, present) => (JSON.stringify(fresh) === JSON.stringify(present) ? present : fresh);
 
 /** What a view may ask for, and what else must change with it. Moving through a run is the Player's part. */
 export class Intents {

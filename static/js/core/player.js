@@ -2,6 +2,7 @@
 /** @import { Frame, Opened, Refusal, RunSpec, Source, State, Stream } from "./types.js" */
 import { algorithmOf, isOpenedFor, settled } from "./algorithm.js";
 import { SHOWN_A_SECOND, SPEEDS, strideFor } from "./speeds.js";
+import { unlessSame } from "./store.js";
 import { concluded, foldedFor, openedAt, suits } from "./view.js";
 
 /** While a jump is this young, a further one waits for it, so that scrubbing shows frames on the way. */
@@ -19,12 +20,6 @@ const MAX_DEFERRED = 16;
 /** @param {RunSpec} first @param {RunSpec} second */
 export const sameGame = (first, second) =>
   first.game === second.game && first.parity === second.parity && first.transform === second.transform;
-
-/** Under another algorithm an equal scene stays, so that it is not laid out again. @param {Opened} fresh @param {Opened | null} present */
-const keepingScene = (fresh, present) =>
-  present && JSON.stringify(fresh.scene) === JSON.stringify(present.scene)
-    ? { ...fresh, scene: present.scene }
-    : fresh;
 
 /**
  * Owns the cursor. It keeps one stream of frames open from the frame on screen, and grants the server
@@ -121,7 +116,8 @@ export class Player {
         {
           end: (answer) => {
             this.#opening = null;
-            const fresh = stays && !isSame ? keepingScene(answer, opened) : answer;
+            const fresh =
+              stays && !isSame ? { ...answer, scene: unlessSame(answer.scene, opened.scene) } : answer;
             const destination = this.#afterwards ?? { start: iteration };
             this.#afterwards = null;
             this.#jumpTo(destination, {

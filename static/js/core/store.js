@@ -17,6 +17,10 @@ export const DEFAULT_SPEED = 2;
 /** @type {Readonly<Layers>} */
 export const ALL_LAYERS = { idle: true, reply: true, improving: true, priorities: true, outlines: true };
 
+/** Keeps what is already on screen, so that it is not laid out again. @template T @param {T} fresh @param {T} present */
+export const unlessSame = (fresh, present) =>
+  JSON.stringify(fresh) === JSON.stringify(present) ? present : fresh;
+
 /** @typedef {Readonly<Pick<WritableStore, "state" | "watch">>} Store What views and features get. */
 
 /** The page's one state. Only core/ writes to it: everything else asks the intents or the player. */
