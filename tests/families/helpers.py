@@ -7,6 +7,8 @@ from parityscope.algorithms.improvement import Stepper
 from parityscope.families.friedmann import FRIEDMANN
 from parityscope.families.friedmann.game import friedmann
 from parityscope.games.game import Game
+from parityscope.views.frames import make_frame
+from parityscope.views.scene import drawn_subgraph
 
 
 def frames(stepper):
@@ -14,6 +16,15 @@ def frames(stepper):
     yield stepper
     while stepper.advance():
         yield stepper
+
+
+def frames_from(cursor):
+    subgraph = drawn_subgraph(cursor.run.subject)
+    frames = [make_frame(cursor, subgraph)]
+    while not cursor.done:
+        cursor.advance(1)
+        frames.append(make_frame(cursor, subgraph))
+    return frames
 
 
 def recorded(stepper, limit=20_000):

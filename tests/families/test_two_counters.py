@@ -22,6 +22,7 @@ from parityscope.runs.subject import find_document, make_subject
 from parityscope.views.frames import make_frame
 from parityscope.views.scene import drawn_subgraph
 from parityscope.views.timeline import make_timeline
+from tests.families.helpers import frames_from
 
 
 def subject_of(n, **options):
@@ -31,15 +32,6 @@ def subject_of(n, **options):
 
 def cursor_on(n, **options):
     return Cursor(finish(Runs().open(RunSpec(game=f"two-counters:{n}", **options))))
-
-
-def frames_of(cursor):
-    subgraph = drawn_subgraph(cursor.run.subject)
-    frames = [make_frame(cursor, subgraph)]
-    while not cursor.done:
-        cursor.advance(1)
-        frames.append(make_frame(cursor, subgraph))
-    return frames
 
 
 def readings(subject):
@@ -84,21 +76,21 @@ def test_seeking_ticks_stops_at_each_counter_in_turn():
 
 def test_the_waveform_has_a_row_for_each_bit_of_each_counter():
     cursor = cursor_on(2)
-    frames = frames_of(cursor)
+    frames = frames_from(cursor)
     timeline = make_timeline(cursor.run)
     assert timeline.counters == list(frames[0].counter.names) == ["player 0", "player 1"]
     assert timeline.waveform == ["".join(frame.counter.bits[row] for frame in frames) for row in range(4)]
 
 
 def test_a_trace_has_the_captions_of_the_page():
-    shown = [(frame.caption.kind, frame.caption.text) for frame in frames_of(cursor_on(1))]
+    shown = [(frame.caption.kind, frame.caption.text) for frame in frames_from(cursor_on(1))]
     assert [(step.kind, step.caption) for step in steps(cursor_on(1))] == shown
 
 
 @pytest.mark.parametrize("n", [1, 3])
 def test_each_caption_says_what_the_frames_show(n):
     cursor = cursor_on(n)
-    frames, names = frames_of(cursor), cursor.solver.game.names
+    frames, names = frames_from(cursor), cursor.solver.game.names
     place = {typeset(name): node for node, name in enumerate(names)}
     for index, frame in enumerate(frames):
         text, bits, before = frame.caption.text, frame.counter.bits, frames[max(index - 1, 0)].counter
@@ -137,7 +129,7 @@ def test_each_caption_says_what_the_frames_show(n):
 
 @pytest.mark.parametrize("options", [{"parity": "min"}, {"transform": "binary"}])
 def test_a_changed_game_gets_no_claims_about_its_gadgets(options):
-    texts = [frame.caption.text for frame in frames_of(cursor_on(2, **options))]
+    texts = [frame.caption.text for frame in frames_from(cursor_on(2, **options))]
     assert not [text for text in texts if re.search("tangle|distract|full|clears", text)]
 
 

@@ -17,6 +17,7 @@ from parityscope.views.inspection import inspect
 from parityscope.views.scene import drawn_subgraph
 from parityscope.views.timeline import make_timeline
 from tests.cli.test_games import run, traced
+from tests.families.helpers import frames_from
 
 GAME = "random:12:9"
 SAMPLES = {
@@ -29,15 +30,6 @@ SAMPLES = {
 }
 
 each_algorithm = pytest.mark.parametrize("name", ALGORITHMS)
-
-
-def frames_from(cursor):
-    subgraph = drawn_subgraph(cursor.run.subject)
-    frames = [make_frame(cursor, subgraph)]
-    while not cursor.done:
-        cursor.advance(1)
-        frames.append(make_frame(cursor, subgraph))
-    return frames
 
 
 @each_algorithm
