@@ -125,3 +125,8 @@ def test_large_work_waits(probe):
 def test_work_that_is_timed_waits(probe):
     with jit.interpreting(), jit.interpreting(allowed=False):
         assert probe(1) == "compiled"
+
+
+def test_with_numba_switched_off_all_work_is_interpreted(probe, monkeypatch):
+    monkeypatch.setattr(numba.config, "DISABLE_JIT", True)
+    assert probe(interpreter.MOST_ROWS + 1) == "interpreted"

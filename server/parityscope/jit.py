@@ -13,7 +13,7 @@ import zlib
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager, suppress
 from contextvars import ContextVar
-from functools import cache, update_wrapper
+from functools import cache, partial, update_wrapper
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
@@ -104,12 +104,11 @@ class _Deferred:
         if _is_interpreted.get():
             return self._function(*arguments)
         if not self._is_ready and _may_interpret.get():
-            from parityscope.interpreter import interpret, is_small
+            from parityscope.interpreter import is_small
 
             if is_small(arguments):
                 self._order(arguments)
-                with _setting(_is_interpreted, True):
-                    return interpret(self._function, arguments)
+                return _interpreted(self._function, *arguments)
         answer = (self._dispatcher or self._make())(*arguments)
         self._is_ready = True
         return answer
@@ -134,6 +133,13 @@ class _Deferred:
         return self._dispatcher
 
 
+def _interpreted(function: Callable[..., object], *arguments: object) -> object:
+    from parityscope.interpreter import interpret
+
+    with _setting(_is_interpreted, True):
+        return interpret(function, arguments)
+
+
 def _dispatcher(function: Callable[..., object], checksum: int | None, options: dict[str, object]) -> Any:
     import numba
     from numba.extending import register_jitable
@@ -143,7 +149,7 @@ def _dispatcher(function: Callable[..., object], checksum: int | None, options: 
     while _unregistered:
         register_jitable(_nrt=False)(_unregistered.pop())
     if numba.config.DISABLE_JIT:
-        return function
+        return partial(_interpreted, function)
     if checksum is None:
         return numba.njit(**options)(function)
     # Numba notices a change to the function's own file, but not to what that imports, nor whether bounds
