@@ -184,10 +184,18 @@ def test_the_audience_follows_a_draft_also_after_a_kill(page, own_server, expect
     expect(follower.page.locator("[data-node]")).to_have_count(3)
     own_server.kill()
     says(follower, "Reconnecting…")
-    own_server.start()
-    says(follower, "Following live")
+    # The follower is back before the speaker, who alone has the draft.
+    page.route("**/api/drafts", lambda _held_back: None)
     follower.press("End")
+    own_server.start()
+    follower.page.reload()
+    expect(follower.page.get_by_test_id("waiting")).to_contain_text("Preparing the run")
+    page.unroute("**/api/drafts")
     expect(follower.page.locator("[data-node][data-winner]")).to_have_count(3)
+    expect(follower.page.get_by_role("alert")).to_have_count(0)
+    follower.page.get_by_role("button", name="Rejoin the talk").click()
+    says(follower, "Following live")
+    expect(follower.page.locator("[data-node]")).to_have_count(3)
 
 
 def test_an_embedded_page_plays_in_a_slide_deck(page, hall, tmp_path):

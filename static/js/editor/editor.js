@@ -1,6 +1,6 @@
 /** @import { App } from "../app/app.js" */
 /** @import { Address } from "../core/address.js" */
-/** @import { Refusal, State } from "../core/types.js" */
+/** @import { State } from "../core/types.js" */
 /** @import { Draft, DraftNode, Picked } from "./draft.js" */
 /** @import { Beginning, StoredDraft } from "./session.js" */
 import { http } from "../core/requests.js";
@@ -34,7 +34,6 @@ export class Editor extends Watched {
   link = null;
   /** Whether the editor opens as soon as the game on screen is laid out. */
   #wanted = false;
-  #wasPlaying = false;
 
   /** @param {App} app */
   constructor(app) {
@@ -47,12 +46,6 @@ export class Editor extends Watched {
     store.watch(["presenting"], ({ presenting }) => presenting && this.isOpen && this.close());
     // Another policy may have overtaken an edit on its way to the screen.
     store.watch(["run"], () => queueMicrotask(() => this.sync?.send()));
-    // A refusal pauses the run just before it is handed on, so this lags behind on purpose.
-    store.watch(["playing"], ({ playing }) =>
-      queueMicrotask(() => {
-        this.#wasPlaying = playing;
-      }),
-    );
   }
 
   get session() {
@@ -222,11 +215,9 @@ export class Editor extends Watched {
     this.set();
   }
 
-  /** @param {Refusal} refusal @returns {boolean} Whether it is taken care of. */
-  handleRefusal(refusal) {
-    const ours = refusal.code === "unknown-game" && (this.isOpen || this.session?.unsaved);
-    if (ours) this.sync?.recover(refusal, this.#wasPlaying);
-    return Boolean(ours);
+  /** Bring back a game that the server does not know, if it is being edited. @param {string} game */
+  supply(game) {
+    return this.sync && (this.isOpen || this.sync.session.unsaved) ? this.sync.supply(game) : null;
   }
 
   /** @param {(session: Session) => void} step */

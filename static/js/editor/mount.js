@@ -1,4 +1,5 @@
 /** @import { App } from "../app/app.js" */
+/** @import { Connection } from "../core/connection.js" */
 import { FilePlus, Pencil } from "lucide";
 import { Actions } from "./actions.js";
 import { mountBar } from "./bar.js";
@@ -11,8 +12,8 @@ import { mountUnsavedSign } from "./saving.js";
 import { keepDrafts } from "./storage.js";
 import { mountTextPanel } from "./text/panel.js";
 
-/** The game editor: a canvas and a text that follow each other, and a run that follows both. @param {App} app */
-export function mountEditor(app) {
+/** The game editor: a canvas and a text that follow each other, and a run that follows both. @param {App} app @param {Connection} connection */
+export function mountEditor(app, connection) {
   const editor = new Editor(app);
   app.commands.add({
     id: "edit",
@@ -30,7 +31,7 @@ export function mountEditor(app) {
     icon: FilePlus,
     run: () => editor.startNew(),
   });
-  app.refusalHandlers.push((refusal) => editor.handleRefusal(refusal));
+  connection.suppliers.push((game) => editor.supply(game));
 
   const actions = new Actions(editor);
   const properties = new Properties(editor, actions);

@@ -3,9 +3,8 @@
 /** @import { Point, Refusal, Scene } from "../core/types.js" */
 /** @import { Draft, DraftNode, Statement } from "./draft.js" */
 /** @import { Session } from "./session.js" */
-import { ask, http, refusalOf } from "../core/requests.js";
+import { http, refusalOf } from "../core/requests.js";
 import { layOutGraph } from "../graph/layouts/placing.js";
-import { showRefusal } from "../ui/toasts.js";
 import { settled } from "./canvas/free-position.js";
 import { movesLeft, nodesOf, rulesOf } from "./draft.js";
 import { EMPTY_DRAFT } from "./text/writing.js";
@@ -57,7 +56,10 @@ export class Sync {
   #again = false;
   #retry = 0;
   #stopped = false;
-  #recovering = false;
+  /** @type {Promise<unknown> | null} */
+  #supplying = null;
+  /** What the server was sent for the game that it holds. */
+  #heldBody = "";
   #lastPost = Number.NEGATIVE_INFINITY;
   /** @type {{body: string, answer: Answer} | null} */
   #latest = null;
@@ -105,22 +107,25 @@ export class Sync {
   }
 
   /**
-   * Some game was unknown to the server. If it is ours, the server was restarted or ran out of memory.
-   * @param {Refusal} refusal
-   * @param {boolean} playing
+   * The server does not know a game. If it is this draft, the server was restarted or ran out of memory,
+   * and is sent it again. If it is the origin, that was deleted, and the draft takes its place.
+   * @param {string} game
    */
-  async recover(refusal, playing) {
-    const { run, frame } = this.app.store.state;
-    const game = this.loading || this.shown;
-    const known = await ask(this.app.source, { op: "open", run: { ...run, game } }).then(
-      () => true,
-      () => !game,
-    );
-    if (known || this.#recovering) return showRefusal("That cannot be shown", refusal);
-    this.#recovering = true;
-    if (game === this.session.origin) this.session.loseOrigin();
-    await this.resume(run, game === run.game ? frame?.iteration : undefined, playing);
-    this.#recovering = false;
+  supply(game) {
+    const { session, app } = this;
+    if (this.#heldBody && game === session.held) {
+      this.#supplying ??= http("POST", "/api/drafts", this.#heldBody).finally(() => {
+        this.#supplying = null;
+      });
+      return this.#supplying;
+    }
+    if (game === session.origin && game === (this.loading || this.shown)) {
+      const { run, frame, playing } = app.store.state;
+      app.player.detach();
+      session.loseOrigin();
+      this.resume(run, game === run.game ? frame?.iteration : undefined, playing);
+    }
+    return null;
   }
 
   stop() {
@@ -222,7 +227,7 @@ export class Sync {
     const { family, bits } = scene;
     if (family !== draft.family || bits !== draft.bits)
       session.amend({ ...session.draft, nodes: nodesAsPlaced(scene), family, bits });
-    this.#running = posted;
+    this.#running = this.#heldBody = posted;
     session.held = session.isOrigin || game === session.origin ? "" : game;
     await this.#show(session.isOrigin ? session.origin : game, draft);
   }

@@ -67,7 +67,7 @@ mountRunSettings(app);
 mountAlgorithms(app);
 mountHand(app);
 mountNodes(app);
-mountEditor(app);
+mountEditor(app, connection);
 mountExport(app);
 mountTalkExport(app, talks);
 mountPaper(app);

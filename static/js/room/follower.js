@@ -8,6 +8,7 @@ import { Watched } from "../core/watched.js";
 const ROOM_ID = /^[a-z2-7]{16}$/;
 /** Half the server's window, so that it never waits for a page that keeps up. */
 const ACKNOWLEDGE_EVERY = 8;
+const DRAFT_WAIT_MS = 750;
 
 /** @typedef {"joining" | "waiting" | "live" | "away" | "ended" | "unknown"} Status */
 
@@ -35,7 +36,14 @@ export class Follower extends Watched {
     this.store = app.store;
     this.connection = connection;
     connection.on("room", (message) => this.#receive(message));
-    connection.onStatus((online) => online && this.store.state.following && this.#enter());
+    connection.onStatus((online) => {
+      if (!online && this.status === "live") this.#setStatus("joining");
+      if (online && this.store.state.following) this.#enter();
+    });
+    // After a restart only the speaker's page can bring a draft back, and it may reconnect later than this one.
+    connection.suppliers.push(() =>
+      this.room ? new Promise((resolve) => setTimeout(resolve, DRAFT_WAIT_MS)) : null,
+    );
     app.addressHandlers.unshift(({ view }) => {
       const { room = null, alone } = view.extras ?? {};
       this.room = room;
