@@ -105,13 +105,14 @@ export function* travellersOf(before, staging, shot, weight) {
   const { geometry, layers, selection } = staging;
   const { frame, highlight } = shot;
   const grounds = new Map(groundGroups(before).map(({ name, marks }) => [name, marks]));
+  const titles = [];
   for (const { name, marks } of groundGroups(geometry, frame))
-    for (const [index, mark] of marks.entries())
-      if (mark.kind !== "path")
-        yield {
-          ...pinnedTraveller(`ground ${name} ${index}`, mark, grounds.get(name)?.[index]),
-          ground: true,
-        };
+    for (const [index, mark] of marks.entries()) {
+      if (mark.kind === "path") continue;
+      const traveller = pinnedTraveller(`ground ${name} ${index}`, mark, grounds.get(name)?.[index]);
+      if (index) titles.push(traveller);
+      else yield { ...traveller, ground: true };
+    }
 
   const under = geometry.compact
     ? [cycleMarks(geometry, frame), haloMarks(geometry, { selection, highlight })]
@@ -132,6 +133,7 @@ export function* travellersOf(before, staging, shot, weight) {
       );
     }
   }
+  yield* titles;
 
   // Nodes come out of their folds, and go in under them.
   const states = nodeStates(geometry, frame, staging);

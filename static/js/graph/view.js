@@ -48,6 +48,7 @@ export class GraphView {
   #cycles = svg("g", { class: "cycles" });
   #halo = svg("g", { class: "halo" });
   #grounds = svg("g", { class: "grounds" });
+  #titles = svg("g", { class: "titles" });
   #journey;
   /** @type {Nodes | null} */
   #nodes = null;
@@ -318,9 +319,11 @@ export class GraphView {
       this.surface.classList.toggle("counting", Boolean(this.counter));
       fill(back, this.#grounds, this.counter?.element, this.#cycles, this.#halo, this.#edges?.quiet);
       fill(middle, this.#edges?.live);
-      fill(front, this.#edges?.labels, this.#nodes?.layer, this.overlay);
+      fill(front, this.#titles, this.#edges?.labels, this.#nodes?.layer, this.overlay);
     }
-    draw(this.#grounds, geometry ? groundMarks(geometry, standing) : []);
+    const grounds = geometry && groundMarks(geometry, standing);
+    draw(this.#grounds, grounds?.under ?? []);
+    draw(this.#titles, grounds?.over ?? []);
     this.#edges?.show(standing, store.state.layers, 0);
     yield;
     // Measuring has the browser lay out what is new in this turn, and not all of it at the next refresh.

@@ -93,18 +93,20 @@ export function graphGroups(staging, shot, weight) {
     ? [...outlineMarks(layout, counter), ...(shot.frame.bare ? [] : digitMarks(layout, counter))]
     : [];
   const lit = staging.spotlight && new Set(staging.spotlight);
-  const [memory, step] = [
+  const [grounds, memory, step] = [
+    groundMarks(geometry, shot.frame),
     memoryMarks(geometry, shot.frame, layers, lit),
     stepMarks(geometry, shot.frame, lit),
   ];
   return [
-    { name: "grounds", marks: groundMarks(geometry, shot.frame) },
+    { name: "grounds", marks: grounds.under },
     { name: "counter", marks: behind },
     { name: "cycles", marks: cycleMarks(geometry, shot.frame) },
     { name: "memory", marks: memory.under },
     { name: "sets", marks: step.under },
     { name: "play", marks: haloMarks(geometry, { selection, highlight: shot.highlight }) },
     ...edgeGroups(staging, shot, weight),
+    { name: "titles", marks: grounds.over },
     { name: "edge labels", marks: memory.over },
     { name: "nodes", marks: nodes },
     { name: "node labels", marks: step.over },

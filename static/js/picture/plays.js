@@ -18,9 +18,9 @@ const LINES = [
   { size: 14, baseline: 41, style: "tally" },
 ];
 /** In pixels. */
-const [INDENT, CORNER] = [11, 10];
-/** A letter's width at most, on average, as a share of its size. */
-const LETTER = 0.52;
+const [INDENT, CORNER, PLATE_RIM] = [11, 10, 4];
+/** A letter's width on average, as a share of its size: at most, and usually. */
+const [LETTER, USUAL_LETTER] = [0.52, 0.46];
 
 /** The wordings of a title's two lines, the longest first. @param {PlaysGeometry} geometry @param {Ground} ground @param {boolean} final */
 function titlesOf({ scene }, { top, winner, plays, trees, alike }, final) {
@@ -38,7 +38,7 @@ function titlesOf({ scene }, { top, winner, plays, trees, alike }, final) {
   if (trees > 1 && alike) tallies.unshift(`${tallies[0]} with top priority ${priority}`);
   const soFar = final ? "" : " so far";
   // On a narrow ground the verdict runs on into the second line.
-  const rests = [`wins ${count}${soFar}`, `wins ${grouped(plays)}${soFar}`, `wins${soFar}`];
+  const rests = [`wins ${count}${soFar}`, `wins ${grouped(plays)}${soFar}`];
   return [
     ...[...tallies, count].map((tally) => [`${who} wins${soFar}`, tally]),
     ...rests.map((rest) => [who, rest]),
@@ -51,27 +51,39 @@ export function groundGroups(geometry, standing) {
   const unit = titleUnit(geometry.fit.scale);
   return geometry.grounds.map((ground) => {
     const { box, winner, top } = ground;
-    const room = (box.right - box.left) / unit - INDENT;
+    const room = (box.right - box.left) / unit - INDENT - PLATE_RIM;
+    /** @param {string} words @param {number} index */
+    const widthOf = (words, index) => words.length * LINES[index].size * LETTER;
     const titles = titlesOf(geometry, ground, Boolean(standing?.outcome));
-    const title = titles.find((lines) =>
-      lines.every(({ length }, index) => length * LINES[index].size * LETTER <= room),
-    );
+    const title = titles.find((lines) => lines.every((words, index) => widthOf(words, index) <= room));
+    /** @param {number} across @param {number} down @returns {Point} */
+    const at = (across, down) => [box.left + (INDENT + across) * unit, box.top + down * unit];
     const lines = (title ?? titles[titles.length - 1]).map((words, index) => {
-      const { size, baseline, style } = LINES[index];
-      /** @type {Point} */
-      const at = [box.left + INDENT * unit, box.top + baseline * unit];
-      return label({ at, size: size * unit }, words, `ground-${style} ground-ink-${winner}`);
+      const { baseline, style } = LINES[index];
+      const size = LINES[index].size * Math.min(1, room / widthOf(words, index));
+      const width = words.length * size * USUAL_LETTER;
+      const plate = boxAround([at(-PLATE_RIM, baseline - size), at(width + PLATE_RIM, baseline + PLATE_RIM)]);
+      return [
+        rectangle(plate, PLATE_RIM * unit, `ground-${winner}`),
+        label({ at: at(0, baseline), size: size * unit }, words, `ground-${style} ground-ink-${winner}`),
+      ];
     });
     return {
       name: geometry.scene.nodes[top].id,
-      marks: [rectangle(box, CORNER * unit, `ground-${winner}`), ...lines],
+      marks: [
+        rectangle(box, CORNER * unit, `ground-${winner}`),
+        ...lines.map(([plate]) => plate),
+        ...lines.map(([, words]) => words),
+      ],
     };
   });
 }
 
-/** @param {Geometry} geometry @param {{outcome?: unknown}} [standing] */
-export const groundMarks = (geometry, standing) =>
-  groundGroups(geometry, standing).flatMap(({ marks }) => marks);
+/** The grounds lie under the edges. Their titles lie over them, on plates behind which a curve passes. @param {Geometry} geometry @param {{outcome?: unknown}} [standing] */
+export function groundMarks(geometry, standing) {
+  const groups = groundGroups(geometry, standing);
+  return { under: groups.map(({ marks }) => marks[0]), over: groups.flatMap(({ marks }) => marks.slice(1)) };
+}
 
 /** Round the origin, to go behind the node: a pile with the count of what it stands for, and a note of a way cut short. @param {Geometry} geometry @param {number} place @returns {Mark[]} */
 export function foldMarks(geometry, place) {

@@ -61,17 +61,17 @@ test("grounds stand in order of reward, and say who wins and why", () => {
     fromTheLeft.map(({ top }) => top),
     [2, 1, 0],
   );
-  assert.deepEqual(wordsOf(groundMarks(geometry, frame)).slice(0, 2), [
+  assert.deepEqual(wordsOf(groundMarks(geometry, frame).over).slice(0, 2), [
     "Player 1 wins so far",
     "3 plays end in a cycle whose top priority, 5, is odd",
   ]);
-  assert.equal(wordsOf(groundMarks(geometry, { outcome: {} })).at(-2), "Player 0 wins");
+  assert.equal(wordsOf(groundMarks(geometry, { outcome: {} }).over).at(-2), "Player 0 wins");
 });
 
 test("a dead end is not called a cycle", () => {
   const [scene, frame] = playsOf([null, 0], { priority: () => 1 });
   assert.equal(
-    wordsOf(groundMarks(layOutPlays(scene, frame), frame))[1],
+    wordsOf(groundMarks(layOutPlays(scene, frame), frame).over)[1],
     "2 plays end where player 0 cannot move",
   );
 });
@@ -125,14 +125,17 @@ test("a fan is folded only where there is no room, and opens", () => {
 test("small trees fold into the first of their kind, which counts their cycles", () => {
   const [scene, frame] = playsOf(range(0, 400).map((place) => place ^ 1));
   const geometry = layOutPlays(scene, frame);
-  assert.equal(wordsOf(groundMarks(geometry, frame))[1], "400 plays end in 200 cycles with top priority 0");
+  assert.equal(
+    wordsOf(groundMarks(geometry, frame).over)[1],
+    "400 plays end in 200 cycles with top priority 0",
+  );
 });
 
 test("cycles that the server has folded are given one top priority only if they all have it", () => {
   const tally = (alike) => {
     const [scene, frame] = playsOf([0]);
     Object.assign(scene.nodes[0], { folded: 8, trees: 2, alike });
-    return wordsOf(groundMarks(layOutPlays(scene, frame), frame))[1];
+    return wordsOf(groundMarks(layOutPlays(scene, frame), frame).over)[1];
   };
   assert.deepEqual(
     [tally(true), tally(false)],
@@ -215,12 +218,30 @@ test("a switch keeps clear of the counts", () => {
   }
 });
 
-test("the narrowest ground still says who wins, and whether that is final", () => {
+test("the narrowest ground still says who wins how much, and whether that is final", () => {
   const [scene, frame] = playsOf(range(0, 16), { priority: (place) => place });
   const geometry = layOutPlays(scene, frame, { stage: [900, 300] });
-  const title = (standing) => wordsOf(groundMarks(geometry, standing)).slice(0, 2).join(" ");
-  assert.match(title(frame), /^Player 1 wins (1 )?so far/);
+  const title = (standing) => wordsOf(groundMarks(geometry, standing).over).slice(0, 2).join(" ");
+  assert.match(title(frame), /^Player 1 wins 1 so far/);
   assert.match(title({ outcome: {} }), /^Player 1 wins 1 play/);
+  geometry.grounds[0].plays = 93_529;
+  assert.equal(title(frame), "Player 1 wins 93,529 so far");
+});
+
+test("a curve passes behind a ground's title", () => {
+  const [scene, frame] = playsOf([0, 1, 1]);
+  const staging = {
+    geometry: layOutPlays(scene, frame),
+    layers: ALL_LAYERS,
+    selection: null,
+    spotlight: null,
+  };
+  const marks = graphGroups(staging, { frame, highlight: null }, 1).flatMap((group) => group.marks);
+  const [plate, , title] = marks
+    .slice(marks.findLastIndex(({ paint }) => paint.ends))
+    .filter(({ kind }) => kind !== "path");
+  assert.deepEqual(plate.paint, marks[0].paint);
+  assert.match(wordsOf([title])[0], /^Player . wins/);
 });
 
 test("a tree stays in one column while its nodes are large enough that way", () => {
