@@ -12,7 +12,7 @@ import { Desk } from "./desk.js";
 import { downloadTalk, mountFiles } from "./files.js";
 import { withWord, wordOf } from "./manuscript.js";
 import { AT_RISK, buildPanel } from "./panel.js";
-import { Staging } from "./staging.js";
+import { Rehearsal } from "./rehearsal.js";
 
 const WRITING = "writing-talk";
 /** Past so many nodes, packing a game takes long enough to say so. */
@@ -24,7 +24,7 @@ const KEPT_WORDS = ["spotlight", "figure", "chart"];
 export function mountComposer(app, talks) {
   const { store, player, intents, shell, commands } = app;
   const desk = new Desk();
-  const staging = new Staging(app, talks, desk);
+  const rehearsal = new Rehearsal(app, talks, desk);
   const reopened = desk.reopen();
   /** Scenes are added in the order in which they were asked for, though a game takes time to fetch. */
   let captured = reopened;
@@ -64,7 +64,7 @@ export function mountComposer(app, talks) {
       return;
     }
     intents.openPanel("talk");
-    staging.preview();
+    rehearsal.preview();
     const heading = part("drawer").querySelector("[name=heading]");
     if (heading instanceof HTMLInputElement) {
       heading.focus();
@@ -81,7 +81,7 @@ export function mountComposer(app, talks) {
     let address = withWord(fresh, "until", goesOn ? until : "");
     for (const word of kept) address = withWord(address, word, wordOf(old, word));
     desk.revise({ address });
-    staging.preview();
+    rehearsal.preview();
   }
 
   function play() {
@@ -112,14 +112,14 @@ export function mountComposer(app, talks) {
   });
   offer("stop-picking", "Stop picking the spotlight", {
     keys: ["Escape"],
-    when: () => staging.picking,
-    run: () => staging.pick(false),
+    when: () => rehearsal.picking,
+    run: () => rehearsal.pick(false),
   });
   shell.addPanel({
     id: "talk",
     title: "Your talk",
     icon: ListVideo,
-    build: (body) => buildPanel(body, app, desk, staging, () => capture(retake)),
+    build: (body) => buildPanel(body, app, desk, rehearsal, () => capture(retake)),
   });
   // After a reload, the writing goes on.
   if (recall(WRITING, "sessionStorage") === location.search) intents.openPanel("talk");

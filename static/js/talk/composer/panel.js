@@ -1,6 +1,6 @@
 /** @import { App } from "../../app/app.js" */
 /** @import { Desk } from "./desk.js" */
-/** @import { Staging } from "./staging.js" */
+/** @import { Rehearsal } from "./rehearsal.js" */
 import { Library, Redo2, Undo2 } from "lucide";
 import { button, iconButton } from "../../ui/controls.js";
 import { html, icon, setText } from "../../ui/dom.js";
@@ -23,8 +23,8 @@ const EMPTY =
 export const AT_RISK =
   "This browser has no room for the talk, so closing the tab would lose your changes. Download it.";
 
-/** The panel in which a talk is written. @param {HTMLElement} body @param {App} app @param {Desk} desk @param {Staging} staging @param {() => unknown} retake */
-export function buildPanel(body, { commands, intents }, desk, staging, retake) {
+/** The panel in which a talk is written. @param {HTMLElement} body @param {App} app @param {Desk} desk @param {Rehearsal} rehearsal @param {() => unknown} retake */
+export function buildPanel(body, { commands, intents }, desk, rehearsal, retake) {
   /** @param {string} id @param {string} [title] */
   function action(id, title, kind = "button") {
     const command = commands.find(id);
@@ -79,7 +79,7 @@ export function buildPanel(body, { commands, intents }, desk, staging, retake) {
     risk,
     served,
     empty,
-    sceneList(desk, staging, sceneForm(desk, staging, retake)),
+    sceneList(desk, rehearsal, sceneForm(desk, rehearsal, retake)),
     foot,
   );
   desk.watch(() => {

@@ -1,6 +1,6 @@
 /** @import { Attributes } from "../../ui/dom.js" */
 /** @import { Desk } from "./desk.js" */
-/** @import { Staging } from "./staging.js" */
+/** @import { Rehearsal } from "./rehearsal.js" */
 import { ArrowDown, ArrowUp, Camera, Copy, MousePointerClick, Trash2 } from "lucide";
 import { button, iconButton, option } from "../../ui/controls.js";
 import { fill, html, icon, setAttribute, setText } from "../../ui/dom.js";
@@ -39,8 +39,8 @@ export function bind(desk, control, when, read, write) {
   return control;
 }
 
-/** The fields of the scene that is open. @param {Desk} desk @param {Staging} staging @param {() => unknown} retake */
-export function sceneForm(desk, staging, retake) {
+/** The fields of the scene that is open. @param {Desk} desk @param {Rehearsal} rehearsal @param {() => unknown} retake */
+export function sceneForm(desk, rehearsal, retake) {
   const word = (/** @type {string} */ name) => wordOf(desk.entry?.address ?? "", name);
   /** @param {"heading" | "text" | "notes" | "address"} field @param {"input" | "textarea"} tag @param {Attributes} attributes */
   const typed = (field, tag, attributes) =>
@@ -51,7 +51,7 @@ export function sceneForm(desk, staging, retake) {
       () => desk.entry?.[field] ?? "",
       (value) => {
         desk.revise({ [field]: field === "address" ? value.replace(/\s*\n\s*/g, "") : value }, field);
-        staging.preview();
+        rehearsal.preview();
       },
     );
   /** @param {string} name @param {string} placeholder @param {(value: string) => void} [write] */
@@ -64,21 +64,21 @@ export function sceneForm(desk, staging, retake) {
       (value) => {
         if (write) write(value.trim());
         else desk.revise({ address: withWord(desk.entry?.address ?? "", name, value.trim()) });
-        staging.preview();
+        rehearsal.preview();
       },
     );
 
   const closeUp = html("input", { type: "checkbox" });
   closeUp.addEventListener("change", () => {
-    staging.light(word("spotlight"), closeUp.checked);
-    staging.preview();
+    rehearsal.light(word("spotlight"), closeUp.checked);
+    rehearsal.preview();
   });
-  const spotlight = worded("spotlight", "a_*, c", (names) => staging.light(names, closeUp.checked));
-  const pick = button([icon(MousePointerClick), "Pick"], () => staging.pick(!staging.picking));
+  const spotlight = worded("spotlight", "a_*, c", (names) => rehearsal.light(names, closeUp.checked));
+  const pick = button([icon(MousePointerClick), "Pick"], () => rehearsal.pick(!rehearsal.picking));
   const hint = html("small", { role: "status" });
-  staging.watch(() => {
-    setAttribute(pick, "aria-pressed", String(staging.picking));
-    setText(hint, staging.picking ? "Click nodes to put them in the spotlight, or to take them out." : "");
+  rehearsal.watch(() => {
+    setAttribute(pick, "aria-pressed", String(rehearsal.picking));
+    setText(hint, rehearsal.picking ? "Click nodes to put them in the spotlight, or to take them out." : "");
   });
   const up = iconButton("Move up (Alt+↑)", ArrowUp, () => desk.move(desk.place, desk.place - 1));
   const down = iconButton("Move down (Alt+↓)", ArrowDown, () => desk.move(desk.place, desk.place + 1));

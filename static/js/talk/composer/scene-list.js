@@ -1,5 +1,5 @@
 /** @import { Desk, Entry } from "./desk.js" */
-/** @import { Staging } from "./staging.js" */
+/** @import { Rehearsal } from "./rehearsal.js" */
 import { GripVertical } from "lucide";
 import { fill, html, icon, setAttribute, setText } from "../../ui/dom.js";
 import { wordOf } from "./manuscript.js";
@@ -13,8 +13,8 @@ function about({ address }) {
   return [game.startsWith("saved:") ? "your game" : game, range].filter(Boolean).join(", ");
 }
 
-/** A row a scene, which can be dragged. The open one holds the form. @param {Desk} desk @param {Staging} staging @param {HTMLElement} form */
-export function sceneList(desk, staging, form) {
+/** A row a scene, which can be dragged. The open one holds the form. @param {Desk} desk @param {Rehearsal} rehearsal @param {HTMLElement} form */
+export function sceneList(desk, rehearsal, form) {
   const list = html("ol", { class: "scenes", "aria-label": "Scenes" });
   /** @type {ReturnType<typeof makeRow>[]} */
   const rows = [];
@@ -25,7 +25,7 @@ export function sceneList(desk, staging, form) {
   /** @param {number} place */
   function open(place) {
     desk.choose(place);
-    staging.show();
+    rehearsal.show();
   }
 
   /** @param {KeyboardEvent} event @param {number} place */

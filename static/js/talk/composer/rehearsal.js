@@ -6,7 +6,7 @@ import { toggled } from "./capture.js";
 import { withWord, wordOf } from "./manuscript.js";
 
 /** Keeps the panel's open scene on the stage, as its preview, and lets clicks there pick its spotlight. */
-export class Staging extends Watched {
+export class Rehearsal extends Watched {
   picking = false;
   #app;
   #talks;
