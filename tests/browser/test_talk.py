@@ -97,6 +97,8 @@ def build(speaker):
     speaker.add("My arbiter")
     speaker.press("w")
     speaker.add("Its plays")
+    expect(speaker.panel.locator(".scene-head small").last).to_have_text("arbiter, at 1")
+    expect(page.get_by_role("button", name="Tour")).to_have_attribute("aria-pressed", "false")
     speaker.panel.locator(".scene-head").first.drag_to(speaker.panel.locator(".scene-head").nth(3))
     speaker.panel.locator(".scene-head").nth(3).press("Alt+ArrowDown")
     expect(speaker.headings).to_have_text([heading for heading, *_ in SCENES])

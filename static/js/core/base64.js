@@ -14,3 +14,9 @@ export async function base64Of(blob) {
   await new Promise((loaded) => reader.addEventListener("loadend", loaded));
   return String(reader.result).split(",")[1];
 }
+
+/** JSON, from gzip in base 64. @param {string} packed @returns {Promise<any>} */
+export async function unpack(packed) {
+  const bytes = bytesOf(atob(packed));
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
+}

@@ -87,6 +87,7 @@ export function mountTalks(app) {
 
   const group = "Tour";
   const when = () => Boolean(starting || talks.programme) && !store.state.following;
+  const isTouring = () => Boolean(store.state.tour && talks.programme && !talks.programme.stays);
   const [forward, back] = [onceStarted(() => talks.move(1)), onceStarted(() => talks.move(-1))];
   const leave = onceStarted(() => talks.leave());
   commands.add({
@@ -95,8 +96,8 @@ export function mountTalks(app) {
     group,
     keys: ["T"],
     icon: GraduationCap,
-    isOn: () => Boolean(store.state.tour),
-    run: () => (when() ? leave() : start()),
+    isOn: isTouring,
+    run: () => (starting || isTouring() ? leave() : start()),
   });
   commands.add({ id: "next-scene", title: "Next scene", group, keys: ["PageDown"], when, run: forward });
   commands.add({ id: "previous-scene", title: "Previous scene", group, keys: ["PageUp"], when, run: back });

@@ -1,7 +1,7 @@
 // A recorded run: how it is packed, and how it answers the views in place of a server.
 /** @import { Frame, Inspection, Layers, Listener, Opened, Placement, RunSpec, Selection, Solution, Source, Timeline, View } from "../../core/types.js" */
 
-import { bytesOf } from "../../core/base64.js";
+import { unpack } from "../../core/base64.js";
 import { Refused } from "../../core/requests.js";
 import { stackOf } from "../../picture/stack.js";
 
@@ -30,12 +30,6 @@ import { stackOf } from "../../picture/stack.js";
 export const RECORDING_VERSION = 1;
 /** Flat out, a recording of any length takes at most this many frames. */
 const FLAT_OUT_FRAMES = 600;
-
-/** JSON, from gzip in base 64. @param {string} packed @returns {Promise<any>} */
-export function unpack(packed) {
-  const bytes = bytesOf(atob(packed));
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
-}
 
 /** The first release knew one family, which it did not name, and told the winners only in the outcome. @param {any} recording @returns {Recording} */
 function completed({ opened, frames, ...rest }) {

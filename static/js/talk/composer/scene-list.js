@@ -1,17 +1,11 @@
 /** @import { Desk, Entry } from "./desk.js" */
 /** @import { Rehearsal } from "./rehearsal.js" */
 import { GripVertical } from "lucide";
+import { unpack } from "../../core/base64.js";
 import { fill, html, icon, setAttribute, setText } from "../../ui/dom.js";
 import { wordOf } from "./manuscript.js";
 
 const STEPS = /** @type {Record<string, number>} */ ({ ArrowUp: -1, ArrowDown: 1 });
-
-/** @param {Entry} entry */
-function about({ address }) {
-  const [game, from, until] = ["game", "iteration", "until"].map((word) => wordOf(address, word));
-  const range = until ? `${from || 1} to ${until}` : `at ${from || 1}`;
-  return [game.startsWith("saved:") ? "your game" : game, range].filter(Boolean).join(", ");
-}
 
 /** A row a scene, which can be dragged. The open one holds the form. @param {Desk} desk @param {Rehearsal} rehearsal @param {HTMLElement} form */
 export function sceneList(desk, rehearsal, form) {
@@ -21,6 +15,30 @@ export function sceneList(desk, rehearsal, form) {
   let dragged = -1;
   /** @type {(heading: string) => (Node | string)[]} */
   let typeset = (heading) => [heading];
+
+  /** By the data of the saved games that the talk carries. @type {Map<string, string>} */
+  const titles = new Map();
+
+  /** A saved game's name is only a key, so it goes by its title, once that is unpacked. @param {string} game */
+  function titleOf(game) {
+    if (!game.startsWith("saved:")) return game;
+    const data = desk.games[game];
+    if (data && !titles.has(data)) {
+      titles.set(data, "");
+      // A damaged game is reported when its scene is shown.
+      unpack(data)
+        .then(({ title }) => titles.set(data, title))
+        .then(show, show);
+    }
+    return titles.get(data) || "a saved game";
+  }
+
+  /** @param {Entry} entry */
+  function about({ address }) {
+    const [game, from, until] = ["game", "iteration", "until"].map((word) => wordOf(address, word));
+    const range = until ? `${from || 1} to ${until}` : `at ${from || 1}`;
+    return [titleOf(game), range].filter(Boolean).join(", ");
+  }
 
   /** @param {number} place */
   function open(place) {
