@@ -86,6 +86,7 @@ def test_while_compiling_it_plays_small_games_lets_large_ones_wait_and_stops_cle
     with Server(tmp_path, env=cold) as server, Client(server.port) as client:
         assert client.ask("open", run={})["nodes"] == 53
         assert client.frame({}, 47)["iteration"] == "47"
+        assert client.ask("figure", number=8)["rows"][11]["iteration"] == 23
         asked = client.start("frames", run={"game": "random:10000"})
         told = iter(lambda: client.receive(lambda _, message: message.get("id") == asked)[1]["data"], None)
         assert next(each.get("stage") for each in told if each.get("stage") != "seeking") == "compiling"

@@ -106,7 +106,8 @@ class Figure(Request, tag="figure"):
     number: int
 
     def answer(self, session: Session) -> Steps:
-        yield from session.wait_for_engine()
+        # Their games are small, and so are interpreted while the engine compiles.
+        yield None
         return _figure_table(self.number)
 
 
