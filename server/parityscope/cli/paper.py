@@ -17,7 +17,7 @@ from parityscope.cli.forecast import force_option, warn_if_long
 from parityscope.cli.run_options import read_subject, run_options, spec_from
 from parityscope.games.wording import counted
 from parityscope.paper import claims
-from parityscope.runs.methods import METHODS, Method, trapped_by
+from parityscope.runs.methods import METHODS, Method, rival_of
 from parityscope.runs.spec import RunSpec
 from parityscope.runs.steps import run_to_end
 from parityscope.runs.subject import Subject
@@ -93,9 +93,7 @@ def _time(subject: Subject, method: Method, spec: RunSpec) -> _Entry:
 
 def _rival(subject: Subject, first: Method) -> str:
     family = subject.roles.family if subject.roles else None
-    if family and family.rival and first == trapped_by(family) and first.policy in ("", subject.policy):
-        return family.rival
-    return "memo" if first.policy == "local" else "local"
+    return rival_of(first, family if first.policy in ("", subject.policy) else None)
 
 
 def _pairing(subject: Subject, spec: RunSpec, versus: str | None) -> list[tuple[Method, RunSpec]]:

@@ -44,3 +44,14 @@ METHODS = {
 def trapped_by(family: Family) -> Method:
     """That against which the family was built."""
     return METHODS[family.policy if family.algorithm == DEFAULT.name else family.algorithm]
+
+
+def rival_of(method: Method, family: Family | None = None) -> str:
+    """The name of the method that races this one, unless another is chosen.
+
+    >>> rival_of(METHODS["local"]), rival_of(METHODS["zielonka"])
+    ('memo', 'local')
+    """
+    if family and family.rival and method == trapped_by(family):
+        return family.rival
+    return "memo" if method.policy == "local" else "local"

@@ -138,7 +138,7 @@
  * @property {number} maxSize
  * @property {string} policy The rule that it traps.
  * @property {string} traps The name of the method that it traps: that rule, or another algorithm.
- * @property {string} rival Empty for the usual one.
+ * @property {string} rival The method that races that one on its games.
  * @property {boolean} ownStart Whether that rule has a start of the family's own.
  * @property {string} source
  * @property {string} idea
@@ -172,6 +172,7 @@
  * @property {string[]} options The run options that apply to it.
  * @property {string} counts What its work is counted in.
  * @property {string} unit A sentence on that.
+ * @property {string} rival The method that races it, where no family names one.
  */
 
 /**

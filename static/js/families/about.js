@@ -1,5 +1,5 @@
 // What the page says of a family, wherever it offers one.
-/** @import { OfferedFamily } from "../core/types.js" */
+/** @import { Catalog, OfferedFamily } from "../core/types.js" */
 
 /** The size at which a family is first shown. @param {OfferedFamily} family */
 export const firstGame = ({ name, minSize, maxSize }) => `${name}:${Math.min(Math.max(3, minSize), maxSize)}`;
@@ -16,5 +16,6 @@ export const caveat = ({ provedIn }) =>
     ? `The closed form is proved there, as ${provedIn}.`
     : "The closed form is fitted to runs. The table was not compared with the printed paper.";
 
-/** The rule that it traps, among two others to compare it with. @param {OfferedFamily} family */
-export const usualPolicies = ({ policy }) => [...new Set([policy, "local", "global", "memo"])].slice(0, 3);
+/** The rule that it traps, and the catalog's first two others to compare it with. @param {Catalog} catalog @param {OfferedFamily} family */
+export const usualPolicies = ({ policies }, { policy }) =>
+  [...new Set([policy, ...policies.map(({ name }) => name)])].slice(0, 3);

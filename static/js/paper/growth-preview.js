@@ -1,7 +1,7 @@
 /** @import { App } from "../app/app.js" */
 import { usualPolicies } from "../families/about.js";
 import { html, setText } from "../ui/dom.js";
-import { sentence } from "../ui/words.js";
+import { COMPILING, sentence } from "../ui/words.js";
 import { Measurements, seriesOn } from "./measurements.js";
 
 /** Figure 9 goes further than the other families, whose rules cost more an iteration. */
@@ -10,7 +10,7 @@ const [FIGURE_N, OTHER_N] = [10, 8];
 /** What the chart of a family measures. @param {App["catalog"]} catalog @param {string | null} [name] */
 export function previewOf(catalog, name) {
   const family = catalog.families.find((each) => each.name === name) ?? catalog.families[0];
-  const series = usualPolicies(family).map((policy) => seriesOn(family, { policy }));
+  const series = usualPolicies(catalog, family).map((policy) => seriesOn(family, { policy }));
   if (family.traps !== family.policy) series.unshift(seriesOn(family, { algorithm: family.traps }));
   const maxN = Math.min(family === catalog.families[0] ? FIGURE_N : OTHER_N, family.maxSize);
   return { family, series, maxN };
@@ -29,8 +29,9 @@ export function growthPreview({ source, store, catalog }, name) {
   const element = html("div", { class: "growth-preview" }, html("p", {}, status, link));
   let refresh = () => {};
   const measurements = new Measurements(source, () => {
-    const { running, refusal } = measurements;
-    setText(status, refusal ? sentence(refusal.message) : running ? "Computing every step…" : "");
+    const { running, compiling, refusal } = measurements;
+    const doing = compiling ? COMPILING : "Computing every step…";
+    setText(status, refusal ? sentence(refusal.message) : running ? doing : "");
     refresh();
   });
   measurements.measure(series, maxN, store.state.following);

@@ -11,10 +11,10 @@ import { setWords } from "./sheet.js";
 
 /** @typedef {{family: OfferedFamily, series: Series[], maxN: number, measures: Measure[]}} Settings */
 
-/** @param {OfferedFamily} family @returns {Record<string, string>} */
-const defaultsFor = (family) => ({
+/** @param {Catalog} catalog @param {OfferedFamily} family @returns {Record<string, string>} */
+const defaultsFor = (catalog, family) => ({
   algorithm: family.traps === family.policy ? USUAL_ALGORITHM : `${USUAL_ALGORITHM},${family.traps}`,
-  policy: usualPolicies(family).join(),
+  policy: usualPolicies(catalog, family).join(),
   initial: family.ownStart ? "own" : "reward",
   transform: "none",
   n: String(Math.min(12, family.maxSize)),
@@ -92,7 +92,7 @@ export function mountSettings(catalog, changed) {
     const [own] = inputs("initial");
     own.closest("label")?.toggleAttribute("hidden", !family.ownStart && !own.checked);
     guardLists();
-    const words = Object.entries(defaultsFor(family)).map(([word, usual]) => {
+    const words = Object.entries(defaultsFor(catalog, family)).map(([word, usual]) => {
       const text = values(word).join();
       return [word, (word === "policy" || word === "n" || text !== usual) && text];
     });
@@ -103,13 +103,16 @@ export function mountSettings(catalog, changed) {
   /** Another family brings its start, and the rule that it traps unless the user has chosen the policies. */
   function changeFamily() {
     const chosen = families[menu.selectedIndex];
-    if (chosen.ownStart !== family.ownStart) enter("initial", defaultsFor(chosen).initial);
-    const { algorithm } = defaultsFor(family);
-    if (values("algorithm").join() === algorithm && !enter("algorithm", defaultsFor(chosen).algorithm))
+    if (chosen.ownStart !== family.ownStart) enter("initial", defaultsFor(catalog, chosen).initial);
+    const { algorithm } = defaultsFor(catalog, family);
+    if (
+      values("algorithm").join() === algorithm &&
+      !enter("algorithm", defaultsFor(catalog, chosen).algorithm)
+    )
       enter("algorithm", algorithm);
-    const [policies, usual] = [values("policy"), usualPolicies(family)];
+    const [policies, usual] = [values("policy"), usualPolicies(catalog, family)];
     const untouched = policies.toSorted().join() === usual.toSorted().join();
-    if (untouched) enter("policy", usualPolicies(chosen).join());
+    if (untouched) enter("policy", usualPolicies(catalog, chosen).join());
     family = chosen;
     size.max = String(family.maxSize);
     if (size.validity.rangeOverflow) size.value = size.max;
@@ -120,7 +123,7 @@ export function mountSettings(catalog, changed) {
   menu.value = family.name;
   const named = given.get("family");
   const ignored = named && named !== family.name ? [`family=${named}`] : [];
-  for (const [word, usual] of Object.entries(defaultsFor(family))) {
+  for (const [word, usual] of Object.entries(defaultsFor(catalog, family))) {
     if (enter(word, given.get(word) || usual)) continue;
     ignored.push(`${word}=${given.get(word)}`);
     enter(word, usual);

@@ -49,6 +49,6 @@ export function usualPair(catalog, run) {
   const named = run.algorithm || run.initial || run.strategy;
   const improves = named && methodOf(catalog, { algorithm: run.algorithm })?.policy;
   const first = run.policy || (improves ? family?.policy : run.algorithm || family?.traps) || USUAL_POLICY;
-  const rival = first === family?.traps && family.rival;
-  return { first, versus: rival || (first === USUAL_POLICY ? "memo" : USUAL_POLICY) };
+  const { rival = USUAL_POLICY } = (first === family?.traps ? family : methodNamed(catalog, first)) ?? {};
+  return { first, versus: rival };
 }

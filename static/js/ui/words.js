@@ -45,7 +45,7 @@ export const workDone = ({ counts }, work) =>
   `${grouped(work)} ${work === "1" ? counts.replace(/s$/, "") : counts}`;
 
 /** @param {string} order */
-export const orderName = (order) => (order === "worklist" ? "work list" : `${order} order`);
+export const orderName = (order) => `${order} order`;
 
 /** @param {string} text */
 export const sentence = (text) => capitalised(text) + (/[.?!]$/.test(text) ? "" : ".");

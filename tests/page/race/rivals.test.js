@@ -5,9 +5,9 @@ import { methodNamed, methodOf, suited, usualPair } from "../../../static/js/rac
 import { standing } from "../../../static/js/race/standing.js";
 
 const families = [
-  { name: "ladder", policy: "bland", traps: "bland", rival: "" },
+  { name: "ladder", policy: "bland", traps: "bland", rival: "local" },
   { name: "snare", policy: "memo", traps: "memo", rival: "global" },
-  { name: "two-counters", policy: "local", traps: "zielonka", rival: "" },
+  { name: "two-counters", policy: "local", traps: "zielonka", rival: "local" },
 ];
 const method = (name, algorithm, counts, options, more) => ({
   name,
@@ -16,12 +16,14 @@ const method = (name, algorithm, counts, options, more) => ({
   options,
   policy: "",
   order: "",
+  rival: "local",
   ...more,
 });
 const lifting = (order) =>
   method(order ? `lifting:${order}` : "lifting", "lifting", "lifts", ["order", "seed"], { order });
 const local = method("local", "improvement", "iterations", ["policy", "initial", "strategy", "seed"], {
   policy: "local",
+  rival: "memo",
 });
 const zielonka = method("zielonka", "zielonka", "calls", []);
 const catalog = { families, methods: [local, zielonka, ...["", "input", "random"].map(lifting)] };

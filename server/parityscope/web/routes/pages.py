@@ -9,7 +9,7 @@ from parityscope.algorithms.improvement import POLICIES
 from parityscope.families.catalog import FAMILIES, builtin, gallery
 from parityscope.families.family import Family
 from parityscope.formats import describe_formats
-from parityscope.runs.methods import METHODS, Method, trapped_by
+from parityscope.runs.methods import METHODS, Method, rival_of, trapped_by
 from parityscope.runs.spec import RunSpec
 from parityscope.views.algorithms import describe_algorithms
 
@@ -32,7 +32,7 @@ def _describe(family: Family) -> dict[str, Any]:
         "maxSize": family.sizes[-1],
         "policy": family.policy,
         "traps": trapped_by(family).name,
-        "rival": family.rival,
+        "rival": rival_of(trapped_by(family), family),
         "ownStart": family.has_start,
         "source": family.source,
         "idea": family.idea,
@@ -54,6 +54,7 @@ def _present(method: Method) -> dict[str, Any]:
         "policy": method.policy,
         "order": method.order,
         "options": algorithm.options_in(method.order),
+        "rival": rival_of(method),
         "counts": algorithm.counts,
         "unit": algorithm.unit,
     }
