@@ -205,3 +205,15 @@ def test_a_transformed_g3_keeps_its_counter(scope):
     scope.press("End")
     expect(scope.counter).to_have_attribute("data-bits", "111")
     expect(scope.page.get_by_test_id("verdict")).to_have_text("✓ verified")
+    scope.page.get_by_role("radio", name="alternating").click()
+    expect(scope.page).to_have_url(re.compile("transform=alternating"))
+    expect(scope.counter).to_have_attribute("data-bits", "000")
+    g3 = parityscope.load("friedmann:3")
+    relays = sum(g3.owners[g3.sources] == g3.owners[g3.targets])
+    expect(scope.page.locator("[data-node]")).to_have_count(53 + int(relays))
+
+    lane = scope.open("friedmann:5", transform="binary").node("a_0").bounding_box()
+    tops = scope.page.locator("[data-node]").evaluate_all(
+        "(all) => all.map((one) => one.getBoundingClientRect().top)"
+    )
+    assert sum(abs(top - lane["y"]) < lane["height"] for top in tops) == 18  # a_0 to a_15, c and t: no helper

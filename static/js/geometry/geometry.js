@@ -9,7 +9,7 @@ import { freeCourse, freeLoop } from "./free-routes.js";
 import { outsideLabel } from "./labels.js";
 import { ARROW_LENGTH, distance, makeRoute } from "./route.js";
 
-/** @typedef {Pick<Frame, "edges" | "counter" | "at">} Step */
+/** @typedef {Pick<Frame, "edges" | "counter" | "at" | "memory">} Step */
 
 export const NODE_RADIUS = 30;
 const SQUARE_RADIUS = 27;
@@ -115,7 +115,8 @@ export class Geometry {
 
   /** All of the drawing, or of a long counter its active bits. It always holds a node at which the step acts. @param {Step | null} step */
   activeRegion(step) {
-    if (!this.layout?.follows) return this.bounds;
+    if (!this.layout?.follows)
+      return (step && !step.memory?.facts && this.layout?.withoutFigures) || this.bounds;
     const counter = step?.counter ?? null;
     const region = this.layout.activeRegion(counter, this.centresOf([counter?.head])[0] ?? null);
     const acting = this.acting(step).map((centre) => boxAround([centre], NODE_RADIUS));

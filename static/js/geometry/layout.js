@@ -27,6 +27,7 @@
  * @property {(counter: Counter) => string} [heading] The digits that the arrows point to, if not `Counter.closed`.
  * @property {(counter: Counter | null) => Mark[]} [details] What more it draws of the gadgets, over their outlines.
  * @property {(memory: Memory) => Mark[]} [figures] Its own drawing of a policy's memory.
+ * @property {Box} [withoutFigures] The bounds under a policy of which it has no such drawing.
  */
 
 export {};

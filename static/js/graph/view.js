@@ -242,7 +242,8 @@ export class GraphView {
     if (!painted || !geometry) return;
     this.counter?.show(painted.counter, switchMs);
     this.surface.classList.toggle("still", !switchMs);
-    const strayed = geometry.layout?.follows && JSON.stringify(this.#home(geometry)) !== this.#region;
+    const { follows, withoutFigures } = geometry.layout ?? {};
+    const strayed = (follows || withoutFigures) && JSON.stringify(this.#home(geometry)) !== this.#region;
     if (strayed && (isWatchable(state) || geometry !== before) && !this.camera.moved)
       this.fit(geometry === before);
   }

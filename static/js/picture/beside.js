@@ -2,7 +2,7 @@
 /** @import { Box, Point } from "../core/types.js" */
 /** @import { Geometry } from "../geometry/geometry.js" */
 /** @import { Standing } from "./standing.js" */
-import { boxAround, cornersOf, holds, overlaps } from "../geometry/boxes.js";
+import { boxAround, cornersOf, holds, overlaps, shifted, wayTo } from "../geometry/boxes.js";
 import { direction, freeDirection } from "../geometry/free-routes.js";
 import { outsideLabel } from "../geometry/labels.js";
 import { ARROW_LENGTH, between, distance, turned } from "../geometry/route.js";
@@ -11,7 +11,7 @@ import { dropsIdle } from "./edges.js";
 /** A line of words beside a node is about this high, and each of its letters this wide. */
 const [HEIGHT, LETTER] = [18, 9];
 const GAP = 5;
-const PAST_A_LOOP = 44;
+const PAST_A_LOOP = 54;
 /** No words stand further than this from their node. */
 const REACH = 200;
 /** What it costs to cover an arrowhead, a node or other words, to stand outside the drawing, to cover a bit of a move, and to take the next best side. */
@@ -82,7 +82,9 @@ function takeRoom(geometry, obstacles, place, words, gap = GAP, scale = 1) {
   });
   const rooms = shifts.map(([right, below]) => {
     const [left, top] = [x + right - across, y + below - down];
-    return { left, top, right: left + 2 * across, bottom: top + 2 * down };
+    const room = { left, top, right: left + 2 * across, bottom: top + 2 * down };
+    // Large words would reach off the screen.
+    return scale > 1 ? shifted(room, [-wayTo(geometry.bounds, room)[0], 0]) : room;
   });
   const all = boxAround(rooms.flatMap(cornersOf));
   const near = obstacles.filter(({ box }) => overlaps(box, all));

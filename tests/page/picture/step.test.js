@@ -7,7 +7,7 @@ import { edgeLooks } from "../../../static/js/picture/edges.js";
 import { nodeStates } from "../../../static/js/picture/nodes.js";
 import { STACK_WIDTH, shownCalls, stackHeight, stackRows } from "../../../static/js/picture/stack.js";
 import { stepMarks } from "../../../static/js/picture/step.js";
-import { placed, range, sceneOf } from "../scenes.js";
+import { friedmannScene, placed, range, sceneOf } from "../scenes.js";
 
 const NAMES = [..."abcd"];
 const ROW = placed(
@@ -118,4 +118,12 @@ test("a stack of any depth fits any room, ends with the call that runs, and coun
   }
   const frame = { facts: { stack: stackOf(12) } };
   assert.equal(stackRows(frame, stackHeight(frame)).filter(({ call }) => call).length, 12);
+});
+
+test("a long label at the side of G_3 stays inside the drawing", () => {
+  const geometry = placed(friedmannScene(3));
+  const labels = geometry.scene.nodes.map(({ name }) => (name === "q" ? "17¹ 13¹ 11¹ 7¹ 5¹" : "0"));
+  const plates = stepMarks(geometry, { labels }, null).over.flatMap(({ box }) => box ?? []);
+  assert.equal(plates.length, 53);
+  assert.ok(Math.min(...plates.map(({ left }) => left)) > geometry.bounds.left - 1);
 });

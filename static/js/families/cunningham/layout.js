@@ -18,6 +18,8 @@ const SIDE = 182;
 /** The rows, from the first down: F, q, chain b, the rail to p, and chain c. */
 const [CENTRES, ENTRIES, CHAIN_B, RAIL, CHAIN_C] = [140, 280, 390, 450, 510];
 const LANE = 42;
+/** The room for the counter's value and the word "carry", and for each of that value's digits. */
+const [READOUT, DIGIT] = [256, 54];
 const THIRD = (2 * Math.PI) / 3;
 /** Each edge of a petal, anticlockwise: its side of the stem, and the angles of its ends. @type {Record<string, number[]>} */
 const ARCS = {
@@ -37,7 +39,7 @@ const dialZoom = (bits) => (bits > 5 ? 1.3 : 1);
 export class CunninghamLayout extends BitColumns {
   /** @param {number} bits */
   constructor(bits) {
-    const right = COLUMN / 2 + 2 * DIAL_REACH * dialZoom(bits);
+    const right = COLUMN / 2 + READOUT + DIGIT * String(2 ** bits).length;
     super(bits, { column: COLUMN, headroom: 72, height: ENTRIES + 46, right });
     const left = this.sides(bits - 1).left;
     /** @param {string} chain @param {number} row @param {number} lowest Its last bit. */
@@ -54,6 +56,8 @@ export class CunninghamLayout extends BitColumns {
     this.outlines.push(lane("c", CHAIN_C, 0), ...(bits > 1 ? [lane("b", CHAIN_B, 1)] : []));
     this.bounds.left = this.position("p")[0] - 56;
     this.bounds.bottom = this.top + CHAIN_C + LANE;
+    this.withoutFigures = { ...this.bounds };
+    this.bounds.right = COLUMN / 2 + 2 * DIAL_REACH * dialZoom(bits);
   }
 
   /** The middle of a petal. @param {number} bit @param {number} side @returns {Point} */

@@ -42,8 +42,8 @@ const DIRECTIONS = Array.from(
 const SIDESTEPS = [20, 34, 48, 62, 80, 100, 125, 155];
 /** A tooth under this length is taken without looking further. */
 const SHORT = 140;
-/** A longer chain takes the first clear row, since comparing all of them is slow. */
-const MOST_COMPARED = 10;
+/** A longer chain takes the first clear row, a level one if it can: the one with the least line may run across all the rails. */
+const MOST_COMPARED = 7;
 const BULGES = [0, 22, -22, 45, -45, 75, -75, 120, -120];
 /** What each of these costs, as so much more line. */
 const [SLANT, OFF_RAIL, JOG, OUT_OF_BOUNDS] = [70, 600, 60, 80];

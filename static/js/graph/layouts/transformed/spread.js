@@ -26,6 +26,7 @@ export function spread(layout, factor) {
     course: (from, to) =>
       layout.course(from, to)?.map((piece) => /** @type {Piece} */ (piece.map(point))) ?? null,
     bounds: box(layout.bounds),
+    withoutFigures: undefined,
     top: layout.top * factor,
     outlines: layout.outlines.map(({ ring, ...outline }) => ({
       ...outline,
