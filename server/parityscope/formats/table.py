@@ -45,8 +45,9 @@ class Numbers:
             raise FormatError(self._source.limits.too_many_digits())
         return self._large_code(value)
 
-    def all_codes(self, values: list[int]) -> list[int]:
-        return values if max(values, default=0) < FIRST_LARGE else list(map(self.code, paced(values)))
+    def all_codes(self, values: list[int]) -> Codes:
+        plain = naturals(values)
+        return plain if plain.max(initial=0) < FIRST_LARGE else naturals(list(map(self.code, paced(values))))
 
     def _large_code(self, value: int) -> int:
         if value not in self._codes:
@@ -106,10 +107,11 @@ class Table:
 def build_game(table: Table) -> Game:
     """Check the table, add what is forgiven to its source's notices, and put it in order of id."""
     source, numbers = table.source, table.numbers
+    names = table.names if any(table.names) else ()
     if not len(table.ids):
         raise FormatError("the file has no nodes")
-    if max(map(len, table.names), default=0) > source.limits.name:
-        row = next(row for row, name in enumerate(table.names) if len(name) > source.limits.name)
+    if max(map(len, names), default=0) > source.limits.name:
+        row = next(row for row, name in enumerate(names) if len(name) > source.limits.name)
         cause = source.limits.too_long(f"the name of node {numbers.words(table.ids[row])}")
         raise source.error(cause, table.row_place(row))
     ids = numbers.values(table.ids)
@@ -138,7 +140,7 @@ def build_game(table: Table) -> Game:
         if start < 0:
             raise source.error(f"the start node {numbers.words(code)} is never defined", place)
 
-    offsets, names = table.offsets, table.names
+    offsets = table.offsets
     if not in_order:
         offsets, targets = reorder_lists(offsets, targets, rows)
         names = [names[row] for row in paced(rows.tolist())] if names else ()

@@ -13,7 +13,7 @@ NODES = ["0", "1", "17", '"17"', "007", "a", '"a"', "N1", "nodes", "_x", '"node"
 FOR_NODES = [
     *("player=1", "Owner=odd", "player=0", "priority=3", 'priority="12"', 'PRIORITY=4 priority="5"'),
     *('name="x\\n\\\\"', 'name=""', 'label="oak: 2"', 'label="\\N"', 'label="&#38;lt;"', 'pos="1,2"'),
-    *("shape=box", "shape=Diamond", "colour=red", '"name"=q', 'style=""', 'a="]; 1 -> 0"'),
+    *("shape=box", "shape=Diamond", "colour=red", '"name"=q', 'name="a&#13;b"', 'style=""', 'a="]; 1 -> 0"'),
 ]
 FOR_EDGES = ['color="black"', "style=solid", "label=x", "weight=2", 'dir=""']
 #: What is not plain, changes how plain statements read, or is a fault.
@@ -63,7 +63,7 @@ def compare(monkeypatch):
         return found
 
     monkeypatch.setattr(bulk.Bulk, "batch", counted)
-    tiny = {"_BYTES_A_BATCH": 150, "_BYTES_LEFT_ALONE": 0, "_FEWEST_STATEMENTS": 1, "_SLOTS": 16}
+    tiny = {"_BYTES_A_BATCH": 150, "_BYTES_LEFT_ALONE": 0, "_FEWEST_MENTIONS": 1, "_SLOTS": 16}
     for name, value in (tiny | {"_MOST_LETTERS": scanner.LONGEST + 500}).items():
         monkeypatch.setattr(bulk, name, value)
 

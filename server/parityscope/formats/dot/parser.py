@@ -109,10 +109,10 @@ class Digraph:
         if not self._bulk or matters(for_edges) or not (batch := self._bulk.batch(self._tokens.place)):
             return []
         rows = self._rows_of(batch, self._bulk, for_nodes)
-        for name, (mentions, values) in batch.attributes.items():
+        for name, mentions, words, meanings in batch.columns:
             column = self.columns[name]
-            for row, value in zip(rows[mentions].tolist(), values, strict=True):
-                column[row] = value
+            for row, word in zip(rows[mentions].data, words.data, strict=True):
+                column[row] = meanings[word]
         self.edges.tails.frombytes(rows[batch.tails].tobytes())
         self.edges.heads.frombytes(rows[batch.tails + 1].tobytes())
         self._pass_run(batch.end, len(rows), batch.pair_count)
@@ -124,7 +124,7 @@ class Digraph:
         unknown = np.flatnonzero(words.rows[batch.words] == 0)
         firsts = unknown[np.sort(np.unique(batch.words[unknown], return_index=True)[1])]
         new = batch.words[firsts]
-        found = np.array([known.setdefault(strings[word], len(known)) for word in new.tolist()], np.int32)
+        found = np.array([known.setdefault(strings[word], len(known)) for word in new.data], np.int32)
         words.rows[new] = found + 1
         # A new row is higher than all before it.
         is_new = np.diff(np.maximum.accumulate(np.append(len(self.places) - 1, found))) > 0

@@ -86,7 +86,7 @@ def document_of(digraph: Digraph) -> Document:
         start = words.index(word)
 
     if by_shape := nodes["player"].count(None) == len(rows):
-        nodes = _from_shapes(nodes)
+        _from_shapes(nodes)
     if None in nodes["player"]:
         node = nodes["player"].index(None)
         cause = f"node {shown(words[node])} has no 'player' attribute; write [player=0, priority=2]"
@@ -115,7 +115,7 @@ def document_of(digraph: Digraph) -> Document:
 
 def _ids(words: list[str], source: Source, prefix: str = "") -> list[int] | None:
     """The words as numbers, if each is the prefix and an id."""
-    listed = ",".join([*words, ""])
+    listed = ",".join(words) + ","
     if listed.count(",") == len(words) and re.fullmatch(f"(?:{prefix}{_SHORT_ID},|(?!))*+", listed):
         return msgspec.json.decode(f"[{listed[:-1].replace(prefix, '')}]", type=list[int])
     if not all(word.startswith(prefix) and is_id(word[len(prefix) :]) for word in paced(words)):
@@ -185,7 +185,7 @@ def _among(rows: list[int], edges: Edges) -> tuple[Edges, int | None]:
     return kept, starts.pop() if len(starts) == 1 else None
 
 
-def _from_shapes(nodes: _Columns) -> _Columns:
+def _from_shapes(nodes: _Columns) -> None:
     """Take the player from the shape, and a missing priority from a label such as "3" or "idle: 3"."""
 
     @cache
@@ -193,16 +193,17 @@ def _from_shapes(nodes: _Columns) -> _Columns:
         name, _, number = label.rpartition(":")
         return (name, int(number)) if _PRIORITY.fullmatch(number.strip()) else None
 
-    priorities, names, labels = nodes["priority"][:], nodes["name"][:], nodes["label"][:]
-    for row, label in enumerate(paced(nodes["label"])):
+    priorities, names, labels = nodes["priority"], nodes["name"], nodes["label"]
+    for row, label in enumerate(paced(labels)):
         if label and priorities[row] is None and (parts := from_label(label)):
             names[row], priorities[row], labels[row] = parts[0] or names[row], parts[1], ""
-    players = list(map(_OWNERS.get, nodes["shape"]))
-    return nodes | {"player": players, "priority": priorities, "name": names, "label": labels}
+    nodes["player"] = list(map(_OWNERS.get, nodes["shape"]))
 
 
 def _names(nodes: _Columns, words: list[str] | None) -> list[str]:
     """A node with no name is called by its word in the file or, if that is its id, by its label."""
+    if None not in nodes["name"]:
+        return nodes["name"]
     others = nodes["label"] if words is None else words
     return [
         name if name is not None else other if other and other != _OWN_ID else ""

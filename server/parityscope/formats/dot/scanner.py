@@ -10,10 +10,10 @@ from parityscope.jit import inlined, kernel
 Bytes = NDArray[np.uint8]
 Integers = NDArray[np.int64]
 
-#: `statements` has for each two ends, each with a word and its place. A node's has NOTHING for its head.
-TAIL, HEAD = WORD, PLACE = range(2)
-#: The columns of `pairs`: an attribute's statement, and two words.
-STATEMENT, NAME, VALUE = range(3)
+#: A *mention* is a node's word, as a statement or as an end of an edge. A tail's edge leads to the next one.
+WORD, PLACE, IS_TAIL = range(3)
+#: A *pair* is an attribute: the first mention of its statement, and two words.
+MENTION, NAME, VALUE = range(3)
 NOTHING = -1
 #: No valid UTF-8 has it.
 SEPARATOR = 0xFF
@@ -41,21 +41,23 @@ class Words(NamedTuple):
 
 @kernel
 def scan(
-    text: Bytes, at: int, stop: int, words: Words, statements: Integers, pairs: Integers
+    text: Bytes, at: int, stop: int, words: Words, mentions: Integers, pairs: Integers
 ) -> tuple[int, int, int]:
-    """Returns the place after the statements, their number and that of their attributes.
+    """Returns the place after the statements, and how many columns of the two tables they fill.
 
     Requires that the text goes on for LONGEST bytes after ``stop``, and room for all that could fit.
     """
     count = pair_count = 0
     while at < stop:
         tail, end = _word(text, at, words)
-        head, head_place, after = NOTHING, at, _skip(text, end)
+        mentions[WORD, count], mentions[PLACE, count], mentions[IS_TAIL, count] = tail, at, False
+        last, after = count, _skip(text, end)
         if _at(text, after) == _MINUS and _at(text, after + 1) == _GREATER:
-            head_place = _skip(text, after + 2)
-            head, end = _word(text, head_place, words)
+            last, after = count + 1, _skip(text, after + 2)
+            mentions[PLACE, last], mentions[IS_TAIL, count], mentions[IS_TAIL, last] = after, True, False
+            mentions[WORD, last], end = _word(text, after, words)
             after = _skip(text, end)
-            if head == NOTHING:
+            if mentions[WORD, last] == NOTHING:
                 break
         pairs_end = pair_count
         if _at(text, after) == _OPEN:
@@ -67,8 +69,8 @@ def scan(
                 value, end = _word(text, end + 1, words)
                 if value == NOTHING:
                     return at, count, pair_count
-                pairs[pairs_end, STATEMENT], pairs[pairs_end, NAME] = count, name
-                pairs[pairs_end, VALUE] = value
+                pairs[MENTION, pairs_end], pairs[NAME, pairs_end] = count, name
+                pairs[VALUE, pairs_end] = value
                 pairs_end += 1
                 after = _skip(text, end + (_at(text, end) == _COMMA))
             if _at(text, after) != _CLOSE:
@@ -79,9 +81,7 @@ def scan(
         )
         if tail == NOTHING or not (_at(text, after) == _SEMICOLON or ends_line):
             break
-        statements[count, TAIL, WORD], statements[count, TAIL, PLACE] = tail, at
-        statements[count, HEAD, WORD], statements[count, HEAD, PLACE] = head, head_place
-        count, pair_count = count + 1, pairs_end
+        count, pair_count = last + 1, pairs_end
         at = after if ends_line else _skip(text, after + 1)
     return at, count, pair_count
 

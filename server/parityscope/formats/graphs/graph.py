@@ -3,6 +3,7 @@
 from array import array
 from collections.abc import Callable, Sequence, Sized
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
@@ -78,14 +79,14 @@ class Graph:
 
     def game(self) -> Game:
         numbers = Numbers(self.source)
-        codes = numbers.all_codes([-1 if each is None else each for each in paced(self.priorities)])
-        if -1 in codes:
+        priorities: list[Any] = self.priorities
+        if None in priorities:
             neutral = self._neutral_priority()
-            codes = [numbers.code(neutral) if code < 0 else code for code in paced(codes)]
+            priorities = [neutral if each is None else each for each in paced(priorities)]
+        codes = numbers.all_codes(priorities)
         heads, added = self._split_edges(numbers)
         first_added = max(self.ids) + 1 if added else 0
-        all_ids = [*self.ids, *range(first_added, first_added + len(added))]
-        ids = naturals(numbers.all_codes(all_ids))
+        ids = numbers.all_codes([*self.ids, *range(first_added, first_added + len(added))])
         tails = np.concatenate((self.edges.tails, np.arange(len(self.ids), len(ids))), dtype=np.int32)
         heads.extend(head for head, _ in added)
         pause()
@@ -93,7 +94,7 @@ class Graph:
             source=self.source,
             numbers=numbers,
             ids=ids,
-            priorities=naturals(codes + [code for _, code in added]),
+            priorities=np.append(codes, naturals([code for _, code in added])),
             owners=naturals(self.owners + [0] * len(added)),
             offsets=np.concatenate(([0], np.cumsum(np.bincount(tails, minlength=len(ids))))),
             successors=ids[np.asarray(heads)[np.argsort(tails, kind="stable")]],
