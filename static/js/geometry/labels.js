@@ -45,15 +45,17 @@ export const priorityLabel = (node) => abridged(node.priority, MAX_DIGITS);
 /** All about a node, for a tooltip or a screen reader. @param {Omit<SceneNode, "degree">} node */
 export const describeNode = (node) => `${labelOf(node)}: ${nodeFacts(node)}`;
 
+/** A name that is too long or too common to be the node's label. @param {Omit<SceneNode, "degree">} node */
+export const unsaidName = (node) => ([labelOf(node), node.id].includes(node.name) ? "" : node.name);
+
 /** A node's owner, priority, id and name, each called what it is. @param {Omit<SceneNode, "degree">} node */
 export function nodeFacts(node) {
   const { id, name, priority, owner } = node;
-  const label = labelOf(node);
   const facts = [
     `player ${owner}'s node`,
     `priority ${priority}`,
     `id ${id}`,
-    ![label, id, ""].includes(name) && `named “${name}”`,
+    unsaidName(node) && `named “${name}”`,
   ];
   return facts.filter(Boolean).join(", ");
 }

@@ -3,7 +3,7 @@
 
 import { ScanSearch } from "lucide";
 import { algorithmOf } from "../core/algorithm.js";
-import { nodeFacts } from "../geometry/labels.js";
+import { nodeFacts, unsaidName } from "../geometry/labels.js";
 import { draw } from "../graph/marks.js";
 import { ASIDE_WIDTH } from "../picture/aside.js";
 import { EDGE_STATES } from "../picture/edges.js";
@@ -75,7 +75,9 @@ function report(app, inspection, { successor }) {
         },
         valuation && html("span", { class: "rank" }, choice.rank),
         mention(mentions, choice.id),
-        choice.remark && html("span", { class: "remark" }, choice.remark),
+        ...[unsaidName({ id: choice.id, ...mentions[choice.id] }), choice.remark].map(
+          (words) => words && html("span", { class: "remark" }, words),
+        ),
         html(
           "span",
           { class: `state ${EDGE_STATES[choice.state]}` },

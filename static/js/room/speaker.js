@@ -35,38 +35,21 @@ const withoutScene = ({ scene: { focus, nodes }, ...claim }) => ({
   places: Object.fromEntries(focus === null ? [] : nodes.map(({ id, position }) => [id, position])),
 });
 
+/** The parts of the state that followers get as they are. */
+const SHOWN = /** @type {const} */ (["selection", "view", "layout", "unfolded", "layers", "tour"]);
+
 /** What names the speaker's view. The server makes from it all that followers get. @param {State} state */
-const cueOf = ({
-  run,
-  opened,
-  frame,
-  solution,
-  selection,
-  view,
-  layout,
-  unfolded,
-  layers,
-  tour,
-  slide,
-  panel,
-  playing,
-  speed,
-}) => ({
-  run,
-  iteration: frame?.iteration,
-  focus: opened?.scene.focus,
-  folded: opened?.scene.folded,
-  solution: solution && withoutScene(solution),
+const cueOf = (state) => ({
+  run: state.run,
+  iteration: state.frame?.iteration,
+  focus: state.opened?.scene.focus,
+  folded: state.opened?.scene.folded,
+  solution: state.solution && withoutScene(state.solution),
   look: {
-    selection,
-    view,
-    layout,
-    unfolded,
-    layers,
-    tour,
-    slide: tour ? slide : null,
-    inspecting: panel === "inspector",
-    speed: playing ? Math.min(speed, FASTEST) : 0,
+    ...Object.fromEntries(SHOWN.map((key) => [key, state[key]])),
+    slide: state.tour ? state.slide : null,
+    inspecting: state.panel === "inspector",
+    speed: state.playing ? Math.min(state.speed, FASTEST) : 0,
   },
 });
 
@@ -88,22 +71,7 @@ export class Speaker extends Watched {
     this.store = store;
     this.connection = connection;
     store.watch(
-      [
-        "run",
-        "frame",
-        "timeline",
-        "solution",
-        "selection",
-        "view",
-        "layout",
-        "unfolded",
-        "layers",
-        "tour",
-        "slide",
-        "panel",
-        "playing",
-        "speed",
-      ],
+      [...SHOWN, "run", "frame", "timeline", "solution", "slide", "panel", "playing", "speed"],
       () => this.#steerSoon(),
     );
     connection.on("audience", (audience) => this.#update(audience));

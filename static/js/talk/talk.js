@@ -53,6 +53,7 @@ export function mountTalks(app) {
   const onceStarted = (act) => () => (starting ? starting.then(act) : act());
 
   function start() {
+    intents.closePanel("talk");
     starting = fetchTour(store.state.opened?.scene.family ?? "").then((found) => {
       starting = null;
       if (found) talks.play(found.programme);

@@ -17,3 +17,7 @@ def test_a_dropped_automaton_plays_to_its_verdict_and_keeps_it(scope):
     page.reload()
     solved(scope, "grant")
     expect(answer).to_have_text("realizable")
+    scope.upload('0 2 0 1; 1 1 1 0 "q3 in: cancel & !req & go, out: any";', "long.pg")
+    solved(scope, "long")
+    page.locator('[data-node="0"]').click()
+    expect(page.locator(".choice")).to_contain_text("#1q3 in: cancel & !req & go, out: any")
