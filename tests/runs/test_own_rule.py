@@ -96,7 +96,7 @@ def test_an_edited_copy_keeps_the_moves_that_are_still_edges():
 )
 def test_the_closed_form_applies_only_from_the_familys_start(words, elsewhere):
     spec = RunSpec("forks:3", **words)
-    assert make_subject(find_document("forks:3"), spec).starts_elsewhere(spec) is elsewhere
+    assert make_subject(find_document("forks:3"), spec).own_run(spec).departs is elsewhere
 
 
 def by_hand_as_the_rule_would(cursor_on, iteration, **words):

@@ -80,5 +80,5 @@ def _branch_off(leg: Leg, spec: RunSpec) -> Work[Track]:
     cursor.stepper.switch(leg.switches)
     subject, stepper = leg.track.subject, cursor.stepper
     # A family's trap lies in its rule's memory, so that carries on. Any other policy starts afresh.
-    carries_on = spec.policy == leg.track.spec.policy and subject.has_own_rule(spec.policy)
+    carries_on = spec.policy == leg.track.spec.policy and subject.own_run(spec).rule
     return Track(subject, spec, stepper.moves(), leg.until + 1, stepper.save() if carries_on else None)

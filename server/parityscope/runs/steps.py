@@ -194,7 +194,7 @@ def forecast(subject: Subject, spec: RunSpec) -> tuple[int, float] | None:
     """About how much work and how many seconds the run takes, where that is known to be exponential."""
     roles, spec = subject.roles, subject.settled(spec)
     work = roles.family.iterations(roles.n, spec.policy or spec.algorithm) if roles and roles.exact else None
-    if work is None or work < _FEWEST_FORECAST or (spec.policy and subject.starts_elsewhere(spec)):
+    if work is None or work < _FEWEST_FORECAST or subject.own_run(spec).departs:
         return None
     _warm_up(subject, spec)
     solver = subject.solver(spec)

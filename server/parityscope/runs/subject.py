@@ -3,19 +3,20 @@
 from dataclasses import dataclass, replace
 
 import msgspec
-import numpy as np
 
 from parityscope.algorithms.base import Algorithm, Solver
 from parityscope.algorithms.improvement import Stepper
 from parityscope.algorithms.registry import DEFAULT, find_algorithm
+from parityscope.algorithms.verifier import Flaw, verify
 from parityscope.families.catalog import builtin_document, find_roles, is_builtin
 from parityscope.families.counter import Counter, HeldCounter
-from parityscope.families.family import Family, Formula, Roles
+from parityscope.families.family import Family, Roles
 from parityscope.formats import Document
-from parityscope.games.game import Game, Indices, InputError
+from parityscope.games.game import Game, Indices, InputError, Solution
 from parityscope.games.transforms import transform
-from parityscope.games.wording import mention
+from parityscope.games.wording import label, mention
 from parityscope.library import Library
+from parityscope.runs.own_run import OwnRun, changes_a_move, moves_left
 from parityscope.runs.spec import RunSpec, initial_moves
 
 SAVED = "saved:"
@@ -44,9 +45,17 @@ class Subject:
     def counter(self) -> Counter | None:
         return self.roles.counter if self.roles else None
 
+    def label(self, node: int) -> str:
+        """What the page calls the node, wherever it names one."""
+        return label(self.game, node, self.roles.by_node if self.roles else None)
+
     def called(self, node: int) -> str:
-        """What a sentence calls the node."""
-        return mention(self.game, node, roles=self.roles.by_node if self.roles else None)
+        """What a sentence calls it."""
+        return mention(self.game, node, self.roles.by_node if self.roles else None)
+
+    def flaw_in(self, solution: Solution) -> Flaw | None:
+        """The verifier's objection, if any, with the nodes called as in the picture."""
+        return verify(self.game, solution, lambda _game, node: self.called(node))
 
     def counter_under(self, algorithm: Algorithm) -> Counter | HeldCounter | None:
         if algorithm.valued:
@@ -104,81 +113,37 @@ class Subject:
         algorithm = self.algorithm(spec)
         return self.stepper(spec) if algorithm.valued else algorithm.start(self.game, **spec.options)
 
-    def _roles_under(self, policy: str) -> Roles | None:
-        """The roles, if this policy runs with the family's start and tie-break."""
-        return self.roles if self._named_family and policy == self.policy and self.hosts is None else None
-
-    def has_own_rule(self, policy: str) -> bool:
-        """Whether this policy runs in the family's own form."""
-        roles = self._roles_under(policy)
-        return bool(roles and roles.family.rule(roles))
-
-    def own_start(self, policy: str) -> dict[int, int]:
-        """The moves of the family's start under this policy, as far as editing has left them."""
-        roles, game = self._roles_under(policy), self.game
-        if roles is None:
-            return {}
-        moves = (map(roles.nodes.get, move) for move in roles.family.start(roles).items())
-        return {
-            node: successor
-            for node, successor in moves
-            if node is not None
-            and successor is not None
-            and game.owners[node] == 0
-            and successor in game.successors(node)
-        }
-
     def stepper(self, spec: RunSpec, strategy: Indices | None = None, iteration: int = 1) -> Stepper:
         """Strategy iteration, from the run's first strategy or from the one given."""
-        policy = spec.policy or self.policy
-        roles = self._roles_under(policy)
-        start = {} if spec.initial else self.own_start(policy)
+        own = self.own_run(spec)
         return Stepper(
             self.game,
-            policy=(roles and roles.family.rule(roles)) or policy,
+            policy=own.rule or spec.policy or self.policy,
             initial=spec.initial or "reward",
             seed=spec.seed,
             strategy=strategy,
             iteration=iteration,
-            except_for=start | initial_moves(spec, self.game) if strategy is None else None,
+            except_for={**own.start, **initial_moves(spec, self.game)} if strategy is None else None,
         )
 
-    def _roles_if_trapped(self, spec: RunSpec) -> Roles | None:
-        """The roles, where this is the very run that the family traps."""
-        roles = self.roles
-        if roles is None or not roles.exact or self.hosts is not None or not self.algorithm(spec).valued:
-            return None
-        is_trapped = (spec.policy or self.policy) == roles.family.policy and spec.initial != "random"
-        return roles if is_trapped and not self.starts_elsewhere(spec) else None
-
-    def formula(self, spec: RunSpec) -> Formula | None:
-        """That run, if it is written down."""
-        roles = self._roles_if_trapped(spec)
-        return roles.family.formula(roles) if roles else None
-
-    def closed_form(self, spec: RunSpec) -> int | None:
-        """That run's iterations. A file that does not name its family may order its nodes otherwise."""
-        roles = self._roles_if_trapped(spec)
-        is_own = roles and roles.family.policy == self.policy
-        return roles.family.iterations(roles.n, self.policy) if roles and is_own else None
-
-    def starts_elsewhere(self, spec: RunSpec) -> bool:
-        """Whether the run leaves out the family's start or tie-break, or ``strategy`` changes a move."""
-        game, moves, roles = self.game, initial_moves(spec, self.game), self.roles
-        policy, start = spec.policy or self.policy, {}
-        if roles and policy == roles.family.policy:
-            needs_start, start = roles.family.start(roles), self.own_start(policy)
-            if (needs_start and (spec.initial or not start)) or (
-                roles.family.rule(roles) and not self._roles_under(policy)
-            ):
-                return True
-        if not moves:
-            return False
-        rewards = np.where(game.odd, -1 - game.relevance, game.relevance)
-        return any(
-            move != start[node] if node in start else rewards[move] < rewards[game.successors(node)].max()
-            for node, move in moves.items()
-        )
+    def own_run(self, spec: RunSpec) -> OwnRun:
+        """What this run of strategy iteration has of the one that the game's family was built for."""
+        game, roles, policy = self.game, self.roles, spec.policy or self.policy
+        if roles is None or not self.algorithm(spec).valued:
+            return OwnRun()
+        family, moves = roles.family, initial_moves(spec, game)
+        if policy != family.policy:
+            return OwnRun(departs=changes_a_move(game, {}, moves))
+        rule, whole_start = family.rule(roles), family.start(roles)
+        # A file that does not name its family may order its nodes otherwise, and a transformation adds some.
+        is_as_built = policy == self.policy and self.hosts is None
+        if (rule or whole_start) and not (is_as_built and self._named_family):
+            return OwnRun(departs=True)
+        start = {} if spec.initial else moves_left(game, roles, whole_start)
+        departs = bool(whole_start and not start) or changes_a_move(game, start, moves)
+        if departs or not (is_as_built and roles.exact) or spec.initial == "random":
+            return OwnRun(rule, start, departs)
+        return OwnRun(rule, start, departs, family.iterations(roles.n, policy), family.formula(roles))
 
 
 def find_document(name: str, library: Library | None = None) -> Document:

@@ -50,7 +50,7 @@ class Track:
         self._strategy = strategy
         self._resumed = resumed
         #: Set where the game's family has this run written down.
-        self.formula = subject.formula(spec) if strategy is None else None
+        self.formula = subject.own_run(spec).formula if strategy is None else None
         #: Whether far iterations are reached by that formula, and not by computing.
         self.jumps = self.formula is not None and self.formula.length > _MAX_COMPUTED
         #: The last iteration, once it is known, and all the work up to it.

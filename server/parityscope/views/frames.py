@@ -14,7 +14,6 @@ from parityscope.games.game import Game, Indices, Solution
 from parityscope.runs.cursor import Cursor, Progress
 from parityscope.runs.steps import own_caption
 from parityscope.runs.subject import Subject
-from parityscope.views.labels import labelled_flaw, node_label
 from parityscope.views.scene import Subgraph
 
 #: At full speed, how long the engine runs between two frames.
@@ -227,7 +226,7 @@ def _start(subject: Subject, winners: NDArray[np.uint8]) -> Start | None:
     node = subject.start
     if node is None:
         return None
-    label = node_label(subject, node)
+    label = subject.label(node)
     return Start(str(subject.game.ids[node]), label, int(winners[node]), subject.assumes_start)
 
 
@@ -254,7 +253,7 @@ def _in_formula(cursor: Cursor) -> InFormula | None:
 
 def _outcome(cursor: Cursor, subgraph: Subgraph) -> Outcome:
     solution = cursor.solver.solution()
-    flaw = labelled_flaw(cursor.run.subject, solution)
+    flaw = cursor.run.subject.flaw_in(solution)
     realizable = None if flaw else cursor.run.subject.realizable(cursor.solver)
     return Outcome(*regions(solution, subgraph), flaw.message if flaw else None, realizable)
 

@@ -13,7 +13,6 @@ from parityscope.games.game import Indices, play
 from parityscope.pausing import pause
 from parityscope.runs.cursor import Cursor
 from parityscope.views.frames import edge_states, own_picture
-from parityscope.views.labels import node_label
 
 MAX_SUCCESSORS = 40
 MAX_PATH = 40
@@ -90,7 +89,7 @@ class _Inspector:
         if node_id not in self.mentions:
             self.mentions[node_id] = Mention(
                 game.shown_name(node),
-                node_label(self.subject, node),
+                self.subject.label(node),
                 str(game.priorities[node]),
                 int(game.owners[node]),
                 bool(game.odd[node]),

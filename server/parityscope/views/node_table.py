@@ -10,7 +10,6 @@ from parityscope.games.game import Game, Indices
 from parityscope.runs.cursor import Cursor
 from parityscope.runs.subject import Subject
 from parityscope.views.inspection import play_from
-from parityscope.views.labels import node_label
 
 #: How many names are searched between two turns of other work.
 _NAMES_A_SLICE = 20_000
@@ -138,7 +137,7 @@ def play_of(cursor: Cursor, node: int) -> Play:
 
 
 def _named(subject: Subject, node: int) -> Named:
-    return Named(str(subject.game.ids[node]), subject.game.shown_name(node), node_label(subject, node))
+    return Named(str(subject.game.ids[node]), subject.game.shown_name(node), subject.label(node))
 
 
 def listed(subject: Subject, node: int) -> ListedNode:

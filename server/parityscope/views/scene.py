@@ -8,7 +8,6 @@ import numpy as np
 from parityscope.families.family import Roles
 from parityscope.games.game import Game, Indices
 from parityscope.runs.subject import Subject
-from parityscope.views.labels import node_label
 from parityscope.views.neighbourhood import Places, Point, around
 
 MAX_WHOLE_NODES = 500
@@ -84,7 +83,7 @@ class Subgraph:
             SceneNode(
                 id=str(game.ids[node]),
                 name=game.shown_name(node),
-                label=node_label(subject, node),
+                label=subject.label(node),
                 priority=str(game.priorities[node]),
                 owner=int(game.owners[node]),
                 degree=len(game.successors(node)),

@@ -54,7 +54,7 @@ def make_timeline(run: Run) -> Timeline:
     counter = final.counter
     computed = not run.legs[0].track.jumps
     is_open = final.last is None and len(run.legs) == 1
-    forecast = final.subject.closed_form(final.spec) if is_open else None
+    forecast = final.subject.own_run(final.spec).iterations if is_open else None
     return Timeline(
         reached=str(final.reached),
         complete=final.reached == final.last,

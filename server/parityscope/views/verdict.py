@@ -8,7 +8,6 @@ from parityscope.algorithms.verifier import Flaw, verify
 from parityscope.games.game import Solution
 from parityscope.runs.subject import Subject
 from parityscope.views.frames import move_states, regions
-from parityscope.views.labels import labelled_flaw
 from parityscope.views.neighbourhood import around, ring
 from parityscope.views.scene import Scene, Subgraph, drawn_subgraph, is_drawn_whole, placed_subgraph
 
@@ -38,7 +37,7 @@ class Judgement(msgspec.Struct):
 
 def judge(subject: Subject, solution: Solution, focus_id: int | None = None) -> Judgement:
     game = subject.game
-    flaw = labelled_flaw(subject, solution)
+    flaw = subject.flaw_in(solution)
     drawn = _at(subject, flaw) if flaw and not is_drawn_whole(subject) else drawn_subgraph(subject, focus_id)
     edges = move_states(game, solution.moves, drawn.edges)
     shown = None if flaw is None else _shown(flaw, drawn, solution)

@@ -38,7 +38,7 @@ class Open(Request, tag="open"):
             "ownAlgorithm": subject.own_algorithm,
             "algorithms": describe_algorithms(),
             "policy": subject.policy,
-            "ownStart": bool(subject.own_start(subject.policy)),
+            "ownStart": bool(subject.own_run(RunSpec()).start),
             "start": None if subject.game.start is None else str(subject.game.ids[subject.game.start]),
             "scene": session.subgraph(subject, self.focus).scene(),
         }
