@@ -42,7 +42,7 @@ export class Page {
   runTitle(run, opened = this.store.state.opened) {
     const { options, title } = algorithmOf(opened);
     if (!options.policy) return title;
-    return this.catalog.policies.find(({ name }) => name === run.policy)?.title ?? run.policy;
+    return this.catalog.methods.find(({ name }) => name === run.policy)?.title ?? run.policy;
   }
 
   /** What heads an exported picture. @param {Opened} opened @param {RunSpec | null} run Null if it shows none. */

@@ -155,7 +155,6 @@
  * @property {OfferedFamily[]} families
  * @property {Format[]} formats
  * @property {{name: string, title: string, summary: string}[]} gallery
- * @property {{name: string, title: string, summary: string, seeded: boolean}[]} policies
  * @property {Method[]} methods
  * @property {Record<string, Algorithm>} algorithms
  */

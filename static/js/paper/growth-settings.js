@@ -82,7 +82,7 @@ export function mountSettings(catalog, changed) {
     const [maxN, seeds] = ["n", "seeds"].map((word) => inputs(word)[0].valueAsNumber);
     /** @param {Partial<Series>} words */
     const byChance = ({ policy, initial }) =>
-      initial === "random" || catalog.policies.some(({ name, seeded }) => seeded && name === policy);
+      initial === "random" || catalog.methods.some(({ name, seeded }) => seeded && name === policy);
     const combined = combinations().map((words) =>
       seriesOn(family, { ...words, seeds: byChance(words) ? seeds : 1 }),
     );

@@ -78,7 +78,11 @@ export function mountRunSettings(page) {
         ![run.initial, run.order].includes("random") &&
         !catalog.methods.some(({ name, seeded }) => seeded && [run.policy, extras.versus].includes(name));
     });
-    const policies = choice("policy", "Improvement policy", catalog.policies);
+    const policies = choice(
+      "policy",
+      "Improvement policy",
+      catalog.methods.filter(({ policy }) => policy),
+    );
     const starts = choice("initial", "Initial strategy", [
       { name: "", title: "the game's own" },
       { name: "reward", title: "best reward" },

@@ -73,10 +73,6 @@ def catalog() -> dict[str, Any]:
         "formats": describe_formats(),
         "gallery": [_offer(name) for name in gallery()],
         "methods": [_present(method) for method in METHODS.values()],
-        "policies": [
-            {"name": name, "title": policy.title, "summary": policy.summary, "seeded": policy.seeded}
-            for name, policy in POLICIES.items()
-        ],
     }
 
 
