@@ -12,7 +12,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from parityscope.algorithms import verifier
-from parityscope.families.catalog import is_builtin
+from parityscope.families.catalog import names_a_builtin
 from parityscope.formats import Document, Limits, read_game
 from parityscope.games.game import Game, InputError, Parity, Solution
 from parityscope.runs.cache import Runs
@@ -58,10 +58,6 @@ def _limits(given: object) -> Limits:
     if not isinstance(given, Mapping) or not given.keys() <= known.keys():
         raise InputError(f"limits is a dict with keys among {', '.join(known)}, not {brief(given)}")
     return Limits(**{name: whole(f"the limit on {name}", most) for name, most in given.items()})
-
-
-def names_a_builtin(source: object) -> bool:
-    return isinstance(source, str) and is_builtin(source) and not Path(source).is_file()
 
 
 def _read(source: object, limits: Limits) -> Document:

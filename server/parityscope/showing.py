@@ -16,7 +16,8 @@ from typing import Any, Literal
 
 import msgspec
 
-from parityscope.api import Moves, Source, load_document, names_a_builtin, run_spec, whole
+from parityscope.api import Moves, Source, load_document, run_spec, whole
+from parityscope.families.catalog import names_a_builtin
 from parityscope.games.game import Game, InputError, Parity
 from parityscope.library import Library, plain_title
 from parityscope.runs.subject import SAVED, make_subject

@@ -4,6 +4,7 @@ from playwright.sync_api import expect
 import parityscope
 from parityscope.algorithms.improvement import warm_up
 from tests.browser.chromium import launch_arguments
+from tests.browser.editing import Editor
 from tests.browser.scope import Scope
 from tests.server import Server
 from tests.web.hosts import call
@@ -70,3 +71,8 @@ def scope(page, server):
     for entry in call(server.port, "GET", "/api/games")[1]["games"]:
         call(server.port, "DELETE", f"/api/games/{entry['game']}")
     return Scope(page, server)
+
+
+@pytest.fixture
+def editor(page, server):
+    return Editor(page, server)

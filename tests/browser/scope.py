@@ -66,15 +66,14 @@ class Scope:
         source, target = (self.node(name).get_attribute("data-node") for name in (source, target))
         return self.page.locator(f'path[data-from="{source}"][data-to="{target}"]')
 
-    def click_edge(self, source, target, share=0.5):
+    def click_edge(self, source, target):
         """Click on the line itself: the middle of a curve's bounding box is not on it."""
         x, y = self.edge(source, target).evaluate(
-            """(path, share) => {
-                const point = path.getPointAtLength(share * path.getTotalLength());
+            """(path) => {
+                const point = path.getPointAtLength(path.getTotalLength() / 2);
                 const { x, y } = point.matrixTransform(path.getScreenCTM());
                 return [x, y];
-            }""",
-            share,
+            }"""
         )
         self.page.mouse.click(x, y)
 

@@ -20,14 +20,13 @@ from parityscope.runs.cache import Runs
 from parityscope.runs.cursor import Cursor, finish
 from parityscope.runs.spec import RunSpec
 from parityscope.runs.subject import SAVED, make_subject
-from parityscope.views.frames import make_frame
 from parityscope.views.scene import drawn_subgraph
 from parityscope.views.timeline import look_ahead
 from parityscope.web import Settings, create_app
 from parityscope.web.errors import Denied
 from parityscope.web.limits.memory import BoundedRuns
 from parityscope.web.routes.pages import catalog
-from tests.families.helpers import shuffled
+from tests.families.helpers import frames_from, shuffled
 
 
 class Ladder(Family):
@@ -84,12 +83,7 @@ def ladder(monkeypatch):
 
 def frames_of(runs, game):
     cursor = Cursor(finish(runs.open(RunSpec(game, policy="bland"))))
-    subgraph = drawn_subgraph(cursor.run.subject)
-    frames = [make_frame(cursor, subgraph)]
-    while not cursor.done:
-        cursor.advance(1)
-        frames.append(make_frame(cursor, subgraph))
-    return subgraph.scene(), frames
+    return drawn_subgraph(cursor.run.subject).scene(), frames_from(cursor)
 
 
 def edited_copy():

@@ -10,9 +10,9 @@ from parityscope.runs.cursor import finish
 from parityscope.runs.match import Position, solved
 
 
-def opening(game, node=0):
+def opening(game):
     whole = finish(solved(Stepper(game)))
-    return Position(game, whole, whole, (node,))
+    return Position(game, whole, whole, (0,))
 
 
 def seeded_game(seed):

@@ -5,8 +5,7 @@ from hypothesis import strategies as st
 import parityscope
 from parityscope.formats import Document
 from parityscope.games.game import Game, InputError
-from parityscope.runs.cache import Runs
-from parityscope.runs.cursor import Cursor, finish
+from parityscope.runs.cursor import finish
 from parityscope.runs.spec import RunSpec
 from parityscope.runs.subject import make_subject
 from parityscope.views.node_table import page_of, play_of, search, standings
@@ -24,12 +23,6 @@ GAME = Game.from_nodes(
 
 def found(query, game=GAME):
     return game.ids[finish(search(game, query))].tolist()
-
-
-def cursor_at(game, iteration):
-    cursor = Cursor(finish(Runs().open(RunSpec(game))))
-    finish(cursor.seek(iteration))
-    return cursor
 
 
 @pytest.mark.parametrize(
@@ -85,12 +78,12 @@ def test_pages():
     assert page_of(subject, everything, 9, 50).rows == []
 
 
-def test_standings_and_plays_are_the_engines():
+def test_standings_and_plays_are_the_engines(cursor_on):
     game = parityscope.load("random:40:3")
     steps = list(parityscope.iterate(game, valuations=True))
     assert len(steps) > 2
     for step in steps:
-        cursor, moves = cursor_at("random:40:3", step.iteration), step.strategy | step.reply
+        cursor, moves = cursor_on(step.iteration, game="random:40:3"), step.strategy | step.reply
         told = standings(cursor, range(40))
         assert told.done == (step is steps[-1])
         for node in range(40):
@@ -101,8 +94,8 @@ def test_standings_and_plays_are_the_engines():
             assert play.winner == told.nodes[str(node)].winner == game.priorities[end] % 2
 
 
-def test_a_dead_end_has_no_move():
-    cursor = cursor_at("example:dead-ends", 99)
+def test_a_dead_end_has_no_move(cursor_on):
+    cursor = cursor_on(99, game="example:dead-ends")
     play = play_of(cursor, 1)
     assert ([node.name for node in play.nodes], play.dead_end, play.winner) == (["b", "a"], True, 1)
     assert standings(cursor, [0]).nodes["0"].move is None

@@ -7,15 +7,9 @@ from urllib.request import urlopen
 import pytest
 
 from parityscope.web.routes.export import MAX_RECORDED
-from tests.web.client import Client, RefusedError
+from tests.web.client import RefusedError
 
 G2 = {"game": "friedmann:2"}
-
-
-@pytest.fixture
-def client(server):
-    with Client(server.port) as connected:
-        yield connected
 
 
 def recorded(client, run, start, count, **fields):

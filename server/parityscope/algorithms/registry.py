@@ -9,14 +9,7 @@ from parityscope.algorithms.zielonka import ZIELONKA
 from parityscope.games.game import InputError
 from parityscope.games.wording import listing
 
-ALGORITHMS = {
-    algorithm.name: algorithm
-    for algorithm in (
-        IMPROVEMENT,
-        ZIELONKA,
-        PROGRESS_MEASURES,
-    )
-}
+ALGORITHMS = {algorithm.name: algorithm for algorithm in (IMPROVEMENT, ZIELONKA, PROGRESS_MEASURES)}
 DEFAULT = IMPROVEMENT
 #: The run options that apply to some algorithms only, and what each of them does.
 RUN_OPTIONS = {

@@ -11,7 +11,7 @@ so m edges and d priorities take O(m log d) time.
 
 from collections import deque
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -78,6 +78,12 @@ def verify(game: Game, solution: Solution, called: Naming = _id_and_name) -> Fla
     present = times <= times[losing_edge]
     cycle = _path(game, tails[present], heads[present], int(heads[losing_edge]), int(tails[losing_edge]))
     return _cycle_flaw(game, called, int(winners[cycle[0]]), cycle)
+
+
+def fits_other_parity(game: Game, solution: Solution, flaw: Flaw) -> bool:
+    """Whether a solution with this flaw is right if the game is read the other way."""
+    mirrored = replace(game, parity="min" if game.parity == "max" else "max")
+    return flaw.kind == "cycle" and verify(mirrored, solution) is None
 
 
 def _levels(game: Game) -> Indices:

@@ -1,7 +1,6 @@
 """The commands that solve, trace and verify a game."""
 
 import sys
-from dataclasses import replace
 from itertools import islice
 from typing import Any
 
@@ -133,7 +132,7 @@ def verify(game: str, solution: str, **options: Any) -> None:
     if flaw := verifier.verify(played, given):
         complain(f"{solution}: the solution is wrong: {flaw.message}")
         other = _other(played.parity)
-        if flaw.kind == "cycle" and verifier.verify(replace(played, parity=other), given) is None:
+        if verifier.fits_other_parity(played, given, flaw):
             complain(
                 f"{solution}: note: it is right under {other}-parity; --parity {other} reads the game so"
             )

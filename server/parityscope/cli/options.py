@@ -4,12 +4,11 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import fields, replace
-from pathlib import Path
 from typing import Any, TypeVar
 
 import click
 
-from parityscope.families.catalog import builtin_document, is_builtin
+from parityscope.families.catalog import builtin_document, names_a_builtin
 from parityscope.formats import Document, FormatError, Limits, read_game
 from parityscope.games.game import InputError
 from parityscope.games.transforms import TRANSFORMS
@@ -99,10 +98,6 @@ def reading(path: str, limits: Limits) -> Iterator[bytes]:
         if error.excerpt and error.excerpt_column:
             lines.append(f"    {'^':>{error.excerpt_column}}")
         raise InputError("\n".join(lines)) from error
-
-
-def names_a_builtin(game: str) -> bool:
-    return is_builtin(game) and not Path(game).is_file()
 
 
 def read_document(game: str, options: Options) -> Document:

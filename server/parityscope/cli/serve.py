@@ -18,13 +18,13 @@ from parityscope.cli.options import (
     Command,
     complain,
     limits_from,
-    names_a_builtin,
     read_document,
     reading,
     setting,
 )
 from parityscope.cli.run_options import run_options, spec_from
 from parityscope.exits import exit_on
+from parityscope.families.catalog import names_a_builtin
 from parityscope.formats.source import open_source
 from parityscope.web import Settings, create_app
 from parityscope.web.addresses import bracketed, is_loopback, is_wildcard, name_in, query_of

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from pathlib import Path
 
 from parityscope.families.family import Family, Roles
 from parityscope.formats.document import Document
@@ -40,6 +41,11 @@ def gallery() -> list[str]:
 def is_builtin(name: str) -> bool:
     """Whether the word before the first colon is one of ours; the rest may still be wrong."""
     return name.partition(":")[0] in (*FAMILIES, "example", "random")
+
+
+def names_a_builtin(word: object) -> bool:
+    """Where a path may stand too: a file of that name goes first."""
+    return isinstance(word, str) and is_builtin(word) and not Path(word).is_file()
 
 
 def builtin(name: str) -> Builtin:

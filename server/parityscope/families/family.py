@@ -40,10 +40,12 @@ class Roles:
     def choice(self, moves: Indices, role: str) -> str | None:
         """The role that this one moves to, looking through nodes that have none, such as helpers."""
         node = self.nodes.get(role)
-        if node is None:
-            return None
-        role_of, successor = self.by_node.get, moves.item(node)
-        return role_of(successor) or next(filter(None, map(role_of, play(moves, successor))), None)
+        return None if node is None else self.first_from(moves, moves.item(node))
+
+    def first_from(self, moves: Indices, node: int) -> str | None:
+        """The first role on the play from this node."""
+        role_of = self.by_node.get
+        return role_of(node) or next(filter(None, map(role_of, play(moves, node))), None)
 
 
 class Caption(NamedTuple):

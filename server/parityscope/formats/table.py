@@ -18,6 +18,7 @@ Codes = NDArray[np.int64]
 
 #: Python converts no more than 4,300 digits, because the time grows with their square.
 LONGEST_NUMBER = 4000
+TOO_LONG = f"a number may have at most {LONGEST_NUMBER:,} digits"
 FIRST_LARGE = 10**18
 _DIGITS = re.compile(rb"0*(\d+)")
 _MOST_LISTED = 5
@@ -62,7 +63,7 @@ class Numbers:
         """The code of the number that the text has here."""
         digits = _DIGITS.match(self._source.text, place)
         if digits is None or digits.end() - digits.start(1) > LONGEST_NUMBER:
-            raise self._source.error(f"a number may have at most {LONGEST_NUMBER:,} digits", place)
+            raise self._source.error(TOO_LONG, place)
         return self.code(int(digits[1]))
 
     def value(self, code: int) -> int:

@@ -8,10 +8,10 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from parityscope.algorithms.base import Illustrated, Picture
-from parityscope.families.captions import caption
+from parityscope.families.captions import caption, switched
 from parityscope.families.counter import HeldCounter
 from parityscope.games.game import Game, Indices, Solution
-from parityscope.runs.cursor import Cursor, Progress
+from parityscope.runs.cursor import Cursor
 from parityscope.runs.steps import own_caption
 from parityscope.runs.subject import Subject
 from parityscope.views.scene import Subgraph
@@ -112,9 +112,8 @@ def move_states(game: Game, moves: Indices, edges: Indices, others: ArrayLike = 
 
 
 def edge_states(cursor: Cursor, edges: Indices) -> str:
-    game, moves, switches = cursor.stepper.game, cursor.stepper.moves(), cursor.switches()
-    upcoming = moves.copy()
-    upcoming[switches[:, 0]] = switches[:, 1]
+    game, moves = cursor.stepper.game, cursor.stepper.moves()
+    upcoming = switched(moves, cursor.switches())
     states = np.where(cursor.stepper.improving()[edges], _IMPROVING, _IDLE)
     states[upcoming[game.sources[edges]] == game.targets[edges]] = _NEXT
     return move_states(game, moves, edges, states)
@@ -200,7 +199,7 @@ def make_frame(cursor: Cursor, subgraph: Subgraph) -> Frame:
     )
 
 
-def stream_frames(cursor: Cursor, framing: Framing, stride: int) -> Iterator[Frame | Progress | None]:
+def stream_frames(cursor: Cursor, framing: Framing, stride: int) -> Iterator[Frame | None]:
     """Every ``stride``-th frame from the cursor on, and the last; for 0, twenty a second at full speed."""
     yield framing(cursor)
     while not cursor.done:

@@ -1,10 +1,8 @@
 """Somebody's solution of a game, verified, in the form in which the page draws it."""
 
-from dataclasses import replace
-
 import msgspec
 
-from parityscope.algorithms.verifier import Flaw, verify
+from parityscope.algorithms.verifier import Flaw, fits_other_parity
 from parityscope.games.game import Solution
 from parityscope.runs.subject import Subject
 from parityscope.views.frames import move_states, regions
@@ -54,12 +52,11 @@ def _at(subject: Subject, flaw: Flaw) -> Subgraph:
 def _shown(flaw: Flaw, drawn: Subgraph, solution: Solution) -> ShownFlaw:
     game = drawn.subject.game
     ids = {node: str(game.ids[node]) for node in drawn.nodes.tolist()}
-    mirrored = replace(game, parity="min" if game.parity == "max" else "max")
     return ShownFlaw(
         message=flaw.message,
         kind=flaw.kind,
         nodes=[ids[node] for node in flaw.nodes if node in ids],
         edges=[(ids[tail], ids[head]) for tail, head in flaw.edges if tail in ids and head in ids],
         size=len(flaw.nodes),
-        fits_other_parity=flaw.kind == "cycle" and verify(mirrored, solution) is None,
+        fits_other_parity=fits_other_parity(game, solution, flaw),
     )

@@ -17,5 +17,5 @@ export const caveat = ({ provedIn }) =>
     : "The closed form is fitted to runs. The table was not compared with the printed paper.";
 
 /** The rule that it traps, and the catalog's first two others to compare it with. @param {Catalog} catalog @param {OfferedFamily} family */
-export const usualPolicies = ({ policies }, { policy }) =>
-  [...new Set([policy, ...policies.map(({ name }) => name)])].slice(0, 3);
+export const usualPolicies = ({ methods }, { policy }) =>
+  [...new Set([policy, ...methods.map((method) => method.policy)])].slice(0, 3);

@@ -8,14 +8,8 @@ from playwright.sync_api import expect
 
 from parityscope.families.friedmann.game import friedmann
 from parityscope.formats import Document, write_game
-from tests.browser.editing import Editor
 
 FIVE = ["parity 4;", '0 1 1 0 "a";', '1 6 1 0,2 "b";', '2 5 0 1,3 "c";', '3 3 0 1,4 "d";', '4 4 1 3 "e";']
-
-
-@pytest.fixture
-def editor(page, server):
-    return Editor(page, server)
 
 
 def test_a_game_is_drawn_by_keyboard_alone(editor):

@@ -4,17 +4,11 @@ import json
 import re
 from pathlib import Path
 
-import pytest
 from playwright.sync_api import expect
 
 from tests.browser.editing import Editor
 
 SERVER_AWAY = ["ERR_CONNECTION", "WebSocket"]
-
-
-@pytest.fixture
-def editor(page, server):
-    return Editor(page, server)
 
 
 def without_node_a(editor):

@@ -7,15 +7,8 @@ from itertools import combinations
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.editing import Editor
-
 #: Two boxes, corner to corner.
 LEAST_GAP = 77
-
-
-@pytest.fixture
-def editor(page, server):
-    return Editor(page, server)
 
 
 def least_gap(positions):

@@ -7,14 +7,11 @@ import pytest
 
 from parityscope import Game, InputError, load
 from parityscope.formats import read_game
+from tests.formats.helpers import content
 
 AWKWARD = Game.from_nodes(
     [(7, 10**30, 0, [10**20, 7, 9], "début"), (9, 0, 1, []), (10**20, 1, 1, [7], "7")], start=9, parity="min"
 )
-
-
-def whole(game):
-    return list(game.nodes()), game.start, game.parity
 
 
 def cycle(labels, kind=nx.DiGraph, **more):
@@ -27,8 +24,8 @@ def cycle(labels, kind=nx.DiGraph, **more):
 @pytest.mark.parametrize("game", [AWKWARD, load("friedmann:2"), load("random:50")])
 def test_a_game_comes_back_whole_also_through_the_json_that_networkx_writes(game):
     graph = game.to_networkx()
-    assert whole(Game.from_networkx(graph)) == whole(game)
-    assert whole(read_game(json.dumps(nx.node_link_data(graph)).encode()).game) == whole(game)
+    assert content(Game.from_networkx(graph)) == content(game)
+    assert content(read_game(json.dumps(nx.node_link_data(graph)).encode()).game) == content(game)
 
 
 def test_any_hashable_nodes_are_numbered_and_become_names():
@@ -52,7 +49,7 @@ def test_a_graph_and_its_node_link_json_mean_the_same(kind):
     graph.graph["start"] = "b"
     game = Game.from_networkx(graph)
     assert (game.node_count, game.edge_count, game.priorities[-1]) == (5, 5, 5)
-    assert whole(read_game(json.dumps(nx.node_link_data(graph)).encode()).game) == whole(game)
+    assert content(read_game(json.dumps(nx.node_link_data(graph)).encode()).game) == content(game)
 
 
 def test_the_reader_takes_networkxs_tuples_and_layouts():

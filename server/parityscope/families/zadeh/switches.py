@@ -5,7 +5,7 @@ from functools import cache, cached_property
 from typing import NamedTuple
 
 from parityscope.families.family import Roles
-from parityscope.games.game import Indices, play
+from parityscope.games.game import Indices
 
 
 class Kind(IntEnum):
@@ -51,9 +51,8 @@ class Position:
         return digits
 
     def classify(self, node: int, successor: int) -> Switch:
-        role_of = self._roles.by_node.get
-        target = role_of(successor) or next(filter(None, map(role_of, play(self._moves, successor))), "")
-        switch = _between(role_of(node, ""), target)
+        target = self._roles.first_from(self._moves, successor) or ""
+        switch = _between(self._roles.by_node.get(node, ""), target)
         if switch.kind is Kind.ESCAPE and self.is_closed(switch.place):
             return Switch(Kind.HIDDEN_ESCAPE, switch.place, target)
         return switch

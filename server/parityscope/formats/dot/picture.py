@@ -10,10 +10,10 @@ import msgspec
 
 from parityscope.formats.document import Document
 from parityscope.formats.dot.parser import Digraph
-from parityscope.formats.graphs.attributes import is_id, shown
+from parityscope.formats.graphs.attributes import is_id
 from parityscope.formats.graphs.graph import NUMBERED, Edges, Graph
 from parityscope.formats.parity import SAYS_MIN, obeyed_parity
-from parityscope.formats.source import Source
+from parityscope.formats.source import Source, shown
 from parityscope.formats.table import LONGEST_NUMBER, Numbers
 from parityscope.games.game import Parity
 from parityscope.pausing import paced

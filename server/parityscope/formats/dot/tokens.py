@@ -3,8 +3,7 @@
 import re
 from collections.abc import Callable
 
-from parityscope.formats.document import shortened
-from parityscope.formats.source import Source, printable
+from parityscope.formats.source import QUOTED, Source, shown
 from parityscope.pausing import pause
 
 #: The kinds of token that are not a mark or a keyword, which are their own kind.
@@ -13,7 +12,6 @@ WORD, END = b"word", b"end"
 # Before Python 3.11.5, a possessive group keeps what its last alternative consumed before it failed.
 # So these groups end with `(?!)`, an alternative that fails at once.
 GAP = rb"(?:\s++|\xc2\xa0|(?://|\#)[^\n]*+|/\*.*?\*/|(?!))*+"
-_QUOTED = rb'"(?:[^"\\]++|\\.)*+"'
 _TOKEN = re.compile(
     rb"""(?sx) %b (?:
         (?P<mark> -> | -- | [][{};,=:] )
@@ -23,10 +21,10 @@ _TOKEN = re.compile(
       | (?P<quoted> %b )
       | (?P<other> . | \Z )
     )"""
-    % (GAP, _QUOTED),
+    % (GAP, QUOTED),
 )
-_CONTINUATION = re.compile(rb"(?s)%b\+%b(%b)" % (GAP, GAP, _QUOTED))
-_TO_NEXT_ARROW = rb'(?:[^-"/#<]++|%b|(?://|#)[^\n]*+|/\*.*?\*/|-(?!>)|(?!))*+->' % _QUOTED
+_CONTINUATION = re.compile(rb"(?s)%b\+%b(%b)" % (GAP, GAP, QUOTED))
+_TO_NEXT_ARROW = rb'(?:[^-"/#<]++|%b|(?://|#)[^\n]*+|/\*.*?\*/|-(?!>)|(?!))*+->' % QUOTED
 _ARROWS_A_STEP = 1000
 _ANGLE = re.compile(rb"[<>]")
 _CHARACTER = re.compile(r"&#([0-9]{1,3});")
@@ -126,7 +124,7 @@ class Tokens:
         if self.kind == END:
             raise self.source.error(f"the file is cut off: it ends before {what}", self.place)
         found = self.source.text[self.place : self.place + _REACH].split()[0].decode(errors="ignore")
-        raise self.source.error(f"expected {what}, but found '{shortened(printable(found))}'", self.place)
+        raise self.source.error(f"expected {what}, but found '{shown(found)}'", self.place)
 
     def _joined(self, first: bytes) -> str:
         content = bytearray(first)

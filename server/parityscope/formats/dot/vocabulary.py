@@ -9,9 +9,9 @@ from parityscope.formats.graphs.attributes import (
     owner_of,
     parity_of,
     priority_of,
-    shown,
     upward_point,
 )
+from parityscope.formats.source import shown
 
 #: Values by lower-case name. Many nodes or edges may share one such mapping, so none is ever changed.
 Attributes = Mapping[str, Any]

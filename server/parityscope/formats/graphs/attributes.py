@@ -5,9 +5,8 @@ import re
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from parityscope.formats.document import shortened
-from parityscope.formats.source import printable
-from parityscope.formats.table import LONGEST_NUMBER
+from parityscope.formats.source import shown
+from parityscope.formats.table import LONGEST_NUMBER, TOO_LONG
 from parityscope.games.game import InputError, Parity
 
 Position = tuple[float, float]
@@ -68,7 +67,7 @@ def priority_of(value: object) -> int:
     if not (digits.isascii() and digits.isdigit()):
         raise BadValueError(f"priorities are natural numbers, not '{shown(value)}'")
     if len(digits) > LONGEST_NUMBER:
-        raise BadValueError(f"a number may have at most {LONGEST_NUMBER:,} digits")
+        raise BadValueError(TOO_LONG)
     return int(digits)
 
 
@@ -104,7 +103,3 @@ def upward_point(value: object) -> Position:
     """In Graphviz and networkx y points up, and on the page down."""
     x, y = point(value)
     return x, 0 - y
-
-
-def shown(value: object) -> str:
-    return printable(shortened(value))

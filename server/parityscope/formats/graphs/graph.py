@@ -8,8 +8,7 @@ from typing import Any
 import numpy as np
 
 from parityscope.formats.document import FILLER_A_THING
-from parityscope.formats.graphs.attributes import shown
-from parityscope.formats.source import Source
+from parityscope.formats.source import Source, shown
 from parityscope.formats.table import Numbers, Table, build_game
 from parityscope.games.game import Game, Parity, naturals
 from parityscope.pausing import paced, pause

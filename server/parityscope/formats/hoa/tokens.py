@@ -3,18 +3,17 @@
 import re
 from collections.abc import Callable
 
-from parityscope.formats.document import FormatError, shortened
+from parityscope.formats.document import FormatError
 from parityscope.formats.hoa.bdd import FALSE, TRUE, Diagrams, Function
 from parityscope.formats.hoa.work import Work
-from parityscope.formats.source import printable
+from parityscope.formats.source import QUOTED, printable, shown
 
-_STRING = rb'"(?:[^"\\]++|\\.)*+"'
 #: Blanks include the no-break space. At the end of the text the token is empty.
 _TOKEN = re.compile(
     rb"(?s)(?:[\s\x1a]++|\xc2\xa0)*+"
-    rb"([!&|()\[\]{}]|\d++|--(?:BODY|END)--|[A-Za-z_@][\w.-]*+:?|%b|.[\x80-\xbf]*+|)" % _STRING
+    rb"([!&|()\[\]{}]|\d++|--(?:BODY|END)--|[A-Za-z_@][\w.-]*+:?|%b|.[\x80-\xbf]*+|)" % QUOTED
 )
-_LANDMARK = re.compile(rb'(?s)%b|"|/\*|--END--|--ABORT--(?<![A-Za-z_]--ABORT--)' % _STRING)
+_LANDMARK = re.compile(rb'(?s)%b|"|/\*|--END--|--ABORT--(?<![A-Za-z_]--ABORT--)' % QUOTED)
 _COMMENT_SIGN = re.compile(rb"/\*|\*/")
 _ESCAPE = re.compile(r"(?s)\\(.)")
 _CONSTANTS = {b"t": TRUE, b"f": FALSE}
@@ -98,7 +97,7 @@ class Tokens:
         return self.error(f"expected {wanted}, not '{self.shown()}'")
 
     def shown(self) -> str:
-        return printable(shortened(self.next[:200].decode(errors="ignore")))
+        return shown(self.next[:200].decode(errors="ignore"))
 
     def number(self, what: str, count: int | None = None, header: str = "") -> int:
         """With a count, the number is one of so many that the header declares."""

@@ -13,9 +13,9 @@ from parityscope.formats.document import VERSION_1_FAMILY, Document, FormatError
 from parityscope.formats.format import Format
 from parityscope.formats.json.text import BEGINNING, comments_above, malformed, without_comments
 from parityscope.formats.parity import obeyed_parity
-from parityscope.formats.source import Source, printable
+from parityscope.formats.source import QUOTED, Source, shown
 from parityscope.formats.source.foreign import NotAGame
-from parityscope.formats.table import FIRST_LARGE, LONGEST_NUMBER, Numbers, Table, build_game
+from parityscope.formats.table import FIRST_LARGE, LONGEST_NUMBER, TOO_LONG, Numbers, Table, build_game
 from parityscope.games.game import Naturals, Parity, naturals
 from parityscope.pausing import paced, pause
 
@@ -25,8 +25,7 @@ _MARK = "parityscope"
 VERSION = 2
 #: JavaScript's numbers are exact up to here; larger ones are written as strings.
 _LARGEST_EXACT = 2**53 - 1
-_STRING = rb'"(?:[^"\\]++|\\.)*+"'
-_NEXT_OBJECT = re.compile(rb'(?s)(?:[^"{]++|%b)*+\{' % _STRING)
+_NEXT_OBJECT = re.compile(rb'(?s)(?:[^"{]++|%b)*+\{' % QUOTED)
 _NEXT_ITEM = re.compile(rb"[\[,]\s*+")
 _CAUSE_WIDTH = 160
 _BATCH = 4096
@@ -246,12 +245,10 @@ class _Reader:
     def _code(self, value: int | str, row: int | None, key: str) -> int:
         if isinstance(value, str):
             if not (value.isascii() and value.isdigit()):
-                raise self._error(
-                    f'in "{key}": "{printable(shortened(value))}" is not a natural number', row, key
-                )
+                raise self._error(f'in "{key}": "{shown(value)}" is not a natural number', row, key)
             value = int(value)
         if value >= _FIRST_TOO_LONG:
-            raise self._error(f"a number may have at most {LONGEST_NUMBER:,} digits", row, key)
+            raise self._error(TOO_LONG, row, key)
         return self.numbers.code(value)
 
     def _error(self, cause: str, row: int | None, key: str | None = None) -> FormatError:
@@ -281,7 +278,7 @@ class _Reader:
 
 def _plain(cause: str) -> str:
     """The decoder's complaint in JSON's own words."""
-    cause = printable(shortened(cause, _CAUSE_WIDTH))
+    cause = shown(cause, _CAUSE_WIDTH)
     for theirs, ours in (
         ("`int | str | null`", "a natural number"),
         ("`int | str`", "a natural number"),

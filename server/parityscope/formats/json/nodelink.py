@@ -17,12 +17,11 @@ from parityscope.formats.graphs.attributes import (
     node_attributes,
     parity_of,
     priority_of,
-    shown,
 )
 from parityscope.formats.graphs.graph import NUMBERED, Edges, Effort, Graph
 from parityscope.formats.json.text import BEGINNING, comments_above, malformed, without_comments
 from parityscope.formats.parity import obeyed_parity
-from parityscope.formats.source import Source
+from parityscope.formats.source import Source, shown
 from parityscope.formats.table import Numbers
 from parityscope.pausing import paced
 

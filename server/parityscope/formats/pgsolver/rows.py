@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from parityscope.formats.document import FormatError, shortened
 from parityscope.formats.pgsolver import scanner
-from parityscope.formats.source import Source, printable
+from parityscope.formats.source import Source, printable, shown
 from parityscope.formats.source.foreign import NotAGame, refuse_known_text
 from parityscope.formats.table import Numbers
 from parityscope.games.game import Parity
@@ -184,7 +184,7 @@ def _next_word(source: Source, at: int) -> str:
 def _cause(source: Source, shape: Shape, stop: int, at: int, field: int) -> str:
     """Why the scanner stopped here, in the user's terms."""
     word = _next_word(source, at)
-    found = f"'{shortened(printable(word))}'"
+    found = f"'{shown(word)}'"
     if stop == scanner.ROW_LIMIT:
         return source.limits.passed("nodes")
     if stop == scanner.ITEM_LIMIT:
@@ -200,7 +200,7 @@ def _cause(source: Source, shape: Shape, stop: int, at: int, field: int) -> str:
     if re.match(r"[-−–]\d", word):
         plural = "priorities" if expected == "priority" else "ids"
         rule = "players are 0 and 1" if expected in ("owner", "winner") else f"{plural} are natural numbers"
-        return f"{expected} {shortened(printable(word))} is negative, but {rule}"
+        return f"{expected} {shown(word)} is negative, but {rule}"
     if re.match(r"\.\d", word):
         return "ids and priorities are natural numbers, with no decimal point"
     if (word == "," and expected == "owner") or word.lower().startswith("generalized"):

@@ -7,7 +7,7 @@ import msgspec
 
 from parityscope.formats.document import FormatError, shortened
 from parityscope.formats.solutions.claims import MOVE, NO_MOVE, Claims
-from parityscope.formats.source import Source, printable
+from parityscope.formats.source import Source, shown
 from parityscope.formats.table import LONGEST_NUMBER, Numbers
 from parityscope.games.game import naturals
 from parityscope.pausing import paced
@@ -41,7 +41,7 @@ def read(source: Source) -> Claims:
     except (msgspec.DecodeError, RecursionError) as error:
         raise FormatError(
             'a solution in JSON has "winners" (0 or 1) and "strategy" (a successor), each by id: '
-            + printable(shortened(error, 160))
+            + shown(error, 160)
         ) from None
     if stray := next((node for node in result.strategy if node not in result.winners), None):
         raise FormatError(f"the solution has a move for node {shortened(stray)}, but no winner")

@@ -5,11 +5,13 @@ import io
 import re
 from dataclasses import dataclass, field
 
-from parityscope.formats.document import FILLER_A_THING, FormatError, Limits
+from parityscope.formats.document import FILLER_A_THING, FormatError, Limits, shortened
 from parityscope.formats.source.compression import too_large, unpack
 from parityscope.formats.source.foreign import NotAGame, refuse_binary
 from parityscope.pausing import pause
 
+#: The pattern of a string in double quotes, with backslashes for escapes.
+QUOTED = rb'"(?:[^"\\]++|\\.)*+"'
 _UTF8 = "UTF-8"
 _NOT_UTF8 = "bytes that are not UTF-8 were read as Windows-1252; if names look wrong, save as UTF-8"
 _STEP = 2**20
@@ -86,6 +88,11 @@ def printable(text: str) -> str:
         character if character.isprintable() else " " if character.isspace() else "\ufffd"
         for character in text
     )
+
+
+def shown(value: object, width: int = 40) -> str:
+    """A piece of a file, fit to stand in a message."""
+    return printable(shortened(value, width))
 
 
 def open_source(data: bytes, limits: Limits) -> Source:
