@@ -59,6 +59,14 @@ def test_a_follower_gets_what_the_speaker_would_ask_for(speaker, follower):
     assert speaker.token not in json.dumps(picture)
 
 
+def test_a_follower_is_told_the_policy_and_the_start_that_the_speaker_left_out(speaker, follower):
+    told = {"friedmann:2": ("local", "reward"), "zadeh:2": ("zadeh", ""), "two-counters:2": ("", "")}
+    for step, (game, words) in enumerate(told.items(), 1):
+        speaker.steer(step, run={"game": game})
+        run = follower.until(step)["run"]
+        assert (run["policy"], run["initial"]) == words
+
+
 @pytest.mark.parametrize(
     "method", [{"algorithm": "zielonka"}, {"algorithm": "progress-measures", "order": "random", "seed": 3}]
 )

@@ -68,7 +68,13 @@ export class Follower extends Watched {
   leave() {
     const { run, frame, opened } = this.store.state;
     this.#stop();
-    if (frame) this.app.intents.openRun(run, { iteration: frame.iteration, focus: opened?.scene.focus });
+    // The room spells out the usual start, which would then stay chosen in the next game.
+    const initial = run.initial === "reward" && !opened?.ownStart ? "" : run.initial;
+    if (frame)
+      this.app.intents.openRun(
+        { ...run, initial },
+        { iteration: frame.iteration, focus: opened?.scene.focus },
+      );
     else this.app.intents.openGame(this.app.catalog.game);
   }
 

@@ -149,6 +149,15 @@ class _SlowParts:
 _slow_parts: WeakKeyDictionary[Session, _SlowParts] = WeakKeyDictionary()
 
 
+def _spelt_out(spec: RunSpec, subject: Subject) -> RunSpec:
+    """Followers are told a policy and a start that the speaker left out. A family's start has no word."""
+    policy = subject.settled(spec).policy
+    is_reward = policy and not subject.own_run(RunSpec()).start
+    return msgspec.structs.replace(
+        spec, policy=policy, initial=spec.initial or ("reward" if is_reward else "")
+    )
+
+
 class Steer(_Order, tag="steer"):
     """Show the room a frame. The answer says whether its timeline was held back, and so to ask again."""
 
@@ -178,7 +187,7 @@ class Steer(_Order, tag="steer"):
                 wanted = None if selection.successor is None else game.index(int(selection.successor))
                 inspection = inspect(cursor, game.index(int(selection.node)), wanted)
         parts = {
-            "run": encode_part(self.run),
+            "run": encode_part(_spelt_out(self.run, run.subject)),
             "opened": slow.opened,
             "timeline": slow.update_timeline(run),
             "look": encode_part(self.look),
