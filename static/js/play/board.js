@@ -75,7 +75,7 @@ export class Board {
     );
     const [x, y] = geometry.centre(place);
     this.#token.style.translate = `${x}px ${y}px`;
-    this.#layer.classList.toggle("crowded", geometry.scene.edges.length > CROWD);
+    graph.surface.classList.toggle("crowded", geometry.scene.edges.length > CROWD);
     this.#token.dataset.token = here.id;
     if (this.#layer.parentNode !== graph.overlay) graph.overlay.append(this.#layer);
     const cycle = nodes.slice(rest?.ending?.cycle ?? -1);
