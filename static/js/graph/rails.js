@@ -7,24 +7,28 @@ import { pathData } from "../geometry/route.js";
 import { setAttribute } from "../ui/dom.js";
 
 /** @typedef {{rail: string, length: number, spur: string}} Ride The spur is the part of an edge that is off the rail. */
-/** @typedef {{whole: string, headless: boolean, joins: Ride | null, leaves: Ride | null}} Rider */
+/** @typedef {{whole: string, headless: boolean, joins: Ride, leaves: Ride}} Rider */
 
-/** @param {Piece} run Along the rail, if it is level. @param {Piece[]} shared What lies beyond it. @param {Piece[]} spur @returns {Ride | null} */
-function rideOf([from, to, bend], shared, spur) {
-  if (bend || Math.abs(from[1] - to[1]) > 0.01) return null;
+/** @param {Piece} piece */
+const isLevel = ([from, to, bend]) => !bend && Math.abs(from[1] - to[1]) <= 0.01;
+
+/** @param {Piece} run Along the rail. @param {Piece[]} shared What lies beyond it. @param {Piece[]} spur @returns {Ride} */
+function rideOf([from, to], shared, spur) {
   const across = to[0] - from[0];
   return { rail: `${pathData(shared)} ${across > 0}`, length: Math.abs(across), spur: pathData(spur) };
 }
 
-/** An edge may join a rail after its first corner, and leave one before its last. @param {Geometry} geometry @param {number} edge @returns {Rider | null} */
+/** An edge may join a rail where it first runs level between two corners, and leave one where it last does. @param {Geometry} geometry @param {number} edge @returns {Rider | null} */
 export function riderOf(geometry, edge) {
   const [{ pieces, d }, { nodes, edges }] = [geometry.route(edge), geometry.scene];
-  if (pieces.length < 5) return null;
+  const runs = [...pieces.keys()].slice(2, -2).filter((at) => isLevel(pieces[at]));
+  if (!runs.length) return null;
+  const [first, last] = [runs[0], runs[runs.length - 1]];
   return {
     whole: d,
     headless: nodes[edges[edge][1]].host !== undefined,
-    joins: rideOf(pieces[2], pieces.slice(3), pieces.slice(0, 2)),
-    leaves: rideOf(pieces[pieces.length - 3], pieces.slice(0, -3), pieces.slice(-2)),
+    joins: rideOf(pieces[first], pieces.slice(first + 1), pieces.slice(0, first)),
+    leaves: rideOf(pieces[last], pieces.slice(0, last), pieces.slice(last + 1)),
   };
 }
 
@@ -40,9 +44,9 @@ export function carried(riders) {
     const longest = new Map();
     for (const rider of riders) {
       const ride = rider[kind];
-      if (!ride || found.has(rider)) continue;
+      if (found.has(rider)) continue;
       const rival = longest.get(ride.rail);
-      const isLonger = ride.length > (rival?.[kind]?.length ?? -1);
+      const isLonger = ride.length > (rival?.[kind].length ?? -1);
       if (isLonger) longest.set(ride.rail, rider);
       if (rival) found.set(isLonger ? rival : rider, kind);
     }
@@ -51,7 +55,7 @@ export function carried(riders) {
 }
 
 export class Rails {
-  /** @type {(Rider | null)[]} By edge, on demand; null for an edge that is too short for a rail. */
+  /** @type {(Rider | null)[]} By edge, on demand; null for an edge that runs on no rail. */
   #riders = [];
 
   /** @param {Geometry} geometry */
@@ -75,7 +79,7 @@ export class Rails {
       const kinds = carried([...group.keys()]);
       for (const [rider, path] of group) {
         const kind = kinds.get(rider);
-        setAttribute(path, "d", (kind && rider[kind]?.spur) || rider.whole);
+        setAttribute(path, "d", (kind && rider[kind].spur) || rider.whole);
         setAttribute(path, "marker-end", (kind === "joins" || rider.headless) && "none");
       }
     }

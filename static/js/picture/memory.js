@@ -55,7 +55,7 @@ function labelMarks(geometry, labels, looks) {
   const wanted = labels.filter(([edge]) => !sparse || looks[edge] !== "idle");
   /** @type {Box[]} */
   const taken = [];
-  return wanted
+  const pills = wanted
     .sort((first, second) => rank(second) - rank(first))
     .slice(0, MAX_LABELS)
     .flatMap(([edge, words]) => {
@@ -66,10 +66,12 @@ function labelMarks(geometry, labels, looks) {
       );
       if (!spot) return [];
       taken.push(pillBox(spot.at, words, SIZE));
-      return pill(spot.at, words, looks[edge]).map((mark) =>
-        repainted(mark, { of: nodes[edges[edge][0]].id }),
-      );
+      return { edge, marks: pill(spot.at, words, looks[edge]) };
     });
+  // In the edges' order, so that the page finds most of them unchanged.
+  return pills
+    .sort((first, second) => first.edge - second.edge)
+    .flatMap(({ edge, marks }) => marks.map((mark) => repainted(mark, { of: nodes[edges[edge][0]].id })));
 }
 
 /**

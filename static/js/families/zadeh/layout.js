@@ -40,7 +40,7 @@ function parse(role) {
 
 /** @implements {Layout} */
 export class ZadehLayout extends BitColumns {
-  longRails = false;
+  longRails = true;
   fewEdges = true;
   sweeps = true;
 
