@@ -27,8 +27,6 @@ export class Geometry {
   moves = null;
   /** @type {Route[]} Filled on demand: G_64 has 14,097 edges, and few of them are ever drawn. */
   #routes = [];
-  /** @type {Map<string, number> | undefined} */
-  #edgesByEnds;
   /** @type {Shape[]} What edges steer round: all nodes but the beads. */
   #obstacles;
 
@@ -57,11 +55,9 @@ export class Geometry {
     this.bounds = bounds ?? this.measure();
   }
 
-  get #edgeAt() {
-    this.#edgesByEnds ??= new Map(
-      this.scene.edges.map(([source, target], edge) => [`${source} ${target}`, edge]),
-    );
-    return this.#edgesByEnds;
+  /** @param {number} source @param {number} target */
+  #edgeAt(source, target) {
+    return this.leaving[source]?.find((edge) => this.scene.edges[edge][1] === target);
   }
 
   /** The drawn node that stands for a node: itself, unless it is folded away. @param {number} place */
@@ -80,7 +76,7 @@ export class Geometry {
    * @param {string} target
    */
   edge(source, target) {
-    return this.#edgeAt.get(`${this.places.get(source)} ${this.places.get(target)}`);
+    return this.#edgeAt(this.places.get(source) ?? -1, this.places.get(target) ?? -1);
   }
 
   /** @param {number} edge */
@@ -153,7 +149,7 @@ export class Geometry {
       );
     }
     const [from, to] = [this.roleAtHome(source), this.roleAtHome(target)];
-    const twin = this.#edgeAt.has(`${target} ${source}`);
+    const twin = this.#edgeAt(target, source) !== undefined;
     return (
       (from && to && this.layout?.course(from, to)) ||
       freeCourse(this.shapes[source], this.shapes[target], this.#obstacles, twin)
