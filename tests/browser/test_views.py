@@ -28,7 +28,7 @@ def test_nodes_travel_to_the_plays_and_keep_their_elements_there(scope, page):
     scope.open(iteration=48)
     used = {ends: state for ends, state in scope.edges().items() if state != "idle"}
     node = page.locator('[data-node="0"]')
-    assert len(set(page.evaluate(JOURNEY, "w"))) > 1
+    assert len(set(page.evaluate(JOURNEY, "w"))) > 2
     expect(page).to_have_url(re.compile("view=plays"))
     assert scope.edges() == used
     expect(page.get_by_test_id("undrawn")).to_have_text(f"{len(used)} of 128 edges drawn")

@@ -30,10 +30,14 @@ export class Camera {
   onLook = () => {};
   /** The surface's, as last observed: to measure it would lay the page out. @type {Point} */
   #size = [innerWidth, innerHeight];
+  /** How the camera stood when the sheets last changed their scale. */
+  #painted = zoomIdentity;
+  #leaves = false;
 
   /** @param {HTMLElement} surface @param {SVGGElement[]} worlds */
   constructor(surface, worlds) {
     this.surface = surface;
+    this.worlds = worlds;
     this.selection = select(surface);
     /** @type {ZoomBehavior<HTMLElement, unknown>} */
     this.zoom = zoom();
@@ -46,10 +50,9 @@ export class Camera {
           /** @type {ZoomView} */ (from.map((start, at) => start + share * (to[at] - start))),
       )
       .filter((event) => !event.button && (event.type === "wheel" || this.mayPan(event)))
-      .on("zoom", (/** @type {D3ZoomEvent<HTMLElement, unknown>} */ { transform, sourceEvent }) => {
+      .on("zoom", (/** @type {D3ZoomEvent<HTMLElement, unknown>} */ { sourceEvent }) => {
         if (sourceEvent) this.#takeOver();
-        for (const world of worlds) world.setAttribute("transform", String(transform));
-        surface.style.setProperty("--weight", String(Math.round(10 * weightAt(transform.k)) / 10));
+        if (!this.#leaves) this.place();
         this.#look();
       });
     this.selection.call(this.zoom).on("dblclick.zoom", null);
@@ -58,6 +61,31 @@ export class Camera {
       if (this.#holds || !(this.moved || this.waits())) this.#aim(false);
       this.#look();
     }).observe(surface.parentElement ?? surface);
+  }
+
+  /** Leave the sheets as they are until `place`, while something else stands in for them. */
+  leave() {
+    this.#leaves = true;
+  }
+
+  /** Whether the sheets are at another scale than the camera. */
+  get rescales() {
+    return Math.abs(this.scale / this.#painted.k - 1) > 1e-9;
+  }
+
+  /** A pan only slides the sheets, by whole pixels of the screen, so that the browser need not paint them anew. */
+  place() {
+    const [transform, { worlds }] = [zoomTransform(this.surface), this];
+    this.#leaves = false;
+    if (this.rescales) {
+      this.#painted = transform;
+      for (const world of worlds) world.setAttribute("transform", String(transform));
+      this.surface.style.setProperty("--weight", String(Math.round(10 * weightAt(transform.k)) / 10));
+    }
+    const way = [transform.x - this.#painted.x, transform.y - this.#painted.y];
+    const [x, y] = way.map((length) => Math.round(length * devicePixelRatio) / devicePixelRatio);
+    for (const world of worlds)
+      world.ownerSVGElement?.style.setProperty("transform", `translate(${x}px, ${y}px)`);
   }
 
   #look() {
@@ -161,16 +189,20 @@ export class Camera {
     return Math.min((width - 2 * MARGIN) / (right - left), (height - MARGIN) / (bottom - top), most);
   }
 
-  /** @param {boolean} glide */
-  #aim(glide) {
-    const scale = this.#framed && this.scaleFor(this.#framed);
-    if (!this.#framed || !scale) return;
+  /** How the camera stands when it frames a box; as it does now while there is no room. @param {Box | null} box */
+  aimedAt(box) {
+    const scale = box && this.scaleFor(box);
+    if (!scale) return zoomTransform(this.surface);
     const { width, height } = this.surface.getBoundingClientRect();
-    const { left, top, right, bottom } = this.#framed;
-    const transform = zoomIdentity
+    const [x, y] = middleOf(box);
+    return zoomIdentity
       .translate(width / 2, height / 2)
       .scale(scale)
-      .translate(-(left + right) / 2, -(top + bottom) / 2);
-    this.#mover(glide, GLIDE_MS).call(this.zoom.transform, transform);
+      .translate(-x, -y);
+  }
+
+  /** @param {boolean} glide */
+  #aim(glide) {
+    this.#mover(glide, GLIDE_MS).call(this.zoom.transform, this.aimedAt(this.#framed));
   }
 }

@@ -7,14 +7,24 @@ import { fontOf, widthOf } from "./theme.js";
 /** @typedef {CanvasRenderingContext2D} Pen */
 /** @typedef {Record<string, string>} Palette */
 
+const ALIGNMENT = /** @type {const} */ ({ start: "left", middle: "center", end: "right" });
+
+/** A canvas is painted only when it is read, and that would be all at once, in the middle of a refresh. @param {Pen} pen */
+export function flush(pen) {
+  pen.getImageData(0, 0, 1, 1);
+}
+
 /** @param {Pen} pen @param {Text} mark @param {Palette} palette */
 function write(pen, { at: [x, y], size, anchor, spans }, palette) {
-  let left = x - LEAD[anchor] * widthOf(spans, size);
+  // Measuring takes as long as writing, and the canvas can align a single span itself.
+  const isSingle = spans.length === 1;
+  let left = isSingle ? x : x - LEAD[anchor] * widthOf(spans, size);
+  pen.textAlign = isSingle ? ALIGNMENT[anchor] : "left";
   for (const span of spans) {
     pen.font = fontOf(span, size);
     pen.fillStyle = palette[span.colour ?? "ink"];
     pen.fillText(span.text, left, y + size * (span.drop ?? 0));
-    left += widthOf([span], size);
+    if (span !== spans.at(-1)) left += widthOf([span], size);
   }
 }
 

@@ -7,10 +7,13 @@ import { memoryMarks } from "../picture/memory.js";
 import { stepMarks } from "../picture/step.js";
 import { LOOKS } from "../picture/styles.js";
 import { setAttribute, svg } from "../ui/dom.js";
+import { atOnce } from "../ui/turns.js";
 import { draw } from "./marks.js";
 import { Rails } from "./rails.js";
 
 const MAX_ANIMATED = 80;
+/** So many edges are drawn without a pause. */
+const BATCH = 32;
 const MOVES = ["strategy", "reply"];
 const ANIMATED = [...MOVES, "next"];
 const MARKER = { orient: "auto", markerUnits: "userSpaceOnUse", overflow: "visible" };
@@ -77,7 +80,7 @@ export class Edges {
 
   /** Go on with the next forest of the same game. Edges that are drawn in both keep their elements. @param {Geometry} geometry */
   moveTo(geometry) {
-    const [before, attached] = [this.geometry, this.#attached];
+    const [before, paths] = [this.geometry, this.#paths];
     this.geometry = geometry;
     this.#paths = [];
     this.#attached = new Map();
@@ -87,7 +90,8 @@ export class Edges {
     const next = `layer ${edgeStyle(geometry, "next")}`;
     setAttribute(this.#layers.next, "class", next);
     setAttribute(this.#dimmed.next, "class", `${next} faded`);
-    for (const [was, path] of attached) {
+    for (const [was, path] of paths.entries()) {
+      if (!path?.parentNode) continue;
       const edge = sameEdge(before, was, geometry);
       if (edge === undefined) path.remove();
       else this.#paths[edge] = path;
@@ -113,6 +117,11 @@ export class Edges {
    * @param {number} milliseconds How long a switch may take to animate.
    */
   show(standing, layers, milliseconds) {
+    atOnce(this.showing(standing, layers, milliseconds));
+  }
+
+  /** The same, in turns. @param {Standing} standing @param {Layers} layers */
+  *showing(standing, layers, milliseconds = 0) {
     this.#shown = [standing, layers];
     this.#showMemory();
     const [states, looks] = [standing.edges, edgeLooks(this.geometry, standing, layers)];
@@ -123,13 +132,15 @@ export class Edges {
     this.#holders.clear();
     this.#states = states;
     this.#looks = looks;
-    for (const [edge, look] of this.#looks.entries()) {
+    for (let edge = 0; edge < looks.length; edge++) {
+      const look = looks[edge];
       if (states[edge] === before[edge] && look === looked[edge]) continue;
       const animated = milliseconds > 0 && this.#animations.length < MAX_ANIMATED;
       const taken = looked[edge] === "next" && look === "strategy";
       if (animated && (taken || MOVES.includes(looked[edge]))) this.#leaveGhost(edge, milliseconds, taken);
       this.#place(edge);
       if (animated) this.#enter(edge, milliseconds);
+      if (this.#attached.has(edge) && this.#attached.size % BATCH === 0) yield;
     }
     this.#rails.merge(this.#attached);
   }

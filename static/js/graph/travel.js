@@ -1,39 +1,100 @@
 // A journey is painted on a canvas, which stands in for the drawing's elements: to move hundreds of those takes
 // the browser several refreshes. Unseen, they are meanwhile made as they will be in the end.
 /** @import { Point } from "../core/types.js" */
+/** @import { ZoomTransform } from "d3-zoom" */
 /** @import { Stamp } from "./stamps.js" */
 /** @import { Traveller } from "./travellers.js" */
 import { zoomTransform } from "d3-zoom";
 import { between, distance } from "../geometry/route.js";
 import { html } from "../ui/dom.js";
-import { paintMark } from "./canvas.js";
+import { flush, paintMark } from "./canvas.js";
 import { Stamps } from "./stamps.js";
 import { pageTheme, paletteOf, penOf } from "./theme.js";
 import { matched } from "./travellers.js";
 
 /** @typedef {Traveller & {stamp?: Stamp}} Packed */
+/** @typedef {{canvas: HTMLCanvasElement, camera?: string, holds: Set<Packed>}} Still What stays where it is, painted once, and how the camera stood for that. */
 
 /** Bounds the memory of the stamps, however far one has zoomed in: pixels a unit, times the root of their number. */
 const MAX_DETAIL = 40;
-/** When more than this move, lines are thin on the way: wide and dashed ones take three times as long to paint. */
+/** When more than this move, lines are thin on the way: wide and dashed ones take five times as long to paint. */
 const MAX_PAINTED_IN_FULL = 200;
+/** In pixels. Only a line of under one is quick to paint. */
+const HAIRLINE = 0.99;
+/** So many of those that stay are painted without a pause. */
+const BATCH = 16;
+/** A canvas in the page gets so many buffers, one a refresh. Each takes as long as a picture, so it is done before setting out. */
+const BUFFERS = 3;
 
 /** @param {number} time From 0 to 1. */
 const eased = (time) => (1 - Math.cos(Math.PI * time)) / 2;
 
+/** @param {Traveller} traveller */
+const stays = ({ from, to }) => Boolean(from?.every((point, at) => distance(point, to[at]) < 0.01));
+
+/** @param {Traveller} traveller @param {number} share */
+const pointsOf = ({ from, to }, share) => from?.map((point, at) => between(point, to[at], share)) ?? to;
+
+/** @param {CanvasRenderingContext2D} pen @param {Packed[]} travellers @param {number} share Of the way. */
+function paint(pen, travellers, share) {
+  const palette = paletteOf(pageTheme());
+  let alpha = 1;
+  for (const traveller of travellers) {
+    const { from, marks, bent, stamp } = traveller;
+    if (alpha !== (from ? 1 : share)) pen.globalAlpha = alpha = from ? 1 : share;
+    const points = pointsOf(traveller, share);
+    if (stamp) stamp(pen, points[0], points[1][0] - points[0][0]);
+    else for (const mark of bent && share < 1 ? bent(points) : marks) paintMark(pen, mark, palette);
+  }
+  pen.globalAlpha = 1;
+}
+
+/** @param {CanvasRenderingContext2D} pen @param {Point[]} from @param {Point[]} to @param {number} share */
+function trace(pen, from, to, share) {
+  for (let at = 0; at < to.length; at++) {
+    const x = from[at][0] + share * (to[at][0] - from[at][0]);
+    const y = from[at][1] + share * (to[at][1] - from[at][1]);
+    if (at) pen.lineTo(x, y);
+    else pen.moveTo(x, y);
+  }
+}
+
+/** All of one colour are one path. @param {CanvasRenderingContext2D} pen @param {Packed[]} lines @param {number} share @param {number} width */
+function paintThin(pen, lines, share, width) {
+  pen.lineWidth = width;
+  for (const colour of new Set(lines.map(({ thread }) => thread))) {
+    pen.strokeStyle = paletteOf(pageTheme())[colour ?? "ink"];
+    for (const isNew of [true, false]) {
+      pen.globalAlpha = isNew ? share : 1;
+      pen.beginPath();
+      for (const { thread, from, to } of lines)
+        if (thread === colour && !from === isNew) trace(pen, from ?? to, to, share);
+      pen.stroke();
+    }
+  }
+}
+
 export class Journey {
-  #canvas = html("canvas", { class: "journey", "aria-hidden": "true" });
-  /** What stays where it is, painted once. */
-  #still = html("canvas");
+  canvas = html("canvas", { class: "journey", "aria-hidden": "true" });
+  /** @type {Still} */
+  #still = { canvas: html("canvas"), holds: new Set() };
+  /** The one that is painted meanwhile, to take its place. @type {Still} */
+  #next = { canvas: html("canvas"), holds: new Set() };
   #stamps = new Stamps();
-  /** @type {(Packed & {stays: boolean})[]} */
+  /** @type {Packed[]} */
   #travellers = [];
+  /** Those that the still does not hold. @type {Packed[]} */
+  #moving = [];
   #share = 1;
-  #painted = { view: "", share: 0 };
+  /** The view and the share that the canvas shows. */
+  #painted = "";
   #size = [0, 0];
   #refresh = 0;
   #duration = 0;
+  #begun = 0;
   #arrival = 0;
+  /** For how many more refreshes the canvas is painted even if nothing has changed. */
+  #rehearsals = 0;
 
   /** @param {HTMLElement} surface It has the class `travelling` meanwhile. @param {() => boolean} mayEnd Whether the elements are ready. */
   constructor(surface, mayEnd) {
@@ -46,127 +107,144 @@ export class Journey {
     return Math.max(0, this.#arrival - performance.now());
   }
 
-  /** Give each node its stamp, and each line its points. @param {Iterable<Traveller>} travellers @param {number} scale Pixels a unit, in the end. @param {number} nodes How many. */
-  *pack(travellers, scale, nodes) {
+  /**
+   * Give each node its stamp and each line its points, and paint what will not move.
+   * @param {Iterable<Traveller>} travellers
+   * @param {number} nodes How many.
+   * @param {ZoomTransform} camera As it will stand.
+   * @param {boolean} sudden Whether all are to be there at once.
+   */
+  *pack(travellers, nodes, camera, sudden) {
+    if (!this.canvas.isConnected) {
+      this.surface.append(this.canvas);
+      this.#refresh = requestAnimationFrame(this.#step);
+    }
+    this.#rehearsals = BUFFERS;
     // At twice the screen's resolution, a stamp is sharp between pixels too.
-    const detail = Math.min(2 * scale * devicePixelRatio, MAX_DETAIL / Math.sqrt(nodes));
+    const detail = Math.min(2 * camera.k * devicePixelRatio, MAX_DETAIL / Math.sqrt(nodes));
     /** @type {Packed[]} */
     const packed = [];
-    for (const each of travellers) {
-      const [from, to] = each.from ? matched(each.from, each.to) : [null, each.to];
-      packed.push({ ...each, from, to, stamp: each.bent ? undefined : this.#stamps.of(each.marks, detail) });
+    for (const { name, from, to, marks, ground, thread, bent } of travellers) {
+      const ends = from ? matched(from, to) : [];
+      const stamp = bent ? undefined : this.#stamps.of(marks, detail);
+      packed.push({ name, from: ends[0] ?? null, to: ends[1] ?? to, marks, ground, thread, bent, stamp });
       yield;
     }
     this.#stamps.age();
+    this.#measure();
+    const underWay = new Set(this.#share < 1 ? this.#moving.map(({ name }) => name) : []);
+    const isSteady = String(camera) === String(zoomTransform(this.surface));
+    const staying = packed.filter((each) => sudden || (isSteady && stays(each) && !underWay.has(each.name)));
+    yield* this.#paintingNext(staying, camera);
     return packed;
-  }
-
-  /** Call it before `start`, while the page is still laid out: afterwards that would take as long as painting. */
-  measure() {
-    this.#size = [this.surface.clientWidth, this.surface.clientHeight];
-  }
-
-  end() {
-    cancelAnimationFrame(this.#refresh);
-    [this.#travellers, this.#arrival] = [[], 0];
-    this.#canvas.remove();
-    this.surface.classList.remove("travelling");
   }
 
   /**
    * Whatever is still on its way goes on from where it has got to.
-   * @param {Packed[]} travellers
+   * @param {Packed[]} travellers Those that were packed last.
    * @param {number} milliseconds
    * @param {(point: Point) => Point} carried Where a point of the earlier drawing is in this one, if it stays put on screen.
    */
   start(travellers, milliseconds, carried) {
-    const underWay = this.#share < 1 ? this.#travellers : [];
-    const reached = new Map(underWay.map((each) => [each.name, this.#pointsOf(each)]));
-    this.#travellers = travellers.map((traveller) => {
-      const start = (reached.get(traveller.name) ?? traveller.from)?.map(carried);
-      const [from, to] = matched(start ?? traveller.to, traveller.to);
-      const stays = Boolean(start) && from.every((point, at) => distance(point, to[at]) < 0.01);
-      return { ...traveller, from: start ? from : null, to, stays };
-    });
-    const duration = this.#travellers.every(({ stays }) => stays) ? 0 : milliseconds;
-    [this.#duration, this.#arrival] = [duration, performance.now() + duration];
-    [this.#share, this.#painted.view] = [duration ? 0 : 1, ""];
-    // Text on a canvas that is in the page would have the browser lay the page out first.
-    this.#canvas.remove();
-    this.#paint();
-    this.surface.append(this.#canvas);
+    const underWay = this.#share < 1 ? this.#moving : [];
+    const reached = new Map(underWay.map((each) => [each.name, pointsOf(each, this.#share)]));
+    for (const each of travellers) {
+      const start = (reached.get(each.name) ?? each.from)?.map(carried);
+      if (start) [each.from, each.to] = matched(start, each.to);
+    }
+    const duration = travellers.every(stays) ? 0 : milliseconds;
+    [this.#travellers, this.#share] = [travellers, duration ? 0 : 1];
+    [this.#duration, this.#begun, this.#arrival] = [duration, 0, performance.now() + duration];
+    this.#takeNext();
     this.surface.classList.add("travelling");
-    let begun = 0;
-    /** @param {number} now */
-    const step = (now) => {
-      begun ||= now;
-      this.#share = now - begun >= duration ? 1 : eased((now - begun) / duration);
-      if (this.#share === 1 && this.mayEnd()) return this.end();
-      this.measure();
-      this.#paint();
-      this.#refresh = requestAnimationFrame(step);
-    };
+  }
+
+  /** Once all have arrived, paint in full what was thin on the way. */
+  *resting() {
+    yield* this.#paintingNext(this.#travellers, zoomTransform(this.surface));
+    this.#takeNext();
+  }
+
+  end() {
     cancelAnimationFrame(this.#refresh);
-    this.#refresh = requestAnimationFrame(step);
+    [this.#travellers, this.#moving, this.#duration, this.#arrival] = [[], [], 0, 0];
+    this.canvas.remove();
+    this.surface.classList.remove("travelling");
   }
 
-  /** @param {Traveller} traveller */
-  #pointsOf({ from, to }) {
-    return from?.map((point, at) => between(point, to[at], this.#share)) ?? to;
+  /** @param {number} now */
+  #step = (now) => {
+    this.#begun ||= now;
+    const time = now - this.#begun;
+    this.#share = time >= this.#duration ? 1 : eased(time / this.#duration);
+    if (this.#share === 1 && this.mayEnd()) return this.end();
+    this.#measure();
+    this.#paint();
+    this.#refresh = requestAnimationFrame(this.#step);
+  };
+
+  #measure() {
+    this.#size = [this.surface.clientWidth, this.surface.clientHeight];
   }
 
-  #paint() {
-    const { k, x, y } = zoomTransform(this.surface);
+  /** Setting its size also clears a canvas. @param {HTMLCanvasElement} canvas @param {ZoomTransform} camera @param {CanvasRenderingContext2DSettings} [settings] */
+  #cleared(canvas, { k, x, y }, settings) {
     const [width, height, scale, left, top] = [...this.#size, k, x, y].map(
       (length) => length * devicePixelRatio,
     );
-    const [view, share] = [String([width, height, scale, left, top]), this.#share];
-    if (view === this.#painted.view && share === this.#painted.share) return;
-    /** Setting its size also clears a canvas. @param {HTMLCanvasElement} canvas */
-    function cleared(canvas) {
-      const pen = penOf(
-        Object.assign(canvas, { width: Math.ceil(width) || 1, height: Math.ceil(height) || 1 }),
-      );
-      pen.setTransform(scale, 0, 0, scale, left, top);
-      pen.textRendering = "geometricPrecision";
-      return pen;
-    }
-    if (view !== this.#painted.view) {
-      const still = cleared(this.#still);
-      for (const each of this.#travellers) if (each.stays) this.#paintOne(still, each);
-    }
-    this.#painted = { view, share };
-
-    const pen = cleared(this.#canvas);
-    const moving = this.#travellers.filter(({ stays }) => !stays);
-    for (const each of moving) if (each.ground) this.#paintOne(pen, each);
-    pen.globalAlpha = 1;
-    pen.resetTransform();
-    pen.drawImage(this.#still, 0, 0);
+    Object.assign(canvas, { width: Math.ceil(width) || 1, height: Math.ceil(height) || 1 });
+    const pen = penOf(canvas, settings);
     pen.setTransform(scale, 0, 0, scale, left, top);
-    const hurried = this.#duration > 0 && moving.length > MAX_PAINTED_IN_FULL;
-    pen.imageSmoothingEnabled = !hurried;
-    for (const each of moving) if (!each.ground) this.#paintOne(pen, each, hurried ? 1 / k : 0);
+    pen.textRendering = "geometricPrecision";
+    return pen;
   }
 
-  /** @param {CanvasRenderingContext2D} pen @param {Packed & {stays: boolean}} traveller @param {number} [hairline] The width to which lines are thinned. */
-  #paintOne(pen, traveller, hairline = 0) {
-    const { from, stays, marks, bent, stamp } = traveller;
-    const [points, palette] = [this.#pointsOf(traveller), paletteOf(pageTheme())];
-    pen.globalAlpha = from ? 1 : this.#share;
-    if (stamp) {
-      const [{ image, box, scale }, [[x, y], [right]]] = [stamp, points];
-      const [size, grown] = [right - x, (right - x) / scale];
-      pen.drawImage(
-        image,
-        x + size * box.left,
-        y + size * box.top,
-        grown * image.width,
-        grown * image.height,
-      );
-      return;
+  /** @param {Packed[]} staying @param {ZoomTransform} camera */
+  *#paintingNext(staying, camera) {
+    const { canvas } = this.#next;
+    const pen = this.#cleared(canvas, camera, { willReadFrequently: true });
+    for (let first = 0; first < staying.length; first += BATCH) {
+      paint(pen, staying.slice(first, first + BATCH), 1);
+      yield flush(pen);
     }
-    const now = bent && !stays && (this.#share < 1 || hairline) ? bent(points, hairline) : marks;
-    for (const mark of now) paintMark(pen, mark, palette);
+    this.#next = { canvas, camera: String(camera), holds: new Set(staying) };
+  }
+
+  #takeNext() {
+    [this.#still, this.#next, this.#painted] = [this.#next, this.#still, ""];
+    this.#moving = this.#travellers.filter((each) => !this.#still.holds.has(each));
+  }
+
+  #paint() {
+    const [share, camera] = [this.#share, zoomTransform(this.surface)];
+    const painted = String([share, camera, this.#size]);
+    if (painted === this.#painted && this.#rehearsals-- <= 0) return;
+    this.#painted = painted;
+    // Once the camera has moved, everything has.
+    const holds = this.#still.camera === String(camera);
+    const [pen, moving] = [this.#cleared(this.canvas, camera), holds ? this.#moving : this.#travellers];
+    pen.clearRect(0, 0, 1, 1);
+    const [grounds, others] = [true, undefined].map((is) => moving.filter(({ ground }) => ground === is));
+    paint(pen, grounds, share);
+    if (moving.length < this.#travellers.length) {
+      pen.save();
+      pen.resetTransform();
+      pen.drawImage(this.#still.canvas, 0, 0);
+      pen.restore();
+    }
+    const hurried = moving.length > MAX_PAINTED_IN_FULL;
+    pen.imageSmoothingEnabled = !hurried;
+    if (hurried)
+      paintThin(
+        pen,
+        others.filter(({ thread }) => thread),
+        share,
+        HAIRLINE / camera.k,
+      );
+    paint(
+      pen,
+      others.filter(({ thread }) => !(hurried && thread)),
+      share,
+    );
   }
 }

@@ -19,7 +19,8 @@ import { foldMarks, groundGroups } from "../picture/plays.js";
  * @property {Point[]} to
  * @property {Mark[]} marks As they are in the end; a node's are round the origin.
  * @property {boolean} [ground]
- * @property {(points: Point[], hairline: number) => Mark[]} [bent] The marks on the way. A node keeps its own.
+ * @property {string} [thread] A line's colour, which is all that it keeps among very many.
+ * @property {(points: Point[]) => Mark[]} [bent] The marks on the way. A node keeps its own.
  */
 
 /** A line that changes its shape travels as this many points, and one with many bends as that many. */
@@ -79,17 +80,25 @@ function lineTraveller(line, next, before, geometry) {
   const { ends = [] } = line.paint;
   const to = courseIn(geometry, ends);
   const heads = next?.style.startsWith("arrow") ? [next] : [];
-  /** @param {Point[]} points @param {number} hairline */
-  function bent(points, hairline) {
+  /** @param {Point[]} points */
+  function bent(points) {
     const pieces = points.slice(1).map((point, at) => /** @type {Piece} */ ([points[at], point]));
-    if (hairline) return [{ ...line, pieces, paint: { stroke: line.paint.stroke, width: hairline } }];
     return [
       { ...line, pieces },
       ...heads.map(() => arrowhead(line.style, { points, pieces: pieces.slice(-1) })),
     ];
   }
   return to
-    ? [{ name: ends.join(" "), from: courseIn(before, ends), to, marks: [line, ...heads], bent }]
+    ? [
+        {
+          name: ends.join(" "),
+          from: courseIn(before, ends),
+          to,
+          marks: [line, ...heads],
+          thread: line.paint.stroke,
+          bent,
+        },
+      ]
     : [];
 }
 

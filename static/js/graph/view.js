@@ -5,7 +5,7 @@
 import { sameGame } from "../core/player.js";
 import { isLaidOut, MAX_DRAWN_AT_ONCE, standingOf, viewOf } from "../core/view.js";
 import { boxAround } from "../geometry/boxes.js";
-import { distance } from "../geometry/route.js";
+import { clearance, distance } from "../geometry/route.js";
 import { weightAt } from "../picture/edges.js";
 import { cycleMarks, haloMarks, revealedEdges } from "../picture/highlight.js";
 import { groundMarks } from "../picture/plays.js";
@@ -23,6 +23,7 @@ import { travellersOf } from "./travellers.js";
 const MAX_ANIMATED_SPEED = 8;
 const SWITCH_MS = 420;
 const TRAVEL_MS = 700;
+const MAX_OVERTAKEN = 2;
 /** How near, on screen, a click must be to mean an edge. */
 const EDGE_REACH_PX = 9;
 const EDGE_PREFERENCE = ["next", "improving", "strategy", "reply", "idle"];
@@ -30,8 +31,16 @@ const EDGE_PREFERENCE = ["next", "improving", "strategy", "reply", "idle"];
 /** @param {State} state */
 const isWatchable = ({ playing, speed }) => !playing || speed <= MAX_ANIMATED_SPEED;
 
+/** Whether the next journey would begin before large plays have their elements, so that the canvas may as well stay. @param {State} state */
+const isHurried = ({ playing, speed }) => playing && speed > 1;
+
 /** Whether it is drawn in turns. @param {Geometry | null} geometry */
 const isLarge = (geometry) => Boolean(geometry?.compact && geometry.scene.nodes.length > MAX_DRAWN_AT_ONCE);
+
+/** Measuring has the browser lay out what is new in each turn, and not all of it at the next refresh. @param {Generator<void>} drawing @param {SVGGElement} element */
+function* laidOut(drawing, element) {
+  for (const _ of drawing) yield void element.getBBox();
+}
 
 /** Draws the store's geometry and frame. It changes nothing in the store. */
 export class GraphView {
@@ -60,6 +69,10 @@ export class GraphView {
   #redrawing = null;
   /** What waits for the picture to catch up. @type {Map<string, () => void>} */
   #waiting = new Map();
+  /** @type {(value?: unknown) => void} */
+  #onCalm = () => {};
+  /** How many drawings in a row were replaced before they could set out. */
+  #overtaken = 0;
   #steppedAt = 0;
   /** @type {number | undefined} */
   #hovered;
@@ -84,6 +97,7 @@ export class GraphView {
     this.camera = new Camera(this.surface, this.#worlds);
     this.camera.waits = () => {
       const { geometry, camera } = this;
+      if (this.#isSettingOut) return true;
       const rescales =
         geometry && isLarge(geometry) && !this.closeUp() && camera.scaleFor(geometry.bounds) !== camera.scale;
       if (rescales) this.#redraw(geometry, this.#standing, this.#journey.left);
@@ -105,6 +119,7 @@ export class GraphView {
       this.#show(state);
       this.#noteProgress();
     });
+    store.watch(["playing", "speed"], (state) => isHurried(state) || this.#onCalm());
     store.watch(["selection", "highlight"], (state) => this.#showHalo(state));
     store.watch(["spotlight"], (state) => this.#light(state));
     store.watch(["layers"], () => this.#standing && this.showStates(this.#standing));
@@ -122,6 +137,11 @@ export class GraphView {
   /** The nodes' elements, by place. Those that are folded away are not in the page. */
   get nodes() {
     return this.#nodes?.groups ?? [];
+  }
+
+  /** Whether the drawing on screen is still the one before. */
+  get #isSettingOut() {
+    return Boolean(this.#seen && this.#seen !== this.geometry);
   }
 
   /** None while they are being redrawn. */
@@ -152,6 +172,7 @@ export class GraphView {
     if (!geometry) return;
     const region = this.#home(geometry);
     this.#region = JSON.stringify(region);
+    this.surface.classList.toggle("roaming", !geometry.compact && region !== geometry.bounds);
     this.camera.frame(region, glide);
   }
 
@@ -192,9 +213,15 @@ export class GraphView {
   }
 
   /** The place in the scene of the node that an event is on. @param {Event} event */
-  nodeAt({ target }) {
+  nodeAt(event) {
+    const [{ target }, { geometry }] = [event, this];
+    if (geometry && event instanceof MouseEvent && target === this.#journey.canvas) {
+      const point = this.camera.locate(event);
+      const place = geometry.shapes.findIndex((shape) => clearance(shape, point) < 0);
+      return place < 0 ? undefined : geometry.shownAs(place);
+    }
     const id = target instanceof Element && target.closest("[data-node]")?.getAttribute("data-node");
-    return id ? this.geometry?.places.get(id) : undefined;
+    return id ? geometry?.places.get(id) : undefined;
   }
 
   /**
@@ -270,6 +297,7 @@ export class GraphView {
     const goesOn = this.#seen?.compact && this.geometry?.compact && geometry?.compact;
     const refits = goesOn ? !this.camera.moved : !this.geometry || this.store.state.tool !== "edit";
     const focused = this.#seen && this.nodes.find((node) => node === document.activeElement)?.dataset.node;
+    this.#overtaken = this.#isSettingOut ? this.#overtaken + 1 : 0;
     this.geometry = geometry;
     this.#hovered = undefined;
     this.surface.classList.toggle("forest", Boolean(geometry?.compact));
@@ -288,23 +316,32 @@ export class GraphView {
     ];
     if (!isLarge(geometry)) return [settingOut, settling].forEach(atOnce);
     this.#noteProgress();
-    await inTurns(settingOut, signal);
+    // Or drawings that come faster than they set out would leave the picture standing.
+    if (this.#overtaken > MAX_OVERTAKEN) atOnce(settingOut);
+    else await inTurns(settingOut, signal);
+    const { left } = this.#journey;
     // While the nodes move, the refreshes are theirs alone.
-    await new Promise((resume) => setTimeout(resume, this.#journey.left));
-    await inTurns(settling, signal);
+    await new Promise((resume) => setTimeout(resume, left));
+    if (left && isHurried(this.store.state)) {
+      await inTurns(this.#journey.resting(), signal);
+      if (isHurried(this.store.state))
+        await new Promise((resume) => {
+          this.#onCalm = resume;
+        });
+    }
+    await inTurns(laidOut(settling, this.overlay), signal);
   }
 
   /** Large plays always make a journey, if only of no time, so that nobody sees them half drawn. @param {Standing} standing @param {number} milliseconds @param {boolean} refits */
   *#settingOut(standing, milliseconds, refits) {
     const { geometry, camera } = this;
-    const travellers = milliseconds || isLarge(geometry) ? yield* this.#packing(standing, refits) : null;
-    // If the page has to be laid out for this, that takes a turn of its own.
-    if (travellers) yield this.#journey.measure();
-    const [carry, scale] = [camera.carrier(), camera.scale];
+    const travellers =
+      milliseconds || isLarge(geometry) ? yield* this.#packing(standing, milliseconds, refits) : null;
+    const carry = camera.carrier();
+    if (travellers) camera.leave();
     // Fitting measures the page, which is cheap only before the new drawing is in it.
     if (refits) this.fit(false);
     if (!this.#nodes?.layer.parentNode) for (const world of this.#worlds) fill(world);
-    else if (isLarge(geometry) && camera.scale !== scale) this.#nodes.withdraw();
     if (travellers) this.#journey.start(travellers, milliseconds, carry());
     else this.#journey.end();
     this.#seen = geometry;
@@ -314,6 +351,8 @@ export class GraphView {
   *#settling(standing) {
     const { geometry, store } = this;
     const [back, middle, front] = this.#worlds;
+    if (isLarge(geometry) && this.camera.rescales) yield this.#nodes?.withdraw();
+    yield this.camera.place();
     if (geometry && this.#nodes?.layer.parentNode) this.#edges?.moveTo(geometry);
     else {
       this.#edges = geometry && new Edges(geometry);
@@ -325,13 +364,9 @@ export class GraphView {
     const grounds = geometry && groundMarks(geometry, standing);
     draw(this.#grounds, grounds?.under ?? []);
     draw(this.#titles, grounds?.over ?? []);
-    this.#edges?.show(standing, store.state.layers, 0);
     yield;
-    // Measuring has the browser lay out what is new in this turn, and not all of it at the next refresh.
-    for (const _ of this.#nodes?.settling(standing, store.state) ?? []) {
-      if (isLarge(geometry)) front.getBBox();
-      yield;
-    }
+    yield* this.#edges?.showing(standing, store.state.layers) ?? [];
+    yield* this.#nodes?.settling(standing, store.state) ?? [];
     this.#redrawing = null;
     this.showStates(this.#standing ?? standing);
     this.#light(store.state);
@@ -349,19 +384,21 @@ export class GraphView {
     }
   }
 
-  /** What travels from the drawing on screen, if anything may. @param {Standing} standing @param {boolean} refits */
-  *#packing(standing, refits) {
+  /** What travels from the drawing on screen, if anything may. @param {Standing} standing @param {number} milliseconds @param {boolean} refits */
+  *#packing(standing, milliseconds, refits) {
     const { geometry, camera } = this;
     const { highlight, ...state } = this.store.state;
     if (!geometry || !this.#seen) return null;
-    const scale = (refits && camera.scaleFor(this.#home(geometry))) || camera.scale;
+    // If the page has to be laid out for this, that takes a turn of its own.
+    const aim = camera.aimedAt(refits ? this.#home(geometry) : null);
+    yield;
     const travellers = travellersOf(
       this.#seen,
       { ...state, geometry },
       { frame: standing, highlight },
-      weightAt(scale),
+      weightAt(aim.k),
     );
-    return yield* this.#journey.pack(travellers, scale, geometry.scene.nodes.length);
+    return yield* this.#journey.pack(travellers, geometry.scene.nodes.length, aim, !milliseconds);
   }
 
   /** @param {State} state */

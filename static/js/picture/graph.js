@@ -46,7 +46,8 @@ export function edgeGroups(
   const groups = Object.fromEntries([...names, "switches"].map((name) => [name, /** @type {Mark[]} */ ([])]));
 
   for (const [edge, look] of looks.entries()) {
-    if (!geometry.draws(edge)) continue;
+    const isDropped = look === "idle" && dropsIdle(geometry) && !revealed.has(edge);
+    if ((isDropped && coming[edge] === look) || !geometry.draws(edge)) continue;
     const faded = isFaded(geometry, edge, lit, frame.edges) && "faded";
     if (towards && coming[edge] !== look && ["strategy", "reply"].includes(coming[edge])) {
       const { pieces, length } = geometry.route(edge);
@@ -57,7 +58,7 @@ export function edgeGroups(
     const clear = look === "idle" && revealed.has(edge) && "revealed";
     const usual = styled(edgeStyle(geometry, look), clear && highlight?.tone === "flaw" && "flawed", faded);
     const { layer, headless } = styleOf(usual);
-    if (!clear && ((layer && !layers[layer]) || (look === "idle" && dropsIdle(geometry)))) continue;
+    if (isDropped || (!clear && layer && !layers[layer])) continue;
     const [source, target] = edges[edge].map((place) => nodes[place]);
     const route = geometry.route(edge);
     const mark = path(route.pieces, styled(usual, clear));

@@ -1,7 +1,7 @@
 // Long work is written as a generator, which yields wherever it may pause.
 
 /** So short that a turn and a refresh together fit into a sixtieth of a second. */
-const TURN_MS = 7;
+const TURN_MS = 4;
 
 /** @template T @param {Generator<void, T>} work @returns {T} */
 export function atOnce(work) {
