@@ -202,7 +202,7 @@ class Game:
 
     @cached_property
     def dead_ends(self) -> Flags:
-        dead_ends: Flags = np.diff(self.offsets) == 0
+        dead_ends: Flags = self.offsets[1:] == self.offsets[:-1]
         return dead_ends
 
     @cached_property
@@ -212,6 +212,8 @@ class Game:
         Among equal priorities the higher id is the more relevant, under either parity.
         """
         keys = self.priorities if self.parity == "max" else -self.priorities
+        if self.priorities.max() < 2**15:
+            keys = keys.astype(np.int16)  # which NumPy sorts in linear time
         ranks = np.empty(self.node_count, dtype=np.int32)
         ranks[np.argsort(keys, kind="stable")] = np.arange(self.node_count, dtype=np.int32)
         return ranks
@@ -222,7 +224,7 @@ class Game:
 
         A dead end counts as a self-loop that favours its owner's opponent, whatever its priority.
         """
-        odd: Flags = np.where(self.dead_ends, self.owners == 0, self.priorities % 2 == 1)
+        odd: Flags = np.where(self.dead_ends, self.owners == 0, self.priorities & 1 == 1)
         return odd
 
 
