@@ -69,6 +69,7 @@ def run() -> Iterator[Row]:
             yield Row("the big games", "they are absent: set PARITYSCOPE_SHARED", "within 3× of Oink", None)
     yield from _scaling("a random game with edges to nearby ids", _nearby_game)
     yield from _scaling("a random game with edges to anywhere", random_game)
+    yield from _scaling("that game, numbered breadth first", _renumbered_game)
 
 
 def _against_oink_on_the_counter(path: Path) -> Iterator[Row]:
@@ -219,6 +220,27 @@ def _nearby_game(size: int, seed: int) -> Game:
     sources, targets = np.divmod(np.unique(game.sources.astype(np.int64) * size + targets), size)
     offsets = np.searchsorted(sources, np.arange(size + 1))
     return replace(game, offsets=offsets.astype(np.int32), targets=targets.astype(np.int32))
+
+
+def _renumbered_game(size: int, seed: int) -> Game:
+    """The random game with the same run, in which a node's successors have numbers close together."""
+    game = random_game(size, seed)
+    numbers, frontier, count = np.full(size, -1, np.int32), np.zeros(1, np.int64), 0
+    while len(frontier):
+        numbers[frontier] = np.arange(count, count + len(frontier))
+        count += len(frontier)
+        reached = np.concatenate([game.successors(node) for node in frontier])
+        reached = reached[np.sort(np.unique(reached, return_index=True)[1])]
+        frontier = reached[numbers[reached] < 0]
+    numbers[numbers < 0] = np.arange(count, size)
+    old = np.argsort(numbers)
+    return replace(
+        game,
+        priorities=(2 * game.relevance.astype(np.int64) + game.odd)[old],
+        owners=game.owners[old],
+        offsets=np.r_[0, np.cumsum(np.diff(game.offsets)[old])].astype(np.int32),
+        targets=numbers[game.targets[np.argsort(numbers[game.sources], kind="stable")]],
+    )
 
 
 def in_turn(
