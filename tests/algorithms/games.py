@@ -1,7 +1,6 @@
 """Games for the engine's tests."""
 
 import random
-from unittest import mock
 
 import numba
 import numpy as np
@@ -89,13 +88,12 @@ def shuffled(game, seed):
 
 def with_top_ranks(game, ranks):
     """Have the engine sum fewer ranks for this game. In a small one it would never search a chain."""
-    with mock.patch.object(tables, "TOP_RANKS", ranks):
-        tables.tables_of(game)
+    tables._tables[game] = tables.tables_of(game)._replace(below_top=max(0, game.node_count - ranks))
     return game
 
 
 seeds = st.integers(0, 2**32)
-top_ranks = st.sampled_from([0, 3, tables.TOP_RANKS])
+top_ranks = st.sampled_from([0, 3, 50])
 brute_force_games = st.builds(
     with_top_ranks, st.one_of(small_games(), seeds.map(tangled_game), seeds.map(stringy_game)), top_ranks
 )

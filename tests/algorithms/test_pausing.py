@@ -8,6 +8,7 @@ import pytest
 from parityscope import load
 from parityscope.algorithms.improvement import POLICIES, Stepper
 from parityscope.algorithms.improvement.kernels import state
+from parityscope.algorithms.improvement.kernels.subgame import new_state
 from parityscope.algorithms.improvement.kernels.tables import tables_of
 from parityscope.algorithms.improvement.kernels.trial import is_profitable
 from parityscope.algorithms.improvement.strategy import ValuedStrategy
@@ -85,7 +86,7 @@ def test_the_first_valuation_pauses_by_its_work(monkeypatch):
 def test_memo_pauses_between_the_paths_that_it_compares():
     """Three nodes each go over from an odd loop to an even one."""
     game = Game.from_nodes([*((node, 0, 0, [3, 4]) for node in range(3)), (3, 1, 1, [3]), (4, 2, 1, [4])])
-    strategy, scratch = ValuedStrategy(game, np.full(3, 3, np.int32)), state.new_state(tables_of(game))
+    strategy, scratch = ValuedStrategy(game, np.full(3, 3, np.int32)), new_state(tables_of(game))
     moves, marks = np.array([(0, 4), (1, 4), (2, 4)], np.int32), np.zeros(5, np.bool_)
     scratch.tally["allowance"] = 0
     left = []

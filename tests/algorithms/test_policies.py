@@ -10,7 +10,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from parityscope.algorithms.improvement import INITIALS, POLICIES, Stepper
-from parityscope.algorithms.improvement.kernels.state import new_state
+from parityscope.algorithms.improvement.kernels.subgame import new_state
 from parityscope.algorithms.improvement.kernels.tables import tables_of
 from parityscope.algorithms.improvement.kernels.trial import is_profitable
 from parityscope.algorithms.improvement.policies import memo

@@ -46,7 +46,7 @@ def _figure_2() -> Table:
 
     def cells(stepper: Stepper, roles: Roles) -> list[str]:
         moves = stepper.moves()
-        x_is_better = stepper.compare(roles.nodes["s"], roles.nodes["x"]).sign < 0
+        x_is_better = stepper.advantage(roles.nodes["s"], roles.nodes["x"]) < 0
         choices = [typeset(stepper.game.name(moves[roles.nodes[role]])) for role in shown]
         return ["Yes" if x_is_better else "No", *choices, StubbornCounter(roles).lane(moves).state or ""]
 
@@ -64,7 +64,7 @@ def _figure_5() -> Table:
         game, moves = stepper.game, stepper.moves()
 
         def sign(first: int, second: int) -> int:
-            return stepper.compare(first, second).sign
+            return stepper.advantage(first, second)
 
         by_valuation = cmp_to_key(sign)
         exits: dict[int, str] = {}

@@ -158,7 +158,7 @@ def inspect(cursor: Cursor, node: int, wanted: int | None = None) -> Inspection:
 
     def order(first: int, second: int) -> int:
         pause()
-        return side * stepper.compare(first, second).sign
+        return side * stepper.advantage(first, second)
 
     ranked = sorted(successors, key=lambda successor: states[successor] not in "srn")
     ranked.sort(key=cmp_to_key(order))

@@ -17,8 +17,7 @@ from parityscope.games.game import Game, Indices, Solution
 
 def best_reward_choices(game: Game) -> Indices:
     """The initial strategy ι: each node that has a choice takes its successor of best reward."""
-    tables = tables_of(game)
-    return tables.successors[tables.out_offsets[tables.choosers]].view(np.int32)
+    return tables_of(game).initial
 
 
 class StrategyIteration:

@@ -24,14 +24,13 @@ class Ranking:
         self.moves: Indices = strategy.moves.copy()
         self._fingerprints = self._sum_along_paths(np.abs(tables.rewards) > np.abs(rewards))
 
-        links = strategy.state.links
-        by_path = rewards * len(links) + _chain_places(values["chain"], links)
         by_length = np.where(rewards < 0, self.lengths, -self.lengths)
+        keys = -np.array([by_length, _chain_places(values["chain"], strategy.state.links), values["top_sum"]])
         pause()
         #: The nodes, from the best valuation for player 0 to the worst; equal ones by index.
-        self.order = np.lexsort((-by_length, -by_path)).astype(np.int32)
+        self.order = np.lexsort(keys).astype(np.int32)
         pause()
-        is_first = np.r_[True, (np.diff(by_path[self.order]) != 0) | (np.diff(by_length[self.order]) != 0)]
+        is_first = np.r_[True, np.diff(keys[:, self.order]).any(axis=0)]
         firsts = np.flatnonzero(is_first)
         #: 1 for the best. Equal valuations share a rank, and ``sharing`` says how many nodes have it.
         self.ranks, self.sharing = np.empty((2, len(values)), dtype=np.int32)

@@ -183,6 +183,10 @@ class Stepper(StrategyIteration):
         """How the two nodes' valuations compare, and what decides it."""
         return self._strategy.compare(self._checked(first), self._checked(second))
 
+    def advantage(self, first: int, second: int) -> int:
+        """Only the sign of :meth:`compare`, for which no path is read."""
+        return self._strategy.advantage(self._checked(first), self._checked(second))
+
     def winners(self) -> NDArray[np.uint8]:
         """The parity of each node's present cycle node."""
         return self._strategy.winners()

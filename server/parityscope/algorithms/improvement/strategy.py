@@ -7,10 +7,11 @@ from typing import Self, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from parityscope.algorithms.improvement.kernels.evaluation import iterate_locally
-from parityscope.algorithms.improvement.kernels.state import Records, State, copy_state, new_state
+from parityscope.algorithms.improvement.kernels.evaluation import iterate_locally, make_switches
+from parityscope.algorithms.improvement.kernels.state import Records, State, copy_state, empty_state
+from parityscope.algorithms.improvement.kernels.subgame import load
 from parityscope.algorithms.improvement.kernels.tables import Nodes, tables_of
-from parityscope.algorithms.improvement.kernels.valuation import Comparison, Valuation, advantage, deciding
+from parityscope.algorithms.improvement.kernels.valuation import Comparison, Valuation, advantage
 from parityscope.games.game import Game, Indices
 from parityscope.jit import kernel
 from parityscope.pausing import pause
@@ -34,31 +35,22 @@ class ValuedStrategy:
     def __init__(self, game: Game, choices: Indices) -> None:
         tables = tables_of(game)
         self.game = game
-        self.state = new_state(tables)
+        self.state = empty_state(tables)
         #: Player 0's nodes with two successors or more, ascending.
         self.choosers = tables.choosers
-        self._edges = tables.out_offsets[self.choosers]
         self.load(choices)
 
     def choices(self) -> Indices:
-        return self.state.successors[self._edges].view(np.int32)
+        return self.moves[self.choosers]
 
     def load(self, choices: Indices) -> None:
         """Change to any strategy, and value it from scratch."""
-        nodes = self.state.nodes
-        self.state.successors[self._edges] = self.state.best[self.choosers] = choices
-        nodes["cycle"], self.state.tally["even"] = -len(self.state.links), 0
-        self._evaluate_after(np.arange(len(nodes), dtype=np.int32))
+        load(self.state, tables_of(self.game), np.ascontiguousarray(choices, np.int32))
+        self.evaluate()
 
     def apply(self, switches: Indices) -> None:
         """Make (node, new successor) switches that lower no valuation, one a node, and value the result."""
-        switched = switches[:, 0]
-        self.state.successors[self.state.nodes["out_start"][switched]] = switches[:, 1]
-        self._evaluate_after(switched)
-
-    def _evaluate_after(self, switched: Indices) -> None:
-        self.state.stale[: len(switched)] = switched
-        self.state.tally["switched"], self.state.tally["due"] = len(switched), True
+        make_switches(self.state, switches.astype(np.uint32, order="C"))
         self.evaluate()
 
     def evaluate(self) -> None:
@@ -126,26 +118,27 @@ class ValuedStrategy:
         _fill_advantages(self.state.nodes, self.state.links, *nodes, leads)
         return leads
 
+    def advantage(self, first: int, second: int) -> int:
+        return int(np.sign(self.advantages(np.array([first]), np.array([second]))[0]))
+
     def valuation(self, node: int) -> Valuation:
-        value = self.state.nodes[node]
-        ranked = self.state.ranked
-        ranks = path_ranks(
-            self.state.nodes["reward"], self.state.moves, node, value["length"], value["cycle"]
-        )
-        path = ranked[np.sort(ranks)[::-1]]
+        value, ranked = self.state.nodes[node], self.state.ranked
+        path = ranked[np.sort(self._ranks_on_path(node))[::-1]]
         return Valuation(int(ranked[abs(value["cycle"])]), tuple(path.tolist()), int(value["length"]))
 
     def compare(self, first: int, second: int) -> Comparison:
-        one, other = self.state.nodes[first], self.state.nodes[second]
-        lead = int(self.advantages(np.array([first]), np.array([second]))[0])
-        sign = (lead > 0) - (lead < 0)
-        if one["cycle"] != other["cycle"]:
-            rank = max(abs(one["cycle"]), abs(other["cycle"]))
-            return Comparison(sign, "cycle", int(self.state.ranked[rank]))
-        if one["chain"] != other["chain"]:
-            rank = abs(deciding(self.state.links, one["chain"], other["chain"]))
-            return Comparison(sign, "path", int(self.state.ranked[rank]))
+        one, other = self.state.nodes["cycle"][[first, second]]
+        sign = self.advantage(first, second)
+        if one != other:
+            return Comparison(sign, "cycle", int(self.state.ranked[max(abs(one), abs(other))]))
+        on_just_one = np.setxor1d(self._ranks_on_path(first), self._ranks_on_path(second), assume_unique=True)
+        if len(on_just_one):
+            return Comparison(sign, "path", int(self.state.ranked[on_just_one[-1]]))
         return Comparison(sign, "length" if sign else None, None)
+
+    def _ranks_on_path(self, node: int) -> Indices:
+        value = self.state.nodes[node]
+        return path_ranks(self.state.nodes["reward"], self.state.moves, node, value["length"], value["cycle"])
 
 
 def path_ranks(rewards: Indices, moves: Nodes, node: int, length: int, cycle: int) -> Indices:

@@ -14,10 +14,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from parityscope.algorithms.improvement.kernels.paths import pop, push, set_goal, take_path, worst_successor
+from parityscope.algorithms.improvement.kernels.paths import set_goal, take_path, worst_successor
 from parityscope.algorithms.improvement.kernels.state import OPEN, TENTATIVE, Records, State
-from parityscope.algorithms.improvement.kernels.tables import Nodes
-from parityscope.algorithms.improvement.kernels.valuation import advantage, preference
+from parityscope.algorithms.improvement.kernels.subgame import new_state
+from parityscope.algorithms.improvement.kernels.tables import Nodes, Tables
+from parityscope.algorithms.improvement.kernels.valuation import advantage, preference, same_set
+from parityscope.algorithms.improvement.kernels.waiting import pop, push
 from parityscope.games.game import Flags, Indices
 from parityscope.jit import inlined, kernel, subroutine
 
@@ -34,6 +36,13 @@ class Arena(NamedTuple):
     moves: Nodes
     #: Scratch: the edge on whose successor each OPEN chooser waits.
     awaited: Nodes
+
+
+def new_trial(tables: Tables) -> State:
+    """A state in which to solve arenas: its backward edges are all the game's."""
+    trial = new_state(tables)
+    trial.nodes["in_stop"] = trial.nodes["in_end"]
+    return trial._replace(predecessors=tables.sources)
 
 
 @kernel
@@ -60,6 +69,7 @@ def solve_arena(arena: Arena, trial: State) -> bool:
         successor = _choose(arena, trial, node)
         if _has_path(arena, trial, node, successor):
             take_path(trial, node, successor)
+            push(trial, node)
 
     settled = True
     for node in trial.ranked[1:]:
@@ -68,7 +78,7 @@ def solve_arena(arena: Arena, trial: State) -> bool:
         successor = _choose(arena, trial, node)
         escapes = not _has_path(arena, trial, node, successor)
         # A cycle node stays one if the play returns to it past no more relevant node.
-        settled &= not escapes and nodes[successor].chain == len(trial.links) - 1
+        settled &= not escapes and same_set(nodes[successor], nodes[node])
         if nodes[node].chooses:
             trial.moves[node] = _best_successor(arena, trial, node, escapes)
     return settled

@@ -1,5 +1,7 @@
 """Strongly connected components, by Tarjan's algorithm without recursion."""
 
+import numpy as np
+
 from parityscope.algorithms.improvement.kernels.state import Records
 from parityscope.algorithms.improvement.kernels.tables import Nodes
 from parityscope.jit import inlined, subroutine
@@ -26,7 +28,7 @@ def find_components(visits: Records, targets: Nodes, roots: Nodes, stack: Nodes,
     which the search left them. Afterwards ``visits[v].low`` is the place where v's component
     starts. That is lower than any number in use during a search, so the search ignores edges
     both to finished components and to nodes that were never entered. Requires that every
-    entered node is reached.
+    entered node is reached. Roots that were not entered are passed over.
     """
     listed = height = 0
     clock = FIRST
@@ -49,17 +51,21 @@ def find_components(visits: Records, targets: Nodes, roots: Nodes, stack: Nodes,
                 child.parent = node
                 node = targets[cursor]
                 continue
-            stack[height] = node
-            height += 1
-            if low == visit.order:
-                base = height - 1
-                while base > 0 and visits[stack[base - 1]].low <= low:
+            if low != visit.order:  # its component has a node that was reached earlier
+                stack[np.uint32(height)] = node
+                height += 1
+            else:
+                base = height
+                while base > 0 and visits[stack[np.uint32(base - 1)]].low <= low:
                     base -= 1
-                for place in range(base, height):
-                    ordered[listed + place - base] = stack[place]
-                    visits[stack[place]].low = listed
-                listed += height - base
-                height = base
+                visit.low = start = listed
+                if base < height:
+                    for member in stack[base:height]:
+                        ordered[listed], visits[member].low = member, start
+                        listed += 1
+                    height = base
+                ordered[np.uint32(listed)] = node
+                listed += 1
             if node == root:
                 break
             node = visit.parent

@@ -26,7 +26,7 @@ def worst_cycle(state: State, members: Nodes, floor: int, bound: int) -> int:
     for node in members:
         reward = state.nodes[node].reward
         least = reward if floor <= reward < least else least
-        top = reward if abs(reward) > abs(top) else top
+        top = _more_relevant(top, reward)
     worst = min(bound, top)
     if least >= worst:
         return worst
@@ -37,16 +37,16 @@ def worst_cycle(state: State, members: Nodes, floor: int, bound: int) -> int:
     while waiting and worst > least:
         waiting -= 1
         start, stop, depth = tasks[waiting].start, tasks[waiting].stop, tasks[waiting].depth
-        pivot = _pivot(state.links, state.arcs[start:stop], worst, depth)
+        pivot = _pivot(state.arcs[start:stop], worst, depth)
         if pivot == 0:
             continue
         middle = start + _split(state, state.arcs[start:stop], pivot)
         for part_start, part_stop in ((start, middle), (middle, stop)):
-            top_rank = 0
+            top = 0
             for arc in state.arcs[part_start:part_stop]:
-                top_rank = max(top_rank, arc.rank)
-            if top_rank > 0:
-                worst = min(worst, state.links[top_rank].reward)
+                top = _more_relevant(top, arc.reward)
+            if top != 0:
+                worst = min(worst, top)
                 task = tasks[waiting]
                 task.start, task.stop, task.depth = part_start, part_stop, depth + 1
                 waiting += 1
@@ -54,13 +54,18 @@ def worst_cycle(state: State, members: Nodes, floor: int, bound: int) -> int:
 
 
 @inlined
-def _pivot(links: Records, arcs: Records, worst: int, depth: int) -> int:
+def _more_relevant(reward: int, other: int) -> int:
+    return reward if abs(reward) > abs(other) else other
+
+
+@inlined
+def _pivot(arcs: Records, worst: int, depth: int) -> int:
     """The rank at which to split the arcs, or 0 if none of them could dominate a worse cycle."""
-    lowest, highest, least = len(links), 0, worst
+    lowest, highest, least = 2**32, 0, worst
     for arc in arcs:
-        reward = links[arc.rank].reward
-        if arc.rank > 0 and reward < worst:
-            lowest, highest, least = min(lowest, arc.rank), max(highest, arc.rank), min(least, reward)
+        rank = abs(arc.reward)
+        if rank > 0 and arc.reward < worst:
+            lowest, highest, least = min(lowest, rank), max(highest, rank), min(least, arc.reward)
     if highest == 0:
         return 0
     # The highest odd node is usually the answer. Halving at every second level bounds the depth.
@@ -71,14 +76,25 @@ def _pivot(links: Records, arcs: Records, worst: int, depth: int) -> int:
 def _list_arcs(state: State, members: Nodes) -> int:
     nodes, count = state.nodes, 0
     for node in members:
+        if _is_bypassed(state, node):
+            continue
         for edge in range(nodes[node].out_start, nodes[node].out_stop):
             successor = state.successors[edge]
             if state.status[successor] == OPEN:
+                top = _more_relevant(nodes[node].reward, nodes[successor].reward)
+                if _is_bypassed(state, successor):
+                    successor = state.moves[successor]
                 arc = state.arcs[count]
                 arc.source, arc.target = node, successor
-                arc.rank = max(abs(nodes[node].reward), abs(nodes[successor].reward))
+                arc.reward = _more_relevant(top, nodes[successor].reward)
                 count += 1
     return count
+
+
+@inlined
+def _is_bypassed(state: State, node: int) -> bool:
+    """Where the players take turns, the arcs lead past player 0, who has only one move in G|σ."""
+    return bool(state.nodes[node].chooses and not state.nodes[state.moves[node]].chooses)
 
 
 @inlined
@@ -86,7 +102,7 @@ def _split(state: State, arcs: Records, pivot: int) -> int:
     """Move the arcs on cycles up to the pivot's rank to the front, and return their number.
 
     The others are joined to one node of each such cycle. One that is not above the pivot
-    dominates no cycle, and gets rank 0.
+    dominates no cycle, and gets the reward 0.
     """
     visits, nodes = state.visits, state.arc_sources
     count = 0
@@ -96,13 +112,13 @@ def _split(state: State, arcs: Records, pivot: int) -> int:
             visit.low, visit.stop = UNSEEN, 0
             nodes[count] = arc.source
             count += 1
-        visit.stop += arc.rank <= pivot
+        visit.stop += abs(arc.reward) <= pivot
     filled = 0  # a counting sort by source: each ``stop`` grows from a count to the end of a range
     for node in nodes[:count]:
         filled += int(visits[node].stop)
         visits[node].cursor = visits[node].stop = filled
     for arc in arcs:
-        if arc.rank <= pivot:
+        if abs(arc.reward) <= pivot:
             visit = visits[arc.source]
             visit.cursor -= 1
             state.arc_targets[visit.cursor] = arc.target
@@ -110,14 +126,14 @@ def _split(state: State, arcs: Records, pivot: int) -> int:
 
     inner = 0
     for arc in arcs:
-        source, target, rank = arc.source, arc.target, arc.rank
-        if rank <= pivot and visits[source].low == visits[target].low:
+        source, target, reward = arc.source, arc.target, arc.reward
+        if abs(reward) <= pivot and visits[source].low == visits[target].low:
             front = arcs[inner]
-            arc.source, arc.target, arc.rank = front.source, front.target, front.rank
-            front.source, front.target, front.rank = source, target, rank
+            arc.source, arc.target, arc.reward = front.source, front.target, front.reward
+            front.source, front.target, front.reward = source, target, reward
             inner += 1
         else:
             arc.source = state.inner_ordered[visits[source].low]
             arc.target = state.inner_ordered[visits[target].low]
-            arc.rank = rank if rank > pivot else 0
+            arc.reward = reward if abs(reward) > pivot else 0
     return inner

@@ -8,50 +8,64 @@ from parityscope.algorithms.improvement.kernels.fetching import BACKWARDS, BATCH
 from parityscope.algorithms.improvement.kernels.paths import add_followers
 from parityscope.algorithms.improvement.kernels.reply import value_nodes
 from parityscope.algorithms.improvement.kernels.state import STALE, VALUED, Records, State
+from parityscope.algorithms.improvement.kernels.subgame import switch
 from parityscope.algorithms.improvement.kernels.tables import Nodes
-from parityscope.algorithms.improvement.kernels.valuation import advantage, preference
+from parityscope.algorithms.improvement.kernels.valuation import advantage, looks_worse, preference
 from parityscope.games.game import Indices
-from parityscope.jit import inlined, kernel
+from parityscope.jit import inlined, kernel, spliced
 
 
 @kernel
 def iterate_locally(state: State, count: int, record: Indices, stats: Indices) -> int:
-    """Value σ if that is due. Then make up to ``count`` iterations of the paper's policy, and say how many.
+    """Algorithm 1 under the paper's policy: make up to ``count`` iterations, and say how many.
 
-    With a count of 0 it serves every policy. σ has changed at ``stale[:switched]``. Requires that no
-    valuation has fallen, or else that all nodes are listed, with the lowest ``cycle`` and σ as their
-    ``best``. A valuation that is interrupted stays due, and the next call goes on with it.
+    With a count of 0 it only values σ, which serves every policy.
     """
     tally, made = state.tally[0], 0
-    while True:
-        if tally.due:
-            if not tally.interrupted:
-                _mark_stale(state)
-            value_nodes(state, state.stale[: tally.stale])
-            if tally.interrupted:
-                return made
+    while _evaluate(state):
+        if made:
+            write_down(state.moves, state.tally, record, stats, made - 1)
+        if made == count or not tally.improvable:
+            break
+        for place in range(tally.pending):
+            node = state.stale[place] = state.pending[place]
+            switch(state, node, state.best[node])
+        tally.switched, tally.due = tally.pending, True
+        made += 1
+    return made
+
+
+@kernel
+def make_switches(state: State, switches: Nodes) -> None:
+    """Change σ by (node, new successor) rows that lower no valuation, and make its valuation due."""
+    for row in range(len(switches)):
+        node = state.stale[row] = switches[row, 0]
+        switch(state, node, switches[row, 1])
+        _mark_pending(state.nodes, state.pending, state.tally, node)
+    state.tally[0].switched, state.tally[0].due = len(switches), True
+
+
+@spliced
+def _evaluate(state: State) -> bool:
+    """Value σ if that is due, or go on with that. Return False if it is interrupted, and so stays due."""
+    tally = state.tally[0]
+    if tally.due:
+        if not tally.interrupted:
+            _mark_stale(state)
+        value_nodes(state, state.stale[: tally.stale])
+        if not tally.interrupted:
             _update_best(state)
             _review_pending(state)
             tally.due = False
-            if made:
-                write_down(state.moves, state.tally, record, stats, made - 1)
-        if made == count or not tally.improvable:
-            return made
-        for place in range(tally.pending):
-            node = state.stale[place] = state.pending[place]
-            state.successors[state.nodes[node].out_start] = state.best[node]
-        tally.switched, tally.due = tally.pending, True
-        made += 1
+    return not tally.due
 
 
 @inlined
 def _mark_stale(state: State) -> None:
-    """List the nodes whose play meets a switch, and take them out of the tally."""
+    """Add to the switched nodes in ``stale`` those whose play meets one, and take all out of the tally."""
     nodes, tally = state.nodes, state.tally[0]
     for node in state.stale[: tally.switched]:
         state.status[node] = STALE
-        if nodes[node].chooses:
-            _mark_pending(nodes, state.pending, state.tally, node)
     count, place, fetched = tally.switched, 0, 0
     while place < count < len(nodes):
         if place == fetched and tally.is_large:
@@ -76,14 +90,14 @@ def _update_best(state: State) -> None:
     """Count the stale nodes again, and make each the best successor wherever it has become that."""
     nodes, tally, even = state.nodes, state.tally[0], 0
     for node in state.stale[: tally.stale]:
-        even += nodes[node].cycle > 0
-        rival, wins = node, False  # predecessors often agree on the best so far
-        for edge in range(nodes[node].in_middle, nodes[node].in_stop):
-            source = state.predecessors[edge]
-            if state.best[source] != rival:
-                rival = state.best[source]
-                wins = rival != node and preference(state.links, nodes[node], nodes[rival]) > 0
-            if wins:
+        value = nodes[node]
+        even += value.cycle > 0
+        for edge in range(value.in_middle, value.in_end):
+            source = state.sources[edge]
+            rival = state.best[source]
+            if looks_worse(value, nodes[rival]) or rival == node:  # the quick answer for most edges
+                continue
+            if preference(state.links, value, nodes[rival]) > 0:
                 state.best[source] = node
                 _mark_pending(nodes, state.pending, state.tally, source)
     tally.even += even

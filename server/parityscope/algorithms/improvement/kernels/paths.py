@@ -1,4 +1,4 @@
-"""What the searches for paths share: a first-in, first-out queue, and the taking and discarding of paths."""
+"""What the searches for paths share: the taking and discarding of paths."""
 
 from parityscope.algorithms.improvement.kernels.state import OPEN, TENTATIVE, VALUED, State
 from parityscope.algorithms.improvement.kernels.tables import Nodes
@@ -7,29 +7,8 @@ from parityscope.algorithms.improvement.kernels.valuation import (
     value_as_cycle_node,
     value_by_move,
 )
+from parityscope.algorithms.improvement.kernels.waiting import push
 from parityscope.jit import inlined, spliced
-
-
-@inlined
-def push(state: State, node: int) -> None:
-    """Queue the node, unless it is queued already."""
-    if not state.nodes[node].is_queued:
-        state.nodes[node].is_queued = True
-        tally = state.tally[0]
-        back = tally.front + tally.queued
-        state.queue[back if back < len(state.queue) else back - len(state.queue)] = node
-        tally.queued += 1
-
-
-@inlined
-def pop(state: State) -> int:
-    """Requires that a node is queued."""
-    tally = state.tally[0]
-    node: int = state.queue[tally.front]
-    state.nodes[node].is_queued = False
-    tally.queued -= 1
-    tally.front = tally.front + 1 if tally.queued and tally.front + 1 < len(state.queue) else 0
-    return node
 
 
 @inlined
@@ -56,7 +35,7 @@ def set_goal(state: State, node: int) -> None:
 
 @inlined
 def take_path(state: State, node: int, successor: int) -> int:
-    """Give the node a tentative path through the successor, and queue it. Requires that this path avoids it.
+    """Give the node a tentative path through the successor. Requires that this path avoids it.
 
     The paths through the node are discarded first, which keeps the rest a forest (Tarjan's subtree
     disassembly). ``state.reopened`` lists the node and then those that lost theirs; the length is returned.
@@ -68,7 +47,6 @@ def take_path(state: State, node: int, successor: int) -> int:
             place += 1
     value_by_move(state.nodes, state.links, node, successor)
     state.moves[node], state.status[node] = successor, TENTATIVE
-    push(state, node)
     return count
 
 

@@ -7,13 +7,15 @@ makes a path better for player 0, so what remains is a shortest-path problem wit
 
 import numpy as np
 
+from parityscope.algorithms.improvement.kernels.acyclic import value_by_worst_successor, value_until_a_cycle
 from parityscope.algorithms.improvement.kernels.components import enter, find_components
 from parityscope.algorithms.improvement.kernels.cycles import worst_cycle
 from parityscope.algorithms.improvement.kernels.fetching import BACKWARDS, BATCH, FORWARDS, fetch
-from parityscope.algorithms.improvement.kernels.paths import pop, set_goal, take_path, worst_successor
-from parityscope.algorithms.improvement.kernels.state import OPEN, TENTATIVE, VALUED, State
+from parityscope.algorithms.improvement.kernels.paths import set_goal, take_path, worst_successor
+from parityscope.algorithms.improvement.kernels.state import OPEN, STALE, TENTATIVE, VALUED, State
 from parityscope.algorithms.improvement.kernels.tables import Nodes
-from parityscope.algorithms.improvement.kernels.valuation import advantage, value_by_move
+from parityscope.algorithms.improvement.kernels.valuation import advantage
+from parityscope.algorithms.improvement.kernels.waiting import defer, pop, push, resume
 from parityscope.jit import inlined, spliced
 
 #: How many turns in the queue each member gets, on average, between two sweeps over a component.
@@ -26,13 +28,18 @@ def value_nodes(state: State, stale: Nodes) -> None:
 
     Requires that all their other successors in G|σ are VALUED, and that no ``cycle`` is too high.
     """
-    nodes, tally, count = state.nodes, state.tally[0], len(stale)
+    nodes, tally = state.nodes, state.tally[0]
     start, stop = tally.start, tally.stop
     if not tally.interrupted:
+        if not tally.is_large and value_until_a_cycle(state, stale):  # it cannot read ahead
+            return
         for node in stale:
-            enter(state.visits, node, nodes[node].out_start, nodes[node].out_stop)
-        find_components(state.visits, state.successors, stale, state.stack, state.ordered)
+            if state.status[node] != VALUED:
+                state.status[node] = STALE
+                enter(state.visits, node, nodes[node].out_start, nodes[node].out_stop)
+        tally.listed = find_components(state.visits, state.successors, stale, state.stack, state.ordered)
         start, stop = 0, 1
+    count = tally.listed
     fetched = 0 if tally.is_large else count
     while start < count:
         if start >= fetched:
@@ -51,15 +58,13 @@ def value_nodes(state: State, stale: Nodes) -> None:
                 break
             _close_component(state, members)
         else:
-            successor = state.moves[node] = worst_successor(state, node)
-            value_by_move(nodes, state.links, node, successor)
-            state.status[node] = VALUED
+            value_by_worst_successor(state, node)
         start, stop = stop, stop + 1
 
 
 @spliced
 def _open_component(state: State, members: Nodes) -> None:
-    """Find the members' cycle node, and make ready to search for paths to it.
+    """Find the members' cycle node, and start the search for paths to it, there or at the exits.
 
     Requires a component that has a cycle, and whose exits lead to VALUED nodes.
     """
@@ -67,20 +72,23 @@ def _open_component(state: State, members: Nodes) -> None:
     floor = -len(state.links)  # valuations never fall
     for node in members:
         state.status[node] = OPEN
-        state.moves[node] = state.successors[nodes[node].out_start]  # a chooser has no other
         floor = max(floor, int(nodes[node].cycle))
-    exit_cycle = len(state.links)  # the worst cycle node beyond an exit; so far better than any
+    exit_cycle, exits = len(state.links), 0  # the worst cycle node beyond an exit; so far better than any
     for node in members:
-        for edge in range(nodes[node].out_start, nodes[node].out_stop):
-            if state.status[state.successors[edge]] == VALUED:
-                exit_cycle = min(exit_cycle, int(nodes[state.successors[edge]].cycle))
-        if exit_cycle == floor:
-            break
+        if not nodes[node].chooses:  # a chooser's only edge stays in the component
+            successor = state.moves[node] = worst_successor(state, node)
+            if state.status[successor] == VALUED:
+                exit_cycle = min(exit_cycle, int(nodes[successor].cycle))
+                state.exits[exits] = node
+                exits += 1
     cycle = worst_cycle(state, members, floor, exit_cycle)
     if cycle < exit_cycle:
         set_goal(state, state.ranked[abs(cycle)])
+    for node in state.exits[:exits]:
+        if nodes[state.moves[node]].cycle == cycle:
+            _offer_path(state, node, state.moves[node])
     tally.cycle, tally.exit_cycle, tally.has_order = cycle, exit_cycle, False
-    tally.turns_left = TURNS_PER_SWEEP * len(members) if tally.queued else 0
+    tally.turns_left = TURNS_PER_SWEEP * len(members)
 
 
 @inlined
@@ -96,14 +104,15 @@ def _close_component(state: State, members: Nodes) -> None:
 
 @spliced
 def _find_paths(state: State, members: Nodes, cycle: int) -> None:
-    """Bellman and Ford's algorithm: offer each queued node's path to its predecessors.
+    """Bellman and Ford's algorithm: offer each waiting node's path to its predecessors.
 
-    The queue finds short paths soon, and long ones late. So now and then all members choose afresh,
-    in an order that suits long paths. Requires OPEN members, but for the cycle node, which is queued.
+    A path from an even node above the cycle node is dear to player 1. As in Dijkstra's algorithm, it waits
+    until the cheaper ones are done. That finds short paths soon, and long ones late. So now and then all
+    members choose afresh, in an order that suits long paths, which also bounds the search to O(n) passes.
     """
     nodes, tally = state.nodes, state.tally[0]
     turns_left, effort, tally.interrupted = tally.turns_left, tally.effort, False
-    while tally.queued or turns_left == 0:
+    while tally.queued or tally.deferred:
         if effort > tally.allowance:
             tally.interrupted, tally.turns_left, effort = True, turns_left, 0
             break
@@ -123,13 +132,13 @@ def _find_paths(state: State, members: Nodes, cycle: int) -> None:
             batch = state.queue[tally.front : tally.front + min(tally.queued, BATCH)]
             fetch(batch, nodes, state.predecessors, state.moves, state.tally, BACKWARDS)
         turns_left -= 1
-        node = pop(state)
+        node = pop(state) if tally.queued else resume(state)
         effort += np.int64(nodes[node].in_stop - nodes[node].in_start)
         if state.status[node] == OPEN:
             continue
         for edge in range(nodes[node].in_start, nodes[node].in_stop):
             source = state.predecessors[edge]
-            if (edge < nodes[node].in_middle or state.moves[source] == node) and state.status[source] >= OPEN:
+            if state.status[source] >= OPEN:
                 _offer_path(state, source, node)
     tally.effort = effort
 
@@ -158,3 +167,7 @@ def _offer_path(state: State, node: int, successor: int) -> None:
         if lead >= 0:
             return
     take_path(state, node, successor)
+    if state.nodes[node].reward > abs(state.nodes[node].cycle):
+        defer(state, node)
+    else:
+        push(state, node)

@@ -5,6 +5,7 @@ import numpy as np
 from parityscope.algorithms.improvement.kernels.components import enter, find_components
 from parityscope.algorithms.improvement.kernels.reply import value_nodes
 from parityscope.algorithms.improvement.kernels.state import STALE, VALUED, State
+from parityscope.algorithms.improvement.kernels.subgame import switch
 from parityscope.algorithms.improvement.kernels.valuation import length_advantage
 from parityscope.games.game import Flags, Indices
 from parityscope.jit import inlined, kernel
@@ -55,7 +56,7 @@ def _set_up(state: State, trial: State, moves: Indices) -> None:
     for row in range(len(moves)):
         node = moves[row, 0]
         if state.moves[node] != moves[row, 1]:
-            trial.successors[nodes[node].out_start] = moves[row, 1]
+            switch(trial, node, moves[row, 1])
             trial.status[node] = STALE
             trial.stale[count] = node
             count += 1
@@ -63,9 +64,9 @@ def _set_up(state: State, trial: State, moves: Indices) -> None:
     while place < count:
         source = trial.stale[place]
         nodes[source].cycle = -len(trial.links)
+        if place >= changed and nodes[source].chooses:
+            switch(trial, source, state.moves[source])
         for edge in range(nodes[source].out_start, nodes[source].out_stop):
-            if place >= changed:
-                trial.successors[edge] = state.successors[edge]
             successor = trial.successors[edge]
             if trial.status[successor] == VALUED:
                 trial.status[successor] = STALE

@@ -1,8 +1,8 @@
 """Node valuations (Section 3), held as a forest in linear memory and compared there.
 
-A path's set of more relevant nodes is not stored. Its *chain* of ever more relevant nodes decides
-every comparison, and two numbers, its *top sum* and its *prefix*, nearly all of them.
-docs/reference/engine.md says why.
+A path's set of more relevant nodes is not stored. One number, the *top sum*, stands for the cycle node and
+the game's most relevant nodes. Below those, the path's *chain* of ever more relevant nodes decides every
+comparison, and a second number, its *prefix*, nearly all of them. docs/reference/engine.md says why.
 
 Chains are held by rank. ``nodes[v].chain`` is the first rank of v's chain, ``links[rank].up`` the
 next, and all chains end at a rank above every node's. ``jump`` is a skew-binary shortcut up the
@@ -15,7 +15,7 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from parityscope.algorithms.improvement.kernels.state import Records
-from parityscope.jit import inlined, kernel
+from parityscope.jit import inlined
 
 
 class Valuation(NamedTuple):
@@ -43,7 +43,8 @@ def value_as_cycle_node(nodes: Records, links: Records, node: int) -> None:
     value = nodes[node]
     value.cycle = value.reward
     value.chain = len(links) - 1
-    value.length = value.top_sum = value.prefix = 0
+    value.top_sum = np.int64(value.reward) << 63 - value.width
+    value.length = value.prefix = 0
 
 
 @inlined
@@ -56,27 +57,26 @@ def value_by_move(nodes: Records, links: Records, node: int, successor: int) -> 
     if rank < abs(onward.cycle):
         value.chain, value.top_sum, value.prefix = above, onward.top_sum, onward.prefix
         return
+    if value.top_bit:
+        value.top_sum = onward.top_sum + ((1 if value.reward > 0 else -1) << value.top_bit - 1)
+        value.chain, value.prefix = len(links) - 1, 0
+        return
     while above < rank:
         above = links[above].jump if links[above].jump < rank else links[above].up
     link, parent = links[rank], links[above]
     skipped = links[parent.jump]
     evenly_spaced = parent.height == skipped.height
-    link.up = above
+    link.up, link.reward = above, value.reward
     link.jump = skipped.jump if evenly_spaced else above
     link.height = parent.height + 1 if evenly_spaced else 1
     link.level = parent.level + 1
-    if value.top_bit:
-        value.top_sum = onward.top_sum + ((1 if value.reward > 0 else -1) << value.top_bit - 1)
-        link.prefix, link.room = 0, parent.room
-    else:
-        value.top_sum = onward.top_sum
-        link.prefix = parent.prefix + value.reward * (np.int64(1) << np.int64(parent.room) >> 1)
-        link.room = np.int64(parent.room) - np.int64(value.width) if parent.room > value.width else 0
-    value.chain, value.prefix = rank, link.prefix
+    link.prefix = parent.prefix + value.reward * (np.int64(1) << np.int64(parent.room) >> 1)
+    link.room = np.int64(parent.room) - np.int64(value.width) if parent.room > value.width else 0
+    value.chain, value.top_sum, value.prefix = rank, onward.top_sum, link.prefix
 
 
-@kernel
-def deciding(links: Records, first: int, second: int) -> int:
+@inlined
+def _deciding(links: Records, first: int, second: int) -> int:
     """The reward of the highest rank on just one chain, negated if on the second. Requires two chains."""
     side = 1
     if links[first].level < links[second].level:
@@ -98,15 +98,25 @@ def deciding(links: Records, first: int, second: int) -> int:
 @inlined
 def advantage(links: Records, one: Any, other: Any) -> int:
     """Positive if the one node's valuation is the better for player 0, zero if they are equal."""
-    if one.cycle != other.cycle:
-        return int(one.cycle - other.cycle)
     if one.top_sum != other.top_sum:
         return int(one.top_sum - other.top_sum)
     if one.prefix != other.prefix:
         return int(one.prefix - other.prefix)
     if one.chain != other.chain:
-        return deciding(links, one.chain, other.chain)
+        return _deciding(links, one.chain, other.chain)
     return length_advantage(one, other)
+
+
+@inlined
+def looks_worse(one: Any, other: Any) -> bool:
+    """Whether the top sums and prefixes alone show that the one valuation is the worse for player 0."""
+    return bool(one.top_sum - (one.prefix < other.prefix) < other.top_sum)
+
+
+@inlined
+def same_set(one: Any, other: Any) -> bool:
+    """Whether the two valuations differ at most in their lengths."""
+    return bool(one.top_sum == other.top_sum and one.chain == other.chain)
 
 
 @inlined

@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from parityscope.algorithms.improvement.kernels.arena import Arena, solve_arena
-from parityscope.algorithms.improvement.kernels.state import new_state
+from parityscope.algorithms.improvement.kernels.arena import Arena, new_trial, solve_arena
 from parityscope.algorithms.improvement.kernels.tables import tables_of
 from parityscope.algorithms.improvement.policies.base import Policy
 from parityscope.algorithms.improvement.strategy import ValuedStrategy, see_through
@@ -18,7 +17,7 @@ class Global(Policy):
 
     def __init__(self, game: Game, seed: int) -> None:
         super().__init__(game, seed)
-        self._scratch = new_state(tables_of(game))
+        self._scratch = new_trial(tables_of(game))
         self._awaited = np.zeros(game.node_count, dtype=np.uint32)
 
     def choose(self, strategy: ValuedStrategy, iteration: int) -> Indices:

@@ -5,7 +5,8 @@ from functools import partial
 
 import numpy as np
 
-from parityscope.algorithms.improvement.kernels.state import State, new_state
+from parityscope.algorithms.improvement.kernels.state import State
+from parityscope.algorithms.improvement.kernels.subgame import new_state
 from parityscope.algorithms.improvement.kernels.tables import tables_of
 from parityscope.algorithms.improvement.kernels.trial import find_parts, is_profitable
 from parityscope.algorithms.improvement.policies.base import Display, Memory, Policy
