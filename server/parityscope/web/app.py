@@ -2,6 +2,7 @@
 
 import logging
 import mimetypes
+import os
 import threading
 from pathlib import Path
 
@@ -22,6 +23,7 @@ from parityscope.web.routes import drafts, export, games, pages, paper, talks
 from parityscope.web.services import Services
 from parityscope.web.settings import MB, Settings
 from parityscope.web.socket.events import Sockets
+from parityscope.web.socket.precedence import FEW_CORES, Precedence
 
 #: The system's own table may call any of these plain text, and browsers then refuse it.
 _MEDIA_TYPES = {
@@ -63,7 +65,8 @@ def _services(settings: Settings) -> Services:
     )
     runs = BoundedRuns(library, settings.limits) if public else Runs(library)
     rooms = Rooms(relay.publish) if relay else Rooms()
-    return Services(settings, library, runs, Accounts(settings), rooms, relay)
+    precedence = Precedence(cramped=not public and (os.cpu_count() or 1) <= FEW_CORES)
+    return Services(settings, library, runs, Accounts(settings), rooms, relay, precedence)
 
 
 def _health(services: Services, sockets: Sockets, failed: threading.Event) -> Response:

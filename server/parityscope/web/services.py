@@ -25,9 +25,9 @@ class Services:
     rooms: Rooms
     #: Present where several processes share the rooms.
     relay: Relay | None
+    precedence: Precedence
     #: Points of the growth chart, so that the audience of a talk need not each measure them again.
     points: dict[tuple[Series, int], Point] = field(default_factory=dict)
-    precedence: Precedence = field(default_factory=Precedence)
     #: Set once the engine is compiled, or loaded from Numba's cache.
     compiled: threading.Event = field(default_factory=threading.Event)
 

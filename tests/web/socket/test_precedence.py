@@ -11,10 +11,11 @@ from tests.web.client import Client
 from tests.web.hosts import hosted
 
 
-def test_background_work_keeps_four_fifths_of_the_time(monkeypatch):
+@pytest.mark.parametrize(("cramped", "share"), [(False, 0.8), (True, 0.28)])
+def test_background_work_keeps_its_share_of_the_time(monkeypatch, cramped, share):
     clock = SimpleNamespace(now=0.0, monotonic=lambda: clock.now)
     monkeypatch.setattr(precedence, "time", clock)
-    shared, resting = Precedence(), 0
+    shared, resting = Precedence(cramped=cramped), 0
     for urgency in (Urgency.BACKGROUND, Urgency.ORDINARY):
         shared.claim(urgency)
     assert not shared.rest(Urgency.BACKGROUND)
@@ -23,7 +24,10 @@ def test_background_work_keeps_four_fifths_of_the_time(monkeypatch):
         shared.claim(Urgency.WATCHED)
         resting += shared.rest(Urgency.BACKGROUND) > 0
         assert not shared.rest(Urgency.WATCHED) + shared.rest(Urgency.ORDINARY)
-    assert resting == pytest.approx(400, abs=15)
+    assert 1 - resting / 2000 == pytest.approx(share, abs=0.02)
+    for millisecond in range(3000, 3100):
+        clock.now = millisecond / 1000
+        assert not shared.rest(Urgency.BACKGROUND)
 
 
 def test_a_flat_out_run_waits_for_another_pages_step(tmp_path, monkeypatch):

@@ -1,4 +1,4 @@
-"""Work that runs flat out stands back for a moment whenever a page takes a step.
+"""Work that runs flat out stands back whenever a page takes a step.
 
 The browser mostly shares the processor with the server, and needs more than one core to paint in time.
 """
@@ -10,6 +10,12 @@ from enum import Enum, auto
 REST_SECONDS = 0.04
 #: A rest begins at most this often, so background work keeps four fifths of the time, whatever pages ask.
 PERIOD_SECONDS = 0.2
+#: On so few cores, a rest that begins with the step comes too late for the browser.
+FEW_CORES = 4
+#: There, for so long after a step, another is expected.
+ALERT_SECONDS = 1.0
+#: Meanwhile background work takes short turns, with pauses between them.
+TURN_SECONDS, PAUSE_SECONDS = 0.008, 0.016
 
 
 class Urgency(Enum):
@@ -21,10 +27,11 @@ class Urgency(Enum):
 
 
 class Precedence:
-    """Shared by the workers of all pages."""
+    """Shared by the workers of all pages. It is ``cramped`` if they share few cores with the browser."""
 
-    def __init__(self) -> None:
-        self._since = -PERIOD_SECONDS
+    def __init__(self, *, cramped: bool = False) -> None:
+        self._cramped = cramped
+        self._since = -ALERT_SECONDS
 
     def claim(self, urgency: Urgency) -> None:
         """A page has just asked for work."""
@@ -34,5 +41,10 @@ class Precedence:
 
     def rest(self, urgency: Urgency) -> float:
         """For how many more seconds such work stands back."""
-        left = self._since + REST_SECONDS - time.monotonic()
-        return max(left, 0.0) if urgency is Urgency.BACKGROUND else 0.0
+        if urgency is not Urgency.BACKGROUND:
+            return 0.0
+        rested = time.monotonic() - self._since - REST_SECONDS
+        if self._cramped and 0 <= rested < ALERT_SECONDS - REST_SECONDS:
+            cycle = TURN_SECONDS + PAUSE_SECONDS
+            return cycle - rested % cycle if rested % cycle > TURN_SECONDS else 0.0
+        return max(-rested, 0.0)
