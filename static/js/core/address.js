@@ -23,6 +23,8 @@ const OWN_WORDS = [
 /** Browsers allow about ten changes of address a second, with some room for bursts. */
 const BURST = 40;
 const REFILL_MS = 200;
+/** A new address keeps the browser busy, so a step in playing is painted first. */
+const PAINT_MS = 50;
 /** Each change costs the browser a frame or so, which fast playing cannot spare often. */
 const FAST_SPEED = 8;
 const FAST_MS = 1000;
@@ -198,7 +200,8 @@ export function keepAddress(store, open) {
       const fast = state.playing && state.speed > FAST_SPEED;
       if (!fast && allowance >= (state.playing ? BURST / 2 : 1)) {
         allowance -= 1;
-        write();
+        if (state.playing && written?.run === state.run) timer ||= setTimeout(write, PAINT_MS);
+        else write();
       } else if (!timer) {
         allowance -= 1;
         timer = setTimeout(write, fast ? FAST_MS : REFILL_MS);

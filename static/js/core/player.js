@@ -1,7 +1,8 @@
 /** @import { WritableStore } from "./store.js" */
 /** @import { Frame, Opened, Refusal, RunSpec, Source, State, Stream } from "./types.js" */
 import { algorithmOf, isOpenedFor, settled } from "./algorithm.js";
-import { SHOWN_A_SECOND, SPEEDS, strideFor } from "./speeds.js";
+import { Reel } from "./reel.js";
+import { MAX_FOLLOWED_SPEED, SHOWN_A_SECOND, SPEEDS, strideFor } from "./speeds.js";
 import { unlessSame } from "./store.js";
 import { concluded, foldedFor, openedAt, suits } from "./view.js";
 
@@ -21,18 +22,12 @@ const MAX_DEFERRED = 16;
 export const sameGame = (first, second) =>
   first.game === second.game && first.parity === second.parity && first.transform === second.transform;
 
-/**
- * Owns the cursor. It keeps one stream of frames open from the frame on screen, and grants the server
- * credit for one more frame whenever it takes one: that is the back-pressure.
- */
+/** Owns the cursor. It keeps one stream of frames open from the frame on screen. */
 export class Player {
   /** Whether the page can show the folded plays of a big game. */
   folds = true;
-  /** @type {Stream | null} */
-  #stream = null;
-  #stride = 1;
-  /** @type {Frame[]} */
-  #buffer = [];
+  /** @type {Reel | null} */
+  #reel = null;
   /** @type {{since: number, destination: Destination, target: Target, next?: Destination} | null} The jump under way. */
   #jump = null;
   /** @type {Stream | null} */
@@ -193,7 +188,9 @@ export class Player {
 
   back() {
     this.pause();
-    this.#fromHere((here) => this.#go({ start: String(here > 1n ? here - 1n : 1n) }));
+    const known = !this.isMoving && this.#reel?.takeBack();
+    if (known) this.#show(known);
+    else this.#fromHere((here) => this.#go({ start: String(here > 1n ? here - 1n : 1n) }));
   }
 
   /** @param {bigint} iteration */
@@ -273,7 +270,6 @@ export class Player {
       else this.#restream();
       for (const move of this.#deferred.splice(0)) move();
       this.#heedView();
-      this.#startClock();
     });
   }
 
@@ -286,7 +282,7 @@ export class Player {
   }
 
   #restream() {
-    if (!this.#jump && (!this.#stream || this.#stride !== this.#wantedStride())) this.#follow();
+    if (!this.#jump && this.#reel?.stride !== this.#wantedStride()) this.#follow();
   }
 
   #wantedStride() {
@@ -296,39 +292,23 @@ export class Player {
 
   /** @param {Destination} destination @param {Target} target @param {(frame: Frame) => void} onFirst */
   #open(destination, target, onFirst) {
-    const { run, opened } = target;
-    this.#stream?.cancel();
-    this.#buffer = [];
-    this.#stride = this.#wantedStride();
-    let first = true;
-    const credit = opened.scene.focus === null && !opened.scene.folded && opened.edges < 2000 ? 8 : 3;
-    const request = {
-      op: "frames",
-      run,
-      ...destination,
-      stride: this.#stride,
-      focus: opened.scene.focus,
-      folded: opened.scene.folded,
-      credit,
-    };
-    const stream = this.#source.stream(request, {
-      item: (/** @type {Frame} */ frame) => {
-        if (first) {
-          first = false;
-          onFirst(frame);
-          return;
-        }
-        this.#buffer.push(frame);
+    this.#reel?.cancel();
+    this.#reel = new Reel(this.#source, target, destination, this.#wantedStride(), {
+      first: onFirst,
+      further: () => {
         if (this.#store.state.progress) this.#store.set({ progress: null });
         // A tab in the background has no animation frames, but a run that is flat out should go on.
-        if (document.hidden && !this.#stride) this.#tick(performance.now());
+        if (document.hidden && !this.#reel?.stride) this.#tick(performance.now());
         this.#payOwed();
+        this.#startClock();
       },
       progress: (progress) =>
-        this.#store.set({ ...(this.#store.state.opened || opened.scene.folded ? {} : target), progress }),
+        this.#store.set({
+          ...(this.#store.state.opened || target.opened.scene.folded ? {} : target),
+          progress,
+        }),
       refused: (refusal) => this.#refuse(refusal),
     });
-    this.#stream = stream;
   }
 
   /**
@@ -358,21 +338,15 @@ export class Player {
     });
   }
 
-  /** Show the last of the next `count` frames, and let the server replace them. @param {number} count */
-  #take(count) {
-    const frames = this.#buffer.splice(0, count);
-    this.#stream?.grant(frames.length);
-    this.#show(frames[frames.length - 1]);
-  }
-
   #payOwed() {
-    const count = Math.min(this.#owed, this.#buffer.length);
+    const count = Math.min(this.#owed, this.#reel?.ahead ?? 0);
     this.#owed -= count;
-    if (count) this.#take(count);
+    if (this.#reel && count) this.#show(this.#reel.take(count));
   }
 
+  /** It runs only while there is a frame to show, since even an empty refresh has its cost. */
   #startClock() {
-    if (this.#ticking || !this.#store.state.playing) return;
+    if (this.#ticking || !this.#store.state.playing || !this.#reel?.ahead) return;
     this.#ticking = true;
     requestAnimationFrame(() => {
       this.#ticking = false;
@@ -384,23 +358,24 @@ export class Player {
   /** @param {number} now */
   #tick(now) {
     const { playing, speed, opened, geometry } = this.#store.state;
-    const interval = (1000 * this.#stride) / speed;
+    const reel = this.#reel;
+    if (!reel) return;
+    const interval = (1000 * reel.stride) / speed;
     if (geometry?.scene !== opened?.scene) this.#due = now + interval;
     // A little early is better than a whole screen refresh late.
-    else if (playing && this.#buffer.length && now > this.#due - 4) {
-      const behind = interval ? Math.floor(Math.max(now - this.#due, 0) / interval) : this.#buffer.length;
-      const count = speed > SHOWN_A_SECOND ? Math.min(1 + behind, this.#buffer.length) : 1;
+    else if (playing && reel.ahead && now > this.#due - 4) {
+      const behind = interval ? Math.floor(Math.max(now - this.#due, 0) / interval) : reel.ahead;
+      const count = speed > SHOWN_A_SECOND ? Math.min(1 + behind, reel.ahead) : 1;
       this.#due = Math.max(this.#due + count * interval, now + (behind >= count ? interval / 2 : 0));
-      this.#take(count);
+      this.#show(reel.take(count, speed > MAX_FOLLOWED_SPEED));
     }
   }
 
   #abandon() {
     this.#opening?.cancel();
-    this.#stream?.cancel();
+    this.#reel?.cancel();
     this.#loaded?.("superseded");
-    this.#opening = this.#afterwards = this.#stream = this.#jump = this.#loaded = this.#loading = null;
-    this.#buffer = [];
+    this.#opening = this.#afterwards = this.#reel = this.#jump = this.#loaded = this.#loading = null;
     this.#deferred = [];
     this.#owed = 0;
     this.#store.set({ progress: null });

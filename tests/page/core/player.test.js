@@ -26,6 +26,19 @@ test("a paused player stays, and takes no more frames than its credit", (t) => {
   );
 });
 
+test("a step back to a frame that was shown asks nothing, and earns no credit", (t) => {
+  const { player, source, wait, at } = pausedAt(t, 5);
+  const asked = source.streams.length;
+  for (const move of ["forward", "forward", "back", "back", "forward", "back"]) {
+    player[move]();
+    wait(10);
+  }
+  assert.deepEqual([at(), source.streams.length, source.open[0].at], [5, asked, 14]);
+  player.back();
+  wait(200);
+  assert.deepEqual([at(), source.streams.length], [4, asked + 1]);
+});
+
 test("playing at the end starts again", (t) => {
   const { player, store, wait, at } = pausedAt(t, LAST);
   player.play();
