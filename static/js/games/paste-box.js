@@ -5,7 +5,6 @@ import { openDialog } from "../ui/dialog.js";
 import { fill, html } from "../ui/dom.js";
 import { sentence } from "../ui/words.js";
 
-const EITHER = new Intl.ListFormat("en-GB", { type: "disjunction" });
 const EXAMPLE = 'parity 2;\n0 2 0 1,2 "idle";\n1 1 1 0 "ask";\n2 3 1 2 "stall";';
 
 /** @param {string} text */
@@ -32,7 +31,8 @@ export function openPasteBox(opener) {
     "aria-label": "The game or solution, as text",
     onkeydown: (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && submit(),
   });
-  const formats = EITHER.format(opener.app.catalog.formats.map(({ title }) => title));
+  const either = new Intl.ListFormat("en-GB", { type: "disjunction" });
+  const formats = either.format(opener.app.catalog.formats.map(({ title }) => title));
   const trouble = html("div", { class: "trouble", role: "alert" });
 
   async function submit() {

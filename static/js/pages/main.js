@@ -57,6 +57,7 @@ mountSpeakersWindow(app, talks);
 // These take the graph's clicks while they are on, so they listen first.
 mountPlay(app);
 mountStart(app);
+await nextTask();
 mountStage(app);
 await nextTask();
 mountLayoutChoice(app);

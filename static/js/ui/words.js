@@ -5,12 +5,8 @@ export const OFFLINE = "The connection to the server is lost. Trying again…";
 export const COMPILING = "Compiling the engine. Only the first start takes this long.";
 
 const LONGEST_LABEL = 18;
-const GROUPED = new Intl.NumberFormat("en-US");
-const ROUGH = new Intl.NumberFormat("en-US", {
-  maximumSignificantDigits: 2,
-  notation: "compact",
-  compactDisplay: "long",
-});
+/** @type {Intl.NumberFormatOptions} */
+const ROUGH = { maximumSignificantDigits: 2, notation: "compact", compactDisplay: "long" };
 const UNITS = /** @type {const} */ ([
   ["years", 365.25 * 86_400],
   ["days", 86_400],
@@ -21,8 +17,11 @@ const UNITS = /** @type {const} */ ([
   ["µs", 1e-6],
 ]);
 
-/** @param {string | number | bigint} whole */
-export const grouped = (whole) => GROUPED.format(BigInt(whole));
+/** Not by `Intl`, whose first use takes a tenth of the page's start. @param {string | number | bigint} whole */
+export function grouped(whole) {
+  const digits = String(BigInt(whole));
+  return digits.replace(/\B(?=\d)/g, (_, at) => ((digits.length - at) % 3 ? "" : ","));
+}
 
 /** @param {number} count @param {string} noun */
 export const counted = (count, noun) => `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
@@ -31,7 +30,7 @@ export const counted = (count, noun) => `${grouped(count)} ${noun}${count === 1 
 export function duration(seconds) {
   const [unit, length] =
     UNITS.find(([, size]) => seconds >= (size > 1 ? 2 : 1) * size) ?? UNITS[UNITS.length - 1];
-  return `${ROUGH.format(seconds / length)} ${unit}`;
+  return `${(seconds / length).toLocaleString("en-US", ROUGH)} ${unit}`;
 }
 
 /** @param {string} text */
