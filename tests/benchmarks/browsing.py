@@ -19,12 +19,15 @@ NO_LONG_TASK = "no task over 50 ms"
 WATCH = """() => {
     const number = document.querySelector("[data-testid=iteration]");
     window.shown = [];
+    window.steps = [];
     window.waits = [];
     window.tasks = [];
     let asked = null;
     addEventListener("keydown", (event) => { asked = event.timeStamp; }, true);
     new PerformanceObserver((list) => tasks.push(...list.getEntries().map(({ duration }) => duration)))
         .observe({ type: "longtask" });
+    // The hook of a run's last iteration waits until its picture is at rest, but the text does not.
+    new MutationObserver(() => steps.push(performance.now())).observe(number, { childList: true });
     new MutationObserver(() => {
         shown.push([performance.now(), number.dataset.iteration]);
         if (shown.length > 2000) shown.splice(1, 1000);
@@ -98,9 +101,9 @@ def played(name, scope, seconds):
     """Play a watched page, and close it. No trace is taken, since that costs frames."""
     scope.press("Space")
     rate = scope.page.evaluate(REFRESHES, 1000 * seconds)
-    tasks, shown = scope.page.evaluate("[tasks, shown]")
+    tasks, steps = scope.page.evaluate("[tasks, steps]")
     scope.page.close()
-    pace = 1000 * (len(shown) - 1) / (shown[-1][0] - shown[0][0] or 1)
+    pace = 1000 * (len(steps) - 1) / (steps[-1] - steps[0] or 1)
     longest = f"longest task {max(tasks):.0f} ms" if tasks else NO_LONG_TASK
     measured = f"{rate:.1f} frames and {pace:.1f} iterations a second, {longest}"
     return Row(name, measured, f"60 frames, {NO_LONG_TASK}", rate > 59 and not tasks)

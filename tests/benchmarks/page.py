@@ -67,8 +67,9 @@ def key_presses(browser, server):
         with load:
             scope = watched(browser, server, "friedmann:5", 200)
             for key in ["ArrowRight"] * 10 + ["ArrowLeft"] * 10:
-                scope.press(key)
-                scope.page.wait_for_timeout(400)
+                # As a finger does. If it lets go at once, Chromium holds back the stopwatch for a refresh.
+                scope.page.keyboard.press(key, delay=100)
+                scope.page.wait_for_timeout(300)
             wait = median(scope.page.evaluate("waits"))
             scope.page.close()
         yield Row(f"key press to painted frame, G_5{beside}", f"{wait:.0f} ms", "under 30 ms", wait < 30)
