@@ -5,6 +5,7 @@ import re
 from playwright.sync_api import expect
 
 from tests.browser.export.test_export import export
+from tests.browser.scope import with_motion
 
 CENTRES = """() => Object.fromEntries([...document.querySelectorAll("#canvas [data-node]")].map(
     (node) => [node.dataset.node, node.getAttribute("transform")]))"""
@@ -41,6 +42,20 @@ def test_nodes_travel_to_the_plays_and_keep_their_elements_there(scope, page):
     scope.at(49)
     assert scope.edges()[source, target] == "strategy"
     assert element.evaluate("(node) => node.isConnected")
+
+
+@with_motion
+def test_large_plays_stay_on_the_canvas_while_they_play_and_take_a_click_there(scope, page):
+    scope.open("friedmann:8", 100, view="plays", speed=3)
+    scope.drawn()
+    before, top = page.evaluate(CENTRES), scope.node("q").bounding_box()
+    scope.press("Space")
+    expect(page.locator(".travelling")).to_be_attached()
+    page.mouse.click(top["x"] + top["width"] / 2, top["y"] + top["height"] / 2)
+    expect(page).to_have_url(re.compile(f"select={scope.node('q').get_attribute('data-node')}(&|$)"))
+    scope.press("ArrowRight")
+    expect(page.locator(".travelling, .graph[aria-busy]")).to_have_count(0)
+    assert page.evaluate(CENTRES) != before
 
 
 def test_a_fold_opens_and_closes_and_the_file_keeps_the_plays(scope, page, tmp_path):

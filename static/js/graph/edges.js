@@ -98,6 +98,11 @@ export class Edges {
     }
   }
 
+  /** At a new scale the browser would restyle them all at once. After this, `moveTo` leaves that to `showing`. */
+  withdraw() {
+    for (const path of this.#paths) path?.remove();
+  }
+
   /** @param {number} edge */
   state(edge) {
     return EDGE_STATES[this.#states[edge]];
@@ -142,7 +147,7 @@ export class Edges {
       if (animated) this.#enter(edge, milliseconds);
       if (this.#attached.has(edge) && this.#attached.size % BATCH === 0) yield;
     }
-    this.#rails.merge(this.#attached);
+    this.#rails.merge(this.#attached, this.#revealed);
   }
 
   /** Show these edges clearly even if they are idle. @param {number[]} edges */
@@ -150,7 +155,7 @@ export class Edges {
     const touched = [...this.#revealed, ...edges];
     this.#revealed = new Set(edges);
     for (const edge of touched) this.#place(edge);
-    this.#rails.merge(this.#attached);
+    this.#rails.merge(this.#attached, this.#revealed);
   }
 
   /** @param {Set<string> | null} ids The nodes in the spotlight. */
@@ -159,7 +164,7 @@ export class Edges {
     this.#lit = ids;
     this.#showMemory();
     for (const edge of this.#attached.keys()) this.#place(edge);
-    this.#rails.merge(this.#attached);
+    this.#rails.merge(this.#attached, this.#revealed);
   }
 
   #showMemory() {

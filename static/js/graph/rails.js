@@ -63,16 +63,16 @@ export class Rails {
     this.geometry = geometry;
   }
 
-  /** @param {Map<number, SVGPathElement>} paths Those that are drawn. */
-  merge(paths) {
+  /** @param {Map<number, SVGPathElement>} paths Those that are drawn. @param {Set<number>} revealed */
+  merge(paths, revealed) {
     if (!this.geometry.layout?.longRails) return;
-    /** @type {Map<string, Map<Rider, SVGPathElement>>} */
+    /** By their layers; the revealed ones have a look of their own. @type {Map<unknown, Map<Rider, SVGPathElement>>} */
     const alike = new Map();
     for (const [edge, path] of paths) {
       if (this.#riders[edge] === undefined) this.#riders[edge] = riderOf(this.geometry, edge);
       const rider = this.#riders[edge];
       if (!rider) continue;
-      const look = `${path.parentElement?.getAttribute("class")} ${path.getAttribute("class")}`;
+      const look = revealed.has(edge) ? path.parentElement?.getAttribute("class") : path.parentNode;
       alike.set(look, (alike.get(look) ?? new Map()).set(rider, path));
     }
     for (const group of alike.values()) {

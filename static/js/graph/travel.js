@@ -75,7 +75,7 @@ function paintThin(pen, lines, share, width) {
 }
 
 export class Journey {
-  canvas = html("canvas", { class: "journey", "aria-hidden": "true" });
+  #canvas = html("canvas", { class: "journey", "aria-hidden": "true" });
   /** @type {Still} */
   #still = { canvas: html("canvas"), holds: new Set() };
   /** The one that is painted meanwhile, to take its place. @type {Still} */
@@ -115,8 +115,8 @@ export class Journey {
    * @param {boolean} sudden Whether all are to be there at once.
    */
   *pack(travellers, nodes, camera, sudden) {
-    if (!this.canvas.isConnected) {
-      this.surface.append(this.canvas);
+    if (!this.#canvas.isConnected) {
+      this.surface.append(this.#canvas);
       this.#refresh = requestAnimationFrame(this.#step);
     }
     this.#rehearsals = BUFFERS;
@@ -168,7 +168,7 @@ export class Journey {
   end() {
     cancelAnimationFrame(this.#refresh);
     [this.#travellers, this.#moving, this.#duration, this.#arrival] = [[], [], 0, 0];
-    this.canvas.remove();
+    this.#canvas.remove();
     this.surface.classList.remove("travelling");
   }
 
@@ -177,7 +177,8 @@ export class Journey {
     this.#begun ||= now;
     const time = now - this.#begun;
     this.#share = time >= this.#duration ? 1 : eased(time / this.#duration);
-    if (this.#share === 1 && this.mayEnd()) return this.end();
+    this.#rehearsals -= 1;
+    if (this.#share === 1 && this.#rehearsals < 0 && this.mayEnd()) return this.end();
     this.#measure();
     this.#paint();
     this.#refresh = requestAnimationFrame(this.#step);
@@ -218,11 +219,12 @@ export class Journey {
   #paint() {
     const [share, camera] = [this.#share, zoomTransform(this.surface)];
     const painted = String([share, camera, this.#size]);
-    if (painted === this.#painted && this.#rehearsals-- <= 0) return;
+    if (painted === this.#painted && this.#rehearsals < 0) return;
     this.#painted = painted;
     // Once the camera has moved, everything has.
     const holds = this.#still.camera === String(camera);
-    const [pen, moving] = [this.#cleared(this.canvas, camera), holds ? this.#moving : this.#travellers];
+    const [pen, moving] = [this.#cleared(this.#canvas, camera), holds ? this.#moving : this.#travellers];
+    // A canvas on which nothing is done gets no buffer.
     pen.clearRect(0, 0, 1, 1);
     const [grounds, others] = [true, undefined].map((is) => moving.filter(({ ground }) => ground === is));
     paint(pen, grounds, share);

@@ -17,22 +17,16 @@ import { CounterView } from "./counter.js";
 import { Edges } from "./edges.js";
 import { draw } from "./marks.js";
 import { Nodes } from "./nodes.js";
+import { isRefitted, isWatchable, Pace } from "./pace.js";
 import { Journey } from "./travel.js";
 import { travellersOf } from "./travellers.js";
 
-const MAX_ANIMATED_SPEED = 8;
 const SWITCH_MS = 420;
 const TRAVEL_MS = 700;
 const MAX_OVERTAKEN = 2;
 /** How near, on screen, a click must be to mean an edge. */
 const EDGE_REACH_PX = 9;
 const EDGE_PREFERENCE = ["next", "improving", "strategy", "reply", "idle"];
-
-/** @param {State} state */
-const isWatchable = ({ playing, speed }) => !playing || speed <= MAX_ANIMATED_SPEED;
-
-/** Whether the next journey would begin before large plays have their elements, so that the canvas may as well stay. @param {State} state */
-const isHurried = ({ playing, speed }) => playing && speed > 1;
 
 /** Whether it is drawn in turns. @param {Geometry | null} geometry */
 const isLarge = (geometry) => Boolean(geometry?.compact && geometry.scene.nodes.length > MAX_DRAWN_AT_ONCE);
@@ -65,15 +59,14 @@ export class GraphView {
   #shown = null;
   /** The drawing on screen, if its nodes may travel to the next. @type {Geometry | null} */
   #seen = null;
-  /** Present while the elements are not yet those of `geometry`. @type {AbortController | null} */
-  #redrawing = null;
+  /** While the elements are not yet those of `geometry`. */
+  #redrawing = false;
+  #turns = new AbortController();
   /** What waits for the picture to catch up. @type {Map<string, () => void>} */
   #waiting = new Map();
-  /** @type {(value?: unknown) => void} */
-  #onCalm = () => {};
+  #pace;
   /** How many drawings in a row were replaced before they could set out. */
   #overtaken = 0;
-  #steppedAt = 0;
   /** @type {number | undefined} */
   #hovered;
   /** @type {Standing | undefined} */
@@ -87,6 +80,7 @@ export class GraphView {
   /** @param {HTMLElement} container @param {Store} store */
   constructor(container, store) {
     this.store = store;
+    this.#pace = new Pace(store);
     const sheets = this.#worlds.map((world) => svg("svg", { class: "sheet", role: "none" }, world));
     this.surface = html(
       "div",
@@ -119,7 +113,9 @@ export class GraphView {
       this.#show(state);
       this.#noteProgress();
     });
-    store.watch(["playing", "speed"], (state) => isHurried(state) || this.#onCalm());
+    store.watch(["playing", "speed"], (state) =>
+      this.surface.classList.toggle("racing", !isWatchable(state)),
+    );
     store.watch(["selection", "highlight"], (state) => this.#showHalo(state));
     store.watch(["spotlight"], (state) => this.#light(state));
     store.watch(["layers"], () => this.#standing && this.showStates(this.#standing));
@@ -212,10 +208,15 @@ export class GraphView {
     if (this.geometry) draw(this.#cycles, cycleMarks(this.geometry, standing));
   }
 
-  /** The place in the scene of the node that an event is on. @param {Event} event */
+  /** The place in the scene of the node that an event is on, or that is on its way there. @param {Event} event */
   nodeAt(event) {
     const [{ target }, { geometry }] = [event, this];
-    if (geometry && event instanceof MouseEvent && target === this.#journey.canvas) {
+    if (
+      geometry &&
+      event instanceof MouseEvent &&
+      target instanceof Element &&
+      target.matches(".travelling")
+    ) {
       const point = this.camera.locate(event);
       const place = geometry.shapes.findIndex((shape) => clearance(shape, point) < 0);
       return place < 0 ? undefined : geometry.shownAs(place);
@@ -255,7 +256,7 @@ export class GraphView {
     const isRun = geometry?.scene === opened?.scene;
     // While another game is laid out, the drawing still is that of the one before.
     this.#shown = isRun ? state : { ...state, run: shown.run };
-    const allowed = this.#timeAllowed(state, shown);
+    const allowed = this.#pace.allowed(state, shown);
     const painted = isRun && !late ? standingOf(state) : null;
     const standing = painted ?? (geometry && this.guest?.(geometry)) ?? late ?? undefined;
     const step = frame && shown.frame ? BigInt(frame.iteration) - BigInt(shown.frame.iteration) : 0n;
@@ -264,7 +265,9 @@ export class GraphView {
     if (geometry !== before) {
       const travels = sameGame(shown.run, run) && state.tool !== "edit";
       if (!travels) this.#seen = null;
-      this.#redraw(geometry, standing, Math.min(TRAVEL_MS, allowed));
+      // Plays that are only refitted set out on no journey of their own.
+      const wanted = isRefitted(state, shown) ? this.#journey.left : TRAVEL_MS;
+      this.#redraw(geometry, standing, Math.min(wanted, allowed));
     } else if (standing) this.showStates(standing, switchMs);
     if (!painted || !geometry) return;
     this.counter?.show(painted.counter, switchMs);
@@ -275,25 +278,9 @@ export class GraphView {
       this.fit(geometry === before);
   }
 
-  /** An animation should be over before the next step comes, by the clock or by an impatient key. @param {State} state @param {State} shown */
-  #timeAllowed(state, shown) {
-    const [now, last] = [performance.now(), this.#steppedAt];
-    if (state.frame !== shown.frame) this.#steppedAt = now;
-    if (!isWatchable(state) || !mayAnimate()) return 0;
-    if (state.frame !== shown.frame) return 0.6 * (state.playing ? 1000 / state.speed : now - last);
-    // Plays that are only fitted to a window of another size set out on no journey of their own.
-    const isRefitted =
-      state.geometry?.compact &&
-      shown.geometry?.compact &&
-      state.unfolded === shown.unfolded &&
-      state.selection === shown.selection &&
-      state.panel === shown.panel &&
-      state.geometry.scene === shown.geometry.scene;
-    return isRefitted ? this.#journey.left : TRAVEL_MS;
-  }
-
   /** @param {Geometry | null} geometry @param {Standing | undefined} standing @param {number} milliseconds */
   async #redraw(geometry, standing, milliseconds) {
+    const isFirst = !this.#seen;
     const goesOn = this.#seen?.compact && this.geometry?.compact && geometry?.compact;
     const refits = goesOn ? !this.camera.moved : !this.geometry || this.store.state.tool !== "edit";
     const focused = this.#seen && this.nodes.find((node) => node === document.activeElement)?.dataset.node;
@@ -306,9 +293,9 @@ export class GraphView {
     if (geometry && goesOn) this.#nodes?.moveTo(geometry);
     else this.#nodes = geometry && new Nodes(geometry);
 
-    this.#redrawing?.abort();
-    this.#redrawing = new AbortController();
-    const { signal } = this.#redrawing;
+    this.#turns.abort();
+    [this.#turns, this.#redrawing] = [new AbortController(), true];
+    const { signal } = this.#turns;
     if (focused) this.focus(focused);
     const [settingOut, settling] = [
       this.#settingOut(this.#standing, milliseconds, refits),
@@ -322,14 +309,13 @@ export class GraphView {
     const { left } = this.#journey;
     // While the nodes move, the refreshes are theirs alone.
     await new Promise((resume) => setTimeout(resume, left));
-    if (left && isHurried(this.store.state)) {
+    if (left && this.#pace.isHurried) {
       await inTurns(this.#journey.resting(), signal);
-      if (isHurried(this.store.state))
-        await new Promise((resume) => {
-          this.#onCalm = resume;
-        });
+      await this.#pace.calm();
     }
     await inTurns(laidOut(settling, this.overlay), signal);
+    // The first step need not wait for the stamps and the canvases.
+    if (isFirst && mayAnimate()) inTurns(this.#packing(this.#standing, TRAVEL_MS, false), signal);
   }
 
   /** Large plays always make a journey, if only of no time, so that nobody sees them half drawn. @param {Standing} standing @param {number} milliseconds @param {boolean} refits */
@@ -342,7 +328,7 @@ export class GraphView {
     // Fitting measures the page, which is cheap only before the new drawing is in it.
     if (refits) this.fit(false);
     if (!this.#nodes?.layer.parentNode) for (const world of this.#worlds) fill(world);
-    if (travellers) this.#journey.start(travellers, milliseconds, carry());
+    if (travellers) this.#journey.start(travellers, this.#pace.left(milliseconds), carry());
     else this.#journey.end();
     this.#seen = geometry;
   }
@@ -351,7 +337,8 @@ export class GraphView {
   *#settling(standing) {
     const { geometry, store } = this;
     const [back, middle, front] = this.#worlds;
-    if (isLarge(geometry) && this.camera.rescales) yield this.#nodes?.withdraw();
+    if (isLarge(geometry) && this.camera.rescales)
+      for (const part of [this.#nodes, this.#edges]) yield part?.withdraw();
     yield this.camera.place();
     if (geometry && this.#nodes?.layer.parentNode) this.#edges?.moveTo(geometry);
     else {
@@ -367,7 +354,7 @@ export class GraphView {
     yield;
     yield* this.#edges?.showing(standing, store.state.layers) ?? [];
     yield* this.#nodes?.settling(standing, store.state) ?? [];
-    this.#redrawing = null;
+    this.#redrawing = false;
     this.showStates(this.#standing ?? standing);
     this.#light(store.state);
     this.#showHalo(store.state);
@@ -376,7 +363,7 @@ export class GraphView {
 
   #noteProgress() {
     const { state } = this.store;
-    const busy = Boolean(this.#redrawing) || (viewOf(state) === "plays" && !this.guest && !isLaidOut(state));
+    const busy = this.#redrawing || (viewOf(state) === "plays" && !this.guest && !isLaidOut(state));
     setAttribute(this.surface, "aria-busy", busy && "true");
     for (const [name, act] of busy ? [] : this.#waiting) {
       this.#waiting.delete(name);
