@@ -46,9 +46,10 @@ class Numbers:
             raise FormatError(self._source.limits.too_many_digits())
         return self._large_code(value)
 
-    def all_codes(self, values: list[int]) -> Codes:
-        plain = naturals(values)
-        return plain if plain.max(initial=0) < FIRST_LARGE else naturals(list(map(self.code, paced(values))))
+    def all_codes(self, values: Naturals) -> Codes:
+        if values.max(initial=0) < FIRST_LARGE:
+            return values
+        return naturals(list(map(self.code, paced(values.tolist()))))
 
     def _large_code(self, value: int) -> int:
         if value not in self._codes:

@@ -10,6 +10,7 @@ from parityscope.games.random_games import random_game
 from tests.formats.helpers import content, read
 
 NODES = ["0", "1", "17", '"17"', "007", "a", '"a"', "N1", "nodes", "_x", '"node"', '"é &amp;"', '"\\""', '""']
+NODES += ["N0", "N", "N01", '"N1"', "N1x", '"&#49;"', "2097151", '"2097151"', "2097152", '"2097152"']
 FOR_NODES = [
     *("player=1", "Owner=odd", "player=0", "priority=3", 'priority="12"', 'PRIORITY=4 priority="5"'),
     *('name="x\\n\\\\"', 'name=""', 'label="oak: 2"', 'label="\\N"', 'label="&#38;lt;"', 'pos="1,2"'),
@@ -87,6 +88,24 @@ def test_plain_statements_around_anything_else(compare, oddity):
         before, after = ("".join(statement(chance) for _ in range(25)) for _ in range(2))
         text = f"digraph {{ node [player=0, priority=1]; {before}{oddity}{after} }}"
         assert compare(text, **limits) or limits
+
+
+@pytest.mark.parametrize("prefix", ["", "N"])
+@pytest.mark.parametrize("last", [9, 2**21 - 1, 2**21, 10**30])
+def test_an_id_is_one_node_however_it_is_written(compare, prefix, last):
+    text = f"""digraph {{ ~{last} [shape=box, label=5]; ~0 [shape=diamond, label="a: 2"]; "~0" -> ~{last};
+        "~{last}" -> "~&#48;"; ~{last}:port -> ~{last}; start_node=~{last} }}""".replace("~", prefix)
+    assert compare(text)
+    game = read(text).game
+    assert list(game.nodes()) == [(0, 2, 0, [last], "a"), (last, 5, 1, [0, last], "")]
+    assert game.start == 1
+
+
+@pytest.mark.parametrize("other", ["N1", "01", "N01", "N"])
+def test_what_only_resembles_an_id_is_another_node(compare, other):
+    text = f"digraph {{ node [player=0, priority=1]; 1 -> {other}; {other} -> 1; }}"
+    assert compare(text)
+    assert read(text).game.names == ("1", other)
 
 
 def test_what_we_write_is_read_in_batches(compare):

@@ -9,6 +9,8 @@ from typing import Any
 import numpy as np
 
 from parityscope.formats.dot import bulk
+from parityscope.formats.dot.nodes import Columns, Keys
+from parityscope.formats.dot.scanner import FIRST_WORD
 from parityscope.formats.dot.tokens import END, WORD, Tokens, unescaped
 from parityscope.formats.dot.vocabulary import EDGE, GRAPH, NODE, Attributes, Vocabulary, learn, matters
 from parityscope.formats.graphs.attributes import BadValueError
@@ -36,7 +38,7 @@ _PLAIN = re.compile(
     (?: ; | \n (?=\s{{0,40}}+[\w"]) ) \s{{0,40}}+ |""".encode()
 )
 _PAIR = re.compile(r'(?s)(\w++)=(?:(\w++)|"([^"\\]*+(?:\\.[^"\\]*+)*)")')
-_BYTES_A_RUN = 2**15
+_BYTES_A_RUN = 2**13
 
 
 class Digraph:
@@ -44,10 +46,12 @@ class Digraph:
 
     def __init__(self, source: Source) -> None:
         self.source = source
-        self.rows: dict[str, int] = {}
-        self.places = array("q")
-        #: By attribute, each row's value or None.
-        self.columns: dict[str, list[Any]] = {name: [] for name in NODE}
+        self.keys, self.columns = Keys(), Columns()
+        #: By row: its key, and where it is first mentioned.
+        self.row_keys, self.places = array("q"), array("q")
+        #: By key, 1 more than its row, or else 0. The limit on nodes is checked after a whole batch.
+        most_words = min(len(source.text), source.limits.nodes + bulk.MOST_MENTIONS)
+        self._rows = np.zeros(FIRST_WORD + most_words, np.int32)
         self.edges = Edges()
         #: By an edge's index, where they matter.
         self.edge_attributes: dict[int, Attributes] = {}
@@ -60,13 +64,13 @@ class Digraph:
         self.prose: list[bytes] = []
         self._subgraphs: set[str] = set()
         self._written_ends = 0
-        self._spend = Effort(source, self.rows, self.edges).spend
+        self._spend = Effort(source, self.places, self.edges).spend
         self._tokens = tokens = Tokens(source, self._spend)
 
         self._strict = tokens.accept(b"strict")
         self._strict_edges: dict[int, int] = {}
         is_bulky = len(source.text) >= bulk.SMALLEST_FILE and not self._strict
-        self._bulk = bulk.Bulk(source.text) if is_bulky else None
+        self._bulk = bulk.Bulk(source.text, self.keys) if is_bulky else None
         if tokens.kind == b"graph":
             raise source.error("the graph is undirected; a game is a 'digraph' with '->' edges", tokens.place)
         tokens.expect(b"digraph", "'digraph'")
@@ -108,29 +112,25 @@ class Digraph:
         """Like `_plain_run`, a column at a time."""
         if not self._bulk or matters(for_edges) or not (batch := self._bulk.batch(self._tokens.place)):
             return []
-        rows = self._rows_of(batch, self._bulk, for_nodes)
-        for name, mentions, words, meanings in batch.columns:
-            column = self.columns[name]
-            for row, word in zip(rows[mentions].data, words.data, strict=True):
-                column[row] = meanings[word]
+        rows = self._rows_of(batch, for_nodes)
+        for name, mentions, codes, values in batch.columns:
+            self.columns.set_all(name, rows[mentions], codes, values)
         self.edges.tails.frombytes(rows[batch.tails].tobytes())
         self.edges.heads.frombytes(rows[batch.tails + 1].tobytes())
         self._pass_run(batch.end, len(rows), batch.pair_count)
         return array("i", rows.tobytes())
 
-    def _rows_of(self, batch: bulk.Batch, words: bulk.Bulk, defaults: Attributes) -> Indices:
-        """`_row` for each mention. Only a word's first one is looked up."""
-        known, strings = self.rows, words.strings
-        unknown = np.flatnonzero(words.rows[batch.words] == 0)
-        firsts = unknown[np.sort(np.unique(batch.words[unknown], return_index=True)[1])]
-        new = batch.words[firsts]
-        found = np.array([known.setdefault(strings[word], len(known)) for word in new.data], np.int32)
-        words.rows[new] = found + 1
-        # A new row is higher than all before it.
-        is_new = np.diff(np.maximum.accumulate(np.append(len(self.places) - 1, found))) > 0
-        self._add_rows(batch.places[firsts[is_new]].tolist(), defaults)
-        rows: Indices = words.rows[batch.words] - 1
-        return rows
+    def _rows_of(self, batch: bulk.Batch, defaults: Attributes) -> Indices:
+        """`_row` for each mention."""
+        unknown = np.flatnonzero(self._rows.take(batch.keys) == 0)
+        keys, turns = batch.keys[unknown], np.arange(-len(unknown), 0, dtype=np.int32)
+        np.minimum.at(self._rows, keys, turns)  # for a moment, each new key has its first turn
+        firsts = unknown[self._rows[keys] == turns]
+        self._rows[batch.keys[firsts]] = np.arange(len(firsts)) + len(self.places) + 1
+        self.row_keys.frombytes(batch.keys[firsts].tobytes())
+        self.places.frombytes(batch.places[firsts].tobytes())
+        self._complete_rows(len(firsts), defaults)
+        return self._rows.take(batch.keys) - 1
 
     def _plain_run(self, for_nodes: Attributes, for_edges: Attributes) -> list[int]:
         """Read some plain statements, and return their nodes. A faulty one is left to `_statement`."""
@@ -154,7 +154,7 @@ class Digraph:
                 break
             tail = self._row(first.strip(b'"').decode(), place, for_nodes)
             if second is None:
-                self._set(tail, own)
+                self.columns.set(tail, own)
                 rows.append(tail)
                 continue
             head = self._row(second.strip(b'"').decode(), statement.start(2), for_nodes)
@@ -206,7 +206,7 @@ class Digraph:
             self._spend(new_edges, place)
         elif own := self._attributes({} if is_subgraph else NODE):
             for row in paced(groups[0]):
-                self._set(row, own)
+                self.columns.set(row, own)
         return [row for group in groups for row in group]
 
     def _check_edges(self, more: int, place: int) -> None:
@@ -259,22 +259,18 @@ class Digraph:
             place, word = tokens.place, tokens.expect(WORD, "a node")
 
     def _row(self, word: str, place: int, defaults: Attributes) -> int:
-        row = self.rows.setdefault(word, len(self.rows))
-        if row == len(self.places):
-            self._add_rows([place], defaults)
-        return row
+        if not (row := self._rows.item(key := self.keys[word])):
+            self.row_keys.append(key)
+            self.places.append(place)
+            self._complete_rows(1, defaults)
+            row = self._rows[key] = len(self.places)
+        return row - 1
 
-    def _add_rows(self, places: list[int], defaults: Attributes) -> None:
+    def _complete_rows(self, count: int, defaults: Attributes) -> None:
         limits = self.source.limits
-        self.places.fromlist(places)
         if len(self.places) > limits.nodes:
             raise self.source.error(limits.passed("nodes"), self.places[limits.nodes])
-        for name, column in self.columns.items():
-            column += [defaults.get(name)] * len(places)
-
-    def _set(self, row: int, own: Attributes) -> None:
-        for name, value in own.items():
-            self.columns[name][row] = value
+        self.columns.add_rows(count, defaults)
 
     def _describe(self, attributes: Attributes, depth: int) -> None:
         """Take note of attributes of the graph or, below depth 0, of a subgraph."""

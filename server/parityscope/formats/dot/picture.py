@@ -2,27 +2,25 @@
 
 import re
 from collections import Counter
-from functools import cache
 from itertools import compress
-from typing import Any
 
-import msgspec
+import numpy as np
 
 from parityscope.formats.document import Document
+from parityscope.formats.dot.nodes import Columns
 from parityscope.formats.dot.parser import Digraph
-from parityscope.formats.graphs.attributes import is_id
+from parityscope.formats.dot.scanner import FIRST_WORD, Integers
+from parityscope.formats.graphs.attributes import ID
 from parityscope.formats.graphs.graph import NUMBERED, Edges, Graph
 from parityscope.formats.parity import SAYS_MIN, obeyed_parity
 from parityscope.formats.source import Source, shown
 from parityscope.formats.table import LONGEST_NUMBER, Numbers
-from parityscope.games.game import Parity
+from parityscope.games.game import Naturals, Parity, naturals
 from parityscope.pausing import paced
 
 #: As Oink and PGSolver draw them.
 _OWNERS = {"diamond": 0, "box": 1, "rect": 1, "rectangle": 1, "square": 1}
 _PRIORITY = re.compile(f"[0-9]{{1,{LONGEST_NUMBER}}}")
-#: Such ids are converted all at once.
-_SHORT_ID = "(?:0|[1-9][0-9]{0,17}+)"
 #: The shapes of captions, and of the point where an arrow to the start node begins.
 _MARKS = ("point", "none", "plain", "plaintext", "note")
 #: Graphviz's label for "the node's own id".
@@ -63,65 +61,66 @@ _NOTICES = {
     ),
 }
 
-#: By attribute, each node's value or None.
-_Columns = dict[str, list[Any]]
-
 
 def document_of(digraph: Digraph) -> Document:
     source = digraph.source
     told: Counter[str] = Counter()
     edges = _moves(digraph, told)
     rows, captions = _game_rows(digraph, edges, told)
-    words, nodes = list(digraph.rows), digraph.columns
+    keys, nodes = np.asarray(digraph.row_keys)[rows], digraph.columns
     source.notices += (_NOTICES[kind][count > 1].format(f"{count:,}") for kind, count in told.items())
     start = None
-    if len(rows) < len(words):
-        words = [words[row] for row in paced(rows)]
-        nodes = {name: [column[row] for row in paced(rows)] for name, column in nodes.items()}
-        edges, start = _among(rows, edges)
+    if len(rows) < len(digraph.places):
+        nodes.keep_rows(rows)
+        edges, start = _among(rows.tolist(), edges)
     if word := digraph.attributes.get("start_node"):
-        if word not in words:
+        if digraph.keys[word] not in keys:
             cause = f"the start node {shown(word)} is never defined"
             raise source.error(cause, digraph.value_places["start_node"])
-        start = words.index(word)
+        start = int(np.argmax(keys == digraph.keys[word]))
 
-    if by_shape := nodes["player"].count(None) == len(rows):
+    def label(node: int) -> str:
+        return digraph.keys.words(keys[[node]])[0]
+
+    if by_shape := not nodes.have("player").any():
         _from_shapes(nodes)
-    if None in nodes["player"]:
-        node = nodes["player"].index(None)
-        cause = f"node {shown(words[node])} has no 'player' attribute; write [player=0, priority=2]"
+    if not (has_player := nodes.have("player")).all():
+        node = int(has_player.argmin())
+        cause = f"node {shown(label(node))} has no 'player' attribute; write [player=0, priority=2]"
         other_way = ", or draw player 0's nodes as diamonds and player 1's as boxes" if by_shape else ""
         raise source.error(cause + other_way, digraph.places[rows[node]])
     # PGSolver calls node 7 "N7".
-    numbered = (by_shape and _ids(words, source, prefix="N")) or _ids(words, source)
-    if numbered is None:
-        source.notices.append(NUMBERED)
-    ids = numbered or list(range(len(words)))
+    prefix = "N" if by_shape and len(keys) and label(0).startswith("N") else ""
+    ids: Naturals = keys // 2
+    words = None
+    if ((keys >= FIRST_WORD) | (keys % 2 != len(prefix))).any():
+        ids, words = _ids(digraph.keys.words(keys), prefix, source)
     game = Graph(
         source=source,
-        labels=words,
+        label=label,
         ids=ids,
         owners=nodes["player"],
         priorities=nodes["priority"],
-        names=_names(nodes, None if numbered else words),
+        names=_names(nodes, words),
         edges=edges,
         place=lambda row: digraph.places[rows[row]],
         start=start,
         parity=_parity(digraph, captions),
     ).game()
-    positions = dict(compress(zip(ids, nodes["pos"], strict=True), nodes["pos"]))
+    placed = nodes.have("pos")
+    positions = dict(zip(ids[placed].tolist(), filter(None, nodes["pos"]), strict=True))
     return Document(game, tuple(source.notices), digraph.attributes.get("title", ""), positions)
 
 
-def _ids(words: list[str], source: Source, prefix: str = "") -> list[int] | None:
-    """The words as numbers, if each is the prefix and an id."""
+def _ids(words: list[str], prefix: str, source: Source) -> tuple[Naturals, list[str] | None]:
+    """The words as numbers if each is the prefix and an id. Otherwise the rows, with the words as names."""
     listed = ",".join(words) + ","
-    if listed.count(",") == len(words) and re.fullmatch(f"(?:{prefix}{_SHORT_ID},|(?!))*+", listed):
-        return msgspec.json.decode(f"[{listed[:-1].replace(prefix, '')}]", type=list[int])
-    if not all(word.startswith(prefix) and is_id(word[len(prefix) :]) for word in paced(words)):
-        return None
-    numbers = Numbers(source)
-    return [numbers.value(numbers.code(int(word[len(prefix) :]))) for word in paced(words)]
+    if listed.count(",") == len(words) and re.fullmatch(f"(?:{prefix}(?:{ID.pattern}),|(?!))*+", listed):
+        numbers = Numbers(source)
+        codes = naturals([numbers.code(int(word.removeprefix(prefix))) for word in paced(words)])
+        return numbers.values(codes), None
+    source.notices.append(NUMBERED)
+    return np.arange(len(words)), words
 
 
 def _moves(digraph: Digraph, told: Counter[str]) -> Edges:
@@ -154,23 +153,17 @@ def _moves(digraph: Digraph, told: Counter[str]) -> Edges:
     return moves
 
 
-def _game_rows(digraph: Digraph, moves: Edges, told: Counter[str]) -> tuple[list[int], list[str]]:
+def _game_rows(digraph: Digraph, moves: Edges, told: Counter[str]) -> tuple[Integers, list[str]]:
     """The nodes that belong to the game, and the text of the captions among the others."""
-    rows: list[int] = []
-    captions: dict[str, None] = {}
-    entered = cache(lambda: set(moves.heads))
-    hidden, shapes, players, labels = map(digraph.columns.__getitem__, ("style", "shape", "player", "label"))
-    if not any(hidden) and set(shapes).isdisjoint(_MARKS):
-        return list(range(len(shapes))), []
-    for row, shape in enumerate(paced(shapes)):
-        if hidden[row]:
-            told["hidden"] += 1
-        elif shape in _MARKS and players[row] is None and row not in entered():
-            told["mark"] += 1
-            captions[labels[row] or ""] = None
-        else:
-            rows.append(row)
-    return rows, list(captions)
+    nodes = digraph.columns
+    hidden = nodes.have("style", bool)
+    marks = nodes.have("shape", _MARKS.__contains__) & ~nodes.have("player") & ~hidden
+    captions = []
+    if marks.any():
+        marks[moves.heads] = False
+        captions = list(dict.fromkeys(label or "" for label in compress(nodes["label"], marks)))
+    told.update("hidden" if hidden[row] else "mark" for row in paced(np.flatnonzero(hidden | marks)))
+    return np.flatnonzero(~(hidden | marks)), captions
 
 
 def _among(rows: list[int], edges: Edges) -> tuple[Edges, int | None]:
@@ -185,30 +178,38 @@ def _among(rows: list[int], edges: Edges) -> tuple[Edges, int | None]:
     return kept, starts.pop() if len(starts) == 1 else None
 
 
-def _from_shapes(nodes: _Columns) -> None:
+def _from_shapes(nodes: Columns) -> None:
     """Take the player from the shape, and a missing priority from a label such as "3" or "idle: 3"."""
-
-    @cache
-    def from_label(label: str) -> tuple[str, int] | None:
-        name, _, number = label.rpartition(":")
-        return (name, int(number)) if _PRIORITY.fullmatch(number.strip()) else None
-
-    priorities, names, labels = nodes["priority"], nodes["name"], nodes["label"]
-    for row, label in enumerate(paced(labels)):
-        if label and priorities[row] is None and (parts := from_label(label)):
-            names[row], priorities[row], labels[row] = parts[0] or names[row], parts[1], ""
-    nodes["player"] = list(map(_OWNERS.get, nodes["shape"]))
+    nodes.derive("player", nodes.have("shape"), "shape", _OWNERS.get)
+    rows = ~nodes.have("priority")
+    nodes.derive("priority", rows, "label", _priority_in)
+    rows &= nodes.have("priority")
+    nodes.derive("name", rows & nodes.have("label", _name_in), "label", _name_in)
+    nodes.derive("label", rows, "label", lambda _label: "")
 
 
-def _names(nodes: _Columns, words: list[str] | None) -> list[str]:
+def _name_in(label: str | None) -> str:
+    return (label or "").rpartition(":")[0]
+
+
+def _priority_in(label: str | None) -> int | None:
+    number = (label or "").rpartition(":")[2].strip()
+    return int(number) if _PRIORITY.fullmatch(number) else None
+
+
+def _names(nodes: Columns, words: list[str] | None) -> list[str]:
     """A node with no name is called by its word in the file or, if that is its id, by its label."""
-    if None not in nodes["name"]:
+    if words is None:
+        nodes.derive("name", ~nodes.have("name"), "label", _as_name)
         return nodes["name"]
-    others = nodes["label"] if words is None else words
     return [
-        name if name is not None else other if other and other != _OWN_ID else ""
-        for name, other in zip(paced(nodes["name"]), others, strict=True)
+        _as_name(word) if name is None else name
+        for name, word in zip(paced(nodes["name"]), words, strict=True)
     ]
+
+
+def _as_name(text: str | None) -> str:
+    return text if text and text != _OWN_ID else ""
 
 
 def _parity(digraph: Digraph, captions: list[str]) -> Parity:

@@ -10,11 +10,14 @@ from parityscope.jit import inlined, kernel
 Bytes = NDArray[np.uint8]
 Integers = NDArray[np.int64]
 
-#: A *mention* is a node's word, as a statement or as an end of an edge. A tail's edge leads to the next one.
+#: A *mention* is a node, as a statement or as an end of an edge. A tail's edge leads to the next one.
 WORD, PLACE, IS_TAIL = range(3)
 #: A *pair* is an attribute: the first mention of its statement, and two words.
 MENTION, NAME, VALUE = range(3)
 NOTHING = -1
+#: A node such as 7 or N7 is mentioned by a *key* below this: twice its id, and 1 more for the N.
+#: Any other node is mentioned by the sum of this and its word's number.
+FIRST_WORD = 2**22
 #: No valid UTF-8 has it.
 SEPARATOR = 0xFF
 #: No statement is longer, in bytes.
@@ -22,7 +25,7 @@ LONGEST = 2**13
 
 _MOST_BLANKS, _MOST_BARE, _MOST_QUOTED, _MOST_PAIRS = 40, 40, 200, 16
 _TAB, _NEWLINE, _SPACE, _QUOTE, _BACKSLASH, _UNDERSCORE, _ZERO, _NINE, _A, _Z = b'\t\n "\\_09az'
-_MINUS, _GREATER, _OPEN, _CLOSE, _EQUALS, _COMMA, _SEMICOLON = b"->[]=,;"
+_MINUS, _GREATER, _OPEN, _CLOSE, _EQUALS, _COMMA, _SEMICOLON, _N = b"->[]=,;N"
 _LOWER_CASE = 0x20
 _KEYWORDS = tuple(map(int.from_bytes, b"strict digraph graph subgraph node edge".split()))
 
@@ -49,13 +52,13 @@ def scan(
     """
     count = pair_count = 0
     while at < stop:
-        tail, end = _word(text, at, words)
+        tail, end = _node(text, at, words)
         mentions[WORD, count], mentions[PLACE, count], mentions[IS_TAIL, count] = tail, at, False
         last, after = count, _skip(text, end)
         if _at(text, after) == _MINUS and _at(text, after + 1) == _GREATER:
             last, after = count + 1, _skip(text, after + 2)
             mentions[PLACE, last], mentions[IS_TAIL, count], mentions[IS_TAIL, last] = after, True, False
-            mentions[WORD, last], end = _word(text, after, words)
+            mentions[WORD, last], end = _node(text, after, words)
             after = _skip(text, end)
             if mentions[WORD, last] == NOTHING:
                 break
@@ -84,6 +87,22 @@ def scan(
         count, pair_count = last + 1, pairs_end
         at = after if ends_line else _skip(text, after + 1)
     return at, count, pair_count
+
+
+@inlined
+def _node(text: Bytes, start: int, words: Words) -> tuple[int, int]:
+    """Its mention and its end."""
+    is_quoted = _at(text, start) == _QUOTE
+    has_n = _at(text, start + is_quoted) == _N
+    first = end = start + is_quoted + has_n
+    number = 0
+    while _ZERO <= _at(text, end) <= _NINE and number < FIRST_WORD and (number or end == first):
+        number, end = 10 * number + _at(text, end) - _ZERO, end + 1
+    is_whole = _at(text, end) == _QUOTE if is_quoted else not _is_in_word(_at(text, end))
+    if end > first and is_whole and 2 * number < FIRST_WORD:
+        return 2 * number + has_n, end + is_quoted
+    word, end = _word(text, start, words)
+    return word if word == NOTHING else FIRST_WORD + word, end
 
 
 @inlined

@@ -13,7 +13,7 @@ Position = tuple[float, float]
 
 _OWNERS = {"0": 0, "1": 1, "even": 0, "odd": 1}
 _PARITIES: dict[str, Parity] = {"max": "max", "min": "min"}
-_ID = re.compile(f"0|[1-9][0-9]{{0,{LONGEST_NUMBER - 1}}}")
+ID = re.compile(f"0|[1-9][0-9]{{0,{LONGEST_NUMBER - 1}}}")
 _FIRST_TOO_LONG = 10**LONGEST_NUMBER
 
 
@@ -81,7 +81,7 @@ def parity_of(value: object) -> Parity:
 def is_id(label: object) -> bool:
     """Whether what a graph calls a node can be its id in the game. "01" cannot: it is not "1"."""
     if isinstance(label, str):
-        return bool(_ID.fullmatch(label))
+        return bool(ID.fullmatch(label))
     return type(label) is int and 0 <= label < _FIRST_TOO_LONG
 
 

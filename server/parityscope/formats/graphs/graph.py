@@ -1,7 +1,7 @@
 """From a general graph, which lists its edges apart from its nodes, to a game."""
 
 from array import array
-from collections.abc import Callable, Sequence, Sized
+from collections.abc import Callable, Sized
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -10,7 +10,7 @@ import numpy as np
 from parityscope.formats.document import FILLER_A_THING
 from parityscope.formats.source import Source, shown
 from parityscope.formats.table import Numbers, Table, build_game
-from parityscope.games.game import Game, Parity, naturals
+from parityscope.games.game import Game, Naturals, Parity, naturals
 from parityscope.pausing import paced, pause
 
 NUMBERED = "the nodes were numbered from 0 in order of appearance"
@@ -65,9 +65,9 @@ class Graph:
     """The lists have an item for each row."""
 
     source: Source
-    #: What the file calls the nodes.
-    labels: Sequence[object]
-    ids: list[int]
+    #: What the file calls a row.
+    label: Callable[[int], object]
+    ids: Naturals
     owners: list[int]
     priorities: list[int | None]
     names: list[str]
@@ -82,10 +82,10 @@ class Graph:
         if None in priorities:
             neutral = self._neutral_priority()
             priorities = [neutral if each is None else each for each in paced(priorities)]
-        codes = numbers.all_codes(priorities)
+        codes = numbers.all_codes(naturals(priorities))
         heads, added = self._split_edges(numbers)
-        first_added = max(self.ids) + 1 if added else 0
-        ids = numbers.all_codes([*self.ids, *range(first_added, first_added + len(added))])
+        first_added = int(self.ids.max(initial=0)) + 1
+        ids = numbers.all_codes(np.append(self.ids, naturals(range(first_added, first_added + len(added)))))
         tails = np.concatenate((self.edges.tails, np.arange(len(self.ids), len(ids))), dtype=np.int32)
         heads.extend(head for head, _ in added)
         pause()
@@ -112,7 +112,7 @@ class Graph:
         needy = {tail for edge, tail in enumerate(paced(self.edges.tails)) if edge not in marked}
         for row, priority in enumerate(self.priorities):
             if priority is None and (row in needy or not marked):
-                cause = f"node {shown(self.labels[row])} has no 'priority' attribute"
+                cause = f"node {shown(self.label(row))} has no 'priority' attribute"
                 raise self.source.error(
                     cause + (", nor have all its edges" if marked else ""), self.place(row)
                 )

@@ -17,7 +17,7 @@ from parityscope.formats.graphs.attributes import (
 )
 from parityscope.formats.graphs.graph import Edges, Graph
 from parityscope.formats.source import open_source
-from parityscope.games.game import Game, InputError
+from parityscope.games.game import Game, InputError, naturals
 
 #: A Game has no positions, so theirs are left alone.
 _NODE_KEYS = ("player", "owner", "priority", "name", "label")
@@ -63,8 +63,8 @@ def game_of(graph: Any, start: Hashable | None, parity: str | None) -> Game:
         return Graph(
             # A graph has no text for an error to point into.
             source=open_source(b"networkx", NO_LIMITS),
-            labels=labels,
-            ids=ids,
+            label=labels.__getitem__,
+            ids=naturals(ids),
             owners=[node.owner for node in nodes],
             priorities=[node.priority for node in nodes],
             names=names,

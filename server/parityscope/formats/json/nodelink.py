@@ -23,6 +23,7 @@ from parityscope.formats.json.text import BEGINNING, comments_above, malformed, 
 from parityscope.formats.parity import obeyed_parity
 from parityscope.formats.source import Source, shown
 from parityscope.formats.table import Numbers
+from parityscope.games.game import naturals
 from parityscope.pausing import paced
 
 _LISTS = (re.compile(rb'"(?:links|edges)"\s*+:\s*+\['), re.compile(rb'"nodes"\s*+:\s*+\['))
@@ -118,8 +119,8 @@ class _Reader:
             raise source.error(str(error), self._place(key if getattr(self.file, key) else "graph")) from None
         game = Graph(
             source=source,
-            labels=self.labels,
-            ids=ids,
+            label=self.labels.__getitem__,
+            ids=naturals(ids),
             owners=[node.owner for node in self.nodes],
             priorities=[node.priority for node in self.nodes],
             names=names,
