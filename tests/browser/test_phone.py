@@ -24,6 +24,17 @@ def test_a_phone_gets_a_close_up_that_no_panel_covers(scope, width, height):
         expect(scope.node(name)).to_be_in_viewport(ratio=1)
 
 
+def test_the_close_up_keeps_to_the_bit_that_changes_and_is_not_offered_at_speed(scope):
+    scope.page.set_viewport_size({"width": 390, "height": 844})
+    scope.open(iteration=9, speed=30)
+    for name in ("m_0", "k_0", "f_0"):
+        expect(scope.node(name)).to_be_in_viewport(ratio=1)
+    toggle = scope.page.get_by_role("button", name="Whole graph")
+    expect(toggle).to_be_visible()
+    scope.page.keyboard.press("Space")
+    expect(toggle).to_be_hidden()
+
+
 @with_motion
 def test_a_link_opens_the_inspector_and_shows_a_far_node(scope):
     selected, drawer = scope.page.locator(".node.selected"), scope.page.locator("#drawer")

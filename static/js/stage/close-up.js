@@ -5,6 +5,7 @@
 /** @import { Box, Point, State } from "../core/types.js" */
 import { MAX_FOLLOWED_SPEED } from "../core/speeds.js";
 import { standingOf, viewOf } from "../core/view.js";
+import { firstChanging } from "../families/bits.js";
 import { boxAround, common, extentOf, holds, middleOf } from "../geometry/boxes.js";
 import { NODE_RADIUS } from "../geometry/geometry.js";
 import { html, part, phone, setText } from "../ui/dom.js";
@@ -25,7 +26,7 @@ const SLACK = 0.36;
 const TOGGLE_PX = 40;
 
 /**
- * The selected node; else a flaw or a spotlight that fits; else where the step acts.
+ * The selected node; else a flaw or a spotlight that fits; else a bit that changes; else where the step acts.
  * @param {State} state
  * @param {Geometry} geometry
  * @param {Point} size The close-up's.
@@ -46,7 +47,15 @@ function subjectOf(state, geometry, [width, height]) {
   );
   if (!selected && taken?.length === 1)
     return boxAround(geometry.scene.edges[taken[0]].map((end) => geometry.centre(end)));
-  const acting = [...geometry.centresOf([frame?.at ?? frame?.counter?.head]), ...geometry.acting(frame)];
+  const switching = geometry.acting(frame);
+  // Among many switches, the event is the bit that is about to change.
+  const place = firstChanging(frame?.counter ?? null);
+  const bit = geometry.layout?.outlines.find((outline) => outline.place === place)?.box;
+  if (!selected && !lit.length && bit && switching.length > 1) {
+    const [, middle] = middleOf(bit);
+    return { ...bit, top: middle, bottom: middle };
+  }
+  const acting = [...geometry.centresOf([frame?.at ?? frame?.counter?.head]), ...switching];
   // The lane's head with the next switch, if there is room for both.
   const both = boxAround(acting.slice(0, 2));
   if (!selected && !lit.length && frame?.counter?.head && acting.length && fits(both)) return both;
@@ -109,12 +118,13 @@ export function mountCloseUp({ store, graph }) {
   let shown = null;
   const offer = () => graph.geometry && offerFor(store.state, graph.geometry, stage);
   const isOn = () => chosen ?? offer()?.isOn;
+  const isTooFast = () => store.state.playing && store.state.speed > MAX_FOLLOWED_SPEED;
   const toggle = html("button", { class: "button close-up", onclick: () => choose(!isOn()) });
   part("canvas").append(toggle);
 
   graph.closeUp = () => {
     const [{ state }, { geometry }, scale] = [store, graph, offer()?.scale];
-    if (!geometry || !scale || !isOn() || (state.playing && state.speed > MAX_FOLLOWED_SPEED)) {
+    if (!geometry || !scale || !isOn() || isTooFast()) {
       shown = null;
       return null;
     }
@@ -138,7 +148,7 @@ export function mountCloseUp({ store, graph }) {
 
   function follow(glide = true) {
     const wide = graph.geometry?.layout?.follows ? "Active bits" : "Whole graph";
-    toggle.hidden = !offer();
+    toggle.hidden = !offer() || isTooFast();
     setText(toggle, !isOn() ? "Close-up" : graph.geometry?.compact ? "All plays" : wide);
     const before = shown;
     if (!graph.camera.moved && graph.closeUp() !== before) graph.fit(glide);
