@@ -30,7 +30,7 @@ export class Camera {
   onLook = () => {};
   /** The surface's, as last observed: to measure it would lay the page out. @type {Point} */
   #size = [innerWidth, innerHeight];
-  /** How the camera stood when the sheets last changed their scale. */
+  /** How the camera stood when the sheets were last painted. */
   #painted = zoomIdentity;
   #leaves = false;
 
@@ -73,11 +73,17 @@ export class Camera {
     return Math.abs(this.scale / this.#painted.k - 1) > 1e-9;
   }
 
-  /** A pan only slides the sheets, by whole pixels of the screen, so that the browser need not paint them anew. */
+  /** Where it pans all the time, it slides the sheets, so that the browser need not paint them anew. @param {boolean} roams */
+  roam(roams) {
+    this.surface.classList.toggle("roaming", roams);
+    if (!this.#leaves) this.place();
+  }
+
+  /** Have the sheets show what the camera does. They slide by whole pixels of the screen. */
   place() {
     const [transform, { worlds }] = [zoomTransform(this.surface), this];
     this.#leaves = false;
-    if (this.rescales) {
+    if (this.rescales || (transform !== this.#painted && !this.surface.matches(".roaming"))) {
       this.#painted = transform;
       for (const world of worlds) world.setAttribute("transform", String(transform));
       this.surface.style.setProperty("--weight", String(Math.round(10 * weightAt(transform.k)) / 10));

@@ -168,7 +168,7 @@ export class GraphView {
     if (!geometry) return;
     const region = this.#home(geometry);
     this.#region = JSON.stringify(region);
-    this.surface.classList.toggle("roaming", Boolean(geometry.layout?.sweeps && this.closeUp()));
+    this.camera.roam(Boolean(geometry.layout?.sweeps && this.closeUp()));
     this.camera.frame(region, glide);
   }
 

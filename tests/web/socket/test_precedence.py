@@ -21,7 +21,7 @@ def test_background_work_keeps_its_share_of_the_time(monkeypatch, cramped, share
     assert not shared.rest(Urgency.BACKGROUND)
     for millisecond in range(2000):
         clock.now = millisecond / 1000
-        shared.claim(Urgency.WATCHED)
+        shared.claim(Urgency.WATCHED, step=True)
         resting += shared.rest(Urgency.BACKGROUND) > 0
         assert not shared.rest(Urgency.WATCHED) + shared.rest(Urgency.ORDINARY)
     assert 1 - resting / 2000 == pytest.approx(share, abs=0.02)

@@ -31,11 +31,13 @@ class Precedence:
 
     def __init__(self, *, cramped: bool = False) -> None:
         self._cramped = cramped
-        self._since = -ALERT_SECONDS
+        self._since = self._stepped = -ALERT_SECONDS
 
-    def claim(self, urgency: Urgency) -> None:
-        """A page has just asked for work."""
+    def claim(self, urgency: Urgency, *, step: bool = False) -> None:
+        """A page has just asked for work; with a ``step``, for more of the same."""
         now = time.monotonic()
+        if urgency is Urgency.WATCHED and step:
+            self._stepped = now
         if urgency is Urgency.WATCHED and now >= self._since + PERIOD_SECONDS:
             self._since = now
 
@@ -43,8 +45,9 @@ class Precedence:
         """For how many more seconds such work stands back."""
         if urgency is not Urgency.BACKGROUND:
             return 0.0
-        rested = time.monotonic() - self._since - REST_SECONDS
-        if self._cramped and 0 <= rested < ALERT_SECONDS - REST_SECONDS:
+        now = time.monotonic()
+        rested = now - self._since - REST_SECONDS
+        if self._cramped and rested >= 0 and now < self._stepped + ALERT_SECONDS:
             cycle = TURN_SECONDS + PAUSE_SECONDS
             return cycle - rested % cycle if rested % cycle > TURN_SECONDS else 0.0
         return max(-rested, 0.0)

@@ -69,7 +69,7 @@ class Worker:
         with self._changed:
             if job := self._jobs.get(job_id):
                 job.credit = min(job.credit + count, MAX_CREDIT)
-                self._precedence.claim(job.urgency)
+                self._precedence.claim(job.urgency, step=True)
                 self._wake()
 
     def cancel(self, job_id: int) -> None:
