@@ -123,8 +123,9 @@ def jumps(browser, server):
         scope.page.get_by_role("textbox").fill(str(target))
         scope.page.wait_for_timeout(200)
         scope.press("Enter")
+        # Playwright looks for an element on the page's own thread, so not while the stopwatch runs.
+        scope.page.wait_for_timeout(400)
         scope.at(target)
-        scope.page.wait_for_timeout(300)
     painted = median(scope.page.evaluate("waits"))
     scope.page.close()
     answers = []

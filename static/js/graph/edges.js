@@ -189,7 +189,7 @@ export class Edges {
     const path = this.#paths[edge] ?? this.#create(edge);
     if (!this.#attached.has(edge)) {
       const { d, phase } = this.geometry.route(edge);
-      setAttribute(path, "d", d);
+      if (!this.#rails.rider(edge)) setAttribute(path, "d", d);
       setAttribute(path, "stroke-dashoffset", phase.toFixed(2));
     }
     this.#attached.set(edge, path);

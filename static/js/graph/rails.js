@@ -63,14 +63,20 @@ export class Rails {
     this.geometry = geometry;
   }
 
+  /** Null unless `merge` says how much of the edge is drawn. @param {number} edge */
+  rider(edge) {
+    if (!this.geometry.layout?.longRails) return null;
+    if (this.#riders[edge] === undefined) this.#riders[edge] = riderOf(this.geometry, edge);
+    return this.#riders[edge];
+  }
+
   /** @param {Map<number, SVGPathElement>} paths Those that are drawn. @param {Set<number>} revealed */
   merge(paths, revealed) {
     if (!this.geometry.layout?.longRails) return;
     /** By their layers; the revealed ones have a look of their own. @type {Map<unknown, Map<Rider, SVGPathElement>>} */
     const alike = new Map();
     for (const [edge, path] of paths) {
-      if (this.#riders[edge] === undefined) this.#riders[edge] = riderOf(this.geometry, edge);
-      const rider = this.#riders[edge];
+      const rider = this.rider(edge);
       if (!rider) continue;
       const look = revealed.has(edge) ? path.parentElement?.getAttribute("class") : path.parentNode;
       alike.set(look, (alike.get(look) ?? new Map()).set(rider, path));
