@@ -33,6 +33,8 @@ from tests.algorithms.running import finished
 from tests.benchmarks.harness import OINK, PGSOLVER, Row, baseline, duration, shared_folder, timed
 
 ROUNDS = 3
+#: The examples take a millisecond or so, and three tries leave that to chance.
+EXAMPLE_ROUNDS = 15
 BIG_GAME_NODES = 5_000
 EXAMPLE_NODES = 1_000
 SCALES = (100_000, 1_000_000)
@@ -99,12 +101,12 @@ def _on_oinks_examples() -> Iterator[Row]:
         yield Row(work, absence, "at most 1× its time at the median, and 2× at worst", None)
         return
     ratios, earlier_ratios = [], []
-    earlier = _by_the_baseline([path for path in paths for _ in range(ROUNDS)])
+    earlier = _by_the_baseline([path for path in paths for _ in range(EXAMPLE_ROUNDS)])
     for place, path in enumerate(paths):
-        ours, theirs = in_turn(path, _solving, _oink_improving)
+        ours, theirs = in_turn(path, _solving, _oink_improving, EXAMPLE_ROUNDS)
         ratios.append(ours / theirs)
         if earlier:
-            earlier_ratios.append(min(earlier[ROUNDS * place : ROUNDS * (place + 1)]) / theirs)
+            earlier_ratios.append(min(earlier[EXAMPLE_ROUNDS * place :][:EXAMPLE_ROUNDS]) / theirs)
         measured = f"{duration(ours)}; Oink {duration(theirs)}: {ours / theirs:.2f}× its time"
         yield Row(f"{path.name.partition('.')[0]}, {games[path].node_count:,} nodes", measured, "", None)
     for where, pick, factor in (("at the median", statistics.median, 1), ("at worst", max, 2)):
