@@ -64,6 +64,5 @@ class StrategyIteration:
         """Theorem 4: each node goes to the player whom its cycle node favours, who wins it by σ or τ."""
         if self._strategy.improvable:
             raise RuntimeError("the strategy is still improvable")
-        winners = self._strategy.winners()
-        moving = (winners == self.game.owners) & ~self.game.dead_ends
-        return Solution(winners, np.where(moving, self._strategy.moves, np.int32(-1)))
+        winners = self._strategy.winners()  # nobody wins their own dead end, so each move is an edge
+        return Solution(winners, np.where(winners == self.game.owners, self._strategy.moves, np.int32(-1)))
