@@ -22,6 +22,12 @@ JOURNEY = """async (key) => {
     }
     return sights;
 }"""
+#: No time passes for animations until ``held`` is null.
+HOLD_STILL = """() => {
+    const request = requestAnimationFrame;
+    window.held = performance.now();
+    window.requestAnimationFrame = (refresh) => request((now) => refresh(held ?? now));
+}"""
 
 
 def test_nodes_travel_to_the_plays_and_keep_their_elements_there(scope, page):
@@ -45,17 +51,24 @@ def test_nodes_travel_to_the_plays_and_keep_their_elements_there(scope, page):
 
 
 @with_motion
-def test_large_plays_stay_on_the_canvas_while_they_play_and_take_a_click_there(scope, page):
-    scope.open("friedmann:8", 100, view="plays", speed=3)
+def test_a_click_on_a_journey_takes_the_node_that_is_seen_there(scope, page):
+    scope.open("friedmann:8", 101, view="plays", speed=2)
     scope.drawn()
-    before, top = page.evaluate(CENTRES), scope.node("q").bounding_box()
-    scope.press("Space")
+    before, seen = page.evaluate(CENTRES), scope.node("b_9").bounding_box()
+    page.evaluate(HOLD_STILL)
+    scope.press("ArrowRight")
     expect(page.locator(".travelling")).to_be_attached()
-    page.mouse.click(top["x"] + top["width"] / 2, top["y"] + top["height"] / 2)
-    expect(page).to_have_url(re.compile(f"select={scope.node('q').get_attribute('data-node')}(&|$)"))
+    scope.at(102)
+    node = scope.node("b_9").get_attribute("data-node")
+    assert page.evaluate(CENTRES)[node] != before[node]
+    page.mouse.click(seen["x"] + seen["width"] / 2, seen["y"] + seen["height"] / 2)
+    expect(page).to_have_url(re.compile(f"select={node}(&|$)"))
+
+    page.evaluate("held = null")
+    page.get_by_role("button", name="Play", exact=True).click()
+    expect(page.locator(".travelling")).to_be_attached()
     scope.press("ArrowRight")
     expect(page.locator(".travelling, .graph[aria-busy]")).to_have_count(0)
-    assert page.evaluate(CENTRES) != before
 
 
 def test_a_fold_opens_and_closes_and_the_file_keeps_the_plays(scope, page, tmp_path):

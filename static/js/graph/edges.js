@@ -142,7 +142,9 @@ export class Edges {
       if (states[edge] === before[edge] && look === looked[edge]) continue;
       const animated = milliseconds > 0 && this.#animations.length < MAX_ANIMATED;
       const taken = looked[edge] === "next" && look === "strategy";
-      if (animated && (taken || MOVES.includes(looked[edge]))) this.#leaveGhost(edge, milliseconds, taken);
+      // Every edge leaves its ghost, or spurs would fade without their rail.
+      if (milliseconds > 0 && (taken || MOVES.includes(looked[edge])))
+        this.#leaveGhost(edge, milliseconds, taken);
       this.#place(edge);
       if (animated) this.#enter(edge, milliseconds);
       if (this.#attached.has(edge) && this.#attached.size % BATCH === 0) yield;

@@ -6,7 +6,12 @@ import { LEAD } from "../picture/marks.js";
 import { flush, paintMark } from "./canvas.js";
 import { pageTheme, paletteOf, penOf, widthOf } from "./theme.js";
 
-/** @typedef {(pen: CanvasRenderingContext2D, at: Point, size: number) => void} Stamp It prints its marks round a point, so many times as large. */
+/**
+ * @typedef {object} Stamp
+ * @property {(pen: CanvasRenderingContext2D, at: Point, size: number) => void} print Round a point, so many times as large.
+ * @property {number} scale Pixels a unit.
+ * @property {string} theme
+ */
 
 /** Half the widest stroke of a node. */
 const RIM = 4;
@@ -60,7 +65,8 @@ class Album {
     for (const mark of marks) paintMark(pen, mark, paletteOf(pageTheme()));
     flush(pen);
     const page = pen.canvas;
-    return (onto, at, size) => {
+    /** @type {Stamp["print"]} */
+    const print = (onto, at, size) => {
       const grown = size / scale;
       onto.drawImage(
         page,
@@ -74,6 +80,7 @@ class Album {
         grown * height,
       );
     };
+    return { print, scale, theme: pageTheme() };
   }
 }
 

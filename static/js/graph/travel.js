@@ -2,25 +2,26 @@
 // the browser several refreshes. Unseen, they are meanwhile made as they will be in the end.
 /** @import { Point } from "../core/types.js" */
 /** @import { ZoomTransform } from "d3-zoom" */
-/** @import { Stamp } from "./stamps.js" */
 /** @import { Traveller } from "./travellers.js" */
+/** @import { Packed } from "./underway.js" */
 import { zoomTransform } from "d3-zoom";
-import { between, distance } from "../geometry/route.js";
+import { distance } from "../geometry/route.js";
 import { html } from "../ui/dom.js";
-import { flush, paintMark } from "./canvas.js";
+import { flush } from "./canvas.js";
 import { Stamps } from "./stamps.js";
-import { pageTheme, paletteOf, penOf } from "./theme.js";
+import { pageTheme, penOf } from "./theme.js";
 import { matched } from "./travellers.js";
+import { paintFully, paintQuickly, pointsOf } from "./underway.js";
 
-/** @typedef {Traveller & {stamp?: Stamp}} Packed */
-/** @typedef {{canvas: HTMLCanvasElement, camera?: string, holds: Set<Packed>}} Still What stays where it is, painted once, and how the camera stood for that. */
+/** @typedef {{canvas: HTMLCanvasElement, sight?: string, holds: Set<Packed>}} Still What stays where it is, painted once, and in which theme and view. */
 
 /** Bounds the memory of the stamps, however far one has zoomed in: pixels a unit, times the root of their number. */
 const MAX_DETAIL = 40;
-/** When more than this move, lines are thin on the way: wide and dashed ones take five times as long to paint. */
-const MAX_PAINTED_IN_FULL = 200;
-/** In pixels. Only a line of under one is quick to paint. */
-const HAIRLINE = 0.99;
+/**
+ * When more than this move, most lines are thin on the way: wide and dashed ones take five times as long to paint.
+ * A slow journey is looked at more closely, so it allows this many for each of its milliseconds.
+ */
+const [MAX_PAINTED_IN_FULL, MORE_IF_SLOW] = [200, 0.8];
 /** So many of those that stay are painted without a pause. */
 const BATCH = 16;
 /** A canvas in the page gets so many buffers, one a refresh. Each takes as long as a picture, so it is done before setting out. */
@@ -30,49 +31,8 @@ const BUFFERS = 3;
 const eased = (time) => (1 - Math.cos(Math.PI * time)) / 2;
 
 /** @param {Traveller} traveller */
-const stays = ({ from, to }) => Boolean(from?.every((point, at) => distance(point, to[at]) < 0.01));
-
-/** @param {Traveller} traveller @param {number} share */
-const pointsOf = ({ from, to }, share) => from?.map((point, at) => between(point, to[at], share)) ?? to;
-
-/** @param {CanvasRenderingContext2D} pen @param {Packed[]} travellers @param {number} share Of the way. */
-function paint(pen, travellers, share) {
-  const palette = paletteOf(pageTheme());
-  let alpha = 1;
-  for (const traveller of travellers) {
-    const { from, marks, bent, stamp } = traveller;
-    if (alpha !== (from ? 1 : share)) pen.globalAlpha = alpha = from ? 1 : share;
-    const points = pointsOf(traveller, share);
-    if (stamp) stamp(pen, points[0], points[1][0] - points[0][0]);
-    else for (const mark of bent && share < 1 ? bent(points) : marks) paintMark(pen, mark, palette);
-  }
-  pen.globalAlpha = 1;
-}
-
-/** @param {CanvasRenderingContext2D} pen @param {Point[]} from @param {Point[]} to @param {number} share */
-function trace(pen, from, to, share) {
-  for (let at = 0; at < to.length; at++) {
-    const x = from[at][0] + share * (to[at][0] - from[at][0]);
-    const y = from[at][1] + share * (to[at][1] - from[at][1]);
-    if (at) pen.lineTo(x, y);
-    else pen.moveTo(x, y);
-  }
-}
-
-/** All of one colour are one path. @param {CanvasRenderingContext2D} pen @param {Packed[]} lines @param {number} share @param {number} width */
-function paintThin(pen, lines, share, width) {
-  pen.lineWidth = width;
-  for (const colour of new Set(lines.map(({ thread }) => thread))) {
-    pen.strokeStyle = paletteOf(pageTheme())[colour ?? "ink"];
-    for (const isNew of [true, false]) {
-      pen.globalAlpha = isNew ? share : 1;
-      pen.beginPath();
-      for (const { thread, from, to } of lines)
-        if (thread === colour && !from === isNew) trace(pen, from ?? to, to, share);
-      pen.stroke();
-    }
-  }
-}
+const stays = ({ from, to, restless }) =>
+  !restless && Boolean(from?.every((point, at) => distance(point, to[at]) < 0.01));
 
 export class Journey {
   #canvas = html("canvas", { class: "journey", "aria-hidden": "true" });
@@ -107,6 +67,17 @@ export class Journey {
     return Math.max(0, this.#arrival - performance.now());
   }
 
+  /** Where the nodes are seen, the topmost last; null unless they are on the canvas. */
+  get nodes() {
+    if (!this.#travellers.length) return null;
+    return this.#travellers
+      .filter(({ stamp }) => stamp)
+      .map((node) => {
+        const [at, [right]] = pointsOf(node, this.#share);
+        return { id: node.name, at, size: right - at[0] };
+      });
+  }
+
   /**
    * Give each node its stamp and each line its points, and paint what will not move.
    * @param {Iterable<Traveller>} travellers
@@ -124,10 +95,20 @@ export class Journey {
     const detail = Math.min(2 * camera.k * devicePixelRatio, MAX_DETAIL / Math.sqrt(nodes));
     /** @type {Packed[]} */
     const packed = [];
-    for (const { name, from, to, marks, ground, thread, bent } of travellers) {
+    for (const { name, from, to, marks, ground, restless, thread, bent } of travellers) {
       const ends = from ? matched(from, to) : [];
       const stamp = bent ? undefined : this.#stamps.of(marks, detail);
-      packed.push({ name, from: ends[0] ?? null, to: ends[1] ?? to, marks, ground, thread, bent, stamp });
+      packed.push({
+        name,
+        from: ends[0] ?? null,
+        to: ends[1] ?? to,
+        marks,
+        ground,
+        restless,
+        thread,
+        bent,
+        stamp,
+      });
       yield;
     }
     this.#stamps.age();
@@ -203,12 +184,13 @@ export class Journey {
   /** @param {Packed[]} staying @param {ZoomTransform} camera */
   *#paintingNext(staying, camera) {
     const { canvas } = this.#next;
+    const sight = pageTheme() + camera;
     const pen = this.#cleared(canvas, camera, { willReadFrequently: true });
     for (let first = 0; first < staying.length; first += BATCH) {
-      paint(pen, staying.slice(first, first + BATCH), 1);
+      paintFully(pen, staying.slice(first, first + BATCH), 1);
       yield flush(pen);
     }
-    this.#next = { canvas, camera: String(camera), holds: new Set(staying) };
+    this.#next = { canvas, sight, holds: new Set(staying) };
   }
 
   #takeNext() {
@@ -218,35 +200,23 @@ export class Journey {
 
   #paint() {
     const [share, camera] = [this.#share, zoomTransform(this.surface)];
-    const painted = String([share, camera, this.#size]);
+    const painted = String([share, camera, this.#size, pageTheme()]);
     if (painted === this.#painted && this.#rehearsals < 0) return;
     this.#painted = painted;
-    // Once the camera has moved, everything has.
-    const holds = this.#still.camera === String(camera);
+    // Once the camera has moved or the theme has changed, the still is of no use.
+    const holds = this.#still.sight === pageTheme() + camera;
     const [pen, moving] = [this.#cleared(this.#canvas, camera), holds ? this.#moving : this.#travellers];
     // A canvas on which nothing is done gets no buffer.
     pen.clearRect(0, 0, 1, 1);
     const [grounds, others] = [true, undefined].map((is) => moving.filter(({ ground }) => ground === is));
-    paint(pen, grounds, share);
+    paintFully(pen, grounds, share);
     if (moving.length < this.#travellers.length) {
       pen.save();
       pen.resetTransform();
       pen.drawImage(this.#still.canvas, 0, 0);
       pen.restore();
     }
-    const hurried = moving.length > MAX_PAINTED_IN_FULL;
-    pen.imageSmoothingEnabled = !hurried;
-    if (hurried)
-      paintThin(
-        pen,
-        others.filter(({ thread }) => thread),
-        share,
-        HAIRLINE / camera.k,
-      );
-    paint(
-      pen,
-      others.filter(({ thread }) => !(hurried && thread)),
-      share,
-    );
+    const hurried = moving.length > Math.max(MAX_PAINTED_IN_FULL, MORE_IF_SLOW * this.#duration);
+    (hurried ? paintQuickly : paintFully)(pen, others, share);
   }
 }

@@ -19,12 +19,15 @@ import { foldMarks, groundGroups } from "../picture/plays.js";
  * @property {Point[]} to
  * @property {Mark[]} marks As they are in the end; a node's are round the origin.
  * @property {boolean} [ground]
- * @property {string} [thread] A line's colour, which is all that it keeps among very many.
+ * @property {boolean} [restless] Whether it is painted with those that move even if it stays, since they would cover it.
+ * @property {string} [thread] The colour of a line that has very many like it, which is all that it keeps in a hurry.
  * @property {(points: Point[]) => Mark[]} [bent] The marks on the way. A node keeps its own.
  */
 
 /** A line that changes its shape travels as this many points, and one with many bends as that many. */
 const [FEW_POINTS, MANY_POINTS] = [9, 25];
+/** Up to so many lines of one look always keep it. */
+const MAX_DISTINCT = 40;
 
 /** Points at equal distances along a line. @param {Point[]} points @param {number} count @returns {Point[]} */
 export function spaced(points, count) {
@@ -75,8 +78,8 @@ function courseIn(geometry, [source, target]) {
   return pieces.length === 1 ? points : [points[0], ...pieces.map((piece) => piece[piece.length - 1])];
 }
 
-/** @param {Path} line @param {Mark | undefined} next Perhaps its arrowhead. @param {Geometry} before @param {Geometry} geometry @returns {Traveller[]} */
-function lineTraveller(line, next, before, geometry) {
+/** @param {Path} line @param {Mark | undefined} next Perhaps its arrowhead. @param {Geometry} before @param {Geometry} geometry @param {boolean} isCommon @returns {Traveller[]} */
+function lineTraveller(line, next, before, geometry, isCommon) {
   const { ends = [] } = line.paint;
   const to = courseIn(geometry, ends);
   const heads = next?.style.startsWith("arrow") ? [next] : [];
@@ -95,7 +98,7 @@ function lineTraveller(line, next, before, geometry) {
           from: courseIn(before, ends),
           to,
           marks: [line, ...heads],
-          thread: line.paint.stroke,
+          thread: isCommon ? line.paint.stroke : undefined,
           bent,
         },
       ]
@@ -115,13 +118,16 @@ export function* travellersOf(before, staging, shot, weight) {
   const { frame, highlight } = shot;
   const grounds = new Map(groundGroups(before).map(({ name, marks }) => [name, marks]));
   const titles = [];
-  for (const { name, marks } of groundGroups(geometry, frame))
+  for (const { name, marks } of groundGroups(geometry, frame)) {
+    // A plate that grows would hide words that stay.
+    const restless = JSON.stringify(marks.slice(1)) !== JSON.stringify(grounds.get(name)?.slice(1));
     for (const [index, mark] of marks.entries()) {
       if (mark.kind === "path") continue;
       const traveller = pinnedTraveller(`ground ${name} ${index}`, mark, grounds.get(name)?.[index]);
-      if (index) titles.push(traveller);
+      if (index) titles.push({ ...traveller, restless });
       else yield { ...traveller, ground: true };
     }
+  }
 
   const under = geometry.compact
     ? [cycleMarks(geometry, frame), haloMarks(geometry, { selection, highlight })]
@@ -130,9 +136,10 @@ export function* travellersOf(before, staging, shot, weight) {
     ({ name }) => geometry.compact || !/idle|bare/.test(name),
   );
   for (const marks of [...under, ...edges.map((group) => group.marks)]) {
+    const isCommon = marks.filter(({ paint }) => paint.ends).length > MAX_DISTINCT;
     for (const [index, mark] of marks.entries()) {
       if (mark.kind === "path" && mark.paint.ends)
-        yield* lineTraveller(mark, marks[index + 1], before, geometry);
+        yield* lineTraveller(mark, marks[index + 1], before, geometry, isCommon);
       if (mark.kind !== "circle") continue;
       const was = before.places.get(mark.paint.of ?? "");
       yield pinnedTraveller(

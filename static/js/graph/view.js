@@ -208,18 +208,16 @@ export class GraphView {
     if (this.geometry) draw(this.#cycles, cycleMarks(this.geometry, standing));
   }
 
-  /** The place in the scene of the node that an event is on, or that is on its way there. @param {Event} event */
+  /** The place in the scene of the node that an event is on, be it on its way. @param {Event} event */
   nodeAt(event) {
     const [{ target }, { geometry }] = [event, this];
-    if (
-      geometry &&
-      event instanceof MouseEvent &&
-      target instanceof Element &&
-      target.matches(".travelling")
-    ) {
+    if (geometry && event instanceof MouseEvent && target === this.surface) {
       const point = this.camera.locate(event);
-      const place = geometry.shapes.findIndex((shape) => clearance(shape, point) < 0);
-      return place < 0 ? undefined : geometry.shownAs(place);
+      const seen = this.#journey.nodes?.findLast(({ id, at, size }) => {
+        const shape = geometry.shapes[geometry.places.get(id) ?? -1];
+        return shape && clearance({ ...shape, x: at[0], y: at[1], radius: size * shape.radius }, point) < 0;
+      });
+      return seen && geometry.places.get(seen.id);
     }
     const id = target instanceof Element && target.closest("[data-node]")?.getAttribute("data-node");
     return id ? geometry?.places.get(id) : undefined;
@@ -232,7 +230,7 @@ export class GraphView {
    */
   edgeAt(event) {
     const { geometry, edges } = this;
-    if (!geometry || !edges) return undefined;
+    if (!geometry || !edges || this.#journey.nodes) return undefined;
     const point = this.camera.locate(event);
     const reach = EDGE_REACH_PX / this.camera.scale;
     const near = edges.near(point, reach);
