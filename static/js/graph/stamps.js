@@ -13,8 +13,6 @@ import { pageTheme, paletteOf, penOf, widthOf } from "./theme.js";
  * @property {string} theme
  */
 
-/** Half the widest stroke of a node. */
-const RIM = 4;
 /** Stamps come in sizes that are this factor apart. */
 const SIZE_STEP = Math.SQRT2;
 const MAX_PIXELS = 8e6;
@@ -58,7 +56,8 @@ class Album {
 
   /** @param {Mark[]} marks @param {number} scale @returns {Stamp} */
   cut(marks, scale) {
-    const [left, top, across, down] = extentOf(boxAround(marks.flatMap(reachOf), RIM + 1 / scale));
+    const rim = Math.max(0, ...marks.map(({ paint }) => (paint.width ?? 0) / 2));
+    const [left, top, across, down] = extentOf(boxAround(marks.flatMap(reachOf), rim + 1 / scale));
     const [width, height] = [across, down].map((length) => Math.ceil(length * scale));
     const { pen, x, y } = this.#roomFor(width, height);
     pen.setTransform(scale, 0, 0, scale, x - left * scale, y - top * scale);
