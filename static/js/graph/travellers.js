@@ -26,8 +26,8 @@ import { foldMarks, groundGroups } from "../picture/plays.js";
 
 /** A line that changes its shape travels as this many points, and one with many bends as that many. */
 const [FEW_POINTS, MANY_POINTS] = [9, 25];
-/** Up to so many lines of one look always keep it. */
-const MAX_DISTINCT = 40;
+/** Up to so many lines of one look always keep it, if together they are at most so many times as long as the picture is wide. */
+const [MAX_DISTINCT, MAX_DISTINCT_WIDTHS] = [40, 8];
 
 /** Points at equal distances along a line. @param {Point[]} points @param {number} count @returns {Point[]} */
 export function spaced(points, count) {
@@ -136,7 +136,12 @@ export function* travellersOf(before, staging, shot, weight) {
     ({ name }) => geometry.compact || !/idle|bare/.test(name),
   );
   for (const marks of [...under, ...edges.map((group) => group.marks)]) {
-    const isCommon = marks.filter(({ paint }) => paint.ends).length > MAX_DISTINCT;
+    const lengths = marks.flatMap((mark) =>
+      mark.kind === "path" && mark.paint.ends ? lengthOf(mark.pieces.flat()) : [],
+    );
+    const widths =
+      lengths.reduce((sum, length) => sum + length, 0) / (geometry.bounds.right - geometry.bounds.left);
+    const isCommon = lengths.length > MAX_DISTINCT || widths > MAX_DISTINCT_WIDTHS;
     for (const [index, mark] of marks.entries()) {
       if (mark.kind === "path" && mark.paint.ends)
         yield* lineTraveller(mark, marks[index + 1], before, geometry, isCommon);
