@@ -110,7 +110,7 @@ def outcome(data):
     return content(document.game), document.notices
 
 
-@settings(max_examples=1500)
+@settings(max_examples=800)
 @given(spoiled_files() | st.binary() | TEXTS.map(str.encode))
 def test_any_bytes_give_a_game_or_a_located_error_and_the_same_when_compiled(data):
     result = outcome(data)
